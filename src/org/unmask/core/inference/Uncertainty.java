@@ -1,0 +1,22 @@
+package org.unmask.core.inference;
+
+import java.util.List;
+
+/**
+ * A fitted model with what is known of its error. Wald, profile, bootstrap and posterior answers all take this form, so
+ * tables and charts are written once. It is safe to call from several threads.
+ */
+public interface Uncertainty<M> {
+    /** The model at the point estimate. */
+    M model();
+
+    Estimate estimate(Quantity<M> quantity);
+
+    /** The estimate for one of the many points of a curve, where a costly method may use a cheaper one. */
+    default Estimate estimateOnCurve(Quantity<M> quantity) {
+        return estimate(quantity);
+    }
+
+    /** Equally likely models that together show the uncertainty, for forecasts. */
+    List<M> draws(int count, long seed);
+}

@@ -1,0 +1,14 @@
+package org.unmask.core.numerics;
+
+/** A smooth function to maximise over a box. It must be safe to call from several threads. */
+public interface Objective {
+    Bounds bounds();
+
+    /** The value with its derivatives. A point where any of them is not finite is treated as forbidden. */
+    Expansion expand(double[] point);
+
+    /** The value alone; override this when it is cheaper. */
+    default double value(double[] point) {
+        return expand(point).value();
+    }
+}
