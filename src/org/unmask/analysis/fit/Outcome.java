@@ -1,0 +1,58 @@
+package org.unmask.analysis.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.unmask.analysis.result.Section;
+import org.unmask.analysis.table.Group;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.EstimationException;
+import org.unmask.core.Execution;
+
+/** What became of one group: a value, or else the fault that prevented it. */
+public record Outcome<T>(String group, Optional<T> value, Optional<InputException> fault) {
+    /** Works on all groups in parallel. One bad group stops no other; if none succeeds, the first fault is thrown. */
+    public static <D, T> List<Outcome<T>> ofEach(
+            List<Group<D>> groups, BiFunction<D, Execution, T> work, Execution execution) {
+        List<Outcome<T>> outcomes = groups.size() == 1
+                ? List.of(of(groups.get(0), work, execution))
+                : execution.map("Fitting groups", groups.size(), i -> of(groups.get(i), work, execution.quiet()));
+        if (outcomes.stream().noneMatch(outcome -> outcome.value.isPresent())) {
+            Outcome<T> first = outcomes.get(0);
+            InputException fault = first.fault.orElseThrow();
+            throw first.group.equals(Group.WHOLE_TABLE)
+                    ? fault
+                    : new InputException(
+                            "No group could be fitted. " + first.heading() + ": " + fault.problem(), fault.remedy());
+        }
+        return outcomes;
+    }
+
+    private static <D, T> Outcome<T> of(Group<D> group, BiFunction<D, Execution, T> work, Execution execution) {
+        try {
+            return new Outcome<>(group.name(), Optional.of(work.apply(group.data(), execution)), Optional.empty());
+        } catch (InputException fault) {
+            return new Outcome<>(group.name(), Optional.empty(), Optional.of(fault));
+        } catch (EstimationException fault) {
+            return new Outcome<>(
+                    group.name(), Optional.empty(), Optional.of(new InputException(fault.getMessage(), "")));
+        }
+    }
+
+    /** Why there is no value. */
+    public String reason() {
+        return fault.orElseThrow().getMessage();
+    }
+
+    /** The section that the value gives under this group's heading, or one that states the fault. */
+    public Section section(BiFunction<T, String, Section> ofValue) {
+        return value.map(present -> ofValue.apply(present, heading()))
+                .orElseGet(() -> new Section(
+                        heading(), List.of(), List.of("Not fitted. " + reason()), List.of(), List.of(), List.of()));
+    }
+
+    private String heading() {
+        return group.equals(Group.WHOLE_TABLE) ? "" : "Group " + Text.quoted(group);
+    }
+}

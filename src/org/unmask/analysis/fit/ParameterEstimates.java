@@ -1,0 +1,72 @@
+package org.unmask.analysis.fit;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.unmask.analysis.table.Rows;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.Execution;
+import org.unmask.core.inference.Estimate;
+import org.unmask.core.inference.Estimate.Status;
+import org.unmask.core.inference.Uncertainty;
+
+/** One group's rows of the parameters table. */
+public record ParameterEstimates(List<Entry> entries) {
+    /** One row. */
+    public record Entry(String component, String parameter, Estimate estimate) {
+        String label() {
+            return component.isEmpty() ? parameter : parameter + " of " + component;
+        }
+    }
+
+    public ParameterEstimates {
+        entries = List.copyOf(entries);
+    }
+
+    public static <M> ParameterEstimates of(List<Target<M>> targets, Uncertainty<M> uncertainty, Execution execution) {
+        return new ParameterEstimates(execution.map("Intervals", targets.size(), i -> {
+            Target<M> target = targets.get(i);
+            return new Entry(target.component(), target.parameter(), uncertainty.estimate(target.quantity()));
+        }));
+    }
+
+    public Estimate get(String component, String parameter) {
+        return entries.stream()
+                .filter(entry -> entry.component.equals(component) && entry.parameter.equals(parameter))
+                .findFirst()
+                .orElseThrow()
+                .estimate();
+    }
+
+    public Rows rows() {
+        return sink -> entries.forEach(entry -> {
+            Estimate e = entry.estimate;
+            sink.add(entry.component, entry.parameter, e.value(), e.stdError(), e.lower(), e.upper());
+        });
+    }
+
+    /** Why cells are missing: one sentence for each reason. */
+    public List<String> warnings() {
+        Map<Status, List<String>> labels = new EnumMap<>(Status.class);
+        for (Entry entry : entries) {
+            if (entry.estimate.status() != Status.REGULAR) {
+                labels.computeIfAbsent(entry.estimate.status(), status -> new ArrayList<>())
+                        .add(entry.label());
+            }
+        }
+        return labels.entrySet().stream()
+                .map(reason -> explanation(reason.getKey()) + ": " + Text.list(reason.getValue()) + ".")
+                .toList();
+    }
+
+    private static String explanation(Status status) {
+        return switch (status) {
+            case ON_BOUND -> "On a bound of the model, and so without a standard error";
+            case UNBOUNDED -> "The data set no limit on at least one side of";
+            case NOT_IDENTIFIED -> "Not identified by the data, and so left empty";
+            case INFINITE -> "Infinite under the fitted model, and so left empty";
+            case NO_LIMITS, REGULAR -> "No confidence limit could be computed for";
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package org.unmask.analysis.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Checks of settings, which a flow variable or a flag can set to anything. A setting is named for both front ends, as
+ * in {@code "the number of sockets (--sockets)"}.
+ */
+public final class Require {
+    private Require() {}
+
+    public static void that(boolean holds, String setting, String expected, Object actual) {
+        if (!holds) {
+            String shown = actual instanceof Double number ? Text.exact(number) : String.valueOf(actual);
+            throw new InputException(shown + " is not valid for " + setting + ".", "It must be " + expected + ".");
+        }
+    }
+
+    public static void between(long value, long least, long most, String setting) {
+        that(value >= least && value <= most, setting, "from " + least + " to " + most, value);
+    }
+
+    public static void positive(double value, String setting) {
+        that(value > 0 && Double.isFinite(value), setting, "a positive number", value);
+    }
+
+    public static void nonNegative(double value, String setting) {
+        that(value >= 0 && Double.isFinite(value), setting, "zero or a positive number", value);
+    }
+
+    public static void share(double value, String setting) {
+        that(value > 0 && value < 1, setting, "between 0 and 1", value);
+    }
+
+    /** A number written with a decimal point. */
+    public static double number(String text, String setting) {
+        that(
+                text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"),
+                setting,
+                "a number",
+                Text.quoted(text));
+        return Double.parseDouble(text);
+    }
+
+    /** Numbers separated by commas, semicolons or spaces; none if the text is blank. */
+    public static List<Double> numbers(String text, String setting) {
+        return Arrays.stream(text.split("[,;\\s]+"))
+                .filter(item -> !item.isEmpty())
+                .map(item -> number(item, setting))
+                .toList();
+    }
+
+    /** The constant with this name, ignoring case and punctuation. */
+    public static <E extends Enum<E>> E oneOf(Class<E> choices, String text, String setting) {
+        List<E> all = List.of(choices.getEnumConstants());
+        List<E> named = all.stream()
+                .filter(choice -> Text.key(choice.name()).equals(Text.key(text)))
+                .toList();
+        String expected =
+                "one of " + String.join(", ", all.stream().map(Require::id).toList());
+        that(!named.isEmpty(), setting, expected, Text.quoted(text));
+        return named.get(0);
+    }
+
+    /** A constant as options and tables spell it. */
+    public static String id(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

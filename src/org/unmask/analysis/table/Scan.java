@@ -1,0 +1,29 @@
+package org.unmask.analysis.table;
+
+import java.util.function.Consumer;
+import org.unmask.core.Execution;
+
+/** Reads an input table with progress, cancelling and the limit on rows. */
+public final class Scan {
+    private static final int ROWS_PER_REPORT = 1 << 13;
+
+    private Scan() {}
+
+    /** Passes every row to the action, and returns how many there were. */
+    public static long rows(Table table, Execution execution, Consumer<Row> action) {
+        long expected = table.estimatedRows();
+        long[] count = {0};
+        table.forEachRow(row -> {
+            if (count[0]++ % ROWS_PER_REPORT == 0) {
+                execution.progress(expected == 0 ? 0 : Math.min(1, count[0] / (double) expected), "Reading");
+            }
+            if (count[0] > Limits.ROWS) {
+                throw new InputException(
+                        "The table has more than " + Text.count(Limits.ROWS, "row") + ".",
+                        "Merge equal rows with a count column, or split the table by group.");
+            }
+            action.accept(row);
+        });
+        return count[0];
+    }
+}

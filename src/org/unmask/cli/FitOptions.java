@@ -1,0 +1,38 @@
+package org.unmask.cli;
+
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.Interval;
+import org.unmask.analysis.table.Require;
+import picocli.CommandLine.Option;
+
+/** The options for {@link FitSettings}. */
+final class FitOptions {
+    @Option(
+            names = "--interval",
+            paramLabel = "METHOD",
+            description = "wald or profile; for masked also percentile or bca (default: ${DEFAULT-VALUE}).")
+    private String interval;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "LEVEL",
+            description = "Level of the limits (default: ${DEFAULT-VALUE}).")
+    private double confidence;
+
+    @Option(names = "--at", paramLabel = "AGES", description = "Ages for reliability, as in 365,730 (default: a grid).")
+    private String ages = "";
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of all random numbers (default: ${DEFAULT-VALUE}).")
+    private long seed;
+
+    FitOptions(FitSettings defaults) {
+        interval = Require.id(defaults.interval());
+        confidence = defaults.confidence();
+        seed = defaults.seed();
+    }
+
+    FitSettings settings() {
+        Interval method = Require.oneOf(Interval.class, interval, "the interval method (--interval)");
+        return new FitSettings(method, confidence, FitSettings.parseAges(ages), seed);
+    }
+}

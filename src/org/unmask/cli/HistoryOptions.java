@@ -1,0 +1,24 @@
+package org.unmask.cli;
+
+import java.util.OptionalDouble;
+import org.unmask.analysis.history.HistoryReader;
+import org.unmask.analysis.history.HistorySettings;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options for {@link HistorySettings}. */
+final class HistoryOptions {
+    @Option(names = "--end", paramLabel = "AGE", description = "The end of observation of systems that have none.")
+    private Double end;
+
+    @Option(names = "--end-at-last-failure", description = "End such systems at their last failure instead.")
+    private boolean endAtLastFailure;
+
+    @Mixin
+    private ColumnOptions columns = new ColumnOptions(HistoryReader.ROLES);
+
+    HistorySettings settings() {
+        OptionalDouble commonEnd = end == null ? OptionalDouble.empty() : OptionalDouble.of(end);
+        return new HistorySettings(columns.choices(), commonEnd, endAtLastFailure);
+    }
+}

@@ -1,0 +1,91 @@
+package org.unmask.cli;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.unmask.analysis.table.InputException;
+import org.unmask.core.EstimationException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Exit status 0 is success, 2 is bad input or usage, and 1 is anything else. */
+@Command(
+        name = "unmask",
+        description = "Estimates how long components last from records that only say when a system failed.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = true)
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILED = 1;
+
+    private static final List<String> COMMANDS =
+            List.of("Srp", "Masked", "Equivalent", "Bathtub", "Simulate", "Select", "Warranty", "Forecast");
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), args));
+    }
+
+    /** Runs one command and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        var line = new CommandLine(new Main());
+        for (String name : COMMANDS) {
+            try {
+                line.addSubcommand(Class.forName("org.unmask.cli." + name + "Command"));
+            } catch (ClassNotFoundException absent) {
+                continue;
+            }
+        }
+        line.setOut(out).setErr(err).setExpandAtFiles(false);
+        line.setParameterExceptionHandler((fault, ignored) -> usageError(fault, err));
+        line.setExecutionExceptionHandler((fault, command, ignored) -> failure(fault, err));
+        if (args.length == 0) {
+            line.usage(err);
+            return BAD_INPUT;
+        }
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError exhausted) {
+            err.println("Java ran out of memory. Allow it more, as in JAVA_TOOL_OPTIONS=-Xmx8g, or split the table.");
+            return FAILED;
+        }
+    }
+
+    private static int usageError(ParameterException fault, PrintWriter err) {
+        String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+        err.println(fault.getMessage());
+        err.println("See '" + command + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception fault, PrintWriter err) throws Exception {
+        if (fault instanceof InputException input) {
+            err.println(input.getMessage()
+                    + input.origin().map(place -> " (" + place + ")").orElse(""));
+            return BAD_INPUT;
+        }
+        if (fault instanceof EstimationException || fault instanceof UncheckedIOException) {
+            err.println(fault.getMessage());
+            return fault instanceof EstimationException ? BAD_INPUT : FAILED;
+        }
+        throw fault;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Unmask " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.unmask.cli;
+
+import java.nio.file.Path;
+import org.unmask.analysis.TableAnalysis;
+import org.unmask.analysis.result.Result;
+import org.unmask.core.Execution;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that analyses one CSV file. */
+abstract class TableCommand extends AnalysisCommand {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The table, as CSV.")
+    private Path file;
+
+    @Mixin
+    private CsvOptions csv = new CsvOptions();
+
+    abstract TableAnalysis analysis();
+
+    @Override
+    final Result analyse(Execution execution) {
+        return analysis().run(csv.open(file), execution);
+    }
+}
