@@ -35,11 +35,7 @@ public record ComponentModel(List<Component> components, int required) implement
 
     @Override
     public ComponentModel withParameters(double[] parameters) {
-        int expected = parameters().length;
-        if (parameters.length != expected) {
-            throw new IllegalArgumentException(
-                    "%d parameters are needed, not %d.".formatted(expected, parameters.length));
-        }
+        Checks.requireCount(parameters().length, parameters);
         List<Component> changed = new ArrayList<>();
         int from = 0;
         for (Component component : components) {

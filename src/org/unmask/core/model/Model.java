@@ -1,7 +1,7 @@
 package org.unmask.core.model;
 
 /** How systems fail, with every parameter known: what a fit estimates, and what simulation and forecasts start from. */
-public sealed interface Model permits RenewalModel, ComponentModel {
+public sealed interface Model permits RenewalModel, ComponentModel, IntensityModel {
     /** All parameters, in the user's time unit. */
     double[] parameters();
 
