@@ -1,0 +1,31 @@
+package org.unmask.analysis.bayes;
+
+import static org.unmask.analysis.table.Column.integer;
+import static org.unmask.analysis.table.Column.number;
+import static org.unmask.analysis.table.Column.text;
+
+import org.unmask.analysis.table.TableSpec;
+
+/** The tables of a Bayesian fit. They are empty after a fit by maximum likelihood. */
+public final class BayesTables {
+    /** One row for each kept draw of each parameter. */
+    public static final TableSpec DRAWS = TableSpec.grouped(
+            "draws", integer("chain"), integer("draw"), text("component"), text("parameter"), number("value"));
+
+    /** Each parameter's prior, and how well it was sampled; {@code mc_error} is that of its posterior mean. */
+    public static final TableSpec DIAGNOSTICS = TableSpec.grouped(
+            "diagnostics",
+            text("component"),
+            text("parameter"),
+            text("prior"),
+            number("r_hat"),
+            number("ess_bulk"),
+            number("ess_tail"),
+            number("mc_error"));
+
+    /** How well each system is predicted from all the others. LPML is the sum of {@code count} times {@code log_cpo}. */
+    public static final TableSpec CPO =
+            TableSpec.grouped("cpo", text("system"), integer("count"), number("cpo"), number("log_cpo"));
+
+    private BayesTables() {}
+}

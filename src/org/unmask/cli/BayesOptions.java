@@ -1,0 +1,58 @@
+package org.unmask.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unmask.analysis.bayes.BayesSettings;
+import org.unmask.analysis.bayes.BayesSettings.DefaultPriors;
+import org.unmask.analysis.bayes.BayesSettings.Method;
+import org.unmask.analysis.bayes.BayesSettings.Sampling;
+import org.unmask.analysis.bayes.PriorChoice;
+import org.unmask.analysis.bayes.PriorText;
+import org.unmask.analysis.table.Require;
+import picocli.CommandLine.Option;
+
+/** The options for {@link BayesSettings}. */
+final class BayesOptions {
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "ml (maximum likelihood) or bayes (default: ${DEFAULT-VALUE}).")
+    private String method = Require.id(BayesSettings.DEFAULTS.method());
+
+    @Option(
+            names = "--prior",
+            paramLabel = "PRIOR",
+            description = "A prior, as in 'shape=gamma(4,0.5)' or 'pump.scale=uniform(100,5000)'; repeat it for more. "
+                    + "One of " + PriorText.FORMS + ".")
+    private List<String> priors = new ArrayList<>();
+
+    @Option(
+            names = "--default-priors",
+            paramLabel = "KIND",
+            description = "For all other parameters: weak, or gamma with mean 1 and variance 100, which depends on the "
+                    + "time unit (default: ${DEFAULT-VALUE}).")
+    private String defaultPriors = Require.id(BayesSettings.DEFAULTS.defaultPriors());
+
+    @Option(names = "--chains", paramLabel = "N", description = "Chains to sample (default: ${DEFAULT-VALUE}).")
+    private int chains = Sampling.DEFAULTS.chains();
+
+    @Option(names = "--draws", paramLabel = "N", description = "Draws kept per chain (default: ${DEFAULT-VALUE}).")
+    private int draws = Sampling.DEFAULTS.draws();
+
+    @Option(
+            names = "--burn-in",
+            paramLabel = "N",
+            description = "Steps per chain that tune it and are discarded (default: ${DEFAULT-VALUE}).")
+    private int burnIn = Sampling.DEFAULTS.burnIn();
+
+    @Option(names = "--thinning", paramLabel = "N", description = "Steps per kept draw (default: ${DEFAULT-VALUE}).")
+    private int thinning = Sampling.DEFAULTS.thinning();
+
+    BayesSettings settings() {
+        return new BayesSettings(
+                Require.oneOf(Method.class, method, "the method (--method)"),
+                priors.stream().map(PriorChoice::parse).toList(),
+                Require.oneOf(DefaultPriors.class, defaultPriors, "the default priors (--default-priors)"),
+                new Sampling(chains, draws, burnIn, thinning));
+    }
+}
