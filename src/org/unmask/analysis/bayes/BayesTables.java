@@ -23,7 +23,7 @@ public final class BayesTables {
             number("ess_tail"),
             number("mc_error"));
 
-    /** How well each system is predicted from all the others. LPML is the sum of {@code count} times {@code log_cpo}. */
+    /** How well the other systems predict each one. LPML is the sum of {@code count} times {@code log_cpo}. */
     public static final TableSpec CPO =
             TableSpec.grouped("cpo", text("system"), integer("count"), number("cpo"), number("log_cpo"));
 

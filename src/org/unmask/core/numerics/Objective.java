@@ -11,4 +11,9 @@ public interface Objective {
     default double value(double[] point) {
         return expand(point).value();
     }
+
+    /** The gradient alone; override this when it is cheaper. */
+    default double[] gradient(double[] point) {
+        return expand(point).gradient();
+    }
 }
