@@ -1,15 +1,124 @@
 package org.unmask.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import org.unmask.analysis.result.Result;
+import org.unmask.analysis.result.Section;
+import org.unmask.analysis.table.Text;
+import org.unmask.report.Exhibit;
+import org.unmask.report.Labels;
+import org.unmask.report.Outline;
 
 /** Prints a result for a person at a terminal. */
 final class ConsoleSummary {
-    private ConsoleSummary() {}
+    private static final int WIDTH = 100;
+    private static final int MOST_ROWS = 40;
+    private static final int LONGEST_CELL = 40;
+    private static final int MOST_GROUPS_IN_FULL = 3;
+    private static final int MOST_GROUPS_IN_BRIEF = 20;
+
+    private final PrintWriter out;
+
+    private ConsoleSummary(PrintWriter out) {
+        this.out = out;
+    }
 
     static void print(Result result, PrintWriter out) {
-        out.println(result.title());
-        result.sections().forEach(section -> section.findings().forEach(out::println));
-        result.warnings().forEach(warning -> out.println("Warning: " + warning));
+        var console = new ConsoleSummary(out);
+        Outline outline = Outline.of(result);
+        console.heading(result.title(), "=");
+        outline.general().forEach(console::section);
+        if (outline.groups().size() <= MOST_GROUPS_IN_FULL) {
+            outline.groups().forEach(console::section);
+        } else {
+            console.overview(outline);
+        }
+        out.flush();
+    }
+
+    private void overview(Outline outline) {
+        out.println();
+        paragraph("", outline.tally());
+        List<Section> listed = outline.worstFirst(MOST_GROUPS_IN_BRIEF);
+        for (Section group : listed) {
+            out.println();
+            paragraph("", group.heading());
+            group.findings().stream().limit(1).forEach(finding -> paragraph("  ", finding));
+            group.warnings().forEach(warning -> paragraph("  Warning: ", warning));
+        }
+        int rest = outline.groups().size() - listed.size();
+        out.println();
+        paragraph(
+                "",
+                (rest > 0 ? "And " + Text.count(rest, "more group") + ". " : "")
+                        + "The files in the output folder (--out) hold the details.");
+    }
+
+    private void section(Section section) {
+        if (!section.heading().isEmpty()) {
+            out.println();
+            heading(section.heading(), "-");
+        }
+        paragraphs("", section.findings());
+        paragraphs("Warning: ", section.warnings());
+        section.exhibits().forEach(table -> exhibit(Exhibit.of(table, MOST_ROWS)));
+        paragraphs("- ", section.notes());
+    }
+
+    private void heading(String text, String rule) {
+        String line = Labels.shortened(text, WIDTH);
+        out.println(line);
+        out.println(rule.repeat(line.length()));
+    }
+
+    private void paragraphs(String lead, List<String> texts) {
+        if (!texts.isEmpty()) {
+            out.println();
+        }
+        texts.forEach(text -> paragraph(lead, text));
+    }
+
+    /** Wraps only for a person: a log that is searched with grep needs each message on one line. */
+    private void paragraph(String lead, String text) {
+        int width = System.console() == null ? Integer.MAX_VALUE : WIDTH;
+        var line = new StringBuilder(lead);
+        for (String word : Labels.printable(text).split(" +")) {
+            if (line.length() > lead.length() && line.length() + word.length() > width) {
+                out.println(line.toString().stripTrailing());
+                line = new StringBuilder(" ".repeat(lead.length()));
+            }
+            line.append(word).append(' ');
+        }
+        out.println(line.toString().stripTrailing());
+    }
+
+    private void exhibit(Exhibit exhibit) {
+        if (exhibit.rows().isEmpty()) {
+            return;
+        }
+        List<List<String>> lines = new ArrayList<>(exhibit.rows());
+        lines.add(0, exhibit.headings().stream().map(Exhibit.Heading::title).toList());
+        lines.replaceAll(cells ->
+                cells.stream().map(cell -> Labels.shortened(cell, LONGEST_CELL)).toList());
+        int[] widths = new int[exhibit.headings().size()];
+        for (List<String> cells : lines) {
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(widths[i], cells.get(i).length());
+            }
+        }
+        paragraphs("", List.of(exhibit.caption()));
+        for (List<String> cells : lines) {
+            var line = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                String padding = " ".repeat(widths[i] - cells.get(i).length());
+                line.append("  ")
+                        .append(exhibit.headings().get(i).numeric() ? padding + cells.get(i) : cells.get(i) + padding);
+            }
+            out.println(line.toString().stripTrailing());
+        }
+        if (!exhibit.cut().isEmpty()) {
+            paragraph("  ", exhibit.cut());
+        }
     }
 }

@@ -7,17 +7,28 @@ public sealed interface Layer {
     /** The colour number of observed data, and of the whole system among its components. */
     int INK = -1;
 
+    /** A layer that has a y for each x. */
+    sealed interface Series extends Layer {
+        String name();
+
+        int colour();
+
+        double[] x();
+
+        double[] y();
+    }
+
     /** A smooth curve. */
-    record Line(String name, int colour, double[] x, double[] y) implements Layer {}
+    record Line(String name, int colour, double[] x, double[] y) implements Series {}
 
     /** A curve in its band of uncertainty. */
-    record Band(String name, int colour, double[] x, double[] y, double[] lower, double[] upper) implements Layer {}
+    record Band(String name, int colour, double[] x, double[] y, double[] lower, double[] upper) implements Series {}
 
     /** A step function that takes each y from its x onward, such as a Kaplan-Meier estimate. */
-    record Steps(String name, int colour, double[] x, double[] y) implements Layer {}
+    record Steps(String name, int colour, double[] x, double[] y) implements Series {}
 
     /** Separate marks, such as observed failures. */
-    record Points(String name, int colour, double[] x, double[] y) implements Layer {}
+    record Points(String name, int colour, double[] x, double[] y) implements Series {}
 
     /** Horizontal bars with whiskers, first on top, for a figure whose y axis is a category axis. */
     record Bars(List<String> labels, double[] value, double[] lower, double[] upper) implements Layer {}

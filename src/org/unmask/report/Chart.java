@@ -1,0 +1,146 @@
+package org.unmask.report;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+import org.unmask.analysis.result.Figure;
+import org.unmask.analysis.result.Layer;
+
+/** Draws a figure at any width. The picture grows with its title and legend, so the plot is never squeezed. */
+final class Chart {
+    static final int MOST_BARS = 40;
+    static final int LONGEST_NAME = 40;
+
+    private static final int MOST_LEGEND_ITEMS = 36;
+    private static final int BAR_HEIGHT = 24;
+    private static final int AXIS_HEIGHT = 50;
+    private static final int PIXELS_PER_LETTER = 7;
+    private static final int LONGEST_TITLE = 160;
+    private static final RectangleInsets PADDING = new RectangleInsets(6, 4, 6, 4);
+
+    private final Figure figure;
+    private final String subtitle;
+    private final Frame frame;
+    private final LayerPlot layers;
+    private final Optional<List<String>> rows;
+
+    /** The subtitle names the group, so that the picture can stand alone; it may be empty. */
+    Chart(Figure figure, String subtitle) {
+        this.figure = figure;
+        this.subtitle = subtitle;
+        this.frame = Frame.of(figure);
+        this.layers = new LayerPlot(frame, figure.layers());
+        this.rows = figure.layers().stream()
+                .filter(Layer.Bars.class::isInstance)
+                .map(layer -> ((Layer.Bars) layer).labels())
+                .findFirst();
+    }
+
+    Picture draw(int width) {
+        int plotHeight = rows.map(labels -> AXIS_HEIGHT + BAR_HEIGHT * Math.min(MOST_BARS, labels.size() + 1))
+                .orElse(Math.max(260, width * 11 / 20));
+        var chart = new JFreeChart(null, null, plot(width, plotHeight), false);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(PADDING);
+        chart.getRenderingHints().putAll(Picture.HINTS);
+        chart.getRenderingHints().put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        List<Title> titles = titles();
+        titles.forEach(chart::addSubtitle);
+        int height = plotHeight + heightOf(titles, width);
+        return Picture.of(width, height, graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
+    }
+
+    private XYPlot plot(int width, int height) {
+        List<Ticks.Tick> across = Ticks.of(frame.across(), width / (rows.isPresent() ? 110 : 68));
+        int longest =
+                across.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
+        if (across.size() * (longest + 2) * PIXELS_PER_LETTER > width * (rows.isPresent() ? 0.6 : 0.9)) {
+            across = Ticks.of(frame.across(), Math.max(2, across.size() / 2));
+        }
+        List<Ticks.Tick> up = rows.map(labels -> Ticks.ofRows(labels.stream()
+                        .limit(MOST_BARS)
+                        .map(label -> Labels.shortened(label, width / 3 / PIXELS_PER_LETTER))
+                        .toList()))
+                .orElseGet(() -> Ticks.of(frame.up(), height / 40));
+        XYPlot plot = layers.plot();
+        plot.setDomainAxis(new LabelledAxis(Labels.shortened(figure.x().label(), width / PIXELS_PER_LETTER), across));
+        String upLabel = rows.isPresent() ? null : Labels.shortened(figure.y().label(), height / PIXELS_PER_LETTER);
+        plot.setRangeAxis(new LabelledAxis(upLabel, up));
+        plot.setInsets(new RectangleInsets(10, 0, 2, 6 + longest * PIXELS_PER_LETTER / 2.0));
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinePaint(Theme.GRID);
+        plot.setRangeGridlinePaint(Theme.GRID);
+        plot.setDomainGridlineStroke(Theme.stroke(1, 0));
+        plot.setRangeGridlineStroke(Theme.stroke(1, 0));
+        plot.setRangeGridlinesVisible(rows.isEmpty());
+        return plot;
+    }
+
+    private List<Title> titles() {
+        List<Title> titles = new ArrayList<>();
+        titles.add(text(figure.title(), Theme.TITLE, Theme.INK));
+        List<LegendItem> items = layers.legend();
+        List<String> remarks = new ArrayList<>(subtitle.isEmpty() ? List.of() : List.of(subtitle));
+        if (frame.crowded()) {
+            remarks.add("Too many curves to show their bands");
+        }
+        if (items.size() > MOST_LEGEND_ITEMS) {
+            remarks.add("The legend names " + MOST_LEGEND_ITEMS + " of " + items.size() + " curves");
+        }
+        rows.filter(labels -> labels.size() > MOST_BARS)
+                .ifPresent(labels -> remarks.add("The first " + MOST_BARS + " of " + labels.size()));
+        if (!remarks.isEmpty()) {
+            titles.add(text(String.join(". ", remarks), Theme.TEXT, Theme.MUTED));
+        }
+        if (!items.isEmpty()) {
+            titles.add(legend(items.subList(0, Math.min(items.size(), MOST_LEGEND_ITEMS))));
+        }
+        return titles;
+    }
+
+    private static Title text(String text, Font font, Color colour) {
+        var title = new TextTitle(Labels.shortened(text, LONGEST_TITLE), font);
+        title.setPaint(colour);
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        title.setTextAlignment(HorizontalAlignment.LEFT);
+        return title;
+    }
+
+    private static Title legend(List<LegendItem> items) {
+        var collection = new LegendItemCollection();
+        items.forEach(collection::add);
+        var legend = new LegendTitle(() -> collection);
+        legend.setPosition(RectangleEdge.BOTTOM);
+        legend.setItemFont(Theme.TEXT);
+        legend.setItemPaint(Theme.INK);
+        legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
+        return legend;
+    }
+
+    private static int heightOf(List<Title> titles, int width) {
+        Graphics2D graphics = Picture.scratch();
+        var room = new RectangleConstraint(new Range(0, PADDING.trimWidth(width)), new Range(0, Short.MAX_VALUE));
+        double height = titles.stream()
+                .mapToDouble(title -> title.arrange(graphics, room).getHeight())
+                .sum();
+        graphics.dispose();
+        return (int) Math.ceil(PADDING.extendHeight(height));
+    }
+}

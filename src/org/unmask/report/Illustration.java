@@ -1,0 +1,44 @@
+package org.unmask.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.unmask.analysis.result.Figure;
+import org.unmask.analysis.result.Layer;
+import org.unmask.analysis.table.Text;
+
+/**
+ * A figure drawn twice, since a wide chart's text is too small to read once a phone has shrunk it.
+ *
+ * @param description for readers who cannot see it
+ */
+record Illustration(Picture wide, Picture narrow, String caption, String description) {
+    private static final int WIDE = 600;
+    private static final int NARROW = 340;
+
+    static Illustration of(Figure figure, String subtitle) {
+        var chart = new Chart(figure, subtitle);
+        return new Illustration(chart.draw(WIDE), chart.draw(NARROW), figure.caption(), describe(figure));
+    }
+
+    private static String describe(Figure figure) {
+        List<String> names = figure.layers().stream()
+                .flatMap(layer -> names(layer).stream())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        String axes = figure.y().label().isEmpty()
+                ? figure.x().label()
+                : figure.y().label() + " against " + figure.x().label();
+        return "Chart: " + figure.title() + ". " + axes + (names.isEmpty() ? "" : ", showing " + Text.list(names))
+                + ".";
+    }
+
+    private static List<String> names(Layer layer) {
+        if (layer instanceof Layer.Bars bars) {
+            return IntStream.range(0, bars.labels().size())
+                    .mapToObj(i -> bars.labels().get(i) + " at " + Text.number(bars.value()[i]))
+                    .toList();
+        }
+        return layer instanceof Layer.Series series ? List.of(series.name()) : List.of();
+    }
+}

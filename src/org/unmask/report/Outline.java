@@ -1,0 +1,56 @@
+package org.unmask.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.result.Section;
+import org.unmask.analysis.table.Text;
+
+/**
+ * What to show of a result that may have any number of groups.
+ *
+ * @param general the sections without a heading
+ * @param groups the others
+ */
+public record Outline(List<Section> general, List<Section> groups) {
+    public static Outline of(Result result) {
+        return new Outline(
+                result.sections().stream().filter(s -> s.heading().isEmpty()).toList(),
+                result.sections().stream().filter(s -> !s.heading().isEmpty()).toList());
+    }
+
+    /** Whether the section has nothing to show but the reason. */
+    public static boolean failed(Section section) {
+        return !section.warnings().isEmpty()
+                && section.findings().isEmpty()
+                && section.exhibits().isEmpty()
+                && section.figures().isEmpty();
+    }
+
+    /** The first few groups that have a result. */
+    List<Section> detailed(int most) {
+        return groups.stream().filter(group -> !failed(group)).limit(most).toList();
+    }
+
+    /** Groups that failed, then those with warnings, then the rest. */
+    public List<Section> worstFirst(int most) {
+        return groups.stream()
+                .sorted(Comparator.comparingInt(
+                        group -> failed(group) ? 0 : group.warnings().isEmpty() ? 2 : 1))
+                .limit(most)
+                .toList();
+    }
+
+    /** "1,000 groups: 3 without a result and 40 with warnings." */
+    public String tally() {
+        long failed = groups.stream().filter(Outline::failed).count();
+        long warned =
+                groups.stream().filter(group -> !group.warnings().isEmpty()).count() - failed;
+        List<String> counts = Stream.of(failed + " without a result", warned + " with warnings")
+                .filter(count -> !count.startsWith("0"))
+                .toList();
+        return Text.count(groups.size(), "group")
+                + (counts.isEmpty() ? ", none with a warning" : ": " + Text.list(counts)) + ".";
+    }
+}

@@ -1,0 +1,161 @@
+package org.unmask.report;
+
+import static org.unmask.report.Labels.escaped;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.unmask.analysis.result.Section;
+import org.unmask.analysis.table.OutputTable;
+import org.unmask.analysis.table.Text;
+
+/** Writes the report's HTML, once. */
+final class Page {
+    private static final int MOST_ROWS = 250;
+    private static final int MOST_LISTED_GROUPS = 2000;
+    private static final int MOST_GROUPS_BEFORE_DETAILS = 25;
+    private static final int LONGEST_UNBROKEN_CELL = 24;
+
+    private final Map<Section, List<Illustration>> illustrations;
+    private final StringBuilder html = new StringBuilder();
+
+    Page(Map<Section, List<Illustration>> illustrations) {
+        this.illustrations = illustrations;
+    }
+
+    String write(String title, List<String> warnings, Outline outline, List<Section> detailed) {
+        html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        element("title", title);
+        html.append("<style>\n").append(style()).append("</style>\n</head>\n<body>\n<main>\n");
+        element("h1", title);
+        warnings(warnings);
+        outline.general().forEach(this::section);
+        List<Section> listed = outline.worstFirst(MOST_LISTED_GROUPS);
+        int early = Math.min(listed.size(), MOST_GROUPS_BEFORE_DETAILS);
+        if (listed.size() > 1 || listed.size() > detailed.size()) {
+            element("h2", "Overview");
+            boolean all =
+                    outline.groups().stream().filter(g -> !Outline.failed(g)).count() == detailed.size();
+            element(
+                    "p",
+                    outline.tally()
+                            + (early < listed.size() ? " The list goes on at the end of the report." : "")
+                            + (all
+                                    ? ""
+                                    : " The first " + detailed.size()
+                                            + " are shown in full; the output tables hold all."));
+            overview(listed.subList(0, early));
+        }
+        detailed.forEach(this::section);
+        if (early < listed.size()) {
+            element("h2", "Overview, continued");
+            overview(listed.subList(early, listed.size()));
+        }
+        if (listed.size() < outline.groups().size()) {
+            element("p", "Left out of the list: " + Text.count(outline.groups().size() - listed.size(), "group") + ".");
+        }
+        return html.append("</main>\n</body>\n</html>\n").toString();
+    }
+
+    private void overview(List<Section> groups) {
+        html.append("<dl class=\"overview\">\n");
+        for (Section group : groups) {
+            element("dt", group.heading());
+            html.append("<dd>\n");
+            group.findings().stream().limit(1).forEach(finding -> element("p", finding));
+            warnings(group.warnings());
+            html.append("</dd>\n");
+        }
+        html.append("</dl>\n");
+    }
+
+    private void section(Section section) {
+        html.append("<section>\n");
+        if (!section.heading().isEmpty()) {
+            element("h2", section.heading());
+        }
+        if (!section.findings().isEmpty()) {
+            html.append("<div class=\"findings\">\n");
+            section.findings().forEach(finding -> element("p", finding));
+            html.append("</div>\n");
+        }
+        warnings(section.warnings());
+        html.append("<div class=\"figures\">\n");
+        illustrations.getOrDefault(section, List.of()).forEach(this::figure);
+        html.append("</div>\n<div class=\"exhibits\">\n");
+        section.exhibits().forEach(this::exhibit);
+        html.append("</div>\n");
+        if (!section.notes().isEmpty()) {
+            html.append("<ul class=\"notes\" aria-label=\"Notes\">\n");
+            section.notes().forEach(note -> element("li", note));
+            html.append("</ul>\n");
+        }
+        html.append("</section>\n");
+    }
+
+    private void warnings(List<String> warnings) {
+        for (String warning : warnings) {
+            html.append("<p class=\"warning\"><strong>Warning:</strong> " + escaped(warning) + "</p>\n");
+        }
+    }
+
+    private void figure(Illustration figure) {
+        html.append("<figure>\n<picture>\n<source media=\"screen and (max-width: 500px)\"")
+                .append(size(figure.narrow()) + " srcset=\"" + figure.narrow().dataUri() + "\">\n<img")
+                .append(size(figure.wide()) + " alt=\"" + escaped(figure.description()))
+                .append("\" src=\"" + figure.wide().dataUri() + "\">\n</picture>\n");
+        if (!figure.caption().isEmpty()) {
+            element("figcaption", figure.caption());
+        }
+        html.append("</figure>\n");
+    }
+
+    private static String size(Picture picture) {
+        return " width=\"" + picture.width() + "\" height=\"" + picture.height() + "\"";
+    }
+
+    private void exhibit(OutputTable table) {
+        Exhibit exhibit = Exhibit.of(table, MOST_ROWS);
+        if (exhibit.rows().isEmpty()) {
+            return;
+        }
+        html.append("<div class=\"exhibit\">\n");
+        element("h3", exhibit.caption());
+        html.append("<div class=\"scroll\" tabindex=\"0\">\n<table>\n<thead><tr>");
+        for (Exhibit.Heading heading : exhibit.headings()) {
+            html.append(heading.numeric() ? "<th class=\"number\">" : "<th>")
+                    .append(escaped(heading.title()) + "</th>");
+        }
+        html.append("</tr></thead>\n<tbody>\n");
+        for (List<String> row : exhibit.rows()) {
+            html.append(row.get(0).isEmpty() ? "<tr class=\"more\">" : "<tr>");
+            for (int i = 0; i < row.size(); i++) {
+                String kind = row.get(i).length() > LONGEST_UNBROKEN_CELL ? "<td class=\"long\">" : "<td>";
+                html.append(exhibit.headings().get(i).numeric() ? "<td class=\"number\">" : kind)
+                        .append(escaped(row.get(i)) + "</td>");
+            }
+            html.append("</tr>\n");
+        }
+        html.append("</tbody>\n</table>\n</div>\n");
+        if (!exhibit.cut().isEmpty()) {
+            element("p", exhibit.cut());
+        }
+        html.append("</div>\n");
+    }
+
+    private void element(String tag, String text) {
+        html.append("<" + tag + ">" + escaped(text) + "</" + tag + ">\n");
+    }
+
+    private static String style() {
+        try (InputStream css = Page.class.getResourceAsStream("report.css")) {
+            return new String(css.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException fault) {
+            throw new UncheckedIOException("Cannot read the report's style sheet.", fault);
+        }
+    }
+}

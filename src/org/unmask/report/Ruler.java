@@ -1,0 +1,88 @@
+package org.unmask.report;
+
+import java.util.DoubleSummaryStatistics;
+import org.unmask.analysis.result.Figure.Axis.Kind;
+
+/**
+ * The stretch of values that an axis shows, and where on it a value lies.
+ *
+ * @param from the start, like {@code to} on the evenly spaced scale of the kind
+ */
+record Ruler(Kind kind, double from, double to) {
+    /** How far a value may lie outside, in axis lengths: Java2D takes for ever to dash a line to 1e300. */
+    private static final double OVERSHOOT = 20;
+
+    /** Beyond this, a range's length could overflow. */
+    private static final double LARGEST = 1e300;
+
+    private static final double MARGIN = 0.04;
+
+    /** A ruler that holds all the values, and their limits unless these would crush the values into a corner. */
+    static Ruler fitting(Kind kind, Iterable<double[]> values, Iterable<double[]> limits, boolean padded) {
+        DoubleSummaryStatistics core = extent(kind, values);
+        DoubleSummaryStatistics wide = extent(kind, limits);
+        if (core.getCount() == 0) {
+            return kind == Kind.WEIBULL ? new Ruler(kind, -5, 1) : new Ruler(kind, 0, 1);
+        }
+        double low = kind == Kind.FROM_ZERO ? Math.min(0, core.getMin()) : core.getMin();
+        double high = core.getMax();
+        boolean flat = high - low <= 1e-9 * Math.max(Math.abs(low), Math.abs(high));
+        double span = flat ? Math.max(Math.abs(high), high == 0 ? 1 : 0) : high - low;
+        double reach =
+                switch (kind) {
+                    case PERCENT -> 1;
+                    case LOG, WEIBULL -> Math.max(1, high - low) / 2;
+                    default -> span;
+                };
+        low = Math.max(low - reach, Math.min(low, wide.getMin()));
+        high = Math.min(high + reach, Math.max(high, wide.getMax()));
+        boolean stillFlat = flat && high - low <= 1e-9 * span;
+        double margin = stillFlat ? Math.min(span, reach) / 2 : padded ? MARGIN * (high - low) : 0;
+        return switch (kind) {
+            case FROM_ZERO -> new Ruler(kind, low >= 0 ? 0 : low - margin, high + margin);
+            case PERCENT -> new Ruler(kind, Math.max(0, low - margin), Math.min(1, high + margin));
+            default -> new Ruler(kind, low - margin, high + margin);
+        };
+    }
+
+    private static DoubleSummaryStatistics extent(Kind kind, Iterable<double[]> arrays) {
+        var extent = new DoubleSummaryStatistics();
+        for (double[] values : arrays) {
+            for (double value : values) {
+                double spaced = spaced(kind, value);
+                if (Math.abs(spaced) < LARGEST) {
+                    extent.accept(kind == Kind.PERCENT ? Math.max(0, Math.min(1, spaced)) : spaced);
+                }
+            }
+        }
+        return extent;
+    }
+
+    private static double spaced(Kind kind, double value) {
+        return switch (kind) {
+            case LOG -> Math.log10(value);
+            case WEIBULL -> Math.log(-Math.log1p(-value));
+            default -> value;
+        };
+    }
+
+    /** 0 at the start and 1 at the end; NaN for a value that has no place on this kind of axis. */
+    double position(double value) {
+        return Double.isFinite(spaced(kind, value)) ? limit(value) : Double.NaN;
+    }
+
+    /** As {@link #position}, but an infinite limit lies beyond the edge. */
+    double limit(double value) {
+        return Math.max(-OVERSHOOT, Math.min(OVERSHOOT, (spaced(kind, value) - from) / (to - from)));
+    }
+
+    /** The inverse of {@link #position}. */
+    double value(double position) {
+        double spaced = from + position * (to - from);
+        return switch (kind) {
+            case LOG -> Math.pow(10, spaced);
+            case WEIBULL -> -Math.expm1(-Math.exp(spaced));
+            default -> spaced;
+        };
+    }
+}

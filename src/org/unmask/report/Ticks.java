@@ -1,0 +1,92 @@
+package org.unmask.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.unmask.analysis.result.Figure.Axis.Kind;
+import org.unmask.analysis.table.Text;
+
+/** Chooses the round values that label an axis. */
+final class Ticks {
+    /** A label, and its {@link Ruler#position}. */
+    record Tick(double position, String label) {}
+
+    private static final double SLACK = 1e-9;
+    private static final double[] HIGH_SHARES = {0.5, 0.9, 0.99, 0.9999};
+
+    private Ticks() {}
+
+    /** At most about {@code most} ticks, ascending. */
+    static List<Tick> of(Ruler ruler, int most) {
+        List<Tick> ticks =
+                switch (ruler.kind()) {
+                    case LOG -> label(ruler, decades(ruler.value(0), ruler.value(1), most), most);
+                    case WEIBULL -> label(ruler, shares(ruler.value(0), ruler.value(1), most), most);
+                    default -> List.of();
+                };
+        return ticks.size() >= 3 ? ticks : label(ruler, even(ruler.value(0), ruler.value(1), most), most);
+    }
+
+    /** One tick in the middle of each row, the first on top. */
+    static List<Tick> ofRows(List<String> labels) {
+        return IntStream.range(0, labels.size())
+                .mapToObj(row -> new Tick(rowPosition(row, labels.size()), labels.get(row)))
+                .toList();
+    }
+
+    static double rowPosition(int row, int rows) {
+        return 1 - (row + 0.5) / rows;
+    }
+
+    private static DoubleStream even(double from, double to, int most) {
+        double least = (to - from) / most;
+        double decade = Math.pow(10, Math.floor(Math.log10(least)));
+        double step = DoubleStream.of(1, 2, 5, 10)
+                .map(multiple -> multiple * decade)
+                .filter(candidate -> candidate >= least * (1 - SLACK))
+                .findFirst()
+                .orElse(Double.NaN);
+        return IntStream.rangeClosed(0, most + 1).mapToDouble(i -> (Math.floor(from / step) + i) * step);
+    }
+
+    private static DoubleStream decades(double from, double to, int most) {
+        double count = Math.log10(to) - Math.log10(from);
+        int stride = (int) Math.ceil(count / most);
+        double[] multiples = 3 * count <= most + 1 ? new double[] {1, 2, 5} : new double[] {1};
+        return IntStream.rangeClosed(-300, 300)
+                .filter(power -> power % Math.max(1, stride) == 0)
+                .boxed()
+                .flatMapToDouble(power -> DoubleStream.of(multiples).map(multiple -> multiple * Math.pow(10, power)));
+    }
+
+    private static DoubleStream shares(double from, double to, int most) {
+        DoubleStream low = decades(Math.max(from, Double.MIN_NORMAL), to, most).filter(share -> share < 0.4);
+        return DoubleStream.concat(low, DoubleStream.of(HIGH_SHARES));
+    }
+
+    private static List<Tick> label(Ruler ruler, DoubleStream values, int most) {
+        boolean percent = ruler.kind() == Kind.PERCENT || ruler.kind() == Kind.WEIBULL;
+        double[] inside = values.filter(value -> Math.abs(ruler.position(value) - 0.5) <= 0.5 + SLACK)
+                .toArray();
+        boolean huge = inside.length > 0 && inside[inside.length - 1] >= 1e7;
+        List<Tick> ticks = new ArrayList<>();
+        for (double value : inside) {
+            double position = Math.max(0, Math.min(1, ruler.position(value)));
+            if (ticks.isEmpty() || position - ticks.get(ticks.size() - 1).position() >= 0.5 / most) {
+                ticks.add(new Tick(position, percent ? digits(100 * value, false) + "%" : digits(value, huge)));
+            }
+        }
+        return ticks;
+    }
+
+    private static String digits(double value, boolean withExponent) {
+        BigDecimal round = new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros();
+        int exponent = round.precision() - round.scale() - 1;
+        return withExponent && exponent > 3
+                ? round.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
+                : Text.exact(round.doubleValue());
+    }
+}
