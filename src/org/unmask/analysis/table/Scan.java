@@ -1,5 +1,6 @@
 package org.unmask.analysis.table;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.unmask.core.Execution;
 
@@ -25,5 +26,22 @@ public final class Scan {
             action.accept(row);
         });
         return count[0];
+    }
+
+    /** Passes the first rows to the action, and reads no further. */
+    public static void head(Table table, int rows, Consumer<Row> action) {
+        var enough = new CancellationException();
+        try {
+            table.forEachRow(row -> {
+                if (row.number() > rows) {
+                    throw enough;
+                }
+                action.accept(row);
+            });
+        } catch (CancellationException stop) {
+            if (stop != enough) {
+                throw stop;
+            }
+        }
     }
 }

@@ -1,0 +1,101 @@
+package org.unmask.analysis.life;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.ColumnChoices;
+import org.unmask.analysis.table.Field;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Limits;
+import org.unmask.analysis.table.Role;
+import org.unmask.analysis.table.Row;
+import org.unmask.analysis.table.Scan;
+import org.unmask.analysis.table.Table;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.life.LifeStatus;
+
+/** Candidates given as one true-or-false column for each component, which bears its name. */
+final class CandidateColumns {
+    private static final Set<String> TRUE = Set.of("true", "t", "1", "yes", "y", "x");
+    private static final Set<String> FALSE = Set.of("false", "f", "0", "no", "n", "");
+    private static final int ROWS_TO_GUESS_FROM = 1000;
+
+    private final List<Field> fields;
+    private final Map<Object, Optional<Boolean>> remembered = new HashMap<>();
+
+    CandidateColumns(List<Field> fields) {
+        this.fields = fields;
+    }
+
+    /** The columns of these names. */
+    static List<Field> chosen(List<String> names, List<Column> columns) {
+        List<Field> fields = new ArrayList<>();
+        for (String name : names) {
+            List<Column> alike = columns.stream()
+                    .filter(column -> NameList.key(column.name()).equals(NameList.key(name)))
+                    .toList();
+            if (alike.size() != 1 || !Role.Content.NAME.accepts(alike.get(0).type())) {
+                throw new InputException(
+                        "The table does not have exactly one true-or-false column " + Text.quoted(name) + ".",
+                        "Correct " + LifeSettings.CANDIDATE_COLUMNS + ".");
+            }
+            fields.add(field(alike.get(0), columns));
+        }
+        return fields;
+    }
+
+    /** The unused columns that say true or false and mark no survivor, if there are several and no candidates. */
+    static List<Field> guessed(Table table, Fields fields, LifeSettings settings) {
+        boolean declined = settings.columns().choice(LifeRoles.CANDIDATES).equals(Optional.of(ColumnChoices.NONE));
+        List<Field> possible = new ArrayList<>();
+        fields.unused().stream()
+                .filter(column -> Role.Content.NAME.accepts(column.type()))
+                .forEach(column -> possible.add(field(column, table.columns())));
+        if (declined || fields.get(LifeRoles.CANDIDATES).isPresent() || possible.size() < 2) {
+            return List.of();
+        }
+        var reader = new CandidateColumns(possible);
+        var status = new StatusWords(fields.get(LifeRoles.STATUS), settings.statusWords());
+        List<Field> blank = new ArrayList<>(possible);
+        Scan.head(table, ROWS_TO_GUESS_FROM, row -> {
+            boolean survived = status.says(row, LifeStatus.SURVIVED);
+            possible.removeIf(field ->
+                    reader.mark(row, field).map(marked -> marked && survived).orElse(true));
+            blank.removeIf(field -> !field.isMissing(row));
+        });
+        possible.removeAll(blank);
+        return possible.size() < 2 || possible.size() > Limits.COMPONENTS ? List.of() : possible;
+    }
+
+    private static Field field(Column column, List<Column> columns) {
+        return new Field(LifeRoles.CANDIDATES, column.name().strip(), columns.indexOf(column));
+    }
+
+    List<String> read(Row row) {
+        List<String> names = new ArrayList<>();
+        for (Field field : fields) {
+            boolean marked = mark(row, field)
+                    .orElseThrow(() -> field.fault(
+                            row,
+                            Text.quoted(field.text(row)) + " is neither true nor false.",
+                            "Write true or 1 where the component is a suspect, or correct "
+                                    + LifeSettings.CANDIDATE_COLUMNS + "."));
+            if (marked) {
+                names.add(field.column());
+            }
+        }
+        return names;
+    }
+
+    private Optional<Boolean> mark(Row row, Field field) {
+        return remembered.computeIfAbsent(row.cell(field.index()), cell -> {
+            String key = StatusWords.key(field.text(row, ""));
+            return TRUE.contains(key) || FALSE.contains(key) ? Optional.of(TRUE.contains(key)) : Optional.empty();
+        });
+    }
+}

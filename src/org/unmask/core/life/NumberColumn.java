@@ -1,0 +1,35 @@
+package org.unmask.core.life;
+
+import java.util.Arrays;
+
+/** A growing column of numbers, which takes no room while every entry has its usual value. */
+public final class NumberColumn {
+    private static final double[] NONE = {};
+
+    private final double usual;
+    private double[] values = NONE;
+
+    public NumberColumn(double usual) {
+        this.usual = usual;
+    }
+
+    public double get(int index) {
+        return index < values.length ? values[index] : usual;
+    }
+
+    public void set(int index, double value) {
+        if (index >= values.length) {
+            if (value == usual) {
+                return;
+            }
+            int filled = values.length;
+            values = Arrays.copyOf(values, index + index / 2 + 16);
+            Arrays.fill(values, filled, values.length, usual);
+        }
+        values[index] = value;
+    }
+
+    boolean isAllUsual() {
+        return values.length == 0;
+    }
+}
