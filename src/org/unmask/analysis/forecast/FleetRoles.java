@@ -1,0 +1,47 @@
+package org.unmask.analysis.forecast;
+
+import java.util.List;
+import org.unmask.analysis.history.HistoryColumns;
+import org.unmask.analysis.life.LifeRoles;
+import org.unmask.analysis.table.Role;
+import org.unmask.analysis.table.Role.Content;
+
+/** The columns that a fleet may have, whether it is a history table, a life table or a table of ages. */
+public final class FleetRoles {
+    public static final Role SYSTEM =
+            new Role("system", Content.NAME, false, HistoryColumns.SYSTEM.meaning(), HistoryColumns.SYSTEM.guesses());
+
+    public static final Role EVENT = Role.optional("event", Content.NAME, HistoryColumns.EVENT.meaning(), "event_type");
+
+    public static final Role COUNT = Role.optional(
+            "count",
+            Content.NUMBERS,
+            "the number of systems in the row (of failures, in a history)",
+            "quantity",
+            "qty",
+            "units");
+
+    public static final Role COMPONENTS =
+            Role.optional("components", Content.NAMES, "the components that the system holds");
+
+    public static final Role STRUCTURE =
+            Role.optional("structure", Content.NAME, "the system's structure (series, parallel or 2-of-3)");
+
+    public static final Role SHIP_PERIOD = Role.optional(
+            "ship_period", Content.NUMBERS, "the period at whose start future units enter service", "period");
+
+    public static final List<Role> ALL = List.of(
+            SYSTEM,
+            LifeRoles.TIME,
+            COUNT,
+            SHIP_PERIOD,
+            EVENT,
+            HistoryColumns.END,
+            HistoryColumns.SOCKETS,
+            LifeRoles.STATUS,
+            COMPONENTS,
+            STRUCTURE,
+            Role.GROUP);
+
+    private FleetRoles() {}
+}
