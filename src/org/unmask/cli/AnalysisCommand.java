@@ -1,9 +1,13 @@
 package org.unmask.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.unmask.analysis.result.Result;
 import org.unmask.analysis.table.Require;
 import org.unmask.core.Execution;
+import org.unmask.report.Report;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -29,10 +33,24 @@ abstract class AnalysisCommand implements Runnable {
     @Override
     public final void run() {
         Require.between(threads, 1, MOST_THREADS, "the number of threads (--threads)");
-        Result result = analyse(Execution.of(threads));
-        if (out != null) {
-            ResultFolder.write(result, out, !noReport);
-        }
+        Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(path, inputs()));
+        Execution execution = Execution.of(threads);
+        Result result = analyse(execution);
+        Optional<Report> report =
+                folder.isEmpty() || noReport ? Optional.empty() : Optional.of(Report.draw(result, execution));
+        folder.ifPresent(target -> target.write(result, report));
         ConsoleSummary.print(result, spec.commandLine().getOut());
+        for (String warning : report.map(Report::warnings).orElse(List.of())) {
+            spec.commandLine().getErr().println("Warning: " + warning);
+        }
+    }
+
+    /** Every path that the user gave. */
+    private List<Path> inputs() {
+        return spec.args().stream()
+                .filter(argument -> argument.type() == Path.class)
+                .map(argument -> argument.<Path>getValue())
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

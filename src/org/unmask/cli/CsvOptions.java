@@ -1,64 +1,34 @@
 package org.unmask.cli;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Row;
 import org.unmask.analysis.table.Table;
+import org.unmask.cli.csv.CsvFormat;
+import org.unmask.cli.csv.CsvTable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** How CSV files are read. */
+/** The options for {@link CsvFormat}, which apply to every file that a command reads. */
 final class CsvOptions {
-    @Option(names = "--delimiter", paramLabel = "CHAR", description = "The character between cells.")
-    private char delimiter = ',';
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1251 (default: detected).")
+    private String encoding;
+
+    @Option(names = "--delimiter", paramLabel = "CHAR", description = "Between cells, or tab (default: detected).")
+    private String delimiter;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma (default: detected).")
+    private String decimalMark;
+
+    @Option(names = "--header-line", paramLabel = "N", description = "The line of column names (default: detected).")
+    private Integer headerLine;
 
     Table open(Path file) {
-        List<CsvRecord> records;
-        try (CsvReader<CsvRecord> reader =
-                CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(file)) {
-            records = reader.stream().toList();
-        } catch (IOException fault) {
-            throw new InputException("Cannot read " + file + ".", "Check the file's name and permissions.");
-        }
-        return new Table() {
-            @Override
-            public List<Column> columns() {
-                return records.get(0).getFields().stream()
-                        .map(name -> new Column(name, Column.Type.UNTYPED))
-                        .toList();
-            }
-
-            @Override
-            public void forEachRow(java.util.function.Consumer<Row> action) {
-                for (int i = 1; i < records.size(); i++) {
-                    action.accept(new CsvRow(i, records.get(i)));
-                }
-            }
-        };
-    }
-
-    private record CsvRow(long number, CsvRecord record) implements Row {
-        @Override
-        public String origin() {
-            return "line " + record.getStartingLineNumber();
-        }
-
-        @Override
-        public Object cell(int column) {
-            return record.getField(column).isEmpty() ? null : record.getField(column);
-        }
-
-        @Override
-        public double real(int column) {
-            try {
-                return Double.parseDouble(record.getField(column));
-            } catch (NumberFormatException notNumeric) {
-                return Double.NaN;
-            }
-        }
+        return CsvTable.open(
+                file,
+                CsvFormat.parse(encoding, delimiter, decimalMark, headerLine),
+                note -> command.commandLine().getErr().println("Note: " + note));
     }
 }

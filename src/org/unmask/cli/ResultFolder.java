@@ -1,34 +1,48 @@
 package org.unmask.cli;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.unmask.analysis.model.ModelJson;
 import org.unmask.analysis.result.Result;
-import org.unmask.analysis.table.Column;
 import org.unmask.analysis.table.OutputTable;
+import org.unmask.cli.csv.CsvOutput;
+import org.unmask.cli.csv.OutputFolder;
+import org.unmask.report.Report;
 
-/** Writes a result's files. */
+/** The files of a result: one CSV file for each table, the model, the chart and the report. */
 final class ResultFolder {
-    private ResultFolder() {}
+    private static final String MODEL = "model.json";
+    private static final String CHART = "chart.png";
+    private static final String PAGE = "report.html";
 
-    static void write(Result result, Path folder, boolean withReport) {
-        try {
-            Files.createDirectories(folder);
-            for (OutputTable table : result.tables()) {
-                try (CsvWriter csv = CsvWriter.builder().build(folder.resolve(table.name() + ".csv"))) {
-                    csv.writeRecord(table.columns().stream().map(Column::name).toList());
-                    table.forEachRow(row ->
-                            csv.writeRecord(IntStream.range(0, table.columns().size())
-                                    .mapToObj(i -> Objects.toString(row.cell(i), ""))
-                                    .toList()));
-                }
-            }
-        } catch (IOException fault) {
-            throw new UncheckedIOException("Cannot write to " + folder + ".", fault);
+    private final OutputFolder folder;
+
+    /** Refuses a folder that cannot be written to, so make this before the work starts. */
+    ResultFolder(Path path, List<Path> inputs) {
+        folder = OutputFolder.check(path, inputs);
+    }
+
+    void write(Result result, Optional<Report> report) {
+        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+        for (OutputTable table : result.tables()) {
+            files.put(table.name() + ".csv", out -> CsvOutput.write(table, out));
         }
+        if (!result.models().isEmpty()) {
+            files.put(
+                    MODEL,
+                    out -> ModelJson.write(result.models(), new BufferedWriter(new OutputStreamWriter(out, UTF_8))));
+        }
+        report.ifPresent(drawn -> {
+            files.put(CHART, out -> out.write(drawn.chart()));
+            files.put(PAGE, out -> out.write(drawn.html().getBytes(UTF_8)));
+        });
+        folder.write(files, report.isPresent() ? List.of() : List.of(CHART, PAGE));
     }
 }

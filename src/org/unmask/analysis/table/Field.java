@@ -13,9 +13,13 @@ public record Field(Role role, String column, int index) {
         return index >= 0;
     }
 
+    /** A word for a missing value is a name like any other in a group column, where NA may be North America. */
     public boolean isMissing(Row row) {
-        Object cell = index < 0 ? null : row.cell(index);
-        return cell == null || cell instanceof String text && text.isBlank();
+        return index < 0 || row.isMissing(index) && !(role.name().equals(Role.GROUP.name()) && hasText(row));
+    }
+
+    private boolean hasText(Row row) {
+        return index >= 0 && row.cell(index) instanceof String text && !text.isBlank();
     }
 
     public InputException fault(Row row, String problem, String remedy) {
@@ -77,7 +81,10 @@ public record Field(Role role, String column, int index) {
 
     private void require(Row row) {
         if (isMissing(row)) {
-            throw fault(row, "the cell is empty.", "Fill in " + role.meaning() + ", or remove the row.");
+            String problem = hasText(row)
+                    ? Text.quoted(row.cell(index).toString()) + " stands for a missing value."
+                    : "the cell is empty.";
+            throw fault(row, problem, "Fill in " + role.meaning() + ", or remove the row.");
         }
     }
 }

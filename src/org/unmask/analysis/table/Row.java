@@ -11,6 +11,12 @@ public interface Row {
     /** The value, of the class that {@link Column.Type} states, or null if it is missing. */
     Object cell(int column);
 
+    /** Whether the cell is missing or blank. A file's row also knows words for that, such as NA. */
+    default boolean isMissing(int column) {
+        Object cell = cell(column);
+        return cell == null || cell instanceof String text && text.isBlank();
+    }
+
     /** A cell that is present, as a number; NaN if it is none. A file's row reads its own notation here. */
     default double real(int column) {
         return cell(column) instanceof Number number ? number.doubleValue() : Double.NaN;

@@ -2,6 +2,7 @@ package org.unmask.analysis.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -70,7 +71,10 @@ public final class Text {
     /** A name without its case, spaces and punctuation, so that "Last OK" matches "last_ok". */
     public static String key(String name) {
         var key = new StringBuilder();
-        name.codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
         return key.toString().toLowerCase(Locale.ROOT);
     }
 

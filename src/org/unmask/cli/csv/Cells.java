@@ -1,0 +1,147 @@
+package org.unmask.cli.csv;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The record that the parser is passing, trimmed. The buffers are reused and a cell becomes a string only when asked
+ * for, so that numbers and unused columns cost no memory. A cell past the record's end is empty.
+ */
+final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
+    /** Text with no character from here on is in composed form already. */
+    private static final char FIRST_COMBINING_MARK = '\u0300';
+
+    private char[] chars = new char[256];
+    private int[] starts = new int[17];
+    private boolean[] quoted = new boolean[16];
+    private String[] texts = new String[16];
+    private int count;
+    private int width;
+    private long line;
+
+    @Override
+    protected void handleBegin(long startingLine) {
+        line = startingLine;
+        count = 0;
+        width = 0;
+    }
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean inQuotes) {
+        int from = offset;
+        int to = offset + length;
+        while (from < to && isPadding(buffer[from])) {
+            from++;
+        }
+        while (from < to && isPadding(buffer[to - 1])) {
+            to--;
+        }
+        if (!inQuotes && to - from >= 2 && buffer[from] == '"' && buffer[to - 1] == '"') {
+            from++;
+            to--;
+        }
+        reserve(to - from);
+        System.arraycopy(buffer, from, chars, starts[count], to - from);
+        quoted[count] = inQuotes;
+        texts[count] = null;
+        starts[count + 1] = starts[count] + to - from;
+        count++;
+        if (to > from) {
+            width = count;
+        }
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff');
+    }
+
+    private void reserve(int length) {
+        if (count == texts.length) {
+            starts = Arrays.copyOf(starts, 2 * count + 1);
+            quoted = Arrays.copyOf(quoted, 2 * count);
+            texts = Arrays.copyOf(texts, 2 * count);
+        }
+        if (starts[count] + length > chars.length) {
+            chars = Arrays.copyOf(chars, 2 * (starts[count] + length));
+        }
+    }
+
+    @Override
+    protected Cells buildRecord() {
+        return this;
+    }
+
+    /** The line on which the record begins. */
+    long line() {
+        return line;
+    }
+
+    /** The number of cells, empty ones included. */
+    int count() {
+        return count;
+    }
+
+    /** The number of cells up to the last that is not empty. */
+    int width() {
+        return width;
+    }
+
+    boolean isEmpty(int index) {
+        return index >= width || starts[index] == starts[index + 1];
+    }
+
+    boolean isQuoted(int index) {
+        return index < width && quoted[index];
+    }
+
+    /** The cell's first character; a space if it is empty. */
+    char initial(int index) {
+        return isEmpty(index) ? ' ' : chars[starts[index]];
+    }
+
+    /** The cell's text, with accents composed so that equal names are equal strings. */
+    String text(int index) {
+        if (isEmpty(index)) {
+            return "";
+        }
+        if (texts[index] == null) {
+            int highest = 0;
+            for (int i = starts[index]; i < starts[index + 1]; i++) {
+                highest |= chars[i];
+            }
+            var text = new String(chars, starts[index], starts[index + 1] - starts[index]);
+            texts[index] = highest < FIRST_COMBINING_MARK ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+        }
+        return texts[index];
+    }
+
+    List<String> texts() {
+        return IntStream.range(0, width).mapToObj(this::text).toList();
+    }
+
+    /** The cell as a number; NaN if it is none with this mark. */
+    double number(int index, DecimalMark mark) {
+        return isEmpty(index) ? Double.NaN : mark.read(chars, starts[index], starts[index + 1]);
+    }
+
+    /** Whether the cell is like 1.234 or 12,345, whose mark may stand before decimals or between thousands. */
+    boolean hasTwoReadings(int index) {
+        if (isEmpty(index)) {
+            return false;
+        }
+        int first = initial(index) == '-' || initial(index) == '+' ? starts[index] + 1 : starts[index];
+        int mark = starts[index + 1] - 4;
+        if (mark <= first || mark > first + 3 || chars[first] == '0' || chars[mark] != '.' && chars[mark] != ',') {
+            return false;
+        }
+        for (int i = first; i < starts[index + 1]; i++) {
+            if (i != mark && (chars[i] < '0' || chars[i] > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,188 @@
+package org.unmask.cli.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Row;
+import org.unmask.analysis.table.Table;
+import org.unmask.analysis.table.Text;
+
+/** A CSV file as people and programs save it. Each pass reads the file again, so no row is held. */
+public final class CsvTable implements Table {
+    private static final int SAMPLE_CHARS = 1 << 16;
+    private static final int MOST_COLUMNS = 16_384;
+    private static final Pattern TOTALS = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
+    private static final String QUOTE_REMEDY = "Close the quotation mark, and double any that belongs to the text.";
+
+    private final Source source;
+    private final Encoding encoding;
+    private final Layout layout;
+    private final CsvFormat format;
+    private final Consumer<String> notes;
+    private final List<Column> columns;
+    private final long estimatedRows;
+
+    /** The line of a final row of totals, 0 if there is none, or -1 until a row like one has been met. */
+    private long totalsLine = -1;
+
+    private CsvTable(Source source, CsvFormat format, Consumer<String> notes) throws IOException {
+        this.source = source;
+        this.format = format;
+        this.notes = notes;
+        encoding = Encoding.of(source, format.encoding(), notes);
+        String sample = sample();
+        layout = Layout.of(sample, format).orElseThrow(() -> noHeader(sample));
+        List<String> names = layout.header().cells();
+        if (names.size() > MOST_COLUMNS) {
+            throw source.fault(
+                    "has more than " + Text.count(MOST_COLUMNS, "column") + ".", "Give each record a line of its own.");
+        }
+        columns = names.stream()
+                .map(name -> new Column(CellText.unescape(name), Column.Type.UNTYPED))
+                .toList();
+        estimatedRows = Files.size(source.path()) * sample.lines().count() / sample.getBytes(encoding.charset()).length;
+        if (layout.header().number() > 1 && format.headerLine().isEmpty()) {
+            notes.accept("Line %d of %s was taken as the header, and what is above it was skipped (--header-line)."
+                    .formatted(layout.header().number(), source.name()));
+        }
+    }
+
+    /**
+     * Opens a file, a pipe, or standard input for {@code -}.
+     *
+     * @param notes told of whatever was assumed or skipped, in whole sentences
+     */
+    public static Table open(Path file, CsvFormat format, Consumer<String> notes) {
+        Source source = Source.of(file);
+        try {
+            return new CsvTable(source, format, notes);
+        } catch (IOException fault) {
+            throw source.unreadable(fault);
+        }
+    }
+
+    /** The first whole lines. */
+    private String sample() throws IOException {
+        var sample = new StringBuilder();
+        CharBuffer chunk = CharBuffer.allocate(SAMPLE_CHARS);
+        try (Reader text = encoding.open(source, "")) {
+            while (text.read(chunk.clear()) >= 0) {
+                sample.append(chunk.flip());
+                int lastBreak = Math.max(
+                        chunk.toString().lastIndexOf('\n'), chunk.toString().lastIndexOf('\r'));
+                if (sample.length() >= SAMPLE_CHARS && lastBreak >= 0) {
+                    return sample.substring(0, sample.length() - chunk.length() + lastBreak + 1);
+                }
+            }
+        }
+        return sample.toString();
+    }
+
+    private InputException noHeader(String sample) {
+        return sample.isBlank()
+                ? source.fault("is empty.", "Check the export that made it.")
+                : source.fault(
+                        "has no line of column names that can be read.",
+                        "Check its quotation marks, and the header's line (--header-line).");
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public long estimatedRows() {
+        return estimatedRows;
+    }
+
+    @Override
+    public void forEachRow(Consumer<Row> action) {
+        var cells = new Cells();
+        NumberColumn[] numbers = IntStream.range(0, columns.size())
+                .mapToObj(index -> new NumberColumn(
+                        index,
+                        columns.get(index).name(),
+                        format.decimalMark(),
+                        layout.dialect().delimiter(),
+                        test -> search(new Cells(), test)))
+                .toArray(NumberColumn[]::new);
+        var row = new CsvRow(source.name(), cells, numbers, layout.header().quoted());
+        search(cells, record -> {
+            if (record.width() > columns.size()) {
+                throw tooWide(record);
+            }
+            if (!isTotals(record)) {
+                action.accept(row.next());
+            }
+            return false;
+        });
+    }
+
+    /** Passes the records below the header that are not blank to a test, until one passes. */
+    private void search(Cells cells, Predicate<Cells> test) {
+        // The parser lets an open quotation mark swallow the rest of the file. Then these blank lines go missing too.
+        try (CsvReader<Cells> parser = layout.dialect().parser(encoding.open(source, "\n\n"), cells)) {
+            long unfinished = 0;
+            for (Cells record : parser) {
+                unfinished = record.width() > 0 || record.count() > 1 ? record.line() : 0;
+                if (record.width() > 0 && record.line() > layout.header().number() && test.test(record)) {
+                    return;
+                }
+            }
+            if (unfinished > 0) {
+                throw source.fault(unfinished, "opens a quotation mark that is never closed.", QUOTE_REMEDY);
+            }
+        } catch (CsvParseException malformed) {
+            throw source.fault(cells.line(), "has a quotation mark out of place.", QUOTE_REMEDY);
+        } catch (UncheckedIOException fault) {
+            throw source.unreadable(fault.getCause());
+        } catch (IOException fault) {
+            throw source.unreadable(fault);
+        }
+    }
+
+    private InputException tooWide(Cells record) {
+        return source.fault(
+                record.line(),
+                "has %s, but the header in line %d names %s."
+                        .formatted(
+                                Text.count(record.width(), "cell"),
+                                layout.header().number(),
+                                Text.count(columns.size(), "column")),
+                "Put a number or list that holds the delimiter in quotation marks, name every column,"
+                        + " or give the delimiter (--delimiter) or the header's line (--header-line).");
+    }
+
+    /** Whether this is the last row and the only one that begins with a word such as "Total". */
+    private boolean isTotals(Cells record) {
+        if (totalsLine < 0 && beginsLikeTotals(record)) {
+            totalsLine = record.line();
+            search(new Cells(), later -> {
+                totalsLine = later.line() > totalsLine ? 0 : totalsLine;
+                return totalsLine == 0;
+            });
+            if (totalsLine > 0) {
+                notes.accept("Line %d of %s was skipped as a row of totals.".formatted(totalsLine, source.name()));
+            }
+        }
+        return record.line() == totalsLine;
+    }
+
+    private static boolean beginsLikeTotals(Cells record) {
+        return "TtGgSs".indexOf(record.initial(0)) >= 0
+                && TOTALS.matcher(record.text(0)).matches();
+    }
+}

@@ -1,0 +1,146 @@
+package org.unmask.cli.csv;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.LineNumberReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.unmask.analysis.table.InputException;
+
+/**
+ * How a file's bytes become text.
+ *
+ * @param markLength the number of bytes of the byte-order mark
+ */
+record Encoding(Charset charset, int markLength) {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final List<Charset> MARKED =
+            List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
+
+    private static final int HEAD_BYTES = 512;
+    private static final char UNDECODABLE = '\ufffd';
+
+    /** Zip (xlsx, ods), OLE (xls), gzip, Parquet, SQLite and PDF. */
+    private static final List<String> BINARY_SIGNATURES =
+            List.of("PK\3\4", "\u00d0\u00cf\u0011\u00e0", "\u001f\u008b", "PAR1\u0015", "SQLite format", "%PDF-");
+
+    /** A byte-order mark decides; else the user; else the file is UTF-16, UTF-8 or evidently Western European. */
+    static Encoding of(Source source, Optional<Charset> given, Consumer<String> notes) throws IOException {
+        String head;
+        try (InputStream in = source.open()) {
+            head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
+        }
+        if (BINARY_SIGNATURES.stream().anyMatch(head::startsWith)) {
+            throw source.fault("is a workbook, an archive or another binary file.", "Save or unpack it as CSV.");
+        }
+        Optional<Encoding> known = marked(head)
+                .or(() -> given.filter(charset -> !charset.equals(UTF_16))
+                        .or(() -> wide(head))
+                        .map(charset -> new Encoding(charset, 0)));
+        Encoding encoding = known.orElse(new Encoding(UTF_8, 0));
+        if (encoding.decodes(source)) {
+            return encoding;
+        }
+        var western = new Encoding(WESTERN, 0);
+        if (known.isEmpty() && western.decodes(source) && Accents.lookWestern(source)) {
+            notes.accept("%s is not UTF-8 and was read as %s. If names look wrong, give its encoding (--encoding)."
+                    .formatted(source.name(), WESTERN));
+            return western;
+        }
+        throw encoding.undecodable(source);
+    }
+
+    private static Optional<Encoding> marked(String head) {
+        for (Charset charset : MARKED) {
+            var mark = new String("\ufeff".getBytes(charset), ISO_8859_1);
+            if (head.startsWith(mark)) {
+                return Optional.of(new Encoding(charset, mark.length()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** UTF-16 without a mark, in which every other byte of Latin text is zero. */
+    private static Optional<Charset> wide(String head) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length(); i++) {
+            zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
+        }
+        int excess = zeros[1] - zeros[0];
+        return Math.abs(excess) > head.length() / 4 ? Optional.of(excess > 0 ? UTF_16LE : UTF_16BE) : Optional.empty();
+    }
+
+    /** The file's text followed by a suffix. Reading it fails at bytes that are not valid. */
+    Reader open(Source source, String suffix) throws IOException {
+        InputStream in = source.open();
+        in.skipNBytes(markLength);
+        var whole = new SequenceInputStream(in, new ByteArrayInputStream(suffix.getBytes(charset)));
+        return new InputStreamReader(whole, charset.newDecoder());
+    }
+
+    private boolean decodes(Source source) throws IOException {
+        try (Reader text = open(source, "")) {
+            text.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException invalid) {
+            return false;
+        }
+    }
+
+    private InputException undecodable(Source source) throws IOException {
+        try (var lines = new LineNumberReader(new InputStreamReader(source.open(), charset))) {
+            String line = lines.readLine();
+            while (line != null && line.indexOf(UNDECODABLE) < 0) {
+                line = lines.readLine();
+            }
+            return source.fault(
+                    lines.getLineNumber(),
+                    "is not valid " + charset + " text: the file has another encoding, or mixes two.",
+                    "Save it as UTF-8, or give its encoding (--encoding), such as windows-1252, windows-1251, GBK,"
+                            + " Shift_JIS or EUC-KR.");
+        }
+    }
+
+    /** Tells Western European text, where accents stand alone or in pairs within words, from other scripts. */
+    private static final class Accents {
+        private static final Pattern RUN = Pattern.compile("[\\x80-\\xff]{2,}");
+        private static final Pattern UTF_8_PAIR = Pattern.compile("[\\xc2-\\xdf][\\x80-\\xbf]");
+        private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
+
+        static boolean lookWestern(Source source) throws IOException {
+            try (var lines = new BufferedReader(new InputStreamReader(source.open(), ISO_8859_1))) {
+                return lines.lines().allMatch(Accents::lookWestern);
+            }
+        }
+
+        private static boolean lookWestern(String line) {
+            Matcher run = RUN.matcher(line);
+            while (run.find()) {
+                String around = line.substring(Math.max(0, run.start() - 1), Math.min(line.length(), run.end() + 1));
+                if (run.group().length() > 2
+                        || UTF_8_PAIR.matcher(run.group()).matches()
+                        || !LETTER.matcher(around).find()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}
