@@ -1,0 +1,125 @@
+package org.unmask.analysis.srp;
+
+import static org.unmask.analysis.fit.FitTables.NO_COMPONENT;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.unmask.analysis.TableAnalysis;
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.FitTables;
+import org.unmask.analysis.fit.GroupFit;
+import org.unmask.analysis.fit.GroupedFit;
+import org.unmask.analysis.fit.ParameterEstimates;
+import org.unmask.analysis.fit.ReliabilityCurve;
+import org.unmask.analysis.fit.Summary;
+import org.unmask.analysis.fit.Target;
+import org.unmask.analysis.history.HistoryColumns;
+import org.unmask.analysis.history.HistoryReader;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.Group;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Table;
+import org.unmask.analysis.table.TableSpec;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.Execution;
+import org.unmask.core.History;
+import org.unmask.core.inference.Uncertainty;
+import org.unmask.core.model.RenewalModel;
+import org.unmask.core.srp.Fleet;
+import org.unmask.core.srp.RenewalFit;
+
+/** SRP Fit: how long a part lasts, when each system holds several and nobody noted which was replaced. */
+public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
+    static final ReliabilityCurve<RenewalModel> PART = ReliabilityCurve.ofLifetime(NO_COMPONENT, RenewalModel::life);
+
+    /** A fit by the chosen method, before any table is made from it. */
+    public record Estimation(RenewalFit maximum, Summary summary, Uncertainty<RenewalModel> uncertainty) {}
+
+    @Override
+    public List<TableSpec> outputs() {
+        return SrpTables.OUTPUTS;
+    }
+
+    @Override
+    public Fields check(List<Column> columns) {
+        Fields fields = Fields.find(HistoryReader.ROLES, settings.history().columns(), columns);
+        if (settings.sockets().isEmpty() && !fields.get(HistoryColumns.SOCKETS).isPresent()) {
+            throw new InputException(
+                    "It is not known how many of the parts a system holds.",
+                    "Set " + SrpSettings.SOCKETS + ", or add a column \"sockets\".");
+        }
+        return fields;
+    }
+
+    @Override
+    public Result run(Table input, Execution execution) {
+        List<Group<List<History>>> groups = read(input, execution.stage(0, 0.1));
+        return new GroupedFit("SRP Fit", outputs(), settings.family().id(), check(input.columns()))
+                .run(groups, (systems, part) -> fit(fleet(systems), part), execution.stage(0.1, 1));
+    }
+
+    public List<Group<List<History>>> read(Table input, Execution execution) {
+        var form = new HistoryReader.Form.Socketed(settings.sockets());
+        return HistoryReader.read(input, check(input.columns()), settings.history(), form, execution);
+    }
+
+    /** One group's systems, ready to be fitted under any family. */
+    public Fleet fleet(List<History> systems) {
+        HistoryReader.requireFailures(systems);
+        if (systems.stream().allMatch(system -> system.end() == 0)) {
+            throw new InputException("Every system ends at age 0.", "Check the column of ages.");
+        }
+        return new Fleet(systems, settings.likelihood());
+    }
+
+    public List<Target<RenewalModel>> targets() {
+        return Target.ofLifetime(NO_COMPONENT, settings.family(), RenewalModel::life);
+    }
+
+    public Estimation estimate(Fleet fleet, Execution execution) {
+        RenewalFit maximum =
+                RenewalFit.of(fleet, settings.family(), settings.fit().seed(), execution);
+        var summary = new Summary(
+                settings.family().id(),
+                fleet.sampledSystems() == 0 ? "ml" : "mcem",
+                fleet.size(),
+                fleet.failures(),
+                settings.family().dimension(),
+                maximum.fit().logLikelihood(),
+                maximum.logLikelihoodError(),
+                Double.NaN,
+                maximum.fit().maximum().converged(),
+                maximum.fit().maximum().iterations());
+        return new Estimation(maximum, summary, settings.fit().likelihoodIntervals(maximum.fit()));
+    }
+
+    public GroupFit fit(Fleet fleet, Execution execution) {
+        FitSettings fit = settings.fit();
+        Estimation estimation = estimate(fleet, execution.stage(0, 0.5));
+        Uncertainty<RenewalModel> uncertainty = estimation.uncertainty();
+        var parameters = ParameterEstimates.of(targets(), uncertainty, execution.stage(0.5, 0.95));
+        List<double[]> repeats = fleet.repeatProbabilities(
+                uncertainty.model().life(), estimation.maximum().sampling(), execution);
+        var result = new GroupFit(estimation.summary(), parameters, uncertainty, fleet.oldestAge(), fit.seed())
+                .rows(FitTables.RELIABILITY, PART.rows(uncertainty, fit, fleet.oldestAge(), execution))
+                .rows(FitTables.ATTRIBUTION, SrpTables.attribution(fleet.systems(), repeats, byName(fleet.systems())))
+                .rows(
+                        SrpTables.RENEWALS,
+                        SrpTables.renewals(parameters.get(NO_COMPONENT, "mttf"), settings.renewals()));
+        new SrpFindings(fit, fleet, estimation, result).add(repeats);
+        new SrpFigures(fit, fleet, uncertainty).addTo(result);
+        return result;
+    }
+
+    private static int[] byName(List<History> systems) {
+        return IntStream.range(0, systems.size())
+                .filter(i -> systems.get(i).failureCount() > 0)
+                .boxed()
+                .sorted(Comparator.comparing(i -> systems.get(i).system(), Text.NATURAL_ORDER))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}

@@ -1,0 +1,58 @@
+package org.unmask.cli;
+
+import java.util.OptionalInt;
+import org.unmask.analysis.TableAnalysis;
+import org.unmask.analysis.srp.SrpAnalysis;
+import org.unmask.analysis.srp.SrpSettings;
+import org.unmask.analysis.table.Require;
+import org.unmask.core.lifetime.Family;
+import org.unmask.core.srp.Evaluation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** SRP Fit on the command line. */
+@Command(name = "srp", description = "Fit the life of a part from replacements whose socket was not recorded.")
+final class SrpCommand extends TableCommand {
+    @Option(names = "--sockets", paramLabel = "N", description = "How many of the parts a system holds.")
+    private Integer sockets;
+
+    @Option(
+            names = "--distribution",
+            paramLabel = "NAME",
+            description = "exponential, weibull, gamma, lognormal, loglogistic or lfr (default: ${DEFAULT-VALUE}).")
+    private String family = Require.id(SrpSettings.DEFAULTS.family());
+
+    @Option(
+            names = "--likelihood",
+            paramLabel = "KIND",
+            description = "exact, sampled, or auto to choose for each system (default: ${DEFAULT-VALUE}).")
+    private String likelihood = Require.id(SrpSettings.DEFAULTS.likelihood());
+
+    @Option(
+            names = "--renewals",
+            paramLabel = "K",
+            description = "Give the expected ages of a socket's first K failures (default: ${DEFAULT-VALUE}).")
+    private int renewals = SrpSettings.DEFAULTS.renewals();
+
+    @Mixin
+    private FitOptions fit = new FitOptions(SrpSettings.DEFAULTS.fit());
+
+    @Mixin
+    private BayesOptions bayes = new BayesOptions();
+
+    @Mixin
+    private HistoryOptions history = new HistoryOptions();
+
+    @Override
+    TableAnalysis analysis() {
+        return new SrpAnalysis(new SrpSettings(
+                history.settings(),
+                sockets == null ? OptionalInt.empty() : OptionalInt.of(sockets),
+                Require.oneOf(Family.class, family, "the distribution (--distribution)"),
+                Require.oneOf(Evaluation.class, likelihood, "the likelihood (--likelihood)"),
+                renewals,
+                fit.settings(),
+                bayes.settings()));
+    }
+}

@@ -1,0 +1,18 @@
+package org.unmask.core.srp;
+
+import org.unmask.core.lifetime.Jet;
+
+/** The weight of each of the {@link SocketStates} during one {@link ExactPass}. It starts as 1 on the first state. */
+interface StateWeights {
+    double weight(int state);
+
+    /** Multiplies a state's weight by a factor, given with the derivatives of its logarithm. */
+    void multiply(int state, double factor, Jet logarithm);
+
+    /**
+     * Moves all weights across a failure that is not the first.
+     *
+     * @param byPart the factor for the failure of each part, with derivatives of the factor itself
+     */
+    void fail(int failure, Jet[] byPart);
+}
