@@ -8,6 +8,7 @@ import org.unmask.analysis.bayes.BayesSettings.Method;
 import org.unmask.analysis.bayes.BayesSettings.Sampling;
 import org.unmask.analysis.bayes.PriorChoice;
 import org.unmask.analysis.bayes.PriorText;
+import org.unmask.analysis.table.InputException;
 import org.unmask.analysis.table.Require;
 import picocli.CommandLine.Option;
 
@@ -49,10 +50,14 @@ final class BayesOptions {
     private int thinning = Sampling.DEFAULTS.thinning();
 
     BayesSettings settings() {
-        return new BayesSettings(
+        var settings = new BayesSettings(
                 Require.oneOf(Method.class, method, "the method (--method)"),
                 priors.stream().map(PriorChoice::parse).toList(),
                 Require.oneOf(DefaultPriors.class, defaultPriors, "the default priors (--default-priors)"),
                 new Sampling(chains, draws, burnIn, thinning));
+        if (!settings.isBayes() && !priors.isEmpty()) {
+            throw new InputException("A prior has no effect on a fit by maximum likelihood.", "Add --method bayes.");
+        }
+        return settings;
     }
 }

@@ -40,12 +40,12 @@ public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPrio
     public record Sampling(int chains, int draws, int burnIn, int thinning) {
         public static final Sampling DEFAULTS = new Sampling(4, 1000, 500, 1);
 
-        private static final int MOST_DRAWS = 1_000_000;
+        private static final int MOST_DRAWS = 400_000;
 
         public Sampling {
             Require.between(chains, 1, 64, "the number of chains (--chains)");
             Require.between(draws, 20, MOST_DRAWS / chains, "the draws per chain (--draws)");
-            Require.between(burnIn, 0, MOST_DRAWS, "the burn-in (--burn-in)");
+            Require.between(burnIn, 0, MOST_DRAWS / chains, "the burn-in (--burn-in)");
             Require.between(thinning, 1, 10_000, "the thinning (--thinning)");
         }
     }

@@ -1,9 +1,11 @@
 package org.unmask.analysis.bayes;
 
+import static org.unmask.analysis.table.Column.bool;
 import static org.unmask.analysis.table.Column.integer;
 import static org.unmask.analysis.table.Column.number;
 import static org.unmask.analysis.table.Column.text;
 
+import java.util.List;
 import org.unmask.analysis.table.TableSpec;
 
 /** The tables of a Bayesian fit. They are empty after a fit by maximum likelihood. */
@@ -26,6 +28,18 @@ public final class BayesTables {
     /** How well the other systems predict each one. LPML is the sum of {@code count} times {@code log_cpo}. */
     public static final TableSpec CPO =
             TableSpec.grouped("cpo", text("system"), integer("count"), number("cpo"), number("log_cpo"));
+
+    /** Posterior means with their risks, which are the posterior variances. A reliability's row has a time. */
+    public static final TableSpec RISKS = TableSpec.grouped(
+            "risks",
+            text("component"),
+            text("parameter"),
+            number("time"),
+            number("estimate"),
+            number("risk"),
+            bool("exact"));
+
+    public static final List<TableSpec> ALL = List.of(DRAWS, DIAGNOSTICS, CPO, RISKS);
 
     private BayesTables() {}
 }

@@ -115,13 +115,9 @@ public final class GroupFit {
                 .formatted(
                         Text.count(summary.systems(), "system"),
                         Text.count(summary.failures(), "failure"),
-                        hundredths(summary.logLikelihood()),
-                        hundredths(summary.criterion(Criterion.AIC)));
+                        Text.hundredths(summary.logLikelihood()),
+                        Text.hundredths(summary.criterion(Criterion.AIC)));
         List<String> all = Stream.concat(Stream.of(basis), notes.stream()).toList();
         return new Section(heading, findings, warnings(), all, exhibits, figures);
-    }
-
-    private static String hundredths(double value) {
-        return Text.exact(Math.rint(100 * value) / 100);
     }
 }

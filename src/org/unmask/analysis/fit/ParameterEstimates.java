@@ -15,7 +15,8 @@ import org.unmask.core.inference.Uncertainty;
 public record ParameterEstimates(List<Entry> entries) {
     /** One row. */
     public record Entry(String component, String parameter, Estimate estimate) {
-        String label() {
+        /** The quantity as it stands in a sentence. */
+        public String label() {
             return component.isEmpty() ? parameter : parameter + " of " + component;
         }
     }

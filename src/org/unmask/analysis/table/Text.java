@@ -28,6 +28,11 @@ public final class Text {
         return whole ? Long.toString(Math.round(value)) : plain(new BigDecimal(value).round(SIGNIFICANT), 9);
     }
 
+    /** A log-likelihood or a criterion, whose differences matter however large it is. */
+    public static String hundredths(double value) {
+        return Double.isFinite(value) ? exact(Math.rint(100 * value) / 100) : "-";
+    }
+
     /** A value from the user's input, with all its digits. */
     public static String exact(double value) {
         return Double.isFinite(value) ? plain(BigDecimal.valueOf(value), 21) : Double.toString(value);

@@ -17,6 +17,15 @@ public final class Vectors {
         return sum;
     }
 
+    /** {@code from + length * direction}. */
+    public static double[] along(double[] from, double[] direction, double length) {
+        double[] to = new double[from.length];
+        for (int i = 0; i < to.length; i++) {
+            to[i] = from[i] + length * direction[i];
+        }
+        return to;
+    }
+
     /** {@code count} evenly spaced values, both ends included. */
     public static double[] grid(double from, double to, int count) {
         double[] values = new double[count];
