@@ -1,0 +1,38 @@
+package org.unmask.benchmarks;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.srp.SrpAnalysis;
+import org.unmask.analysis.srp.SrpSettings;
+import org.unmask.analysis.table.Table;
+import org.unmask.core.Execution;
+import org.unmask.core.lifetime.Family;
+import org.unmask.testing.Tables;
+
+/** SRP Fit with its default settings, from a table in memory to the result, profile limits included. */
+@State(Scope.Benchmark)
+public class SrpBenchmark {
+    private static final SrpSettings SIXTEEN_SOCKETS = SrpSettings.DEFAULTS.withSockets(16);
+
+    private Table cylinders;
+    private Table simulated;
+
+    @Setup
+    public void read() {
+        cylinders = Tables.dataSet("cylinders-156.csv");
+        simulated = Tables.dataSet("sim-srp-16.csv");
+    }
+
+    @Benchmark
+    public Result cylinders() {
+        return new SrpAnalysis(SIXTEEN_SOCKETS.withFamily(Family.LOGNORMAL)).run(cylinders, Execution.SERIAL);
+    }
+
+    @Benchmark
+    public Result sixteenSockets() {
+        return new SrpAnalysis(SIXTEEN_SOCKETS).run(simulated, Execution.SERIAL);
+    }
+}
