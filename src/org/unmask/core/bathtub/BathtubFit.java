@@ -1,0 +1,70 @@
+package org.unmask.core.bathtub;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.unmask.core.Execution;
+import org.unmask.core.inference.Fit;
+import org.unmask.core.inference.Profile;
+import org.unmask.core.inference.Uncertainty;
+import org.unmask.core.inference.Wald;
+import org.unmask.core.model.IntensityModel;
+
+/** A fitted intensity, with the evidence for each of its phases. */
+public final class BathtubFit {
+    private final Fit<IntensityModel> fit;
+    private final int parameters;
+    private final Map<ChangePoint, Double> gains;
+
+    /** Null for the power law, which has no change points. */
+    private final Surface surface;
+
+    BathtubFit(Fit<IntensityModel> fit, int parameters, Map<ChangePoint, Double> gains, Surface surface) {
+        this.fit = fit;
+        this.parameters = parameters;
+        this.gains = gains;
+        this.surface = surface;
+    }
+
+    /** The maximum, with the change points held where they were found. */
+    public Fit<IntensityModel> fit() {
+        return fit;
+    }
+
+    /** How many parameters were estimated, change points included and absent phases not. */
+    public int parameters() {
+        return parameters;
+    }
+
+    /** How much a phase adds to the log-likelihood, or would have added; empty if it could not be tried. */
+    public OptionalDouble gain(ChangePoint which) {
+        return gains.containsKey(which) ? OptionalDouble.of(gains.get(which)) : OptionalDouble.empty();
+    }
+
+    /** Whether a phase is present with a change point that was searched for. */
+    public boolean isSearched(ChangePoint which) {
+        return surface != null && surface.range(which).isWide();
+    }
+
+    /** Whether a change point was searched for and lies at the greatest age that it could take. */
+    public boolean isLatest(ChangePoint which) {
+        return isSearched(which) && age(which) == surface.range(which).high();
+    }
+
+    /** Whether a change point was searched for and lies at the least age that it could take. */
+    public boolean isEarliest(ChangePoint which) {
+        return isSearched(which) && age(which) == surface.range(which).low();
+    }
+
+    /** Profile or Wald limits, which allow for the change points that were searched for. */
+    public Uncertainty<IntensityModel> uncertainty(boolean profile, double confidence, Execution execution) {
+        if (!isSearched(ChangePoint.GAMMA0) && !isSearched(ChangePoint.GAMMA1)) {
+            return profile ? new Profile<>(fit, confidence) : new Wald<>(fit, confidence);
+        }
+        var region = new ChangePointRegion(surface.within(execution), fit, confidence);
+        return new Envelope(region, profile, confidence);
+    }
+
+    private double age(ChangePoint which) {
+        return ((BathtubLikelihood) fit.likelihood()).phase(which.share).changePoint();
+    }
+}

@@ -1,0 +1,161 @@
+package org.unmask.core.bathtub;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.unmask.core.EstimationException;
+import org.unmask.core.Execution;
+import org.unmask.core.History;
+import org.unmask.core.inference.Algorithm;
+import org.unmask.core.inference.EmRun;
+import org.unmask.core.inference.Fit;
+import org.unmask.core.model.IntensityModel;
+import org.unmask.core.numerics.Maximiser;
+import org.unmask.core.numerics.Maximum;
+
+/**
+ * Fits an intensity to a fleet. A bathtub is fitted with and without each phase, and the best of these is kept.
+ *
+ * @param given the change points that are known
+ * @param minPhaseFailures how many distinct failure ages a phase must hold if its change point is searched for. Without
+ *     this guard and the cap on beta2, the likelihood has no bound where observation ends with a failure
+ * @param minPhaseGain how much such a phase must add to the log-likelihood to be kept
+ */
+public record BathtubFitter(
+        Shape shape,
+        Algorithm algorithm,
+        Map<ChangePoint, Double> given,
+        int minPhaseFailures,
+        double minPhaseGain,
+        double maxBeta2) {
+
+    /** A gain that rounding and the search's tolerance cannot explain. */
+    private static final double REAL_GAIN = 1e-4;
+
+    private record Candidate(Set<ChangePoint> phases, Surface surface, Trial best) {}
+
+    /** The fleet must have a failure, and none at age 0 if the intensity can be infinite there. */
+    public BathtubFit fit(List<History> histories, Execution execution) {
+        PooledFleet fleet = PooledFleet.of(histories);
+        if (!(fleet.exposure() > 0)) {
+            throw new EstimationException(
+                    "No system was observed for any length of time. Check the ends and entries of observation.");
+        }
+        if (shape == Shape.POWER_LAW) {
+            return new BathtubFit(Fit.of(new PowerLawLikelihood(fleet), List.of(new double[2])), 2, Map.of(), null);
+        }
+        List<Candidate> candidates = candidates(fleet, execution);
+        Candidate chosen = candidates.get(0);
+        for (Candidate candidate : candidates) {
+            chosen = merit(candidate) > merit(chosen) ? candidate : chosen;
+        }
+        Map<ChangePoint, Double> gains = new EnumMap<>(ChangePoint.class);
+        int parameters = 1;
+        for (ChangePoint which : ChangePoint.values()) {
+            double gain = gain(which, chosen, candidates);
+            if (!Double.isNaN(gain)) {
+                gains.put(which, gain);
+            }
+            parameters += chosen.phases.contains(which) ? given.containsKey(which) ? 2 : 3 : 0;
+        }
+        return new BathtubFit(finish(chosen.surface, chosen.best), parameters, gains, chosen.surface);
+    }
+
+    /** The best fit with each set of phases that the shape and the data allow, simplest first. */
+    private List<Candidate> candidates(PooledFleet fleet, Execution execution) {
+        List<Set<ChangePoint>> sets = List.of(
+                Set.of(), Set.of(ChangePoint.GAMMA0), Set.of(ChangePoint.GAMMA1), EnumSet.allOf(ChangePoint.class));
+        List<Candidate> candidates = new ArrayList<>();
+        for (Set<ChangePoint> phases : sets) {
+            Range gamma0 = phases.contains(ChangePoint.GAMMA0) ? earlyRange(fleet) : Range.at(0);
+            Range gamma1 =
+                    phases.contains(ChangePoint.GAMMA1) ? wearOutRange(fleet) : Range.at(ChangePoint.GAMMA1.absent);
+            gamma0 = new Range(gamma0.low(), Math.min(gamma0.high(), gamma1.high()));
+            gamma1 = new Range(Math.max(gamma1.low(), gamma0.low()), gamma1.high());
+            if (phases.stream().allMatch(this::allows) && !gamma0.isEmpty() && !gamma1.isEmpty()) {
+                execution.progress(candidates.size() / 5.0, "Searching the change points");
+                var surface = new Surface(fleet, gamma0, gamma1, maxBeta2, execution);
+                List<Trial> hints = candidates.stream().map(Candidate::best).toList();
+                candidates.add(new Candidate(phases, surface, ChangePointSearch.best(surface, hints)));
+            }
+        }
+        return candidates;
+    }
+
+    private boolean allows(ChangePoint which) {
+        return which == ChangePoint.GAMMA0 ? shape.hasEarlyPhase() : shape.hasWearOut();
+    }
+
+    private double known(ChangePoint which) {
+        return allows(which) ? given.getOrDefault(which, which.absent) : which.absent;
+    }
+
+    private Range earlyRange(PooledFleet fleet) {
+        if (given.containsKey(ChangePoint.GAMMA0)) {
+            return Range.at(given.get(ChangePoint.GAMMA0));
+        }
+        Tally failures = fleet.failures();
+        double low =
+                failures.size() < minPhaseFailures ? Double.POSITIVE_INFINITY : failures.ages()[minPhaseFailures - 1];
+        return new Range(low, Math.min(fleet.oldest(), known(ChangePoint.GAMMA1)));
+    }
+
+    private Range wearOutRange(PooledFleet fleet) {
+        if (given.containsKey(ChangePoint.GAMMA1)) {
+            return Range.at(given.get(ChangePoint.GAMMA1));
+        }
+        int first = fleet.failures().upTo(fleet.oldest()) - minPhaseFailures;
+        double high = first < 0 ? -1 : Surface.kink(fleet.failures(), ChangePoint.GAMMA1, first);
+        return new Range(Math.max(fleet.youngest(), known(ChangePoint.GAMMA0)), high);
+    }
+
+    /** The log-likelihood, less what each phase has to gain. A phase that came out empty disqualifies. */
+    private double merit(Candidate candidate) {
+        double merit = candidate.best.value();
+        for (ChangePoint which : candidate.phases) {
+            merit -= REAL_GAIN + (given.containsKey(which) ? 0 : minPhaseGain);
+            if (!which.isIn(candidate.best.model())) {
+                return Double.NEGATIVE_INFINITY;
+            }
+        }
+        return merit;
+    }
+
+    /** What a phase adds beside the other phase of the chosen fit; NaN if it could not be tried. */
+    private static double gain(ChangePoint which, Candidate chosen, List<Candidate> candidates) {
+        double with = Double.NaN;
+        double without = Double.NaN;
+        for (Candidate candidate : candidates) {
+            if (candidate.phases.contains(which.other()) == chosen.phases.contains(which.other())) {
+                with = candidate.phases.contains(which) ? candidate.best.value() : with;
+                without = candidate.phases.contains(which) ? without : candidate.best.value();
+            }
+        }
+        return Math.max(0, with - without);
+    }
+
+    /** The maximum at the change points found, to full precision and by the chosen algorithm. */
+    private Fit<IntensityModel> finish(Surface surface, Trial best) {
+        BathtubLikelihood likelihood = surface.likelihood(best.gamma0(), best.gamma1());
+        if (algorithm == Algorithm.DIRECT) {
+            return new Fit<>(likelihood, Maximiser.DEFAULT.maximise(likelihood, best.point()));
+        }
+        Maximum end = em(likelihood, Surface.NEUTRAL, surface.execution());
+        // With few failures a shape can have two peaks, and the search knows which is the higher.
+        return new Fit<>(
+                likelihood,
+                end.value() >= best.value() - REAL_GAIN ? end : em(likelihood, best.point(), surface.execution()));
+    }
+
+    private static Maximum em(BathtubLikelihood likelihood, double[] start, Execution execution) {
+        return EmRun.of(
+                        likelihood,
+                        new PhaseEm(likelihood)::step,
+                        likelihood.bounds().clamp(start),
+                        execution)
+                .maximum();
+    }
+}

@@ -1,0 +1,175 @@
+package org.unmask.core.bathtub;
+
+import static org.unmask.core.bathtub.ChangePoint.GAMMA0;
+import static org.unmask.core.bathtub.ChangePoint.GAMMA1;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.unmask.core.inference.Fit;
+import org.unmask.core.model.BathtubModel;
+import org.unmask.core.model.IntensityModel;
+import org.unmask.core.numerics.Maximiser;
+import org.unmask.core.numerics.StandardNormal;
+import org.unmask.core.numerics.Vectors;
+
+/**
+ * The change points that fit nearly as well as the best: their limits, and a grid of fits that covers them.
+ *
+ * <p>A change point's limits are the outermost ages at which the profile has fallen by less than a threshold, however
+ * many peaks lie between. Chi-squared gives that threshold only while the intensity bends gently. Where it steps, the
+ * deviance is the larger of two exponentials (Siegmund's limit), and the threshold for 95% is 7.35 instead of 3.84.
+ */
+final class ChangePointRegion {
+    private static final int GRID_POINTS = 11;
+    private static final int BISECTIONS = 7;
+
+    /** The grid reaches this much further down the log-likelihood than the limits do. */
+    private static final double BEYOND = 1.5;
+
+    /** Wear-out has finite information on its start only above the first beta2, and is regular from the second. */
+    private static final double STEP_LIKE = 1.5;
+
+    private static final double REGULAR = 2.5;
+
+    /** The fit at one pair of change points, and the part of the region that it stands for. */
+    record Slice(Fit<IntensityModel> fit, double area) {}
+
+    private final Surface surface;
+    private final Fit<IntensityModel> fit;
+    private final Trial best;
+    private final double confidence;
+    private final List<Trial> trials = new ArrayList<>();
+    private final List<Slice> slices = new ArrayList<>();
+    private final Map<ChangePoint, Range> limits = new EnumMap<>(ChangePoint.class);
+
+    ChangePointRegion(Surface surface, Fit<IntensityModel> fit, double confidence) {
+        this.surface = surface;
+        this.fit = fit;
+        this.best = trial(fit);
+        this.confidence = confidence;
+        trials.add(best);
+        fitGrid(gridAges(GAMMA0), gridAges(GAMMA1));
+        for (ChangePoint which : ChangePoint.values()) {
+            if (surface.range(which).isWide()) {
+                limits.put(which, new Range(limit(which, -1), limit(which, 1)));
+            }
+        }
+    }
+
+    Fit<IntensityModel> fit() {
+        return fit;
+    }
+
+    List<Slice> slices() {
+        return slices;
+    }
+
+    /** The limits of the change points that were searched for. */
+    Map<ChangePoint, Range> limits() {
+        return limits;
+    }
+
+    private static Trial trial(Fit<IntensityModel> fit) {
+        var likelihood = (BathtubLikelihood) fit.likelihood();
+        return new Trial(
+                likelihood.phase(GAMMA0.share).changePoint(),
+                likelihood.phase(GAMMA1.share).changePoint(),
+                fit.maximum().point(),
+                fit.logLikelihood(),
+                (BathtubModel) fit.model());
+    }
+
+    /** The least log-likelihood within a change point's limits. */
+    private double level(ChangePoint which) {
+        double regular = Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
+        double step = -Math.log1p(-Math.sqrt(confidence));
+        double abrupt = which == GAMMA0 ? 0 : (REGULAR - best.model().wearOut().shape()) / (REGULAR - STEP_LIKE);
+        return best.value() - regular - Math.min(1, Math.max(0, abrupt)) * Math.max(0, step - regular);
+    }
+
+    /** Even steps over the ages that a scan finds plausible, and the estimate. */
+    private double[] gridAges(ChangePoint which) {
+        if (!surface.range(which).isWide()) {
+            return new double[] {best.age(which)};
+        }
+        trials.addAll(new Scan(surface, which, best).trials());
+        double level = level(which) - BEYOND;
+        double[] ages = Vectors.grid(crossing(which, -1, level), crossing(which, 1, level), GRID_POINTS);
+        return Stream.of(ages, new double[] {best.age(which)})
+                .flatMapToDouble(Arrays::stream)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private void fitGrid(double[] ends, double[] starts) {
+        List<double[]> guides = new ArrayList<>();
+        for (double end : ends) {
+            guides.add(nearest(GAMMA0, end).point());
+        }
+        List<List<Slice>> columns = surface.execution().map("Change points", starts.length, j -> {
+            var wearOut = new WearOutPhase(surface.fleet(), starts[j]);
+            double[] guide = nearest(GAMMA1, starts[j]).point();
+            List<Slice> column = new ArrayList<>();
+            for (int i = 0; i < ends.length && ends[i] <= starts[j]; i++) {
+                surface.execution().checkCancelled();
+                var early = new EarlyPhase(surface.fleet(), ends[i]);
+                var likelihood = new BathtubLikelihood(surface.fleet(), early, wearOut, surface.maxBeta2());
+                double[] start = guide.clone();
+                System.arraycopy(guides.get(i), GAMMA0.share, start, GAMMA0.share, 2);
+                var slice = new Fit<>(likelihood, Maximiser.DEFAULT.maximise(likelihood, surface.revived(start)));
+                column.add(new Slice(slice, width(ends, i) * width(starts, j)));
+            }
+            return column;
+        });
+        columns.forEach(slices::addAll);
+        slices.forEach(slice -> trials.add(trial(slice.fit)));
+    }
+
+    private Trial nearest(ChangePoint which, double age) {
+        return trials.stream()
+                .filter(trial -> trial.age(which.other()) == best.age(which.other()))
+                .min(Comparator.comparingDouble(trial -> Math.abs(trial.age(which) - age)))
+                .orElseThrow();
+    }
+
+    private static double width(double[] ages, int i) {
+        double whole = ages[ages.length - 1] - ages[0];
+        return ages.length == 1 ? 1 : (ages[Math.min(i + 1, ages.length - 1)] - ages[Math.max(i - 1, 0)]) / whole;
+    }
+
+    private double limit(ChangePoint which, int side) {
+        return crossing(which, side, level(which));
+    }
+
+    /** Bisects between the outermost fit above a level and the next age that was tried. */
+    private double crossing(ChangePoint which, int side, double level) {
+        Trial inside = trials.stream()
+                .filter(trial -> trial.value() >= level)
+                .max(Comparator.comparingDouble((Trial trial) -> side * trial.age(which))
+                        .thenComparing(Trial.BY_VALUE))
+                .orElseThrow();
+        double from = inside.age(which);
+        double outside = side
+                * trials.stream()
+                        .mapToDouble(trial -> side * trial.age(which))
+                        .filter(age -> age > side * from)
+                        .min()
+                        .orElse(side * from);
+        for (int step = 0; step < BISECTIONS && outside != inside.age(which); step++) {
+            double age = (inside.age(which) + outside) / 2;
+            Trial trial = surface.fit(which, age, inside.age(which.other()), List.of(inside.point()));
+            if (trial.value() >= level) {
+                inside = trial;
+            } else {
+                outside = age;
+            }
+        }
+        return (inside.age(which) + outside) / 2;
+    }
+}
