@@ -1,0 +1,97 @@
+package org.unmask.analysis.bathtub;
+
+import static org.unmask.analysis.fit.FitTables.NO_COMPONENT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.unmask.analysis.fit.ParameterEstimates;
+import org.unmask.analysis.fit.ParameterEstimates.Entry;
+import org.unmask.analysis.fit.Target;
+import org.unmask.core.Execution;
+import org.unmask.core.bathtub.BathtubFit;
+import org.unmask.core.bathtub.ChangePoint;
+import org.unmask.core.bathtub.Shape;
+import org.unmask.core.inference.Estimate;
+import org.unmask.core.inference.Estimate.Status;
+import org.unmask.core.inference.Quantity;
+import org.unmask.core.inference.Uncertainty;
+import org.unmask.core.model.BathtubModel;
+import org.unmask.core.model.IntensityModel;
+import org.unmask.core.model.PowerLawModel;
+
+/** The rows of the parameters table for an intensity. */
+public final class IntensityTargets {
+    private static final Target<IntensityModel> ETA0 = positive("eta0", m -> 1 / m.rate());
+    private static final Target<IntensityModel> ETA1 =
+            positive("eta1", m -> m.early().scale());
+    private static final Target<IntensityModel> BETA1 =
+            target("beta1", Quantity.probability((BathtubModel m) -> m.early().shape()));
+    private static final Target<IntensityModel> ETA2 =
+            positive("eta2", m -> m.wearOut().scale());
+    private static final Target<IntensityModel> BETA2 =
+            positive("beta2", m -> m.wearOut().shape());
+    private static final Target<IntensityModel> GAMMA0 =
+            new Target<>(NO_COMPONENT, "gamma0", ChangePoint.GAMMA0.quantity());
+    private static final Target<IntensityModel> GAMMA1 =
+            new Target<>(NO_COMPONENT, "gamma1", ChangePoint.GAMMA1.quantity());
+    private static final Target<IntensityModel> EARLY_FAILURES =
+            positive("early_failures", m -> m.early().failures());
+
+    private static final List<Target<IntensityModel>> BATHTUB =
+            List.of(ETA0, ETA1, BETA1, ETA2, BETA2, GAMMA0, GAMMA1, EARLY_FAILURES);
+    private static final List<Target<IntensityModel>> EARLY = List.of(ETA1, BETA1, GAMMA0, EARLY_FAILURES);
+    private static final List<Target<IntensityModel>> WEAR_OUT = List.of(ETA2, BETA2, GAMMA1);
+
+    private static final List<Target<IntensityModel>> POWER_LAW = List.of(
+            new Target<>(NO_COMPONENT, "shape", Quantity.positive(m -> ((PowerLawModel) m).shape())),
+            new Target<>(NO_COMPONENT, "scale", Quantity.positive(m -> ((PowerLawModel) m).scale())));
+
+    /** The cells of an absent phase, whose absence the findings explain. */
+    private static final Estimate ABSENT = Estimate.bare(Double.NaN, Status.REGULAR);
+
+    private IntensityTargets() {}
+
+    /** The parameters that a model has, which are none of an absent phase. */
+    public static List<Target<IntensityModel>> of(IntensityModel model) {
+        return model instanceof PowerLawModel
+                ? POWER_LAW
+                : rows(ChangePoint.GAMMA0.isIn(model), ChangePoint.GAMMA1.isIn(model));
+    }
+
+    private static List<Target<IntensityModel>> rows(boolean early, boolean wearOut) {
+        return BATHTUB.stream()
+                .filter(target -> (early || !EARLY.contains(target)) && (wearOut || !WEAR_OUT.contains(target)))
+                .toList();
+    }
+
+    /** A row for every parameter of the shape that was asked for; those of an absent phase are empty. */
+    static ParameterEstimates estimate(
+            Shape shape, BathtubFit fit, Uncertainty<IntensityModel> uncertainty, Execution execution) {
+        List<Target<IntensityModel>> present = of(uncertainty.model());
+        ParameterEstimates estimates = ParameterEstimates.of(present, uncertainty, execution);
+        if (shape == Shape.POWER_LAW) {
+            return estimates;
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Target<IntensityModel> target : rows(shape.hasEarlyPhase(), shape.hasWearOut())) {
+            Estimate estimate = present.contains(target) ? estimates.get(NO_COMPONENT, target.parameter()) : ABSENT;
+            if (target == GAMMA0 && !fit.isSearched(ChangePoint.GAMMA0)
+                    || target == GAMMA1 && !fit.isSearched(ChangePoint.GAMMA1)) {
+                estimate = Estimate.bare(estimate.value(), Status.REGULAR);
+            } else if (target == BETA2 && estimate.lower() < 1) {
+                estimate = new Estimate(estimate.value(), estimate.stdError(), 1, estimate.upper(), estimate.status());
+            }
+            entries.add(new Entry(NO_COMPONENT, target.parameter(), estimate));
+        }
+        return new ParameterEstimates(entries);
+    }
+
+    private static Target<IntensityModel> positive(String name, ToDoubleFunction<BathtubModel> value) {
+        return target(name, Quantity.positive(value));
+    }
+
+    private static Target<IntensityModel> target(String name, Quantity<BathtubModel> quantity) {
+        return new Target<>(NO_COMPONENT, name, quantity.of(BathtubModel.class::cast));
+    }
+}
