@@ -56,7 +56,7 @@ public final class IntensityFigures {
         layers.add(observed(fleet));
         return new Figure(
                 "Cumulative failures",
-                "The failures of an average system up to each age. Where the steps leave the band, the model fits badly.",
+                "Failures of an average system up to each age. Where the steps leave the band, the fit is poor.",
                 Axis.AGE,
                 new Axis("Failures per system", Axis.Kind.FROM_ZERO),
                 layers);
