@@ -1,6 +1,7 @@
 package org.unmask.analysis.bayes;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -56,7 +57,10 @@ public final class BayesFit<M extends Model> {
         BayesSettings.Sampling size = settings.sampling();
         posterior = new Sampler(size.chains(), size.draws(), size.burnIn(), size.thinning())
                 .sample(problem.fit(), problem.systems(), priors, common.seed(), execution);
-        marginals = execution.map(beliefs.size(), i -> Marginal.of(beliefs.get(i), posterior.trace(i)));
+        marginals = execution.map(beliefs.size(), i -> Marginal.of(beliefs.get(i), posterior.trace(i))).stream()
+                .sorted(Comparator.comparingInt(
+                        marginal -> marginal.belief().unknown().place()))
+                .toList();
         Optional<Uncertainty<M>> exact = problem.lfrPair()
                 .flatMap(pair -> ExactMoments.of(posterior, common.confidence(), pair, priors, execution));
         isExact = exact.isPresent();

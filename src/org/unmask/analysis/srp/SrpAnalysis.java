@@ -4,6 +4,7 @@ import static org.unmask.analysis.fit.FitTables.NO_COMPONENT;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.fit.FitSettings;
@@ -36,7 +37,8 @@ public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
     static final ReliabilityCurve<RenewalModel> PART = ReliabilityCurve.ofLifetime(NO_COMPONENT, RenewalModel::life);
 
     /** A fit by the chosen method, before any table is made from it. */
-    public record Estimation(RenewalFit maximum, Summary summary, Uncertainty<RenewalModel> uncertainty) {}
+    public record Estimation(
+            RenewalFit maximum, Summary summary, Uncertainty<RenewalModel> uncertainty, Optional<SrpBayes> bayes) {}
 
     @Override
     public List<TableSpec> outputs() {
@@ -80,8 +82,9 @@ public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
     }
 
     public Estimation estimate(Fleet fleet, Execution execution) {
+        double share = settings.bayes().isBayes() ? 0.1 : 1;
         RenewalFit maximum =
-                RenewalFit.of(fleet, settings.family(), settings.fit().seed(), execution);
+                RenewalFit.of(fleet, settings.family(), settings.fit().seed(), execution.stage(0, share));
         var summary = new Summary(
                 settings.family().id(),
                 fleet.sampledSystems() == 0 ? "ml" : "mcem",
@@ -93,7 +96,11 @@ public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
                 Double.NaN,
                 maximum.fit().maximum().converged(),
                 maximum.fit().maximum().iterations());
-        return new Estimation(maximum, summary, settings.fit().likelihoodIntervals(maximum.fit()));
+        if (settings.bayes().isBayes()) {
+            var bayes = SrpBayes.of(settings, fleet, maximum.fit(), summary, execution.stage(share, 1));
+            return new Estimation(maximum, bayes.fit().summary(), bayes.fit().uncertainty(), Optional.of(bayes));
+        }
+        return new Estimation(maximum, summary, settings.fit().likelihoodIntervals(maximum.fit()), Optional.empty());
     }
 
     public GroupFit fit(Fleet fleet, Execution execution) {
@@ -105,18 +112,21 @@ public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
                 uncertainty.model().life(), estimation.maximum().sampling(), execution);
         var result = new GroupFit(estimation.summary(), parameters, uncertainty, fleet.oldestAge(), fit.seed())
                 .rows(FitTables.RELIABILITY, PART.rows(uncertainty, fit, fleet.oldestAge(), execution))
-                .rows(FitTables.ATTRIBUTION, SrpTables.attribution(fleet.systems(), repeats, byName(fleet.systems())))
+                .rows(
+                        FitTables.ATTRIBUTION,
+                        SrpTables.attribution(fleet.systems(), repeats, byName(fleet.systems(), 1)))
                 .rows(
                         SrpTables.RENEWALS,
                         SrpTables.renewals(parameters.get(NO_COMPONENT, "mttf"), settings.renewals()));
         new SrpFindings(fit, fleet, estimation, result).add(repeats);
         new SrpFigures(fit, fleet, uncertainty).addTo(result);
+        estimation.bayes().ifPresent(bayes -> bayes.addTo(result, byName(fleet.systems(), 0)));
         return result;
     }
 
-    private static int[] byName(List<History> systems) {
+    private static int[] byName(List<History> systems, int leastFailures) {
         return IntStream.range(0, systems.size())
-                .filter(i -> systems.get(i).failureCount() > 0)
+                .filter(i -> systems.get(i).failureCount() >= leastFailures)
                 .boxed()
                 .sorted(Comparator.comparing(i -> systems.get(i).system(), Text.NATURAL_ORDER))
                 .mapToInt(Integer::intValue)

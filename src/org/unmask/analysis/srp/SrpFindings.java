@@ -36,7 +36,9 @@ record SrpFindings(FitSettings settings, Fleet fleet, Estimation estimation, Gro
                     .formatted(Text.percent(Math.rint(1000 * repeats / fleet.failures()) / 1000)));
         }
         warnOfThinData(life);
-        describeMethod(estimation.maximum());
+        if (estimation.bayes().isEmpty()) {
+            describeMethod(estimation.maximum());
+        }
     }
 
     private Estimate estimate(String parameter) {

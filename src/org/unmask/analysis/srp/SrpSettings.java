@@ -55,6 +55,10 @@ public record SrpSettings(
         return new SrpSettings(history, sockets, family, other, renewals, fit, bayes);
     }
 
+    public SrpSettings withBayes(BayesSettings other) {
+        return new SrpSettings(history, sockets, family, likelihood, renewals, fit, other);
+    }
+
     public SrpSettings withFit(FitSettings other) {
         return new SrpSettings(history, sockets, family, likelihood, renewals, other, bayes);
     }

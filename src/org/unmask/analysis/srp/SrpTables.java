@@ -23,7 +23,7 @@ public final class SrpTables {
             number("upper"));
 
     public static final List<TableSpec> OUTPUTS =
-            FitTables.and(RENEWALS, BayesTables.DRAWS, BayesTables.DIAGNOSTICS, BayesTables.CPO);
+            FitTables.and(RENEWALS, BayesTables.DRAWS, BayesTables.DIAGNOSTICS, BayesTables.CPO, BayesTables.RISKS);
 
     private static final String REPEAT = "repeat failure";
 

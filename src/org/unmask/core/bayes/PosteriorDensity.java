@@ -3,6 +3,7 @@ package org.unmask.core.bayes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.unmask.core.numerics.Vectors;
  */
 final class PosteriorDensity implements Objective {
     private static final double FARTHEST = 700;
+    private static final double NEAR = 3;
 
     /** The mode only centres the first proposals, so a tenth of a standard deviation is near enough. */
     private static final Maximiser MODE_SEARCH = new Maximiser(5e-3, 200);
@@ -129,22 +131,28 @@ final class PosteriorDensity implements Objective {
 
     /** The highest point reached from the likelihood's maximum, which may lie far out or outside the priors. */
     Maximum mode(double[] likeliest) {
-        return Stream.of(FARTHEST, 3.0, 0.0)
-                .map(reach -> start(likeliest, reach))
+        return climb(likeliest, FARTHEST, NEAR)
+                .or(() -> climb(likeliest, 0.0))
+                .orElseThrow(() -> new EstimationException("The priors leave no values under which these data are "
+                        + "possible. Check that they are in the data's time unit, or widen them (--prior)."));
+    }
+
+    /** Climbs from the point, pulled to within each reach of the axes' origin in turn. */
+    private Optional<Maximum> climb(double[] point, Double... reaches) {
+        return Stream.of(reaches)
+                .map(reach -> start(point, reach))
                 .distinct()
                 .map(start -> MODE_SEARCH.maximise(
                         this, start.stream().mapToDouble(Double::doubleValue).toArray()))
                 .filter(end -> Double.isFinite(end.value()))
-                .max(Comparator.comparingDouble(Maximum::value))
-                .orElseThrow(() -> new EstimationException("The priors leave no values under which these data are "
-                        + "possible. Check that they are in the data's time unit, or widen them (--prior)."));
+                .max(Comparator.comparingDouble(Maximum::value));
     }
 
     private List<Double> start(double[] point, double reach) {
         return IntStream.range(0, point.length)
                 .mapToObj(i -> {
                     double position = axes.get(i).position(point[i]);
-                    double limit = Double.isFinite(position) ? reach : Math.min(reach, 3);
+                    double limit = Double.isFinite(position) ? reach : Math.min(reach, NEAR);
                     return Math.max(-limit, Math.min(limit, position));
                 })
                 .toList();

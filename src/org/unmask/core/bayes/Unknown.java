@@ -17,8 +17,9 @@ import org.unmask.core.model.RenewalModel;
  * positive, is {@code intercept + slope x}.
  *
  * @param component empty if the model has no components, or if several share the parameter
+ * @param place its first index in {@link Model#parameters()}
  */
-public record Unknown(String component, Parameter parameter, double intercept, double slope) {
+public record Unknown(String component, Parameter parameter, int place, double intercept, double slope) {
     /** One for each coordinate, found by moving each in turn and seeing which of the model's parameters follows. */
     public static List<Unknown> of(Likelihood<? extends Model> likelihood) {
         double[] origin = new double[likelihood.bounds().dimension()];
@@ -47,7 +48,8 @@ public record Unknown(String component, Parameter parameter, double intercept, d
             Parameter parameter = parameters.get(first);
             double intercept = linearised(parameter, before[first]);
             double slope = linearised(parameter, after[first]) - intercept;
-            unknowns.add(new Unknown(changed.length > 1 ? "" : owners.get(first), parameter, intercept, slope));
+            String owner = changed.length > 1 ? "" : owners.get(first);
+            unknowns.add(new Unknown(owner, parameter, first, intercept, slope));
         }
         return unknowns;
     }

@@ -43,9 +43,13 @@ public final class Fleet {
 
     /** The systems must be observed from new, with no more tied failures than sockets. */
     public Fleet(List<History> systems, Evaluation evaluation) {
+        this(systems, evaluation, WORK_FOR_ALL_EXACT);
+    }
+
+    Fleet(List<History> systems, Evaluation evaluation, double workForAllExact) {
         this.systems = systems.stream().sorted(History.BY_CONTENT).toList();
         this.unit = systems.stream().mapToDouble(History::end).max().orElseThrow();
-        boolean allExact = systems.stream().mapToDouble(Fleet::work).sum() <= WORK_FOR_ALL_EXACT;
+        boolean allExact = systems.stream().mapToDouble(Fleet::work).sum() <= workForAllExact;
         Map<Integer, Integer> mostFailures = new HashMap<>();
         double inTask = 0;
         for (int i = 0; i < size(); i++) {
@@ -64,7 +68,7 @@ public final class Fleet {
         mostFailures.forEach((sockets, failures) -> states.put(sockets, new SocketStates(sockets, failures)));
     }
 
-    private static boolean isToBeSampled(History system, Evaluation evaluation, boolean allExact) {
+    static boolean isToBeSampled(History system, Evaluation evaluation, boolean allExact) {
         boolean possible = SocketStates.count(system.sockets(), system.failureCount()) <= MOST_STATES;
         if (evaluation == Evaluation.EXACT && !possible) {
             throw new EstimationException(("System \"%s\" has %d failures in %d sockets, too many for the exact"

@@ -1,0 +1,108 @@
+package org.unmask.core.srp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.unmask.core.Execution;
+import org.unmask.core.History;
+import org.unmask.core.Seeds;
+import org.unmask.core.bayes.SystemLikelihoods;
+import org.unmask.core.inference.Fit;
+import org.unmask.core.inference.Likelihood;
+import org.unmask.core.lifetime.Lifetime;
+import org.unmask.core.model.RenewalModel;
+
+/**
+ * A fleet's likelihood as the posterior sampler needs it, thousands of times over: equal systems are evaluated once,
+ * and long histories are estimated with no more particles than the chains need to keep moving.
+ */
+public final class RenewalTerms implements SystemLikelihoods {
+    /** Up to this work for one evaluation, exact terms are worth their cost, since chains mix better without noise. */
+    private static final double WORK_FOR_ALL_EXACT = 5e5;
+
+    /** A chain is most efficient when its log-likelihood has about this variance (Doucet et al. 2015). */
+    private static final double WANTED_VARIANCE = 1;
+
+    private static final int PILOT_PARTICLES = 64;
+    private static final int PILOT_RUNS = 16;
+    private static final int FEWEST_PARTICLES = 16;
+    private static final int MOST_PARTICLES = 4096;
+
+    private final Likelihood<RenewalModel> likelihood;
+    private final Execution execution;
+    private final Fleet distinct;
+    private final int[] terms;
+    private final double[] counts;
+    private final int particles;
+
+    public RenewalTerms(Fleet fleet, Evaluation evaluation, Fit<RenewalModel> fit, long seed, Execution execution) {
+        this.likelihood = fit.likelihood();
+        this.execution = execution;
+        List<History> kept = new ArrayList<>();
+        terms = new int[fleet.size()];
+        for (int i = 0; i < terms.length; i++) {
+            History system = fleet.systems().get(i);
+            // A power of an unbiased estimate is biased, so a system that may be sampled is a term of its own.
+            if (i == 0
+                    || History.BY_CONTENT.compare(kept.get(kept.size() - 1), system) != 0
+                    || Fleet.isToBeSampled(system, evaluation, false)) {
+                kept.add(system);
+            }
+            terms[i] = kept.size() - 1;
+        }
+        counts = new double[kept.size()];
+        Arrays.stream(terms).forEach(term -> counts[term]++);
+        distinct = new Fleet(kept, evaluation, WORK_FOR_ALL_EXACT);
+        particles = isNoisy() ? particlesNeeded(fit.model().life(), seed) : 0;
+    }
+
+    private int particlesNeeded(Lifetime life, long seed) {
+        double[] runs = new double[counts.length * PILOT_RUNS];
+        for (int run = 0; run < PILOT_RUNS; run++) {
+            var pilot = new Sampling(PILOT_PARTICLES, Seeds.split(seed, -1, run));
+            double[] values = distinct.logLikelihoods(life, pilot, execution);
+            for (int term = 0; term < values.length; term++) {
+                runs[term * PILOT_RUNS + run] = values[term];
+            }
+        }
+        double variance = 0;
+        for (int term = 0; term < counts.length; term++) {
+            variance += StatUtils.variance(runs, term * PILOT_RUNS, PILOT_RUNS);
+        }
+        double needed = Double.isNaN(variance) ? MOST_PARTICLES : PILOT_PARTICLES * variance / WANTED_VARIANCE;
+        return (int) Math.max(FEWEST_PARTICLES, Math.min(MOST_PARTICLES, needed));
+    }
+
+    /** The term of the system at this place in {@link Fleet#systems()}. */
+    public int term(int system) {
+        return terms[system];
+    }
+
+    public int sampledSystems() {
+        return distinct.sampledSystems();
+    }
+
+    /** How many each sampled system gets at each evaluation. */
+    public int particles() {
+        return particles;
+    }
+
+    @Override
+    public double[] counts() {
+        return counts.clone();
+    }
+
+    @Override
+    public void evaluate(double[] point, RandomGenerator random, double[] logLikelihoods) {
+        var sampling = new Sampling(particles, random.nextLong());
+        double[] values = distinct.logLikelihoods(likelihood.model(point).life(), sampling, execution);
+        System.arraycopy(values, 0, logLikelihoods, 0, values.length);
+    }
+
+    @Override
+    public boolean isNoisy() {
+        return sampledSystems() > 0;
+    }
+}
