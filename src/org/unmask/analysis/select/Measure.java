@@ -1,0 +1,29 @@
+package org.unmask.analysis.select;
+
+import org.unmask.analysis.fit.Summary;
+import org.unmask.core.inference.Criterion;
+
+/** What candidates are ranked by: an information criterion, or the LPML of Bayesian fits. */
+public enum Measure {
+    AIC,
+    AICC,
+    BIC,
+    HQIC,
+    CAIC,
+    LPML;
+
+    /** The name as it stands in a sentence. */
+    public String title() {
+        return this == AICC ? "AICc" : name();
+    }
+
+    /** The measure on the scale of -2 log-likelihood, on which smaller is better; NaN where it is not defined. */
+    double loss(Summary summary) {
+        return this == LPML ? -2 * summary.lpml() : summary.criterion(Criterion.valueOf(name()));
+    }
+
+    /** A difference of losses in the measure's own unit. */
+    double difference(double ofLosses) {
+        return this == LPML ? ofLosses / 2 : ofLosses;
+    }
+}
