@@ -1,0 +1,79 @@
+package org.unmask.analysis.simulate;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.unmask.analysis.table.Limits;
+import org.unmask.analysis.table.Require;
+
+/**
+ * How many systems there are, and what is seen of them. What does not apply to a {@link Kind} is ignored.
+ *
+ * @param sockets for srp; if empty, those of the fitted model
+ * @param masking for masked and equivalent: the chance that a component which is not the cause is a candidate too
+ * @param mix for equivalent: the kinds of system, which take turns
+ */
+public record Design(
+        long systems, OptionalInt sockets, Window window, Inspections inspections, double masking, List<Layout> mix) {
+
+    /** The default mix, as users type it. */
+    public static final String MIX = "series, parallel";
+
+    public static final Design DEFAULTS =
+            new Design(100, OptionalInt.empty(), Window.DEFAULTS, Inspections.NONE, 0, Layout.parseMix(MIX));
+
+    /**
+     * For masked and equivalent: which failures are not noticed until an inspection, and so are found dead.
+     *
+     * @param interval the age between inspections; if empty, the only one is at the end of observation
+     * @param share the share of systems that are inspected; if empty, all if there is an interval, and else none
+     */
+    public record Inspections(OptionalDouble interval, OptionalDouble share) {
+        public static final Inspections NONE = new Inspections(OptionalDouble.empty(), OptionalDouble.empty());
+
+        public Inspections {
+            interval.ifPresent(age -> Require.positive(age, "the inspection interval (--inspect-every)"));
+            share.ifPresent(chance -> requireProbability(chance, "the share inspected (--inspected)"));
+        }
+
+        double chance() {
+            return share.orElse(interval.isPresent() ? 1 : 0);
+        }
+    }
+
+    public Design {
+        Require.between(systems, 1, Limits.ROWS, "the number of systems (--systems)");
+        sockets.ifPresent(number -> Require.between(number, 1, Limits.SOCKETS, "the number of sockets (--sockets)"));
+        requireProbability(masking, "the masking probability (--masking)");
+        Require.that(!mix.isEmpty(), "the mix of systems (--mix)", "a list such as " + MIX, "An empty list");
+        mix = List.copyOf(mix);
+    }
+
+    private static void requireProbability(double value, String setting) {
+        Require.that(value >= 0 && value <= 1, setting, "from 0 to 1", value);
+    }
+
+    public Design withSystems(long other) {
+        return new Design(other, sockets, window, inspections, masking, mix);
+    }
+
+    public Design withSockets(int other) {
+        return new Design(systems, OptionalInt.of(other), window, inspections, masking, mix);
+    }
+
+    public Design withWindow(Window other) {
+        return new Design(systems, sockets, other, inspections, masking, mix);
+    }
+
+    public Design withInspections(Inspections other) {
+        return new Design(systems, sockets, window, other, masking, mix);
+    }
+
+    public Design withMasking(double other) {
+        return new Design(systems, sockets, window, inspections, other, mix);
+    }
+
+    public Design withMix(List<Layout> other) {
+        return new Design(systems, sockets, window, inspections, masking, other);
+    }
+}

@@ -1,0 +1,58 @@
+package org.unmask.analysis.simulate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.unmask.analysis.equivalent.Structure;
+import org.unmask.analysis.life.NameList;
+import org.unmask.analysis.table.Require;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.model.Component;
+import org.unmask.core.model.ComponentModel;
+
+/**
+ * One kind of system in a mix, written {@code series}, {@code 2-of-3} or {@code parallel(pump|seal)}.
+ *
+ * @param components the ones it holds; empty for all
+ */
+public record Layout(Structure structure, List<String> components) {
+    static final Layout SERIES = new Layout(Structure.SERIES, List.of());
+
+    private static final String SETTING = "the mix of systems (--mix)";
+    private static final Pattern FORM = Pattern.compile("([^()]*)(?:\\((.+)\\))?");
+
+    public Layout {
+        components = List.copyOf(components);
+    }
+
+    /** Reads a mix as users type it: {@code series, parallel(1|3), 2-of-3}. */
+    public static List<Layout> parseMix(String text) {
+        return Formula.items(text).stream().map(Layout::parse).toList();
+    }
+
+    private static Layout parse(String text) {
+        Matcher form = FORM.matcher(text);
+        Optional<Structure> structure = form.matches() ? Structure.read(form.group(1)) : Optional.empty();
+        Require.that(structure.isPresent(), SETTING, "like series, 2-of-3 or parallel(1|3)", Text.quoted(text));
+        return new Layout(structure.orElseThrow(), form.group(2) == null ? List.of() : NameList.parse(form.group(2)));
+    }
+
+    /** This system, built from the model's components. */
+    ComponentModel of(ComponentModel all) {
+        List<String> names = all.components().stream().map(Component::name).toList();
+        for (String name : components) {
+            Require.that(names.contains(name), SETTING, "among the components " + Text.list(names), Text.quoted(name));
+        }
+        List<Component> held = all.components().stream()
+                .filter(component -> components.isEmpty() || components.contains(component.name()))
+                .toList();
+        Require.that(
+                structure.suits(held.size()),
+                SETTING,
+                "k-of-%d for a system of %s; name others as in 2-of-3(1|2|4)"
+                        .formatted(held.size(), Text.count(held.size(), "component")),
+                structure);
+        return new ComponentModel(held, structure.required(held.size()));
+    }
+}

@@ -1,0 +1,136 @@
+package org.unmask.analysis.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.unmask.analysis.fit.Target;
+import org.unmask.analysis.simulate.Scenario;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Table;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.EstimationException;
+import org.unmask.core.Execution;
+import org.unmask.core.inference.Estimate;
+import org.unmask.core.inference.Uncertainty;
+
+/** One scenario of a study: it simulates a data set, fits it, and holds the fit against the truth. */
+final class Experiment<M> {
+    /** Reliability is compared at this many evenly spaced ages, up to the scenario's horizon. */
+    private static final int CURVE_POINTS = 50;
+
+    /** A quantity that is studied, with its true value. */
+    record Truth(String component, String parameter, double value) {}
+
+    private final Scenario scenario;
+    private final Subject<M> subject;
+    private final List<Double> ages;
+    private final double horizon;
+    private final List<Truth> truths = new ArrayList<>();
+    private final Map<List<String>, Integer> places = new HashMap<>();
+    private final List<String> components;
+    private final double[][] trueCurves;
+
+    Experiment(Scenario scenario, Subject<M> subject, List<Double> ages) {
+        this.scenario = scenario;
+        this.subject = subject;
+        this.ages = ages;
+        this.horizon = scenario.horizon();
+        M model = subject.truth();
+        for (Target<M> target : targets(model)) {
+            double value = target.quantity().value(model);
+            if (Double.isFinite(value)) {
+                places.put(List.of(target.component(), target.parameter()), truths.size());
+                truths.add(new Truth(target.component(), target.parameter(), value));
+            }
+        }
+        components = subject.reliabilities(model, horizon).stream()
+                .map(Target::component)
+                .toList();
+        trueCurves = curves(model);
+    }
+
+    Subject<M> subject() {
+        return subject;
+    }
+
+    List<Truth> truths() {
+        return truths;
+    }
+
+    /** Those whose reliability is compared. */
+    List<String> components() {
+        return components;
+    }
+
+    private List<Target<M>> targets(M model) {
+        List<Target<M>> targets = new ArrayList<>(subject.targets(model));
+        for (double age : ages) {
+            for (Target<M> target : subject.reliabilities(model, age)) {
+                String name = target.parameter() + "(" + Text.exact(age) + ")";
+                targets.add(new Target<>(target.component(), name, target.quantity()));
+            }
+        }
+        return targets;
+    }
+
+    /** Each component's reliability on the grid; null for one that the model lacks, since no row named it. */
+    private double[][] curves(M model) {
+        double[][] curves = new double[components.size()][];
+        for (int point = 0; point < CURVE_POINTS; point++) {
+            for (Target<M> target : subject.reliabilities(model, horizon * (point + 1) / CURVE_POINTS)) {
+                int place = components.indexOf(target.component());
+                curves[place] = point == 0 ? new double[CURVE_POINTS] : curves[place];
+                curves[place][point] = target.quantity().value(model);
+            }
+        }
+        return curves;
+    }
+
+    /** What each method makes of the data set with this seed. A fault in simulating it stops the study. */
+    List<Trial> run(long seed, List<Method> methods, Execution execution) {
+        long failures = scenario.failures(seed, execution);
+        Table data = scenario.data(seed, false, execution);
+        List<Trial> trials = new ArrayList<>();
+        for (Method method : methods) {
+            try {
+                var fitted = subject.fit(data, method.fit().withSeed(seed), method.bayes(), execution);
+                String fault = fitted.summary().converged() ? "" : "The estimation did not converge.";
+                trials.add(fill(blank(fault, failures), fitted.uncertainty(), execution));
+            } catch (InputException fault) {
+                trials.add(blank(fault.problem(), failures));
+            } catch (EstimationException fault) {
+                trials.add(blank(fault.getMessage(), failures));
+            }
+        }
+        return trials;
+    }
+
+    private Trial blank(String fault, long failures) {
+        return Trial.blank(fault, failures, truths.size(), components.size());
+    }
+
+    private Trial fill(Trial trial, Uncertainty<M> uncertainty, Execution execution) {
+        for (Target<M> target : targets(uncertainty.model())) {
+            Integer place = places.get(List.of(target.component(), target.parameter()));
+            if (place != null) {
+                execution.checkCancelled();
+                Estimate estimate = uncertainty.estimate(target.quantity());
+                trial.values()[place] = estimate.value();
+                trial.lower()[place] = estimate.lower();
+                trial.upper()[place] = estimate.upper();
+            }
+        }
+        double[][] curves = curves(uncertainty.model());
+        for (int i = 0; i < curves.length; i++) {
+            if (curves[i] != null) {
+                double sum = 0;
+                for (int point = 0; point < CURVE_POINTS; point++) {
+                    sum += Math.abs(curves[i][point] - trueCurves[i][point]);
+                }
+                trial.reliabilityErrors()[i] = sum / CURVE_POINTS;
+            }
+        }
+        return trial;
+    }
+}

@@ -1,0 +1,73 @@
+package org.unmask.analysis.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.unmask.analysis.bayes.BayesSettings;
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.Interval;
+import org.unmask.analysis.masked.MaskedSettings;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Require;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.lifetime.Family;
+
+/**
+ * What study mode adds to the Simulator's settings.
+ *
+ * @param factors every combination of their values is a scenario; with none there is one
+ * @param dataSets how many are simulated and fitted in each scenario
+ * @param ages where reliability is studied too
+ */
+public record StudySettings(List<Factor> factors, int dataSets, Fitting fitting, double confidence, List<Double> ages) {
+    public static final StudySettings DEFAULTS =
+            new StudySettings(List.of(), 200, Fitting.DEFAULTS, FitSettings.DEFAULTS.confidence(), List.of());
+
+    private static final int MOST_SCENARIOS = 1000;
+    private static final int MOST_DATA_SETS = 100_000;
+
+    /**
+     * How each data set is fitted. What does not apply to the kind of data is ignored.
+     *
+     * @param intervals the methods to compare; if there are none and Bayes is not chosen, the fitting node's default
+     * @param bayes if its method is Bayes, the posterior is studied as one more method
+     * @param family for srp and masked; if empty, the true one
+     * @param knownChangePoints for bathtub: whether the fit is told the true change points
+     */
+    public record Fitting(
+            List<Interval> intervals,
+            int replicates,
+            BayesSettings bayes,
+            Optional<Family> family,
+            boolean knownChangePoints) {
+
+        public static final Fitting DEFAULTS = new Fitting(
+                List.of(), MaskedSettings.DEFAULTS.replicates(), BayesSettings.DEFAULTS, Optional.empty(), false);
+
+        public Fitting {
+            intervals = intervals.stream().distinct().toList();
+        }
+
+        /** Reads methods as users type them: {@code wald, profile}. */
+        public static List<Interval> parseIntervals(String text) {
+            return List.of(text.split("[,;\\s]+")).stream()
+                    .filter(item -> !item.isEmpty())
+                    .map(item -> Require.oneOf(Interval.class, item, "the interval method (--interval)"))
+                    .toList();
+        }
+    }
+
+    public StudySettings {
+        factors = List.copyOf(factors);
+        Require.between(dataSets, 2, MOST_DATA_SETS, "the number of data sets (--data-sets)");
+        ages = new FitSettings(Interval.WALD, confidence, ages, 0)
+                .ages().stream().distinct().toList();
+        if (factors.stream().map(Factor::key).distinct().count() < factors.size()) {
+            throw new InputException("A setting is varied twice (--vary).", "Give all its values in one list.");
+        }
+        if (factors.stream().mapToDouble(f -> f.values().size()).reduce(1, (a, b) -> a * b) > MOST_SCENARIOS) {
+            throw new InputException(
+                    "The study would have more than " + Text.count(MOST_SCENARIOS, "scenario") + ".",
+                    "Vary fewer settings, or give fewer values (--vary).");
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.unmask.analysis.study;
+
+import java.util.List;
+import org.unmask.analysis.bayes.BayesSettings;
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.Summary;
+import org.unmask.analysis.fit.Target;
+import org.unmask.analysis.table.Table;
+import org.unmask.core.Execution;
+import org.unmask.core.inference.Uncertainty;
+
+/**
+ * A fitting analysis as a study sees it, set up for one true model.
+ *
+ * @param <M> its kind of model
+ */
+interface Subject<M> {
+    String RELIABILITY = "reliability";
+
+    /** A fit before any table is made from it. */
+    record Fitted<M>(Summary summary, Uncertainty<M> uncertainty) {}
+
+    M truth();
+
+    /** The node's own choice of interval. */
+    FitSettings defaults();
+
+    /** Reads and fits a simulated table as the node would. */
+    Fitted<M> fit(Table data, FitSettings fit, BayesSettings bayes, Execution execution);
+
+    /** The rows of the node's parameters table for a model of this form, as far as they can be compared. */
+    List<Target<M>> targets(M model);
+
+    /** The reliability of each component at an age, under the parameter name {@link #RELIABILITY}. */
+    List<Target<M>> reliabilities(M model, double age);
+}

@@ -1,0 +1,41 @@
+package org.unmask.analysis.study;
+
+import java.util.Arrays;
+
+/**
+ * What one method made of one data set. The arrays follow the scenario's quantities, and are NaN where it gave none.
+ *
+ * @param fault why the fit failed; empty if it converged
+ * @param failures how many the data hold
+ * @param reliabilityErrors the mean absolute error of each component's reliability
+ */
+record Trial(
+        String fault, double failures, double[] values, double[] lower, double[] upper, double[] reliabilityErrors) {
+
+    /** A trial without any estimate, to be filled in. */
+    static Trial blank(String fault, double failures, int quantities, int components) {
+        return new Trial(
+                fault, failures, missing(quantities), missing(quantities), missing(quantities), missing(components));
+    }
+
+    private static double[] missing(int length) {
+        double[] values = new double[length];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    boolean hasFailed(int quantity) {
+        return !fault.isEmpty() || !Double.isFinite(values[quantity]);
+    }
+
+    /** Limits that are missing cover nothing, and one that is infinite covers all on its side. */
+    boolean covers(int quantity, double truth) {
+        return lower[quantity] <= truth && truth <= upper[quantity];
+    }
+
+    /** Infinite if a limit is missing. */
+    double width(int quantity) {
+        double width = upper[quantity] - lower[quantity];
+        return Double.isNaN(width) ? Double.POSITIVE_INFINITY : width;
+    }
+}

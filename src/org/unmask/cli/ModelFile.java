@@ -1,0 +1,26 @@
+package org.unmask.cli;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.unmask.analysis.model.ModelJson;
+import org.unmask.analysis.table.InputException;
+import org.unmask.core.model.FittedModel;
+
+/** Reads the model that a fit wrote. */
+final class ModelFile {
+    private ModelFile() {}
+
+    /** The path is that of the file, or of the folder of results that holds it. */
+    static List<FittedModel> read(Path path) {
+        Path file = Files.isDirectory(path) ? path.resolve("model.json") : path;
+        try (Reader reader = Files.newBufferedReader(file)) {
+            return ModelJson.read(reader);
+        } catch (IOException fault) {
+            throw new InputException(
+                    "Cannot read the model " + file + ".", "Check the file's name (--model) and its permissions.");
+        }
+    }
+}
