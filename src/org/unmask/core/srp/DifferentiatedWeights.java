@@ -52,12 +52,32 @@ final class DifferentiatedWeights implements StateWeights {
         }
     }
 
+    /** Only the total matters now, so each state keeps all its outcomes. This step is half of the whole pass. */
+    @Override
+    public void failLast(int failure, Jet[] byPart) {
+        for (int state = 0; state < states.count(failure - 1); state++) {
+            var any = new Jet();
+            any.add(1, byPart[failure - 1]);
+            int originals = sockets - 1 - states.size(state);
+            if (originals > 0) {
+                any.add(originals, byPart[0]);
+            }
+            for (int place = states.start[state]; place < states.start[state + 1]; place++) {
+                any.add(1, byPart[states.part[place]]);
+            }
+            take(state);
+            addProduct(state, 1, any);
+        }
+    }
+
     /** Adds the derivatives of the logarithm of the total weight to a jet. */
     void addLogDerivativesTo(Jet out) {
         var total = new Jet();
         for (int state = 0; state < cells.length / WIDTH; state++) {
-            take(state);
-            total.add(1, held);
+            if (weight(state) > 0) {
+                take(state);
+                total.add(1, held);
+            }
         }
         Jets.addLogDerivatives(total, out);
     }

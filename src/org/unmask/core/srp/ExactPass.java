@@ -96,7 +96,11 @@ final class ExactPass {
             Jets.exponentiate(Math.exp(factors[part].value - shift), factors[part], factors[part]);
         }
         common.value += shift;
-        weights.fail(failure, factors);
+        if (failure == parts.failures() && checkpoint == parts.history().end()) {
+            weights.failLast(failure, factors);
+        } else {
+            weights.fail(failure, factors);
+        }
     }
 
     /** Charges every part in place for surviving to a new checkpoint, at or after this failure. */

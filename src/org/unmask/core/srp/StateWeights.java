@@ -15,4 +15,9 @@ interface StateWeights {
      * @param byPart the factor for the failure of each part, with derivatives of the factor itself
      */
     void fail(int failure, Jet[] byPart);
+
+    /** As {@link #fail}, when nothing more will happen to the weights. */
+    default void failLast(int failure, Jet[] byPart) {
+        fail(failure, byPart);
+    }
 }
