@@ -20,7 +20,7 @@ public final class MaskedTables {
             number("p_value"));
 
     public static final List<TableSpec> OUTPUTS =
-            FitTables.and(SHAPE_TEST, BayesTables.DRAWS, BayesTables.DIAGNOSTICS, BayesTables.CPO);
+            FitTables.and(SHAPE_TEST, BayesTables.DRAWS, BayesTables.DIAGNOSTICS, BayesTables.CPO, BayesTables.RISKS);
 
     private MaskedTables() {}
 }

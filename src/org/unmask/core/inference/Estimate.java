@@ -42,6 +42,14 @@ public record Estimate(double value, double stdError, double lower, double upper
         return new Estimate(value, Double.NaN, Double.NaN, Double.NaN, status);
     }
 
+    /** This estimate with other limits. If they are regular, it keeps the status that it had. */
+    Estimate withLimits(double newLower, double newUpper) {
+        Estimate changed = of(value, stdError, newLower, newUpper);
+        return changed.status == Status.REGULAR && status != Status.REGULAR
+                ? new Estimate(value, stdError, newLower, newUpper, status)
+                : changed;
+    }
+
     /** The estimate of a positive multiple of the quantity. */
     public Estimate times(double factor) {
         return new Estimate(value * factor, stdError * factor, lower * factor, upper * factor, status);

@@ -53,10 +53,7 @@ public final class Profile<M> implements Uncertainty<M> {
         var search = new ProfileSearch<>(fit, quantity, stride, direction);
         double lower = quantity.scale().back(search.limit(-criticalValue));
         double upper = quantity.scale().back(search.limit(criticalValue));
-        Estimate estimate = Estimate.of(first.value(), first.stdError(), lower, upper);
-        return estimate.status() == Status.REGULAR && first.status() != Status.REGULAR
-                ? new Estimate(first.value(), first.stdError(), lower, upper, first.status())
-                : estimate;
+        return first.withLimits(lower, upper);
     }
 
     /** Stands in for the covariance times the gradient when only coordinates on a bound can move the quantity. */

@@ -25,6 +25,16 @@ public enum Scale {
         return back.applyAsDouble(transformed);
     }
 
+    /** The transformed value of a natural one. */
+    double forward(double value) {
+        return switch (this) {
+            case REAL, NON_NEGATIVE -> value;
+            case LOG -> Math.log(value);
+            case LOGIT -> Math.log(value) - Math.log1p(-value);
+            case SURVIVAL -> -Math.log(-Math.log(value));
+        };
+    }
+
     /** The derivative of {@link #back}. */
     public double slope(double transformed) {
         return slope.applyAsDouble(transformed);

@@ -1,5 +1,6 @@
 package org.unmask.core.life;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,18 +17,12 @@ public final class LifeData {
     private final long systems;
     private final long failures;
 
-    LifeData(List<String> components, List<int[]> candidateSets, LifeColumns rows) {
+    LifeData(List<String> components, List<int[]> candidateSets, LifeColumns rows, long systems, long failures) {
         this.components = List.copyOf(components);
         this.candidateSets = List.copyOf(candidateSets);
         this.rows = rows;
-        long all = 0;
-        long failed = 0;
-        for (int row = 0; row < rows.size(); row++) {
-            all += count(row);
-            failed += status(row).isFailure() ? count(row) : 0;
-        }
-        systems = all;
-        failures = failed;
+        this.systems = systems;
+        this.failures = failures;
     }
 
     /** The data of these records, whose candidates are all among the components. */
@@ -37,11 +32,28 @@ public final class LifeData {
         return builder.build(components, components::indexOf);
     }
 
+    /**
+     * The same rows with components merged or left out. Every failure must keep a candidate.
+     *
+     * @param places each old component's place among the new ones, or -1
+     */
+    public LifeData regrouped(List<String> newComponents, int[] places) {
+        List<int[]> sets = candidateSets.stream()
+                .map(set -> Arrays.stream(set)
+                        .map(component -> places[component])
+                        .filter(place -> place >= 0)
+                        .sorted()
+                        .distinct()
+                        .toArray())
+                .toList();
+        return new LifeData(newComponents, sets, rows, systems, failures);
+    }
+
     public List<String> components() {
         return components;
     }
 
-    /** The distinct candidate sets, each as ascending component numbers. The arrays must not be changed. */
+    /** The candidate sets, each as ascending component numbers. The arrays must not be changed. */
     public List<int[]> candidateSets() {
         return candidateSets;
     }
@@ -84,6 +96,13 @@ public final class LifeData {
 
     public long count(int row) {
         return rows.count(row);
+    }
+
+    /** Every row's count, as the weights from which resampling starts. */
+    public double[] counts() {
+        double[] counts = new double[size()];
+        Arrays.setAll(counts, this::count);
+        return counts;
     }
 
     /** The row's place in {@link #candidateSets()}. */

@@ -1,6 +1,5 @@
 package org.unmask.core.life;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,8 @@ import java.util.stream.IntStream;
 public final class LifeDataBuilder {
     private final LifeColumns records = new LifeColumns(0);
     private final Map<List<String>, Integer> setNumbers = new HashMap<>();
+    private long systems;
+    private long failures;
     private int[] rowOfRecord;
 
     /** Adds a record with a positive count, and returns its number. */
@@ -21,6 +22,8 @@ public final class LifeDataBuilder {
                 ? setNumbers.computeIfAbsent(record.candidates(), names -> setNumbers.size() + 1)
                 : LifeData.NO_CANDIDATES;
         records.add(record.time(), record.lastOk(), record.entry(), record.count(), set);
+        systems += record.count();
+        failures += record.status().isFailure() ? record.count() : 0;
         return records.size() - 1;
     }
 
@@ -44,7 +47,7 @@ public final class LifeDataBuilder {
             rows.merge(records.time(i), records.lastOk(i), records.entry(i), records.count(i), rank[records.set(i)]);
             rowOfRecord[i] = rows.size() - 1;
         }
-        return new LifeData(components, new ArrayList<>(distinct), rows);
+        return new LifeData(components, List.of(sets), rows, systems, failures);
     }
 
     /** The row of the built data that holds the record with this number. */

@@ -1,0 +1,88 @@
+package org.unmask.analysis.masked;
+
+import static org.unmask.analysis.fit.FitTables.SYSTEM;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.GroupFit;
+import org.unmask.analysis.fit.ParameterEstimates;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.inference.Estimate;
+import org.unmask.core.lifetime.Family;
+import org.unmask.core.model.Component;
+
+/** The answer of a masked fit, in an engineer's words. */
+record MaskedFindings(FitSettings settings, Estimation estimation, GroupFit result) {
+    /** The model's components whose probability of being the cause is known, likeliest first. */
+    static List<String> rankedCauses(Estimation estimation, ParameterEstimates parameters) {
+        return estimation.names().stream()
+                .filter(name -> Double.isFinite(cause(parameters, name).value()))
+                .sorted(Comparator.comparingDouble(
+                        name -> -cause(parameters, name).value()))
+                .toList();
+    }
+
+    static Estimate cause(ParameterEstimates parameters, String component) {
+        return parameters.get(component, SeriesTargets.CAUSE_PROBABILITY);
+    }
+
+    void add() {
+        systemLife();
+        if (estimation.names().size() > 1) {
+            leadingCause();
+        }
+        ageing(shape -> shape.lower() > 1, "Wearing out (Weibull shape above 1): %s.");
+        ageing(shape -> shape.upper() < 1, "Failing early, and less often with age (Weibull shape below 1): %s.");
+        estimation.notes().forEach(result::note);
+    }
+
+    private void systemLife() {
+        Estimate b10 = result.parameters().get(SYSTEM, "b10");
+        Estimate mean = result.parameters().get(SYSTEM, "mttf");
+        if (!Double.isFinite(b10.value())) {
+            result.finding("These data do not show how the systems' reliability changes with age.");
+        } else if (Double.isFinite(mean.value())) {
+            result.finding("One system in ten fails by age %s, and the mean life is %s."
+                    .formatted(settings.describe(b10), settings.describe(mean)));
+        } else {
+            result.finding("One system in ten fails by age %s.".formatted(settings.describe(b10)));
+        }
+    }
+
+    private void leadingCause() {
+        List<String> ranked = rankedCauses(estimation, result.parameters());
+        if (ranked.size() < estimation.names().size()) {
+            return;
+        }
+        Estimate first = cause(result.parameters(), ranked.get(0));
+        Estimate second = cause(result.parameters(), ranked.get(1));
+        String limits = Double.isFinite(first.lower() + first.upper())
+                ? " (%s limits %s to %s)"
+                        .formatted(
+                                Text.percent(settings.confidence()),
+                                Text.percent(first.lower()),
+                                Text.percent(first.upper()))
+                : "";
+        result.finding("The leading cause is %s, which ends the life of %s of systems%s. Next is %s with %s%s."
+                .formatted(
+                        Text.quoted(ranked.get(0)),
+                        Text.percent(first.value()),
+                        limits,
+                        Text.quoted(ranked.get(1)),
+                        Text.percent(second.value()),
+                        second.upper() < first.lower() ? "" : "; their limits overlap, so the order is not certain"));
+    }
+
+    private void ageing(Predicate<Estimate> shows, String sentence) {
+        List<String> names = estimation.uncertainty().model().components().stream()
+                .filter(component -> component.life().family() == Family.WEIBULL)
+                .map(Component::name)
+                .filter(name -> shows.test(result.parameters().get(name, "shape")))
+                .toList();
+        if (!names.isEmpty()) {
+            result.finding(sentence.formatted(MaskedWarnings.listed(names)));
+        }
+    }
+}

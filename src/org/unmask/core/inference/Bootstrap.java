@@ -1,0 +1,143 @@
+package org.unmask.core.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.unmask.core.Execution;
+import org.unmask.core.Seeds;
+import org.unmask.core.inference.Estimate.Status;
+import org.unmask.core.numerics.Binomial;
+import org.unmask.core.numerics.StandardNormal;
+
+/**
+ * Limits from fits to systems drawn with replacement: their percentiles, or those corrected for bias and acceleration
+ * (Efron 1987). Percentiles are interpolated on the normal scale (Davison and Hinkley 1997, eq. 5.8).
+ */
+public final class Bootstrap<M> implements Uncertainty<M> {
+    /** Replicates closer than this to the estimate, on its transformed scale, are taken as equal to it. */
+    private static final double TIE = 1e-12;
+
+    private final Wald<M> wald;
+    private final double confidence;
+    private final List<M> replicates;
+    private final int failed;
+    private final Optional<Jackknife<M>> jackknife;
+
+    private Bootstrap(
+            Wald<M> wald, double confidence, List<M> replicates, int failed, Optional<Jackknife<M>> jackknife) {
+        this.wald = wald;
+        this.confidence = confidence;
+        this.replicates = replicates;
+        this.failed = failed;
+        this.jackknife = jackknife;
+    }
+
+    /** Percentile limits. Each replicate has its own stream of random numbers, so threads do not matter. */
+    public static <M> Bootstrap<M> of(
+            Fit<M> fit, Sample<M> sample, int count, double confidence, long seed, Execution execution) {
+        List<M> fitted = execution
+                .map("Bootstrap", count, replicate -> sample.refit().apply(resample(sample.counts(), seed, replicate)))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        return new Bootstrap<>(
+                new Wald<>(fit, confidence), confidence, fitted, count - fitted.size(), Optional.empty());
+    }
+
+    /** The counts of one replicate. The cost grows with the distinct records, not with the systems. */
+    static double[] resample(double[] counts, long seed, int replicate) {
+        return Binomial.multinomial(counts, Seeds.stream(seed, 0, replicate));
+    }
+
+    /** BCa limits from the same replicates. */
+    public Bootstrap<M> accelerated(Sample<M> sample, long seed, Execution execution) {
+        return new Bootstrap<>(
+                wald, confidence, replicates, failed, Optional.of(new Jackknife<>(sample, seed, execution)));
+    }
+
+    /** How many replicates gave no fit, and so play no part in the limits. */
+    public int failed() {
+        return failed;
+    }
+
+    @Override
+    public M model() {
+        return wald.model();
+    }
+
+    @Override
+    public Estimate estimate(Quantity<M> quantity) {
+        Estimate first = wald.estimate(quantity);
+        double centre = quantity.transformed().applyAsDouble(model());
+        if (first.status() == Status.NOT_IDENTIFIED || !Double.isFinite(centre)) {
+            return first;
+        }
+        double[] values = replicates.stream()
+                .mapToDouble(quantity.transformed())
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+        if ((values.length + 1) * (1 - confidence) / 2 < 1 - 1e-9) {
+            return Estimate.bare(first.value(), Status.NO_LIMITS);
+        }
+        boolean corrected = jackknife.isPresent() && first.status() != Status.ON_BOUND;
+        double bias = corrected ? bias(values, centre) : 0;
+        double acceleration = corrected ? jackknife.orElseThrow().acceleration(quantity) : 0;
+        Arrays.setAll(values, i -> quantity.scale().back(values[i]));
+        Arrays.sort(values);
+        double z = StandardNormal.criticalValue(confidence);
+        return Estimate.of(
+                first.value(),
+                standardDeviation(values),
+                percentile(values, adjusted(-z, bias, acceleration)),
+                percentile(values, adjusted(z, bias, acceleration)));
+    }
+
+    /** The normal score of the share of replicates below the estimate. */
+    private static double bias(double[] values, double centre) {
+        double below = 0;
+        for (double value : values) {
+            below += Math.abs(value - centre) <= TIE * Math.abs(centre) ? 0.5 : value < centre ? 1 : 0;
+        }
+        return StandardNormal.quantile(Math.max(0.5, Math.min(values.length - 0.5, below)) / values.length);
+    }
+
+    private static double adjusted(double z, double bias, double acceleration) {
+        return bias + (bias + z) / Math.max(0, 1 - acceleration * (bias + z));
+    }
+
+    /** The percentile with this normal score; the most extreme value if there are too few to reach it. */
+    private static double percentile(double[] sorted, double z) {
+        double places = sorted.length + 1;
+        int rank = (int) (places * StandardNormal.cdf(z));
+        if (rank < 1 || rank >= sorted.length) {
+            return sorted[rank < 1 ? 0 : sorted.length - 1];
+        }
+        double from = StandardNormal.quantile(rank / places);
+        double share = (z - from) / (StandardNormal.quantile((rank + 1) / places) - from);
+        double below = sorted[rank - 1];
+        return sorted[rank] == below || share <= 0 ? below : below + share * (sorted[rank] - below);
+    }
+
+    private static double standardDeviation(double[] values) {
+        double mean = 0;
+        for (double value : values) {
+            mean += value / values.length;
+        }
+        double squares = 0;
+        for (double value : values) {
+            squares += (value - mean) * (value - mean);
+        }
+        return values[0] == values[values.length - 1] ? 0 : Math.sqrt(squares / (values.length - 1));
+    }
+
+    /** The replicates themselves, which are in random order already, repeated if there are too few. */
+    @Override
+    public List<M> draws(int count, long seed) {
+        return replicates.isEmpty()
+                ? wald.draws(count, seed)
+                : IntStream.range(0, count)
+                        .mapToObj(i -> replicates.get(i % replicates.size()))
+                        .toList();
+    }
+}

@@ -1,0 +1,69 @@
+package org.unmask.core.masked;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.unmask.core.life.LifeData;
+import org.unmask.core.life.LifeStatus;
+import org.unmask.core.model.ComponentModel;
+
+/**
+ * How the failures divide among the components.
+ *
+ * @param failures how many each component caused
+ * @param sole in how many it is the only candidate
+ * @param atOldestAge how many it caused at exactly the oldest age in the data
+ * @param logAges the mean log age of those it caused
+ */
+record Blame(double[] failures, double[] sole, double[] atOldestAge, double[] logAges) {
+    private static final double NONE = 1e-4;
+    private static final double NEARLY_ALL = 0.99;
+
+    /** Each failure split evenly among its candidates. */
+    static Blame even(LifeData data, double[] weights) {
+        return of(data, weights, row -> {
+            double[] shares = new double[data.candidates(row).length];
+            Arrays.fill(shares, 1.0 / shares.length);
+            return shares;
+        });
+    }
+
+    static Blame under(ComponentModel model, LifeData data, double[] weights) {
+        return of(data, weights, new RowProbabilities(data, model)::causes);
+    }
+
+    private static Blame of(LifeData data, double[] weights, IntFunction<double[]> causes) {
+        int m = data.components().size();
+        var blame = new Blame(new double[m], new double[m], new double[m], new double[m]);
+        for (int row = 0; row < weights.length; row++) {
+            if (weights[row] > 0 && data.status(row).isFailure()) {
+                blame.add(data, row, weights[row], causes.apply(row));
+            }
+        }
+        Arrays.setAll(blame.logAges, j -> blame.failures[j] > 0 ? blame.logAges[j] / blame.failures[j] : 0);
+        return blame;
+    }
+
+    private void add(LifeData data, int row, double weight, double[] shares) {
+        int[] candidates = data.candidates(row);
+        boolean last = data.time(row) == data.oldestAge() && data.status(row) == LifeStatus.FAILED;
+        double age = PooledWeibull.typicalAge(data, row);
+        double logAge = Math.log(age > 0 ? age : data.oldestAge());
+        for (int i = 0; i < candidates.length; i++) {
+            int j = candidates[i];
+            failures[j] += weight * shares[i];
+            sole[j] += candidates.length == 1 ? weight : 0;
+            atOldestAge[j] += last ? weight * shares[i] : 0;
+            logAges[j] += weight * shares[i] * logAge;
+        }
+    }
+
+    /** Whether the component's hazard has gone to zero. */
+    boolean isAbsent(int component) {
+        return failures[component] < NONE;
+    }
+
+    /** Whether the component explains the last failure and no other, where the likelihood has no upper limit. */
+    boolean isSpike(int component) {
+        return !isAbsent(component) && atOldestAge[component] > NEARLY_ALL * failures[component];
+    }
+}
