@@ -1,0 +1,39 @@
+package org.unmask.analysis.warranty;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.Table;
+import org.unmask.core.Execution;
+
+/** The two input tables, with their columns found. */
+record Export(
+        Table units,
+        Fields unitFields,
+        Table claims,
+        Fields claimFields,
+        DateColumn inService,
+        DateColumn retired,
+        DateColumn date) {
+
+    static Export of(
+            Table units, Fields unitFields, Table claims, Fields claimFields, DateOrder order, Execution execution) {
+        List<DateColumn> family = new ArrayList<>();
+        return new Export(
+                units,
+                unitFields,
+                claims,
+                claimFields,
+                new DateColumn(units, unitFields.get(WarrantyRoles.IN_SERVICE), order, family, execution),
+                new DateColumn(units, unitFields.get(WarrantyRoles.RETIRED), order, family, execution),
+                new DateColumn(claims, claimFields.get(WarrantyRoles.DATE), order, family, execution));
+    }
+
+    /** What was assumed about columns and dates in reading the rows so far. */
+    List<String> notes() {
+        return Stream.of(unitFields.guesses(), claimFields.guesses(), inService.notes(), retired.notes(), date.notes())
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,66 @@
+package org.unmask.analysis.warranty;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unmask.analysis.TableAnalysis;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Table;
+import org.unmask.analysis.table.TableSpec;
+import org.unmask.core.Execution;
+
+/** Warranty Data for a Nevada chart: turns shipments by month against returns by month into a life table. */
+public final class NevadaAnalysis implements TableAnalysis {
+    private final WarrantySettings settings;
+
+    public NevadaAnalysis(WarrantySettings settings) {
+        if (!settings.claims().parts().isEmpty() || settings.cover().meter().isPresent()) {
+            throw new InputException(
+                    "A Nevada chart has neither parts nor meter readings.",
+                    "Leave out the parts (--part) and the warranty's meter limit (--warranty-meter).");
+        }
+        if (settings.ageUnit() == AgeUnit.METER && settings.usagePerYear().isEmpty()) {
+            throw new InputException(
+                    "A Nevada chart has no meter readings.",
+                    "Give " + WarrantySettings.USAGE + ", or choose another unit of age (--age-unit).");
+        }
+        this.settings = settings;
+    }
+
+    @Override
+    public List<TableSpec> outputs() {
+        return WarrantyTables.OUTPUTS;
+    }
+
+    @Override
+    public Fields check(List<Column> columns) {
+        Fields named = Fields.find(WarrantyRoles.NEVADA, settings.columns(), columns);
+        if (named.get(WarrantyRoles.MONTH).isPresent()) {
+            return named;
+        }
+        String first = named.unused().stream().map(Column::name).findFirst().orElse("");
+        if (first.isEmpty()) {
+            throw new InputException(
+                    "The chart has no column \"month\", which holds the month of shipment.",
+                    "Give that column a name, or choose " + WarrantyRoles.MONTH.setting() + ".");
+        }
+        return Fields.find(WarrantyRoles.NEVADA, settings.columns().with(WarrantyRoles.MONTH, first), columns);
+    }
+
+    @Override
+    public Result run(Table chart, Execution execution) {
+        Fields fields = check(chart.columns());
+        var columns = new ReturnColumns(chart.columns(), fields, settings.dateOrder());
+        if (columns.areAges() && settings.asOf().isEmpty()) {
+            throw new InputException(
+                    "The chart's columns are months since shipment, which do not show when observation ended.",
+                    "Give " + WarrantySettings.AS_OF + ".");
+        }
+        List<Shipment> shipments = Shipment.read(chart, fields, columns, settings.dateOrder(), execution);
+        List<String> notes = new ArrayList<>(fields.guesses());
+        notes.addAll(columns.notes());
+        return new NevadaTables(shipments, settings).result(notes);
+    }
+}
