@@ -14,7 +14,7 @@ import org.unmask.analysis.table.Text;
 /** The words that may stand in a date. */
 final class MonthNames {
     private static final Map<String, Integer> ENGLISH = new HashMap<>();
-    private static final Set<String> FILLERS = new HashSet<>(List.of("st", "nd", "rd", "th", "of", "de", "t"));
+    private static final Set<String> FILLERS = new HashSet<>(List.of("st", "nd", "rd", "th", "of", "de", "t", "z"));
 
     static {
         for (Month month : Month.values()) {

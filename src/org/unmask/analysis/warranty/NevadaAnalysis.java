@@ -40,13 +40,15 @@ public final class NevadaAnalysis implements TableAnalysis {
         if (named.get(WarrantyRoles.MONTH).isPresent()) {
             return named;
         }
-        String first = named.unused().stream().map(Column::name).findFirst().orElse("");
-        if (first.isEmpty()) {
-            throw new InputException(
-                    "The chart has no column \"month\", which holds the month of shipment.",
-                    "Give that column a name, or choose " + WarrantyRoles.MONTH.setting() + ".");
-        }
-        return Fields.find(WarrantyRoles.NEVADA, settings.columns().with(WarrantyRoles.MONTH, first), columns);
+        // A chart that came from a pivot table often has no name above its months.
+        Column first = named.unused().stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "The chart has no column of months.", "Choose " + WarrantyRoles.MONTH.setting() + "."));
+        List<Column> renamed = new ArrayList<>(columns);
+        String name = first.name().isBlank() ? WarrantyRoles.MONTH.name() : first.name();
+        renamed.set(columns.indexOf(first), new Column(name, first.type()));
+        return Fields.find(WarrantyRoles.NEVADA, settings.columns().with(WarrantyRoles.MONTH, name), renamed);
     }
 
     @Override
@@ -57,6 +59,9 @@ public final class NevadaAnalysis implements TableAnalysis {
             throw new InputException(
                     "The chart's columns are months since shipment, which do not show when observation ended.",
                     "Give " + WarrantySettings.AS_OF + ".");
+        }
+        if (settings.asOf().isEmpty()) {
+            columns.dropEmptyTail(chart, execution);
         }
         List<Shipment> shipments = Shipment.read(chart, fields, columns, settings.dateOrder(), execution);
         List<String> notes = new ArrayList<>(fields.guesses());

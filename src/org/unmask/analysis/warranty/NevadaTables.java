@@ -17,7 +17,7 @@ import org.unmask.analysis.table.Rows;
 import org.unmask.analysis.table.Text;
 import org.unmask.analysis.warranty.WarrantySettings.ShippedAt;
 
-/** The rows that a Nevada chart's shipments give, and the account of them. Ages are in months until they are written. */
+/** The rows that a Nevada chart's shipments give, and the account of them. Ages are in months until written. */
 final class NevadaTables {
     private final WarrantySettings settings;
     private final ShippedAt shippedAt;

@@ -3,8 +3,10 @@ package org.unmask.analysis.warranty;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -15,7 +17,10 @@ import org.unmask.analysis.table.Field;
 import org.unmask.analysis.table.Fields;
 import org.unmask.analysis.table.InputException;
 import org.unmask.analysis.table.Role;
+import org.unmask.analysis.table.Scan;
+import org.unmask.analysis.table.Table;
 import org.unmask.analysis.table.Text;
+import org.unmask.core.Execution;
 
 /** The columns of returns in a Nevada chart: headed either by calendar months, or by months since shipment. */
 final class ReturnColumns {
@@ -79,6 +84,15 @@ final class ReturnColumns {
         }
     }
 
+    /** Leaves out the last months if they have no cell at all, as in a form that has yet to be filled in. */
+    void dropEmptyTail(Table chart, Execution execution) {
+        Set<Field> empty = new HashSet<>(byMonth.values());
+        Scan.rows(chart, execution.quiet(), row -> empty.removeIf(field -> !field.isMissing(row)));
+        while (byMonth.size() > 1 && empty.contains(byMonth.get(byMonth.lastKey()))) {
+            ignored.add(Text.quoted(byMonth.remove(byMonth.lastKey()).column()));
+        }
+    }
+
     boolean areAges() {
         return byMonth.isEmpty();
     }
@@ -91,6 +105,8 @@ final class ReturnColumns {
     }
 
     List<String> notes() {
-        return ignored.isEmpty() ? List.of() : List.of("Not months, and so ignored: " + Text.list(ignored) + ".");
+        return ignored.isEmpty()
+                ? List.of()
+                : List.of("Ignored, as no month or an empty last one: " + Text.list(ignored) + ".");
     }
 }
