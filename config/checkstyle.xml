@@ -2,6 +2,11 @@
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN" "https://checkstyle.org/dtds/configuration_1_3.dtd">
 <!-- Layout is the formatter's job; these rules look for faults, and for code that has outgrown its place. -->
 <module name="Checker">
+  <!-- These signatures are KNIME's to choose. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="knime-api"/>
+    <property name="checks" value="ParameterNumber"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>

@@ -1,0 +1,6 @@
+package org.knime.core.data;
+
+/** A cell read as true or false. */
+public interface BooleanValue extends DataValue {
+    boolean getBooleanValue();
+}

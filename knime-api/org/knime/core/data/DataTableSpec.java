@@ -1,0 +1,11 @@
+package org.knime.core.data;
+
+import java.util.stream.Stream;
+import org.knime.core.node.port.PortObjectSpec;
+
+/** The columns of a table. */
+public final class DataTableSpec implements PortObjectSpec {
+    public DataTableSpec(String name, String[] columns, DataType[] types) {}
+
+    public native Stream<DataColumnSpec> stream();
+}

@@ -1,0 +1,8 @@
+package org.knime.core.node;
+
+import org.knime.core.data.DataTableSpec;
+
+/** What a running node may ask of KNIME. */
+public class ExecutionContext extends ExecutionMonitor {
+    public native BufferedDataContainer createDataContainer(DataTableSpec spec);
+}

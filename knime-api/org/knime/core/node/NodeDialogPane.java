@@ -1,0 +1,4 @@
+package org.knime.core.node;
+
+/** A Swing dialog. */
+public abstract class NodeDialogPane {}

@@ -1,0 +1,4 @@
+package org.knime.core.node.port;
+
+/** What a port carries. */
+public final class PortType {}

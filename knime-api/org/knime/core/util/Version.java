@@ -1,0 +1,4 @@
+package org.knime.core.util;
+
+/** A version of KNIME. */
+public final class Version {}

@@ -1,0 +1,4 @@
+package org.knime.core.webui.data;
+
+/** Data for a page as it opens. */
+public final class InitialDataService<D> {}

@@ -1,0 +1,6 @@
+package org.knime.core.webui.node.dialog;
+
+/** Whose settings a dialog edits. */
+public enum SettingsType {
+    MODEL
+}

@@ -1,0 +1,18 @@
+package org.knime.core.webui.page;
+
+import java.util.function.Supplier;
+
+/** A web page. */
+public class Page {
+    public static native RequireFromFileOrString create();
+    /** The step that names the content. */
+    public interface RequireFromFileOrString {
+        RequireRelativePath fromString(StringSupplier content);
+    }
+    /** The step that names the page. */
+    public interface RequireRelativePath {
+        Page relativePath(String path);
+    }
+    /** Gives the page's text. */
+    public interface StringSupplier extends Supplier<String> {}
+}

@@ -1,0 +1,6 @@
+package org.knime.node.impl.description;
+
+/** A port's help. */
+public final class PortDescription {
+    public static native PortDescription fixedPort(String name, String help);
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category level-id="unmask" path="/" name="Unmask Reliability" icon="icons/unmask.png"
+              description="Component reliability from incomplete system data"/>
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/unmask" factory-class="org.unmask.knime.SrpFitNodeFactory"/>
+  </extension>
+
+  <extension point="org.knime.core.PortType">
+    <portType name="Unmask Model" color="#0072b2" hidden="false"
+              objectClass="org.unmask.knime.base.ModelPortObject"
+              objectSerializer="org.unmask.knime.base.ModelPortObject$Serializer"
+              specClass="org.unmask.knime.base.ModelPortSpec"
+              specSerializer="org.unmask.knime.base.ModelPortSpec$Serializer"/>
+  </extension>
+</plugin>

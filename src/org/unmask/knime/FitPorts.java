@@ -1,0 +1,56 @@
+package org.unmask.knime;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.unmask.knime.base.Port;
+
+/** The ports that fitting nodes share. */
+final class FitPorts {
+    static final Port HISTORY = Port.table("History table", """
+            One row for each failure, with the system and its age, and for each system the age at which its
+            observation ended. Include the systems that never failed.""");
+
+    static final Port LIFE = Port.table("Life table", """
+            One row for each system: its age, whether it failed, and which components are suspected. Include the
+            systems that still work.""");
+
+    static final Port DRAWS =
+            Port.table("Draws", "Every kept draw of every parameter. Empty unless the method is Bayes.");
+
+    static final Port DIAGNOSTICS = Port.table("Diagnostics", """
+            Each parameter's prior, R-hat and effective sample size. Empty unless the method is Bayes.""");
+
+    static final Port CPO = Port.table("CPO", """
+            How well the other systems predict each one; a very low value marks an outlier. Empty unless the method is
+            Bayes.""");
+
+    static final Port RISKS = Port.table("Risks", """
+            The posterior mean and variance (Bayes risk) of each parameter, and of reliability at the chosen ages.
+            Empty unless the method is Bayes.""");
+
+    static final Port MODEL =
+            Port.model("Model", "The fitted model of each group, for Reliability Forecast or the Simulator.");
+
+    private static final Port PARAMETERS = Port.table("Parameters", """
+            Each parameter, and what follows from them, such as the mean life (<tt>mttf</tt>) or the age by which 10%
+            have failed (<tt>b10</tt>), with standard errors and limits.""");
+
+    private static final Port RELIABILITY = Port.table(
+            "Reliability", "The chance of surviving to each age, with limits, and the failure rate at that age.");
+
+    private static final Port SUMMARY = Port.table("Summary", """
+            One row for each group: the size of its data, the log-likelihood, the information criteria, and notes. A
+            group that could not be fitted has the reason here.""");
+
+    private FitPorts() {}
+
+    /** The four common tables, the node's own, then the model and the chart. */
+    static List<Port> outputs(String attribution, String chart, Port... own) {
+        return Stream.of(
+                        List.of(PARAMETERS, RELIABILITY, SUMMARY, Port.table("Attribution", attribution)),
+                        List.of(own),
+                        List.of(MODEL, Port.chart(chart)))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package org.unmask.knime.base;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.table.InputException;
+import org.unmask.core.EstimationException;
+import org.unmask.core.Execution;
+import org.unmask.report.Report;
+
+/** Runs any analysis as a node: settings and inputs go in; tables, model, chart, report and warnings come out. */
+public final class AnalysisNodeModel extends NodeModel {
+    private static final String REPORT_FILE = "report.html";
+
+    // Where the progress bar stands after the analysis and after the report; writing the tables takes the rest.
+    private static final double ANALYSED = 0.85;
+    private static final double DRAWN = 0.9;
+
+    private final Class<? extends AnalysisParameters> parametersClass;
+    private final OutputPorts outputs;
+    private AnalysisParameters parameters;
+    private volatile String report;
+
+    AnalysisNodeModel(NodeDefinition node) {
+        super(Port.types(node.inputs()), Port.types(node.outputs()));
+        parametersClass = node.parameters();
+        outputs = new OutputPorts(node.outputs());
+        parameters = NodeParametersUtil.createSettings(parametersClass);
+    }
+
+    @Override
+    protected PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
+        try {
+            AnalysisParameters.Plan plan = parameters.plan(new InputSpecs(inputs));
+            Messages.warning(plan.guesses()).ifPresent(this::setWarning);
+            // Later nodes can only be bound to variables that exist before this one has run.
+            publish(List.of(), List.of());
+            return outputs.specs(plan.outputs(), parameters.runSettings().report());
+        } catch (InputException fault) {
+            throw Messages.error(fault).toInvalidSettingsException();
+        }
+    }
+
+    @Override
+    protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
+            throws CanceledExecutionException, KNIMEException {
+        AnalysisParameters.RunSettings run = parameters.runSettings();
+        Execution execution = Execution.of(run.threads(), context::setProgress, () -> isCancelled(context));
+        try {
+            Result result = parameters.run(new Inputs(inputs), execution.stage(0, ANALYSED));
+            Optional<Report> drawn = run.report()
+                    ? Optional.of(Report.draw(result, execution.stage(ANALYSED, DRAWN)))
+                    : Optional.empty();
+            PortObject[] objects =
+                    outputs.objects(result, drawn.map(Report::chart), context, execution.stage(DRAWN, 1));
+            report = drawn.map(Report::html).orElse(null);
+            List<String> warnings = new ArrayList<>(result.warnings());
+            drawn.map(Report::warnings).ifPresent(warnings::addAll);
+            Messages.warning(warnings).ifPresent(this::setWarning);
+            publish(
+                    result.sections().stream()
+                            .flatMap(AnalysisNodeModel::findings)
+                            .toList(),
+                    warnings);
+            return objects;
+        } catch (CancellationException cancelled) {
+            throw new CanceledExecutionException();
+        } catch (InputException | EstimationException fault) {
+            throw Messages.error(fault).toKNIMEException();
+        }
+    }
+
+    private static boolean isCancelled(ExecutionMonitor monitor) {
+        try {
+            monitor.checkCanceled();
+            return false;
+        } catch (CanceledExecutionException cancelled) {
+            return true;
+        }
+    }
+
+    private static Stream<String> findings(org.unmask.analysis.result.Section section) {
+        return section.findings().stream()
+                .map(text -> section.heading().isEmpty() ? text : section.heading() + ": " + text);
+    }
+
+    private void publish(List<String> findings, List<String> warnings) {
+        pushFlowVariableString("unmask_findings", Messages.lines(findings));
+        pushFlowVariableString("unmask_warnings", Messages.lines(warnings));
+        pushFlowVariableInt("unmask_warning_count", warnings.size());
+    }
+
+    Optional<String> report() {
+        return Optional.ofNullable(report);
+    }
+
+    @Override
+    protected void reset() {
+        report = null;
+    }
+
+    @Override
+    protected void saveSettingsTo(NodeSettingsWO settings) {
+        NodeParametersUtil.saveSettings(parametersClass, parameters, settings);
+    }
+
+    /** Checks only the form. Values are checked by {@link #configure}, so that an unfinished node can be saved. */
+    @Override
+    protected void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
+        NodeParametersUtil.loadSettings(settings, parametersClass);
+    }
+
+    @Override
+    protected void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
+        parameters = NodeParametersUtil.loadSettings(settings, parametersClass);
+    }
+
+    @Override
+    protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        if (report != null) {
+            Files.writeString(folder.toPath().resolve(REPORT_FILE), report);
+        }
+    }
+
+    @Override
+    protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        Path file = folder.toPath().resolve(REPORT_FILE);
+        report = Files.exists(file) ? Files.readString(file) : null;
+    }
+}

@@ -1,0 +1,30 @@
+package org.unmask.knime.base;
+
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.table.TableSpec;
+import org.unmask.core.Execution;
+
+/**
+ * A node's settings. Annotated fields give the dialog and the help, and their names are the keys in saved workflows.
+ * They hold what was entered, valid or not: the analysis's settings check it, whether it came from the dialog or from a
+ * flow variable. Every method throws {@link org.unmask.analysis.table.InputException} for bad settings or input.
+ */
+public interface AnalysisParameters extends NodeParameters {
+    /**
+     * What a node can tell before it runs.
+     *
+     * @param guesses one sentence for each column that was guessed
+     */
+    record Plan(List<TableSpec> outputs, List<String> guesses) {}
+
+    Plan plan(InputSpecs inputs);
+
+    Result run(Inputs inputs, Execution execution);
+
+    RunSettings runSettings();
+
+    /** The part of the settings that changes no number. */
+    record RunSettings(int threads, boolean report) {}
+}

@@ -1,0 +1,139 @@
+package org.unmask.knime.base;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.DataValue;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.LongValue;
+import org.knime.core.data.StringValue;
+import org.knime.core.data.collection.CollectionDataValue;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.time.localdate.LocalDateValue;
+import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
+import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
+import org.knime.core.node.BufferedDataTable;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.Row;
+import org.unmask.analysis.table.Table;
+import org.unmask.analysis.table.Text;
+
+/** A KNIME table as an analysis reads it. Rows stream past, and only the cells that are asked for are converted. */
+public final class KnimeTable implements Table {
+    /** A kind of cell that analyses can read. */
+    private record Kind(Class<? extends DataValue> value, Column.Type type, Function<DataCell, Object> reader) {
+        static <V extends DataValue> Kind of(Class<V> value, Column.Type type, Function<V, Object> reader) {
+            return new Kind(value, type, cell -> reader.apply(value.cast(cell)));
+        }
+    }
+
+    /** The narrowest comes first: a Boolean cell is also a number, and a date is also text. */
+    private static final List<Kind> KINDS = List.of(
+            Kind.of(BooleanValue.class, Column.Type.BOOLEAN, BooleanValue::getBooleanValue),
+            Kind.of(LongValue.class, Column.Type.INTEGER, LongValue::getLongValue),
+            Kind.of(DoubleValue.class, Column.Type.NUMBER, DoubleValue::getDoubleValue),
+            Kind.of(ZonedDateTimeValue.class, Column.Type.DATE, ZonedDateTimeValue::getZonedDateTime),
+            Kind.of(LocalDateTimeValue.class, Column.Type.DATE, LocalDateTimeValue::getLocalDateTime),
+            Kind.of(LocalDateValue.class, Column.Type.DATE, LocalDateValue::getLocalDate),
+            Kind.of(CollectionDataValue.class, Column.Type.LIST, KnimeTable::names),
+            Kind.of(StringValue.class, Column.Type.TEXT, StringValue::getStringValue));
+
+    private static final Kind OTHER = new Kind(DataValue.class, Column.Type.OTHER, DataCell::toString);
+
+    /** A column without a type has only missing cells, so it can play any role. */
+    private static final Kind EMPTY = new Kind(DataValue.class, Column.Type.UNTYPED, DataCell::toString);
+
+    private final BufferedDataTable table;
+
+    KnimeTable(BufferedDataTable table) {
+        this.table = table;
+    }
+
+    public static List<Column> columnsOf(DataTableSpec spec) {
+        return spec.stream()
+                .map(column -> new Column(column.getName(), kind(column).type()))
+                .toList();
+    }
+
+    private static Kind kind(DataColumnSpec column) {
+        DataType type = column.getType();
+        return type.isMissingValueType()
+                ? EMPTY
+                : KINDS.stream()
+                        .filter(kind -> type.isCompatible(kind.value()))
+                        .findFirst()
+                        .orElse(OTHER);
+    }
+
+    private static List<String> names(CollectionDataValue cells) {
+        List<String> names = new ArrayList<>();
+        for (DataCell cell : cells) {
+            if (!cell.isMissing()) {
+                names.add(name(cell));
+            }
+        }
+        return names;
+    }
+
+    /** A number names the same component in a list as it does alone in a cell. */
+    private static String name(DataCell cell) {
+        return cell instanceof DoubleValue number && !(cell instanceof LongValue)
+                ? Text.exact(number.getDoubleValue())
+                : cell.toString();
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columnsOf(table.getSpec());
+    }
+
+    @Override
+    public long estimatedRows() {
+        return table.size();
+    }
+
+    @Override
+    public void forEachRow(Consumer<Row> action) {
+        var cursor = new Cursor(table.getSpec().stream().map(KnimeTable::kind).toArray(Kind[]::new));
+        try (CloseableRowIterator rows = table.iterator()) {
+            while (rows.hasNext()) {
+                cursor.row = rows.next();
+                cursor.number++;
+                action.accept(cursor);
+            }
+        }
+    }
+
+    private static final class Cursor implements Row {
+        private final Kind[] kinds;
+        private DataRow row;
+        private long number;
+
+        Cursor(Kind[] kinds) {
+            this.kinds = kinds;
+        }
+
+        @Override
+        public long number() {
+            return number;
+        }
+
+        @Override
+        public String origin() {
+            return "RowID " + row.getKey().getString();
+        }
+
+        @Override
+        public Object cell(int column) {
+            DataCell cell = row.getCell(column);
+            return cell.isMissing() ? null : kinds[column].reader().apply(cell);
+        }
+    }
+}

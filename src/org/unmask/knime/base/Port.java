@@ -1,0 +1,46 @@
+package org.unmask.knime.base;
+
+import java.util.List;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.PortTypeRegistry;
+import org.knime.core.node.port.image.ImagePortObject;
+
+/** One port of a node, with its help. */
+public record Port(Content content, boolean optional, String name, String help) {
+    /** What a port carries. */
+    public enum Content {
+        TABLE,
+        MODEL,
+        CHART
+    }
+
+    public static Port table(String name, String help) {
+        return new Port(Content.TABLE, false, name, help);
+    }
+
+    public static Port model(String name, String help) {
+        return new Port(Content.MODEL, false, name, help);
+    }
+
+    public static Port chart(String help) {
+        return new Port(Content.CHART, false, "Chart", help + " A PNG image, for a report or an email.");
+    }
+
+    /** This input, which may be left unconnected. */
+    public Port orNone() {
+        return new Port(content, true, name, help);
+    }
+
+    static PortType[] types(List<Port> ports) {
+        return ports.stream().map(Port::type).toArray(PortType[]::new);
+    }
+
+    private PortType type() {
+        return switch (content) {
+            case TABLE -> optional ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE;
+            case MODEL -> PortTypeRegistry.getInstance().getPortType(ModelPortObject.class, optional);
+            case CHART -> ImagePortObject.TYPE;
+        };
+    }
+}

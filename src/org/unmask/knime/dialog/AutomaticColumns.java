@@ -1,0 +1,56 @@
+package org.unmask.knime.dialog;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.ColumnChoices;
+import org.unmask.analysis.table.Field;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Role;
+import org.unmask.analysis.table.Text;
+import org.unmask.knime.base.KnimeTable;
+
+/** The message above a dialog's columns, which tells what the automatic choice takes from the present input. */
+public abstract class AutomaticColumns implements StateProvider<Optional<TextMessage.Message>> {
+    private final int port;
+    private final List<Role> roles;
+
+    protected AutomaticColumns(int port, List<Role> roles) {
+        this.port = port;
+        this.roles = roles;
+    }
+
+    @Override
+    public void init(StateProviderInitializer initializer) {
+        initializer.computeBeforeOpenDialog();
+    }
+
+    @Override
+    public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+        return input.getInTableSpec(port).map(KnimeTable::columnsOf).map(this::describe);
+    }
+
+    private TextMessage.Message describe(List<Column> columns) {
+        try {
+            Fields fields = Fields.find(roles, ColumnChoices.BY_NAME, columns);
+            String found = roles.stream()
+                    .map(fields::get)
+                    .filter(Field::isPresent)
+                    .map(field ->
+                            Text.quoted(field.column()) + " as " + field.role().meaning())
+                    .collect(Collectors.joining("; "));
+            return new TextMessage.Message(
+                    "Columns found by name",
+                    found.isEmpty() ? "None." : "Automatic takes " + found + ".",
+                    TextMessage.MessageType.INFO);
+        } catch (InputException fault) {
+            return new TextMessage.Message(
+                    "Not every column can be found by name", fault.problem(), TextMessage.MessageType.WARNING);
+        }
+    }
+}

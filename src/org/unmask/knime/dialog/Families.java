@@ -1,0 +1,23 @@
+package org.unmask.knime.dialog;
+
+import java.util.List;
+import org.unmask.analysis.table.Require;
+import org.unmask.core.lifetime.Family;
+
+/** The list of lifetime families. */
+public final class Families extends WordList {
+    /** How to choose one, for the help of a field with this list. */
+    public static final String HELP = """
+            <i>Weibull</i> suits most parts: a shape above 1 means wear, and below 1 early failures. <i>Exponential</i>
+            has a constant failure rate. <i>Lognormal</i> and <i>log-logistic</i> suit fatigue and degradation, whose
+            rate rises and then falls. With <i>gamma</i> the rate levels off, and with <i>linear failure rate</i> it
+            grows steadily from a base. The Model Selector compares them.""";
+
+    Families() {
+        super(List.of(Family.values()), Family::id, Family::title);
+    }
+
+    public static Family parse(String word) {
+        return Require.oneOf(Family.class, word, "the distribution (--distribution)");
+    }
+}

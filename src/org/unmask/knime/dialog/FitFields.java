@@ -1,0 +1,56 @@
+package org.unmask.knime.dialog;
+
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.Interval;
+import org.unmask.analysis.table.Require;
+
+/** The settings that every fit has. The interval method is the node's own, since each offers other ones. */
+@LoadDefaultsForAbsentFields
+public final class FitFields implements NodeParameters {
+    @Widget(
+            title = "Confidence level",
+            description =
+                    "The chance that a pair of limits encloses the true value, such as 0.95. All limits are two-sided.")
+    @Layout(Sections.Estimation.class)
+    double confidence = FitSettings.DEFAULTS.confidence();
+
+    @Widget(
+            title = "Seed",
+            description = "Starts all random numbers. The same seed gives the same results.",
+            advanced = true)
+    @Layout(Sections.Estimation.class)
+    long seed = FitSettings.DEFAULTS.seed();
+
+    @Widget(title = "Ages for reliability", description = """
+            The ages at which the reliability table is computed, such as <tt>365, 730</tt>. If empty, a grid covers the
+            data.""")
+    @Layout(Sections.Output.class)
+    String at = "";
+
+    public FitSettings toSettings(String interval) {
+        Interval method = Require.oneOf(Interval.class, interval, "the interval method (--interval)");
+        return new FitSettings(method, confidence, FitSettings.parseAges(at), seed);
+    }
+
+    /** The interval methods of a fit without a bootstrap. */
+    public static final class LikelihoodIntervals extends WordList {
+        /** The help of a field with this list. */
+        public static final String HELP = """
+                How the confidence limits are found. <i>Profile likelihood</i> follows the shape of the likelihood and
+                stays accurate with few failures. <i>Wald</i> is faster, and as good when there are hundreds.""";
+
+        LikelihoodIntervals() {
+            super(
+                    Stream.of(Interval.values())
+                            .filter(method -> !method.isBootstrap())
+                            .toList(),
+                    Require::id,
+                    Interval::title);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.unmask.knime.dialog;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.unmask.analysis.history.HistoryColumns;
+import org.unmask.analysis.history.HistoryReader;
+import org.unmask.analysis.history.HistorySettings;
+import org.unmask.analysis.table.Role;
+
+/** How to read a history table. A node adds the columns that only its model knows. */
+@LoadDefaultsForAbsentFields
+@Layout(Sections.Columns.class)
+public final class HistoryFields implements NodeParameters {
+    @TextMessage(Found.class)
+    Void found;
+
+    @Widget(title = "System column", description = "The id of the system, such as its serial number.")
+    @ChoicesProvider(ColumnList.Name.class)
+    String systemColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Time column", description = """
+            The system's age at the event, in any unit: days, hours, kilometres or cycles. All results are in that
+            unit.""")
+    @ChoicesProvider(ColumnList.Numbers.class)
+    String timeColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Event column", description = """
+            Whether the row is a <tt>failure</tt>, or the <tt>end</tt> of the system's observation. Without this
+            column, every row with a time is a failure.""")
+    @ChoicesProvider(ColumnList.OptionalName.class)
+    String eventColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "End column", description = """
+            The age up to which the system was observed, repeated in each of its rows, as a left join of units and
+            claims gives it. A system that never failed has one row with an empty time.""")
+    @ChoicesProvider(ColumnList.OptionalNumbers.class)
+    String endColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Count column", description = "How many failures the row stands for. Without it, one.")
+    @ChoicesProvider(ColumnList.OptionalNumbers.class)
+    String countColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Group column", description = ColumnList.Groups.HELP)
+    @ChoicesProvider(ColumnList.Groups.class)
+    String groupColumn = ColumnList.NONE;
+
+    @Widget(title = "End for all systems", description = """
+            The age up to which a system was observed if the table gives it no end, as in a test that stopped for all
+            systems at once.""")
+    @Layout(Sections.Data.class)
+    Optional<Double> end = Optionals.boxed(HistorySettings.DEFAULTS.commonEnd());
+
+    @Widget(title = "End at the last failure", description = """
+            Takes a system without an end as observed up to its last failure. That is right only if the observation
+            really stopped there; otherwise it makes lives look too short.""")
+    @Layout(Sections.Data.class)
+    boolean endAtLastFailure = HistorySettings.DEFAULTS.endAtLastFailure();
+
+    /** Takes the saved values of the node's own columns. */
+    public HistorySettings toSettings(Map<Role, String> own) {
+        Map<Role, String> columns = new HashMap<>(own);
+        columns.put(HistoryColumns.SYSTEM, systemColumn);
+        columns.put(HistoryColumns.TIME, timeColumn);
+        columns.put(HistoryColumns.EVENT, eventColumn);
+        columns.put(HistoryColumns.END, endColumn);
+        columns.put(HistoryColumns.COUNT, countColumn);
+        columns.put(Role.GROUP, groupColumn);
+        return new HistorySettings(ColumnList.choices(columns), Optionals.real(end), endAtLastFailure);
+    }
+
+    private static final class Found extends AutomaticColumns {
+        Found() {
+            super(0, HistoryReader.ROLES);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.unmask.knime.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.NodeMessage;
+import org.knime.core.node.workflow.WorkflowCreationHelper;
+import org.knime.core.node.workflow.WorkflowLoadHelper;
+import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.node.workflow.WorkflowPersistor;
+import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+
+/** A workflow that is open in KNIME, with the actions of a user. */
+final class Workflow implements AutoCloseable {
+    private static final String CSV = "org.knime.base.node.io.filehandling.csv.";
+
+    private final Path folder;
+    private WorkflowManager manager;
+
+    private Workflow(Path folder) {
+        this.folder = folder;
+    }
+
+    static Workflow create(Path folder) throws IOException {
+        var workflow = new Workflow(Files.createDirectories(folder));
+        workflow.manager = WorkflowManager.ROOT.createAndAddProject(
+                folder.getFileName().toString(), new WorkflowCreationHelper(workflow.context()));
+        return workflow;
+    }
+
+    /** Fails if KNIME has anything to say about the saved workflow. */
+    static Workflow open(Path folder) throws Exception {
+        var workflow = new Workflow(folder);
+        workflow.load();
+        return workflow;
+    }
+
+    private WorkflowContextV2 context() {
+        return WorkflowContextV2.forTemporaryWorkflow(folder, null);
+    }
+
+    private void load() throws Exception {
+        WorkflowLoadResult result =
+                WorkflowManager.loadProject(folder.toFile(), new ExecutionMonitor(), new WorkflowLoadHelper(context()));
+        manager = result.getWorkflowManager();
+        assertThat(result.getType())
+                .as(result.toString())
+                .isEqualTo(WorkflowPersistor.LoadResultEntry.LoadResultEntryType.Ok);
+    }
+
+    WorkflowManager manager() {
+        return manager;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    /** Adds one of Unmask's nodes by its id, as KNIME's node repository does. */
+    WorkflowNode add(Tool tool) throws Exception {
+        return addById(tool.factoryId());
+    }
+
+    private WorkflowNode addById(String id) throws Exception {
+        return add(NodeFactoryProvider.getInstance()
+                .getNodeFactory(id)
+                .orElseThrow(() -> new AssertionError(id + " is not installed")));
+    }
+
+    WorkflowNode add(NodeFactory<?> factory) {
+        NodeID id = manager.createAndAddNode(factory);
+        manager.saveNodeSettingsToDefault(id);
+        return new WorkflowNode(this, id.getIndex());
+    }
+
+    /** Copies a file into the workflow's data area, and adds KNIME's CSV Reader for it. */
+    WorkflowNode read(Path file) throws Exception {
+        String name = file.getFileName().toString();
+        Files.copy(
+                file,
+                Files.createDirectories(folder.resolve("data")).resolve(name),
+                StandardCopyOption.REPLACE_EXISTING);
+        return addById(CSV + "reader.CSVTableReaderNodeFactory").change(settings -> {
+            inDataArea(settings, "settings/file_selection", name);
+            settings.set("advanced_settings/limit_data_rows_scanned", false);
+            settings.set("advanced_settings/save_table_spec_config_Internals", false);
+            settings.set("encoding/charset", "UTF-8");
+        });
+    }
+
+    /** Adds KNIME's CSV Writer for a file in the workflow's data area. */
+    WorkflowNode write(String name) throws Exception {
+        return addById(CSV + "writer.CSVWriter2NodeFactory").change(settings -> {
+            inDataArea(settings, "file_chooser_settings", name);
+            settings.set("file_chooser_settings/create_missing_folders", true);
+            settings.set("file_chooser_settings/if_path_exists", "overwrite");
+        });
+    }
+
+    private static void inDataArea(Settings settings, String chooser, String name) {
+        settings.set(chooser + "/path/file_system_type", "RELATIVE");
+        settings.set(chooser + "/path/file_system_specifier", "knime.workflow.data");
+        settings.set(chooser + "/path/path", name);
+        settings.set(chooser + "/file_system_chooser__Internals/convenience_fs_category", "RELATIVE");
+        settings.set(chooser + "/file_system_chooser__Internals/relative_to", "knime.workflow.data");
+    }
+
+    void variable(FlowVariable variable) {
+        manager.addWorkflowVariables(false, variable);
+    }
+
+    /** Executes every node, and fails with the nodes' messages if one does not finish. */
+    void execute() {
+        assertThat(manager.executeAllAndWaitUntilDone())
+                .withFailMessage(() -> manager.printNodeSummary(manager.getID(), 0)
+                        + manager.getNodeMessages(NodeMessage.Type.ERROR, NodeMessage.Type.WARNING))
+                .isTrue();
+    }
+
+    void save() throws Exception {
+        manager.save(folder.toFile(), new ExecutionMonitor(), true);
+    }
+
+    /** Saves, closes and opens again. Nodes that were handed out stay valid. */
+    void reopen() throws Exception {
+        save();
+        close();
+        load();
+    }
+
+    @Override
+    public void close() {
+        WorkflowManager.ROOT.removeProject(manager.getID());
+    }
+}
