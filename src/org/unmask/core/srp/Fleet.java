@@ -43,10 +43,10 @@ public final class Fleet {
 
     /** The systems must be observed from new, with no more tied failures than sockets. */
     public Fleet(List<History> systems, Evaluation evaluation) {
-        this(systems, evaluation, WORK_FOR_ALL_EXACT);
+        this(systems, evaluation, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
     }
 
-    Fleet(List<History> systems, Evaluation evaluation, double workForAllExact) {
+    Fleet(List<History> systems, Evaluation evaluation, double workForAllExact, double workForOneExact) {
         this.systems = systems.stream().sorted(History.BY_CONTENT).toList();
         this.unit = systems.stream().mapToDouble(History::end).max().orElseThrow();
         boolean allExact = systems.stream().mapToDouble(Fleet::work).sum() <= workForAllExact;
@@ -54,7 +54,7 @@ public final class Fleet {
         double inTask = 0;
         for (int i = 0; i < size(); i++) {
             History system = system(i);
-            sampled.set(i, isToBeSampled(system, evaluation, allExact));
+            sampled.set(i, isToBeSampled(system, evaluation, allExact ? workForAllExact : workForOneExact));
             if (!sampled.get(i)) {
                 mostFailures.merge(tableKey(system), system.failureCount(), Math::max);
                 exactWork += work(system);
@@ -68,7 +68,7 @@ public final class Fleet {
         mostFailures.forEach((sockets, failures) -> states.put(sockets, new SocketStates(sockets, failures)));
     }
 
-    static boolean isToBeSampled(History system, Evaluation evaluation, boolean allExact) {
+    static boolean isToBeSampled(History system, Evaluation evaluation, double mostExactWork) {
         boolean possible = SocketStates.count(system.sockets(), system.failureCount()) <= MOST_STATES;
         if (evaluation == Evaluation.EXACT && !possible) {
             throw new EstimationException(("System \"%s\" has %d failures in %d sockets, too many for the exact"
@@ -80,7 +80,7 @@ public final class Fleet {
                 && switch (evaluation) {
                     case EXACT -> false;
                     case SAMPLED -> true;
-                    case AUTO -> !allExact && work(system) > WORK_FOR_ONE_EXACT;
+                    case AUTO -> work(system) > mostExactWork;
                 };
     }
 

@@ -22,8 +22,11 @@ public final class RenewalTerms implements SystemLikelihoods {
     /** Up to this work for one evaluation, exact terms are worth their cost, since chains mix better without noise. */
     private static final double WORK_FOR_ALL_EXACT = 5e5;
 
-    /** A chain is most efficient when its log-likelihood has about this variance (Doucet et al. 2015). */
-    private static final double WANTED_VARIANCE = 1;
+    /** Otherwise a system is exact up to the work of a filter, which needs far fewer particles here than for EM. */
+    private static final double WORK_FOR_ONE_EXACT = 1e4;
+
+    /** The variance of the log-likelihood. With more, good proposals are refused; less costs more than it gains. */
+    private static final double WANTED_VARIANCE = 0.5;
 
     private static final int PILOT_PARTICLES = 64;
     private static final int PILOT_RUNS = 16;
@@ -47,14 +50,14 @@ public final class RenewalTerms implements SystemLikelihoods {
             // A power of an unbiased estimate is biased, so a system that may be sampled is a term of its own.
             if (i == 0
                     || History.BY_CONTENT.compare(kept.get(kept.size() - 1), system) != 0
-                    || Fleet.isToBeSampled(system, evaluation, false)) {
+                    || Fleet.isToBeSampled(system, evaluation, WORK_FOR_ONE_EXACT)) {
                 kept.add(system);
             }
             terms[i] = kept.size() - 1;
         }
         counts = new double[kept.size()];
         Arrays.stream(terms).forEach(term -> counts[term]++);
-        distinct = new Fleet(kept, evaluation, WORK_FOR_ALL_EXACT);
+        distinct = new Fleet(kept, evaluation, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
         particles = isNoisy() ? particlesNeeded(fit.model().life(), seed) : 0;
     }
 
