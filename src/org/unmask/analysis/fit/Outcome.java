@@ -15,23 +15,31 @@ public record Outcome<T>(String group, Optional<T> value, Optional<InputExceptio
     /** Works on all groups in parallel. One bad group stops no other; if none succeeds, the first fault is thrown. */
     public static <D, T> List<Outcome<T>> ofEach(
             List<Group<D>> groups, BiFunction<D, Execution, T> work, Execution execution) {
+        return ofEach(groups, "fitted", (group, part) -> work.apply(group.data(), part), execution);
+    }
+
+    /** The same for any work, whose verb completes "No group could be". */
+    public static <D, T> List<Outcome<T>> ofEach(
+            List<Group<D>> groups, String verb, BiFunction<Group<D>, Execution, T> work, Execution execution) {
         List<Outcome<T>> outcomes = groups.size() == 1
                 ? List.of(of(groups.get(0), work, execution))
-                : execution.map("Fitting groups", groups.size(), i -> of(groups.get(i), work, execution.quiet()));
+                : execution.map(
+                        "Working through the groups", groups.size(), i -> of(groups.get(i), work, execution.quiet()));
         if (outcomes.stream().noneMatch(outcome -> outcome.value.isPresent())) {
             Outcome<T> first = outcomes.get(0);
             InputException fault = first.fault.orElseThrow();
             throw first.group.equals(Group.WHOLE_TABLE)
                     ? fault
                     : new InputException(
-                            "No group could be fitted. " + first.heading() + ": " + fault.problem(), fault.remedy());
+                            "No group could be " + verb + ". " + first.heading() + ": " + fault.problem(),
+                            fault.remedy());
         }
         return outcomes;
     }
 
-    private static <D, T> Outcome<T> of(Group<D> group, BiFunction<D, Execution, T> work, Execution execution) {
+    private static <D, T> Outcome<T> of(Group<D> group, BiFunction<Group<D>, Execution, T> work, Execution execution) {
         try {
-            return new Outcome<>(group.name(), Optional.of(work.apply(group.data(), execution)), Optional.empty());
+            return new Outcome<>(group.name(), Optional.of(work.apply(group, execution)), Optional.empty());
         } catch (InputException fault) {
             return new Outcome<>(group.name(), Optional.empty(), Optional.of(fault));
         } catch (EstimationException fault) {
@@ -47,9 +55,19 @@ public record Outcome<T>(String group, Optional<T> value, Optional<InputExceptio
 
     /** The section that the value gives under this group's heading, or one that states the fault. */
     public Section section(BiFunction<T, String, Section> ofValue) {
+        return section("fitted", ofValue);
+    }
+
+    /** The same for any work, whose verb completes "Not". */
+    public Section section(String verb, BiFunction<T, String, Section> ofValue) {
         return value.map(present -> ofValue.apply(present, heading()))
                 .orElseGet(() -> new Section(
-                        heading(), List.of(), List.of("Not fitted. " + reason()), List.of(), List.of(), List.of()));
+                        heading(),
+                        List.of(),
+                        List.of("Not " + verb + ". " + reason()),
+                        List.of(),
+                        List.of(),
+                        List.of()));
     }
 
     private String heading() {

@@ -1,6 +1,7 @@
 package org.unmask.analysis.forecast;
 
 import java.util.List;
+import org.unmask.analysis.equivalent.EquivalentRoles;
 import org.unmask.analysis.history.HistoryColumns;
 import org.unmask.analysis.life.LifeRoles;
 import org.unmask.analysis.table.Role;
@@ -21,12 +22,6 @@ public final class FleetRoles {
             "qty",
             "units");
 
-    public static final Role COMPONENTS =
-            Role.optional("components", Content.NAMES, "the components that the system holds");
-
-    public static final Role STRUCTURE =
-            Role.optional("structure", Content.NAME, "the system's structure (series, parallel or 2-of-3)");
-
     public static final Role SHIP_PERIOD = Role.optional(
             "ship_period", Content.NUMBERS, "the period at whose start future units enter service", "period");
 
@@ -39,8 +34,8 @@ public final class FleetRoles {
             HistoryColumns.END,
             HistoryColumns.SOCKETS,
             LifeRoles.STATUS,
-            COMPONENTS,
-            STRUCTURE,
+            EquivalentRoles.COMPONENTS,
+            EquivalentRoles.STRUCTURE,
             Role.GROUP);
 
     private FleetRoles() {}

@@ -91,7 +91,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
             rows.entry(row, entry, readEntry(row));
         }
         if (form instanceof Form.Socketed && !sockets.isMissing(row)) {
-            rows.sockets(row, sockets, readSockets(row));
+            rows.sockets(row, sockets, readSockets(row, sockets));
         }
         if (namesSystemOnly(row)) {
             return;
@@ -153,7 +153,8 @@ public final class HistoryReader implements Group.Reader<List<History>> {
         return age;
     }
 
-    private int readSockets(Row row) {
+    /** A cell of the sockets column. */
+    public static int readSockets(Row row, Field sockets) {
         long number = sockets.whole(row, 1);
         if (number > Limits.SOCKETS) {
             throw sockets.fault(

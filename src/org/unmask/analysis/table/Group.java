@@ -74,6 +74,17 @@ public final class Group<D> {
         }
     }
 
+    /** This group with its data converted, or with its fault. */
+    public <E> Group<E> map(Function<D, E> conversion) {
+        Group<E> converted = new Group<>(name, null);
+        try {
+            converted.data = conversion.apply(data());
+        } catch (InputException exception) {
+            converted.fault = exception;
+        }
+        return converted;
+    }
+
     public String name() {
         return name;
     }

@@ -1,0 +1,150 @@
+package org.unmask.analysis.forecast;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.unmask.analysis.forecast.FleetSettings.Kind;
+import org.unmask.analysis.history.HistoryColumns;
+import org.unmask.analysis.history.HistoryReader;
+import org.unmask.analysis.history.HistoryReader.Form;
+import org.unmask.analysis.history.HistorySettings;
+import org.unmask.analysis.life.LifeLayout;
+import org.unmask.analysis.life.LifeRoles;
+import org.unmask.analysis.life.LifeSettings;
+import org.unmask.analysis.life.ObservationReader;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.ColumnChoices;
+import org.unmask.analysis.table.Field;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.Group;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Role;
+import org.unmask.analysis.table.Table;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.Execution;
+import org.unmask.core.History;
+import org.unmask.core.forecast.Build;
+import org.unmask.core.forecast.Cohort;
+import org.unmask.core.model.ComponentModel;
+import org.unmask.core.model.RenewalModel;
+
+/** Tells which kind of table the fleet is, and hands it to the reader for that kind. */
+final class FleetTable {
+    private final Table table;
+    private final FleetSettings settings;
+    private final Models models;
+    private final Fields fields;
+
+    FleetTable(Table table, FleetSettings settings, Models models) {
+        this.table = table;
+        this.settings = settings;
+        this.models = models;
+        ColumnChoices choices = settings.columns();
+        boolean needsGroup = models.isGrouped() && choices.choice(Role.GROUP).isEmpty();
+        boolean hasGroup =
+                table.columns().stream().anyMatch(c -> Text.key(c.name()).equals(Role.GROUP.name()));
+        fields =
+                fields(needsGroup && hasGroup ? choices.with(Role.GROUP, Role.GROUP.name()) : choices, table.columns());
+    }
+
+    static Fields fields(ColumnChoices choices, List<Column> columns) {
+        return Fields.find(FleetRoles.ALL, choices, columns);
+    }
+
+    /** The columns that were taken under other names than their roles'. */
+    List<String> guesses() {
+        return fields.guesses();
+    }
+
+    List<Group<Fleet>> read(Execution execution) {
+        boolean fitted = isFitted();
+        if (fitted && !(models.example() instanceof ComponentModel)) {
+            return histories(execution);
+        }
+        return Group.read(
+                table,
+                fields.get(Role.GROUP),
+                () -> new UnitReader(fields, fitted ? lifeTable() : null, settings, models),
+                execution);
+    }
+
+    /** Reads ages and statuses alone, since the causes of past failures play no role. */
+    private ObservationReader lifeTable() {
+        ColumnChoices choices = ColumnChoices.BY_NAME
+                .with(LifeRoles.TIME, choice(fields.get(LifeRoles.TIME)))
+                .with(LifeRoles.STATUS, choice(outcome()));
+        return new ObservationReader(new LifeLayout(
+                Fields.find(List.of(LifeRoles.TIME, LifeRoles.STATUS), choices, table.columns()),
+                new LifeSettings(choices, settings.statusWords(), List.of(), List.of()),
+                List.of()));
+    }
+
+    /** A column of times alone may as well hold failures as units that work, so that is never guessed. */
+    private boolean isFitted() {
+        if (settings.kind() != Kind.AUTO) {
+            return settings.kind() == Kind.FITTED;
+        }
+        if (outcome().isPresent()
+                || fields.get(HistoryColumns.END).isPresent()
+                || settings.commonEnd().isPresent()) {
+            return true;
+        }
+        String time = fields.get(LifeRoles.TIME).column();
+        if (!Text.key(time).contains("age")
+                && settings.columns().choice(LifeRoles.TIME).isEmpty()) {
+            throw new InputException(
+                    "It is not clear whether column %s holds the ages of failures or of units that work today."
+                            .formatted(Text.quoted(time)),
+                    "For units that work, name it \"age\" or set %s to ages. Otherwise choose %s."
+                            .formatted(FleetSettings.KIND, LifeRoles.STATUS.setting()));
+        }
+        return false;
+    }
+
+    /** The column that tells failures from the rest, under either of its names. */
+    private Field outcome() {
+        Field status = fields.get(LifeRoles.STATUS);
+        return status.isPresent() ? status : fields.get(FleetRoles.EVENT);
+    }
+
+    /** The choice of exactly this column, or of none if it is absent. */
+    private static String choice(Field field) {
+        return field.isPresent() ? field.column() : ColumnChoices.NONE;
+    }
+
+    private List<Group<Fleet>> histories(Execution execution) {
+        if (!fields.get(FleetRoles.SYSTEM).isPresent()) {
+            throw new InputException(
+                    "This model needs each system's history, but the table has no column of system ids.",
+                    "Choose %s, or give rows of \"age\" and \"count\".".formatted(FleetRoles.SYSTEM.setting()));
+        }
+        Field event = fields.get(FleetRoles.EVENT);
+        ColumnChoices choices = ColumnChoices.BY_NAME
+                .with(HistoryColumns.SYSTEM, choice(fields.get(FleetRoles.SYSTEM)))
+                .with(HistoryColumns.TIME, choice(fields.get(LifeRoles.TIME)))
+                .with(HistoryColumns.EVENT, choice(event.isPresent() ? event : outcome()))
+                .with(HistoryColumns.COUNT, choice(fields.get(FleetRoles.COUNT)));
+        for (Role role : List.of(HistoryColumns.END, HistoryColumns.SOCKETS, Role.GROUP)) {
+            choices = choices.with(role, choice(fields.get(role)));
+        }
+        boolean socketed = models.example() instanceof RenewalModel;
+        OptionalInt sockets = settings.sockets().isPresent() ? settings.sockets() : models.sockets();
+        return HistoryReader.read(
+                        table,
+                        Fields.find(HistoryReader.ROLES, choices, table.columns()),
+                        new HistorySettings(choices, settings.commonEnd(), false),
+                        socketed ? new Form.Socketed(sockets) : new Form.Repaired(),
+                        execution)
+                .stream()
+                .map(group -> group.map(systems -> fleet(systems, socketed)))
+                .toList();
+    }
+
+    private static Fleet fleet(List<History> systems, boolean socketed) {
+        return new Fleet(
+                systems.stream()
+                        .map(system ->
+                                Cohort.of(system, socketed ? new Build.Sockets(system.sockets()) : new Build.Whole()))
+                        .toList(),
+                List.of("Every system is taken to be in service today, at the age at which its history ends."));
+    }
+}

@@ -1,0 +1,84 @@
+package org.unmask.analysis.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.unmask.analysis.Analysis;
+import org.unmask.analysis.fit.Outcome;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.result.Section;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.Group;
+import org.unmask.analysis.table.OutputTable;
+import org.unmask.analysis.table.Rows;
+import org.unmask.analysis.table.Table;
+import org.unmask.analysis.table.TableSpec;
+import org.unmask.analysis.table.Text;
+import org.unmask.core.Execution;
+import org.unmask.core.model.FittedModel;
+
+/** Reliability Forecast: how many failures to expect of a fleet, how many spares to hold, and when to replace. */
+public record ForecastAnalysis(ForecastSettings settings) implements Analysis {
+    private static final String VERB = "forecast";
+
+    @Override
+    public List<TableSpec> outputs() {
+        return ForecastTables.OUTPUTS;
+    }
+
+    /** Finds the fleet's columns and checks their types, before any row or model is at hand. */
+    public Fields check(List<Column> columns) {
+        return FleetTable.fields(settings.fleet().columns(), columns);
+    }
+
+    public Result run(List<FittedModel> fitted, Table fleet, Execution execution) {
+        var models = new Models(fitted);
+        var table = new FleetTable(fleet, settings.fleet(), models);
+        List<Group<Fleet>> groups = table.read(execution.stage(0, 0.2));
+        List<Outcome<GroupForecast>> outcomes = Outcome.ofEach(
+                groups,
+                VERB,
+                (group, part) -> new GroupForecast(settings, models.of(group.name()), group.data(), part),
+                execution.stage(0.2, 1));
+        List<String> notes = Stream.concat(
+                        table.guesses().stream(),
+                        models.notes(groups.stream().map(Group::name).toList()).stream())
+                .toList();
+        List<Section> sections = new ArrayList<>();
+        if (outcomes.size() > 1) {
+            sections.add(total(outcomes, notes));
+        }
+        for (Outcome<GroupForecast> outcome : outcomes) {
+            sections.add(outcome.section(
+                    VERB, (forecast, heading) -> forecast.section(heading, outcomes.size() > 1 ? List.of() : notes)));
+        }
+        List<OutputTable> tables = outputs().stream()
+                .map(spec -> new OutputTable(
+                        spec,
+                        Rows.concat(outcomes.stream().map(o -> rows(o, spec)).toList())))
+                .toList();
+        return new Result("Reliability Forecast", tables, List.of(), sections);
+    }
+
+    private static Rows rows(Outcome<GroupForecast> outcome, TableSpec table) {
+        return outcome.value()
+                .map(forecast -> forecast.rows(table))
+                .orElse(Rows.NONE)
+                .behind(outcome.group());
+    }
+
+    private Section total(List<Outcome<GroupForecast>> outcomes, List<String> notes) {
+        List<GroupForecast> made =
+                outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList();
+        String finding = "In all, expect %s failures %s, over %s%s."
+                .formatted(
+                        Text.number(made.stream()
+                                .mapToDouble(GroupForecast::expected)
+                                .sum()),
+                        ForecastFindings.span(settings.outlook()),
+                        made.size() < outcomes.size() ? made.size() + " of the " : "",
+                        Text.count(outcomes.size(), "group"));
+        return new Section("", List.of(finding), List.of(), notes, List.of(), List.of());
+    }
+}

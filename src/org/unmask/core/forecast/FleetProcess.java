@@ -1,0 +1,15 @@
+package org.unmask.core.forecast;
+
+import java.util.List;
+
+/** How one kind of model makes one fleet fail. Moments come for each component, if there are any, then for all. */
+interface FleetProcess {
+    /** At the estimate, as exactly as is affordable. The variances need not be filled in. */
+    List<Moments> atEstimate();
+
+    /** Under one of the model's draws. It is safe to call from several threads. */
+    List<Moments> atDraw(int draw);
+
+    /** Of the cohort at this place in the fleet, at the estimate. */
+    Risk risk(int cohort);
+}
