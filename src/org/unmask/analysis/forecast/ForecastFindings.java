@@ -104,8 +104,7 @@ record ForecastFindings(
         }
         if (!Double.isFinite(
                 forecast.total().overall().upper() + forecast.total().overall().spares())) {
-            warnings.add(
-                    "The model is too uncertain this far ahead to set an upper limit or a stock; they are left empty.");
+            warnings.add("The model is too uncertain this far ahead to give an upper limit or a stock.");
         }
         if (model.draws().isEmpty()) {
             warnings.add("The model holds no uncertainty of its parameters, so the limits cover chance alone.");
@@ -138,7 +137,7 @@ record ForecastFindings(
 
     private String whatIsCounted() {
         if (model.estimate() instanceof ComponentModel) {
-            return "Each unit's first failure is counted, under the component that ends it; a replacement unit's is not.";
+            return "A unit counts once, under the component that ends it. Its replacement is not counted.";
         }
         return model.estimate() instanceof RenewalModel
                 ? "Every replacement of a part is counted, those of replacement parts too."

@@ -157,7 +157,8 @@ final class ReplacementAdvice {
     List<String> notes() {
         return List.of(
                 plans.isEmpty()
-                        ? "For the best age to replace, set the cost of a failure (--failure-cost) and of a planned replacement (--planned-cost)."
+                        ? "For the best age to replace, set the cost of a failure (--failure-cost)"
+                                + " and of a planned replacement (--planned-cost)."
                         : "The failures are forecast without planned replacements.");
     }
 }

@@ -33,8 +33,8 @@ class ForecastAnalysisTest {
     private static final ComponentModel SERIES = ComponentModel.series(List.of(
             new Component("pump", Family.EXPONENTIAL.of(0.001)), new Component("seal", Family.EXPONENTIAL.of(0.003))));
     private static final RenewalModel WEARING = new RenewalModel(Family.WEIBULL.of(3, 400), OptionalInt.of(4));
-    private static final String HISTORY =
-            "system,time,event\na,200,failure\na,350,failure\na,420,failure\na,500,end\nb,300,end\nc,100,failure\nc,450,end";
+    private static final String HISTORY = "system,time,event\na,200,failure\na,350,failure\na,420,failure\na,500,end\n"
+            + "b,300,end\nc,100,failure\nc,450,end";
 
     private static FittedModel known(String group, Model model) {
         return new FittedModel(group, "test", "ml", model, List.of(model, model), 2000, List.of());
