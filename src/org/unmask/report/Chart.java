@@ -26,7 +26,6 @@ import org.unmask.analysis.result.Layer;
 /** Draws a figure at any width. The picture grows with its title and legend, so the plot is never squeezed. */
 final class Chart {
     static final int MOST_BARS = 40;
-    static final int LONGEST_NAME = 40;
 
     private static final int MOST_LEGEND_ITEMS = 36;
     private static final int BAR_HEIGHT = 24;

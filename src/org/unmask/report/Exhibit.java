@@ -1,6 +1,7 @@
 package org.unmask.report;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,10 +93,16 @@ public record Exhibit(String caption, List<Heading> headings, List<List<String>>
         return cell == null ? "" : cell.toString();
     }
 
-    /** Four digits, and more for a reliability that would otherwise read as 1. */
+    /** Four digits, final zeros included unless it is exact, and more for a reliability that would read as 1. */
     private static String number(double value) {
         boolean nearOne = value > 0.999 && value < 1 - 1e-9;
-        return nearOne ? decimals(value, 1 + (int) Math.ceil(-Math.log10(1 - value))) : Text.number(value);
+        if (nearOne) {
+            return decimals(value, 1 + (int) Math.ceil(-Math.log10(1 - value)));
+        }
+        String text = Text.number(value);
+        boolean keepsZeros =
+                Math.abs(value) < 1000 && !text.contains("e") && Math.abs(Double.parseDouble(text) / value - 1) > 1e-12;
+        return keepsZeros ? new BigDecimal(value).round(new MathContext(4)).toPlainString() : text;
     }
 
     private static String decimals(double value, int places) {

@@ -33,16 +33,24 @@ final class LayerPlot {
     private static final Color CLEAR = new Color(0, true);
     private static final int MOST_BAND_POINTS = 1000;
 
+    /** A long name fills a line of a narrow legend; two short ones fit on a line of a wide one. */
+    private static final int LONG_NAME = 44;
+
+    private static final int SHORT_NAME = 32;
+    private static final int MOST_LONG_NAMES = 12;
+
     private final Frame frame;
     private final DefaultXYDataset data = new DefaultXYDataset();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     private final XYPlot plot = new XYPlot(data, null, null, renderer);
     private final Map<String, LegendItem> legend = new LinkedHashMap<>();
     private final Map<Integer, Integer> namedCurves = new HashMap<>();
+    private final int longestName;
     private int levels;
 
     LayerPlot(Frame frame, List<Layer> layers) {
         this.frame = frame;
+        this.longestName = layers.size() > MOST_LONG_NAMES ? SHORT_NAME : LONG_NAME;
         renderer.setDrawSeriesLineAsPath(true);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         layers.forEach(this::add);
@@ -191,7 +199,7 @@ final class LayerPlot {
         legend.putIfAbsent(
                 name,
                 new LegendItem(
-                        Labels.shortened(name, Chart.LONGEST_NAME),
+                        Labels.shortened(name, longestName),
                         null,
                         null,
                         null,

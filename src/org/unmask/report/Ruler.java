@@ -34,8 +34,8 @@ record Ruler(Kind kind, double from, double to) {
                     case LOG, WEIBULL -> Math.max(1, high - low) / 2;
                     default -> span;
                 };
-        low = Math.max(low - reach, Math.min(low, wide.getMin()));
-        high = Math.min(high + reach, Math.max(high, wide.getMax()));
+        low -= extension(low - wide.getMin(), reach);
+        high += extension(wide.getMax() - high, reach);
         boolean stillFlat = flat && high - low <= 1e-9 * span;
         double margin = stillFlat ? Math.min(span, reach) / 2 : padded ? MARGIN * (high - low) : 0;
         return switch (kind) {
@@ -43,6 +43,11 @@ record Ruler(Kind kind, double from, double to) {
             case PERCENT -> new Ruler(kind, Math.max(0, low - margin), Math.min(1, high + margin));
             default -> new Ruler(kind, low - margin, high + margin);
         };
+    }
+
+    /** Limits that need a few times the usual reach still get it, since a band cut just short looks like a fault. */
+    private static double extension(double needed, double reach) {
+        return needed > 3 * reach ? reach : Math.max(0, needed);
     }
 
     private static DoubleSummaryStatistics extent(Kind kind, Iterable<double[]> arrays) {

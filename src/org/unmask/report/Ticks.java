@@ -85,7 +85,7 @@ final class Ticks {
     private static String digits(double value, boolean withExponent) {
         BigDecimal round = new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros();
         int exponent = round.precision() - round.scale() - 1;
-        return withExponent && exponent > 3
+        return withExponent && exponent > 3 || exponent < -4
                 ? round.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
                 : Text.exact(round.doubleValue());
     }

@@ -73,7 +73,7 @@ public record ForecastAnalysis(ForecastSettings settings) implements Analysis {
                 outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList();
         String finding = "In all, expect %s failures %s, over %s%s."
                 .formatted(
-                        Text.number(made.stream()
+                        ForecastFindings.rounded(made.stream()
                                 .mapToDouble(GroupForecast::expected)
                                 .sum()),
                         ForecastFindings.span(settings.outlook()),

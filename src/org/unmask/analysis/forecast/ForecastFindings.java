@@ -42,7 +42,7 @@ record ForecastFindings(
         List<String> findings = new ArrayList<>();
         findings.add("Expect %s failures among %s %s (%s prediction limits %s)."
                 .formatted(
-                        Text.number(all.expected()),
+                        rounded(all.expected()),
                         Text.count(units(this::isAtRisk), "unit"),
                         span(settings.outlook()),
                         Text.percent(settings.confidence()),
@@ -69,6 +69,12 @@ record ForecastFindings(
         return findings;
     }
 
+    /** Hundredths of a failure would claim too much. */
+    static String rounded(double failures) {
+        return Text.number(
+                failures >= 10 ? Math.rint(failures) : failures >= 1 ? Math.rint(10 * failures) / 10 : failures);
+    }
+
     private double expected(int component) {
         return forecast.series().get(component).overall().expected();
     }
@@ -93,7 +99,7 @@ record ForecastFindings(
         }
         if (beyond > TOLERATED_SHARE * exposure || oldest > 2 * model.oldestAge()) {
             warnings.add(("The forecast extrapolates: units reach the age of %s, but the data ended at %s, and %s of"
-                            + " their time ahead lies beyond that. The limits do not allow for a new way of failing there.%s")
+                            + " their time ahead lies beyond that. The limits allow for no new way of failing.%s")
                     .formatted(
                             Text.number(oldest),
                             Text.number(model.oldestAge()),

@@ -1,0 +1,110 @@
+package org.unmask.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.unmask.analysis.result.Figure;
+import org.unmask.analysis.result.Figure.Axis.Kind;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.result.Section;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.OutputTable;
+import org.unmask.analysis.table.TableSpec;
+import org.unmask.core.EstimationException;
+import org.unmask.core.Execution;
+
+class ReportTest {
+    private static Figure plain(String name) {
+        return Samples.figure(name, Kind.FROM_ZERO, Kind.FROM_ZERO, List.of(Samples.band(name, 0, 9, t -> t, 1.2)));
+    }
+
+    private static Report draw(List<Supplier<Figure>> figures) {
+        return Report.draw(Samples.result(List.of(Samples.section("", List.of(), figures))), Execution.SERIAL);
+    }
+
+    @Test
+    void theChartShowsTheFirstFigureInItsColour() throws IOException {
+        BufferedImage chart = ImageIO.read(
+                new ByteArrayInputStream(draw(List.of(() -> plain("Fit"))).chart()));
+        int[] pixels = chart.getRGB(0, 0, chart.getWidth(), chart.getHeight(), null, 0, chart.getWidth());
+        assertThat(chart.getWidth()).isEqualTo(1200);
+        assertThat(Arrays.stream(pixels)
+                        .filter(rgb -> rgb == Theme.colour(0).getRGB())
+                        .count())
+                .isGreaterThan(2000);
+    }
+
+    @Test
+    void awkwardFiguresAreAllDrawn() {
+        Report report = draw(Samples.awkward().stream()
+                .<Supplier<Figure>>map(figure -> () -> figure)
+                .toList());
+        assertThat(report.warnings()).isEmpty();
+        assertThat(report.html().split("alt=\"Chart: "))
+                .hasSize(Samples.awkward().size() + 1);
+    }
+
+    @Test
+    void aFigureThatFailsCostsOnlyItself() throws IOException {
+        Report report = draw(List.of(() -> {
+            throw new EstimationException("No curve");
+        }));
+        assertThat(report.warnings()).containsExactly("A chart could not be drawn (No curve).");
+        assertThat(report.html()).contains("It lasts.", "No curve");
+        assertThat(ImageIO.read(new ByteArrayInputStream(report.chart()))).isNotNull();
+    }
+
+    @Test
+    void usersTextStaysTextAndThePageNeedsNothingElse() {
+        String name = "<b>\"a\" & b</b>";
+        var exhibit = new OutputTable(TableSpec.of(name, Column.text(name)), sink -> sink.add(name));
+        var section = new Section(
+                name, List.of(name), List.of(name), List.of(name), List.of(exhibit), List.of(() -> plain(name)));
+        String html = Report.draw(new Result(name, List.of(), List.of(), List.of(section, section)), Execution.SERIAL)
+                .html();
+        assertThat(html)
+                .contains("&lt;b&gt;&quot;a&quot; &amp; b")
+                .doesNotContain("<b>", "\"a\"", "<script", "http:", "https:", "url(");
+    }
+
+    @Test
+    void manyGroupsGetFewChartsAndNoTroubleIsHidden() {
+        var drawn = new AtomicInteger();
+        List<Section> groups = new ArrayList<>();
+        for (int i = 0; i < 3000; i++) {
+            groups.add(Samples.section(
+                    "Group " + i,
+                    i == 2900 ? List.of("Doubtful.") : List.of(),
+                    List.of(() -> plain("Fit " + drawn.incrementAndGet()))));
+        }
+        groups.add(new Section("Group x", List.of(), List.of("Not fitted."), List.of(), List.of(), List.of()));
+        String html = Report.draw(Samples.result(groups), Execution.SERIAL).html();
+        assertThat(drawn).hasValue(6);
+        assertThat(html)
+                .containsSubsequence(
+                        "3,001 groups: 1 without a result and 1 with warnings.",
+                        "Not fitted.",
+                        "Doubtful.",
+                        "Group 0",
+                        "<img",
+                        "1,001 groups");
+    }
+
+    @Test
+    void itCanBeCancelled() {
+        Result result = Samples.result(List.of(Samples.section("", List.of(), List.of(() -> plain("Fit")))));
+        assertThatThrownBy(() -> Report.draw(result, Execution.of(1, (fraction, activity) -> {}, () -> true)))
+                .isInstanceOf(CancellationException.class);
+    }
+}
