@@ -1,0 +1,78 @@
+package org.unmask.core.equivalent;
+
+/**
+ * What records say about some components at given rates. The log-likelihood's slope in a rate is always failures / rate
+ * - time, so Tan's equivalents serve both EM and Newton's method.
+ */
+public final class Evidence {
+    /** How much is worked out; each level includes those before it. */
+    enum Detail {
+        VALUE,
+        EQUIVALENTS,
+        CURVATURE
+    }
+
+    double logLikelihood;
+    final double[] failures;
+    final double[] time;
+
+    /** For one record, the probability that a component was the one to stop the system. */
+    final double[] cause;
+
+    /**
+     * Second derivatives in the rates, each times both rates, below the diagonal and on it. For one record they are
+     * those of its likelihood L, over L, since these can be averaged; for a sum of records, those of log L.
+     */
+    final double[][] curvature;
+
+    Evidence(int components, Detail detail) {
+        int size = detail == Detail.VALUE ? 0 : components;
+        failures = new double[size];
+        time = new double[size];
+        cause = new double[size];
+        curvature = new double[detail == Detail.CURVATURE ? size : 0][];
+        for (int i = 0; i < curvature.length; i++) {
+            curvature[i] = new double[i + 1];
+        }
+    }
+
+    /** A component's expected number of failures, given the records. */
+    public double failures(int component) {
+        return failures[component];
+    }
+
+    /** A component's expected time at work, given the records. */
+    public double time(int component) {
+        return time[component];
+    }
+
+    /** Adds one of the ways in which a record can have come about, with its probability. */
+    void mix(Evidence way, double probability) {
+        for (int i = 0; i < failures.length; i++) {
+            failures[i] += probability * way.failures[i];
+            time[i] += probability * way.time[i];
+            cause[i] += probability * way.cause[i];
+        }
+        for (int i = 0; i < curvature.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                curvature[i][j] += probability * way.curvature[i][j];
+            }
+        }
+    }
+
+    /** Adds so many like records of a system whose components have the given places here, and the given rates. */
+    void add(Evidence record, double count, int[] members, double[] rates) {
+        logLikelihood += count * record.logLikelihood;
+        double[] slope = new double[record.failures.length];
+        for (int i = 0; i < slope.length; i++) {
+            failures[members[i]] += count * record.failures[i];
+            time[members[i]] += count * record.time[i];
+            slope[i] = record.failures[i] - rates[i] * record.time[i];
+        }
+        for (int i = 0; i < record.curvature.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                curvature[members[i]][members[j]] += count * (record.curvature[i][j] - slope[i] * slope[j]);
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.unmask.core.equivalent;
+
+import java.util.Arrays;
+import org.unmask.core.equivalent.Evidence.Detail;
+
+/**
+ * Sums over the patterns of failed and working components at one age, without listing them. A {@link Counter} passes
+ * the components one by one, forward and backward, so the value and the equivalents take n d steps and the curvature
+ * n^2 d, where d is the lesser of the numbers that have failed and that work.
+ *
+ * <p>The odds of failure are first tilted by one factor, which makes the likeliest pattern that is allowed weigh 1. So
+ * nothing underflows, even with hundreds of components.
+ */
+final class Patterns {
+    private final double[] rates;
+    private final double age;
+    private final Counter counter;
+
+    /** For each component, its weight if it works, if it has failed, and if it fails now and stops the system. */
+    private final double[][] weights;
+
+    private double logScale;
+
+    private Patterns(double[] rates, double age, int failed, boolean orFewer, boolean[] candidates) {
+        int n = rates.length;
+        this.rates = rates;
+        this.age = age;
+        double[] logOdds = new double[n];
+        double fastest = 0;
+        for (int j = 0; j < n; j++) {
+            logOdds[j] = CutExponential.logProbability(rates[j] * age) + rates[j] * age;
+            fastest = Math.max(fastest, rates[j]);
+        }
+        double[] ascending = logOdds.clone();
+        Arrays.sort(ascending);
+        double logTilt = orFewer ? Math.min(0, -ascending[n - failed - 1]) : -ascending[n - failed];
+        logScale = candidates == null ? 0 : Math.log(fastest);
+        weights = new double[n][];
+        int likelyFailed = 0;
+        for (int j = 0; j < n; j++) {
+            boolean likely = logOdds[j] + logTilt > 0;
+            double lesser = Math.exp(-Math.abs(logOdds[j] + logTilt));
+            double works = likely ? lesser : 1;
+            double stops = candidates != null && candidates[j] ? works * rates[j] / fastest : 0;
+            weights[j] = new double[] {works, likely ? 1 : lesser, stops};
+            logScale += (likely ? logOdds[j] : 0) - rates[j] * age;
+            likelyFailed += likely ? 1 : 0;
+        }
+        logScale += (likelyFailed - failed) * logTilt;
+        counter = new Counter(n, failed, orFewer ? Math.exp(logTilt) : 0, candidates != null);
+    }
+
+    /** So many components have failed, or fewer. */
+    static Patterns atMost(int failed, double[] rates, double age) {
+        return new Patterns(rates, age, failed, true, null);
+    }
+
+    /** So many have failed, and one more, which is a candidate, fails at this age. */
+    static Patterns exactly(int failed, double[] rates, double age, boolean[] candidates) {
+        return new Patterns(rates, age, failed, false, candidates);
+    }
+
+    static Patterns allFailed(double[] rates, double age) {
+        return new Patterns(rates, age, rates.length, false, null);
+    }
+
+    Evidence evidence(Detail detail) {
+        int n = rates.length;
+        double[][] after = new double[n + 1][];
+        after[n] = counter.end();
+        for (int j = n - 1; j >= 0; j--) {
+            after[j] = counter.back(after[j + 1], weights[j]);
+        }
+        double total = after[0][0];
+        var evidence = new Evidence(n, detail);
+        evidence.logLikelihood = logScale + Math.log(total);
+        if (detail != Detail.VALUE) {
+            addEquivalents(evidence, after, total, detail == Detail.CURVATURE);
+        }
+        return evidence;
+    }
+
+    private void addEquivalents(Evidence evidence, double[][] after, double total, boolean curvature) {
+        int n = rates.length;
+        double[] before = counter.start();
+        double[] joined = new double[3];
+        // For each component passed, the sums so far with that component's weights replaced by their derivatives.
+        double[][] varied = new double[n][];
+        for (int j = 0; j < n; j++) {
+            double x = rates[j] * age;
+            double mean = CutExponential.mean(x);
+            counter.join(before, after[j + 1], joined);
+            double works = weights[j][0] * joined[0] / total;
+            double failed = weights[j][1] * joined[1] / total;
+            double stops = weights[j][2] * joined[2] / total;
+            evidence.failures[j] = failed + stops;
+            evidence.cause[j] = stops;
+            evidence.time[j] = age * (works + stops + failed * mean);
+            if (curvature) {
+                // The derivative of log F in log rate.
+                double pull = x < 1 ? 1 - x * mean : x / (Math.exp(x) - 1);
+                double[] slopes = {-x * weights[j][0], pull * weights[j][1], (1 - x) * weights[j][2]};
+                evidence.curvature[j][j] = x * (x * works - pull * failed + (x - 2) * stops);
+                for (int i = 0; i < j; i++) {
+                    counter.join(varied[i], after[j + 1], joined);
+                    evidence.curvature[j][i] =
+                            (slopes[0] * joined[0] + slopes[1] * joined[1] + slopes[2] * joined[2]) / total;
+                    varied[i] = counter.forward(varied[i], weights[j]);
+                }
+                varied[j] = counter.forward(before, slopes);
+            }
+            before = counter.forward(before, weights[j]);
+        }
+    }
+}
