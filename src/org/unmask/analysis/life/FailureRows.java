@@ -13,7 +13,7 @@ public final class FailureRows {
     private int[] dataRows = {};
     private int size;
 
-    void add(long inputRow, String system, long count, int dataRow) {
+    public void add(long inputRow, String system, long count, int dataRow) {
         if (size == inputRows.length) {
             inputRows = Arrays.copyOf(inputRows, size + size / 2 + 16);
             dataRows = Arrays.copyOf(dataRows, inputRows.length);
@@ -25,7 +25,7 @@ public final class FailureRows {
         size++;
     }
 
-    void renumber(IntUnaryOperator dataRow) {
+    public void renumber(IntUnaryOperator dataRow) {
         for (int i = 0; i < size; i++) {
             dataRows[i] = dataRow.applyAsInt(dataRows[i]);
         }

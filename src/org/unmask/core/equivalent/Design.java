@@ -3,6 +3,7 @@ package org.unmask.core.equivalent;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.unmask.core.life.LifeData;
+import org.unmask.core.model.ComponentModel;
 
 /**
  * The records of all systems that are built alike.
@@ -18,6 +19,12 @@ public record Design(int[] members, int required, LifeData data) {
 
     public boolean holds(int component) {
         return Arrays.binarySearch(members, component) >= 0;
+    }
+
+    /** The model of one such system, from a model of all components. */
+    public ComponentModel of(ComponentModel all) {
+        return new ComponentModel(
+                Arrays.stream(members).mapToObj(all.components()::get).toList(), required);
     }
 
     /** For each member, whether it is in a candidate set. */

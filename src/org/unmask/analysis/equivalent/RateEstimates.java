@@ -1,0 +1,135 @@
+package org.unmask.analysis.equivalent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.unmask.analysis.fit.Curve;
+import org.unmask.analysis.fit.FitTables;
+import org.unmask.analysis.fit.ParameterEstimates;
+import org.unmask.analysis.fit.ParameterEstimates.Entry;
+import org.unmask.analysis.fit.ReliabilityCurve;
+import org.unmask.analysis.fit.Target;
+import org.unmask.analysis.table.Rows;
+import org.unmask.core.Execution;
+import org.unmask.core.equivalent.RateFit;
+import org.unmask.core.equivalent.SystemReliability;
+import org.unmask.core.inference.Estimate;
+import org.unmask.core.inference.Estimate.Status;
+import org.unmask.core.inference.Quantity;
+import org.unmask.core.inference.Scale;
+import org.unmask.core.inference.Uncertainty;
+import org.unmask.core.model.ComponentModel;
+
+/** The estimates of a fit. All that concerns one component follows from its rate, and so do its limits. */
+public final class RateEstimates {
+    static final String RATE = "rate";
+
+    static final ReliabilityCurve<ComponentModel> SYSTEM = new ReliabilityCurve<>(
+            FitTables.SYSTEM,
+            (model, age) -> new SystemReliability(model).cumulativeHazard(age),
+            (model, age) -> new SystemReliability(model).hazard(age));
+
+    private static final List<Target<ComponentModel>> OF_SYSTEM = List.of(
+            ofSystem("mttf", SystemReliability::mean),
+            ofSystem("b10", system -> system.quantile(0.1)),
+            ofSystem("b50", system -> system.quantile(0.5)));
+
+    private final List<String> components;
+    private final List<Estimate> rates;
+    private final ParameterEstimates others;
+
+    RateEstimates(RateFit fit, Uncertainty<ComponentModel> uncertainty, Execution execution) {
+        components = fit.systems().components();
+        rates = execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, uncertainty, j));
+        List<Target<ComponentModel>> targets = new ArrayList<>();
+        for (List<Integer> twins : fit.systems().twins()) {
+            targets.add(new Target<>(
+                    twins.stream().map(components::get).collect(Collectors.joining("|")),
+                    RATE,
+                    Quantity.positive(model ->
+                            twins.stream().mapToDouble(j -> rate(model, j)).sum())));
+        }
+        targets.addAll(OF_SYSTEM);
+        others = ParameterEstimates.of(targets, uncertainty, execution.stage(0.7, 1));
+    }
+
+    /** Each component's rate, and the lives of the whole system. */
+    public static List<Target<ComponentModel>> targets(ComponentModel model) {
+        List<Target<ComponentModel>> targets = new ArrayList<>();
+        for (int j = 0; j < model.components().size(); j++) {
+            int component = j;
+            targets.add(
+                    new Target<>(model.components().get(j).name(), RATE, Quantity.positive(m -> rate(m, component))));
+        }
+        targets.addAll(OF_SYSTEM);
+        return targets;
+    }
+
+    private static Target<ComponentModel> ofSystem(String name, ToDoubleFunction<SystemReliability> value) {
+        return new Target<>(
+                FitTables.SYSTEM, name, Quantity.positive(model -> value.applyAsDouble(new SystemReliability(model))));
+    }
+
+    private static double rate(ComponentModel model, int component) {
+        return model.components().get(component).life().parameters()[0];
+    }
+
+    private static Estimate rate(RateFit fit, Uncertainty<ComponentModel> uncertainty, int component) {
+        if (fit.systems().systems(component) == 0) {
+            return Estimate.NOT_IDENTIFIED;
+        }
+        if (fit.isZero(component)) {
+            Estimate e = uncertainty.estimate(new Quantity<>(Scale.NON_NEGATIVE, model -> rate(model, component)));
+            return new Estimate(0, Double.NaN, 0, e.upper(), Status.ON_BOUND);
+        }
+        Estimate e = uncertainty.estimate(Quantity.positive(model -> rate(model, component)));
+        // Where the likelihood rises for ever, the rate at which the search stopped means nothing.
+        boolean runsAway = e.status() == Status.UNBOUNDED && Double.isNaN(e.stdError());
+        return runsAway ? new Estimate(Double.NaN, Double.NaN, e.lower(), e.upper(), e.status()) : e;
+    }
+
+    ParameterEstimates parameters() {
+        List<Entry> entries = new ArrayList<>();
+        for (int j = 0; j < components.size(); j++) {
+            String name = components.get(j);
+            Estimate mean = reciprocal(rates.get(j));
+            entries.add(new Entry(name, RATE, rates.get(j)));
+            entries.add(new Entry(name, "mttf", mean));
+            entries.add(new Entry(name, "b10", mean.times(-Math.log(0.9))));
+            entries.add(new Entry(name, "b50", mean.times(Math.log(2))));
+        }
+        entries.addAll(others.entries());
+        return new ParameterEstimates(entries);
+    }
+
+    /** The warning about a rate also explains the empty cells of the lives that follow from it. */
+    private static Estimate reciprocal(Estimate rate) {
+        double mean = 1 / rate.value();
+        return new Estimate(mean, rate.stdError() * mean * mean, 1 / rate.upper(), 1 / rate.lower(), Status.REGULAR);
+    }
+
+    Rows componentReliability(List<Double> chosenAges, double oldest) {
+        double[] ages = chosenAges.isEmpty()
+                ? Curve.grid(oldest)
+                : chosenAges.stream().mapToDouble(Double::doubleValue).toArray();
+        return sink -> {
+            for (int j = 0; j < components.size(); j++) {
+                Estimate rate = rates.get(j);
+                for (double age : ages) {
+                    sink.add(
+                            components.get(j),
+                            age,
+                            reliability(rate.value(), age),
+                            reliability(rate.upper(), age),
+                            reliability(rate.lower(), age),
+                            rate.value());
+                }
+            }
+        };
+    }
+
+    private static double reliability(double rate, double age) {
+        return age == 0 ? 1 : Math.exp(-rate * age);
+    }
+}
