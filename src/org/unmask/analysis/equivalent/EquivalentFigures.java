@@ -1,6 +1,5 @@
 package org.unmask.analysis.equivalent;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,19 +7,22 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unmask.analysis.fit.Curve;
 import org.unmask.analysis.fit.ParameterEstimates;
+import org.unmask.analysis.fit.ReliabilityCurve;
+import org.unmask.analysis.life.ObservedLives;
 import org.unmask.analysis.result.Figure;
 import org.unmask.analysis.result.Figure.Axis;
 import org.unmask.analysis.result.Layer;
 import org.unmask.analysis.table.Text;
+import org.unmask.core.Execution;
 import org.unmask.core.equivalent.Design;
 import org.unmask.core.equivalent.RateFit;
-import org.unmask.core.equivalent.SystemReliability;
 import org.unmask.core.inference.Estimate;
-import org.unmask.core.life.SurvivalEstimate;
+import org.unmask.core.inference.Uncertainty;
+import org.unmask.core.model.ComponentModel;
 
 /** The charts of Equivalent-Failure EM. */
 record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
-    private static final int MOST_DESIGNS = 4;
+    private static final int MOST_DESIGNS = 2;
     private static final int MOST_NAMED = 4;
     private static final Axis RATE = new Axis("Failures per unit of age", Axis.Kind.FROM_ZERO);
 
@@ -46,30 +48,31 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
         return names.stream().map(this::rate).mapToDouble(part).toArray();
     }
 
-    Figure fitToData() {
-        List<Design> commonest = fit.systems().designs().stream()
+    /** The designs that most systems have. */
+    List<Design> commonest() {
+        return fit.systems().designs().stream()
                 .sorted(Comparator.comparingLong(design -> -design.data().systems()))
                 .limit(MOST_DESIGNS)
                 .toList();
-        List<Layer> layers = new ArrayList<>();
-        for (int colour = 0; colour < commonest.size(); colour++) {
-            Design design = commonest.get(colour);
-            SurvivalEstimate observed = SurvivalEstimate.of(design.data());
-            layers.add(new Layer.Steps("", colour, observed.ages(), observed.reliabilities()));
-            var system = new SystemReliability(design.of(fit.fit().model()));
-            double[] ages = Curve.grid(design.data().oldestAge());
-            double[] fitted = Arrays.stream(ages)
-                    .map(age -> Math.exp(-system.cumulativeHazard(age)))
-                    .toArray();
-            layers.add(new Layer.Line(label(design), colour, ages, fitted));
-        }
+    }
+
+    Figure reliability(Design design, Uncertainty<ComponentModel> uncertainty) {
+        ReliabilityCurve<ComponentModel> system = RateEstimates.SYSTEM;
+        Curve fitted = Curve.of(
+                Curve.grid(design.data().oldestAge()),
+                age -> system.reliabilityAt(age).of(design::of),
+                uncertainty,
+                Execution.SERIAL);
+        ComponentModel model = design.of(uncertainty.model());
+        var observed =
+                ObservedLives.of(design.data(), age -> system.cumulativeHazard().at(model, age));
         return new Figure(
-                "Fit to the commonest designs",
-                "Curves are fitted, and steps come from each design's own records alone. If they drift apart in a design"
-                        + " with many systems, the rates are not constant.",
+                "Systems of " + label(design),
+                "The fit to all records, with its band, against the %s of this design. %s"
+                        .formatted(Text.count(design.data().systems(), "system"), observed.explanation()),
                 Axis.AGE,
-                new Axis("Systems working", Axis.Kind.PERCENT),
-                layers);
+                ObservedLives.RELIABILITY,
+                List.of(fitted.band("Fitted", 0), observed.reliability()));
     }
 
     private String label(Design design) {

@@ -29,6 +29,6 @@ final class CutExponential {
 
     /** log(1 - exp(-x)): the log probability of such an end. */
     static double logProbability(double x) {
-        return x < 1 ? Math.log(-Math.expm1(-x)) : Math.log1p(-Math.exp(-x));
+        return Math.log(x < SMALL ? x / (1 + x * (1 - mean(x))) : 1 - Math.exp(-x));
     }
 }

@@ -1,5 +1,7 @@
 package org.unmask.core.equivalent;
 
+import java.util.List;
+
 /**
  * What records say about some components at given rates. The log-likelihood's slope in a rate is always failures / rate
  * - time, so Tan's equivalents serve both EM and Newton's method.
@@ -46,8 +48,31 @@ public final class Evidence {
         return time[component];
     }
 
-    /** Adds one of the ways in which a record can have come about, with its probability. */
-    void mix(Evidence way, double probability) {
+    /** The evidence of a record that can have come about in any of several ways, which exclude each other. */
+    static Evidence anyOf(List<Evidence> ways) {
+        Evidence first = ways.get(0);
+        var any =
+                new Evidence(first.failures.length, first.curvature.length > 0 ? Detail.CURVATURE : Detail.EQUIVALENTS);
+        double largest = Double.NEGATIVE_INFINITY;
+        for (Evidence way : ways) {
+            largest = Math.max(largest, way.logLikelihood);
+        }
+        double[] weights = new double[ways.size()];
+        double sum = 0;
+        for (int i = 0; i < weights.length && largest > Double.NEGATIVE_INFINITY; i++) {
+            weights[i] = Math.exp(ways.get(i).logLikelihood - largest);
+            sum += weights[i];
+        }
+        any.logLikelihood = largest + Math.log(sum);
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0) {
+                any.mix(ways.get(i), weights[i] / sum);
+            }
+        }
+        return any;
+    }
+
+    private void mix(Evidence way, double probability) {
         for (int i = 0; i < failures.length; i++) {
             failures[i] += probability * way.failures[i];
             time[i] += probability * way.time[i];

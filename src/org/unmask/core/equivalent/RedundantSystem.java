@@ -13,14 +13,13 @@ import org.unmask.core.equivalent.Evidence.Detail;
  */
 record RedundantSystem(double[] rates, int required) {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
-    private static final double TOLERANCE = 1e-10;
+    private static final double TOLERANCE = 1e-8;
     private static final int DEEPEST = 12;
 
-    /** The rule is exact to rounding over a span in which no rate or sum of rates expects more failures than this. */
+    /** One panel is exact to about 12 digits if all components expect no more failures in it, and spares are few. */
     private static final double SMOOTH = 4;
 
-    /** The rule laid on a span: its ages, and the logarithms of their terms and of the sum of these. */
-    private record Panel(double from, double to, double[] ages, double[] logTerms, double logSum) {}
+    private static final int FEW_SPARES = 4;
 
     boolean[] anyCause() {
         boolean[] all = new boolean[rates.length];
@@ -47,64 +46,51 @@ record RedundantSystem(double[] rates, int required) {
     /** Averages {@link #stopsAt} over the unknown age of the stop, on panels that double in width and then adapt. */
     Evidence integrate(double from, double to, boolean[] candidates, Detail detail) {
         double shortest = SMOOTH / Arrays.stream(rates).sum();
-        List<Panel> rough = new ArrayList<>();
-        for (double reach = 0; reach < to - from; ) {
-            double next = reach + Math.max(shortest, reach);
-            rough.add(panel(from + reach, next < to - from ? from + next : to, candidates));
-            reach = next;
+        var integrand = new Integrand(this, candidates, detail);
+        if (to - from <= shortest && rates.length - required <= FEW_SPARES) {
+            return integrand.over(from, to);
         }
-        double logScale = logSum(rough.stream().mapToDouble(Panel::logSum).toArray());
-        List<Panel> panels = new ArrayList<>();
-        rough.forEach(panel -> refine(panel, candidates, logScale, 0, panels));
-        var mean = new Evidence(rates.length, detail);
-        mean.logLikelihood = logSum(panels.stream().mapToDouble(Panel::logSum).toArray());
-        for (Panel panel : detail == Detail.VALUE ? List.<Panel>of() : panels) {
-            for (int i = 0; i < panel.ages.length; i++) {
-                double probability = Math.exp(panel.logTerms[i] - mean.logLikelihood);
-                if (probability > 0) {
-                    mean.mix(stopsAt(panel.ages[i], candidates, detail), probability);
-                }
+        List<Double> edges = new ArrayList<>(List.of(from));
+        for (double reach = shortest; reach < to - from; reach *= 2) {
+            edges.add(from + reach);
+        }
+        edges.add(to);
+        List<Evidence> panels = new ArrayList<>();
+        for (int i = 1; i < edges.size(); i++) {
+            panels.add(integrand.over(edges.get(i - 1), edges.get(i)));
+        }
+        double logScale = Evidence.anyOf(panels).logLikelihood;
+        for (int i = 0; i < panels.size(); i++) {
+            panels.set(i, integrand.refined(edges.get(i), edges.get(i + 1), panels.get(i), logScale, 0));
+        }
+        return Evidence.anyOf(panels);
+    }
+
+    private record Integrand(RedundantSystem system, boolean[] candidates, Detail detail) {
+        Evidence over(double from, double to) {
+            double half = (to - from) / 2;
+            List<Evidence> nodes = new ArrayList<>();
+            for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
+                Evidence node = system.stopsAt(from + half * (1 + RULE.getPoint(i)), candidates, detail);
+                node.logLikelihood += Math.log(half * RULE.getWeight(i));
+                nodes.add(node);
             }
+            return Evidence.anyOf(nodes);
         }
-        return mean;
-    }
 
-    private void refine(Panel whole, boolean[] candidates, double logScale, int depth, List<Panel> kept) {
-        double middle = (whole.from + whole.to) / 2;
-        Panel left = panel(whole.from, middle, candidates);
-        Panel right = panel(middle, whole.to, candidates);
-        double error = Math.exp(left.logSum - logScale)
-                + Math.exp(right.logSum - logScale)
-                - Math.exp(whole.logSum - logScale);
-        if (Math.abs(error) > TOLERANCE && depth < DEEPEST) {
-            double larger = Math.max(logScale, Math.max(left.logSum, right.logSum));
-            refine(left, candidates, larger, depth + 1, kept);
-            refine(right, candidates, larger, depth + 1, kept);
-        } else {
-            kept.add(whole);
+        /** Halves a panel until that changes it by a negligible part of the whole integral, whose log is about given. */
+        Evidence refined(double from, double to, Evidence whole, double logScale, int depth) {
+            double middle = (from + to) / 2;
+            Evidence left = over(from, middle);
+            Evidence right = over(middle, to);
+            Evidence both = Evidence.anyOf(List.of(left, right));
+            double scale = Math.max(logScale, both.logLikelihood);
+            double change = Math.exp(both.logLikelihood - scale) - Math.exp(whole.logLikelihood - scale);
+            return Math.abs(change) > TOLERANCE && depth < DEEPEST
+                    ? Evidence.anyOf(List.of(
+                            refined(from, middle, left, scale, depth + 1),
+                            refined(middle, to, right, scale, depth + 1)))
+                    : both;
         }
-    }
-
-    private Panel panel(double from, double to, boolean[] candidates) {
-        double half = (to - from) / 2;
-        double[] ages = new double[RULE.getNumberOfPoints()];
-        double[] logTerms = new double[ages.length];
-        for (int i = 0; i < ages.length; i++) {
-            ages[i] = from + half * (1 + RULE.getPoint(i));
-            logTerms[i] = Math.log(half * RULE.getWeight(i)) + stopsAt(ages[i], candidates, Detail.VALUE).logLikelihood;
-        }
-        return new Panel(from, to, ages, logTerms, logSum(logTerms));
-    }
-
-    private static double logSum(double[] logs) {
-        double largest = Double.NEGATIVE_INFINITY;
-        for (double log : logs) {
-            largest = Math.max(largest, log);
-        }
-        double sum = 0;
-        for (double log : logs) {
-            sum += Math.exp(log - largest);
-        }
-        return Double.isFinite(largest) ? largest + Math.log(sum) : largest;
     }
 }

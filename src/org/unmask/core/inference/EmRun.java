@@ -16,8 +16,8 @@ import org.unmask.core.numerics.Objective;
  * @param maximum where Newton's method ended; its iterations count the steps of both
  */
 public record EmRun(List<Step> trace, Maximum maximum) {
-    private static final double NEGLIGIBLE_GAIN = 1e-10;
-    private static final int MAX_STEPS = 200;
+    private static final double NEGLIGIBLE_GAIN = 1e-9;
+    private static final int MAX_STEPS = 100;
 
     /** A point on the way, with its observed-data log-likelihood. */
     public record Step(double[] point, double logLikelihood) {}
