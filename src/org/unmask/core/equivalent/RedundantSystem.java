@@ -78,7 +78,7 @@ record RedundantSystem(double[] rates, int required) {
             return Evidence.anyOf(nodes);
         }
 
-        /** Halves a panel until that changes it by a negligible part of the whole integral, whose log is about given. */
+        /** Halves a panel until that changes it by a negligible part of the whole, whose rough log is given. */
         Evidence refined(double from, double to, Evidence whole, double logScale, int depth) {
             double middle = (from + to) / 2;
             Evidence left = over(from, middle);
