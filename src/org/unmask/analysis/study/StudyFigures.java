@@ -22,7 +22,7 @@ record StudyFigures(double confidence, Grid grid, List<Series> all) {
     List<Supplier<Figure>> list() {
         return grid.factors().isEmpty() || grid.factors().get(0).values().size() == 1
                 ? List.of(this::coverageBars)
-                : List.of(this::error, this::width, this::coverage);
+                : List.of(this::width, this::error, this::coverage);
     }
 
     private Figure error() {
