@@ -61,6 +61,12 @@ final class StudyOptions {
             description = "Level of the limits (default: ${DEFAULT-VALUE}).")
     private double confidence = StudySettings.DEFAULTS.confidence();
 
+    @Option(
+            names = "--quantities",
+            paramLabel = "LIST",
+            description = "What to study, as in shape,b10 (default: all that the fit reports).")
+    private String quantities = "";
+
     @Option(names = "--at", paramLabel = "AGES", description = "Study reliability at these ages too, as in 365,730.")
     private String ages = "";
 
@@ -99,6 +105,7 @@ final class StudyOptions {
                 dataSets,
                 fitting,
                 confidence,
+                StudySettings.parseNames(quantities),
                 FitSettings.parseAges(ages));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.unmask.analysis.fit.Target;
 import org.unmask.analysis.simulate.Scenario;
 import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Require;
 import org.unmask.analysis.table.Table;
 import org.unmask.analysis.table.Text;
 import org.unmask.core.EstimationException;
@@ -31,15 +32,18 @@ final class Experiment<M> {
     private final List<String> components;
     private final double[][] trueCurves;
 
-    Experiment(Scenario scenario, Subject<M> subject, List<Double> ages) {
+    Experiment(Scenario scenario, Subject<M> subject, StudySettings settings) {
         this.scenario = scenario;
         this.subject = subject;
-        this.ages = ages;
+        this.ages = settings.ages();
         this.horizon = scenario.horizon();
         M model = subject.truth();
+        List<String> chosen = chosen(settings.quantities(), subject.targets(model));
         for (Target<M> target : targets(model)) {
             double value = target.quantity().value(model);
-            if (Double.isFinite(value)) {
+            if (Double.isFinite(value)
+                    && (chosen.contains(target.parameter())
+                            || target.parameter().startsWith(Subject.RELIABILITY))) {
                 places.put(List.of(target.component(), target.parameter()), truths.size());
                 truths.add(new Truth(target.component(), target.parameter(), value));
             }
@@ -48,6 +52,18 @@ final class Experiment<M> {
                 .map(Target::component)
                 .toList();
         trueCurves = curves(model);
+    }
+
+    private static <M> List<String> chosen(List<String> wanted, List<Target<M>> targets) {
+        List<String> known = targets.stream().map(Target::parameter).distinct().toList();
+        for (String name : wanted) {
+            Require.that(
+                    known.contains(name),
+                    "the quantities to study (--quantities)",
+                    "among " + Text.list(known),
+                    Text.quoted(name));
+        }
+        return wanted.isEmpty() ? known : wanted;
     }
 
     Subject<M> subject() {
@@ -74,14 +90,16 @@ final class Experiment<M> {
         return targets;
     }
 
-    /** Each component's reliability on the grid; null for one that the model lacks, since no row named it. */
+    /** Each component's reliability on the grid; null for one that the model lacks. */
     private double[][] curves(M model) {
         double[][] curves = new double[components.size()][];
         for (int point = 0; point < CURVE_POINTS; point++) {
             for (Target<M> target : subject.reliabilities(model, horizon * (point + 1) / CURVE_POINTS)) {
                 int place = components.indexOf(target.component());
-                curves[place] = point == 0 ? new double[CURVE_POINTS] : curves[place];
-                curves[place][point] = target.quantity().value(model);
+                if (place >= 0) {
+                    curves[place] = point == 0 ? new double[CURVE_POINTS] : curves[place];
+                    curves[place][point] = target.quantity().value(model);
+                }
             }
         }
         return curves;
@@ -96,7 +114,7 @@ final class Experiment<M> {
             try {
                 var fitted = subject.fit(data, method.fit().withSeed(seed), method.bayes(), execution);
                 String fault = fitted.summary().converged() ? "" : "The estimation did not converge.";
-                trials.add(fill(blank(fault, failures), fitted.uncertainty(), execution));
+                trials.add(fill(blank(fault, failures), fitted, execution));
             } catch (InputException fault) {
                 trials.add(blank(fault.problem(), failures));
             } catch (EstimationException fault) {
@@ -110,10 +128,11 @@ final class Experiment<M> {
         return Trial.blank(fault, failures, truths.size(), components.size());
     }
 
-    private Trial fill(Trial trial, Uncertainty<M> uncertainty, Execution execution) {
+    private Trial fill(Trial trial, Subject.Fitted<M> fitted, Execution execution) {
+        Uncertainty<M> uncertainty = fitted.uncertainty();
         for (Target<M> target : targets(uncertainty.model())) {
             Integer place = places.get(List.of(target.component(), target.parameter()));
-            if (place != null) {
+            if (place != null && !fitted.withheld().contains(target.component())) {
                 execution.checkCancelled();
                 Estimate estimate = uncertainty.estimate(target.quantity());
                 trial.values()[place] = estimate.value();
@@ -123,7 +142,7 @@ final class Experiment<M> {
         }
         double[][] curves = curves(uncertainty.model());
         for (int i = 0; i < curves.length; i++) {
-            if (curves[i] != null) {
+            if (curves[i] != null && !fitted.withheld().contains(components.get(i))) {
                 double sum = 0;
                 for (int point = 0; point < CURVE_POINTS; point++) {
                     sum += Math.abs(curves[i][point] - trueCurves[i][point]);

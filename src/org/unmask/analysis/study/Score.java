@@ -9,7 +9,8 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param relativeWidth the median width of the interval as a share of the true value
  * @param failed the share of fits that gave no estimate or did not converge
- * @param noLimits the share of fits that lack a finite limit on at least one side
+ * @param noLimits the share of fits that gave no limits
+ * @param open the share of fits whose interval is unbounded
  */
 record Score(
         Experiment.Truth truth,
@@ -18,7 +19,13 @@ record Score(
         double relativeWidth,
         Mean reliabilityError,
         double failed,
-        double noLimits) {
+        double noLimits,
+        double open) {
+
+    /** The coverage among the fits that gave limits. */
+    double coverageOfLimits() {
+        return Math.min(1, coverage.value() / (1 - noLimits));
+    }
 
     /** A mean over independent data sets, with its Monte Carlo standard error. */
     record Mean(double value, double error) {

@@ -39,8 +39,9 @@ final class Series {
                 mean(trial -> average(i -> trial.covers(i, truths.get(i).value()) ? 1 : 0)),
                 Score.median(scores.stream().mapToDouble(Score::relativeWidth)),
                 mean(trial -> Mean.of(Arrays.stream(trial.reliabilityErrors())).value()),
-                mean(trial -> trial.fault().isEmpty() ? 0 : 1).value(),
-                average(i -> scores.get(i).noLimits()));
+                mean(trial -> trial.complaint().isEmpty() ? 0 : 1).value(),
+                average(i -> scores.get(i).noLimits()),
+                average(i -> scores.get(i).open()));
     }
 
     private Score score(int quantity, Truth truth, int component) {
@@ -55,7 +56,9 @@ final class Series {
                 truth.value() == 0 ? Double.NaN : summary.medianWidth() / Math.abs(truth.value()),
                 mean(trial -> component < 0 ? Double.NaN : trial.reliabilityErrors()[component]),
                 mean(trial -> trial.hasFailed(quantity) ? 1 : 0).value(),
-                mean(trial -> Double.isFinite(trial.width(quantity)) ? 0 : 1).value());
+                mean(trial -> trial.hasLimits(quantity) ? 0 : 1).value(),
+                mean(trial -> trial.hasLimits(quantity) && Double.isInfinite(trial.width(quantity)) ? 1 : 0)
+                        .value());
     }
 
     private DoubleStream each(ToDoubleFunction<Trial> value) {
@@ -108,12 +111,14 @@ final class Series {
                 score.errors().rmse(),
                 score.coverage().value(),
                 score.coverage().error(),
+                score.coverageOfLimits(),
                 score.errors().medianWidth(),
                 score.relativeWidth(),
                 score.reliabilityError().value(),
                 score.reliabilityError().error(),
                 score.failed(),
                 score.noLimits(),
+                score.open(),
                 meanFailures(),
                 trials.size())));
     }
@@ -136,7 +141,7 @@ final class Series {
                             trial.lower()[i],
                             trial.upper()[i],
                             trial.covers(i, truth.value()),
-                            trial.fault());
+                            trial.hasFailed(i) ? trial.complaint() : null);
                 }
             }
         });

@@ -88,7 +88,7 @@ public record StudyAnalysis(SimulateSettings simulation, StudySettings settings)
         List<Experiment<?>> experiments = new ArrayList<>();
         for (List<Double> point : grid.points()) {
             Scenario scenario = grid.scenario(formula, design, point);
-            experiments.add(new Experiment<>(scenario, subject(scenario), settings.ages()));
+            experiments.add(new Experiment<>(scenario, subject(scenario), settings));
         }
         return experiments;
     }
@@ -97,7 +97,8 @@ public record StudyAnalysis(SimulateSettings simulation, StudySettings settings)
         return switch (simulation.kind()) {
             case SRP -> new SrpSubject(scenario, settings.fitting());
             case BATHTUB -> new BathtubSubject(scenario, settings.fitting());
-            default -> throw new InputException("Only srp and bathtub data can be studied.", "");
+            case MASKED -> new MaskedSubject(scenario, settings.fitting());
+            default -> throw new InputException("Only srp, masked and bathtub data can be studied.", "");
         };
     }
 

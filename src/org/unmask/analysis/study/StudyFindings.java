@@ -72,11 +72,11 @@ record StudyFindings(StudySettings settings, Grid grid, List<Series> all) {
         Map<String, Integer> reasons = new TreeMap<>();
         all.stream()
                 .flatMap(series -> series.trials().stream())
-                .filter(trial -> !trial.fault().isEmpty())
-                .forEach(trial -> reasons.merge(trial.fault(), 1, Integer::sum));
+                .filter(trial -> !trial.complaint().isEmpty())
+                .forEach(trial -> reasons.merge(trial.complaint(), 1, Integer::sum));
         reasons.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
-                .ifPresent(commonest -> warnings.add("Of %s, %d failed. The commonest reason: %s"
+                .ifPresent(commonest -> warnings.add("Of %s, %d failed wholly or in part. The commonest reason: %s"
                         .formatted(
                                 Text.count((long) all.size() * settings.dataSets(), "fit"),
                                 reasons.values().stream().mapToInt(n -> n).sum(),

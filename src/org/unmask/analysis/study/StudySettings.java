@@ -1,6 +1,8 @@
 package org.unmask.analysis.study;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.fit.FitSettings;
@@ -16,11 +18,18 @@ import org.unmask.core.lifetime.Family;
  *
  * @param factors every combination of their values is a scenario; with none there is one
  * @param dataSets how many are simulated and fitted in each scenario
+ * @param quantities names in the {@code parameter} column, such as {@code b10}; empty for all
  * @param ages where reliability is studied too
  */
-public record StudySettings(List<Factor> factors, int dataSets, Fitting fitting, double confidence, List<Double> ages) {
-    public static final StudySettings DEFAULTS =
-            new StudySettings(List.of(), 200, Fitting.DEFAULTS, FitSettings.DEFAULTS.confidence(), List.of());
+public record StudySettings(
+        List<Factor> factors,
+        int dataSets,
+        Fitting fitting,
+        double confidence,
+        List<String> quantities,
+        List<Double> ages) {
+    public static final StudySettings DEFAULTS = new StudySettings(
+            List.of(), 200, Fitting.DEFAULTS, FitSettings.DEFAULTS.confidence(), List.of(), List.of());
 
     private static final int MOST_SCENARIOS = 1000;
     private static final int MOST_DATA_SETS = 100_000;
@@ -49,8 +58,7 @@ public record StudySettings(List<Factor> factors, int dataSets, Fitting fitting,
 
         /** Reads methods as users type them: {@code wald, profile}. */
         public static List<Interval> parseIntervals(String text) {
-            return List.of(text.split("[,;\\s]+")).stream()
-                    .filter(item -> !item.isEmpty())
+            return parseNames(text).stream()
                     .map(item -> Require.oneOf(Interval.class, item, "the interval method (--interval)"))
                     .toList();
         }
@@ -58,6 +66,7 @@ public record StudySettings(List<Factor> factors, int dataSets, Fitting fitting,
 
     public StudySettings {
         factors = List.copyOf(factors);
+        quantities = List.copyOf(quantities);
         Require.between(dataSets, 2, MOST_DATA_SETS, "the number of data sets (--data-sets)");
         ages = new FitSettings(Interval.WALD, confidence, ages, 0)
                 .ages().stream().distinct().toList();
@@ -69,5 +78,12 @@ public record StudySettings(List<Factor> factors, int dataSets, Fitting fitting,
                     "The study would have more than " + Text.count(MOST_SCENARIOS, "scenario") + ".",
                     "Vary fewer settings, or give fewer values (--vary).");
         }
+    }
+
+    /** Reads quantities as users type them: {@code shape, b10}. */
+    public static List<String> parseNames(String text) {
+        return Arrays.stream(text.toLowerCase(Locale.ROOT).split("[,;\\s]+"))
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 }

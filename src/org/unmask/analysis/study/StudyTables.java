@@ -31,12 +31,14 @@ public final class StudyTables {
                 number("rmse"),
                 number("coverage"),
                 number("coverage_mc_error"),
+                number("coverage_of_limits"),
                 number("median_width"),
                 number("relative_width"),
                 number("reliability_mae"),
                 number("reliability_mae_mc_error"),
                 number("failed_share"),
                 number("no_limits_share"),
+                number("open_share"),
                 number("mean_failures"),
                 integer("data_sets"));
     }

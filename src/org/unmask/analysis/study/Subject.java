@@ -1,6 +1,7 @@
 package org.unmask.analysis.study;
 
 import java.util.List;
+import java.util.Set;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.Summary;
@@ -17,8 +18,16 @@ import org.unmask.core.inference.Uncertainty;
 interface Subject<M> {
     String RELIABILITY = "reliability";
 
-    /** A fit before any table is made from it. */
-    record Fitted<M>(Summary summary, Uncertainty<M> uncertainty) {}
+    /**
+     * A fit before any table is made from it.
+     *
+     * @param withheld the components of the model for which the node shows no estimate
+     */
+    record Fitted<M>(Summary summary, Uncertainty<M> uncertainty, Set<String> withheld) {
+        Fitted(Summary summary, Uncertainty<M> uncertainty) {
+            this(summary, uncertainty, Set.of());
+        }
+    }
 
     M truth();
 

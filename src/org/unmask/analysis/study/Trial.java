@@ -28,9 +28,20 @@ record Trial(
         return !fault.isEmpty() || !Double.isFinite(values[quantity]);
     }
 
+    /** Why some estimate is missing or not to be trusted; empty if none is. */
+    String complaint() {
+        return fault.isEmpty() && Arrays.stream(values).anyMatch(value -> !Double.isFinite(value))
+                ? "The data did not support an estimate of every component or phase."
+                : fault;
+    }
+
     /** Limits that are missing cover nothing, and one that is infinite covers all on its side. */
     boolean covers(int quantity, double truth) {
         return lower[quantity] <= truth && truth <= upper[quantity];
+    }
+
+    boolean hasLimits(int quantity) {
+        return !Double.isNaN(lower[quantity]) && !Double.isNaN(upper[quantity]);
     }
 
     /** Infinite if a limit is missing. */
