@@ -97,6 +97,7 @@
         <includes>
           <include>plugin.xml</include>
           <include>icons/*.png</include>
+          <include>licenses/*.txt</include>
         </includes>
       </resource>
     </resources>
@@ -228,6 +229,9 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- They would overwrite one another; all are in licenses/. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -327,6 +331,77 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/class-path</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds target/unmask-update-site.zip: the bundle and its feature as a p2 repository. -->
+    <profile>
+      <id>update-site</id>
+      <properties>
+        <p2.source>${project.build.directory}/update-site/source</p2.source>
+        <p2.repository>${project.build.directory}/update-site/repository</p2.repository>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>feature</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/update-site"/>
+                    <copy file="${project.build.directory}/unmask.jar" todir="${p2.source}/plugins"/>
+                    <copy todir="${p2.source}/features/org.unmask.feature" encoding="UTF-8">
+                      <fileset dir="${project.basedir}/update-site/feature"/>
+                      <fileset dir="${project.basedir}" includes="licenses/*.txt"/>
+                      <filterset>
+                        <filter token="VERSION" value="${project.version}"/>
+                      </filterset>
+                    </copy>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>archive</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete file="${project.build.directory}/unmask-update-site.zip"/>
+                    <zip basedir="${p2.repository}" destfile="${project.build.directory}/unmask-update-site.zip"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Later versions need Maven 3.9. -->
+          <plugin>
+            <groupId>org.eclipse.tycho.extras</groupId>
+            <artifactId>tycho-p2-extras-plugin</artifactId>
+            <version>3.0.5</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>publish-features-and-bundles</goal>
+                </goals>
+                <configuration>
+                  <sourceLocation>${p2.source}</sourceLocation>
+                  <metadataRepositoryLocation>${p2.repository}</metadataRepositoryLocation>
+                  <artifactRepositoryLocation>${p2.repository}</artifactRepositoryLocation>
+                  <additionalArgs>-metadataRepositoryName Unmask -artifactRepositoryName Unmask</additionalArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.unmask.feature" label="Unmask" version="@VERSION@" provider-name="Unmask">
+  <description>
+    Estimates how long components last from records that only say when a system failed.
+    It includes Apache Commons Math, Apache Commons Numbers, Gson and picocli (Apache License 2.0), FastCSV (MIT
+    License) and JFreeChart (GNU LGPL 2.1 or later). Their notices are in the feature's folder "licenses".
+  </description>
+  <plugin id="org.unmask" version="@VERSION@" unpack="false"/>
+</feature>
