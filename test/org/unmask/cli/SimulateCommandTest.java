@@ -34,6 +34,8 @@ class SimulateCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             srp # --life weibull(3.9,7.7) --sockets 4 --systems 100 --end 8 # shape # 3.9
+            masked # --component a=weibull(2,9) --component b=weibull(1,9) --entry 1 --inspect-every 2 # shape # 2
+            equivalent # --component a=exponential(2),b=exponential(1) --entry 0.1 --end 1 --inspected 0.3 # rate # 2
             bathtub # --intensity bathtub(20,2,0.5,15,2.5,20,80) --systems 40 --entry uniform(0,5) --end 120 # eta0 # 20
             """)
     void theFitReadsWhatIsSimulatedAndItsModelCanBeSimulatedAgain(

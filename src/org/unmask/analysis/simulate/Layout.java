@@ -38,6 +38,11 @@ public record Layout(Structure structure, List<String> components) {
         return new Layout(structure.orElseThrow(), form.group(2) == null ? List.of() : NameList.parse(form.group(2)));
     }
 
+    /** The member of a mix, or of a list in its order, whose turn it is at the system with this number. */
+    static <T> T inTurn(long system, List<T> mix) {
+        return mix.get((int) ((system - 1) % mix.size()));
+    }
+
     /** This system, built from the model's components. */
     ComponentModel of(ComponentModel all) {
         List<String> names = all.components().stream().map(Component::name).toList();
@@ -54,5 +59,10 @@ public record Layout(Structure structure, List<String> components) {
                         .formatted(held.size(), Text.count(held.size(), "component")),
                 structure);
         return new ComponentModel(held, structure.required(held.size()));
+    }
+
+    @Override
+    public String toString() {
+        return structure + (components.isEmpty() ? "" : "(" + String.join("|", components) + ")");
     }
 }

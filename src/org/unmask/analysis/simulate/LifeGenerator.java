@@ -50,7 +50,7 @@ final class LifeGenerator implements Generator {
     }
 
     /** The chance that the system has failed by an age. */
-    private static double failed(ComponentModel system, double age) {
+    static double failed(ComponentModel system, double age) {
         double[] lost = new double[system.components().size() - system.required() + 2];
         lost[0] = 1;
         for (Component component : system.components()) {
@@ -65,7 +65,7 @@ final class LifeGenerator implements Generator {
 
     @Override
     public int write(long system, RandomGenerator random, Rows.Sink sink) {
-        Build build = builds.get((int) ((system - 1) % builds.size()));
+        Build build = Layout.inTurn(system, builds);
         Window.Span span = design.window().draw(build.latest, random);
         SystemLife life = SystemLife.draw(build.model, span.entry(), random);
         double interval = random.nextDouble() < design.inspections().chance()

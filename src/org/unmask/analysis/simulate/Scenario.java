@@ -25,19 +25,21 @@ public final class Scenario {
     private final Design design;
     private final Generator generator;
 
-    private Scenario(Formula formula, Design design, Generator generator) {
+    private Scenario(Formula formula, Design design) {
         this.formula = formula;
         this.design = design;
-        this.generator = generator;
+        generator = formula.model() instanceof ComponentModel system
+                ? new LifeGenerator(system, mix(), design)
+                : new HistoryGenerator(formula.model(), design);
     }
 
     /** Throws {@link InputException} if the design lacks what the model needs. */
     public static Scenario of(Formula formula, Design design) {
-        List<Layout> mix = formula.kind() == Kind.EQUIVALENT ? design.mix() : List.of(Layout.SERIES);
-        Generator generator = formula.model() instanceof ComponentModel system
-                ? new LifeGenerator(system, mix, design)
-                : new HistoryGenerator(formula.model(), design);
-        return new Scenario(formula, design, generator);
+        return new Scenario(formula, design);
+    }
+
+    List<Layout> mix() {
+        return formula.kind() == Kind.EQUIVALENT ? design.mix() : List.of(Layout.SERIES);
     }
 
     public Formula formula() {
@@ -85,7 +87,7 @@ public final class Scenario {
     }
 
     /** Writes the systems from the first to the last number, and returns how many failures they have. */
-    long write(long seed, long first, long last, Rows.Sink sink, Execution execution) {
+    private long write(long seed, long first, long last, Rows.Sink sink, Execution execution) {
         long failures = 0;
         for (long system = first; system <= last; system++) {
             execution.checkCancelled();

@@ -6,7 +6,6 @@ import org.unmask.analysis.Analysis;
 import org.unmask.analysis.result.Result;
 import org.unmask.analysis.result.Section;
 import org.unmask.analysis.table.OutputTable;
-import org.unmask.analysis.table.Rows;
 import org.unmask.analysis.table.TableSpec;
 import org.unmask.analysis.table.Text;
 import org.unmask.core.Execution;
@@ -14,8 +13,6 @@ import org.unmask.core.model.FittedModel;
 
 /** The Simulator: one data set, in the table that a fitting analysis reads. */
 public record SimulateAnalysis(SimulateSettings settings) implements Analysis {
-    private static final int ROWS_SHOWN = 8;
-
     @Override
     public List<TableSpec> outputs() {
         return List.of(new DataColumns(settings.kind(), settings.design(), settings.truth()).spec());
@@ -36,28 +33,16 @@ public record SimulateAnalysis(SimulateSettings settings) implements Analysis {
         if (failures == 0) {
             warnings.add("No system failed, so nothing can be fitted to these data. Simulate more, or for longer.");
         }
+        var preview = new Preview(scenario, settings.seed());
         var section = new Section(
                 "",
                 List.of("Simulated %s with %s."
                         .formatted(Text.count(scenario.design().systems(), "system"), Text.count(failures, "failure"))),
                 warnings,
                 List.of("The model is " + scenario.formula() + ", and the seed is " + settings.seed() + "."),
-                List.of(firstRows(scenario, execution)),
-                List.of());
+                List.of(preview.firstRows(settings.truth())),
+                preview.figures(failures));
         OutputTable data = scenario.data(settings.seed(), settings.truth(), execution);
         return new Result("Simulator", List.of(data), List.of(), List.of(section));
-    }
-
-    private OutputTable firstRows(Scenario scenario, Execution execution) {
-        var columns = new DataColumns(settings.kind(), scenario.design(), settings.truth());
-        List<Object[]> rows = new ArrayList<>();
-        Rows.Sink keep = columns.narrowing(cells -> {
-            if (rows.size() < ROWS_SHOWN) {
-                rows.add(cells);
-            }
-        });
-        scenario.write(
-                settings.seed(), 1, Math.min(ROWS_SHOWN, scenario.design().systems()), keep, execution);
-        return new OutputTable(new TableSpec("The first rows", columns.spec().columns()), Rows.of(rows));
     }
 }

@@ -33,7 +33,7 @@ record Score(
         static Mean of(DoubleStream values) {
             double[] finite = values.filter(Double::isFinite).toArray();
             double variance = finite.length > 1 ? StatUtils.variance(finite) : Double.NaN;
-            return new Mean(StatUtils.mean(finite), Math.sqrt(variance / finite.length));
+            return new Mean(StatUtils.sum(finite) / finite.length, Math.sqrt(variance / finite.length));
         }
     }
 

@@ -98,7 +98,7 @@ public record StudyAnalysis(SimulateSettings simulation, StudySettings settings)
             case SRP -> new SrpSubject(scenario, settings.fitting());
             case BATHTUB -> new BathtubSubject(scenario, settings.fitting());
             case MASKED -> new MaskedSubject(scenario, settings.fitting());
-            default -> throw new InputException("Only srp, masked and bathtub data can be studied.", "");
+            case EQUIVALENT -> new EquivalentSubject(scenario);
         };
     }
 
