@@ -1,29 +1,30 @@
 package org.unmask.benchmarks;
 
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Runs the JMH benchmarks whose names match the arguments, or all of them. */
+/** Runs the parts named in the arguments, or all of them. Any other argument selects JMH benchmarks by name. */
 public final class Benchmarks {
+    /** One part, which prints its table in Markdown. */
+    @FunctionalInterface
+    private interface Part {
+        void run(Bench bench) throws Exception;
+    }
+
     private Benchmarks() {}
 
-    public static void main(String[] args) throws RunnerException {
-        var options = new OptionsBuilder();
-        for (String pattern : args) {
-            options.include(pattern);
+    public static void main(String[] args) throws Exception {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("warm", bench -> WarmFits.run(bench, "."));
+        parts.put("survreg", AgainstSurvreg::run);
+        parts.put("scale", FleetScale::run);
+        parts.put("threads", TwoThreads::run);
+        System.setProperty("java.awt.headless", "true");
+        for (String name : args.length == 0 ? parts.keySet() : List.of(args)) {
+            try (var bench = new Bench()) {
+                parts.getOrDefault(name, ignored -> WarmFits.run(bench, name)).run(bench);
+            }
         }
-        options.mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.MILLISECONDS)
-                .forks(1)
-                .warmupIterations(3)
-                .warmupTime(TimeValue.seconds(2))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.seconds(1))
-                .addProfiler(CpuTime.class);
-        new Runner(options.build()).run();
     }
 }

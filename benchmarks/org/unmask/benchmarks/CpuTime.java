@@ -18,7 +18,8 @@ public final class CpuTime implements InternalProfiler {
 
     private long start;
 
-    private static long now() {
+    /** In nanoseconds. */
+    static long now() {
         return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime();
     }
 

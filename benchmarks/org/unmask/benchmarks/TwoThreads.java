@@ -1,0 +1,62 @@
+package org.unmask.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Elapsed time with one thread and with two, once the compiler has warmed up. The files written must be identical. */
+final class TwoThreads {
+    private static final int WARM_UPS = 2;
+    private static final int RUNS = 5;
+    private static final int GROUPS = 1000;
+
+    private TwoThreads() {}
+
+    static void run(Bench bench) throws IOException {
+        bench.header("Run", "One thread, s", "Two threads, s", "Gain");
+        bench.unmask("simulate masked " + Bench.FIVE_COMPONENTS + " --systems 1000 --no-report --out @one");
+        measure(bench, "BCa bootstrap, 5,000 replicates", "masked @one/data.csv --interval bca --replicates 5000");
+        measure(
+                bench,
+                "Study, 200 data sets",
+                "simulate masked " + Bench.FIVE_COMPONENTS + " --systems 200 --study --data-sets 200");
+        bench.unmask("simulate masked " + Bench.FIVE_COMPONENTS + " --systems 200000 --no-report --out @many");
+        List<String> lines = Files.readAllLines(bench.path("many/data.csv"));
+        Files.write(
+                bench.path("groups.csv"),
+                IntStream.range(0, lines.size())
+                        .mapToObj(i -> (i == 0 ? "part" : "P" + i % GROUPS) + "," + lines.get(i))
+                        .toList());
+        measure(bench, "1,000 groups of 200 systems", "masked @groups.csv --group-column part");
+    }
+
+    private static void measure(Bench bench, String name, String command) throws IOException {
+        List<Double> one = new ArrayList<>();
+        List<Double> two = new ArrayList<>();
+        for (int run = 0; run < WARM_UPS; run++) {
+            seconds(bench, command, 2);
+        }
+        for (int run = 0; run < RUNS; run++) {
+            one.add(seconds(bench, command, 1));
+            two.add(seconds(bench, command, 2));
+        }
+        try (Stream<Path> files = Files.list(bench.path("threads-1"))) {
+            for (Path file : files.toList()) {
+                if (Files.mismatch(file, bench.path("threads-2").resolve(file.getFileName())) >= 0) {
+                    throw new IllegalStateException(name + ": " + file.getFileName() + " depends on the threads");
+                }
+            }
+        }
+        bench.row(name, Bench.median(one), Bench.median(two), Bench.median(one) / Bench.median(two));
+    }
+
+    private static double seconds(Bench bench, String command, int threads) {
+        long start = System.nanoTime();
+        bench.unmask(command + " --no-report --threads " + threads + " --out @threads-" + threads);
+        return (System.nanoTime() - start) / 1e9;
+    }
+}
