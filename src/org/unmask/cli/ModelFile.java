@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.unmask.analysis.model.ModelJson;
 import org.unmask.analysis.table.InputException;
+import org.unmask.cli.csv.TextFile;
 import org.unmask.core.model.FittedModel;
 
 /** Reads the model that a fit wrote. */
@@ -16,7 +17,7 @@ final class ModelFile {
     /** The path is that of the file, or of the folder of results that holds it. */
     static List<FittedModel> read(Path path) {
         Path file = Files.isDirectory(path) ? path.resolve("model.json") : path;
-        try (Reader reader = Files.newBufferedReader(file)) {
+        try (Reader reader = TextFile.open(file)) {
             return ModelJson.read(reader);
         } catch (IOException fault) {
             throw new InputException(

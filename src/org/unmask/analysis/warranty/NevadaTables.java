@@ -132,7 +132,7 @@ final class NevadaTables {
         findings.add("Of %s, %s (%s) came back."
                 .formatted(
                         Text.count(observedUnits, "unit"),
-                        Text.number(returns),
+                        Text.count(returns, "unit"),
                         Text.percent(returns / (double) observedUnits)));
         findings.add("Ages are in %s, counted from the %s of the month of shipment (--shipped-at)."
                 .formatted(unitName(), Require.id(shippedAt)));

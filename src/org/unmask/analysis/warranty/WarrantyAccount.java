@@ -26,12 +26,12 @@ record WarrantyAccount(WarrantySettings settings, Units units, Claims claims, Ti
     private List<String> findings() {
         List<String> findings = new ArrayList<>();
         long used = units.used().count();
-        findings.add("As of %s, %s of %s (%s) have had a claim, with %s in all."
+        findings.add("As of %s there were claims for %s, %s of the %s observed, on %s."
                 .formatted(
                         settings.asOf().orElseThrow(),
-                        Text.number(census.failedUnits()),
-                        Text.count(used, "unit"),
+                        Text.count(census.failedUnits(), "unit"),
                         Text.percent(census.failedUnits() / (double) used),
+                        Text.count(used, "unit"),
                         Text.count(census.visits(), "visit")));
         findings.add(account(claims.size(), "claim", claims.rejections(), WarrantyTables.REJECTED));
         if (used < units.size()) {
@@ -48,12 +48,12 @@ record WarrantyAccount(WarrantySettings settings, Units units, Claims claims, Ti
     private static String account(long rows, String noun, Rejections rejections, TableSpec table) {
         long rejected = rejections.count(reason -> true);
         return rejected == 0
-                ? "No %s was rejected, of %s.".formatted(noun, Text.number(rows))
+                ? "Of %s, none was rejected.".formatted(Text.count(rows, noun))
                 : "Of %s, the table %s lists %s: %s."
                         .formatted(
                                 Text.count(rows, noun),
                                 Text.quoted(table.name()),
-                                Text.number(rejected),
+                                Text.count(rejected, "row"),
                                 rejections.tally());
     }
 

@@ -43,10 +43,7 @@ record Encoding(Charset charset, int markLength) {
 
     /** A byte-order mark decides; else the user; else the file is UTF-16, UTF-8 or evidently Western European. */
     static Encoding of(Source source, Optional<Charset> given, Consumer<String> notes) throws IOException {
-        String head;
-        try (InputStream in = source.open()) {
-            head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
-        }
+        String head = head(source);
         if (BINARY_SIGNATURES.stream().anyMatch(head::startsWith)) {
             throw source.fault("is a workbook, an archive or another binary file.", "Save or unpack it as CSV.");
         }
@@ -65,6 +62,17 @@ record Encoding(Charset charset, int markLength) {
             return western;
         }
         throw encoding.undecodable(source);
+    }
+
+    /** The encoding that the byte-order mark shows, or else UTF-8. */
+    static Encoding marked(Source source) throws IOException {
+        return marked(head(source)).orElse(new Encoding(UTF_8, 0));
+    }
+
+    private static String head(Source source) throws IOException {
+        try (InputStream in = source.open()) {
+            return new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
+        }
     }
 
     private static Optional<Encoding> marked(String head) {
