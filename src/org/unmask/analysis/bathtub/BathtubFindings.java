@@ -127,8 +127,9 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
             group.note("The %s is absent: it needs failures at %d ages of its own (--min-phase-failures)."
                     .formatted(phase, settings.guard().minPhaseFailures()));
         } else {
-            group.note("The %s is absent: it would raise the log-likelihood by only %s (see --min-phase-gain)."
-                    .formatted(phase, Text.exact(Math.floor(100 * gain.getAsDouble()) / 100)));
+            group.note(
+                    "The %s is absent: it would add %s to the log-likelihood, which is too little (--min-phase-gain)."
+                            .formatted(phase, Text.exact(Math.floor(100 * gain.getAsDouble()) / 100)));
         }
     }
 

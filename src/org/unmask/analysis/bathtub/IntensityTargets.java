@@ -50,6 +50,8 @@ public final class IntensityTargets {
     /** The cells of an absent phase, whose absence the findings explain. */
     private static final Estimate ABSENT = Estimate.bare(Double.NaN, Status.REGULAR);
 
+    private static final double VANISHED = 3000;
+
     private IntensityTargets() {}
 
     /** The parameters that a model has, which are none of an absent phase. */
@@ -76,15 +78,25 @@ public final class IntensityTargets {
         List<Entry> entries = new ArrayList<>();
         for (Target<IntensityModel> target : rows(shape.hasEarlyPhase(), shape.hasWearOut())) {
             Estimate estimate = present.contains(target) ? estimates.get(NO_COMPONENT, target.parameter()) : ABSENT;
-            if (target == GAMMA0 && !fit.isSearched(ChangePoint.GAMMA0)
-                    || target == GAMMA1 && !fit.isSearched(ChangePoint.GAMMA1)) {
-                estimate = Estimate.bare(estimate.value(), Status.REGULAR);
-            } else if (target == BETA2 && estimate.lower() < 1) {
-                estimate = new Estimate(estimate.value(), estimate.stdError(), 1, estimate.upper(), estimate.status());
-            }
+            boolean given = target == GAMMA0 && !fit.isSearched(ChangePoint.GAMMA0)
+                    || target == GAMMA1 && !fit.isSearched(ChangePoint.GAMMA1);
+            estimate = given ? Estimate.bare(estimate.value(), Status.REGULAR) : inRange(target, estimate);
             entries.add(new Entry(NO_COMPONENT, target.parameter(), estimate));
         }
         return new ParameterEstimates(entries);
+    }
+
+    /** Keeps beta2 above 1, and opens a limit whose search ended only because the phase had vanished. */
+    private static Estimate inRange(Target<IntensityModel> target, Estimate e) {
+        if (target == BETA2 && e.lower() < 1) {
+            return new Estimate(e.value(), e.stdError(), 1, e.upper(), e.status());
+        }
+        if (target == EARLY_FAILURES && e.lower() < e.value() / VANISHED) {
+            return new Estimate(e.value(), e.stdError(), 0, e.upper(), e.status());
+        }
+        return (target == ETA0 || target == ETA2) && e.upper() > VANISHED * e.value()
+                ? Estimate.of(e.value(), e.stdError(), e.lower(), Double.POSITIVE_INFINITY)
+                : e;
     }
 
     private static Target<IntensityModel> positive(String name, ToDoubleFunction<BathtubModel> value) {

@@ -73,7 +73,7 @@ final class MixedReader implements Group.Reader<MixedTable> {
         if (observation.count() == 0) {
             return;
         }
-        Object heldCell = components.isMissing(row) ? "" : row.cell(components.index());
+        Object heldCell = held.isEmpty() ? "" : row.cell(components.index());
         DesignRows design =
                 byCells.computeIfAbsent(List.of(heldCell, structure.text(row, "")), cells -> design(row, held));
         for (String candidate : observation.candidates()) {

@@ -54,9 +54,12 @@ final class ChangePointRegion {
         this.confidence = confidence;
         trials.add(best);
         fitGrid(gridAges(GAMMA0), gridAges(GAMMA1));
+        List<Trial> grid = slices.stream().map(slice -> trial(slice.fit)).toList();
+        trials.addAll(grid);
         for (ChangePoint which : ChangePoint.values()) {
             if (surface.range(which).isWide()) {
-                limits.put(which, new Range(limit(which, -1), limit(which, 1)));
+                double level = level(which);
+                limits.put(which, new Range(crossing(which, -1, level, grid), crossing(which, 1, level, grid)));
             }
         }
     }
@@ -97,9 +100,10 @@ final class ChangePointRegion {
         if (!surface.range(which).isWide()) {
             return new double[] {best.age(which)};
         }
-        trials.addAll(new Scan(surface, which, best).trials());
+        trials.addAll(Scan.along(surface, which, best).trials());
         double level = level(which) - BEYOND;
-        double[] ages = Vectors.grid(crossing(which, -1, level), crossing(which, 1, level), GRID_POINTS);
+        double[] ages =
+                Vectors.grid(crossing(which, -1, level, trials), crossing(which, 1, level, trials), GRID_POINTS);
         return Stream.of(ages, new double[] {best.age(which)})
                 .flatMapToDouble(Arrays::stream)
                 .sorted()
@@ -128,7 +132,6 @@ final class ChangePointRegion {
             return column;
         });
         columns.forEach(slices::addAll);
-        slices.forEach(slice -> trials.add(trial(slice.fit)));
     }
 
     private Trial nearest(ChangePoint which, double age) {
@@ -143,33 +146,35 @@ final class ChangePointRegion {
         return ages.length == 1 ? 1 : (ages[Math.min(i + 1, ages.length - 1)] - ages[Math.max(i - 1, 0)]) / whole;
     }
 
-    private double limit(ChangePoint which, int side) {
-        return crossing(which, side, level(which));
-    }
-
-    /** Bisects between the outermost fit above a level and the next age that was tried. */
-    private double crossing(ChangePoint which, int side, double level) {
-        Trial inside = trials.stream()
+    /**
+     * Bisects between the outermost fit above a level and the best of the nearest fences beyond it. The other change
+     * point may lie where either of the two has it.
+     */
+    private double crossing(ChangePoint which, int side, double level, List<Trial> fences) {
+        Comparator<Trial> outward = Comparator.comparingDouble(trial -> side * trial.age(which));
+        Trial outermost = trials.stream()
                 .filter(trial -> trial.value() >= level)
-                .max(Comparator.comparingDouble((Trial trial) -> side * trial.age(which))
-                        .thenComparing(Trial.BY_VALUE))
+                .max(outward.thenComparing(Trial.BY_VALUE))
                 .orElseThrow();
-        double from = inside.age(which);
-        double outside = side
-                * trials.stream()
-                        .mapToDouble(trial -> side * trial.age(which))
-                        .filter(age -> age > side * from)
-                        .min()
-                        .orElse(side * from);
-        for (int step = 0; step < BISECTIONS && outside != inside.age(which); step++) {
-            double age = (inside.age(which) + outside) / 2;
-            Trial trial = surface.fit(which, age, inside.age(which.other()), List.of(inside.point()));
+        Trial inside = outermost;
+        Trial outside = fences.stream()
+                .filter(trial -> outward.compare(trial, outermost) > 0)
+                .min(outward.thenComparing(Trial.BY_VALUE.reversed()))
+                .orElse(outermost);
+        boolean agree = inside.age(which.other()) == outside.age(which.other());
+        List<Trial> guides = agree ? List.of(inside) : List.of(inside, outside);
+        for (int step = 0; step < BISECTIONS && outside != outermost; step++) {
+            double age = (inside.age(which) + outside.age(which)) / 2;
+            Trial trial = guides.stream()
+                    .map(guide -> surface.fit(which, age, guide.age(which.other()), List.of(guide.point())))
+                    .max(Trial.BY_VALUE)
+                    .orElseThrow();
             if (trial.value() >= level) {
                 inside = trial;
             } else {
-                outside = age;
+                outside = trial;
             }
         }
-        return (inside.age(which) + outside) / 2;
+        return (inside.age(which) + outside.age(which)) / 2;
     }
 }

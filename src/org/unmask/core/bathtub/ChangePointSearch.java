@@ -1,6 +1,7 @@
 package org.unmask.core.bathtub;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,33 +13,64 @@ final class ChangePointSearch {
     private static final int GRID_STEPS = 4;
     private static final double GRID_GROWTH = 4;
     private static final int MAX_SCANS = 12;
-    private static final int MAX_BASINS = 3;
+    private static final int MAX_BASINS = 5;
+    private static final int MOST_GAPS = 15;
+
+    /** Change points are near each other if no more than one in so many failures lies between them. */
+    private static final int NEARBY = 50;
 
     /** A basin whose grid point lies further than this below the best fit is not climbed. */
-    private static final double HOPELESS = 3;
+    private static final double HOPELESS = 2.5;
 
     private final Surface surface;
+    private final List<Trial> summits = new ArrayList<>();
 
     private ChangePointSearch(Surface surface) {
         this.surface = surface;
     }
 
-    /** The best fit; it is at least as good as the hints, which are fits with fewer phases. */
+    /** The best fit; the hints are the best fits with fewer phases. */
     static Trial best(Surface surface, List<Trial> hints) {
         var search = new ChangePointSearch(surface);
-        List<Trial> starts = new ArrayList<>();
+        List<Trial> starts = new ArrayList<>(List.of(search.joined(hints)));
         if (surface.gamma0().isWide() && surface.gamma1().isWide()) {
             starts.addAll(search.basins());
+            starts.addAll(search.acrossGaps());
+            starts.add(search.withoutFlatPhase(Collections.max(starts, Trial.BY_VALUE)));
         }
-        starts.add(search.joined(hints));
         starts.sort(Trial.BY_VALUE.reversed());
-        Trial best = starts.get(0);
-        for (Trial start : starts.subList(0, Math.min(MAX_BASINS, starts.size()))) {
+        Trial best = search.climb(starts.get(0));
+        for (Trial start : starts.subList(1, Math.min(MAX_BASINS, starts.size()))) {
             if (start.value() > best.value() - HOPELESS) {
-                best = best.orBetter(search.climb(start, best));
+                best = best.orBetter(search.climb(start));
             }
         }
         return best;
+    }
+
+    /** The best fit with gamma0 = gamma1, unless all such are hopeless beside the given one. */
+    private Trial withoutFlatPhase(Trial leader) {
+        double middle = (leader.gamma0() + leader.gamma1()) / 2;
+        return Scan.together(surface, surface.fit(middle, middle, List.of(leader.point())), leader.value() - HOPELESS)
+                .best();
+    }
+
+    /** A flat phase without failures needs no random ones at all, which makes a basin of each wide gap. */
+    private List<Trial> acrossGaps() {
+        Tally failures = surface.fleet().failures();
+        double[] ages = failures.ages();
+        double wide = (surface.gamma1().high() - surface.gamma0().low()) / MOST_GAPS;
+        List<Trial> trials = new ArrayList<>();
+        for (int i = 1; i < ages.length; i++) {
+            double gamma0 = (ages[i - 1] + ages[i]) / 2;
+            double gamma1 = Surface.kink(failures, ChangePoint.GAMMA1, i);
+            if (ages[i] - ages[i - 1] > wide
+                    && surface.gamma0().contains(gamma0)
+                    && surface.gamma1().contains(gamma1)) {
+                trials.add(surface.fit(gamma0, Math.max(gamma0, gamma1), List.of(new double[] {0, 0.5, 0.7, 0.5, 1})));
+            }
+        }
+        return trials;
     }
 
     /** The fit at the change points of the hints, or else in the middle of the ranges, from every kind of shape. */
@@ -96,21 +128,31 @@ final class ChangePointSearch {
         return true;
     }
 
-    /** Scans along each free change point in turn, until neither gains or the climb joins an earlier one. */
-    private Trial climb(Trial start, Trial earlier) {
+    /** Scans along each free change point in turn, until neither gains or the climb reaches a known summit. */
+    private Trial climb(Trial start) {
         List<ChangePoint> free = Stream.of(ChangePoint.GAMMA1, ChangePoint.GAMMA0)
                 .filter(which -> surface.range(which).isWide())
                 .toList();
         Trial here = start;
         int settled = 0;
-        for (int scan = 0; scan < MAX_SCANS && settled < free.size(); scan++) {
-            Trial next = new Scan(surface, free.get(scan % free.size()), here).best();
-            settled = next.value() > here.value() + Scan.TOLERANCE && free.size() > 1 ? 1 : settled + 1;
+        for (int scan = 0; scan < MAX_SCANS && settled < free.size() && !isKnown(here); scan++) {
+            Trial next = Scan.along(surface, free.get(scan % free.size()), here).best();
+            settled = next.value() > here.value() + Scan.TOLERANCE ? 1 : settled + 1;
             here = next;
-            if (start != earlier && Math.abs(here.value() - earlier.value()) < Scan.TOLERANCE) {
-                break;
-            }
         }
+        summits.add(here);
         return here;
+    }
+
+    /** Whether both change points lie near those of a summit that is no lower. */
+    private boolean isKnown(Trial trial) {
+        Tally failures = surface.fleet().failures();
+        int near = failures.size() / NEARBY;
+        return summits.stream()
+                .anyMatch(summit -> summit.value() > trial.value() - Scan.TOLERANCE
+                        && Stream.of(ChangePoint.values())
+                                .allMatch(which ->
+                                        Math.abs(failures.below(summit.age(which)) - failures.below(trial.age(which)))
+                                                <= near));
     }
 }

@@ -20,8 +20,8 @@ final class Scan {
     private static final double GROWTH = 2;
     private static final int MAX_SPLITS = 3000;
 
-    /** A Brownian bridge exceeds this many times its scale once in a hundred. */
-    private static final double ROUGHNESS = 1.5;
+    /** A Brownian bridge exceeds this many times its scale once in 3,000. */
+    private static final double ROUGHNESS = 2;
 
     private static final double LARGEST_GAIN = 3;
 
@@ -39,20 +39,29 @@ final class Scan {
             new PriorityQueue<>(Comparator.comparingDouble(Stretch::ceiling).reversed());
     private Trial best;
 
-    /** Scans the whole range of one change point, with the other as in the given fit. */
-    Scan(Surface surface, ChangePoint which, Trial from) {
+    private Scan(Surface surface, ChangePoint which, double other, Trial from, double floor) {
         this.surface = surface;
         this.failures = surface.fleet().failures();
         this.which = which;
-        this.other = from.age(which.other());
+        this.other = other;
         this.best = from;
         survey(from);
         for (int split = 0; split < MAX_SPLITS && !stretches.isEmpty(); split++) {
-            if (stretches.peek().ceiling <= best.value() + TOLERANCE) {
+            if (stretches.peek().ceiling <= Math.max(floor, best.value() + TOLERANCE)) {
                 break;
             }
             split(stretches.poll());
         }
+    }
+
+    /** Scans the whole range of one change point, with the other as in the given fit. */
+    static Scan along(Surface surface, ChangePoint which, Trial from) {
+        return new Scan(surface, which, from.age(which.other()), from, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Scans with both change points at one age, giving up what cannot reach the floor. */
+    static Scan together(Surface surface, Trial from, double floor) {
+        return new Scan(surface, ChangePoint.GAMMA1, Double.POSITIVE_INFINITY, from, floor);
     }
 
     Trial best() {

@@ -95,7 +95,6 @@ record Surface(PooledFleet fleet, Range gamma0, Range gamma1, double maxBeta2, E
         }
         Tally failures = fleet.failures();
         DoubleStream.Builder ages = DoubleStream.builder().add(range.low()).add(range.high());
-        List<Integer> chosen = new ArrayList<>();
         for (double age : Vectors.grid(range.low(), range.high(), steps + 1)) {
             // In a long stretch without failures no kink can stand in for the age.
             int next = Math.min(failures.below(age), failures.size() - 1);
@@ -104,9 +103,9 @@ record Surface(PooledFleet fleet, Range gamma0, Range gamma1, double maxBeta2, E
         }
         double stride = (double) failures.size() / steps;
         for (double held = 2; held < failures.size(); held += Math.min(Math.max(1, stride), held * (growth - 1))) {
-            chosen.add(which == ChangePoint.GAMMA0 ? (int) held : failures.size() - 1 - (int) held);
+            ages.add(
+                    kink(failures, which, which == ChangePoint.GAMMA0 ? (int) held : failures.size() - 1 - (int) held));
         }
-        chosen.forEach(failure -> ages.add(kink(failures, which, failure)));
         return ages.build().filter(range::contains).sorted().distinct().toArray();
     }
 }

@@ -1,0 +1,53 @@
+package org.unmask.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.unmask.analysis.bathtub.BathtubAnalysis;
+import org.unmask.analysis.bathtub.BathtubSettings;
+import org.unmask.analysis.fit.GroupFit;
+import org.unmask.core.Execution;
+import org.unmask.core.History;
+import org.unmask.core.bathtub.BathtubFit;
+import org.unmask.core.model.BathtubModel;
+import org.unmask.core.model.BathtubModel.Early;
+import org.unmask.core.model.BathtubModel.WearOut;
+import org.unmask.core.simulate.Repairs;
+
+/** Bathtub EM with its default settings, and so with free change points, on simulated fleets of growing size. */
+@State(Scope.Benchmark)
+public class BathtubBenchmark {
+    private static final BathtubModel TRUTH = BathtubModel.of(20, Early.of(2, 0.5, 20), WearOut.of(15, 2.5, 80));
+    private static final BathtubAnalysis ANALYSIS = new BathtubAnalysis(BathtubSettings.DEFAULTS);
+
+    @Param({"1000", "10000", "100000"})
+    public int failures;
+
+    private final List<History> fleet = new ArrayList<>();
+
+    @Setup
+    public void simulate() {
+        var random = new SplittableRandom(1);
+        for (int total = 0; total < failures; ) {
+            var design = new History("s" + fleet.size(), 0, new double[0], random.nextDouble(90, 130), 1);
+            History history = Repairs.like(design, TRUTH, random);
+            fleet.add(history);
+            total += history.failureCount();
+        }
+    }
+
+    @Benchmark
+    public BathtubFit estimates() {
+        return ANALYSIS.maximise(fleet, Execution.SERIAL);
+    }
+
+    @Benchmark
+    public GroupFit withLimits() {
+        return ANALYSIS.fit(fleet, Execution.SERIAL);
+    }
+}
