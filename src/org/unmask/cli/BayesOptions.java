@@ -49,15 +49,23 @@ final class BayesOptions {
     @Option(names = "--thinning", paramLabel = "N", description = "Steps per kept draw (default: ${DEFAULT-VALUE}).")
     private int thinning = Sampling.DEFAULTS.thinning();
 
+    boolean isBayes() {
+        return Require.oneOf(Method.class, method, "the method (--method)") == Method.BAYES;
+    }
+
     BayesSettings settings() {
-        var settings = new BayesSettings(
-                Require.oneOf(Method.class, method, "the method (--method)"),
+        return settings(isBayes());
+    }
+
+    /** For a command in which another option may also ask for Bayesian fits. */
+    BayesSettings settings(boolean bayesian) {
+        if (!bayesian && !priors.isEmpty()) {
+            throw new InputException("A prior has no effect on a fit by maximum likelihood.", "Add --method bayes.");
+        }
+        return new BayesSettings(
+                bayesian ? Method.BAYES : Method.ML,
                 priors.stream().map(PriorChoice::parse).toList(),
                 Require.oneOf(DefaultPriors.class, defaultPriors, "the default priors (--default-priors)"),
                 new Sampling(chains, draws, burnIn, thinning));
-        if (!settings.isBayes() && !priors.isEmpty()) {
-            throw new InputException("A prior has no effect on a fit by maximum likelihood.", "Add --method bayes.");
-        }
-        return settings;
     }
 }

@@ -45,6 +45,11 @@ public record PriorChoice(String component, String parameter, Prior prior) {
                 PriorText.parse(text.substring(sign + 1)));
     }
 
+    /** Whether the family has the parameter. */
+    public boolean suits(Family family) {
+        return family.parameters().stream().anyMatch(own -> own.name().equals(parameter));
+    }
+
     /** What it is for, as the user writes it. */
     String label() {
         return component.isEmpty() ? parameter : component + "." + parameter;

@@ -66,9 +66,7 @@ public final class GroupFit {
 
     /** Shows rows of an output table, without their group cell, in the report and on the console. */
     public GroupFit exhibit(String caption, TableSpec table, Rows rows) {
-        var spec = new TableSpec(
-                caption, table.columns().subList(1, table.columns().size()));
-        exhibits.add(new OutputTable(spec, rows));
+        exhibits.add(new OutputTable(table.exhibited(caption), rows));
         return this;
     }
 

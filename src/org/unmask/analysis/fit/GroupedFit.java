@@ -24,7 +24,7 @@ import org.unmask.core.model.FittedModel;
 public record GroupedFit(String title, List<TableSpec> outputs, String model, Fields fields) {
     public <D> Result run(List<Group<D>> groups, BiFunction<D, Execution, GroupFit> fitter, Execution execution) {
         List<Outcome<GroupFit>> outcomes = Outcome.ofEach(groups, fitter, execution);
-        List<String> remarks = remarks();
+        List<String> remarks = remarks(fields);
         List<FittedModel> models = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         for (Outcome<GroupFit> outcome : outcomes) {
@@ -49,7 +49,8 @@ public record GroupedFit(String title, List<TableSpec> outputs, String model, Fi
         return outcome.value().map(fit -> fit.rows(table)).orElse(ofFailure).behind(outcome.group());
     }
 
-    private List<String> remarks() {
+    /** What was assumed about the input's columns. */
+    public static List<String> remarks(Fields fields) {
         List<String> remarks = new ArrayList<>(fields.guesses());
         if (!fields.get(Role.GROUP).isPresent()
                 && fields.unused().stream()

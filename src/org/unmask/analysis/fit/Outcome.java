@@ -3,6 +3,7 @@ package org.unmask.analysis.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.unmask.analysis.result.Section;
 import org.unmask.analysis.table.Group;
 import org.unmask.analysis.table.InputException;
@@ -38,13 +39,17 @@ public record Outcome<T>(String group, Optional<T> value, Optional<InputExceptio
     }
 
     private static <D, T> Outcome<T> of(Group<D> group, BiFunction<Group<D>, Execution, T> work, Execution execution) {
+        return of(group.name(), () -> work.apply(group, execution));
+    }
+
+    /** What becomes of any work that the data may defeat, under the given name. */
+    public static <T> Outcome<T> of(String name, Supplier<T> work) {
         try {
-            return new Outcome<>(group.name(), Optional.of(work.apply(group, execution)), Optional.empty());
+            return new Outcome<>(name, Optional.of(work.get()), Optional.empty());
         } catch (InputException fault) {
-            return new Outcome<>(group.name(), Optional.empty(), Optional.of(fault));
+            return new Outcome<>(name, Optional.empty(), Optional.of(fault));
         } catch (EstimationException fault) {
-            return new Outcome<>(
-                    group.name(), Optional.empty(), Optional.of(new InputException(fault.getMessage(), "")));
+            return new Outcome<>(name, Optional.empty(), Optional.of(new InputException(fault.getMessage(), "")));
         }
     }
 

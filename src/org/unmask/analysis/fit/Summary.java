@@ -24,6 +24,11 @@ public record Summary(
         return criterion.of(logLikelihood, parameters, systems);
     }
 
+    public Summary withParameters(int count) {
+        return new Summary(
+                model, method, systems, failures, count, logLikelihood, mcError, lpml, converged, iterations);
+    }
+
     /** The cells of {@link FitTables#SUMMARY} that follow the group. */
     public Object[] cells(String notes) {
         return new Object[] {

@@ -1,5 +1,8 @@
 package org.unmask.analysis.select;
 
+import java.util.function.Predicate;
+import org.unmask.analysis.bayes.BayesSettings;
+import org.unmask.analysis.bayes.PriorChoice;
 import org.unmask.analysis.fit.Summary;
 import org.unmask.core.inference.Criterion;
 
@@ -20,6 +23,15 @@ public enum Measure {
     /** The measure on the scale of -2 log-likelihood, on which smaller is better; NaN where it is not defined. */
     double loss(Summary summary) {
         return this == LPML ? -2 * summary.lpml() : summary.criterion(Criterion.valueOf(name()));
+    }
+
+    /** How to fit a candidate for this measure, keeping only the priors that suit it. */
+    BayesSettings method(BayesSettings given, Predicate<PriorChoice> suits) {
+        return new BayesSettings(
+                this == LPML ? BayesSettings.Method.BAYES : BayesSettings.Method.ML,
+                given.priors().stream().filter(suits).toList(),
+                given.defaultPriors(),
+                given.sampling());
     }
 
     /** A difference of losses in the measure's own unit. */

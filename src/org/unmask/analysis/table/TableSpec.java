@@ -19,4 +19,9 @@ public record TableSpec(String name, List<Column> columns) {
                 name,
                 Stream.concat(Stream.of(Column.text("group")), Stream.of(rest)).toList());
     }
+
+    /** A grouped table as a report shows it for one group: under a caption, and without its first column. */
+    public TableSpec exhibited(String caption) {
+        return new TableSpec(caption, columns.subList(1, columns.size()));
+    }
 }

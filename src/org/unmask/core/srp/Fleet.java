@@ -129,7 +129,8 @@ public final class Fleet {
         return first == system(size() - 1).sockets() ? OptionalInt.of(first) : OptionalInt.empty();
     }
 
-    double exactWork() {
+    /** The work of one evaluation of the systems that are not sampled. */
+    public double exactWork() {
         return exactWork;
     }
 

@@ -1,0 +1,28 @@
+package org.unmask.analysis.select;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.unmask.analysis.fit.GroupFit;
+import org.unmask.analysis.fit.Summary;
+import org.unmask.core.Execution;
+import org.unmask.core.model.Model;
+
+/**
+ * One model that may be fitted to a group, or to data simulated like it.
+ *
+ * @param maximum the fit by maximum likelihood alone, which is quick
+ * @param full the fit as its own analysis gives it, with limits and draws; Bayesian if the criterion is LPML
+ * @param <D> the data of one group
+ */
+record Candidate<D>(String name, BiFunction<D, Execution, Peak> maximum, BiFunction<D, Execution, GroupFit> full) {
+    /**
+     * A maximum of the likelihood.
+     *
+     * @param doubts why it is not an ordinary one, in sentences
+     */
+    record Peak(Summary summary, Model model, List<String> doubts) {
+        boolean isOrdinary() {
+            return summary.converged() && doubts.isEmpty();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.unmask.analysis.select;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.unmask.analysis.result.Figure;
+import org.unmask.core.Execution;
+import org.unmask.core.model.Model;
+
+/**
+ * The candidates for one group of one kind of table, and all else that depends on that kind.
+ *
+ * @param <D> the data of one group
+ */
+interface Lineup<D> {
+    D data();
+
+    /** The simplest first. */
+    List<Candidate<D>> candidates();
+
+    /** One more candidate, if a search from those already fitted finds any. */
+    default Optional<Candidate<D>> search(List<Entry<D>> fitted, Execution execution) {
+        return Optional.empty();
+    }
+
+    /** What to tell the reader about the candidates. */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    /** The pairs to test; one whose candidates were not both fitted is passed over. */
+    List<Nesting> nestings();
+
+    /** Whether a fit takes too long to repeat hundreds of times. It depends on the data alone, never on a clock. */
+    boolean isCostly();
+
+    /** Data that the model might have given, had they been gathered as the group's were. */
+    D simulate(Model model, RandomGenerator random);
+
+    /** How far data lie from a model: the same aspects, in the same order, for any data. */
+    List<Misfit> misfits(D data, Model model, RandomGenerator random);
+
+    /** The candidates, best first, drawn over what the data show without a model. */
+    Figure overlay(List<Entry<D>> entries);
+}

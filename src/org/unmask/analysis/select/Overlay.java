@@ -1,0 +1,55 @@
+package org.unmask.analysis.select;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.unmask.analysis.life.ObservedLives;
+import org.unmask.analysis.result.Figure;
+import org.unmask.analysis.result.Figure.Axis;
+import org.unmask.analysis.result.Layer;
+import org.unmask.core.life.LifeData;
+import org.unmask.core.model.ComponentModel;
+import org.unmask.core.model.Model;
+import org.unmask.core.numerics.Vectors;
+import org.unmask.core.select.LifeSample;
+
+/** The candidates' curves over the data. */
+final class Overlay {
+    private static final int POINTS = 201;
+
+    private Overlay() {}
+
+    static <D> Figure of(
+            List<Entry<D>> entries, Function<Model, DoubleUnaryOperator> curve, Layer observed, Axis y, double oldest) {
+        double[] ages = Vectors.grid(0, oldest, POINTS);
+        List<Layer> layers = new ArrayList<>(List.of(observed));
+        for (Entry<D> entry : entries) {
+            double[] values =
+                    Arrays.stream(ages).map(curve.apply(entry.peak().model())).toArray();
+            layers.add(new Layer.Line(layers.size() + ". " + entry.name(), layers.size() - 1, ages, values));
+        }
+        return new Figure(
+                "The candidates against the data",
+                "Each candidate's fit, by rank, over an estimate that assumes no model. Candidates that agree here may"
+                        + " still differ widely at greater ages.",
+                Axis.AGE,
+                y,
+                layers);
+    }
+
+    /** The reliability of the systems of a life table; the function gives the model of one such system. */
+    static <D> Figure ofLives(List<Entry<D>> entries, LifeData data, Function<Model, ComponentModel> system) {
+        Function<Model, DoubleUnaryOperator> hazard = system.andThen(LifeSample::cumulativeHazard);
+        Layer observed = ObservedLives.of(
+                        data, hazard.apply(entries.get(0).peak().model()))
+                .reliability();
+        return of(
+                entries,
+                hazard.andThen(cumulative -> cumulative.andThen(value -> Math.exp(-value))),
+                observed,
+                ObservedLives.RELIABILITY,
+                data.oldestAge());
+    }
+}
