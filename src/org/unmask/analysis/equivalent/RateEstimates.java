@@ -75,7 +75,8 @@ public final class RateEstimates {
         return model.components().get(component).life().parameters()[0];
     }
 
-    private static Estimate rate(RateFit fit, Uncertainty<ComponentModel> uncertainty, int component) {
+    /** One component's rate, as the parameters table gives it. */
+    public static Estimate rate(RateFit fit, Uncertainty<ComponentModel> uncertainty, int component) {
         if (fit.systems().systems(component) == 0) {
             return Estimate.NOT_IDENTIFIED;
         }
