@@ -7,7 +7,19 @@
   </extension>
 
   <extension point="org.knime.workbench.repository.nodes">
-    <node category-path="/unmask" factory-class="org.unmask.knime.SrpFitNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.WarrantyDataNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.SrpFitNodeFactory"
+          after="org.unmask.knime.WarrantyDataNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.MaskedSeriesFitNodeFactory"
+          after="org.unmask.knime.SrpFitNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.EquivalentFailureEmNodeFactory"
+          after="org.unmask.knime.MaskedSeriesFitNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.BathtubEmNodeFactory"
+          after="org.unmask.knime.EquivalentFailureEmNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.ReliabilityForecastNodeFactory"
+          after="org.unmask.knime.BathtubEmNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.SimulatorNodeFactory"
+          after="org.unmask.knime.ReliabilityForecastNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

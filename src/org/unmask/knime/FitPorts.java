@@ -45,11 +45,11 @@ final class FitPorts {
     private FitPorts() {}
 
     /** The four common tables, the node's own, then the model and the chart. */
-    static List<Port> outputs(String attribution, String chart, Port... own) {
+    static List<Port> outputs(String attribution, Port... own) {
         return Stream.of(
                         List.of(PARAMETERS, RELIABILITY, SUMMARY, Port.table("Attribution", attribution)),
                         List.of(own),
-                        List.of(MODEL, Port.chart(chart)))
+                        List.of(MODEL, Port.CHART))
                 .flatMap(List::stream)
                 .toList();
     }

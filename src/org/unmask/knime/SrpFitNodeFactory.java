@@ -50,7 +50,6 @@ public final class SrpFitNodeFactory extends AnalysisNodeFactory {
                 List.of(FitPorts.HISTORY),
                 FitPorts.outputs(
                         "For each failure, the probability that the part was itself a replacement.",
-                        "The first chart of the report.",
                         Port.table(
                                 "Renewals",
                                 "The system's expected age at the first, second and later failures in one socket."),

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the tests of test-knime inside KNIME, and reports each as a test of this build. */
 @NeedsKnime
 class NodesIT {
-    /** A pattern for the names of the classes to run there. */
+    /** A pattern for the ends of the names of the classes to run there. */
     private static final String CLASSES = System.getProperty("knime.tests", "Test");
 
     @TestFactory

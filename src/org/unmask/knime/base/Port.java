@@ -15,16 +15,16 @@ public record Port(Content content, boolean optional, String name, String help) 
         CHART
     }
 
+    /** The image port that every node has. */
+    public static final Port CHART =
+            new Port(Content.CHART, false, "Chart", "The view's first chart as a PNG image, for a report or an email.");
+
     public static Port table(String name, String help) {
         return new Port(Content.TABLE, false, name, help);
     }
 
     public static Port model(String name, String help) {
         return new Port(Content.MODEL, false, name, help);
-    }
-
-    public static Port chart(String help) {
-        return new Port(Content.CHART, false, "Chart", help + " A PNG image, for a report or an email.");
     }
 
     /** This input, which may be left unconnected. */

@@ -32,12 +32,17 @@ public abstract class AutomaticColumns implements StateProvider<Optional<TextMes
 
     @Override
     public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
-        return input.getInTableSpec(port).map(KnimeTable::columnsOf).map(this::describe);
+        return input.getInTableSpec(port).map(KnimeTable::columnsOf).map(columns -> describe(columns, input));
     }
 
-    private TextMessage.Message describe(List<Column> columns) {
+    /** Finds the roles as the analysis will. */
+    protected Fields find(List<Column> columns, NodeParametersInput input) {
+        return Fields.find(roles, ColumnChoices.BY_NAME, columns);
+    }
+
+    private TextMessage.Message describe(List<Column> columns, NodeParametersInput input) {
         try {
-            Fields fields = Fields.find(roles, ColumnChoices.BY_NAME, columns);
+            Fields fields = find(columns, input);
             String found = roles.stream()
                     .map(fields::get)
                     .filter(Field::isPresent)

@@ -27,11 +27,7 @@ public abstract class ColumnList implements StringChoicesProvider {
     private final List<StringChoice> special;
 
     /** The list for a role that is looked for by name. */
-    protected ColumnList(int port, Role role) {
-        this(port, role.content(), role.required());
-    }
-
-    private ColumnList(int port, Role.Content content, boolean required) {
+    protected ColumnList(int port, Role.Content content, boolean required) {
         this(port, content, required ? List.of(BY_NAME) : List.of(BY_NAME, NO_COLUMN));
     }
 
@@ -92,6 +88,13 @@ public abstract class ColumnList implements StringChoicesProvider {
     public static final class OptionalNames extends ColumnList {
         OptionalNames() {
             super(0, Role.Content.NAMES, false);
+        }
+    }
+
+    /** Dates that the first input may have. */
+    public static final class OptionalDates extends ColumnList {
+        OptionalDates() {
+            super(0, Role.Content.DATES, false);
         }
     }
 

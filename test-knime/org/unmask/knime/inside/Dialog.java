@@ -31,6 +31,14 @@ final class Dialog {
         return json.getAsJsonObject("data").getAsJsonObject("model");
     }
 
+    JsonElement value(String path) {
+        JsonElement value = values();
+        for (String key : path.split("/")) {
+            value = value.getAsJsonObject().get(key);
+        }
+        return value;
+    }
+
     /** Presses OK. */
     void apply() {
         var request = new JsonObject();
@@ -72,7 +80,7 @@ final class Dialog {
         return updates()
                 .filter(update -> update.has("scope") && path(update).equals(path))
                 .filter(update -> update.get("providedOptionName").getAsString().equals("possibleValues"))
-                .flatMap(update -> objects(value(update)))
+                .flatMap(update -> objects(state(update)))
                 .map(choice -> choice.get("id").getAsString())
                 .toList();
     }
@@ -81,7 +89,7 @@ final class Dialog {
     List<String> messages() {
         return updates()
                 .filter(update -> update.get("providedOptionName").getAsString().equals("message"))
-                .map(Dialog::value)
+                .map(Dialog::state)
                 .filter(value -> value != null && value.isJsonObject())
                 .map(message -> message.getAsJsonObject().get("description").getAsString())
                 .toList();
@@ -91,7 +99,7 @@ final class Dialog {
         return objects(json.get("initialUpdates"));
     }
 
-    private static JsonElement value(JsonObject update) {
+    private static JsonElement state(JsonObject update) {
         return objects(update.get("values")).findFirst().orElseThrow().get("value");
     }
 

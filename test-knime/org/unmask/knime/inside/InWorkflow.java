@@ -11,6 +11,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.unmask.knime.CommandTables;
+import org.unmask.testing.WarrantyExport;
 
 /** Gives each test an empty workflow. */
 abstract class InWorkflow {
@@ -33,7 +34,7 @@ abstract class InWorkflow {
         return Path.of("examples", name);
     }
 
-    /** A CSV file whose lines are separated by slashes here. */
+    /** A CSV file whose lines may be separated by slashes here. */
     Path csv(String name, String lines) throws IOException {
         return Files.writeString(folder.resolve(name), lines.replace(" / ", "\n") + "\n");
     }
@@ -42,13 +43,44 @@ abstract class InWorkflow {
         return workflow.add(tool).options(options).fedBy(workflow.read(file));
     }
 
-    /** Holds every table of an executed node to the file that a command writes. */
+    /** Warranty Data on a simulated export, whose files are units.csv and claims.csv in the folder. */
+    WorkflowNode warranty(WarrantyExport export, String options) throws Exception {
+        export.write(folder);
+        return workflow.add(Tool.WARRANTY)
+                .options(options)
+                .fedBy(workflow.read(folder.resolve("units.csv")), workflow.read(folder.resolve("claims.csv")));
+    }
+
+    /** A node of the given kind with a small job, and all that feeds it. */
+    WorkflowNode sample(Tool tool) throws Exception {
+        return switch (tool) {
+            case SRP -> fit(tool, example("valve-seats.csv"), "--sockets 16");
+            case MASKED -> fit(tool, example("guo-2013.csv"), "--interval wald");
+            case EQUIVALENT -> fit(tool, example("tan-2007.csv"), "");
+            case BATHTUB -> fit(tool, example("sim-bathtub.csv"), "--gamma0 20 --gamma1 80 --interval wald");
+            case SIMULATE -> workflow.add(tool);
+            case WARRANTY -> warranty(new WarrantyExport(500, 1), "--as-of 2026-06-30");
+            case FORECAST ->
+                workflow.add(tool)
+                        .connect(0, sample(Tool.SRP), "Model")
+                        .connect(1, workflow.read(example("valve-seats.csv")), "File Table");
+        };
+    }
+
+    Path run(String command) throws IOException {
+        return CommandTables.run(command, Files.createTempDirectory(folder, "out"));
+    }
+
+    /** Holds every table of an executed node to the file that a command writes; one that has no file must be empty. */
     void assertSameAs(WorkflowNode node, String command) throws IOException {
-        Path out = CommandTables.run(command, Files.createTempDirectory(folder, "out"));
+        Path out = run(command);
         Map<String, List<List<String>>> tables = node.tables();
         assertThat(tables.values()).anyMatch(rows -> rows.size() > 1);
         for (var table : tables.entrySet()) {
-            CommandTables.assertSame(table.getValue(), out.resolve(table.getKey() + ".csv"));
+            Path file = out.resolve(table.getKey() + ".csv");
+            if (table.getValue().size() > 1 || Files.exists(file)) {
+                CommandTables.assertSame(table.getValue(), file);
+            }
         }
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knime.core.node.NodeSettings;
@@ -39,7 +38,8 @@ final class Settings {
     void options(List<String> words) {
         for (int i = 0; i < words.size(); i++) {
             String flag = words.get(i);
-            String path = pathOf(flag).orElseThrow(() -> new AssertionError("No setting stands for " + flag));
+            assertThat(pathsOf(flag)).as("the settings for " + flag).hasSize(1);
+            String path = pathsOf(flag).get(0);
             NodeSettings group = parent(child(all, "model"), path);
             String key = leaf(path);
             switch (group.getEntry(key).getType()) {
@@ -55,18 +55,16 @@ final class Settings {
         }
     }
 
-    Optional<String> pathOf(String flag) {
+    List<String> pathsOf(String flag) {
         String key = Text.key(flag.replaceFirst("^--no-", ""));
-        List<String> paths = paths().stream()
-                .filter(path -> Text.key(leaf(path)).equals(key))
-                .toList();
-        assertThat(paths).as("the settings for " + flag).hasSizeLessThan(2);
-        return paths.stream().findAny();
+        return paths().stream().filter(path -> Text.key(leaf(path)).equals(key)).toList();
     }
 
     /** The paths of all values, and of all arrays that are still empty. */
     List<String> paths() {
-        return paths(child(all, "model"), "").toList();
+        return paths(child(all, "model"), "")
+                .filter(path -> !path.endsWith("_is_present"))
+                .toList();
     }
 
     private static Stream<String> paths(NodeSettings group, String prefix) {

@@ -34,7 +34,7 @@ public final class TestApplication implements IApplication, TestExecutionListene
         var request = LauncherDiscoveryRequestBuilder.request();
         try (Stream<Path> sources = Files.list(Path.of("test-knime", PACKAGE.split("\\.")))) {
             sources.map(file -> file.getFileName().toString().replace(".java", ""))
-                    .filter(name -> name.endsWith("Test") && name.matches(".*(" + arguments[1] + ").*"))
+                    .filter(name -> name.matches(".*(" + arguments[1] + ")"))
                     .forEach(name -> request.selectors(DiscoverySelectors.selectClass(PACKAGE + "." + name)));
         }
         LauncherFactory.create().execute(request.build(), this);

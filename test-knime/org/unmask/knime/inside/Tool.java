@@ -1,8 +1,17 @@
 package org.unmask.knime.inside;
 
-/** Each node, with its command. */
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Each node, with the commands that it stands for. */
 enum Tool {
-    SRP("SrpFit", "srp");
+    SRP("SrpFit", "srp"),
+    MASKED("MaskedSeriesFit", "masked"),
+    EQUIVALENT("EquivalentFailureEm", "equivalent"),
+    BATHTUB("BathtubEm", "bathtub"),
+    SIMULATE("Simulator", "simulate"),
+    WARRANTY("WarrantyData", "warranty"),
+    FORECAST("ReliabilityForecast", "forecast");
 
     private final String node;
     private final String command;
@@ -18,5 +27,14 @@ enum Tool {
 
     String command() {
         return command;
+    }
+
+    /** The command with each of its subcommands, if it has some. */
+    List<String> commands() {
+        return this == SIMULATE
+                ? Stream.of(SRP, MASKED, EQUIVALENT, BATHTUB)
+                        .map(kind -> command + " " + kind.command)
+                        .toList()
+                : List.of(command);
     }
 }

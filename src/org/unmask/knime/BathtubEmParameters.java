@@ -1,0 +1,100 @@
+package org.unmask.knime;
+
+import java.util.List;
+import java.util.Optional;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.TableAnalysis;
+import org.unmask.analysis.bathtub.BathtubAnalysis;
+import org.unmask.analysis.bathtub.BathtubSettings;
+import org.unmask.analysis.table.Require;
+import org.unmask.core.bathtub.Shape;
+import org.unmask.core.inference.Algorithm;
+import org.unmask.knime.base.TableParameters;
+import org.unmask.knime.dialog.CommonParameters;
+import org.unmask.knime.dialog.FitFields;
+import org.unmask.knime.dialog.HistoryFields;
+import org.unmask.knime.dialog.Optionals;
+import org.unmask.knime.dialog.PhaseFields;
+import org.unmask.knime.dialog.Sections;
+import org.unmask.knime.dialog.WordList;
+
+/** The dialog of Bathtub EM. */
+@LoadDefaultsForAbsentFields
+final class BathtubEmParameters extends CommonParameters implements TableParameters {
+    private static final BathtubSettings DEFAULTS = BathtubSettings.DEFAULTS;
+
+    HistoryFields history = new HistoryFields();
+
+    @Widget(title = "Model", description = """
+            <i>Bathtub</i> has early failures, a constant rate, and wear-out. <i>No early</i>, <i>no wear out</i> and
+            <i>constant</i> leave phases out. <i>Power law</i> is the Crow-AMSAA model, whose rate only rises or only
+            falls. The Model Selector compares them.""")
+    @Layout(Sections.Model.class)
+    @ChoicesProvider(Shapes.class)
+    String model = Require.id(DEFAULTS.model());
+
+    PhaseFields bathtub = new PhaseFields();
+
+    @Widget(title = "Least gain of a phase", description = """
+            How much a phase with an estimated change point must raise the log-likelihood. Otherwise it is reported as
+            absent.""", advanced = true)
+    @Layout(Sections.Model.class)
+    double minPhaseGain = DEFAULTS.guard().minPhaseGain();
+
+    @Widget(title = "Method", description = """
+            <i>EM</i> shares the failures among the phases step by step, and <i>direct</i> maximises the likelihood at
+            once. They reach the same estimates.""", advanced = true)
+    @Layout(Sections.Estimation.class)
+    @ChoicesProvider(Algorithms.class)
+    String method = Require.id(DEFAULTS.method());
+
+    @Widget(title = "Interval method", description = FitFields.LikelihoodIntervals.HELP)
+    @Layout(Sections.Estimation.class)
+    @ChoicesProvider(FitFields.LikelihoodIntervals.class)
+    String interval = Require.id(DEFAULTS.fit().interval());
+
+    FitFields fit = new FitFields();
+
+    @Widget(
+            title = "Age at the start of a mission",
+            description = "For the mission table. By default, the greatest age in the data.")
+    @Layout(Sections.Output.class)
+    Optional<Double> missionAge = Optionals.boxed(DEFAULTS.mission().age());
+
+    @Widget(
+            title = "Lengths of missions",
+            description = "How long the missions last, such as <tt>24, 100</tt>. If empty, a grid.")
+    @Layout(Sections.Output.class)
+    String missionLength = "";
+
+    @Override
+    public TableAnalysis analysis() {
+        return new BathtubAnalysis(new BathtubSettings(
+                bathtub.toHistory(history),
+                Require.oneOf(Shape.class, model, "the model (--model)"),
+                Require.oneOf(Algorithm.class, method, "the method (--method)"),
+                bathtub.toChangePoints(),
+                bathtub.toGuard(minPhaseGain),
+                new BathtubSettings.Mission(
+                        Optionals.real(missionAge), BathtubSettings.Mission.parseLengths(missionLength)),
+                fit.toSettings(interval)));
+    }
+
+    private static final class Shapes extends WordList {
+        Shapes() {
+            super(Shape.class);
+        }
+    }
+
+    private static final class Algorithms extends WordList {
+        Algorithms() {
+            super(
+                    List.of(Algorithm.values()),
+                    Require::id,
+                    method -> method == Algorithm.EM ? "EM" : Require.id(method));
+        }
+    }
+}

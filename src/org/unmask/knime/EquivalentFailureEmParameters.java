@@ -1,0 +1,36 @@
+package org.unmask.knime;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.TableAnalysis;
+import org.unmask.analysis.equivalent.EquivalentAnalysis;
+import org.unmask.analysis.equivalent.EquivalentSettings;
+import org.unmask.analysis.table.Require;
+import org.unmask.knime.base.TableParameters;
+import org.unmask.knime.dialog.CommonParameters;
+import org.unmask.knime.dialog.FitFields;
+import org.unmask.knime.dialog.LifeFields;
+import org.unmask.knime.dialog.Sections;
+import org.unmask.knime.dialog.StructureFields;
+
+/** The dialog of Equivalent-Failure EM. */
+@LoadDefaultsForAbsentFields
+final class EquivalentFailureEmParameters extends CommonParameters implements TableParameters {
+    LifeFields life = new LifeFields();
+
+    StructureFields equivalent = new StructureFields();
+
+    @Widget(title = "Interval method", description = FitFields.LikelihoodIntervals.HELP)
+    @Layout(Sections.Estimation.class)
+    @ChoicesProvider(FitFields.LikelihoodIntervals.class)
+    String interval = Require.id(EquivalentSettings.DEFAULTS.fit().interval());
+
+    FitFields fit = new FitFields();
+
+    @Override
+    public TableAnalysis analysis() {
+        return new EquivalentAnalysis(equivalent.toSettings(life, fit.toSettings(interval)));
+    }
+}

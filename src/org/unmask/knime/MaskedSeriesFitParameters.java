@@ -1,0 +1,115 @@
+package org.unmask.knime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.TableAnalysis;
+import org.unmask.analysis.fit.Interval;
+import org.unmask.analysis.masked.Distributions;
+import org.unmask.analysis.masked.MaskedAnalysis;
+import org.unmask.analysis.masked.MaskedSettings;
+import org.unmask.analysis.table.Require;
+import org.unmask.knime.base.TableParameters;
+import org.unmask.knime.dialog.BayesFields;
+import org.unmask.knime.dialog.CommonParameters;
+import org.unmask.knime.dialog.Families;
+import org.unmask.knime.dialog.FitFields;
+import org.unmask.knime.dialog.LifeFields;
+import org.unmask.knime.dialog.SamplingFields;
+import org.unmask.knime.dialog.Sections;
+import org.unmask.knime.dialog.WordIs;
+import org.unmask.knime.dialog.WordList;
+
+/** The dialog of Masked Series Fit. */
+@LoadDefaultsForAbsentFields
+final class MaskedSeriesFitParameters extends CommonParameters implements TableParameters {
+    private static final MaskedSettings DEFAULTS = MaskedSettings.DEFAULTS;
+
+    LifeFields life = new LifeFields();
+
+    @Widget(title = "Distribution", description = "The form of each component's life. " + Families.HELP)
+    @Layout(Sections.Model.class)
+    @ChoicesProvider(Families.class)
+    String distribution = DEFAULTS.distributions().family().id();
+
+    @Widget(title = "Other distributions", description = "For the components whose life has another form.")
+    @Layout(Sections.Model.class)
+    @ArrayWidget(addButtonText = "Add component", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+    ComponentDistribution[] componentDistributions = {};
+
+    @Widget(title = "Common shape", description = """
+            Gives all Weibull components one shape, which steadies the fit when failures are few or heavily masked.
+            The node then also tests whether the data allow it.""")
+    @Layout(Sections.Model.class)
+    boolean commonShape = DEFAULTS.distributions().commonShape();
+
+    BayesFields bayes = new BayesFields();
+
+    @Widget(title = "Interval method", description = FitFields.LikelihoodIntervals.HELP + " " + """
+            The two <i>bootstrap</i> methods refit many resamples of the systems, and take longer; BCa corrects for
+            bias and skew.""")
+    @Layout(Sections.Estimation.class)
+    @ChoicesProvider(Intervals.class)
+    @ValueReference(ChosenInterval.class)
+    @Effect(predicate = SamplingFields.IsBayes.class, type = Effect.EffectType.HIDE)
+    String interval = Require.id(DEFAULTS.fit().interval());
+
+    @Widget(
+            title = "Replicates",
+            description = "How many resamples the bootstrap fits. Those that fail are counted and reported.")
+    @Layout(Sections.Estimation.class)
+    @Effect(predicate = IsBootstrap.class, type = Effect.EffectType.SHOW)
+    int replicates = DEFAULTS.replicates();
+
+    FitFields fit = new FitFields();
+
+    @Override
+    public TableAnalysis analysis() {
+        List<String> others = Stream.of(componentDistributions)
+                .map(row -> row.component + "=" + row.distribution)
+                .toList();
+        var distributions = new Distributions(Families.parse(distribution), Distributions.parse(others), commonShape);
+        return new MaskedAnalysis(new MaskedSettings(
+                life.toSettings(Map.of()), distributions, fit.toSettings(interval), replicates, bayes.toSettings()));
+    }
+
+    /** One component's own distribution. */
+    static final class ComponentDistribution implements NodeParameters {
+        @Widget(title = "Component", description = "Its name in the table.")
+        String component = "";
+
+        @Widget(title = "Distribution", description = "The form of its life.")
+        @ChoicesProvider(Families.class)
+        String distribution = DEFAULTS.distributions().family().id();
+    }
+
+    private interface ChosenInterval extends ParameterReference<String> {}
+
+    private static final class IsBootstrap extends WordIs {
+        IsBootstrap() {
+            super(ChosenInterval.class, Interval.PERCENTILE, Interval.BCA);
+        }
+
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return super.init(fields)
+                    .and(fields.getPredicate(SamplingFields.IsBayes.class).negate());
+        }
+    }
+
+    private static final class Intervals extends WordList {
+        Intervals() {
+            super(List.of(Interval.values()), Require::id, Interval::title);
+        }
+    }
+}

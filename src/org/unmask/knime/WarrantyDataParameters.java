@@ -1,0 +1,202 @@
+package org.unmask.knime;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Require;
+import org.unmask.analysis.table.Role;
+import org.unmask.analysis.table.Table;
+import org.unmask.analysis.warranty.AgeUnit;
+import org.unmask.analysis.warranty.DateOrder;
+import org.unmask.analysis.warranty.NevadaAnalysis;
+import org.unmask.analysis.warranty.WarrantyAnalysis;
+import org.unmask.analysis.warranty.WarrantyRoles;
+import org.unmask.analysis.warranty.WarrantySettings;
+import org.unmask.core.Execution;
+import org.unmask.knime.base.InputSpecs;
+import org.unmask.knime.base.Inputs;
+import org.unmask.knime.dialog.ClaimFields;
+import org.unmask.knime.dialog.ColumnList;
+import org.unmask.knime.dialog.CommonParameters;
+import org.unmask.knime.dialog.ExportFields;
+import org.unmask.knime.dialog.NevadaFields;
+import org.unmask.knime.dialog.Optionals;
+import org.unmask.knime.dialog.Sections;
+import org.unmask.knime.dialog.WordIs;
+import org.unmask.knime.dialog.WordList;
+
+/** The dialog of Warranty Data. */
+@LoadDefaultsForAbsentFields
+final class WarrantyDataParameters extends CommonParameters {
+    private static final WarrantySettings DEFAULTS = WarrantySettings.DEFAULTS;
+    private static final int UNITS = 0;
+    private static final int CLAIMS = 1;
+
+    private enum Source {
+        UNITS_AND_CLAIMS,
+        NEVADA_CHART
+    }
+
+    @Widget(title = "Input", description = """
+            <i>Units and claims</i> are two tables. A <i>Nevada chart</i> is one, at the first input: a row for each
+            month's shipment, and a column for each month of returns.""")
+    @Layout(Sections.Kind.class)
+    @ChoicesProvider(Sources.class)
+    @ValueReference(ChosenSource.class)
+    String kind = Require.id(Source.UNITS_AND_CLAIMS);
+
+    @Effect(predicate = IsNevada.class, type = Effect.EffectType.HIDE)
+    ExportFields columns = new ExportFields();
+
+    @Effect(predicate = IsNevada.class, type = Effect.EffectType.SHOW)
+    NevadaFields nevada = new NevadaFields();
+
+    @Widget(title = "Group column", description = """
+                            The group of a unit or shipment, such as its model. It is passed on, for the fitting
+                            nodes to group by.""")
+    @Layout(Sections.Columns.class)
+    @ChoicesProvider(ColumnList.OptionalName.class)
+    String groupColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Order in date text", description = """
+                            How to read 03/04/2025. <i>Auto</i> takes the only order that fits all dates of the
+                            column, and otherwise asks.""", advanced = true)
+    @Layout(Sections.Data.class)
+    @ChoicesProvider(DateOrders.class)
+    String dateOrder = Require.id(DEFAULTS.dateOrder());
+
+    @Effect(predicate = IsNevada.class, type = Effect.EffectType.HIDE)
+    ClaimFields claims = new ClaimFields();
+
+    @Widget(title = "As-of date", description = """
+            The last day for which the claims are complete, such as <tt>2026-06-30</tt>, or <tt>today</tt>. If
+            claims reach the database late, choose a day before that delay. A scheduled workflow sets it by a flow
+            variable. Only a Nevada chart can do without it.""")
+    @Layout(Sections.Observation.class)
+    String asOf = "";
+
+    @Widget(title = "Unit of age", description = """
+            That of the ages in the output. <i>Meter</i> takes the claims' readings; the usage of units without a
+            reading is then estimated, and the report says how.""")
+    @Layout(Sections.Observation.class)
+    @ChoicesProvider(AgeUnits.class)
+    String ageUnit = Require.id(DEFAULTS.ageUnit());
+
+    @Widget(
+            title = "Warranty in months",
+            description = "Failures after the warranty are not claimed, so a unit's observation ends with it.")
+    @Layout(Sections.Observation.class)
+    Optional<Integer> warrantyMonths = Optionals.boxed(DEFAULTS.cover().months());
+
+    @Widget(
+            title = "Warranty in days",
+            description = "The same limit in days. Of several limits, the first that a unit reaches applies.")
+    @Layout(Sections.Observation.class)
+    Optional<Integer> warrantyDays = Optionals.boxed(DEFAULTS.cover().days());
+
+    @Widget(title = "Warranty by the meter", description = "The reading at which the warranty ends, such as 100000.")
+    @Layout(Sections.Observation.class)
+    Optional<Double> warrantyMeter = Optionals.boxed(DEFAULTS.cover().meter());
+
+    @Widget(title = "Usage per year", description = """
+                            The fleet's mean usage in the meter's unit, if you know it. By default, that of the
+                            units with readings.""", advanced = true)
+    @Layout(Sections.Observation.class)
+    Optional<Double> usagePerYear = Optionals.boxed(DEFAULTS.usagePerYear());
+
+    @Override
+    public Plan plan(InputSpecs inputs) {
+        List<Column> first = inputs.columns(UNITS).orElseThrow();
+        if (isNevada() == inputs.isConnected(CLAIMS)) {
+            throw isNevada()
+                    ? new InputException(
+                            "A Nevada chart holds its own returns.",
+                            "Disconnect the claims, or choose units and claims as the input.")
+                    : new InputException(
+                            "No claims are connected.", "Connect them, or choose a Nevada chart as the input.");
+        }
+        if (isNevada()) {
+            var analysis = new NevadaAnalysis(toSettings());
+            return new Plan(analysis.outputs(), analysis.check(first).guesses());
+        }
+        var analysis = new WarrantyAnalysis(toSettings());
+        Stream<Fields> found = Stream.of(
+                analysis.checkUnits(first),
+                analysis.checkClaims(first, inputs.columns(CLAIMS).orElseThrow()));
+        return new Plan(
+                analysis.outputs(),
+                found.flatMap(fields -> fields.guesses().stream()).toList());
+    }
+
+    @Override
+    public Result run(Inputs inputs, Execution execution) {
+        Table first = inputs.table(UNITS).orElseThrow();
+        return isNevada()
+                ? new NevadaAnalysis(toSettings()).run(first, execution)
+                : new WarrantyAnalysis(toSettings())
+                        .run(first, inputs.table(CLAIMS).orElseThrow(), execution);
+    }
+
+    private boolean isNevada() {
+        return Require.oneOf(Source.class, kind, "the kind of input") == Source.NEVADA_CHART;
+    }
+
+    private WarrantySettings toSettings() {
+        Map<Role, String> chosen = new HashMap<>(isNevada() ? nevada.toColumns() : columns.toColumns());
+        chosen.put(WarrantyRoles.GROUP, groupColumn);
+        return new WarrantySettings(
+                ColumnList.choices(chosen),
+                WarrantySettings.parseAsOf(asOf),
+                Require.oneOf(DateOrder.class, dateOrder, "the date order (--date-order)"),
+                Require.oneOf(AgeUnit.class, ageUnit, "the unit of age (--age-unit)"),
+                new WarrantySettings.Cover(
+                        Optionals.whole(warrantyMonths), Optionals.whole(warrantyDays), Optionals.real(warrantyMeter)),
+                isNevada() ? DEFAULTS.claims() : claims.toRules(),
+                Optionals.real(usagePerYear),
+                nevada.toShippedAt());
+    }
+
+    private interface ChosenSource extends ParameterReference<String> {}
+
+    private static final class IsNevada extends WordIs {
+        IsNevada() {
+            super(ChosenSource.class, Source.NEVADA_CHART);
+        }
+    }
+
+    private static final class Sources extends WordList {
+        Sources() {
+            super(Source.class);
+        }
+    }
+
+    private static final class DateOrders extends WordList {
+        DateOrders() {
+            super(List.of(DateOrder.values()), Require::id, order -> switch (order) {
+                case AUTO -> "Auto";
+                case DMY -> "Day, month, year";
+                case MDY -> "Month, day, year";
+                case YMD -> "Year, month, day";
+            });
+        }
+    }
+
+    private static final class AgeUnits extends WordList {
+        AgeUnits() {
+            super(AgeUnit.class);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.unmask.knime.dialog;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.Role;
+import org.unmask.analysis.table.Role.Content;
+import org.unmask.analysis.warranty.WarrantyAnalysis;
+import org.unmask.analysis.warranty.WarrantyRoles;
+import org.unmask.analysis.warranty.WarrantySettings;
+import org.unmask.knime.base.KnimeTable;
+
+/** The columns of a table of units, at the first input, and of a table of claims, at the second. */
+@LoadDefaultsForAbsentFields
+@Layout(Sections.Columns.class)
+public final class ExportFields implements NodeParameters {
+    @TextMessage(UnitsFound.class)
+    Void unitsFound;
+
+    @Widget(title = "Units: id column", description = "The unit's id, such as its serial number, as text or a number.")
+    @ChoicesProvider(ColumnList.Name.class)
+    String systemColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Units: in-service column",
+            description = "The date on which the unit entered service: a date, a date and time, or date text.")
+    @ChoicesProvider(Dates.class)
+    String inServiceColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Units: retired column", description = "The date on which the unit left service, if it has.")
+    @ChoicesProvider(ColumnList.OptionalDates.class)
+    String retiredColumn = ColumnList.AUTOMATIC;
+
+    @TextMessage(ClaimsFound.class)
+    Void claimsFound;
+
+    @Widget(title = "Claims: unit column", description = "The id of the unit that the claim is for.")
+    @ChoicesProvider(ClaimName.class)
+    String claimSystemColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Claims: date column", description = "The date of the failure.")
+    @ChoicesProvider(ClaimDates.class)
+    String dateColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Claims: part column",
+            description = "The part that was replaced. The parts of one visit become the suspects in the life table.")
+    @ChoicesProvider(OptionalClaimName.class)
+    String partColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Claims: quantity column", description = "How many of the part were replaced. Without it, one.")
+    @ChoicesProvider(OptionalClaimNumbers.class)
+    String quantityColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Claims: meter column",
+            description = "The odometer or hour meter at the failure, for ages or a warranty limit by usage.")
+    @ChoicesProvider(OptionalClaimNumbers.class)
+    String meterColumn = ColumnList.AUTOMATIC;
+
+    public Map<Role, String> toColumns() {
+        return Map.of(
+                WarrantyRoles.SYSTEM,
+                systemColumn,
+                WarrantyRoles.IN_SERVICE,
+                inServiceColumn,
+                WarrantyRoles.RETIRED,
+                retiredColumn,
+                WarrantyRoles.CLAIM_SYSTEM,
+                claimSystemColumn,
+                WarrantyRoles.DATE,
+                dateColumn,
+                WarrantyRoles.PART,
+                partColumn,
+                WarrantyRoles.QUANTITY,
+                quantityColumn,
+                WarrantyRoles.METER,
+                meterColumn);
+    }
+
+    private static final class UnitsFound extends AutomaticColumns {
+        UnitsFound() {
+            super(0, WarrantyRoles.UNITS);
+        }
+    }
+
+    private static final class ClaimsFound extends AutomaticColumns {
+        ClaimsFound() {
+            super(1, WarrantyRoles.CLAIMS);
+        }
+
+        /** The claims' id is looked for under the name of the units' id, whatever the as-of date. */
+        @Override
+        protected Fields find(List<Column> claims, NodeParametersInput input) {
+            WarrantySettings usual = WarrantySettings.DEFAULTS;
+            var analysis = new WarrantyAnalysis(new WarrantySettings(
+                    usual.columns(),
+                    Optional.of(LocalDate.EPOCH),
+                    usual.dateOrder(),
+                    usual.ageUnit(),
+                    usual.cover(),
+                    usual.claims(),
+                    usual.usagePerYear(),
+                    usual.shippedAt()));
+            return input.getInTableSpec(0)
+                    .map(units -> analysis.checkClaims(KnimeTable.columnsOf(units), claims))
+                    .orElseGet(() -> super.find(claims, input));
+        }
+    }
+
+    private static final class Dates extends ColumnList {
+        Dates() {
+            super(0, Content.DATES, true);
+        }
+    }
+
+    private static final class ClaimName extends ColumnList {
+        ClaimName() {
+            super(1, Content.NAME, true);
+        }
+    }
+
+    private static final class ClaimDates extends ColumnList {
+        ClaimDates() {
+            super(1, Content.DATES, true);
+        }
+    }
+
+    private static final class OptionalClaimName extends ColumnList {
+        OptionalClaimName() {
+            super(1, Content.NAME, false);
+        }
+    }
+
+    private static final class OptionalClaimNumbers extends ColumnList {
+        OptionalClaimNumbers() {
+            super(1, Content.NUMBERS, false);
+        }
+    }
+}

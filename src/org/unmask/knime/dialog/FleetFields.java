@@ -1,0 +1,174 @@
+package org.unmask.knime.dialog;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.unmask.analysis.equivalent.EquivalentRoles;
+import org.unmask.analysis.forecast.FleetRoles;
+import org.unmask.analysis.forecast.FleetSettings;
+import org.unmask.analysis.history.HistoryColumns;
+import org.unmask.analysis.life.LifeRoles;
+import org.unmask.analysis.life.LifeSettings;
+import org.unmask.analysis.table.Require;
+import org.unmask.analysis.table.Role;
+import org.unmask.analysis.table.Role.Content;
+
+/** How to read the fleet of a forecast, which is at the node's second input. */
+@LoadDefaultsForAbsentFields
+@Layout(Sections.Columns.class)
+public final class FleetFields implements NodeParameters {
+    /** The fleet's port. */
+    public static final int PORT = 1;
+
+    @Widget(title = "The fleet is", description = """
+            <i>Fitted</i>: the history or life table that the model was fitted to. <i>Ages</i>: rows of units that work
+            today, with their age and count. <i>Auto</i> tells by the columns.""")
+    @Layout(Sections.Kind.class)
+    @ChoicesProvider(FleetKinds.class)
+    String fleetKind = Require.id(FleetSettings.DEFAULTS.kind());
+
+    @TextMessage(Found.class)
+    Void found;
+
+    @Widget(title = "Time column", description = "The age, in the unit that the model was fitted in.")
+    @ChoicesProvider(Numbers.class)
+    String timeColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Count column",
+            description = "How many units the row stands for; in a history table, how many failures.")
+    @ChoicesProvider(OptionalNumbers.class)
+    String countColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "System column", description = "The unit's id.")
+    @ChoicesProvider(OptionalName.class)
+    String systemColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Group column", description = "Which group's model applies to the row, if the fit had groups.")
+    @ChoicesProvider(OptionalName.class)
+    String groupColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Ship period column",
+            description = "For units that are still to be shipped: the period at whose start they enter service.",
+            advanced = true)
+    @ChoicesProvider(OptionalNumbers.class)
+    String shipPeriodColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Event column", description = "In a history table: failure or end.", advanced = true)
+    @ChoicesProvider(OptionalName.class)
+    String eventColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "End column", description = "In a history table: the system's age today.", advanced = true)
+    @ChoicesProvider(OptionalNumbers.class)
+    String endColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Sockets column",
+            description = "For a model of SRP Fit: how many of the parts the system holds.",
+            advanced = true)
+    @ChoicesProvider(OptionalNumbers.class)
+    String socketsColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Status column",
+            description = "In a life table: whether the unit failed or survived. Only survivors can still fail.",
+            advanced = true)
+    @ChoicesProvider(OptionalName.class)
+    String statusColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Components column",
+            description = "For a model of Equivalent-Failure EM: the components that the system holds.",
+            advanced = true)
+    @ChoicesProvider(OptionalNames.class)
+    String componentsColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Structure column",
+            description = "For a model of Equivalent-Failure EM: series, parallel or like 2-of-3.",
+            advanced = true)
+    @ChoicesProvider(OptionalName.class)
+    String structureColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Number of sockets",
+            description = "Of a system whose row gives none. By default, as in the model.",
+            advanced = true)
+    Optional<Integer> sockets = Optionals.boxed(FleetSettings.DEFAULTS.sockets());
+
+    @Widget(
+            title = "End for all systems",
+            description = "In a history table: today's age of the systems that have no end.",
+            advanced = true)
+    Optional<Double> end = Optionals.boxed(FleetSettings.DEFAULTS.commonEnd());
+
+    @Widget(
+            title = "Status words",
+            description = "In a life table: your own words, as in <tt>returned=failed, in use=survived</tt>.",
+            advanced = true)
+    String statusWords = "";
+
+    public FleetSettings toSettings() {
+        Map<Role, String> columns = new HashMap<>();
+        columns.put(LifeRoles.TIME, timeColumn);
+        columns.put(FleetRoles.COUNT, countColumn);
+        columns.put(FleetRoles.SYSTEM, systemColumn);
+        columns.put(Role.GROUP, groupColumn);
+        columns.put(FleetRoles.SHIP_PERIOD, shipPeriodColumn);
+        columns.put(FleetRoles.EVENT, eventColumn);
+        columns.put(HistoryColumns.END, endColumn);
+        columns.put(HistoryColumns.SOCKETS, socketsColumn);
+        columns.put(LifeRoles.STATUS, statusColumn);
+        columns.put(EquivalentRoles.COMPONENTS, componentsColumn);
+        columns.put(EquivalentRoles.STRUCTURE, structureColumn);
+        return new FleetSettings(
+                FleetSettings.Kind.parse(fleetKind),
+                ColumnList.choices(columns),
+                Optionals.real(end),
+                LifeSettings.parseStatusWords(statusWords),
+                Optionals.whole(sockets));
+    }
+
+    private static final class FleetKinds extends WordList {
+        FleetKinds() {
+            super(FleetSettings.Kind.class);
+        }
+    }
+
+    private static final class Found extends AutomaticColumns {
+        Found() {
+            super(PORT, FleetRoles.ALL);
+        }
+    }
+
+    private static final class Numbers extends ColumnList {
+        Numbers() {
+            super(PORT, Content.NUMBERS, true);
+        }
+    }
+
+    private static final class OptionalNumbers extends ColumnList {
+        OptionalNumbers() {
+            super(PORT, Content.NUMBERS, false);
+        }
+    }
+
+    private static final class OptionalName extends ColumnList {
+        OptionalName() {
+            super(PORT, Content.NAME, false);
+        }
+    }
+
+    private static final class OptionalNames extends ColumnList {
+        OptionalNames() {
+            super(PORT, Content.NAMES, false);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.unmask.knime.dialog;
+
+import java.util.Optional;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
+import org.unmask.analysis.simulate.Kind;
+import org.unmask.analysis.simulate.SimulateSettings;
+
+/** The model to simulate, as text. Each kind has a field of its own, which starts as a valid example. */
+@LoadDefaultsForAbsentFields
+@Layout(Sections.Model.class)
+public final class FormulaFields implements NodeParameters {
+    @TextMessage(FromPort.class)
+    Void fromPort;
+
+    @Widget(title = "Life of a part", description = """
+            A distribution with its parameters, such as <tt>weibull(3.9, 7.7)</tt> for shape and scale, or
+            <tt>lognormal(mean=7, variance=4)</tt>. The others are <tt>exponential</tt>, <tt>gamma</tt>,
+            <tt>loglogistic</tt> and <tt>lfr</tt>.""")
+    @Effect(predicate = Kinds.IsSrp.class, type = Effect.EffectType.SHOW)
+    String life = Kind.SRP.example();
+
+    @Widget(title = "Components", description = """
+                            One on each line, with its life, such as <tt>pump=weibull(1.26, 994)</tt> or
+                            <tt>seal=exponential(mean=900)</tt>.""")
+    @TextAreaWidget
+    @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
+    String components = lines(Kind.MASKED.example());
+
+    @Widget(
+            title = "Components with constant rates",
+            description = "One on each line, with its rate, such as <tt>pump=exponential(0.8)</tt>.")
+    @TextAreaWidget
+    @Effect(predicate = Kinds.IsEquivalent.class, type = Effect.EffectType.SHOW)
+    String rates = lines(Kind.EQUIVALENT.example());
+
+    @Widget(title = "Intensity", description = """
+            A bathtub with the parameters of Bathtub EM, of which a phase may be left out, or
+            <tt>power-law(1.5, 10)</tt> for shape and scale.""")
+    @TextAreaWidget
+    @Effect(predicate = Kinds.IsBathtub.class, type = Effect.EffectType.SHOW)
+    String intensity = Kind.BATHTUB.example();
+
+    @Widget(
+            title = "Group of the fitted model",
+            description = "Which to take, if a model with several groups is connected.",
+            advanced = true)
+    String group = "";
+
+    private static String lines(String example) {
+        return example.replace("; ", "\n");
+    }
+
+    public SimulateSettings.Source toSource(Kind kind, boolean fitted) {
+        return fitted
+                ? new SimulateSettings.Source.Fitted(group)
+                : new SimulateSettings.Source.Described(
+                        switch (kind) {
+                            case SRP -> life;
+                            case MASKED -> components;
+                            case EQUIVALENT -> rates;
+                            case BATHTUB -> intensity;
+                        });
+    }
+
+    private static final class FromPort implements StateProvider<Optional<TextMessage.Message>> {
+        @Override
+        public void init(StateProviderInitializer initializer) {
+            initializer.computeBeforeOpenDialog();
+        }
+
+        @Override
+        public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+            return input.getInPortSpec(0)
+                    .map(model -> new TextMessage.Message(
+                            "A fitted model is connected",
+                            "It is simulated instead of the one below. Choose the kind of data that it was fitted to.",
+                            TextMessage.MessageType.INFO));
+        }
+    }
+}

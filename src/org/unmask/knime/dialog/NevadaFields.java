@@ -1,0 +1,70 @@
+package org.unmask.knime.dialog;
+
+import java.util.List;
+import java.util.Map;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.unmask.analysis.table.Column;
+import org.unmask.analysis.table.Fields;
+import org.unmask.analysis.table.Require;
+import org.unmask.analysis.table.Role;
+import org.unmask.analysis.warranty.NevadaAnalysis;
+import org.unmask.analysis.warranty.WarrantyRoles;
+import org.unmask.analysis.warranty.WarrantySettings;
+
+/** How to read a Nevada chart. */
+@LoadDefaultsForAbsentFields
+public final class NevadaFields implements NodeParameters {
+    @TextMessage(Found.class)
+    @Layout(Sections.Columns.class)
+    Void found;
+
+    @Widget(title = "Month column", description = "The month of shipment. Unless a column is named so, the first one.")
+    @Layout(Sections.Columns.class)
+    @ChoicesProvider(ColumnList.OptionalDates.class)
+    String monthColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Shipped column", description = """
+                            How many units were shipped in that month. The columns that are named after months
+                            hold the returns.""")
+    @Layout(Sections.Columns.class)
+    @ChoicesProvider(ColumnList.Numbers.class)
+    String shippedColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Shipped at", description = """
+            When in its month a shipment entered service. <i>Auto</i> takes the middle if there are returns in the month
+            of shipment, and otherwise the end.""")
+    @Layout(Sections.Data.class)
+    @ChoicesProvider(Moments.class)
+    String shippedAt = Require.id(WarrantySettings.DEFAULTS.shippedAt());
+
+    public Map<Role, String> toColumns() {
+        return Map.of(WarrantyRoles.MONTH, monthColumn, WarrantyRoles.SHIPPED, shippedColumn);
+    }
+
+    public WarrantySettings.ShippedAt toShippedAt() {
+        return Require.oneOf(WarrantySettings.ShippedAt.class, shippedAt, "the time of shipment (--shipped-at)");
+    }
+
+    private static final class Found extends AutomaticColumns {
+        Found() {
+            super(0, WarrantyRoles.NEVADA);
+        }
+
+        @Override
+        protected Fields find(List<Column> columns, NodeParametersInput input) {
+            return new NevadaAnalysis(WarrantySettings.DEFAULTS).check(columns);
+        }
+    }
+
+    private static final class Moments extends WordList {
+        Moments() {
+            super(WarrantySettings.ShippedAt.class);
+        }
+    }
+}

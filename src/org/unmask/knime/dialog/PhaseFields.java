@@ -1,0 +1,63 @@
+package org.unmask.knime.dialog;
+
+import java.util.Map;
+import java.util.Optional;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.bathtub.BathtubSettings;
+import org.unmask.analysis.history.HistoryColumns;
+import org.unmask.analysis.history.HistorySettings;
+
+/** What a bathtub fit needs to know whatever its form. */
+@LoadDefaultsForAbsentFields
+public final class PhaseFields implements NodeParameters {
+    private static final BathtubSettings DEFAULTS = BathtubSettings.DEFAULTS;
+
+    @Widget(
+            title = "Entry column",
+            description =
+                    "The system's age when its observation began. Without it, every system was observed from new.")
+    @Layout(Sections.Columns.class)
+    @ChoicesProvider(ColumnList.OptionalNumbers.class)
+    String entryColumn = ColumnList.AUTOMATIC;
+
+    @Widget(
+            title = "Early failures end at a known age",
+            description = "The change point <tt>gamma0</tt>. Leave it off to have it estimated.")
+    @Layout(Sections.Model.class)
+    Optional<Double> gamma0 = Optionals.boxed(DEFAULTS.changePoints().gamma0());
+
+    @Widget(
+            title = "Wear-out begins at a known age",
+            description = "The change point <tt>gamma1</tt>. Leave it off to have it estimated.")
+    @Layout(Sections.Model.class)
+    Optional<Double> gamma1 = Optionals.boxed(DEFAULTS.changePoints().gamma1());
+
+    @Widget(title = "Least failures in a phase", description = """
+            How many different failure ages a phase must hold if its change point is estimated. This keeps one or two
+            chance failures from being taken for a phase.""", advanced = true)
+    @Layout(Sections.Model.class)
+    int minPhaseFailures = DEFAULTS.guard().minPhaseFailures();
+
+    @Widget(
+            title = "Steepest wear-out",
+            description = "The largest value that the wear-out shape <tt>beta2</tt> may take.",
+            advanced = true)
+    @Layout(Sections.Model.class)
+    double maxBeta2 = DEFAULTS.guard().maxBeta2();
+
+    public HistorySettings toHistory(HistoryFields history) {
+        return history.toSettings(Map.of(HistoryColumns.ENTRY, entryColumn));
+    }
+
+    public BathtubSettings.ChangePoints toChangePoints() {
+        return new BathtubSettings.ChangePoints(Optionals.real(gamma0), Optionals.real(gamma1));
+    }
+
+    public BathtubSettings.Guard toGuard(double minPhaseGain) {
+        return new BathtubSettings.Guard(minPhaseFailures, minPhaseGain, maxBeta2);
+    }
+}

@@ -1,0 +1,82 @@
+package org.unmask.knime.dialog;
+
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.bayes.BayesSettings;
+import org.unmask.analysis.select.Measure;
+import org.unmask.analysis.table.Require;
+
+/** The priors and chains of a Bayesian fit. */
+@LoadDefaultsForAbsentFields
+public class SamplingFields implements NodeParameters {
+    @Widget(title = "Priors", description = "What you know of a parameter before seeing the data.")
+    @Layout(Sections.Bayes.class)
+    @ArrayWidget(addButtonText = "Add prior", elementTitle = "Prior")
+    PriorFields[] priors = {};
+
+    @Widget(title = "Default priors", description = """
+            For the parameters that have no prior above. <i>Weak</i> priors let the data decide, in any unit of time.
+            <i>Gamma</i> priors have mean 1 and variance 100, and suit only ages that are near 1.""")
+    @Layout(Sections.Bayes.class)
+    @ChoicesProvider(Defaults.class)
+    String defaultPriors = Require.id(BayesSettings.DEFAULTS.defaultPriors());
+
+    @Widget(title = "Chains", description = """
+                            How many independent runs the sampler makes. Their agreement (R-hat) shows whether it
+                            has converged.""", advanced = true)
+    @Layout(Sections.Bayes.class)
+    int chains = BayesSettings.DEFAULTS.sampling().chains();
+
+    @Widget(
+            title = "Draws per chain",
+            description = "How many draws each chain keeps. Raise this if the node warns of too few effective draws.",
+            advanced = true)
+    @Layout(Sections.Bayes.class)
+    int draws = BayesSettings.DEFAULTS.sampling().draws();
+
+    @Widget(
+            title = "Burn-in",
+            description = "The steps in which each chain tunes itself, and which it then discards.",
+            advanced = true)
+    @Layout(Sections.Bayes.class)
+    int burnIn = BayesSettings.DEFAULTS.sampling().burnIn();
+
+    @Widget(title = "Thinning", description = "The steps for each draw that is kept.", advanced = true)
+    @Layout(Sections.Bayes.class)
+    int thinning = BayesSettings.DEFAULTS.sampling().thinning();
+
+    /** Without Bayes the fields are hidden, and what is left in them must not stop the node. */
+    public final BayesSettings toSettings(boolean bayes) {
+        if (!bayes) {
+            return BayesSettings.DEFAULTS.withMethod(BayesSettings.Method.ML);
+        }
+        return new BayesSettings(
+                BayesSettings.Method.BAYES,
+                Stream.of(priors).map(PriorFields::choice).toList(),
+                Require.oneOf(
+                        BayesSettings.DefaultPriors.class, defaultPriors, "the default priors (--default-priors)"),
+                new BayesSettings.Sampling(chains, draws, burnIn, thinning));
+    }
+
+    /** Marks the field that decides whether fits are Bayesian: a fit's method, or a selection's criterion. */
+    public interface Switch extends ParameterReference<String> {}
+
+    /** Holds while fits are Bayesian. */
+    public static final class IsBayes extends WordIs {
+        IsBayes() {
+            super(Switch.class, BayesSettings.Method.BAYES, Measure.LPML);
+        }
+    }
+
+    private static final class Defaults extends WordList {
+        Defaults() {
+            super(BayesSettings.DefaultPriors.class);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.unmask.knime.dialog;
+
+import java.util.Map;
+import java.util.Optional;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.bayes.BayesSettings;
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.history.HistoryColumns;
+import org.unmask.analysis.srp.SrpSettings;
+import org.unmask.analysis.table.Require;
+import org.unmask.core.lifetime.Family;
+import org.unmask.core.srp.Evaluation;
+
+/** What an SRP fit needs to know whatever its distribution. */
+@LoadDefaultsForAbsentFields
+public final class SocketFields implements NodeParameters {
+    @Widget(
+            title = "Sockets column",
+            description = "How many of the parts the system holds, if that differs between systems.")
+    @Layout(Sections.Columns.class)
+    @ChoicesProvider(ColumnList.OptionalNumbers.class)
+    String socketsColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Number of sockets", description = """
+            How many of the parts one system holds, such as 16 for the cylinders of an engine. It is needed unless a
+            sockets column gives it for every system.""")
+    @Layout(Sections.Model.class)
+    Optional<Integer> sockets = Optionals.boxed(SrpSettings.DEFAULTS.sockets());
+
+    @Widget(title = "Likelihood", description = """
+            <i>Exact</i> adds up every way of assigning a system's failures to its sockets. <i>Sampled</i> draws such
+            assignments at random, which copes with any number of failures; the summary gives its Monte Carlo error.
+            <i>Auto</i> is exact for each system where that is affordable.""", advanced = true)
+    @Layout(Sections.Model.class)
+    @ChoicesProvider(Evaluations.class)
+    String likelihood = Require.id(SrpSettings.DEFAULTS.likelihood());
+
+    public SrpSettings toSettings(
+            HistoryFields history, Family family, int renewals, FitSettings fit, BayesSettings bayes) {
+        return new SrpSettings(
+                history.toSettings(Map.of(HistoryColumns.SOCKETS, socketsColumn)),
+                Optionals.whole(sockets),
+                family,
+                Require.oneOf(Evaluation.class, likelihood, "the likelihood (--likelihood)"),
+                renewals,
+                fit,
+                bayes);
+    }
+
+    private static final class Evaluations extends WordList {
+        Evaluations() {
+            super(Evaluation.class);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.unmask.knime.dialog;
+
+import java.util.Map;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.equivalent.EquivalentRoles;
+import org.unmask.analysis.equivalent.EquivalentSettings;
+import org.unmask.analysis.fit.FitSettings;
+
+/** How the systems of an equivalent-failure fit are built. */
+@LoadDefaultsForAbsentFields
+public final class StructureFields implements NodeParameters {
+    @Widget(
+            title = "Components column",
+            description = "The components that the system holds, written like the candidates. Without it, all of them.")
+    @Layout(Sections.Columns.class)
+    @ChoicesProvider(ColumnList.OptionalNames.class)
+    String componentsColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Structure column", description = """
+            <tt>series</tt> if the system needs all its components, <tt>parallel</tt> if one is enough, or for instance
+            <tt>2-of-3</tt> if it needs two of its three.""")
+    @Layout(Sections.Columns.class)
+    @ChoicesProvider(ColumnList.OptionalName.class)
+    String structureColumn = ColumnList.AUTOMATIC;
+
+    @Widget(title = "Structure", description = """
+            That of a system whose row gives none: <tt>series</tt>, <tt>parallel</tt> or like <tt>2-of-3</tt>. If
+            the rows differ, it is also that of the whole system in the results.""")
+    @Layout(Sections.Model.class)
+    String structure = EquivalentSettings.DEFAULTS.structure().toString();
+
+    @Widget(title = "Shared rates", description = """
+            Components that are the same part, and so have one failure rate, as in <tt>1|2=pump, 3|4=valve</tt>.""")
+    @Layout(Sections.Model.class)
+    String sharedRates = "";
+
+    public EquivalentSettings toSettings(LifeFields life, FitSettings fit) {
+        return new EquivalentSettings(
+                life.toSettings(Map.of(
+                        EquivalentRoles.COMPONENTS, componentsColumn, EquivalentRoles.STRUCTURE, structureColumn)),
+                EquivalentSettings.parseStructure(structure),
+                EquivalentSettings.parseSharedRates(sharedRates),
+                fit);
+    }
+}
