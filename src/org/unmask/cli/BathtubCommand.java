@@ -43,7 +43,8 @@ final class BathtubCommand extends TableCommand {
     @Option(
             names = "--min-phase-gain",
             paramLabel = "GAIN",
-            description = "Log-likelihood that an estimated phase must add (default: ${DEFAULT-VALUE}).")
+            description = "Log-likelihood that an estimated phase must add; 1.5 times this for wear-out"
+                    + " (default: ${DEFAULT-VALUE}).")
     private double minPhaseGain = DEFAULTS.guard().minPhaseGain();
 
     @Option(names = "--max-beta2", paramLabel = "SHAPE", description = "Steepest wear-out (default: ${DEFAULT-VALUE}).")

@@ -3,6 +3,7 @@ package org.unmask.analysis.bathtub;
 import static org.unmask.core.bathtub.ChangePoint.GAMMA0;
 import static org.unmask.core.bathtub.ChangePoint.GAMMA1;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.unmask.analysis.fit.FitTables;
 import org.unmask.analysis.fit.GroupFit;
@@ -18,7 +19,7 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
     private static final int FAILURES_PER_PARAMETER = 5;
 
     /** A constant rate gives a phase these gains in about one fleet of twenty, with and without a search. */
-    private static final double CHANCE_GAIN_SEARCHED = 4;
+    private static final Map<ChangePoint, Double> CHANCE_GAIN_SEARCHED = Map.of(GAMMA0, 2.7, GAMMA1, 4.7);
 
     private static final double CHANCE_GAIN_GIVEN = 2;
 
@@ -45,7 +46,7 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
         }
         group.finding("%s: the power law's shape is %s, where 1 is a constant rate."
                 .formatted(trend, settings.fit().describe(shape)));
-        group.finding("At age %s a system fails once in %s on average."
+        group.finding("At age %s the mean time between failures is %s."
                 .formatted(Text.number(oldest), Text.number(1 / model.intensity(oldest))));
     }
 
@@ -55,7 +56,7 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
         }
         if (model.rate() > 0) {
             boolean alone = !GAMMA0.isIn(model) && !GAMMA1.isIn(model);
-            group.finding("%s at a constant rate: one in %s for each system."
+            group.finding("%s at a constant rate, with a mean time between them of %s."
                     .formatted(
                             alone ? "Failures come" : "Random failures come",
                             settings.fit().describe(estimate("eta0"))));
@@ -63,11 +64,11 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
             group.finding("No failure is left over as random, so the intensity falls to zero at its lowest.");
         }
         if (GAMMA0.isIn(model)) {
-            group.finding("Early failures add %s failures to each system."
+            group.finding("A system has %s early failures on average."
                     .formatted(settings.fit().describe(estimate("early_failures"))));
         }
         if (GAMMA1.isIn(model)) {
-            group.finding("By age %s wear-out causes %s of new failures, and a system fails once in %s."
+            group.finding("By age %s wear-out causes %s of new failures, and the mean time between failures is %s."
                     .formatted(
                             Text.number(oldest),
                             Text.percent(model.wearOut().intensity(oldest) / model.intensity(oldest)),
@@ -111,7 +112,7 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
         OptionalDouble gain = fit.gain(which);
         if (which.isIn(model)) {
             if (gain.isPresent()
-                    && gain.getAsDouble() < (given.isPresent() ? CHANCE_GAIN_GIVEN : CHANCE_GAIN_SEARCHED)) {
+                    && gain.getAsDouble() < (given.isPresent() ? CHANCE_GAIN_GIVEN : CHANCE_GAIN_SEARCHED.get(which))) {
                 group.warning(
                         "The evidence for the %s is weak: it raises the log-likelihood by %s, as chance often does."
                                 .formatted(phase, Text.number(gain.getAsDouble())));

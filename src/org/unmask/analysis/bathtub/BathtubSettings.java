@@ -54,7 +54,8 @@ public record BathtubSettings(
      * What keeps a few chance failures from being taken for a phase.
      *
      * @param minPhaseFailures how many distinct failure ages a phase must hold if its change point is searched for
-     * @param minPhaseGain how much such a phase must raise the log-likelihood, or else be reported as absent
+     * @param minPhaseGain how much such an early phase must raise the log-likelihood, or else be reported as absent;
+     *     wear-out must raise it by half as much again
      * @param maxBeta2 the steepest wear-out
      */
     public record Guard(int minPhaseFailures, double minPhaseGain, double maxBeta2) {

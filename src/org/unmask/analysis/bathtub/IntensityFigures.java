@@ -56,7 +56,7 @@ public final class IntensityFigures {
         layers.add(observed(fleet));
         return new Figure(
                 "Cumulative failures",
-                "Failures of an average system up to each age. Where the steps leave the band, the fit is poor.",
+                "Failures of an average system up to each age. Steps far outside the band mean a poor fit.",
                 Axis.AGE,
                 new Axis("Failures per system", Axis.Kind.FROM_ZERO),
                 layers);

@@ -24,6 +24,7 @@ import org.unmask.core.equivalent.Design;
 import org.unmask.core.equivalent.Evidence;
 import org.unmask.core.equivalent.MixedSystems;
 import org.unmask.core.equivalent.RateFit;
+import org.unmask.core.equivalent.RateUncertainty;
 import org.unmask.core.inference.Algorithm;
 import org.unmask.core.inference.Uncertainty;
 import org.unmask.core.lifetime.Family;
@@ -97,7 +98,7 @@ public record EquivalentAnalysis(EquivalentSettings settings) implements TableAn
     }
 
     public Uncertainty<ComponentModel> uncertainty(RateFit fit) {
-        return settings.fit().likelihoodIntervals(fit.fit());
+        return new RateUncertainty(fit.fit(), settings.fit().likelihoodIntervals(fit.fit()));
     }
 
     /** Everything about one group: tables, findings and figures. */
@@ -106,7 +107,7 @@ public record EquivalentAnalysis(EquivalentSettings settings) implements TableAn
         RateFit fit = maximise(table, execution);
         Uncertainty<ComponentModel> uncertainty = uncertainty(fit);
         double oldest = fit.systems().oldestAge();
-        var estimates = new RateEstimates(fit, uncertainty, execution.stage(0.3, 0.9));
+        var estimates = new RateEstimates(fit, uncertainty, settings.fit().confidence(), execution.stage(0.3, 0.9));
         var group = new GroupFit(
                 summary(fit),
                 estimates.parameters(),

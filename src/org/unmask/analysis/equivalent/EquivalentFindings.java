@@ -29,7 +29,8 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit group) {
         MixedSystems systems = fit.systems();
         List<String> names = systems.components();
         names.stream()
-                .filter(name -> rate(name).value() > 0)
+                .filter(name ->
+                        rate(name).value() > 0 && Double.isFinite(rate(name).value()))
                 .max(Comparator.comparingDouble(name -> rate(name).value()))
                 .ifPresent(name -> tellWorst(name, names));
         Estimate life = group.parameters().get(FitTables.SYSTEM, "mttf");
@@ -50,13 +51,13 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit group) {
         List<String> equal =
                 quoted(j -> rate(names.get(j)).value() == rate(worst).value());
         boolean comparable = equal.size() < names.size()
-                && names.stream().noneMatch(name -> Double.isNaN(rate(name).value()));
-        group.finding("%s%s %s%s at a rate of %s, or once in %s."
+                && names.stream().allMatch(name -> Double.isFinite(rate(name).value()));
+        group.finding("%s%s %s%s at a rate of %s, which is a mean life of %s."
                 .formatted(
                         equal.size() == 1 ? "Component " : "Components ",
                         Text.list(equal),
                         equal.size() == 1 ? "fails" : "each fail",
-                        comparable ? " most often:" : "",
+                        comparable ? " most often," : "",
                         settings.describe(rate(worst)),
                         Text.number(1 / rate(worst).value())));
     }
@@ -71,6 +72,12 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit group) {
         if (!blameless.isEmpty()) {
             group.warning("No failure need be due to %s, so the best rate is 0; plan with its upper limit."
                     .formatted(Text.list(blameless)));
+        }
+        List<String> instant = quoted(fit::isInfinite);
+        if (!instant.isEmpty()) {
+            group.warning(("No record shows %s working for any length of time, so its rate has only a lower limit."
+                            + " The figures for the system take it as failing at once.")
+                    .formatted(Text.list(instant)));
         }
         if (!shared.unknown().isEmpty()) {
             group.warning("The table has no component %s, though it is among %s."

@@ -35,13 +35,15 @@ public final class RateEstimates {
             ofSystem("b10", system -> system.quantile(0.1)),
             ofSystem("b50", system -> system.quantile(0.5)));
 
+    private static final double RUNAWAY = 1e6;
+
     private final List<String> components;
     private final List<Estimate> rates;
     private final ParameterEstimates others;
 
-    RateEstimates(RateFit fit, Uncertainty<ComponentModel> uncertainty, Execution execution) {
+    RateEstimates(RateFit fit, Uncertainty<ComponentModel> uncertainty, double confidence, Execution execution) {
         components = fit.systems().components();
-        rates = execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, uncertainty, j));
+        rates = execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, uncertainty, confidence, j));
         List<Target<ComponentModel>> targets = new ArrayList<>();
         for (List<Integer> twins : fit.systems().twins()) {
             targets.add(new Target<>(
@@ -76,7 +78,8 @@ public final class RateEstimates {
     }
 
     /** One component's rate, as the parameters table gives it. */
-    public static Estimate rate(RateFit fit, Uncertainty<ComponentModel> uncertainty, int component) {
+    public static Estimate rate(
+            RateFit fit, Uncertainty<ComponentModel> uncertainty, double confidence, int component) {
         if (fit.systems().systems(component) == 0) {
             return Estimate.NOT_IDENTIFIED;
         }
@@ -84,10 +87,18 @@ public final class RateEstimates {
             Estimate e = uncertainty.estimate(new Quantity<>(Scale.NON_NEGATIVE, model -> rate(model, component)));
             return new Estimate(0, Double.NaN, 0, e.upper(), Status.ON_BOUND);
         }
-        Estimate e = uncertainty.estimate(Quantity.positive(model -> rate(model, component)));
-        // Where the likelihood rises for ever, the rate at which the search stopped means nothing.
-        boolean runsAway = e.status() == Status.UNBOUNDED && Double.isNaN(e.stdError());
-        return runsAway ? new Estimate(Double.NaN, Double.NaN, e.lower(), e.upper(), e.status()) : e;
+        if (fit.isInfinite(component)) {
+            double infinity = Double.POSITIVE_INFINITY;
+            return Estimate.of(infinity, Double.NaN, fit.leastRate(component, confidence), infinity);
+        }
+        return opened(uncertainty.estimate(Quantity.positive(model -> rate(model, component))));
+    }
+
+    /** A limit whose search ended only at the bound that stands for an infinite rate is no limit. */
+    private static Estimate opened(Estimate e) {
+        return e.upper() > RUNAWAY * e.value()
+                ? Estimate.of(e.value(), e.stdError(), e.lower(), Double.POSITIVE_INFINITY)
+                : e;
     }
 
     ParameterEstimates parameters() {
@@ -100,7 +111,7 @@ public final class RateEstimates {
             entries.add(new Entry(name, "b10", mean.times(-Math.log(0.9))));
             entries.add(new Entry(name, "b50", mean.times(Math.log(2))));
         }
-        entries.addAll(others.entries());
+        others.entries().forEach(e -> entries.add(new Entry(e.component(), e.parameter(), opened(e.estimate()))));
         return new ParameterEstimates(entries);
     }
 

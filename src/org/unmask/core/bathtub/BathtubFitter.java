@@ -17,12 +17,13 @@ import org.unmask.core.numerics.Maximiser;
 import org.unmask.core.numerics.Maximum;
 
 /**
- * Fits an intensity to a fleet. A bathtub is fitted with and without each phase, and the best of these is kept.
+ * Fits an intensity to a fleet. A bathtub is fitted with and without each phase, and the best supported one is kept.
  *
  * @param given the change points that are known
  * @param minPhaseFailures how many distinct failure ages a phase must hold if its change point is searched for. Without
  *     this guard and the cap on beta2, the likelihood has no bound where observation ends with a failure
- * @param minPhaseGain how much such a phase must add to the log-likelihood to be kept
+ * @param minPhaseGain how much such an early phase must add to the log-likelihood to be kept; wear-out must add half as
+ *     much again
  */
 public record BathtubFitter(
         Shape shape,
@@ -34,6 +35,9 @@ public record BathtubFitter(
 
     /** A gain that rounding and the search's tolerance cannot explain. */
     private static final double REAL_GAIN = 1e-4;
+
+    /** Wear-out must gain this much more, since it may be a step, and chance makes steps more easily than slopes. */
+    private static final double STEPS = 1.5;
 
     private record Candidate(Set<ChangePoint> phases, Surface surface, Trial best) {}
 
@@ -50,7 +54,9 @@ public record BathtubFitter(
         List<Candidate> candidates = candidates(fleet, execution);
         Candidate chosen = candidates.get(0);
         for (Candidate candidate : candidates) {
-            chosen = merit(candidate) > merit(chosen) ? candidate : chosen;
+            if (isSupported(candidate, candidates) && candidate.best.value() > chosen.best.value()) {
+                chosen = candidate;
+            }
         }
         Map<ChangePoint, Double> gains = new EnumMap<>(ChangePoint.class);
         int parameters = 1;
@@ -112,16 +118,12 @@ public record BathtubFitter(
         return new Range(Math.max(fleet.youngest(), known(ChangePoint.GAMMA0)), high);
     }
 
-    /** The log-likelihood, less what each phase has to gain. A phase that came out empty disqualifies. */
-    private double merit(Candidate candidate) {
-        double merit = candidate.best.value();
-        for (ChangePoint which : candidate.phases) {
-            merit -= REAL_GAIN + (given.containsKey(which) ? 0 : minPhaseGain);
-            if (!which.isIn(candidate.best.model())) {
-                return Double.NEGATIVE_INFINITY;
-            }
-        }
-        return merit;
+    /** Whether each phase of a fit adds enough beside the other. */
+    private boolean isSupported(Candidate candidate, List<Candidate> candidates) {
+        return candidate.phases.stream().allMatch(which -> {
+            double needed = given.containsKey(which) ? 0 : minPhaseGain * (which == ChangePoint.GAMMA1 ? STEPS : 1);
+            return which.isIn(candidate.best.model()) && gain(which, candidate, candidates) > needed + REAL_GAIN;
+        });
     }
 
     /** What a phase adds beside the other phase of the chosen fit; NaN if it could not be tried. */

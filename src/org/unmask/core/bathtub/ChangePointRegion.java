@@ -87,15 +87,19 @@ final class ChangePointRegion {
                 (BathtubModel) fit.model());
     }
 
+    private double regularLevel() {
+        return best.value() - Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
+    }
+
     /** The least log-likelihood within a change point's limits. */
     private double level(ChangePoint which) {
-        double regular = Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
+        double regular = best.value() - regularLevel();
         double step = -Math.log1p(-Math.sqrt(confidence));
         double abrupt = which == GAMMA0 ? 0 : (REGULAR - best.model().wearOut().shape()) / (REGULAR - STEP_LIKE);
         return best.value() - regular - Math.min(1, Math.max(0, abrupt)) * Math.max(0, step - regular);
     }
 
-    /** Even steps over the ages that a scan finds plausible, and the estimate. */
+    /** Even steps over the ages that a scan finds plausible, the estimate, and the edges of the envelope. */
     private double[] gridAges(ChangePoint which) {
         if (!surface.range(which).isWide()) {
             return new double[] {best.age(which)};
@@ -104,7 +108,9 @@ final class ChangePointRegion {
         double level = level(which) - BEYOND;
         double[] ages =
                 Vectors.grid(crossing(which, -1, level, trials), crossing(which, 1, level, trials), GRID_POINTS);
-        return Stream.of(ages, new double[] {best.age(which)})
+        double edge = 0.1 * best.value() + 0.9 * regularLevel();
+        double[] marks = {crossing(which, -1, edge, trials), best.age(which), crossing(which, 1, edge, trials)};
+        return Stream.of(ages, marks)
                 .flatMapToDouble(Arrays::stream)
                 .sorted()
                 .distinct()

@@ -45,44 +45,35 @@ final class Counter {
         return counted == 0 ? spare : 0;
     }
 
-    /** What the states are worth if the next component is counted. */
-    private double onward(double[] worth, int state) {
-        return state < 2 * most ? worth[state + 2] : overflow() * worth[state];
-    }
-
-    double[] forward(double[] state, double[] weights) {
-        double[] next = new double[state.length];
-        for (int s = 0; s < state.length; s++) {
-            double arriving = (s >= 2 ? state[s - 2] : 0) + (s >= 2 * most ? overflow() * state[s] : 0);
-            next[s] = weights[1 - counted] * state[s]
-                    + weights[counted] * arriving
-                    + (s % 2 == 1 ? weights[2] * state[s - 1] : 0);
+    /** Passes one component, changing the state in place. */
+    void forward(double[] state, double[] weights) {
+        double stays = weights[1 - counted];
+        double moves = weights[counted];
+        double running = 0;
+        double stopped = 0;
+        for (int s = 0; s < state.length; s += 2) {
+            double kept = s == 2 * most ? stays + overflow() * moves : stays;
+            double nextRunning = state[s];
+            double nextStopped = state[s + 1];
+            state[s] = kept * nextRunning + moves * running;
+            state[s + 1] = kept * nextStopped + moves * stopped + weights[2] * nextRunning;
+            running = nextRunning;
+            stopped = nextStopped;
         }
-        return next;
     }
 
+    /** What the states are worth before a component, from what they are worth after it. */
     double[] back(double[] worth, double[] weights) {
+        double stays = weights[1 - counted];
+        double moves = weights[counted];
         double[] earlier = new double[worth.length];
-        for (int s = 0; s < worth.length; s++) {
-            earlier[s] = weights[1 - counted] * worth[s]
-                    + weights[counted] * onward(worth, s)
-                    + (s % 2 == 0 ? weights[2] * worth[s + 1] : 0);
+        int top = 2 * most;
+        for (int s = 0; s < top; s += 2) {
+            earlier[s] = stays * worth[s] + moves * worth[s + 2] + weights[2] * worth[s + 1];
+            earlier[s + 1] = stays * worth[s + 1] + moves * worth[s + 3];
         }
+        earlier[top] = (stays + overflow() * moves) * worth[top] + weights[2] * worth[top + 1];
+        earlier[top + 1] = (stays + overflow() * moves) * worth[top + 1];
         return earlier;
-    }
-
-    /** Writes the sum over all patterns for each thing that the component in between may do, without its weight. */
-    void join(double[] state, double[] worth, double[] out) {
-        double stays = 0;
-        double moves = 0;
-        double stop = 0;
-        for (int s = 0; s < state.length; s++) {
-            stays += state[s] * worth[s];
-            moves += state[s] * onward(worth, s);
-            stop += s % 2 == 0 ? state[s] * worth[s + 1] : 0;
-        }
-        out[1 - counted] = stays;
-        out[counted] = moves;
-        out[2] = stop;
     }
 }

@@ -2,6 +2,7 @@ package org.unmask.core.equivalent;
 
 import java.util.Arrays;
 import org.unmask.core.equivalent.Evidence.Detail;
+import org.unmask.core.numerics.Vectors;
 
 /**
  * Sums over the patterns of failed and working components at one age, without listing them. A {@link Counter} passes
@@ -25,10 +26,12 @@ final class Patterns {
         int n = rates.length;
         this.rates = rates;
         this.age = age;
+        double[] logFailed = new double[n];
         double[] logOdds = new double[n];
         double fastest = 0;
         for (int j = 0; j < n; j++) {
-            logOdds[j] = CutExponential.logProbability(rates[j] * age) + rates[j] * age;
+            logFailed[j] = CutExponential.logProbability(rates[j] * age);
+            logOdds[j] = logFailed[j] + rates[j] * age;
             fastest = Math.max(fastest, rates[j]);
         }
         double[] ascending = logOdds.clone();
@@ -38,12 +41,12 @@ final class Patterns {
         weights = new double[n][];
         int likelyFailed = 0;
         for (int j = 0; j < n; j++) {
-            boolean likely = logOdds[j] + logTilt > 0;
+            boolean likely = logOdds[j] + logTilt > 0 || !orFewer && logOdds[j] + logTilt == 0;
             double lesser = Math.exp(-Math.abs(logOdds[j] + logTilt));
             double works = likely ? lesser : 1;
             double stops = candidates != null && candidates[j] ? works * rates[j] / fastest : 0;
             weights[j] = new double[] {works, likely ? 1 : lesser, stops};
-            logScale += (likely ? logOdds[j] : 0) - rates[j] * age;
+            logScale += likely ? logFailed[j] : -rates[j] * age;
             likelyFailed += likely ? 1 : 0;
         }
         logScale += (likelyFailed - failed) * logTilt;
@@ -83,33 +86,32 @@ final class Patterns {
     private void addEquivalents(Evidence evidence, double[][] after, double total, boolean curvature) {
         int n = rates.length;
         double[] before = counter.start();
-        double[] joined = new double[3];
         // For each component passed, the sums so far with that component's weights replaced by their derivatives.
         double[][] varied = new double[n][];
         for (int j = 0; j < n; j++) {
             double x = rates[j] * age;
             double mean = CutExponential.mean(x);
-            counter.join(before, after[j + 1], joined);
-            double works = weights[j][0] * joined[0] / total;
-            double failed = weights[j][1] * joined[1] / total;
-            double stops = weights[j][2] * joined[2] / total;
+            double[] own = weights[j];
+            double works = Vectors.dot(before, counter.back(after[j + 1], new double[] {own[0], 0, 0})) / total;
+            double failed = Vectors.dot(before, counter.back(after[j + 1], new double[] {0, own[1], 0})) / total;
+            double stops = Vectors.dot(before, counter.back(after[j + 1], new double[] {0, 0, own[2]})) / total;
             evidence.failures[j] = failed + stops;
             evidence.cause[j] = stops;
             evidence.time[j] = age * (works + stops + failed * mean);
             if (curvature) {
                 // The derivative of log F in log rate.
                 double pull = x < 1 ? 1 - x * mean : x / (Math.exp(x) - 1);
-                double[] slopes = {-x * weights[j][0], pull * weights[j][1], (1 - x) * weights[j][2]};
+                double[] slopes = {-x * own[0], pull * own[1], (1 - x) * own[2]};
+                double[] worth = counter.back(after[j + 1], slopes);
                 evidence.curvature[j][j] = x * (x * works - pull * failed + (x - 2) * stops);
                 for (int i = 0; i < j; i++) {
-                    counter.join(varied[i], after[j + 1], joined);
-                    evidence.curvature[j][i] =
-                            (slopes[0] * joined[0] + slopes[1] * joined[1] + slopes[2] * joined[2]) / total;
-                    varied[i] = counter.forward(varied[i], weights[j]);
+                    evidence.curvature[j][i] = Vectors.dot(varied[i], worth) / total;
+                    counter.forward(varied[i], own);
                 }
-                varied[j] = counter.forward(before, slopes);
+                varied[j] = before.clone();
+                counter.forward(varied[j], slopes);
             }
-            before = counter.forward(before, weights[j]);
+            counter.forward(before, own);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.unmask.core.equivalent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.unmask.core.EstimationException;
 import org.unmask.core.Execution;
@@ -9,8 +10,13 @@ import org.unmask.core.inference.EmRun;
 import org.unmask.core.inference.Fit;
 import org.unmask.core.life.LifeData;
 import org.unmask.core.model.ComponentModel;
+import org.unmask.core.numerics.Bounds;
+import org.unmask.core.numerics.Expansion;
 import org.unmask.core.numerics.Maximiser;
 import org.unmask.core.numerics.Maximum;
+import org.unmask.core.numerics.Objective;
+import org.unmask.core.numerics.Roots;
+import org.unmask.core.numerics.StandardNormal;
 
 /** The components' rates by Tan's EM, from his starting values. */
 public final class RateFit {
@@ -18,6 +24,9 @@ public final class RateFit {
     private static final double SPREAD = 2;
 
     private static final double REAL_GAIN = 1e-7;
+
+    /** Less information than this on a log rate means that the search has found no peak. */
+    private static final double FLAT = 1e-4;
 
     /** The components' rates at one iteration. */
     public record Iterate(double[] rates, double logLikelihood) {}
@@ -37,7 +46,7 @@ public final class RateFit {
         this.systems = systems;
         this.likelihood = new RateLikelihood(systems, execution);
         this.run = EmRun.of(likelihood, likelihood::step, likelihood.start(), execution);
-        this.fit = new Fit<>(likelihood, highest());
+        this.fit = new Fit<>(likelihood, withoutRunaways(highest()));
         this.rates = likelihood.rates(fit.maximum().point());
         if (!Double.isFinite(fit.logLikelihood())) {
             throw new EstimationException("Constant failure rates give these records no likelihood. Check for ages"
@@ -72,6 +81,61 @@ public final class RateFit {
         return best;
     }
 
+    /** Where the likelihood rises for ever with a rate, the search stops anywhere. Such a rate is put on its bound. */
+    private Maximum withoutRunaways(Maximum found) {
+        Maximum best = found;
+        for (int i = 0; i < found.point().length; i++) {
+            double[] point = best.point().clone();
+            double information = -best.expansion().hessian()[i][i] * point[i] * point[i];
+            if (point[i] > 1 && information < FLAT) {
+                point[i] = likelihood.bounds().upper()[i];
+                Maximum end = Maximiser.DEFAULT.maximise(new Held(likelihood, i, point[i]), point);
+                if (end.value() > best.value() - REAL_GAIN) {
+                    best = new Maximum(end.point(), end.expansion(), end.converged(), best.iterations());
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The likelihood with one coordinate held. */
+    private record Held(RateLikelihood likelihood, int coordinate, double value) implements Objective {
+        @Override
+        public Bounds bounds() {
+            double[] lower = likelihood.bounds().lower().clone();
+            double[] upper = likelihood.bounds().upper().clone();
+            lower[coordinate] = value;
+            upper[coordinate] = value;
+            return new Bounds(lower, upper);
+        }
+
+        @Override
+        public Expansion expand(double[] point) {
+            return likelihood.expand(point);
+        }
+    }
+
+    /** Whether the best rate of a component is infinite, for which the model holds a huge one. */
+    public boolean isInfinite(int component) {
+        int rate = systems.rateOf()[component];
+        return fit.maximum().point()[rate] >= likelihood.bounds().upper()[rate];
+    }
+
+    /** The lower profile-likelihood limit of a rate whose best value is infinite. */
+    public double leastRate(int component, double confidence) {
+        int rate = systems.rateOf()[component];
+        double[] point = fit.maximum().point().clone();
+        DoubleUnaryOperator deviance = inverse -> {
+            double held = Math.min(1 / inverse, likelihood.bounds().upper()[rate]);
+            double value = Maximiser.DEFAULT
+                    .maximise(new Held(likelihood, rate, held), point)
+                    .value();
+            return 2 * (fit.logLikelihood() - value);
+        };
+        point[rate] = 1 / Roots.invert(deviance, Math.pow(StandardNormal.criticalValue(confidence), 2), 1);
+        return likelihood.rates(point)[component];
+    }
+
     public MixedSystems systems() {
         return systems;
     }
@@ -86,11 +150,12 @@ public final class RateFit {
         return fit.maximum().point()[rate] <= likelihood.bounds().lower()[rate];
     }
 
-    /** The start and each EM step, and then the maximum if Newton's method went further. */
+    /** The start and each EM step, and then the maximum if Newton's method went further to a finite one. */
     public List<Iterate> trace() {
         List<Iterate> trace = new ArrayList<>();
         run.trace().forEach(step -> trace.add(new Iterate(likelihood.rates(step.point()), step.logLikelihood())));
-        if (fit.logLikelihood() > trace.get(trace.size() - 1).logLikelihood + REAL_GAIN) {
+        boolean finite = IntStream.range(0, rates.length).noneMatch(this::isInfinite);
+        if (finite && fit.logLikelihood() > trace.get(trace.size() - 1).logLikelihood + REAL_GAIN) {
             trace.add(new Iterate(rates, fit.logLikelihood()));
         }
         return trace;

@@ -14,11 +14,11 @@ import org.unmask.core.numerics.Expansion;
 
 /**
  * The likelihood of exponential components in systems of any design. A coordinate is a rate as a multiple of its
- * starting value, and not a logarithm, since the best rate may be zero: the lower bound stands for that.
+ * starting value, and not a logarithm, since the best rate may be zero or infinite: the bounds stand for that.
  */
 final class RateLikelihood implements Likelihood<ComponentModel> {
     private static final double NEARLY_ZERO = 1e-15;
-    private static final double NEARLY_INFINITE = 1e12;
+    private static final double NEARLY_INFINITE = 1e9;
 
     private final MixedSystems systems;
     private final List<Records> records;

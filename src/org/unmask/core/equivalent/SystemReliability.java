@@ -7,9 +7,6 @@ import org.unmask.core.numerics.Roots;
 
 /** The life of a series, parallel or k-out-of-n system of exponential components. */
 public final class SystemReliability {
-    /** Below this, minus the logarithm of the reliability has lost too many digits. */
-    private static final double SLIGHT = 1e-4;
-
     private static final double NEGLIGIBLE = 1e-14;
 
     private final double totalRate;
@@ -26,10 +23,24 @@ public final class SystemReliability {
         if (series || age == 0) {
             return totalRate * age;
         }
-        double hazard = -system.worksAt(age, Detail.VALUE).logLikelihood;
-        return hazard < SLIGHT
-                ? -Math.log1p(-Math.exp(system.stopsBetween(0, age, system.anyCause(), Detail.VALUE).logLikelihood))
-                : hazard;
+        double failed = failedBy(age);
+        return failed < 0.99 ? -Math.log1p(-failed) : -system.worksAt(age, Detail.VALUE).logLikelihood;
+    }
+
+    /** The chance that more components have failed than can be spared, as a sum in which nothing cancels. */
+    private double failedBy(double age) {
+        int spares = system.rates().length - system.required();
+        double[] byCount = new double[spares + 1];
+        byCount[0] = 1;
+        double tooMany = 0;
+        for (double rate : system.rates()) {
+            double fails = -Math.expm1(-rate * age);
+            tooMany += byCount[spares] * fails;
+            for (int count = spares; count >= 0; count--) {
+                byCount[count] = byCount[count] * (1 - fails) + (count > 0 ? byCount[count - 1] * fails : 0);
+            }
+        }
+        return tooMany;
     }
 
     public double hazard(double age) {

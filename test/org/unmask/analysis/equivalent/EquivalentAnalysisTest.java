@@ -24,6 +24,7 @@ import org.unmask.analysis.table.InputException;
 import org.unmask.analysis.table.Table;
 import org.unmask.core.Execution;
 import org.unmask.core.lifetime.Family;
+import org.unmask.core.model.Model;
 import org.unmask.testing.CommandRun;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
@@ -142,6 +143,31 @@ class EquivalentAnalysisTest {
         assertThat(rate.number("estimate")).isZero();
         assertThat(rate.number("upper")).isCloseTo(3.841459 / 2 / 100, withinPercentage(0.1));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("No failure need be due to \"b\""));
+    }
+
+    @Test
+    void aComponentThatWasAlwaysDeadGetsALowerLimitAndSpoilsNothingElse() {
+        Result result = run("series,a,2,failed-before,,3/series,b,2,failed,,3");
+        Cells rate = Tables.parameter(result, "a", "rate");
+        assertThat(rate.get("estimate")).isNull();
+        assertThat(rate.get("upper")).isNull();
+        assertThat(-6 * Math.log1p(-Math.exp(-2 * rate.number("lower")))).isCloseTo(3.841459, within(1e-5));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("No record shows \"a\" working"));
+
+        Result parallel = run("parallel,a|b,5,failed,a,20");
+        assertThat(Tables.parameter(parallel, "(system)", "mttf").number("std_error"))
+                .isCloseTo(5 / Math.sqrt(20), withinPercentage(0.01));
+    }
+
+    @Test
+    void drawsAreLognormalAndGiveABlamelessComponentHalfAFailure() {
+        Result result = run("series,a|b,10,failed,a,4/series,a|b,10,survived,,6");
+        List<double[]> draws =
+                result.models().get(0).draws().stream().map(Model::parameters).toList();
+        assertThat(draws.stream().mapToDouble(rates -> rates[0]).average().orElseThrow())
+                .isCloseTo(0.04 * Math.exp(1.0 / 8), withinPercentage(1));
+        assertThat(draws.stream().mapToDouble(rates -> rates[1]).average().orElseThrow())
+                .isCloseTo(0.5 / 100, withinPercentage(1));
     }
 
     @Test
