@@ -93,8 +93,9 @@ public record Mixing(double rHat, double bulkSize, double tailSize, double meanE
         correlation[0] = 1;
         double time = -1;
         double pair = Double.POSITIVE_INFINITY;
-        for (int lag = 0; lag + 1 < correlation.length && pair > 0; lag += 2) {
-            pair = Math.min(pair, correlation[lag] + correlation[lag + 1]);
+        for (int lag = 0; pair > 0; lag += 2) {
+            // The last few lags rest on too few products.
+            pair = lag + 5 < correlation.length ? Math.min(pair, correlation[lag] + correlation[lag + 1]) : 0;
             time += pair > 0 ? 2 * pair : Math.max(0, correlation[lag]);
         }
         double draws = (double) chains.length * correlation.length;

@@ -21,7 +21,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
     /** The shares of the burn-in after which the chains pool what they have learnt. */
     private static final double[] ROUNDS = {0.1, 0.25, 0.5, 0.85, 1};
 
-    private static final double ENOUGH_JUMPS = 0.75;
+    private static final double ENOUGH_JUMPS = 0.8;
 
     /** Noise alone rejects about half of all proposals, and no local move would do better. */
     private static final double ENOUGH_NOISY_JUMPS = 0.3;

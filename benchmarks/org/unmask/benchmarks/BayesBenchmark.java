@@ -1,0 +1,43 @@
+package org.unmask.benchmarks;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.unmask.analysis.bayes.BayesSettings;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.srp.SrpAnalysis;
+import org.unmask.analysis.srp.SrpSettings;
+import org.unmask.analysis.table.Table;
+import org.unmask.core.Execution;
+import org.unmask.core.lifetime.Family;
+import org.unmask.testing.Tables;
+
+/** A Bayesian SRP Fit with its default settings, from a table in memory to the result. */
+@State(Scope.Benchmark)
+public class BayesBenchmark {
+    private static final int WANTED_DRAWS = 1000;
+
+    private static final SrpAnalysis LOGNORMAL = new SrpAnalysis(SrpSettings.DEFAULTS
+            .withSockets(16)
+            .withFamily(Family.LOGNORMAL)
+            .withBayes(BayesSettings.DEFAULTS.withMethod(BayesSettings.Method.BAYES)));
+
+    private Table cylinders;
+
+    /** The time only counts if the run is worth a thousand independent draws of every parameter. */
+    @Setup
+    public void read() {
+        cylinders = Tables.dataSet("cylinders-156.csv");
+        for (Tables.Cells row : Tables.rows(cylinders().table("diagnostics"))) {
+            if (!(Math.min(row.number("ess_bulk"), row.number("ess_tail")) >= WANTED_DRAWS)) {
+                throw new IllegalStateException("Too few effective draws: " + row);
+            }
+        }
+    }
+
+    @Benchmark
+    public Result cylinders() {
+        return LOGNORMAL.run(cylinders, Execution.SERIAL);
+    }
+}
