@@ -20,6 +20,7 @@ public final class Benchmarks {
         parts.put("survreg", AgainstSurvreg::run);
         parts.put("scale", FleetScale::run);
         parts.put("threads", TwoThreads::run);
+        parts.put("back-test", bench -> ForecastBackTest.run());
         System.setProperty("java.awt.headless", "true");
         for (String name : args.length == 0 ? parts.keySet() : List.of(args)) {
             try (var bench = new Bench()) {

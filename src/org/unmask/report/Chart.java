@@ -67,7 +67,7 @@ final class Chart {
     }
 
     private XYPlot plot(int width, int height) {
-        List<Ticks.Tick> across = Ticks.of(frame.across(), width / (rows.isPresent() ? 110 : 68));
+        List<Ticks.Tick> across = Ticks.of(frame.across(), width / (rows.isPresent() ? 80 : 68));
         int longest =
                 across.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
         if (across.size() * (longest + 2) * PIXELS_PER_LETTER > width * (rows.isPresent() ? 0.6 : 0.9)) {

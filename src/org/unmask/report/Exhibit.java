@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unmask.analysis.table.Column;
 import org.unmask.analysis.table.OutputTable;
@@ -74,13 +76,15 @@ public record Exhibit(String caption, List<Heading> headings, List<List<String>>
     }
 
     private static Heading heading(Column column) {
-        List<String> words = new ArrayList<>();
-        for (String word : column.name().split("_")) {
-            words.add(ACRONYMS.contains(word) ? word.toUpperCase(Locale.ROOT) : word);
-        }
-        String plain = String.join(" ", words);
+        String plain = words(column.name());
         String title = plain.isEmpty() ? "" : Character.toUpperCase(plain.charAt(0)) + plain.substring(1);
         return new Heading(TITLES.getOrDefault(column.name(), title), isNumeric(column));
+    }
+
+    private static String words(String name) {
+        return Arrays.stream(name.split("_"))
+                .map(word -> ACRONYMS.contains(word) ? word.toUpperCase(Locale.ROOT) : word)
+                .collect(Collectors.joining(" "));
     }
 
     private static String cell(Column column, Object cell) {
@@ -90,7 +94,8 @@ public record Exhibit(String caption, List<Heading> headings, List<List<String>>
         if (cell instanceof Boolean truth) {
             return truth ? "yes" : "no";
         }
-        return cell == null ? "" : cell.toString();
+        String text = cell == null ? "" : cell.toString();
+        return column.name().equals("parameter") ? words(text) : text;
     }
 
     /** Four digits, final zeros included unless it is exact, and more for a reliability that would read as 1. */

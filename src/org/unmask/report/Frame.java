@@ -6,17 +6,13 @@ import org.unmask.analysis.result.Figure;
 import org.unmask.analysis.result.Figure.Axis.Kind;
 import org.unmask.analysis.result.Layer;
 
-/**
- * The two rulers that fit a figure's layers.
- *
- * @param crowded whether there are so many bands that their shading would hide the curves
- */
-record Frame(Ruler across, Ruler up, boolean crowded) {
+/** The two rulers that fit a figure's layers, and how many of these are bands. */
+record Frame(Ruler across, Ruler up, long bands) {
     private static final int MOST_BANDS = 6;
 
     static Frame of(Figure figure) {
-        boolean crowded =
-                figure.layers().stream().filter(Layer.Band.class::isInstance).count() > MOST_BANDS;
+        long bands =
+                figure.layers().stream().filter(Layer.Band.class::isInstance).count();
         List<double[]> x = new ArrayList<>();
         List<double[]> y = new ArrayList<>();
         List<double[]> xLimits = new ArrayList<>();
@@ -27,7 +23,7 @@ record Frame(Ruler across, Ruler up, boolean crowded) {
                 x.add(series.x());
                 y.add(series.y());
             }
-            if (layer instanceof Layer.Band band && !crowded) {
+            if (layer instanceof Layer.Band band && bands <= MOST_BANDS) {
                 yLimits.addAll(List.of(band.lower(), band.upper()));
             } else if (layer instanceof Layer.Bars bars) {
                 x.addAll(List.of(bars.value(), new double[] {0}));
@@ -39,6 +35,11 @@ record Frame(Ruler across, Ruler up, boolean crowded) {
         }
         Kind up = figure.y().kind() == Kind.CATEGORY ? Kind.LINEAR : figure.y().kind();
         return new Frame(
-                Ruler.fitting(figure.x().kind(), x, xLimits, padded), Ruler.fitting(up, y, yLimits, true), crowded);
+                Ruler.fitting(figure.x().kind(), x, xLimits, padded), Ruler.fitting(up, y, yLimits, true), bands);
+    }
+
+    /** Whether there are so many bands that their shading would hide the curves. */
+    boolean crowded() {
+        return bands > MOST_BANDS;
     }
 }

@@ -28,9 +28,11 @@ import org.unmask.analysis.result.Layer;
 /** Puts layers on a plot whose axes run from 0 to 1, and collects their legend. */
 final class LayerPlot {
     private static final Shape MARK = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
+    private static final Shape DOT = new Ellipse2D.Double(-1.3, -1.3, 2.6, 2.6);
     private static final Shape SWATCH = new Rectangle2D.Double(-10, -5, 20, 10);
     private static final Shape DASH = new Line2D.Double(-10, 0, 10, 0);
     private static final Color CLEAR = new Color(0, true);
+    private static final int MOST_LARGE_MARKS = 150;
     private static final int MOST_BAND_POINTS = 1000;
 
     /** A long name fills a line of a narrow legend; two short ones fit on a line of a wide one. */
@@ -86,14 +88,14 @@ final class LayerPlot {
         }
         int index = data.getSeriesCount();
         Color colour = Theme.colour(series.colour());
-        Color shade = Theme.tint(series.colour(), 0.16);
+        Color shade = Theme.tint(series.colour(), frame.bands() > 2 ? 0.1 : 0.16);
         boolean shaded = series instanceof Layer.Band band && !frame.crowded() && addShading(band, shade);
         if (series instanceof Layer.Points || marks.x().length == 1 && trace.x().length <= 1) {
             trace = marks;
             colour = Theme.tint(series.colour(), 0.75);
             renderer.setSeriesLinesVisible(index, false);
             renderer.setSeriesShapesVisible(index, true);
-            renderer.setSeriesShape(index, MARK);
+            renderer.setSeriesShape(index, marks.x().length > MOST_LARGE_MARKS ? DOT : MARK);
             explain(series.name(), MARK, colour, null, CLEAR);
         } else {
             boolean steps = series instanceof Layer.Steps;

@@ -104,7 +104,8 @@ final class Page {
     }
 
     private void figure(Illustration figure) {
-        html.append("<figure>\n<picture>\n<source media=\"screen and (max-width: 500px)\"")
+        html.append(figure.wide().height() > figure.wide().width() ? "<figure class=\"tall\">" : "<figure>")
+                .append("\n<picture>\n<source media=\"screen and (max-width: 500px)\"")
                 .append(size(figure.narrow()) + " srcset=\"" + figure.narrow().dataUri() + "\">\n<img")
                 .append(size(figure.wide()) + " alt=\"" + escaped(figure.description()))
                 .append("\" src=\"" + figure.wide().dataUri() + "\">\n</picture>\n");
@@ -125,26 +126,36 @@ final class Page {
         }
         html.append("<div class=\"exhibit\">\n");
         element("h3", exhibit.caption());
-        html.append("<div class=\"scroll\" tabindex=\"0\">\n<table>\n<thead><tr>");
+        boolean nested = exhibit.rows().stream().anyMatch(row -> row.get(0).isEmpty());
+        html.append("<div class=\"scroll\" tabindex=\"0\">\n")
+                .append(nested ? "<table class=\"nested\">" : "<table>")
+                .append("\n<thead><tr>");
         for (Exhibit.Heading heading : exhibit.headings()) {
             html.append(heading.numeric() ? "<th class=\"number\">" : "<th>")
                     .append(escaped(heading.title()) + "</th>");
         }
         html.append("</tr></thead>\n<tbody>\n");
-        for (List<String> row : exhibit.rows()) {
-            html.append(row.get(0).isEmpty() ? "<tr class=\"more\">" : "<tr>");
-            for (int i = 0; i < row.size(); i++) {
-                String kind = row.get(i).length() > LONGEST_UNBROKEN_CELL ? "<td class=\"long\">" : "<td>";
-                html.append(exhibit.headings().get(i).numeric() ? "<td class=\"number\">" : kind)
-                        .append(escaped(row.get(i)) + "</td>");
-            }
-            html.append("</tr>\n");
-        }
+        exhibit.rows().forEach(row -> row(row, exhibit.headings(), nested));
         html.append("</tbody>\n</table>\n</div>\n");
         if (!exhibit.cut().isEmpty()) {
             element("p", exhibit.cut());
         }
         html.append("</div>\n");
+    }
+
+    /** On a phone, a first column that only heads runs of rows gives way to rows of its own, to leave room. */
+    private void row(List<String> cells, List<Exhibit.Heading> headings, boolean nested) {
+        if (nested && !cells.get(0).isEmpty()) {
+            html.append("<tr class=\"lead\" hidden><td></td><td colspan=\"" + (cells.size() - 1) + "\">")
+                    .append(escaped(cells.get(0)) + "</td></tr>\n");
+        }
+        html.append(cells.get(0).isEmpty() ? "<tr class=\"more\">" : "<tr>");
+        for (int i = 0; i < cells.size(); i++) {
+            String kind = cells.get(i).length() > LONGEST_UNBROKEN_CELL ? "<td class=\"long\">" : "<td>";
+            html.append(headings.get(i).numeric() ? "<td class=\"number\">" : kind)
+                    .append(escaped(cells.get(i)) + "</td>");
+        }
+        html.append("</tr>\n");
     }
 
     private void element(String tag, String text) {

@@ -124,8 +124,9 @@ final class ReplacementAdvice {
         }
         return plans.stream()
                 .filter(Plan::pays)
-                .sorted(Comparator.comparingDouble(
-                        plan -> plan.best().rate() - plan.best().rateWithout()))
+                .sorted(Comparator.comparing(this::isBeyondData)
+                        .thenComparingDouble(
+                                plan -> plan.best().rate() - plan.best().rateWithout()))
                 .limit(MOST_FINDINGS)
                 .map(this::finding)
                 .toList();
@@ -145,13 +146,19 @@ final class ReplacementAdvice {
 
     List<String> warnings() {
         List<String> late = plans.stream()
-                .filter(plan -> plan.pays() && plan.best().age() > model.oldestAge())
+                .filter(plan -> plan.pays() && isBeyondData(plan))
                 .map(Plan::subject)
                 .toList();
         return late.isEmpty()
                 ? List.of()
                 : List.of("The best age to replace %s lies beyond the data, which ended at %s."
-                        .formatted(Text.list(late), Text.number(model.oldestAge())));
+                        .formatted(
+                                late.size() > MOST_FINDINGS ? Text.count(late.size(), "component") : Text.list(late),
+                                Text.number(model.oldestAge())));
+    }
+
+    private boolean isBeyondData(Plan plan) {
+        return plan.best().age() > model.oldestAge();
     }
 
     List<String> notes() {

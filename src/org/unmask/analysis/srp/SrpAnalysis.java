@@ -30,6 +30,7 @@ import org.unmask.core.History;
 import org.unmask.core.inference.Uncertainty;
 import org.unmask.core.model.RenewalModel;
 import org.unmask.core.srp.Fleet;
+import org.unmask.core.srp.PivotedDraws;
 import org.unmask.core.srp.RenewalFit;
 
 /** SRP Fit: how long a part lasts, when each system holds several and nobody noted which was replaced. */
@@ -100,7 +101,11 @@ public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
             var bayes = SrpBayes.of(settings, fleet, maximum.fit(), summary, execution.stage(share, 1));
             return new Estimation(maximum, bayes.fit().summary(), bayes.fit().uncertainty(), Optional.of(bayes));
         }
-        return new Estimation(maximum, summary, settings.fit().likelihoodIntervals(maximum.fit()), Optional.empty());
+        return new Estimation(
+                maximum,
+                summary,
+                new PivotedDraws(settings.fit().likelihoodIntervals(maximum.fit())),
+                Optional.empty());
     }
 
     public GroupFit fit(Fleet fleet, Execution execution) {

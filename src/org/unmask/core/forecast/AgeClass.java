@@ -11,10 +11,15 @@ record AgeClass(double age, double count, int delay, Build build) {
     /** Enough for about seven digits of an expected value. */
     static final int FINE = 4096;
 
-    /** Enough for prediction limits. */
-    static final int COARSE = 256;
-
     private record Kind(int delay, Build build) {}
+
+    /**
+     * Enough for prediction limits, where an error need only be small beside chance, which is less in a larger fleet.
+     */
+    static int coarse(List<Cohort> fleet) {
+        double units = fleet.stream().mapToDouble(Cohort::count).sum();
+        return (int) Math.max(32, Math.min(1024, Math.sqrt(units)));
+    }
 
     /** At most about so many classes for each delay and build, of the units that are at risk. */
     static List<AgeClass> of(List<Cohort> fleet, Horizon horizon, int most) {

@@ -30,7 +30,7 @@ final class FirstFailures implements FleetProcess {
         this.fleet = fleet;
         this.horizon = horizon;
         this.execution = execution;
-        this.coarse = AgeClass.of(fleet, horizon, AgeClass.COARSE);
+        this.coarse = AgeClass.of(fleet, horizon, AgeClass.coarse(fleet));
     }
 
     @Override

@@ -21,8 +21,8 @@ record Mesh(Horizon horizon, double oldest, int intervals, int stepsPerPeriod) {
     }
 
     /** For prediction limits. */
-    static Mesh coarse(Horizon horizon, double oldest, Lifetime life) {
-        return new Mesh(horizon, oldest, 128, stepsPerPeriod(horizon, life, 12, 24, 192));
+    static Mesh coarse(Horizon horizon, double oldest, Lifetime life, int ageClasses) {
+        return new Mesh(horizon, oldest, Math.min(192, 2 * ageClasses), stepsPerPeriod(horizon, life, 12, 24, 192));
     }
 
     /** So many steps to the spread of the life, within bounds on their number in all. */

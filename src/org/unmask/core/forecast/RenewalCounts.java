@@ -58,7 +58,7 @@ final class RenewalCounts implements FleetProcess {
                 .max()
                 .orElse(0);
         fine = Mesh.fine(horizon, oldest, estimate);
-        coarse = Mesh.coarse(horizon, oldest, estimate);
+        coarse = Mesh.coarse(horizon, oldest, estimate, AgeClass.coarse(fleet));
         outlook = new SocketOutlook(estimate, fine, execution);
         doubtful = IntStream.range(0, fleet.size())
                 .filter(i -> isDoubtful(fleet.get(i)))

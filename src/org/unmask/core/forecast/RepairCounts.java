@@ -16,7 +16,7 @@ final class RepairCounts implements FleetProcess {
         this.draws = draws;
         this.fleet = fleet;
         this.horizon = horizon;
-        this.coarse = AgeClass.of(fleet, horizon, AgeClass.COARSE);
+        this.coarse = AgeClass.of(fleet, horizon, AgeClass.coarse(fleet));
     }
 
     @Override

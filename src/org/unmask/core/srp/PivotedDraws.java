@@ -1,0 +1,76 @@
+package org.unmask.core.srp;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.unmask.core.inference.Estimate;
+import org.unmask.core.inference.Quantity;
+import org.unmask.core.inference.Uncertainty;
+import org.unmask.core.lifetime.Family;
+import org.unmask.core.lifetime.Jet;
+import org.unmask.core.lifetime.Lifetime;
+import org.unmask.core.model.RenewalModel;
+import org.unmask.core.numerics.Vectors;
+
+/**
+ * Bends draws from a normal approximation onto the likelihood's ridge. When few parts have failed, shape and scale swing
+ * together along a curve, and draws along its tangent predict too many failures. So each is rescaled until its log
+ * cumulative hazard is normal at the pivot: the age at which that is known best.
+ */
+public record PivotedDraws(Uncertainty<RenewalModel> normal) implements Uncertainty<RenewalModel> {
+    private static final double[] LOG_HAZARDS = Vectors.grid(-20, 1, 211);
+    private static final double LARGEST_LOG_FACTOR = 200;
+
+    @Override
+    public RenewalModel model() {
+        return normal.model();
+    }
+
+    @Override
+    public Estimate estimate(Quantity<RenewalModel> quantity) {
+        return normal.estimate(quantity);
+    }
+
+    @Override
+    public Estimate estimateOnCurve(Quantity<RenewalModel> quantity) {
+        return normal.estimateOnCurve(quantity);
+    }
+
+    @Override
+    public List<RenewalModel> draws(int count, long seed) {
+        List<RenewalModel> draws = normal.draws(count, seed);
+        Lifetime centre = model().life();
+        if (centre.family() == Family.EXPONENTIAL || centre.family() == Family.LFR) {
+            return draws;
+        }
+        Pivot pivot = Arrays.stream(LOG_HAZARDS)
+                .mapToObj(log -> Pivot.at(centre, centre.ageAt(Math.exp(log))))
+                .min(Comparator.comparingDouble(candidate -> draws.stream()
+                        .mapToDouble(draw -> Math.abs(candidate.change(draw.life())))
+                        .sum()))
+                .orElseThrow();
+        return draws.stream()
+                .map(draw -> new RenewalModel(pivot.bend(draw.life()), draw.sockets()))
+                .toList();
+    }
+
+    /** The estimate's cumulative hazard at one age, with its derivatives in the coordinates. */
+    private record Pivot(double[] centre, double age, Jet hazard) {
+        static Pivot at(Lifetime centre, double age) {
+            var hazard = new Jet();
+            centre.differentiate(age, Math.log(age), new Jet(), hazard);
+            return new Pivot(centre.coordinates(), age, hazard);
+        }
+
+        /** How much a draw changes the log cumulative hazard, to first order. */
+        double change(Lifetime draw) {
+            double[] point = draw.coordinates();
+            return (hazard.a * (point[0] - centre[0]) + hazard.b * (point[1] - centre[1])) / hazard.value;
+        }
+
+        Lifetime bend(Lifetime draw) {
+            double factor = age / draw.ageAt(hazard.value * Math.exp(change(draw)));
+            return Math.abs(Math.log(factor)) < LARGEST_LOG_FACTOR ? draw.rescaled(factor) : draw;
+        }
+    }
+}

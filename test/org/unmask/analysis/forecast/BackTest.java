@@ -1,0 +1,206 @@
+package org.unmask.analysis.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.unmask.analysis.TableAnalysis;
+import org.unmask.analysis.bathtub.BathtubAnalysis;
+import org.unmask.analysis.bathtub.BathtubSettings;
+import org.unmask.analysis.equivalent.EquivalentAnalysis;
+import org.unmask.analysis.equivalent.EquivalentSettings;
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.FitTables;
+import org.unmask.analysis.fit.Interval;
+import org.unmask.analysis.forecast.ForecastSettings.Outlook;
+import org.unmask.analysis.masked.MaskedAnalysis;
+import org.unmask.analysis.masked.MaskedSettings;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.srp.SrpAnalysis;
+import org.unmask.analysis.srp.SrpSettings;
+import org.unmask.analysis.table.InputException;
+import org.unmask.analysis.table.Table;
+import org.unmask.core.Execution;
+import org.unmask.core.Seeds;
+import org.unmask.core.lifetime.Family;
+import org.unmask.core.model.BathtubModel;
+import org.unmask.core.model.Component;
+import org.unmask.core.model.ComponentModel;
+import org.unmask.core.model.IntensityModel;
+import org.unmask.core.model.Model;
+import org.unmask.core.model.RenewalModel;
+import org.unmask.core.simulate.Failure;
+import org.unmask.core.simulate.Renewals;
+import org.unmask.core.simulate.Repairs;
+import org.unmask.core.simulate.SystemLife;
+import org.unmask.testing.Tables;
+import org.unmask.testing.Tables.Cells;
+
+/**
+ * Simulates fleets of ages up to 1,000, fits their past, forecasts four periods of 50, and looks at what then happens.
+ */
+public enum BackTest {
+    SERIES(
+            ComponentModel.series(List.of(
+                    new Component("a", Family.WEIBULL.of(2.5, 1200)),
+                    new Component("b", Family.WEIBULL.of(0.8, 6000)),
+                    new Component("c", Family.WEIBULL.of(1.5, 2500)))),
+            new MaskedAnalysis(MaskedSettings.DEFAULTS.withFit(wald()))),
+    WARRANTY(
+            ComponentModel.series(IntStream.range(0, 6)
+                    .mapToObj(i -> new Component(
+                            Character.toString('a' + i), Family.WEIBULL.guess(0.7 + 0.4 * i, 1000, 0.03 / (1 + i))))
+                    .toList()),
+            new MaskedAnalysis(MaskedSettings.DEFAULTS.withFit(wald()))),
+    PARALLEL(
+            new ComponentModel(
+                    List.of(
+                            new Component("a", Family.EXPONENTIAL.of(0.001)),
+                            new Component("b", Family.EXPONENTIAL.of(0.002))),
+                    1),
+            new EquivalentAnalysis(new EquivalentSettings(
+                    EquivalentSettings.DEFAULTS.life(),
+                    EquivalentSettings.parseStructure("parallel"),
+                    EquivalentSettings.DEFAULTS.sharedRates(),
+                    wald()))),
+    SRP(
+            new RenewalModel(Family.WEIBULL.of(3, 900), OptionalInt.of(4)),
+            new SrpAnalysis(SrpSettings.DEFAULTS.withSockets(4).withFit(wald()))),
+    BATHTUB(
+            BathtubModel.of(400, BathtubModel.Early.of(30, 0.5, 120), BathtubModel.WearOut.of(300, 2.5, 550)),
+            new BathtubAnalysis(BathtubSettings.DEFAULTS));
+
+    private static final double OLDEST = 1000;
+    private static final double PERIOD = 50;
+    private static final int PERIODS = 4;
+    private static final double MASKING = 0.3;
+
+    /**
+     * Shares of the fleets that could be fitted, at the default levels of 90% and 95%.
+     *
+     * @param failures the mean number that happened in all periods
+     * @param component how often the first component's total was covered; NaN without components
+     */
+    public record Coverage(
+            int fitted, double failures, double total, double firstPeriod, double component, double spares) {}
+
+    /** What happened to one fleet in the periods ahead. */
+    private static final class Future {
+        private int total;
+        private int firstPeriod;
+        private int firstComponent;
+
+        void add(double wait, boolean byFirstComponent) {
+            if (wait <= PERIOD * PERIODS) {
+                total++;
+                firstPeriod += wait <= PERIOD ? 1 : 0;
+                firstComponent += byFirstComponent ? 1 : 0;
+            }
+        }
+    }
+
+    private final transient Model truth;
+    private final transient TableAnalysis fit;
+
+    BackTest(Model truth, TableAnalysis fit) {
+        this.truth = truth;
+        this.fit = fit;
+    }
+
+    /** The draws are the same as with the default profile limits, which a forecast does not use. */
+    private static FitSettings wald() {
+        return FitSettings.DEFAULTS.withInterval(Interval.WALD);
+    }
+
+    public Coverage run(int systems, int fleets, long seed, Execution execution) {
+        List<Coverage> each =
+                execution.map(fleets, i -> once(systems, Seeds.stream(seed, ordinal(), systems, i))).stream()
+                        .flatMap(Optional::stream)
+                        .toList();
+        return new Coverage(
+                each.size(),
+                mean(each, Coverage::failures),
+                mean(each, Coverage::total),
+                mean(each, Coverage::firstPeriod),
+                mean(each, Coverage::component),
+                mean(each, Coverage::spares));
+    }
+
+    private static double mean(List<Coverage> each, ToDoubleFunction<Coverage> part) {
+        return each.stream().mapToDouble(part).average().orElse(Double.NaN);
+    }
+
+    private Optional<Coverage> once(int systems, SplittableRandom random) {
+        var future = new Future();
+        List<String> lines = new ArrayList<>();
+        lines.add(truth instanceof ComponentModel ? "time,status,candidates" : "system,time,event");
+        for (int system = 0; system < systems; system++) {
+            double age = OLDEST * (1 - random.nextDouble());
+            if (truth instanceof ComponentModel parts) {
+                lines.add(life(parts, age, future, random));
+            } else {
+                lines.addAll(history(system, age, future, random));
+            }
+        }
+        Table past = Tables.of(String.join("\n", lines));
+        Result fitted;
+        try {
+            fitted = fit.run(past, Execution.SERIAL);
+        } catch (InputException notFitted) {
+            return Optional.empty();
+        }
+        var outlook = new Outlook(PERIOD, PERIODS, OptionalDouble.empty(), List.of());
+        Result forecast = new ForecastAnalysis(ForecastSettings.DEFAULTS.withOutlook(outlook))
+                .run(fitted.models(), past, Execution.SERIAL);
+        Cells total = row(forecast, FitTables.SYSTEM, PERIODS).orElseThrow();
+        return Optional.of(new Coverage(
+                1,
+                future.total,
+                covers(total, future.total),
+                covers(row(forecast, FitTables.SYSTEM, 1).orElseThrow(), future.firstPeriod),
+                row(forecast, "a", PERIODS)
+                        .map(row -> covers(row, future.firstComponent))
+                        .orElse(truth instanceof ComponentModel ? 0 : Double.NaN),
+                future.total > total.number("spares") ? 0 : 1));
+    }
+
+    private static String life(ComponentModel parts, double age, Future future, SplittableRandom random) {
+        SystemLife life = SystemLife.draw(parts, 0, random);
+        if (life.age() <= age) {
+            return life.age() + ",failed," + String.join("|", life.candidates(MASKING, random));
+        }
+        future.add(life.age() - age, life.cause() == 0);
+        return age + ",survived,";
+    }
+
+    private List<String> history(int system, double age, Future future, SplittableRandom random) {
+        double end = age + PERIOD * PERIODS;
+        List<Failure> failures = truth instanceof RenewalModel parts
+                ? Renewals.draw(parts.life(), parts.sockets().orElseThrow(), end, random)
+                : Repairs.draw((IntensityModel) truth, 0, end, random);
+        List<String> lines = new ArrayList<>(List.of(system + "," + age + ",end"));
+        for (Failure failure : failures) {
+            if (failure.age() <= age) {
+                lines.add(system + "," + failure.age() + ",failure");
+            } else {
+                future.add(failure.age() - age, false);
+            }
+        }
+        return lines;
+    }
+
+    private static Optional<Cells> row(Result forecast, String component, int period) {
+        return Tables.rows(forecast.table("cumulative")).stream()
+                .filter(row -> row.text("component").equals(component) && row.number("period") == period)
+                .findFirst();
+    }
+
+    /** A missing limit is an open one. */
+    private static double covers(Cells row, int count) {
+        return count < row.number("lower") || count > row.number("upper") ? 0 : 1;
+    }
+}
