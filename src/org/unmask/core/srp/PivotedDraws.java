@@ -13,7 +13,7 @@ import org.unmask.core.model.RenewalModel;
 import org.unmask.core.numerics.Vectors;
 
 /**
- * Bends draws from a normal approximation onto the likelihood's ridge. When few parts have failed, shape and scale swing
+ * Bends draws from a normal approximation onto the ridge of the fit. When few parts have failed, shape and scale swing
  * together along a curve, and draws along its tangent predict too many failures. So each is rescaled until its log
  * cumulative hazard is normal at the pivot: the age at which that is known best.
  */
