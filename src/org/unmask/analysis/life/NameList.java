@@ -1,5 +1,6 @@
 package org.unmask.analysis.life;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class NameList {
 
     /** What all spellings of one name have in common. */
     public static String key(String name) {
-        return tidy(name).toLowerCase(Locale.ROOT);
+        return tidy(Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
     }
 
     private static List<String> tidy(List<?> items) {

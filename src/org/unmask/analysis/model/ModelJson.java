@@ -2,6 +2,8 @@ package org.unmask.analysis.model;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -10,6 +12,7 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
@@ -70,9 +73,9 @@ public final class ModelJson {
     /** Throws {@link InputException} if the text is not a model, is damaged, or is from a later version. */
     public static List<FittedModel> read(Reader reader) throws IOException {
         var json = new JsonReader(reader);
-        requireFormat(json);
+        JsonObject head = readToFormat(json);
         try {
-            return readModels(json);
+            return readRest(json, head);
         } catch (EOFException cut) {
             throw damaged("It ends too early.");
         } catch (MalformedJsonException | CharacterCodingException | IllegalStateException broken) {
@@ -82,31 +85,61 @@ public final class ModelJson {
         }
     }
 
-    /** Reads the first entry, so that a file of another kind is refused before any more of it is read. */
-    private static void requireFormat(JsonReader json) throws IOException {
-        boolean known;
+    /** The entries up to that of the format, which is the first unless a database or a tool has reordered them. */
+    private static JsonObject readToFormat(JsonReader json) throws IOException {
+        var head = new JsonObject();
         try {
             json.beginObject();
-            known = json.nextName().equals("format") && json.nextString().equals(FORMAT);
+            while (!head.has("format")) {
+                head.add(json.nextName(), TREE.read(json));
+            }
         } catch (EOFException | MalformedJsonException | CharacterCodingException | IllegalStateException other) {
-            known = false;
+            head.remove("format");
         }
-        if (!known) {
+        if (!new JsonPrimitive(FORMAT).equals(head.get("format"))) {
             throw new InputException(
                     "This is not a model file of Unmask.", "Give the model.json that a fit wrote with its results.");
         }
+        return head;
     }
 
-    private static List<FittedModel> readModels(JsonReader json) throws IOException {
-        expect(json, "version");
-        int version = Members.count(TREE.read(json), "version");
+    /** Models that come before the version wait as a tree until it is known. */
+    private static List<FittedModel> readRest(JsonReader json, JsonObject head) throws IOException {
+        List<FittedModel> models = null;
+        while (json.hasNext()) {
+            String name = json.nextName();
+            if (name.equals("models") && head.has("version")) {
+                requireVersion(head);
+                models = readModels(json);
+            } else {
+                head.add(name, TREE.read(json));
+            }
+        }
+        json.endObject();
+        if (json.peek() != JsonToken.END_DOCUMENT) {
+            throw damaged("More text follows its end.");
+        }
+        requireVersion(head);
+        return models != null
+                ? models
+                : readModels(new JsonReader(new StringReader(
+                        Members.of(head, "the file").list("models").toString())));
+    }
+
+    private static void requireVersion(JsonObject head) {
+        if (!head.has("version")) {
+            throw damaged("The entry \"version\" is missing.");
+        }
+        int version = Members.count(head.get("version"), "version");
         if (version > VERSION) {
             throw new InputException(
                     "The model was saved by a later version of Unmask, in format %s; this one reads format %s."
                             .formatted(version, VERSION),
                     "Update Unmask, or run the fit again with this version.");
         }
-        expect(json, "models");
+    }
+
+    private static List<FittedModel> readModels(JsonReader json) throws IOException {
         List<FittedModel> models = new ArrayList<>();
         Set<String> groups = new HashSet<>();
         json.beginArray();
@@ -118,17 +151,7 @@ public final class ModelJson {
             models.add(model);
         }
         json.endArray();
-        json.endObject();
-        if (json.peek() != JsonToken.END_DOCUMENT) {
-            throw damaged("More text follows its end.");
-        }
         return models;
-    }
-
-    private static void expect(JsonReader json, String name) throws IOException {
-        if (!json.hasNext() || !json.nextName().equals(name)) {
-            throw damaged("The entry \"" + name + "\" is missing or out of place.");
-        }
     }
 
     private static FittedModel model(Members json) {

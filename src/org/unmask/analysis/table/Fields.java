@@ -5,10 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Which column plays which role in a table. A chosen column that has gone is an error, never replaced by a guess. */
 public final class Fields {
+    private static final Pattern REMARK = Pattern.compile("[(\\[][^(\\[]*[)\\]]\\s*$");
+
     private final List<Column> columns;
     private final Map<Role, Field> found = new LinkedHashMap<>();
     private final List<String> guesses = new ArrayList<>();
@@ -68,10 +72,20 @@ public final class Fields {
         assign(role, matches);
     }
 
+    /** Looks for the role's names as they are, and then before a remark in brackets, as in "time (h)". */
     private void guess(Role role) {
+        guess(role, false);
+        if (!get(role).isPresent()) {
+            guess(role, true);
+        }
+    }
+
+    private void guess(Role role, boolean remarked) {
+        UnaryOperator<String> key =
+                other -> Text.key(remarked ? REMARK.matcher(other).replaceFirst("") : other);
         for (String name : role.guesses()) {
-            boolean standard = name.equals(role.name());
-            int[] matches = IntStream.of(matching(other -> Text.key(other).equals(Text.key(name))))
+            boolean standard = name.equals(role.name()) && !remarked;
+            int[] matches = IntStream.of(matching(other -> key.apply(other).equals(Text.key(name))))
                     .filter(this::isFree)
                     .filter(i ->
                             standard || role.content().accepts(columns.get(i).type()))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.unmask.analysis.table.Fields;
 import org.unmask.analysis.table.Table;
+import org.unmask.analysis.table.Text;
 import org.unmask.core.Execution;
 
 /** The two input tables, with their columns found. */
@@ -32,8 +33,15 @@ record Export(
 
     /** What was assumed about columns and dates in reading the rows so far. */
     List<String> notes() {
-        return Stream.of(unitFields.guesses(), claimFields.guesses(), inService.notes(), retired.notes(), date.notes())
-                .flatMap(List::stream)
+        List<String> notes = new ArrayList<>(unitFields.guesses());
+        notes.addAll(claimFields.guesses());
+        List<String> unused = Stream.concat(unitFields.unused().stream(), claimFields.unused().stream())
+                .map(column -> Text.quoted(column.name()))
                 .toList();
+        if (!unused.isEmpty()) {
+            notes.add("These columns play no role: " + Text.list(unused) + ".");
+        }
+        Stream.of(inService, retired, date).map(DateColumn::notes).forEach(notes::addAll);
+        return notes;
     }
 }

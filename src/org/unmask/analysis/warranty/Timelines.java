@@ -43,9 +43,7 @@ final class Timelines {
         this.units = units;
         this.claims = claims;
         this.settings = settings;
-        usage = settings.usesMeter()
-                ? Optional.of(new UsageRates(units, claims, settings.usagePerYear()))
-                : Optional.empty();
+        usage = settings.usesMeter() ? Optional.of(new UsageRates(units, claims, settings)) : Optional.empty();
         meterLimit = settings.cover().meter().orElse(Double.POSITIVE_INFINITY);
         Counting counting = settings.claims().counting();
         if (counting == Counting.VISITS) {

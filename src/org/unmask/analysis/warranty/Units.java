@@ -128,6 +128,11 @@ final class Units {
         return daysOld(unit, lastDay(unit));
     }
 
+    /** The number of units that had left service by the as-of date. */
+    long retiredCount() {
+        return used().filter(unit -> retired[unit] <= asOf).count();
+    }
+
     /** The units that were not rejected. */
     IntStream used() {
         return IntStream.range(0, size).filter(unit -> !rejections.has(unit));

@@ -1,9 +1,9 @@
 package org.unmask.analysis.warranty;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.analysis.table.InputException;
@@ -17,82 +17,110 @@ final class UsageRates {
     /** Multiples of the golden ratio fill the unit interval evenly, in every stretch of the sequence. */
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
+    private static final int BAND = 500;
     private static final int UNIT_BITS = 27;
     private static final int DAY_BITS = 18;
 
     private final Units units;
     private final Claims claims;
-    private final OptionalDouble usagePerYear;
+    private final WarrantySettings settings;
     private final double[] rates;
+    private final SeenRates fleet = new SeenRates();
 
-    /** The units' own rates in ascending order: those of the fleet, and of each group. */
-    private final double[] seen;
-
-    private final double[][] seenByGroup;
-
-    UsageRates(Units units, Claims claims, OptionalDouble usagePerYear) {
+    UsageRates(Units units, Claims claims, WarrantySettings settings) {
         this.units = units;
         this.claims = claims;
-        this.usagePerYear = usagePerYear;
+        this.settings = settings;
         rates = new double[units.size()];
-        if (!takeOwnRates(MeterCurve.SETTLED_DAYS) && usagePerYear.isEmpty() && !takeOwnRates(0)) {
+        if (!takeOwnRates(MeterCurve.SETTLED_DAYS) && settings.usagePerYear().isEmpty() && !takeOwnRates(0)) {
             throw new InputException(
                     "No claim has a meter reading, so the units' usage is unknown.",
                     "Choose %s, or give %s.".formatted(WarrantyRoles.METER.setting(), WarrantySettings.USAGE));
         }
-        List<DoubleStream.Builder> byGroup = Stream.generate(DoubleStream::builder)
-                .limit(units.groups().size())
-                .toList();
-        withOwnRate().forEach(unit -> byGroup.get(units.group(unit)).add(rates[unit]));
-        seen = withOwnRate().mapToDouble(unit -> rates[unit]).sorted().toArray();
-        seenByGroup =
-                byGroup.stream().map(group -> group.build().sorted().toArray()).toArray(double[][]::new);
-        spreadOthers();
+        List<SeenRates> groups =
+                Stream.generate(SeenRates::new).limit(units.groups().size()).toList();
+        int[] order = byGroupAndDays();
+        IntStream.of(order).filter(unit -> !Double.isNaN(rates[unit])).forEach(unit -> {
+            double firstClaim = units.daysOld(unit, claims.of(unit).get(0).day());
+            fleet.add(rates[unit], firstClaim, units.daysObserved(unit));
+            groups.get(units.group(unit)).add(rates[unit], firstClaim, units.daysObserved(unit));
+        });
+        double[] common = pool(fleet);
+        spreadInBands(
+                order,
+                groups.stream()
+                        .map(seen -> seen.size() > 0 ? pool(seen) : common)
+                        .toList());
+    }
+
+    private double[] pool(SeenRates seen) {
+        OptionalDouble perDay = settings.usagePerYear().stream()
+                .map(usage -> usage / AgeUnit.YEARS.days())
+                .findAny();
+        return seen.pool(perDay, settings.ageUnit() == AgeUnit.METER);
     }
 
     private boolean takeOwnRates(double leastDays) {
         units.used().forEach(unit -> rates[unit] = new MeterCurve(units, unit, claims.of(unit)).rate(leastDays));
-        return withOwnRate().findAny().isPresent();
+        return units.used().anyMatch(unit -> !Double.isNaN(rates[unit]));
     }
 
-    private IntStream withOwnRate() {
-        return units.used().filter(unit -> !Double.isNaN(rates[unit]));
-    }
-
-    /** Goes through each group by days observed, so that units of every age get the whole range of rates. */
-    private void spreadOthers() {
-        long[] queue = units.used()
-                .filter(unit -> Double.isNaN(rates[unit]))
+    private int[] byGroupAndDays() {
+        return units.used()
                 .mapToLong(unit ->
                         ((long) units.group(unit) << DAY_BITS | (long) units.daysObserved(unit)) << UNIT_BITS | unit)
                 .sorted()
+                .mapToInt(entry -> (int) (entry & (1 << UNIT_BITS) - 1))
                 .toArray();
-        double[] fleet = scaled(seen.length > 0 ? seen : new double[] {1});
-        double[] pool = fleet;
-        int group = -1;
-        long survivors = 0;
-        for (long entry : queue) {
-            int unit = (int) (entry & (1 << UNIT_BITS) - 1);
-            if (units.group(unit) != group) {
-                group = units.group(unit);
-                pool = seenByGroup[group].length > 0 ? scaled(seenByGroup[group]) : fleet;
-                survivors = 0;
+    }
+
+    /** Goes through each group in bands of units that were observed about equally long. */
+    private void spreadInBands(int[] order, List<double[]> pools) {
+        int from = 0;
+        for (int to = 1; to <= order.length; to++) {
+            int group = units.group(order[from]);
+            if (to == order.length
+                    || units.group(order[to]) != group
+                    || to - from >= BAND && units.daysObserved(order[to]) != units.daysObserved(order[to - 1])) {
+                spread(Arrays.copyOfRange(order, from, to), pools.get(group));
+                from = to;
             }
-            double share = claims.of(unit).isEmpty() ? (0.5 + GOLDEN * survivors++) % 1 : 0.5;
-            rates[unit] = pool[(int) (share * pool.length)];
         }
     }
 
-    private double[] scaled(double[] pool) {
-        if (usagePerYear.isEmpty()) {
-            return pool;
+    /**
+     * Lays out one evenly spaced rate of the pool for each unit. Those with their own rate use up the nearest, so that
+     * the survivors lack the busy units that have failed.
+     */
+    private void spread(int[] band, double[] pool) {
+        double[] places = IntStream.range(0, band.length)
+                .mapToDouble(i -> pool[(int) ((i + 0.5) / band.length * pool.length)])
+                .toArray();
+        var taken = new BitSet(places.length);
+        IntStream.of(band)
+                .mapToDouble(unit -> rates[unit])
+                .filter(rate -> !Double.isNaN(rate))
+                .sorted()
+                .forEach(rate -> taken.set(nearestFree(places, taken, rate)));
+        double[] free = IntStream.range(0, places.length)
+                .filter(i -> !taken.get(i))
+                .mapToDouble(i -> places[i])
+                .toArray();
+        long survivors = 0;
+        for (int unit : band) {
+            if (Double.isNaN(rates[unit])) {
+                double share = claims.of(unit).isEmpty() ? (0.5 + GOLDEN * survivors++) % 1 : 0.5;
+                rates[unit] = free[(int) (share * free.length)];
+            }
         }
-        double factor = usagePerYear.getAsDouble() / perYear(pool);
-        return Arrays.stream(pool).map(rate -> rate * factor).toArray();
     }
 
-    private static double perYear(double[] pool) {
-        return Arrays.stream(pool).average().orElse(Double.NaN) * AgeUnit.YEARS.days();
+    private static int nearestFree(double[] places, BitSet taken, double rate) {
+        int found = Arrays.binarySearch(places, rate);
+        int at = found >= 0 ? found : -found - 1;
+        int above = taken.nextClearBit(at);
+        int below = taken.previousClearBit(at - 1);
+        return above == places.length || below >= 0 && rate - places[below] < places[above] - rate ? below : above;
     }
 
     double of(int unit) {
@@ -101,13 +129,12 @@ final class UsageRates {
 
     /** The assumption, in words. */
     String assumption() {
-        String mean = usagePerYear.isPresent() ? Text.exact(usagePerYear.getAsDouble()) : Text.number(perYear(seen));
-        if (seen.length == 0) {
+        String mean = Text.number(Arrays.stream(pool(fleet)).average().orElseThrow() * AgeUnit.YEARS.days());
+        if (fleet.size() == 0) {
             return "Every unit was assumed to run " + mean + " a year.";
         }
-        return ("Usage was read from the meters of %s, each from zero at a steady rate. The other units were assumed to"
-                        + " vary as those in their group do (or in the fleet, if it has none), around a mean of %s a"
-                        + " year.")
-                .formatted(Text.count(seen.length, "unit"), mean);
+        return ("Usage was read from the meters of %s, each from zero at a steady rate. It was assumed to vary in each"
+                        + " group as it does among those, around a mean of %s a year.")
+                .formatted(Text.count(fleet.size(), "unit"), mean);
     }
 }

@@ -71,7 +71,7 @@ record WarrantyAccount(WarrantySettings settings, Units units, Claims claims, Ti
         }
         warnings.addAll(census.warnings());
         if (settings.usesMeter() && settings.usagePerYear().isEmpty()) {
-            warnings.add("Units with claims tend to be the busier ones, so the others' usage is probably overstated."
+            warnings.add("The usage of units without claims is an estimate, and a fit depends on it."
                     + " If the fleet's mean is known from elsewhere, give " + WarrantySettings.USAGE + ".");
         }
         if (census.estimatedVisits() > USUAL_FAULTS * census.visits()) {
@@ -98,6 +98,15 @@ record WarrantyAccount(WarrantySettings settings, Units units, Claims claims, Ti
                         ? "In the history table each visit is one failure, whatever was replaced (--count). To fit"
                                 + " one part with SRP Fit, choose it (--part)."
                         : "In the history table each replaced part is one failure (--count).");
+        if (settings.ageUnit() == AgeUnit.METER && settings.usagePerYear().isEmpty()) {
+            notes.add(
+                    "Busy units claim more often, so where enough units have readings the mean usage was put below theirs.");
+        }
+        long retired = units.retiredCount();
+        if (retired > 0) {
+            notes.add("The tables include %s. A fit needs them, but leave them out of a forecast's fleet."
+                    .formatted(Text.count(retired, "retired unit")));
+        }
         if (census.visitsOnFirstDay() > 0) {
             notes.add("The in-service day counts as half a day of age, which applies to %s."
                     .formatted(Text.count(census.visitsOnFirstDay(), "visit")));

@@ -38,6 +38,8 @@ public final class WarrantyRoles {
             "retirement_date",
             "retired_date",
             "retired_on",
+            "retire_date",
+            "scrap_date",
             "out_of_service",
             "scrapped");
 

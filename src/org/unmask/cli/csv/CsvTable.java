@@ -23,7 +23,10 @@ import org.unmask.analysis.table.Text;
 public final class CsvTable implements Table {
     private static final int SAMPLE_CHARS = 1 << 16;
     private static final int MOST_COLUMNS = 16_384;
-    private static final Pattern TOTALS = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
+
+    /** Totals, a database client's count of rows, and the fence around text that was copied from a page. */
+    private static final Pattern FOOTER = Pattern.compile("(?i)(grand )?totals?:?|sum:?|\\(\\d+ rows?[ a-z]*\\)|```");
+
     private static final String QUOTE_REMEDY = "Close the quotation mark, and double any that belongs to the text.";
 
     private final Source source;
@@ -34,8 +37,8 @@ public final class CsvTable implements Table {
     private final List<Column> columns;
     private final long estimatedRows;
 
-    /** The line of a final row of totals, 0 if there is none, or -1 until a row like one has been met. */
-    private long totalsLine = -1;
+    /** The line of the footer, 0 if there is none, or -1 until a row like one has been met. */
+    private long footerLine = -1;
 
     private CsvTable(Source source, CsvFormat format, Consumer<String> notes) throws IOException {
         this.source = source;
@@ -124,7 +127,7 @@ public final class CsvTable implements Table {
             if (record.width() > columns.size()) {
                 throw tooWide(record);
             }
-            if (!isTotals(record)) {
+            if (!isFooter(record)) {
                 action.accept(row.next());
             }
             return false;
@@ -167,22 +170,22 @@ public final class CsvTable implements Table {
     }
 
     /** Whether this is the last row and the only one that begins with a word such as "Total". */
-    private boolean isTotals(Cells record) {
-        if (totalsLine < 0 && beginsLikeTotals(record)) {
-            totalsLine = record.line();
+    private boolean isFooter(Cells record) {
+        if (footerLine < 0 && beginsLikeFooter(record)) {
+            footerLine = record.line();
             search(new Cells(), later -> {
-                totalsLine = later.line() > totalsLine ? 0 : totalsLine;
-                return totalsLine == 0;
+                footerLine = later.line() > footerLine ? 0 : footerLine;
+                return footerLine == 0;
             });
-            if (totalsLine > 0) {
-                notes.accept("Line %d of %s was skipped as a row of totals.".formatted(totalsLine, source.name()));
+            if (footerLine > 0) {
+                notes.accept("Line %d of %s was skipped as totals or a footer.".formatted(footerLine, source.name()));
             }
         }
-        return record.line() == totalsLine;
+        return record.line() == footerLine;
     }
 
-    private static boolean beginsLikeTotals(Cells record) {
-        return "TtGgSs".indexOf(record.initial(0)) >= 0
-                && TOTALS.matcher(record.text(0)).matches();
+    private static boolean beginsLikeFooter(Cells record) {
+        return "TtGgSs(`".indexOf(record.initial(0)) >= 0
+                && FOOTER.matcher(record.text(0)).matches();
     }
 }

@@ -3,6 +3,8 @@ package org.unmask.analysis.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -121,6 +123,17 @@ class ModelJsonTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not a model file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format models version", "models version format"})
+    void readsEntriesInAnyOrder(String order) throws IOException {
+        JsonObject written = JsonParser.parseString(text(EVERY_KIND)).getAsJsonObject();
+        var reordered = new JsonObject();
+        for (String name : order.split(" ")) {
+            reordered.add(name, written.get(name));
+        }
+        assertThat(text(read(reordered.toString()))).isEqualTo(text(read(written.toString())));
     }
 
     @Test

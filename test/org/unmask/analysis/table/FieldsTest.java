@@ -15,6 +15,13 @@ class FieldsTest {
     }
 
     @Test
+    void aRemarkInBracketsIsLookedPast() {
+        Fields fields = find(ColumnChoices.BY_NAME, Column.number("Time (h)"), Column.number("last_ok [h]"));
+        assertThat(fields.get(LAST_OK).index()).isOne();
+        assertThat(fields.guesses()).hasSize(2);
+    }
+
+    @Test
     void onlyAColumnOfAnotherNameIsAnnounced() {
         Fields fields = find(ColumnChoices.BY_NAME, Column.number("Last OK"), Column.number("Hours"));
         assertThat(fields.get(LAST_OK).index()).isZero();

@@ -50,6 +50,7 @@ class CsvTableTest {
                 CLEAN.replace("ö", "o\u0308"),
                 CLEAN.replace("A,", " A\u00a0\0,"),
                 CLEAN + "Total,24.5,\n",
+                CLEAN + "\n(3 rows affected)\n",
                 "Fleet report\n" + CLEAN,
                 "Fleet report,,\n,,\n" + CLEAN,
                 "Fleet report, May 2024\n\n" + CLEAN,
