@@ -99,8 +99,7 @@ record WarrantyAccount(WarrantySettings settings, Units units, Claims claims, Ti
                                 + " one part with SRP Fit, choose it (--part)."
                         : "In the history table each replaced part is one failure (--count).");
         if (settings.ageUnit() == AgeUnit.METER && settings.usagePerYear().isEmpty()) {
-            notes.add(
-                    "Busy units claim more often, so where enough units have readings the mean usage was put below theirs.");
+            notes.add("Busy units claim more often, so, given enough readings, the mean usage was put below theirs.");
         }
         long retired = units.retiredCount();
         if (retired > 0) {
