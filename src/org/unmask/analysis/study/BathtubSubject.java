@@ -4,6 +4,7 @@ import static org.unmask.analysis.fit.FitTables.NO_COMPONENT;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.unmask.analysis.bathtub.BathtubAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
 import org.unmask.analysis.bathtub.BathtubSettings.ChangePoints;
@@ -51,7 +52,7 @@ final class BathtubSubject implements Subject<IntensityModel> {
         var analysis = new BathtubAnalysis(settings().withFit(fit));
         List<History> fleet = analysis.read(data, execution).get(0).data();
         BathtubFit maximum = analysis.maximise(fleet, execution);
-        return new Fitted<>(analysis.summary(fleet, maximum), analysis.uncertainty(maximum, execution));
+        return Fitted.of(analysis.summary(fleet, maximum), analysis.uncertainty(maximum, execution), Set.of());
     }
 
     private BathtubSettings settings() {

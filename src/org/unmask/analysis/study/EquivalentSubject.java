@@ -1,6 +1,7 @@
 package org.unmask.analysis.study;
 
 import java.util.List;
+import java.util.Set;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.equivalent.EquivalentAnalysis;
 import org.unmask.analysis.equivalent.EquivalentSettings;
@@ -13,6 +14,7 @@ import org.unmask.analysis.table.Require;
 import org.unmask.analysis.table.Table;
 import org.unmask.core.Execution;
 import org.unmask.core.equivalent.RateFit;
+import org.unmask.core.inference.Uncertainty;
 import org.unmask.core.lifetime.Family;
 import org.unmask.core.model.Component;
 import org.unmask.core.model.ComponentModel;
@@ -48,7 +50,15 @@ final class EquivalentSubject implements Subject<ComponentModel> {
         var analysis = new EquivalentAnalysis(EquivalentSettings.DEFAULTS.withFit(fit));
         RateFit maximum =
                 analysis.maximise(analysis.read(data, execution).get(0).data(), execution);
-        return new Fitted<>(analysis.summary(maximum), analysis.uncertainty(maximum));
+        Uncertainty<ComponentModel> uncertainty = analysis.uncertainty(maximum);
+        List<String> names = maximum.systems().components();
+        return new Fitted<>(
+                analysis.summary(maximum),
+                uncertainty.model(),
+                target -> target.parameter().startsWith(RELIABILITY)
+                        ? uncertainty.estimate(target.quantity())
+                        : RateEstimates.rate(maximum, uncertainty, fit.confidence(), names.indexOf(target.component())),
+                Set.of());
     }
 
     @Override

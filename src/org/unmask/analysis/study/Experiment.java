@@ -13,7 +13,6 @@ import org.unmask.analysis.table.Text;
 import org.unmask.core.EstimationException;
 import org.unmask.core.Execution;
 import org.unmask.core.inference.Estimate;
-import org.unmask.core.inference.Uncertainty;
 
 /** One scenario of a study: it simulates a data set, fits it, and holds the fit against the truth. */
 final class Experiment<M> {
@@ -129,18 +128,17 @@ final class Experiment<M> {
     }
 
     private Trial fill(Trial trial, Subject.Fitted<M> fitted, Execution execution) {
-        Uncertainty<M> uncertainty = fitted.uncertainty();
-        for (Target<M> target : targets(uncertainty.model())) {
+        for (Target<M> target : targets(fitted.model())) {
             Integer place = places.get(List.of(target.component(), target.parameter()));
             if (place != null && !fitted.withheld().contains(target.component())) {
                 execution.checkCancelled();
-                Estimate estimate = uncertainty.estimate(target.quantity());
+                Estimate estimate = fitted.estimator().apply(target);
                 trial.values()[place] = estimate.value();
                 trial.lower()[place] = estimate.lower();
                 trial.upper()[place] = estimate.upper();
             }
         }
-        double[][] curves = curves(uncertainty.model());
+        double[][] curves = curves(fitted.model());
         for (int i = 0; i < curves.length; i++) {
             if (curves[i] != null && !fitted.withheld().contains(components.get(i))) {
                 double sum = 0;

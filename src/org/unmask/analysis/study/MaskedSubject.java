@@ -68,7 +68,7 @@ final class MaskedSubject implements Subject<ComponentModel> {
                 .filter(part -> !bayes.isBayes() && maximum.isSpike(part))
                 .mapToObj(parts::get)
                 .collect(Collectors.toSet());
-        return new Fitted<>(estimation.summary(), estimation.uncertainty(), assumed);
+        return Fitted.of(estimation.summary(), estimation.uncertainty(), assumed);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.unmask.analysis.study;
 import static org.unmask.analysis.fit.FitTables.NO_COMPONENT;
 
 import java.util.List;
+import java.util.Set;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.Target;
@@ -42,7 +43,7 @@ record SrpSubject(RenewalModel truth, Family family) implements Subject<RenewalM
         SrpAnalysis analysis = analysis(fit, bayes);
         Fleet fleet = analysis.fleet(analysis.read(data, execution).get(0).data());
         SrpAnalysis.Estimation estimation = analysis.estimate(fleet, execution);
-        return new Fitted<>(estimation.summary(), estimation.uncertainty());
+        return Fitted.of(estimation.summary(), estimation.uncertainty(), Set.of());
     }
 
     @Override

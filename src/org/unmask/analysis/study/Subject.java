@@ -2,12 +2,14 @@ package org.unmask.analysis.study;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.Summary;
 import org.unmask.analysis.fit.Target;
 import org.unmask.analysis.table.Table;
 import org.unmask.core.Execution;
+import org.unmask.core.inference.Estimate;
 import org.unmask.core.inference.Uncertainty;
 
 /**
@@ -21,11 +23,13 @@ interface Subject<M> {
     /**
      * A fit before any table is made from it.
      *
+     * @param estimator what the node reports of a quantity
      * @param withheld the components of the model for which the node shows no estimate
      */
-    record Fitted<M>(Summary summary, Uncertainty<M> uncertainty, Set<String> withheld) {
-        Fitted(Summary summary, Uncertainty<M> uncertainty) {
-            this(summary, uncertainty, Set.of());
+    record Fitted<M>(Summary summary, M model, Function<Target<M>, Estimate> estimator, Set<String> withheld) {
+        static <M> Fitted<M> of(Summary summary, Uncertainty<M> uncertainty, Set<String> withheld) {
+            return new Fitted<>(
+                    summary, uncertainty.model(), target -> uncertainty.estimate(target.quantity()), withheld);
         }
     }
 
