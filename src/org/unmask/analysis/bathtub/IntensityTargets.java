@@ -4,39 +4,32 @@ import static org.unmask.analysis.fit.FitTables.NO_COMPONENT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.unmask.analysis.fit.ParameterEstimates;
 import org.unmask.analysis.fit.ParameterEstimates.Entry;
 import org.unmask.analysis.fit.Target;
 import org.unmask.core.Execution;
 import org.unmask.core.bathtub.BathtubFit;
+import org.unmask.core.bathtub.BathtubQuantities;
 import org.unmask.core.bathtub.ChangePoint;
 import org.unmask.core.bathtub.Shape;
 import org.unmask.core.inference.Estimate;
 import org.unmask.core.inference.Estimate.Status;
 import org.unmask.core.inference.Quantity;
 import org.unmask.core.inference.Uncertainty;
-import org.unmask.core.model.BathtubModel;
 import org.unmask.core.model.IntensityModel;
 import org.unmask.core.model.PowerLawModel;
 
 /** The rows of the parameters table for an intensity. */
 public final class IntensityTargets {
-    private static final Target<IntensityModel> ETA0 = positive("eta0", m -> 1 / m.rate());
-    private static final Target<IntensityModel> ETA1 =
-            positive("eta1", m -> m.early().scale());
-    private static final Target<IntensityModel> BETA1 =
-            target("beta1", Quantity.probability((BathtubModel m) -> m.early().shape()));
-    private static final Target<IntensityModel> ETA2 =
-            positive("eta2", m -> m.wearOut().scale());
-    private static final Target<IntensityModel> BETA2 =
-            positive("beta2", m -> m.wearOut().shape());
-    private static final Target<IntensityModel> GAMMA0 =
-            new Target<>(NO_COMPONENT, "gamma0", ChangePoint.GAMMA0.quantity());
-    private static final Target<IntensityModel> GAMMA1 =
-            new Target<>(NO_COMPONENT, "gamma1", ChangePoint.GAMMA1.quantity());
+    private static final Target<IntensityModel> ETA0 = target("eta0", BathtubQuantities.ETA0);
+    private static final Target<IntensityModel> ETA1 = target("eta1", BathtubQuantities.ETA1);
+    private static final Target<IntensityModel> BETA1 = target("beta1", BathtubQuantities.BETA1);
+    private static final Target<IntensityModel> ETA2 = target("eta2", BathtubQuantities.ETA2);
+    private static final Target<IntensityModel> BETA2 = target("beta2", BathtubQuantities.BETA2);
+    private static final Target<IntensityModel> GAMMA0 = target("gamma0", ChangePoint.GAMMA0.quantity());
+    private static final Target<IntensityModel> GAMMA1 = target("gamma1", ChangePoint.GAMMA1.quantity());
     private static final Target<IntensityModel> EARLY_FAILURES =
-            positive("early_failures", m -> m.early().failures());
+            target("early_failures", BathtubQuantities.EARLY_FAILURES);
 
     private static final List<Target<IntensityModel>> BATHTUB =
             List.of(ETA0, ETA1, BETA1, ETA2, BETA2, GAMMA0, GAMMA1, EARLY_FAILURES);
@@ -44,8 +37,8 @@ public final class IntensityTargets {
     private static final List<Target<IntensityModel>> WEAR_OUT = List.of(ETA2, BETA2, GAMMA1);
 
     private static final List<Target<IntensityModel>> POWER_LAW = List.of(
-            new Target<>(NO_COMPONENT, "shape", Quantity.positive(m -> ((PowerLawModel) m).shape())),
-            new Target<>(NO_COMPONENT, "scale", Quantity.positive(m -> ((PowerLawModel) m).scale())));
+            target("shape", Quantity.positive(m -> ((PowerLawModel) m).shape())),
+            target("scale", Quantity.positive(m -> ((PowerLawModel) m).scale())));
 
     /** The cells of an absent phase, whose absence the findings explain. */
     private static final Estimate ABSENT = Estimate.bare(Double.NaN, Status.REGULAR);
@@ -99,11 +92,7 @@ public final class IntensityTargets {
                 : e;
     }
 
-    private static Target<IntensityModel> positive(String name, ToDoubleFunction<BathtubModel> value) {
-        return target(name, Quantity.positive(value));
-    }
-
-    private static Target<IntensityModel> target(String name, Quantity<BathtubModel> quantity) {
-        return new Target<>(NO_COMPONENT, name, quantity.of(BathtubModel.class::cast));
+    private static Target<IntensityModel> target(String name, Quantity<IntensityModel> quantity) {
+        return new Target<>(NO_COMPONENT, name, quantity);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.unmask.core.inference.Fit;
 import org.unmask.core.model.BathtubModel;
@@ -25,8 +26,8 @@ import org.unmask.core.numerics.Vectors;
  * deviance is the larger of two exponentials (Siegmund's limit), and the threshold for 95% is 7.35 instead of 3.84.
  */
 final class ChangePointRegion {
-    private static final int GRID_POINTS = 11;
-    private static final int BISECTIONS = 7;
+    private static final int GRID_POINTS = 7;
+    private static final int BISECTIONS = 8;
 
     /** The grid reaches this much further down the log-likelihood than the limits do. */
     private static final double BEYOND = 1.5;
@@ -58,8 +59,7 @@ final class ChangePointRegion {
         trials.addAll(grid);
         for (ChangePoint which : ChangePoint.values()) {
             if (surface.range(which).isWide()) {
-                double level = level(which);
-                limits.put(which, new Range(crossing(which, -1, level, grid), crossing(which, 1, level, grid)));
+                limits.put(which, reach(which, best.value() - allowedFall(which), grid));
             }
         }
     }
@@ -87,34 +87,40 @@ final class ChangePointRegion {
                 (BathtubModel) fit.model());
     }
 
-    private double regularLevel() {
-        return best.value() - Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
-    }
-
-    /** The least log-likelihood within a change point's limits. */
-    private double level(ChangePoint which) {
-        double regular = best.value() - regularLevel();
+    /** How far the log-likelihood may fall within the limits of a quantity that hangs on a change point. */
+    double allowedFall(ChangePoint which) {
+        double regular = Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
         double step = -Math.log1p(-Math.sqrt(confidence));
         double abrupt = which == GAMMA0 ? 0 : (REGULAR - best.model().wearOut().shape()) / (REGULAR - STEP_LIKE);
-        return best.value() - regular - Math.min(1, Math.max(0, abrupt)) * Math.max(0, step - regular);
+        return regular + Math.min(1, Math.max(0, abrupt)) * Math.max(0, step - regular);
     }
 
-    /** Even steps over the ages that a scan finds plausible, the estimate, and the edges of the envelope. */
+    /** The plausible ages in even steps of age and of failures, with the estimate and the edges of the envelope. */
     private double[] gridAges(ChangePoint which) {
         if (!surface.range(which).isWide()) {
             return new double[] {best.age(which)};
         }
-        trials.addAll(Scan.along(surface, which, best).trials());
-        double level = level(which) - BEYOND;
-        double[] ages =
-                Vectors.grid(crossing(which, -1, level, trials), crossing(which, 1, level, trials), GRID_POINTS);
-        double edge = 0.1 * best.value() + 0.9 * regularLevel();
-        double[] marks = {crossing(which, -1, edge, trials), best.age(which), crossing(which, 1, edge, trials)};
-        return Stream.of(ages, marks)
-                .flatMapToDouble(Arrays::stream)
+        double edge = best.value() - 0.9 * Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
+        trials.addAll(Scan.along(surface, which, best).trialsDownTo(best.value() - allowedFall(which)));
+        Range range = reach(which, best.value() - allowedFall(which) - BEYOND, trials);
+        Range edges = reach(which, edge, trials);
+        Tally failures = surface.fleet().failures();
+        DoubleStream kinks = Arrays.stream(
+                        Vectors.grid(failures.below(range.low()), failures.below(range.high()), GRID_POINTS + 1))
+                .mapToInt(rank -> Math.min((int) rank, failures.size() - 1))
+                .mapToDouble(failure -> Surface.kink(failures, which, failure));
+        return Stream.of(
+                        Arrays.stream(Vectors.grid(range.low(), range.high(), GRID_POINTS)),
+                        kinks.skip(1).limit(GRID_POINTS - 1).filter(range::contains),
+                        DoubleStream.of(edges.low(), best.age(which), edges.high()))
+                .flatMapToDouble(ages -> ages)
                 .sorted()
                 .distinct()
                 .toArray();
+    }
+
+    private Range reach(ChangePoint which, double level, List<Trial> fences) {
+        return new Range(crossing(which, -1, level, fences), crossing(which, 1, level, fences));
     }
 
     private void fitGrid(double[] ends, double[] starts) {
@@ -181,6 +187,6 @@ final class ChangePointRegion {
                 outside = trial;
             }
         }
-        return (inside.age(which) + outside.age(which)) / 2;
+        return inside.age(which);
     }
 }

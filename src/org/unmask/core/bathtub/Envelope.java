@@ -3,9 +3,13 @@ package org.unmask.core.bathtub;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.Erf;
 import org.unmask.core.Seeds;
 import org.unmask.core.inference.Estimate;
@@ -16,17 +20,17 @@ import org.unmask.core.inference.Quantity;
 import org.unmask.core.inference.Uncertainty;
 import org.unmask.core.inference.Wald;
 import org.unmask.core.model.IntensityModel;
-import org.unmask.core.numerics.StandardNormal;
 
 /**
  * Uncertainty that allows for estimated change points, without the derivatives in them that kinks make useless.
  *
  * <p>A pair of change points whose deviance is d leaves z^2 - d to the other parameters, which are regular. The union
- * of these narrower intervals over all pairs is the profile-likelihood interval. Standard errors and draws weight each
+ * of these narrower intervals over all pairs is the profile-likelihood interval. For eta2 and beta2, z^2 is raised as it
+ * is for gamma1. Standard errors and draws weight each
  * pair by its likelihood.
  */
 final class Envelope implements Uncertainty<IntensityModel> {
-    /** How many of the slices that reach furthest by Wald's limits are profiled, on each side. */
+    /** How many of the slices that seem to reach furthest are profiled, on each side and by each of two measures. */
     private static final int PROFILED = 2;
 
     /** Fewer draws of a Latin hypercube would have too little variance. */
@@ -36,37 +40,63 @@ final class Envelope implements Uncertainty<IntensityModel> {
 
     /**
      * @param weight its share of the likelihood
-     * @param confidence the level that is left for the other parameters; 0 if none
+     * @param left the part of z^2 that is left for the other parameters; 0 if none
      */
-    private record Part(Fit<IntensityModel> fit, Wald<IntensityModel> wald, double weight, double confidence) {}
+    private record Part(Fit<IntensityModel> fit, Wald<IntensityModel> wald, double weight, double left) {
+        /** The confidence level that spends what is left. */
+        static double level(double left) {
+            return Math.min(Math.nextDown(1.0), Erf.value(Math.sqrt(left / 2)));
+        }
+    }
 
-    private record Reach(Part part, Estimate estimate) {}
+    private record Reach(Part part, Estimate estimate) {
+        /** How far it reaches to one side by Wald's limit, times the side's sign. */
+        double byLimit(int side) {
+            return limit(estimate, side);
+        }
+
+        /** The same by the standard error alone, which misleads less near the edge of a quantity's scale. */
+        double byError(int side) {
+            double error = Double.isNaN(estimate.stdError()) ? 0 : estimate.stdError();
+            return side * estimate.value() + Math.sqrt(part.left) * error;
+        }
+    }
 
     private final Wald<IntensityModel> atBest;
-    private final Part best;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Part> parts;
+    private final List<Part> partsForWearOut;
     private final Map<ChangePoint, Range> changePoints;
     private final boolean profile;
 
     Envelope(ChangePointRegion region, boolean profile, double confidence) {
         this.atBest = new Wald<>(region.fit(), confidence);
-        this.best = new Part(region.fit(), atBest, 0, confidence);
         this.changePoints = region.limits();
         this.profile = profile;
+        double regular = region.allowedFall(ChangePoint.GAMMA0);
+        double raised = changePoints.containsKey(ChangePoint.GAMMA1) ? region.allowedFall(ChangePoint.GAMMA1) : regular;
+        this.parts = parts(region, regular);
+        this.partsForWearOut = raised > regular ? parts(region, raised) : parts;
+    }
+
+    /** The best fit, and then the slices that matter. */
+    private static List<Part> parts(ChangePointRegion region, double allowedFall) {
         double top = region.fit().logLikelihood();
-        double allowed = Math.pow(StandardNormal.criticalValue(confidence), 2);
         double total = region.slices().stream()
                 .mapToDouble(slice -> slice.area() * Math.exp(slice.fit().logLikelihood() - top))
                 .sum();
-        parts.add(best);
+        List<Part> parts = new ArrayList<>(List.of(part(region.fit(), 0, 2 * allowedFall)));
         for (ChangePointRegion.Slice slice : region.slices()) {
             double fall = top - slice.fit().logLikelihood();
             double weight = slice.area() * Math.exp(-fall) / total;
-            double left = Erf.value(Math.sqrt(Math.max(0, allowed - 2 * Math.max(0, fall)) / 2));
-            if (weight > NEGLIGIBLE_WEIGHT || left > 0) {
-                parts.add(new Part(slice.fit(), new Wald<>(slice.fit(), left > 0 ? left : confidence), weight, left));
+            if (weight > NEGLIGIBLE_WEIGHT || fall < allowedFall) {
+                parts.add(part(slice.fit(), weight, 2 * Math.max(0, allowedFall - Math.max(0, fall))));
             }
         }
+        return parts;
+    }
+
+    private static Part part(Fit<IntensityModel> fit, double weight, double left) {
+        return new Part(fit, new Wald<>(fit, Part.level(left > 0 ? left : 1)), weight, left);
     }
 
     @Override
@@ -89,9 +119,11 @@ final class Envelope implements Uncertainty<IntensityModel> {
         if (!Double.isFinite(first.value())) {
             return first;
         }
-        List<Reach> all = parts.stream()
-                .map(part -> new Reach(part, part.wald.estimate(quantity)))
-                .toList();
+        boolean ofWearOut = quantity == BathtubQuantities.ETA2 || quantity == BathtubQuantities.BETA2;
+        List<Reach> all = (ofWearOut ? partsForWearOut : parts)
+                .stream()
+                        .map(part -> new Reach(part, part.wald.estimate(quantity)))
+                        .toList();
         double error = first.status() == Status.ON_BOUND ? Double.NaN : stdError(quantity, all);
         for (Map.Entry<ChangePoint, Range> limits : changePoints.entrySet()) {
             if (quantity == limits.getKey().quantity()) {
@@ -103,7 +135,7 @@ final class Envelope implements Uncertainty<IntensityModel> {
             }
         }
         List<Reach> plausible = all.stream()
-                .filter(reach -> reach.part.confidence > 0 && !Double.isNaN(reach.estimate.value()))
+                .filter(reach -> reach.part.left > 0 && !Double.isNaN(reach.estimate.value()))
                 .toList();
         double lower = -furthest(quantity, plausible, -1, profiled);
         double upper = furthest(quantity, plausible, 1, profiled);
@@ -115,21 +147,27 @@ final class Envelope implements Uncertainty<IntensityModel> {
 
     /** The furthest limit on one side, times the side's sign. */
     private double furthest(Quantity<IntensityModel> quantity, List<Reach> reaches, int side, boolean profiled) {
-        List<Reach> ranked = reaches.stream()
-                .sorted(Comparator.comparingDouble(reach -> -limit(reach.estimate, side)))
-                .toList();
         if (!profiled) {
-            return limit(ranked.get(0).estimate, side);
+            return reaches.stream()
+                    .mapToDouble(reach -> reach.byLimit(side))
+                    .max()
+                    .orElseThrow();
         }
-        double furthest = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < ranked.size(); i++) {
-            Part part = ranked.get(i).part;
-            furthest = Math.max(furthest, side * ranked.get(i).estimate.value());
-            if (i < PROFILED || part == best) {
-                furthest = Math.max(furthest, limit(new Profile<>(part.fit, part.confidence).estimate(quantity), side));
-            }
+        Set<Reach> chosen = new LinkedHashSet<>(reaches.subList(0, 1));
+        for (ToDoubleFunction<Reach> measure :
+                List.<ToDoubleFunction<Reach>>of(r -> r.byLimit(side), r -> r.byError(side))) {
+            reaches.stream()
+                    .sorted(Comparator.comparingDouble(measure).reversed())
+                    .limit(PROFILED)
+                    .forEach(chosen::add);
         }
-        return furthest;
+        DoubleStream limits = chosen.stream()
+                .map(reach -> new Profile<>(reach.part.fit, Part.level(reach.part.left)).estimate(quantity))
+                .mapToDouble(estimate -> limit(estimate, side));
+        return DoubleStream.concat(limits, reaches.stream().mapToDouble(reach -> side * reach.estimate.value()))
+                .filter(limit -> !Double.isNaN(limit))
+                .max()
+                .orElseThrow();
     }
 
     private static double limit(Estimate estimate, int side) {

@@ -3,6 +3,7 @@ package org.unmask.core.bathtub;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.PriorityQueue;
 
@@ -19,6 +20,7 @@ final class Scan {
     private static final int STEPS = 8;
     private static final double GROWTH = 2;
     private static final int MAX_SPLITS = 3000;
+    private static final int MAX_OUTLYING_SPLITS = 40;
 
     /** A Brownian bridge exceeds this many times its scale once in 3,000. */
     private static final double ROUGHNESS = 2;
@@ -68,8 +70,21 @@ final class Scan {
         return best;
     }
 
-    /** Every fit that was made, in no order. */
-    List<Trial> trials() {
+    /** Every fit that was made, in no order, after looking for outlying peaks that reach a level. */
+    List<Trial> trialsDownTo(double level) {
+        for (int split = 0; split < MAX_OUTLYING_SPLITS && !stretches.isEmpty() && stretches.peek().ceiling > level; ) {
+            Stretch stretch = stretches.poll();
+            DoubleSummaryStatistics reached = trials.stream()
+                    .filter(trial -> trial.value() >= level)
+                    .mapToDouble(trial -> trial.age(which))
+                    .summaryStatistics();
+            double near = (reached.getMax() - reached.getMin()) / 100;
+            if (stretch.left.age(which) < reached.getMin() - near
+                    || stretch.right.age(which) > reached.getMax() + near) {
+                split(stretch);
+                split++;
+            }
+        }
         return trials;
     }
 
