@@ -25,9 +25,8 @@ import org.unmask.core.model.IntensityModel;
  * Uncertainty that allows for estimated change points, without the derivatives in them that kinks make useless.
  *
  * <p>A pair of change points whose deviance is d leaves z^2 - d to the other parameters, which are regular. The union
- * of these narrower intervals over all pairs is the profile-likelihood interval. For eta2 and beta2, z^2 is raised as it
- * is for gamma1. Standard errors and draws weight each
- * pair by its likelihood.
+ * of these narrower intervals over all pairs is the profile-likelihood interval. For eta2 and beta2, z^2 is raised as
+ * it is for gamma1. Standard errors and draws weight each pair by its likelihood.
  */
 final class Envelope implements Uncertainty<IntensityModel> {
     /** How many of the slices that seem to reach furthest are profiled, on each side and by each of two measures. */
