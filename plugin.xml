@@ -16,8 +16,10 @@
           after="org.unmask.knime.MaskedSeriesFitNodeFactory"/>
     <node category-path="/unmask" factory-class="org.unmask.knime.BathtubEmNodeFactory"
           after="org.unmask.knime.EquivalentFailureEmNodeFactory"/>
-    <node category-path="/unmask" factory-class="org.unmask.knime.ReliabilityForecastNodeFactory"
+    <node category-path="/unmask" factory-class="org.unmask.knime.ModelSelectorNodeFactory"
           after="org.unmask.knime.BathtubEmNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.ReliabilityForecastNodeFactory"
+          after="org.unmask.knime.ModelSelectorNodeFactory"/>
     <node category-path="/unmask" factory-class="org.unmask.knime.SimulatorNodeFactory"
           after="org.unmask.knime.ReliabilityForecastNodeFactory"/>
   </extension>

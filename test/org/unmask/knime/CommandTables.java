@@ -7,13 +7,14 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unmask.testing.CommandRun;
 
 /** The command line's tables, as the reference that KNIME's are held to. A table is its header and rows, as text. */
 public final class CommandTables {
-    private static final java.util.regex.Pattern NUMBER =
-            java.util.regex.Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
 
     private CommandTables() {}
 
@@ -45,8 +46,12 @@ public final class CommandTables {
     }
 
     private static List<Object> values(List<String> row) {
-        return row.stream()
-                .<Object>map(cell -> NUMBER.matcher(cell).matches() ? Double.valueOf(cell) : cell)
-                .toList();
+        return row.stream().map(CommandTables::value).toList();
+    }
+
+    /** KNIME's CSV Writer gives 1 and 0 for true and false. */
+    private static Object value(String cell) {
+        String number = Map.of("true", "1", "false", "0").getOrDefault(cell, cell);
+        return NUMBER.matcher(number).matches() ? Double.valueOf(number) : cell;
     }
 }

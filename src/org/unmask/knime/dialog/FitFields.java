@@ -33,8 +33,11 @@ public final class FitFields implements NodeParameters {
     String at = "";
 
     public FitSettings toSettings(String interval) {
-        Interval method = Require.oneOf(Interval.class, interval, "the interval method (--interval)");
-        return new FitSettings(method, confidence, FitSettings.parseAges(at), seed);
+        return new FitSettings(parseInterval(interval), confidence, FitSettings.parseAges(at), seed);
+    }
+
+    public static Interval parseInterval(String word) {
+        return Require.oneOf(Interval.class, word, "the interval method (--interval)");
     }
 
     /** The interval methods of a fit without a bootstrap. */

@@ -81,6 +81,8 @@ class DialogTest extends InWorkflow {
                     case SIMULATE, FORECAST -> Set.of("--model");
                     // The history table's commands share their options, and each ignores the other's column.
                     case SRP -> Set.of("--entry-column");
+                    // The criterion decides the method, and the selector has no reliability table.
+                    case SELECT -> Set.of("--method", "--at");
                     case BATHTUB -> Set.of("--sockets-column");
                     default -> Set.<String>of();
                 });

@@ -59,6 +59,7 @@ abstract class InWorkflow {
             case EQUIVALENT -> fit(tool, example("tan-2007.csv"), "");
             case BATHTUB -> fit(tool, example("sim-bathtub.csv"), "--gamma0 20 --gamma1 80 --interval wald");
             case SIMULATE -> workflow.add(tool);
+            case SELECT -> fit(tool, example("valve-seats.csv"), "--kind srp --sockets 16 --replicates 0");
             case WARRANTY -> warranty(new WarrantyExport(500, 1), "--as-of 2026-06-30");
             case FORECAST ->
                 workflow.add(tool)

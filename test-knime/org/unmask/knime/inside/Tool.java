@@ -10,6 +10,7 @@ enum Tool {
     EQUIVALENT("EquivalentFailureEm", "equivalent"),
     BATHTUB("BathtubEm", "bathtub"),
     SIMULATE("Simulator", "simulate"),
+    SELECT("ModelSelector", "select"),
     WARRANTY("WarrantyData", "warranty"),
     FORECAST("ReliabilityForecast", "forecast");
 
@@ -31,7 +32,7 @@ enum Tool {
 
     /** The command with each of its subcommands, if it has some. */
     List<String> commands() {
-        return this == SIMULATE
+        return this == SIMULATE || this == SELECT
                 ? Stream.of(SRP, MASKED, EQUIVALENT, BATHTUB)
                         .map(kind -> command + " " + kind.command)
                         .toList()

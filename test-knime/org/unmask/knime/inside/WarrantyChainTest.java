@@ -49,6 +49,22 @@ class WarrantyChainTest extends InWorkflow {
 
     @ParameterizedTest
     @CsvSource(delimiter = ':', textBlock = """
+            srp: valve-seats: --sockets 16 --distributions weibull,exponential --criterion bic --replicates 59
+            srp: valve-seats: --sockets 16 --distributions gamma,exponential --criterion lpml --draws 50 --replicates 0
+            masked: guo-2013: --distributions weibull,lognormal --no-common-shape --no-per-component --replicates 0
+            masked: guo-2013: --distributions weibull,exponential --replicates 0 --interval wald --confidence 0.9
+            equivalent: tan-2007: --shared-rates 1|2 --replicates 59 --seed 4
+            bathtub: sim-bathtub: --gamma0 20 --gamma1 80 --replicates 0 --interval wald
+            """)
+    void selectsAModel(String kind, String name, String options) throws Exception {
+        Path file = example(name + ".csv");
+        WorkflowNode node = fit(Tool.SELECT, file, "--no-report --kind " + kind + " " + options);
+        workflow.execute();
+        assertSameAs(node, String.join(" ", "select", kind, file.toString(), options));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ':', textBlock = """
             SRP: valve-seats: --sockets 16: --period 90 --periods 3 --failure-cost 900 --planned-cost 50 --seed 2
             MASKED: sim-masked-inspected: --interval wald: --shipments 10,20 --age-limit 2000 --confidence 0.8
             BATHTUB: sim-bathtub: --model power-law: --period 5 --service-level 0.99 --fleet-kind fitted

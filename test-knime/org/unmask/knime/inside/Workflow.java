@@ -100,9 +100,9 @@ final class Workflow implements AutoCloseable {
     /** Adds KNIME's CSV Writer for a file in the workflow's data area. */
     WorkflowNode write(String name) throws Exception {
         return addById(CSV + "writer.CSVWriter2NodeFactory").change(settings -> {
-            inDataArea(settings, "file_chooser_settings", name);
-            settings.set("file_chooser_settings/create_missing_folders", true);
-            settings.set("file_chooser_settings/if_path_exists", "overwrite");
+            inDataArea(settings, "settings/file_chooser_settings", name);
+            settings.set("settings/file_chooser_settings/create_missing_folders", true);
+            settings.set("settings/file_chooser_settings/if_path_exists", "overwrite");
         });
     }
 

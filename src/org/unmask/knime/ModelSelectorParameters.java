@@ -1,0 +1,186 @@
+package org.unmask.knime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.TableAnalysis;
+import org.unmask.analysis.bathtub.BathtubSettings;
+import org.unmask.analysis.bayes.BayesSettings;
+import org.unmask.analysis.equivalent.EquivalentSettings;
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.Interval;
+import org.unmask.analysis.masked.MaskedSettings;
+import org.unmask.analysis.select.Candidates;
+import org.unmask.analysis.select.Measure;
+import org.unmask.analysis.select.SelectorAnalysis;
+import org.unmask.analysis.select.SelectorSettings;
+import org.unmask.analysis.simulate.Kind;
+import org.unmask.analysis.srp.SrpSettings;
+import org.unmask.analysis.table.Require;
+import org.unmask.knime.base.TableParameters;
+import org.unmask.knime.dialog.CommonParameters;
+import org.unmask.knime.dialog.FitFields;
+import org.unmask.knime.dialog.HistoryFields;
+import org.unmask.knime.dialog.Kinds;
+import org.unmask.knime.dialog.LifeFields;
+import org.unmask.knime.dialog.PhaseFields;
+import org.unmask.knime.dialog.SamplingFields;
+import org.unmask.knime.dialog.Sections;
+import org.unmask.knime.dialog.SocketFields;
+import org.unmask.knime.dialog.StructureFields;
+import org.unmask.knime.dialog.WordList;
+
+/** The dialog of the Model Selector. It shows the fields of the fitting node for the chosen kind of data. */
+@LoadDefaultsForAbsentFields
+final class ModelSelectorParameters extends CommonParameters implements TableParameters {
+    /** The saved value that leaves the interval method to each kind's fitting node. */
+    private static final String USUAL = "default";
+
+    @Widget(title = "The table describes", description = Kinds.HELP)
+    @Layout(Sections.Kind.class)
+    @ChoicesProvider(Kinds.class)
+    @ValueReference(Kinds.Chosen.class)
+    String kind = Require.id(Kind.MASKED);
+
+    @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.SHOW)
+    HistoryFields history = new HistoryFields();
+
+    @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
+    LifeFields life = new LifeFields();
+
+    @Effect(predicate = Kinds.IsSrp.class, type = Effect.EffectType.SHOW)
+    SocketFields srp = new SocketFields();
+
+    @Effect(predicate = Kinds.IsEquivalent.class, type = Effect.EffectType.SHOW)
+    StructureFields equivalent = new StructureFields();
+
+    @Effect(predicate = Kinds.IsBathtub.class, type = Effect.EffectType.SHOW)
+    PhaseFields bathtub = new PhaseFields();
+
+    @Widget(title = "Distributions", description = """
+            Those to try, such as <tt>weibull, lognormal</tt>. If empty, also <tt>exponential</tt>, <tt>gamma</tt>,
+            <tt>loglogistic</tt> and <tt>lfr</tt>.""")
+    @Layout(Sections.Model.class)
+    @Effect(predicate = Kinds.HasFamilies.class, type = Effect.EffectType.SHOW)
+    String distributions = "";
+
+    @Widget(title = "Try a common shape", description = "Also tries Weibull components that all have one shape.")
+    @Layout(Sections.Model.class)
+    @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
+    boolean commonShape = Candidates.Masked.DEFAULTS.commonShape();
+
+    @Widget(title = "Search by component", description = "Also looks for each component's own distribution.")
+    @Layout(Sections.Model.class)
+    @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
+    boolean perComponent = Candidates.Masked.DEFAULTS.perComponent();
+
+    @Widget(title = "Criterion", description = """
+            What the candidates are ranked by. All reward a close fit and charge for each parameter. <i>AIC</i> aims at
+            the best predictions, and <i>AICc</i> corrects it for small samples. <i>HQIC</i>, <i>BIC</i> and <i>CAIC</i>
+            favour simpler models. <i>LPML</i> makes the fits Bayesian; it is only for parts in sockets and series
+            systems.""")
+    @Layout(Sections.Estimation.class)
+    @ChoicesProvider(Measures.class)
+    @ValueReference(SamplingFields.Switch.class)
+    String criterion = Require.id(SelectorSettings.DEFAULTS.criterion());
+
+    @Widget(title = "Replicates", description = """
+            The most data sets that are simulated for a test between candidates, or to check the winner against
+            the data. 0 simulates nothing, which is much quicker.""")
+    @Layout(Sections.Estimation.class)
+    int replicates = SelectorSettings.DEFAULTS.replicates();
+
+    @Widget(
+            title = "Interval method",
+            description = "How the winner's limits are found. The bootstrap methods are only for series systems.",
+            advanced = true)
+    @Layout(Sections.Estimation.class)
+    @ChoicesProvider(Intervals.class)
+    String interval = USUAL;
+
+    @Widget(title = "Confidence level", description = "The level of the winner's limits.")
+    @Layout(Sections.Estimation.class)
+    double confidence = FitSettings.DEFAULTS.confidence();
+
+    @Widget(
+            title = "Seed",
+            description = "Starts all random numbers. The same seed gives the same results.",
+            advanced = true)
+    @Layout(Sections.Estimation.class)
+    long seed = FitSettings.DEFAULTS.seed();
+
+    SamplingFields bayes = new SamplingFields();
+
+    @Override
+    public TableAnalysis analysis() {
+        Measure measure = Require.oneOf(Measure.class, criterion, "the criterion (--criterion)");
+        return new SelectorAnalysis(
+                new SelectorSettings(candidates(bayes.toSettings(measure == Measure.LPML)), measure, replicates));
+    }
+
+    private Candidates candidates(BayesSettings sampling) {
+        return switch (Kinds.parse(kind)) {
+            case SRP -> {
+                SrpSettings usual = SrpSettings.DEFAULTS;
+                yield new Candidates.Srp(
+                        srp.toSettings(history, usual.family(), usual.renewals(), fit(usual.fit()), sampling),
+                        Candidates.parseFamilies(distributions));
+            }
+            case MASKED -> {
+                MaskedSettings usual = MaskedSettings.DEFAULTS;
+                yield new Candidates.Masked(
+                        usual.withLife(life.toSettings(Map.of()))
+                                .withFit(fit(usual.fit()))
+                                .withBayes(sampling),
+                        Candidates.parseFamilies(distributions),
+                        commonShape,
+                        perComponent);
+            }
+            case EQUIVALENT ->
+                new Candidates.Equivalent(equivalent.toSettings(life, fit(EquivalentSettings.DEFAULTS.fit())));
+            case BATHTUB -> {
+                BathtubSettings usual = BathtubSettings.DEFAULTS;
+                yield new Candidates.Bathtub(new BathtubSettings(
+                        bathtub.toHistory(history),
+                        usual.model(),
+                        usual.method(),
+                        bathtub.toChangePoints(),
+                        bathtub.toGuard(usual.guard().minPhaseGain()),
+                        usual.mission(),
+                        fit(usual.fit())));
+            }
+        };
+    }
+
+    private FitSettings fit(FitSettings usual) {
+        return new FitSettings(
+                USUAL.equals(interval) ? usual.interval() : FitFields.parseInterval(interval),
+                confidence,
+                usual.ages(),
+                seed);
+    }
+
+    private static final class Measures extends WordList {
+        Measures() {
+            super(List.of(Measure.values()), Require::id, Measure::title);
+        }
+    }
+
+    private static final class Intervals extends WordList {
+        Intervals() {
+            super(
+                    Stream.concat(Stream.of(USUAL), Stream.of(Interval.values()).map(Require::id))
+                            .toList(),
+                    word -> word,
+                    word -> USUAL.equals(word)
+                            ? "As the fitting node"
+                            : FitFields.parseInterval(word).title());
+        }
+    }
+}
