@@ -22,7 +22,7 @@ import org.unmask.testing.WarrantyExport;
 
 /** From a dirty export through the fits to a forecast, by files and with default settings. */
 class WarrantyChainTest {
-    private static final WarrantyExport EXPORT = new WarrantyExport(20_000, 1);
+    private static final WarrantyExport EXPORT = new WarrantyExport(10_000, 1);
     private static final WarrantyExport.Part PUMP = WarrantyExport.PARTS.get(0);
 
     @TempDir

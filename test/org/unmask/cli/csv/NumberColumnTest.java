@@ -40,6 +40,7 @@ class NumberColumnTest {
                 "semicolon @ 1\u00a0234,5/12 345    @ 1234.5/12345",
                 "semicolon @ 1'234.5                @ 1234.5",
                 "tab       @ 1,5E+3/-2,5/\u22123    @ 1500/-2.5/-3",
+                "comma     @ 4503599627370496.5/4503599627370497.5 @ 4503599627370496/4503599627370498",
                 "comma     @ .5/5./+1e-3/\uff11\uff12 @ 0.5/5/0.001/12"
             })
     void readsNumbersAsTheirColumnWritesThem(String delimiter, String cells, String expected) throws IOException {
