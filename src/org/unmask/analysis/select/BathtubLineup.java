@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.analysis.bathtub.BathtubAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
@@ -25,6 +26,7 @@ import org.unmask.core.simulate.Repairs;
 /** The bathtub, its reductions and the power law. */
 final class BathtubLineup extends HistoryLineup {
     private static final int MOST_CHEAP_FAILURES = 300;
+    private static final int FAILURES_FOR_A_TEST = 1000;
 
     private final BathtubSettings settings;
 
@@ -88,6 +90,14 @@ final class BathtubLineup extends HistoryLineup {
     @Override
     public boolean isCostly() {
         return failures() > MOST_CHEAP_FAILURES;
+    }
+
+    @Override
+    public List<History> simulateForTest(Model model, RandomGenerator random) {
+        int stride = (int) Math.max(1, Math.min(data().size(), failures() / FAILURES_FOR_A_TEST));
+        return IntStream.iterate(random.nextInt(stride), i -> i < data().size(), i -> i + stride)
+                .mapToObj(i -> like(data().get(i), model, random))
+                .toList();
     }
 
     @Override

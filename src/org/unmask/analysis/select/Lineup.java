@@ -37,6 +37,11 @@ interface Lineup<D> {
     /** Data that the model might have given, had they been gathered as the group's were. */
     D simulate(Model model, RandomGenerator random);
 
+    /** The same for a likelihood-ratio test, whose distribution hardly depends on size, so that a part may do. */
+    default D simulateForTest(Model model, RandomGenerator random) {
+        return simulate(model, random);
+    }
+
     /** How far data lie from a model: the same aspects, in the same order, for any data. */
     List<Misfit> misfits(D data, Model model, RandomGenerator random);
 

@@ -24,12 +24,13 @@ final class Overlay {
     static <D> Figure of(
             List<Entry<D>> entries, Function<Model, DoubleUnaryOperator> curve, Layer observed, Axis y, double oldest) {
         double[] ages = Vectors.grid(0, oldest, POINTS);
-        List<Layer> layers = new ArrayList<>(List.of(observed));
+        List<Layer> layers = new ArrayList<>();
         for (Entry<D> entry : entries) {
             double[] values =
                     Arrays.stream(ages).map(curve.apply(entry.peak().model())).toArray();
-            layers.add(new Layer.Line(layers.size() + ". " + entry.name(), layers.size() - 1, ages, values));
+            layers.add(new Layer.Line(layers.size() + 1 + ". " + entry.name(), layers.size(), ages, values));
         }
+        layers.add(observed);
         return new Figure(
                 "The candidates against the data",
                 "Each candidate's fit, by rank, over an estimate that assumes no model. Candidates that agree here may"

@@ -48,7 +48,7 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
         }
         Execution quiet = execution.quiet();
         Function<RandomGenerator, Optional<double[]>> replicate = random -> Outcome.of("", () -> {
-                    D data = lineup.simulate(simple.model(), random);
+                    D data = lineup.simulateForTest(simple.model(), random);
                     return new double[] {
                         statistic(
                                 reduced.candidate().maximum().apply(data, quiet),
