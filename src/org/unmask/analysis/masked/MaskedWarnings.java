@@ -42,7 +42,7 @@ record MaskedWarnings(Estimation estimation, GroupFit result) {
         warn(
                 component -> maximum().partOf(component) >= 0
                         && maximum().isSpike(maximum().partOf(component)),
-                "Only the very last failure points to %s, which says nothing about the spread of its life. "
+                "Only failures at the very end of the data point to %s, so the spread of its life is unknown. "
                         + (bayes
                                 ? priors
                                 : "Its life is left empty; for the rest it is taken to age like the system."));

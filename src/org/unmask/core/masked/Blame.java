@@ -3,7 +3,6 @@ package org.unmask.core.masked;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.unmask.core.life.LifeData;
-import org.unmask.core.life.LifeStatus;
 import org.unmask.core.model.ComponentModel;
 
 /**
@@ -11,10 +10,10 @@ import org.unmask.core.model.ComponentModel;
  *
  * @param failures how many each component caused
  * @param sole in how many it is the only candidate
- * @param atOldestAge how many it caused at exactly the oldest age in the data
+ * @param atTheEnd how many of those it caused may have come after every system was last seen working
  * @param logAges the mean log age of those it caused
  */
-record Blame(double[] failures, double[] sole, double[] atOldestAge, double[] logAges) {
+record Blame(double[] failures, double[] sole, double[] atTheEnd, double[] logAges) {
     private static final double NONE = 1e-4;
     private static final double NEARLY_ALL = 0.99;
 
@@ -34,25 +33,28 @@ record Blame(double[] failures, double[] sole, double[] atOldestAge, double[] lo
     private static Blame of(LifeData data, double[] weights, IntFunction<double[]> causes) {
         int m = data.components().size();
         var blame = new Blame(new double[m], new double[m], new double[m], new double[m]);
+        double lastWorking = 0;
+        for (int row = data.size() - 1; row >= 0 && data.time(row) > lastWorking; row--) {
+            lastWorking = Math.max(lastWorking, data.lastOk(row));
+        }
         for (int row = 0; row < weights.length; row++) {
             if (weights[row] > 0 && data.status(row).isFailure()) {
-                blame.add(data, row, weights[row], causes.apply(row));
+                blame.add(data, row, weights[row], causes.apply(row), data.time(row) >= lastWorking);
             }
         }
         Arrays.setAll(blame.logAges, j -> blame.failures[j] > 0 ? blame.logAges[j] / blame.failures[j] : 0);
         return blame;
     }
 
-    private void add(LifeData data, int row, double weight, double[] shares) {
+    private void add(LifeData data, int row, double weight, double[] shares, boolean last) {
         int[] candidates = data.candidates(row);
-        boolean last = data.time(row) == data.oldestAge() && data.status(row) == LifeStatus.FAILED;
         double age = PooledWeibull.typicalAge(data, row);
         double logAge = Math.log(age > 0 ? age : data.oldestAge());
         for (int i = 0; i < candidates.length; i++) {
             int j = candidates[i];
             failures[j] += weight * shares[i];
             sole[j] += candidates.length == 1 ? weight : 0;
-            atOldestAge[j] += last ? weight * shares[i] : 0;
+            atTheEnd[j] += last ? weight * shares[i] : 0;
             logAges[j] += weight * shares[i] * logAge;
         }
     }
@@ -62,8 +64,13 @@ record Blame(double[] failures, double[] sole, double[] atOldestAge, double[] lo
         return failures[component] < NONE;
     }
 
-    /** Whether the component explains the last failure and no other, where the likelihood has no upper limit. */
+    /**
+     * Whether the component explains only the last failures, so that the likelihood rises without end as its life
+     * narrows to one age. If no failure came earlier, that is so for the whole system rather than for a component.
+     */
     boolean isSpike(int component) {
-        return !isAbsent(component) && atOldestAge[component] > NEARLY_ALL * failures[component];
+        return !isAbsent(component)
+                && atTheEnd[component] > NEARLY_ALL * failures[component]
+                && Arrays.stream(failures).sum() - Arrays.stream(atTheEnd).sum() > 0.5;
     }
 }
