@@ -50,10 +50,9 @@ public final class Profile<M> implements Uncertainty<M> {
         if (quantity.scale().isLogarithmic()) {
             stride = Math.min(stride, LONGEST_STRIDE);
         }
-        var search = new ProfileSearch<>(fit, quantity, stride, direction);
-        double lower = quantity.scale().back(search.limit(-criticalValue));
-        double upper = quantity.scale().back(search.limit(criticalValue));
-        return first.withLimits(lower, upper);
+        double lower = new ProfileSearch<>(fit, quantity, stride, -criticalValue).limit(direction);
+        double upper = new ProfileSearch<>(fit, quantity, stride, criticalValue).limit(direction);
+        return first.withLimits(quantity.scale().back(lower), quantity.scale().back(upper));
     }
 
     /** Stands in for the covariance times the gradient when only coordinates on a bound can move the quantity. */

@@ -1,135 +1,161 @@
 package org.unmask.core.inference;
 
-import org.unmask.core.numerics.Bounds;
-import org.unmask.core.numerics.Expansion;
 import org.unmask.core.numerics.Maximiser;
 import org.unmask.core.numerics.Maximum;
-import org.unmask.core.numerics.Objective;
 
 /**
- * Walks out along the profile likelihood of any quantity u. Maximising l - (u - anchor)^2 / (2 slack^2) lands exactly
- * on the profile, near the anchor, and the pull of the penalty there is the profile's slope. So the ordinary optimiser
- * does the constrained work, and Newton's method moves the anchor.
+ * Walks out along one side of the profile likelihood of any quantity u. The maximum of a {@link Tether} lies exactly on
+ * the profile, near its anchor, and the pull of the tether there is the profile's slope. So the ordinary optimiser does
+ * the constrained work, and Newton's method moves the anchor.
  */
 final class ProfileSearch<M> {
-    private static final Maximiser INNER = new Maximiser(1e-6, 100);
+    private static final Maximiser INNER = new Maximiser(1e-6, 25);
     private static final int MAX_STEPS = 40;
+    private static final int MAX_FAILURES = 6;
+
+    /** A profile that crosses its goal within this share of the distance has a jump there. */
+    private static final double JUMP = 1e-4;
 
     /** How near the signed root of the deviance must be to its goal before the last, extrapolating step. */
     private static final double ROOT_TOLERANCE = 5e-3;
 
-    /** A limit further than this many strides from the estimate counts as infinite. */
-    private static final double FURTHEST = 400;
+    /** One step multiplies the distance from the estimate by at most this. */
+    private static final double GROWTH = 2.5;
+
+    /** A profile whose root rises less than this over a full step has levelled off. */
+    private static final double LEVEL = 1e-3;
+
+    /** So has one that rises by less than this share of what remains, each time the distance grows e-fold. */
+    private static final double TRICKLE = 0.05;
+
+    /** A limit counts as infinite beyond this distance on a logarithmic scale, or this many strides on another. */
+    private static final double FURTHEST = 200;
+
+    /**
+     * A point on the profile or, if its search did not converge, below it.
+     *
+     * @param root the square root of twice the fall in log-likelihood
+     * @param slope that of the root over the distance
+     */
+    private record Station(double[] point, double distance, double root, double slope, boolean converged) {}
 
     private final Fit<M> fit;
     private final Quantity<M> quantity;
+    private final Tether<M> tether;
     private final double centre;
     private final double stride;
-    private final double slack;
-    private final double[] direction;
+    private final double side;
+    private final double goal;
+
+    /** The furthest station known to lie within the limit, and the nearest, if any, that seems to lie beyond it. */
+    private Station inside;
+
+    private Station outside;
 
     /**
      * @param stride roughly the standard error of the transformed quantity
-     * @param direction roughly how the coordinates change along the profile, for each unit of the quantity
+     * @param z the signed root of the deviance at the limit
      */
-    ProfileSearch(Fit<M> fit, Quantity<M> quantity, double stride, double[] direction) {
+    ProfileSearch(Fit<M> fit, Quantity<M> quantity, double stride, double z) {
         this.fit = fit;
         this.quantity = quantity;
+        this.tether = new Tether<>(fit.likelihood(), quantity);
         this.centre = quantity.transformed().applyAsDouble(fit.model());
         this.stride = stride;
-        this.slack = stride / 4;
-        this.direction = direction;
+        this.side = Math.signum(z);
+        this.goal = Math.abs(z);
     }
 
-    /** The transformed value at which the signed root of the deviance is z: infinite if none, NaN if not found. */
-    double limit(double z) {
-        double side = Math.signum(z);
-        double goal = Math.abs(z);
-        double inside = 0;
-        double outside = Double.POSITIVE_INFINITY;
-        double pull = goal * (stride + slack * slack / stride);
-        double[] lastInside = fit.maximum().point();
-        double reached = 0;
-        double[] start = fit.likelihood().bounds().move(lastInside, direction, z * stride);
-        for (int step = 0; step < MAX_STEPS; step++) {
-            var tethered = new Tethered(centre + side * pull);
-            Maximum end = INNER.maximise(tethered, start);
-            if (!end.converged()) {
-                Maximum again = INNER.maximise(tethered, lastInside);
-                end = again.value() > end.value() ? again : end;
+    /**
+     * The transformed limit: infinite if there is none, NaN if it is not found.
+     *
+     * @param direction roughly how the coordinates change along the profile, for each unit of the quantity
+     */
+    double limit(double[] direction) {
+        inside = new Station(fit.maximum().point(), 0, 0, 1 / stride, true);
+        double aim = goal * stride;
+        Station here = visit(aim, 1 / stride, fit.likelihood().bounds().move(inside.point, direction, side * aim));
+        int failures = 0;
+        for (int step = 0; step < MAX_STEPS && failures < MAX_FAILURES; step++) {
+            double newton = here.distance + (goal - here.root) / here.slope;
+            if (here.converged && Math.abs(here.root - goal) < ROOT_TOLERANCE && here.slope > 0) {
+                return at(Math.abs(newton - here.distance) < slack(aim) ? newton : here.distance);
             }
-            double distance = side * (transformed(end.point()) - centre);
-            double stretch = (pull - distance) / slack;
-            double root = Math.sqrt(Math.max(0, 2 * (fit.logLikelihood() - end.value()) - stretch * stretch));
-            double slope = stretch / (slack * root);
-            double aim = distance + (goal - root) / slope;
-            if (Math.abs(root - goal) < ROOT_TOLERANCE && slope > 0) {
-                return centre + side * (Math.abs(aim - distance) < slack ? aim : distance);
+            if (here.root < goal && isAtEdge(here)) {
+                return at(here.distance);
             }
-            if (root < goal) {
-                inside = pull;
-                reached = distance;
-                lastInside = end.point();
-                if (isAtEdge(centre + side * distance, side) || pull > FURTHEST * stride) {
-                    // A quantity that no longer follows its anchor has met the edge of the model.
-                    return distance > pull / 2 && !isAtEdge(centre + side * distance, side)
-                            ? side * Double.POSITIVE_INFINITY
-                            : centre + side * distance;
-                }
-            } else {
-                outside = pull;
+            if (here.root < goal && outside == null && isEndless(here)) {
+                return at(Double.POSITIVE_INFINITY);
             }
-            if (outside - inside < 1e-6 * stride) {
-                return centre + side * reached;
+            narrow(here, aim);
+            double far = outside == null ? GROWTH * Math.max(inside.distance, stride) : outside.distance;
+            if (outside != null && outside.converged && far - inside.distance < JUMP * far) {
+                return at(far);
             }
-            double next = aim + slack * slack * goal * slope;
-            boolean usable = next > inside && next < Math.min(outside, 3 * pull) && (step < 8 || step % 2 == 0);
-            pull = usable ? next : Math.min((inside + outside) / 2, 3 * pull);
-            start = root < 2 * goal ? end.point() : lastInside;
+            boolean usable = here.converged && newton > inside.distance && newton < far && (step < 8 || step % 2 == 0);
+            aim = usable ? newton : outside == null ? far : (inside.distance + far) / 2;
+            Station from = here.converged && here.root < 2 * goal ? here : inside;
+            failures += here.converged ? 0 : 1;
+            here = visit(aim, from.converged ? from.slope : 0, from.point);
         }
         return Double.NaN;
     }
 
-    private boolean isAtEdge(double value, double side) {
+    private void narrow(Station here, double aim) {
+        if (here.root >= goal) {
+            boolean between = here.distance > inside.distance && (outside == null || here.distance < outside.distance);
+            outside = between ? here : failedAt(aim);
+        } else if (here.distance > inside.distance) {
+            inside = here;
+            // A failed search only showed that the profile might be too low there.
+            outside = outside != null && outside.converged && outside.distance > here.distance ? outside : null;
+        }
+    }
+
+    private static Station failedAt(double distance) {
+        return new Station(null, distance, Double.POSITIVE_INFINITY, Double.NaN, false);
+    }
+
+    private double at(double distance) {
+        return centre + side * distance;
+    }
+
+    /** A stiff tether makes a narrow, winding valley, but a slack one cannot reach every point of the profile. */
+    private double slack(double distance) {
+        double slack = Math.max(stride, distance / goal) / 4;
+        return outside == null
+                ? slack
+                : Math.min(slack, Math.max(slack / 100, (outside.distance - inside.distance) / 4));
+    }
+
+    /** Sets the anchor so that a profile of the expected slope is met at the aim. */
+    private Station visit(double aim, double expectedSlope, double[] start) {
+        double slack = slack(aim);
+        double lead = expectedSlope > 0 ? Math.min(slack * slack * goal * expectedSlope, 1e3 * slack) : 0;
+        tether.moveTo(at(aim + lead), slack);
+        Maximum end = INNER.maximise(tether, start);
+        if (!Double.isFinite(end.value())) {
+            return failedAt(aim);
+        }
+        double distance =
+                side * (quantity.transformed().applyAsDouble(fit.likelihood().model(end.point())) - centre);
+        double stretch = (aim + lead - distance) / slack;
+        double root = Math.sqrt(Math.max(0, 2 * (fit.logLikelihood() - end.value()) - stretch * stretch));
+        return new Station(end.point(), distance, root, stretch / (slack * root), end.converged());
+    }
+
+    /** Whether the quantity has come to the end of its scale, or no longer follows its anchor. */
+    private boolean isAtEdge(Station here) {
         Scale scale = quantity.scale();
-        return scale.back(value) == scale.back(side * Double.POSITIVE_INFINITY);
+        return scale.back(at(here.distance)) == scale.back(at(Double.POSITIVE_INFINITY))
+                || here.converged && Math.abs(here.distance - inside.distance) < 1e-7 * stride;
     }
 
-    private double transformed(double[] point) {
-        return quantity.transformed().applyAsDouble(fit.likelihood().model(point));
-    }
-
-    /** The penalised log-likelihood. Its Hessian leaves out the quantity's own curvature, as Gauss-Newton does. */
-    private final class Tethered implements Objective {
-        private final double anchor;
-
-        Tethered(double anchor) {
-            this.anchor = anchor;
-        }
-
-        @Override
-        public Bounds bounds() {
-            return fit.likelihood().bounds();
-        }
-
-        @Override
-        public Expansion expand(double[] point) {
-            Expansion free = fit.likelihood().expand(point);
-            if (!free.isFinite()) {
-                return free;
-            }
-            var around = new Neighbourhood<>(fit.likelihood(), point, free.hessian());
-            double[] slope = around.gradient(quantity);
-            double stretch = (quantity.transformed().applyAsDouble(around.centre()) - anchor) / slack;
-            double[] gradient = new double[point.length];
-            double[][] hessian = new double[point.length][point.length];
-            for (int i = 0; i < point.length; i++) {
-                gradient[i] = free.gradient()[i] - stretch * slope[i] / slack;
-                for (int j = 0; j < point.length; j++) {
-                    hessian[i][j] = free.hessian()[i][j] - slope[i] * slope[j] / (slack * slack);
-                }
-            }
-            return new Expansion(free.value() - stretch * stretch / 2, gradient, hessian);
-        }
+    private boolean isEndless(Station here) {
+        boolean level = inside.distance > goal * stride
+                && here.distance > 1.5 * inside.distance
+                && (here.root < inside.root + LEVEL
+                        || here.converged && here.slope * here.distance < TRICKLE * (goal - here.root));
+        return level || here.distance > FURTHEST * (quantity.scale().isLogarithmic() ? 1 : goal * stride);
     }
 }

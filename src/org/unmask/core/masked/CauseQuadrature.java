@@ -1,6 +1,7 @@
 package org.unmask.core.masked;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -19,7 +20,7 @@ final class CauseQuadrature {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
     private static final double TOLERANCE = 1e-11;
     private static final double NEGLIGIBLE = 1e-250;
-    private static final int MOST_PANELS = 2000;
+    private static final int MOST_PANELS = 500;
 
     private final Lifetime[] lives;
     private final Hazards start;
@@ -34,17 +35,24 @@ final class CauseQuadrature {
         this.probabilities = new double[lives.length];
         Hazards upper = Hazards.at(lives, to);
         double width = 2;
-        for (int tried = 0; tried < MOST_PANELS && upper.logAge > from && matters(upper); tried++) {
+        for (int tried = 0; upper.logAge > from && matters(upper); tried++) {
+            if (tried == MOST_PANELS) {
+                nodes.clear();
+                Arrays.fill(probabilities, Double.NaN);
+                return;
+            }
             width = Math.min(width, widest);
             Hazards lower = upper.logAge - width <= from ? start : Hazards.at(lives, upper.logAge - width);
             double excess = tryPanel(lower, upper);
             double factor = 0.85 * Math.pow(excess, -0.5 / RULE.getNumberOfPoints());
-            width = (upper.logAge - lower.logAge) * (factor > 0.1 ? Math.min(factor, 3) : 0.1);
+            width = upper.logAge - lower.logAge;
             if (excess <= 1) {
                 upper = lower;
+                width *= Math.max(1.1, Math.min(factor, 3));
             } else {
+                width *= factor > 0.1 ? factor : 0.1;
                 // Where rounding is what fails the panels, as with shapes in the millions, this ends the refining.
-                tolerance *= 1.2;
+                tolerance *= 1.3;
             }
         }
     }
@@ -53,7 +61,7 @@ final class CauseQuadrature {
         return nodes;
     }
 
-    /** For a system that works at the start, the probability that each component ends its life within the span. */
+    /** For a system that works at the start, the probability that each component ends it in the span; NaN on failure. */
     double[] probabilities() {
         return probabilities;
     }

@@ -82,7 +82,7 @@ public final class SeriesSystem {
                 mean += Math.exp(node.logWeight() + here.logAge + here.logRate[j].value - here.total);
             }
         }
-        return mean;
+        return rule.nodes().isEmpty() ? Double.NaN : mean;
     }
 
     /** The probability that each component is what ends the system's life. */

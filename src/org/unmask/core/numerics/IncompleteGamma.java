@@ -12,6 +12,9 @@ public final class IncompleteGamma {
     private static final double PRECISION = 1e-15;
     private static final int MAX_TERMS = 100_000;
 
+    /** The series need some ten times the root of the shape in terms. From here on a closed form is good to 1e-8. */
+    private static final double LARGE_SHAPE = 1e4;
+
     /** A value and its first two derivatives in the shape. */
     public record Derivatives(double value, double first, double second) {}
 
@@ -29,7 +32,16 @@ public final class IncompleteGamma {
 
     /** log(x^a exp(-x) / Gamma(a)), the factor that both tails share. */
     public Derivatives logKernel(double x, double logX) {
-        return new Derivatives(shape * logX - x - logGamma, logX - digamma, -trigamma);
+        double value = shape < LARGE_SHAPE || Double.isInfinite(x)
+                ? shape * logX - x - logGamma
+                : Math.log(shape / (2 * Math.PI)) / 2 - 1 / (12 * shape) - shape * deviance(shape, x, logX);
+        return new Derivatives(value, logX - digamma, -trigamma);
+    }
+
+    /** x / a - 1 - log(x / a). */
+    private static double deviance(double a, double x, double logX) {
+        double excess = (x - a) / a;
+        return excess - (excess > -0.5 ? Math.log1p(excess) : logX - Math.log(a));
     }
 
     public Derivatives logUpper(double x, double logX) {
@@ -39,7 +51,31 @@ public final class IncompleteGamma {
         if (x == Double.POSITIVE_INFINITY) {
             return new Derivatives(Double.NEGATIVE_INFINITY, 0, 0);
         }
+        if (shape >= LARGE_SHAPE && x < 1.2 * shape) {
+            return bySaddlepoint(x, logX);
+        }
         return x < shape + 1 ? bySeries(x, logKernel(x, logX)) : byFraction(x, logKernel(x, logX));
+    }
+
+    /** Q is the normal tail beyond a score that is so smooth in the shape that differences give its derivatives. */
+    private Derivatives bySaddlepoint(double x, double logX) {
+        double step = 1e-5 * shape;
+        double z = normalScore(shape, x, logX);
+        double above = normalScore(shape + step, x, logX);
+        double below = normalScore(shape - step, x, logX);
+        double slope = (above - below) / (2 * step);
+        double curvature = (above - 2 * z + below) / (step * step);
+        double value = StandardNormal.logSurvival(z);
+        double rate = Math.exp(StandardNormal.logDensity(z) - value);
+        return new Derivatives(value, -rate * slope, -rate * ((rate - z) * slope * slope + curvature));
+    }
+
+    /** Barndorff-Nielsen's modified signed root of the deviance. */
+    private static double normalScore(double a, double x, double logX) {
+        double excess = (x - a) / a;
+        double eta = Math.copySign(Math.sqrt(2 * Math.max(0, deviance(a, x, logX))), excess);
+        double shift = Math.abs(eta) < 1e-3 ? 1.0 / 3 - eta / 36 - eta * eta / 1620 : Math.log(excess / eta) / eta;
+        return Math.sqrt(a) * (eta + shift / a);
     }
 
     /** 1 - Q = kernel times the sum over n of x^n / (a (a + 1) ... (a + n)). */

@@ -1,0 +1,100 @@
+package org.unmask.benchmarks;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.GroupFit;
+import org.unmask.analysis.fit.Interval;
+import org.unmask.analysis.life.LifeTable;
+import org.unmask.analysis.masked.Distributions;
+import org.unmask.analysis.masked.Likeliest;
+import org.unmask.analysis.masked.MaskedAnalysis;
+import org.unmask.analysis.masked.MaskedSettings;
+import org.unmask.analysis.result.Result;
+import org.unmask.analysis.table.Table;
+import org.unmask.core.Execution;
+import org.unmask.core.inference.Fit;
+import org.unmask.core.life.LifeData;
+import org.unmask.core.lifetime.Family;
+import org.unmask.core.model.ComponentModel;
+import org.unmask.core.numerics.Expansion;
+import org.unmask.core.simulate.Watch;
+import org.unmask.testing.SeriesData;
+import org.unmask.testing.Tables;
+
+/** Masked Series Fit: its bootstrap, a million rows, and its likelihood beside the exponentials that it must take. */
+public class MaskedBenchmark {
+    private static final MaskedAnalysis DEFAULTS = new MaskedAnalysis(MaskedSettings.DEFAULTS);
+
+    /** A thousand systems of five Weibull components. */
+    @State(Scope.Benchmark)
+    public static class Thousand {
+        private Table table;
+        private Fit<ComponentModel> fit;
+        private double[] exponents;
+
+        @Setup
+        public void read() {
+            table = Tables.dataSet("sim-masked-1000.csv");
+            LifeTable lives = DEFAULTS.read(table, Execution.SERIAL).get(0).data();
+            fit = Likeliest.of(lives, Distributions.DEFAULTS, Execution.SERIAL)
+                    .maximum()
+                    .fit();
+            int count = lives.data().size() * lives.data().components().size();
+            exponents = new SplittableRandom(1).doubles(count, -6, 0).toArray();
+        }
+    }
+
+    /** A million systems of one Weibull component, each with its own end of observation. */
+    @State(Scope.Benchmark)
+    public static class Million {
+        private LifeTable table;
+
+        @Setup
+        public void draw() {
+            var random = new SplittableRandom(2);
+            Watch[] watches = new Watch[1_000_000];
+            Arrays.setAll(watches, i -> new Watch(0, random.nextDouble(2000), Watch.CONTINUOUS));
+            LifeData data = SeriesData.draw(SeriesData.model(Family.WEIBULL.of(1.5, 1000)), watches.length, 0, watches);
+            table = LifeTable.of(data);
+        }
+    }
+
+    /** From a table in memory to the result, with 1,000 replicates behind every limit and band. */
+    @Benchmark
+    public Result bca(Thousand data) {
+        var settings = MaskedSettings.DEFAULTS.withFit(FitSettings.DEFAULTS.withInterval(Interval.BCA));
+        return new MaskedAnalysis(settings).run(data.table, Execution.SERIAL);
+    }
+
+    @Benchmark
+    public Result profile(Thousand data) {
+        return DEFAULTS.run(data.table, Execution.SERIAL);
+    }
+
+    /** The value, gradient and Hessian at one point. */
+    @Benchmark
+    public Expansion likelihood(Thousand data) {
+        return data.fit.likelihood().expand(data.fit.maximum().point());
+    }
+
+    /** One exponential for each distinct row and component, and nothing else. */
+    @Benchmark
+    public double exponentials(Thousand data) {
+        double sum = 0;
+        for (double exponent : data.exponents) {
+            sum += Math.exp(exponent);
+        }
+        return sum;
+    }
+
+    /** From the sorted rows to the result, with the default limits. */
+    @Benchmark
+    public GroupFit millionRows(Million data) {
+        return DEFAULTS.fit(data.table, Execution.SERIAL);
+    }
+}
