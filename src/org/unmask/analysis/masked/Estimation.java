@@ -34,7 +34,7 @@ public record Estimation(
         List<String> warnings) {
 
     /** The cost of profiling every quantity grows with the cube of the number of components. */
-    private static final int MOST_PROFILED = 30;
+    static final int MOST_PROFILED = 30;
 
     /** A bootstrap has too little to draw from when a component caused fewer failures. */
     private static final int FEWEST_TO_RESAMPLE = 5;

@@ -63,7 +63,7 @@ public record MaskedAnalysis(MaskedSettings settings) implements TableAnalysis {
 
     public GroupFit fit(LifeTable table, Execution execution) {
         Estimation estimation = estimate(table, execution.stage(0, 0.6));
-        var rows = new MaskedRows(estimation, settings.fit());
+        var rows = MaskedRows.of(estimation, settings.fit(), execution);
         var result = new GroupFit(
                         estimation.summary(),
                         rows.parameters(execution.stage(0.6, 0.85)),

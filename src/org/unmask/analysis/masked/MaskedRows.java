@@ -3,35 +3,37 @@ package org.unmask.analysis.masked;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unmask.analysis.fit.Curve;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.FitTables;
 import org.unmask.analysis.fit.ParameterEstimates;
 import org.unmask.analysis.fit.ParameterEstimates.Entry;
-import org.unmask.analysis.fit.ReliabilityCurve;
 import org.unmask.analysis.fit.Target;
 import org.unmask.analysis.life.FailureRows;
 import org.unmask.analysis.table.Rows;
 import org.unmask.core.Execution;
-import org.unmask.core.inference.Estimate;
-import org.unmask.core.inference.Estimate.Status;
 import org.unmask.core.inference.Quantity;
 import org.unmask.core.life.LifeData;
-import org.unmask.core.lifetime.Family;
-import org.unmask.core.lifetime.Lifetime;
 import org.unmask.core.masked.RowProbabilities;
-import org.unmask.core.masked.SeriesFit.Standing;
 import org.unmask.core.model.ComponentModel;
 
 /** One group's rows of the common tables. Every component of the data gets its rows, estimated or not. */
-record MaskedRows(Estimation estimation, FitSettings settings) {
-    private LifeData data() {
-        return estimation.likeliest().data();
+record MaskedRows(Estimation estimation, FitSettings settings, List<Unestimated> unestimated) {
+    static MaskedRows of(Estimation estimation, FitSettings settings, Execution execution) {
+        List<String> names = estimation.likeliest().data().components();
+        int[] absent = IntStream.range(0, names.size())
+                .filter(j -> !estimation.names().contains(names.get(j)))
+                .toArray();
+        return new MaskedRows(
+                estimation,
+                settings,
+                execution.map(
+                        absent.length,
+                        i -> Unestimated.of(estimation.likeliest(), absent[i], settings.confidence(), execution)));
     }
 
-    /** The components that are not in the model under their own name. */
-    private IntStream unestimated() {
-        return IntStream.range(0, data().components().size())
-                .filter(j -> !estimation.names().contains(data().components().get(j)));
+    private LifeData data() {
+        return estimation.likeliest().data();
     }
 
     ParameterEstimates parameters(Execution execution) {
@@ -47,7 +49,9 @@ record MaskedRows(Estimation estimation, FitSettings settings) {
                 .count();
         entries.addAll(
                 beforeSystem,
-                unestimated().boxed().flatMap(j -> entries(j).stream()).toList());
+                unestimated.stream()
+                        .flatMap(component -> component.entries().stream())
+                        .toList());
         return new ParameterEstimates(entries);
     }
 
@@ -60,44 +64,25 @@ record MaskedRows(Estimation estimation, FitSettings settings) {
         return new Target<>(target.component(), target.parameter(), Quantity.positive(model -> Double.NaN));
     }
 
-    /** Without hazard, a component's rates and cause probability are zero, and the rest has no value. */
-    private List<Entry> entries(int component) {
-        String name = data().components().get(component);
-        Family family = estimation.likeliest().form().families().get(component);
-        Standing standing = estimation.likeliest().maximum().standing(component);
-        boolean joined = standing == Standing.JOINED;
-        List<Entry> entries = new ArrayList<>();
-        for (Target<Lifetime> target : Target.<Lifetime>ofLifetime(name, family, life -> life)) {
-            boolean zero = !joined && List.of("rate", "alpha", "beta").contains(target.parameter());
-            entries.add(new Entry(
-                    name, target.parameter(), zero ? Estimate.bare(0, Status.ON_BOUND) : Estimate.NOT_IDENTIFIED));
-        }
-        // The exact limit for a share that was seen in none of so many failures.
-        double most = standing == Standing.NEVER_SUSPECTED
-                ? -Math.expm1(Math.log1p(-settings.confidence()) / data().failures())
-                : Double.NaN;
-        Estimate cause = joined ? Estimate.NOT_IDENTIFIED : new Estimate(0, Double.NaN, 0, most, Status.ON_BOUND);
-        entries.add(new Entry(name, SeriesTargets.CAUSE_PROBABILITY, cause));
-        return entries;
-    }
-
     Rows reliability(Execution execution) {
-        List<ReliabilityCurve<ComponentModel>> curves = new ArrayList<>();
+        double oldest = data().oldestAge();
         List<String> names = estimation.names();
-        for (int place = 0; place < names.size(); place++) {
-            String name = names.get(place);
-            curves.add(estimation.hasLife(place) ? SeriesTargets.curve(name, place) : missing(name));
-        }
-        unestimated().forEach(j -> curves.add(missing(data().components().get(j))));
-        curves.add(SeriesTargets.SYSTEM_CURVE);
-        return Rows.concat(execution.map(
+        List<Rows> rows = new ArrayList<>(execution.map(
                 "Reliability",
-                curves.size(),
-                i -> curves.get(i).rows(estimation.uncertainty(), settings, data().oldestAge(), execution)));
+                names.size(),
+                place -> estimation.hasLife(place)
+                        ? SeriesTargets.curve(names.get(place), place)
+                                .rows(estimation.uncertainty(), settings, oldest, execution)
+                        : Unestimated.unknownReliability(names.get(place), ages())));
+        unestimated.forEach(component -> rows.add(component.reliability(ages())));
+        rows.add(SeriesTargets.SYSTEM_CURVE.rows(estimation.uncertainty(), settings, oldest, execution));
+        return Rows.concat(rows);
     }
 
-    private static ReliabilityCurve<ComponentModel> missing(String name) {
-        return new ReliabilityCurve<>(name, (model, age) -> Double.NaN, (model, age) -> Double.NaN);
+    private double[] ages() {
+        return settings.ages().isEmpty()
+                ? Curve.grid(data().oldestAge())
+                : settings.ages().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /** For each failure in the input's order, each candidate's probability of being the cause. */
@@ -117,22 +102,14 @@ record MaskedRows(Estimation estimation, FitSettings settings) {
                 String system = failures.system(i);
                 int[] candidates = fitted.candidates(row);
                 double[] causes = probabilities.causes(row);
+                double time = data.time(row);
+                long count = failures.count(i);
                 for (int c = 0; c < candidates.length; c++) {
-                    sink.add(
-                            system,
-                            data.time(row),
-                            failures.count(i),
-                            fitted.components().get(candidates[c]),
-                            causes[c]);
+                    sink.add(system, time, count, fitted.components().get(candidates[c]), causes[c]);
                 }
                 for (int j : data.candidates(row)) {
                     if (places[j] < 0) {
-                        sink.add(
-                                system,
-                                data.time(row),
-                                failures.count(i),
-                                data.components().get(j),
-                                0.0);
+                        sink.add(system, time, count, data.components().get(j), 0.0);
                     }
                 }
             }

@@ -32,7 +32,7 @@ record MaskedWarnings(Estimation estimation, GroupFit result) {
     void add() {
         boolean bayes = estimation.bayes().isPresent();
         String priors = "What is reported there rests mostly on the priors.";
-        String unseen = "No life can be estimated there, and the system is fitted from the other components.";
+        String unseen = "Only limits are given there, which assume ageing like the system's.";
         warn(Standing.NEVER_SUSPECTED, "No failure names %s as a candidate. " + (bayes ? priors : unseen));
         warn(
                 Standing.NO_HAZARD,

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.KthSelector;
 import org.unmask.core.Execution;
 import org.unmask.core.Seeds;
 import org.unmask.core.inference.Estimate.Status;
@@ -17,6 +19,8 @@ import org.unmask.core.numerics.StandardNormal;
 public final class Bootstrap<M> implements Uncertainty<M> {
     /** Replicates closer than this to the estimate, on its transformed scale, are taken as equal to it. */
     private static final double TIE = 1e-12;
+
+    private static final KthSelector SELECTOR = new KthSelector();
 
     private final Wald<M> wald;
     private final double confidence;
@@ -68,6 +72,16 @@ public final class Bootstrap<M> implements Uncertainty<M> {
 
     @Override
     public Estimate estimate(Quantity<M> quantity) {
+        return estimate(quantity, true);
+    }
+
+    /** The same limits, without the standard error. */
+    @Override
+    public Estimate estimateOnCurve(Quantity<M> quantity) {
+        return estimate(quantity, false);
+    }
+
+    private Estimate estimate(Quantity<M> quantity, boolean withError) {
         Estimate first = wald.estimate(quantity);
         double centre = quantity.transformed().applyAsDouble(model());
         if (first.status() == Status.NOT_IDENTIFIED || !Double.isFinite(centre)) {
@@ -83,14 +97,16 @@ public final class Bootstrap<M> implements Uncertainty<M> {
         boolean corrected = jackknife.isPresent() && first.status() != Status.ON_BOUND;
         double bias = corrected ? bias(values, centre) : 0;
         double acceleration = corrected ? jackknife.orElseThrow().acceleration(quantity) : 0;
-        Arrays.setAll(values, i -> quantity.scale().back(values[i]));
-        Arrays.sort(values);
+        Scale scale = quantity.scale();
         double z = StandardNormal.criticalValue(confidence);
         return Estimate.of(
                 first.value(),
-                standardDeviation(values),
-                percentile(values, adjusted(-z, bias, acceleration)),
-                percentile(values, adjusted(z, bias, acceleration)));
+                withError
+                        ? standardDeviation(
+                                Arrays.stream(values).map(scale::back).toArray())
+                        : Double.NaN,
+                percentile(values, scale, adjusted(-z, bias, acceleration)),
+                percentile(values, scale, adjusted(z, bias, acceleration)));
     }
 
     /** The normal score of the share of replicates below the estimate. */
@@ -107,28 +123,22 @@ public final class Bootstrap<M> implements Uncertainty<M> {
     }
 
     /** The percentile with this normal score; the most extreme value if there are too few to reach it. */
-    private static double percentile(double[] sorted, double z) {
-        double places = sorted.length + 1;
+    private static double percentile(double[] transformed, Scale scale, double z) {
+        double places = transformed.length + 1;
         int rank = (int) (places * StandardNormal.cdf(z));
-        if (rank < 1 || rank >= sorted.length) {
-            return sorted[rank < 1 ? 0 : sorted.length - 1];
+        double below =
+                scale.back(SELECTOR.select(transformed, null, Math.max(0, Math.min(rank, transformed.length) - 1)));
+        if (rank < 1 || rank >= transformed.length) {
+            return below;
         }
+        double above = scale.back(SELECTOR.select(transformed, null, rank));
         double from = StandardNormal.quantile(rank / places);
         double share = (z - from) / (StandardNormal.quantile((rank + 1) / places) - from);
-        double below = sorted[rank - 1];
-        return sorted[rank] == below || share <= 0 ? below : below + share * (sorted[rank] - below);
+        return above == below || share <= 0 ? below : below + share * (above - below);
     }
 
     private static double standardDeviation(double[] values) {
-        double mean = 0;
-        for (double value : values) {
-            mean += value / values.length;
-        }
-        double squares = 0;
-        for (double value : values) {
-            squares += (value - mean) * (value - mean);
-        }
-        return values[0] == values[values.length - 1] ? 0 : Math.sqrt(squares / (values.length - 1));
+        return Math.sqrt(StatUtils.variance(values));
     }
 
     /** The replicates themselves, which are in random order already, repeated if there are too few. */

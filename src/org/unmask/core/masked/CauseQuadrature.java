@@ -61,7 +61,7 @@ final class CauseQuadrature {
         return nodes;
     }
 
-    /** For a system that works at the start, the probability that each component ends it in the span; NaN on failure. */
+    /** The probability that each component ends, in the span, a system that works at its start. NaN on failure. */
     double[] probabilities() {
         return probabilities;
     }

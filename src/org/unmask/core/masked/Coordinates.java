@@ -79,7 +79,14 @@ final class Coordinates {
         return lives;
     }
 
-    /** The inverse of {@link #lives}. */
+    /** A model's lifetimes in rescaled time. */
+    Lifetime[] lives(ComponentModel model) {
+        return model.components().stream()
+                .map(component -> component.life().rescaled(1 / unit))
+                .toArray(Lifetime[]::new);
+    }
+
+    /** The point at which the lifetimes, in rescaled time, are these. */
     double[] point(Lifetime[] lives) {
         double[] point = new double[bounds.dimension()];
         for (int j = 0; j < lives.length; j++) {

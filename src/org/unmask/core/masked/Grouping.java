@@ -50,6 +50,13 @@ record Grouping(List<List<Integer>> members) {
                 .toList());
     }
 
+    /** These parts, and the component as one more. */
+    Grouping with(int component) {
+        List<List<Integer>> more = new ArrayList<>(members);
+        more.add(List.of(component));
+        return new Grouping(more);
+    }
+
     /** The part that holds a component, or -1. */
     int partOf(int component) {
         return IntStream.range(0, members.size())

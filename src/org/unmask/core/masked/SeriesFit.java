@@ -38,6 +38,8 @@ public final class SeriesFit {
     /** A replicate ends within about a ten-thousandth of a standard error of its maximum. */
     private static final Maximiser REFIT = new Maximiser(1e-8, 100);
 
+    private final LifeData original;
+    private final SeriesForm wholeForm;
     private final Grouping suspected;
     private final Grouping parts;
     private final Set<Integer> spikes;
@@ -47,10 +49,12 @@ public final class SeriesFit {
     private final int parameters;
 
     private SeriesFit(LifeData original, SeriesForm wholeForm, List<ComponentModel> hints, Execution execution) {
+        this.original = original;
+        this.wholeForm = wholeForm;
         suspected = Grouping.of(original, wholeForm);
         spikes = new HashSet<>();
         Grouping kept = suspected;
-        Peak found = search(original, wholeForm, kept, hints, execution);
+        Peak found = search(kept, hints, execution);
         parameters = found.fit().dimension();
         while (true) {
             Grouping before = kept;
@@ -60,7 +64,7 @@ public final class SeriesFit {
                 break;
             }
             List<ComponentModel> rest = found.spikes().isEmpty() ? List.of(present(found)) : List.of();
-            found = search(original, wholeForm, kept, rest, execution);
+            found = search(kept, rest, execution);
         }
         parts = kept;
         data = parts.apply(original);
@@ -98,12 +102,7 @@ public final class SeriesFit {
         }
     }
 
-    private Peak search(
-            LifeData original,
-            SeriesForm wholeForm,
-            Grouping grouping,
-            List<ComponentModel> hints,
-            Execution execution) {
+    private Peak search(Grouping grouping, List<ComponentModel> hints, Execution execution) {
         Set<Integer> held =
                 spikes.stream().map(grouping::partOf).filter(part -> part >= 0).collect(Collectors.toSet());
         return new SeriesSearch(grouping.apply(original), grouping.apply(wholeForm), held, execution).run(hints);
@@ -163,6 +162,17 @@ public final class SeriesFit {
     /** The sum over all failures of the probability that the part caused them. */
     public double failuresCausedBy(int part) {
         return peak.blame().failures()[part];
+    }
+
+    /**
+     * For a component without hazard: the model in which it is as weak as the data allow, if it ages like the system.
+     * It comes last in that model.
+     */
+    public Optional<ComponentModel> weakest(int component, double confidence, Execution execution) {
+        Grouping extended = parts.with(component);
+        var search = new SeriesSearch(extended.apply(original), extended.apply(wholeForm), Set.of(), execution);
+        Set<Integer> held = spikes.stream().map(parts::partOf).collect(Collectors.toSet());
+        return new HiddenHazard(search, fit().model(), held).limit(confidence, data.failures());
     }
 
     /** The same fit to a few thousand rows that stand for the table, if it has many more. */

@@ -63,14 +63,11 @@ final class SeriesSearch {
         coordinates = new Coordinates(data.components(), form, pooled.unit());
         even = Blame.even(data, digest);
         onDigest = likelihood(digest);
-        bounds = new Bounds(
-                coordinates.bounds().lower().clone(),
-                coordinates.bounds().upper().clone());
+        Bounds box = coordinates.bounds();
         for (int j : heldShapes) {
-            int shape = coordinates.ofSlot()[2 * j];
-            bounds.lower()[shape] = guess(j, 1).coordinates()[0];
-            bounds.upper()[shape] = bounds.lower()[shape];
+            box = box.holding(coordinates.ofSlot()[2 * j], guess(j, 1).coordinates()[0]);
         }
+        bounds = box;
     }
 
     private SeriesLikelihood likelihood(double[] weights) {
@@ -82,6 +79,10 @@ final class SeriesSearch {
         return digest == counts ? onDigest : likelihood(counts);
     }
 
+    SeriesLikelihood onDigest() {
+        return onDigest;
+    }
+
     /** Every component like the pooled fit, with an even share of the failures in which it is suspected. */
     double[] start() {
         Lifetime[] lives = new Lifetime[coordinates.components()];
@@ -90,8 +91,12 @@ final class SeriesSearch {
     }
 
     private Lifetime guess(int component, double shapeFactor) {
+        return guess(component, shapeFactor, Math.max(even.failures()[component], 0.1) / data.failures());
+    }
+
+    /** A life for the component with so many times the pooled fit's shape, and this share of its hazard. */
+    Lifetime guess(int component, double shapeFactor, double share) {
         double shape = pooled.shape() * shapeFactor;
-        double share = Math.max(even.failures()[component], 0.1) / data.failures();
         double level = pooled.cumulativeHazard(coordinates.form().hasShape(component) ? shape : 1);
         return coordinates.family(component).guess(shape, 1, Math.max(share * level, 1e-200));
     }
@@ -100,10 +105,7 @@ final class SeriesSearch {
     Peak run(List<ComponentModel> hints) {
         End best = climb(start());
         for (ComponentModel hint : hints) {
-            Lifetime[] lives = hint.components().stream()
-                    .map(component -> component.life().rescaled(1 / coordinates.unit()))
-                    .toArray(Lifetime[]::new);
-            End end = climb(coordinates.point(lives));
+            End end = climb(coordinates.point(coordinates.lives(hint)));
             best = end.beats(best) ? end : best;
         }
         for (int round = 0; round < MOST_ROUNDS; round++) {

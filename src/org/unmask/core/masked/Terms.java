@@ -17,10 +17,10 @@ final class Terms {
 
     final int[][] candidateSets;
     final List<Span> spans = new ArrayList<>();
-    double[] ages;
-    double[] logAges;
-    double[] weights;
-    int[] sets;
+    final double[] ages;
+    final double[] logAges;
+    final double[] weights;
+    final int[] sets;
     int points;
 
     /** The total weight of the failures at known ages. */
@@ -29,35 +29,50 @@ final class Terms {
     /** The data with a weight in place of each row's count. */
     Terms(LifeData data, double[] rowWeights, double unit) {
         candidateSets = data.candidateSets().toArray(int[][]::new);
-        int capacity = 0;
-        for (int row = 0; row < rowWeights.length; row++) {
-            capacity += rowWeights[row] == 0 ? 0 : data.entry(row) > 0 ? 2 : 1;
+        int[] rows = bySet(data, rowWeights);
+        int entries = 0;
+        for (int row : rows) {
+            entries += data.entry(row) > 0 ? 1 : 0;
         }
-        ages = new double[capacity];
-        weights = new double[capacity];
-        sets = new int[capacity];
-        for (int row = 0; row < rowWeights.length; row++) {
-            if (rowWeights[row] != 0) {
-                addRow(data, row, rowWeights[row], unit);
+        ages = new double[rows.length + entries];
+        weights = new double[ages.length];
+        sets = new int[ages.length];
+        for (int row : rows) {
+            if (data.status(row) != LifeStatus.FAILED_BEFORE
+                    && (data.time(row) > 0 || data.status(row).isFailure())) {
+                addPoint(data.time(row) / unit, rowWeights[row], data.candidateSet(row));
+                exactFailures += data.status(row).isFailure() ? rowWeights[row] : 0;
             }
         }
         for (int row = 0; row < rowWeights.length; row++) {
-            if (rowWeights[row] != 0 && data.entry(row) > 0) {
+            if (data.entry(row) > 0 && rowWeights[row] != 0) {
                 addPoint(data.entry(row) / unit, -rowWeights[row], LifeData.NO_CANDIDATES);
+            }
+            if (data.lastOk(row) < data.time(row) && rowWeights[row] != 0) {
+                spans.add(new Span(
+                        data.lastOk(row) / unit, data.time(row) / unit, rowWeights[row], data.candidates(row)));
             }
         }
         logAges = new double[points];
         Arrays.setAll(logAges, i -> Math.log(ages[i]));
     }
 
-    private void addRow(LifeData data, int row, double weight, double unit) {
-        LifeStatus status = data.status(row);
-        if (status == LifeStatus.FAILED_BEFORE) {
-            spans.add(new Span(data.lastOk(row) / unit, data.time(row) / unit, weight, data.candidates(row)));
-        } else if (status == LifeStatus.FAILED || data.time(row) > 0) {
-            addPoint(data.time(row) / unit, weight, data.candidateSet(row));
-            exactFailures += status == LifeStatus.FAILED ? weight : 0;
+    /** The rows that have weight. With like candidate sets side by side, the processor foresees each loop's length. */
+    private static int[] bySet(LifeData data, double[] rowWeights) {
+        int[] starts = new int[data.candidateSets().size() + 1];
+        for (int row = 0; row < rowWeights.length; row++) {
+            starts[data.candidateSet(row) + 1] += rowWeights[row] == 0 ? 0 : 1;
         }
+        for (int set = 1; set < starts.length; set++) {
+            starts[set] += starts[set - 1];
+        }
+        int[] rows = new int[starts[starts.length - 1]];
+        for (int row = 0; row < rowWeights.length; row++) {
+            if (rowWeights[row] != 0) {
+                rows[starts[data.candidateSet(row)]++] = row;
+            }
+        }
+        return rows;
     }
 
     private void addPoint(double age, double weight, int set) {

@@ -35,10 +35,10 @@ public final class WholeSystem implements SystemLikelihoods {
         SeriesLikelihood likelihood = search.likelihood();
         Coordinates coordinates = likelihood.coordinates();
         Lifetime[] lives = coordinates.lives(search.start());
-        ComponentModel estimated = maximum.fit().model();
+        Lifetime[] estimated = coordinates.lives(maximum.fit().model());
         for (int j = 0; j < lives.length; j++) {
             if (maximum.standing(j) == SeriesFit.Standing.ESTIMATED) {
-                lives[j] = estimated.components().get(maximum.partOf(j)).life().rescaled(1 / coordinates.unit());
+                lives[j] = estimated[maximum.partOf(j)];
             }
         }
         double[] point = likelihood.bounds().clamp(coordinates.point(lives));

@@ -11,6 +11,9 @@ public final class Binomial {
     /** From this mean on, Hormann's transformed rejection (1993, BTRS) is valid and faster than counting. */
     private static final double REJECTION_FROM = 10;
 
+    /** Up to this mean count, drawing the items of a multinomial one by one is faster than a binomial for each entry. */
+    private static final double FEW_FOR_EACH = 3;
+
     private Binomial() {}
 
     public static double draw(double trials, double probability, RandomGenerator random) {
@@ -22,11 +25,14 @@ public final class Binomial {
                 : byRejection(trials, probability, random);
     }
 
-    /** As many draws with replacement as the counts add up to: how often each entry comes up. */
+    /** As many draws with replacement as the counts, which are whole, add up to: how often each entry comes up. */
     public static double[] multinomial(double[] counts, RandomGenerator random) {
         double mass = 0;
         for (double count : counts) {
             mass += count;
+        }
+        if (mass <= FEW_FOR_EACH * counts.length) {
+            return oneByOne(counts, (int) mass, random);
         }
         double trials = mass;
         double[] drawn = new double[counts.length];
@@ -34,6 +40,20 @@ public final class Binomial {
             drawn[i] = draw(trials, counts[i] / mass, random);
             trials -= drawn[i];
             mass -= counts[i];
+        }
+        return drawn;
+    }
+
+    private static double[] oneByOne(double[] counts, int total, RandomGenerator random) {
+        int[] hits = new int[total];
+        for (int trial = 0; trial < total; trial++) {
+            hits[random.nextInt(total)]++;
+        }
+        double[] drawn = new double[counts.length];
+        for (int i = 0, unit = 0; i < counts.length; i++) {
+            for (int end = unit + (int) counts[i]; unit < end; unit++) {
+                drawn[i] += hits[unit];
+            }
         }
         return drawn;
     }

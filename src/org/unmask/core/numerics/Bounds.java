@@ -16,6 +16,14 @@ public record Bounds(double[] lower, double[] upper) {
                 parts.stream().flatMapToDouble(b -> Arrays.stream(b.upper)).toArray());
     }
 
+    /** This box with one coordinate held at a value. */
+    public Bounds holding(int coordinate, double value) {
+        var held = new Bounds(lower.clone(), upper.clone());
+        held.lower[coordinate] = value;
+        held.upper[coordinate] = value;
+        return held;
+    }
+
     public int dimension() {
         return lower.length;
     }

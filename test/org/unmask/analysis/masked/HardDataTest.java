@@ -101,13 +101,18 @@ class HardDataTest {
 
     @Test
     void namesAComponentThatNeverFailedAndLimitsItsShare() {
-        var declared = MaskedSettings.DEFAULTS.withLife(LifeSettings.DEFAULTS.withComponents(List.of("fan")));
-        Result result = run(rows("1,F,a 2,F,a 4,F,a 5,S"), declared);
+        var life = LifeSettings.DEFAULTS.withComponents(List.of("fan"));
+        Result result = run(
+                rows("1,F,a 2,F,a 4,F,a 5,S"),
+                with(Family.EXPONENTIAL, Interval.PROFILE).withLife(life));
 
         assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("No failure names \"fan\""));
-        assertThat(Tables.parameter(result, "fan", "cause_probability").number("upper"))
-                .isCloseTo(1 - Math.cbrt(0.05), within(1e-12));
-        assertThat(estimate(result, "a", "shape")).isEqualTo(estimate(fit("1,F,a 2,F,a 4,F,a 5,S"), "a", "shape"));
+        assertThat(estimate(result, "a", "rate")).isCloseTo(3 / 12.0, within(1e-10));
+        // With no failure in 12 units of time, the exact Poisson limit for the rate is -log(0.05) / 12.
+        assertThat(Tables.parameter(result, "fan", "rate").number("upper"))
+                .isCloseTo(-Math.log(0.05) / 12, within(1e-5));
+        assertThat(Tables.parameter(result, "fan", "mttf").number("lower"))
+                .isCloseTo(-12 / Math.log(0.05), within(1e-3));
     }
 
     @Test
@@ -117,6 +122,8 @@ class HardDataTest {
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("no failure was caused by \"b\""));
         assertThat(estimate(result, "a", "rate")).isCloseTo(0.3, within(1e-9));
         assertThat(estimate(result, "b", "rate")).isZero();
+        // Being a suspect once leaves it more room than the limit of 0.3 for one that never was.
+        assertThat(Tables.parameter(result, "b", "rate").number("upper")).isBetween(0.31, 0.6);
     }
 
     @Test

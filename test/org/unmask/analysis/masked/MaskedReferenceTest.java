@@ -62,12 +62,12 @@ class MaskedReferenceTest {
         Result percentile = bootstrap(Interval.PERCENTILE);
         Result bca = bootstrap(Interval.BCA);
 
-        assertLimits(percentile, "3", "shape", 0.1805137608, 0.9635287746, 1.661062058);
-        assertLimits(percentile, "3", "scale", 393.623691, 456.6278728, 1789.788579);
-        assertLimits(bca, "3", "shape", 0.1805137608, 0.8971259908, 1.482978322);
-        assertLimits(bca, "3", "scale", 393.623691, 504.4447979, 2208.4283);
-        assertLimits(bca, "3", "cause_probability", 0.102235163, 0.1814515108, 0.5822921601);
-        assertLimits(bca, "(system)", "b10", 17.61149319, 26.55122328, 88.27936296);
+        assertLimits(percentile, "3", "shape", 0.1839073847, 0.961880138, 1.666947626);
+        assertLimits(percentile, "3", "scale", 375.6008252, 453.8256581, 1896.890364);
+        assertLimits(bca, "3", "shape", 0.1839073847, 0.8561761809, 1.501870129);
+        assertLimits(bca, "3", "scale", 375.6008252, 488.2124607, 2285.694232);
+        assertLimits(bca, "3", "cause_probability", 0.1026156843, 0.1822638589, 0.5764810674);
+        assertLimits(bca, "(system)", "b10", 17.90098386, 24.30077829, 85.21996566);
     }
 
     private static Result bootstrap(Interval interval) {

@@ -20,8 +20,6 @@ import org.unmask.core.inference.Wald;
 import org.unmask.core.life.LifeData;
 import org.unmask.core.lifetime.Family;
 import org.unmask.core.model.ComponentModel;
-import org.unmask.core.numerics.Bounds;
-import org.unmask.core.numerics.Expansion;
 import org.unmask.core.numerics.Maximiser;
 import org.unmask.core.numerics.Objective;
 import org.unmask.core.simulate.Watch;
@@ -80,30 +78,12 @@ class SeriesFitTest {
         SeriesLikelihood likelihood = search.likelihood();
         Estimate scale = new Profile<>(fit.fit(), 0.95).estimate(Quantity.positive(model -> model.parameters()[1]));
         for (double limit : new double[] {scale.lower(), scale.upper()}) {
-            Objective held = held(
-                    likelihood, 1, Math.log(limit / likelihood.coordinates().unit()));
+            double location = Math.log(limit / likelihood.coordinates().unit());
+            Objective held = likelihood.within(likelihood.bounds().holding(1, location));
             double fall = fit.fit().logLikelihood()
                     - Maximiser.DEFAULT.maximise(held, search.start()).value();
             assertThat(2 * fall).isCloseTo(3.841459, within(1e-3));
         }
-    }
-
-    private static Objective held(Objective free, int coordinate, double value) {
-        var bounds =
-                new Bounds(free.bounds().lower().clone(), free.bounds().upper().clone());
-        bounds.lower()[coordinate] = value;
-        bounds.upper()[coordinate] = value;
-        return new Objective() {
-            @Override
-            public Bounds bounds() {
-                return bounds;
-            }
-
-            @Override
-            public Expansion expand(double[] point) {
-                return free.expand(point);
-            }
-        };
     }
 
     @Test
