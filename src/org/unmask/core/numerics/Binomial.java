@@ -11,7 +11,7 @@ public final class Binomial {
     /** From this mean on, Hormann's transformed rejection (1993, BTRS) is valid and faster than counting. */
     private static final double REJECTION_FROM = 10;
 
-    /** Up to this mean count, drawing the items of a multinomial one by one is faster than a binomial for each entry. */
+    /** Up to this mean count, a multinomial is quicker to draw item by item than entry by entry. */
     private static final double FEW_FOR_EACH = 3;
 
     private Binomial() {}
