@@ -8,7 +8,7 @@ import org.unmask.core.Execution;
 
 /** Prints the table of back-tests in docs/nodes/forecast.md. */
 final class ForecastBackTest {
-    private static final int FLEETS = 1000;
+    private static final int FLEETS = 500;
     private static final long SEED = 1;
 
     private ForecastBackTest() {}

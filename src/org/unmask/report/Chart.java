@@ -80,7 +80,7 @@ final class Chart {
                 .orElseGet(() -> Ticks.of(frame.up(), height / 40));
         XYPlot plot = layers.plot();
         plot.setDomainAxis(new LabelledAxis(Labels.shortened(figure.x().label(), width / PIXELS_PER_LETTER), across));
-        String upLabel = rows.isPresent() ? null : Labels.shortened(figure.y().label(), height / PIXELS_PER_LETTER);
+        String upLabel = Labels.shortened(figure.y().label(), height / PIXELS_PER_LETTER);
         plot.setRangeAxis(new LabelledAxis(upLabel, up));
         plot.setInsets(new RectangleInsets(10, 0, 2, 6 + longest * PIXELS_PER_LETTER / 2.0));
         plot.setOutlineVisible(false);

@@ -33,7 +33,6 @@ public record Exhibit(String caption, List<Heading> headings, List<List<String>>
             "log_likelihood", "Log-likelihood",
             "aicc", "AICc",
             "r_hat", "R-hat",
-            "rhat", "R-hat",
             "p_value", "p-value",
             "df", "df");
 
@@ -89,7 +88,8 @@ public record Exhibit(String caption, List<Heading> headings, List<List<String>>
 
     private static String cell(Column column, Object cell) {
         if (cell instanceof Double value) {
-            return CRITERIA.contains(column.name()) ? decimals(value, 2) : number(value);
+            int places = CRITERIA.contains(column.name()) ? 2 : column.name().equals("r_hat") ? 3 : 0;
+            return places > 0 ? decimals(value, places) : number(value);
         }
         if (cell instanceof Boolean truth) {
             return truth ? "yes" : "no";

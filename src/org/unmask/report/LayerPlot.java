@@ -35,6 +35,9 @@ final class LayerPlot {
     private static final int MOST_LARGE_MARKS = 150;
     private static final int MOST_BAND_POINTS = 1000;
 
+    /** A longer line is taken for a sampler's trace, which a thick stroke would blot. */
+    private static final int LONGEST_SMOOTH_LINE = 210;
+
     /** A long name fills a line of a narrow legend; two short ones fit on a line of a wide one. */
     private static final int LONG_NAME = 44;
 
@@ -111,7 +114,7 @@ final class LayerPlot {
     /** Named curves of one colour differ in their dashes. */
     private Stroke curveStroke(Layer.Series curve) {
         int earlier = curve.name().isEmpty() ? 0 : namedCurves.merge(curve.colour(), 1, Integer::sum) - 1;
-        float width = curve.x().length > 500 && curve.colour() != Layer.INK ? 1.2f : 2;
+        float width = curve instanceof Layer.Line && curve.x().length > LONGEST_SMOOTH_LINE ? 1.1f : 2;
         return Theme.stroke(width, Theme.round(curve.colour()) + earlier);
     }
 

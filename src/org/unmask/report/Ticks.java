@@ -71,12 +71,13 @@ final class Ticks {
         boolean percent = ruler.kind() == Kind.PERCENT || ruler.kind() == Kind.WEIBULL;
         double[] inside = values.filter(value -> Math.abs(ruler.position(value) - 0.5) <= 0.5 + SLACK)
                 .toArray();
-        boolean huge = inside.length > 0 && inside[inside.length - 1] >= 1e7;
+        boolean extreme =
+                DoubleStream.of(inside).map(Math::abs).anyMatch(size -> size >= 1e7 || size > 0 && size < 0.99e-4);
         List<Tick> ticks = new ArrayList<>();
         for (double value : inside) {
             double position = Math.max(0, Math.min(1, ruler.position(value)));
             if (ticks.isEmpty() || position - ticks.get(ticks.size() - 1).position() >= 0.5 / most) {
-                ticks.add(new Tick(position, percent ? digits(100 * value, false) + "%" : digits(value, huge)));
+                ticks.add(new Tick(position, percent ? digits(100 * value, false) + "%" : digits(value, extreme)));
             }
         }
         return ticks;
@@ -85,7 +86,7 @@ final class Ticks {
     private static String digits(double value, boolean withExponent) {
         BigDecimal round = new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros();
         int exponent = round.precision() - round.scale() - 1;
-        return withExponent && exponent > 3 || exponent < -4
+        return withExponent && Math.abs(exponent) > 3 || exponent < -4
                 ? round.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
                 : Text.exact(round.doubleValue());
     }

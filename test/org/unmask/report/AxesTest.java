@@ -24,7 +24,7 @@ class AxesTest {
         "LINEAR, -0.3, 0.3, -0.3 -0.2 -0.1 0 0.1 0.2 0.3",
         "PERCENT, 0.99997, 1, 99.997% 99.9975% 99.998% 99.9985% 99.999% 99.9995% 100%",
         "LOG, 0.5, 30, 0.5 1 2 5 10 20",
-        "LOG, 1e-12, 1, 1e-12 1e-10 1e-8 1e-6 0.0001 0.01 1",
+        "LOG, 1e-12, 1, 1e-12 1e-10 1e-8 1e-6 1e-4 0.01 1",
         "WEIBULL, 0.0008, 0.995, 0.1% 1% 10% 50% 90% 99%"
     })
     void ticksAreRoundNumbers(Kind kind, double from, double to, String labels) {

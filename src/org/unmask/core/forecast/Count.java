@@ -2,7 +2,6 @@ package org.unmask.core.forecast;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.unmask.core.numerics.StandardNormal;
 
 /**
@@ -68,13 +67,15 @@ sealed interface Count {
         }
 
         private static double[] tail(double from, int step, DoubleUnaryOperator factor) {
-            DoubleStream.Builder weights = DoubleStream.builder();
+            double[] weights = new double[32];
+            int size = 0;
             double weight = factor.applyAsDouble(from);
-            for (int i = 1; weight > NEGLIGIBLE && i < LONGEST_TAIL; i++) {
-                weights.add(weight);
-                weight *= factor.applyAsDouble(from + i * step);
+            while (weight > NEGLIGIBLE && size < LONGEST_TAIL) {
+                weights = size < weights.length ? weights : Arrays.copyOf(weights, 4 * size);
+                weights[size++] = weight;
+                weight *= factor.applyAsDouble(from + size * step);
             }
-            return weights.build().toArray();
+            return Arrays.copyOf(weights, size);
         }
 
         @Override

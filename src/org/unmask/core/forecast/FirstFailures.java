@@ -10,7 +10,7 @@ final class FirstFailures implements FleetProcess {
     /** Absolute errors of a component's share of the failures. */
     static final double TOLERANCE_OF_DRAW = 2e-3;
 
-    private static final double TOLERANCE_OF_ESTIMATE = 1e-7;
+    private static final double TOLERANCE_OF_ESTIMATE = 1e-6;
 
     private final ComponentModel estimate;
     private final List<ComponentModel> draws;

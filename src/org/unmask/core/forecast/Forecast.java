@@ -1,8 +1,9 @@
 package org.unmask.core.forecast;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unmask.core.Execution;
 import org.unmask.core.forecast.Prediction.Levels;
@@ -20,6 +21,9 @@ import org.unmask.core.model.RenewalModel;
  * @param risks of the cohort at each place in the fleet
  */
 public record Forecast(List<Series> series, IntFunction<Risk> risks) {
+    private static final String POSTERIOR = "bayes";
+    private static final double LEAST_KEPT = 0.5;
+
     /** Predictions by period: within it, and from now to its end. */
     public record Series(List<Prediction> within, List<Prediction> cumulative) {
         public Prediction overall() {
@@ -52,7 +56,8 @@ public record Forecast(List<Series> series, IntFunction<Risk> risks) {
         List<Series> series = IntStream.range(0, central.size())
                 .mapToObj(i -> {
                     List<Moments> own = drawn.stream().map(all -> all.get(i)).toList();
-                    return series(central.get(i), own, levels, execution);
+                    boolean isSum = i > 1 && i == central.size() - 1;
+                    return series(central.get(i), own, isSum && !model.method().equals(POSTERIOR), levels, execution);
                 })
                 .toList();
         return new Forecast(series, process::risk);
@@ -62,23 +67,44 @@ public record Forecast(List<Series> series, IntFunction<Risk> risks) {
         return draws.stream().map(kind::cast).toList();
     }
 
-    private static Series series(Moments central, List<Moments> drawn, Levels levels, Execution execution) {
+    private static Series series(
+            Moments central, List<Moments> drawn, boolean centred, Levels levels, Execution execution) {
         int periods = central.mean.length;
         return new Series(
                 execution.map(
-                        periods, k -> predict(central.mean[k], drawn, m -> Count.of(m.mean[k], m.variance[k]), levels)),
+                        periods,
+                        k -> predict(
+                                central.mean[k],
+                                column(drawn, m -> m.mean[k]),
+                                column(drawn, m -> m.variance[k]),
+                                centred,
+                                levels)),
                 execution.map(
                         periods,
                         k -> predict(
                                 central.cumulativeMean[k],
-                                drawn,
-                                m -> Count.of(m.cumulativeMean[k], m.cumulativeVariance[k]),
+                                column(drawn, m -> m.cumulativeMean[k]),
+                                column(drawn, m -> m.cumulativeVariance[k]),
+                                centred,
                                 levels)));
     }
 
+    private static double[] column(List<Moments> drawn, ToDoubleFunction<Moments> part) {
+        return drawn.stream().mapToDouble(part).toArray();
+    }
+
+    /**
+     * Around a maximum of the likelihood each component's draws lean upward, and in a total that adds up to a bias which
+     * a posterior does not have. Centring thins the counts until the median draw agrees with the estimate.
+     */
     private static Prediction predict(
-            double expected, List<Moments> drawn, Function<Moments, Count> count, Levels levels) {
-        return Prediction.of(expected, drawn.stream().map(count).toList(), levels);
+            double expected, double[] means, double[] variances, boolean centred, Levels levels) {
+        double median = Arrays.stream(means).sorted().toArray()[means.length / 2];
+        double kept = centred && median > expected ? Math.max(LEAST_KEPT, expected / median) : 1;
+        List<Count> counts = IntStream.range(0, means.length)
+                .mapToObj(i -> Count.of(kept * means[i], kept * (kept * variances[i] + (1 - kept) * means[i])))
+                .toList();
+        return Prediction.of(expected, counts, levels);
     }
 
     public Series total() {

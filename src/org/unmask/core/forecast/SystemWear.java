@@ -44,30 +44,41 @@ record SystemWear(List<Lifetime> lives, int required) {
         int size = hazards.length;
         int spare = size - required;
         // Entry [i][k]: the chance that k of the components before i, or from i on, have failed.
-        double[][] before = new double[size + 1][spare + 2];
-        double[][] after = new double[size + 1][spare + 2];
+        double[][] before = new double[size + 1][];
+        double[][] after = new double[size + 1][];
+        for (int i = 0; i <= size; i++) {
+            before[i] = new double[spare + 2];
+            after[i] = new double[spare + 2];
+        }
         before[0][0] = 1;
         after[size][0] = 1;
+        double[] works = new double[size];
+        double[] fails = new double[size];
         for (int i = 0; i < size; i++) {
-            include(hazards[i], before[i], before[i + 1]);
-            include(hazards[size - 1 - i], after[size - i], after[size - 1 - i]);
+            works[i] = Math.exp(-hazards[i]);
+            fails[i] = works[i] < 0.99 ? 1 - works[i] : -Math.expm1(-hazards[i]);
+            include(works[i], fails[i], before[i], before[i + 1]);
+        }
+        for (int i = size - 1; i > 0; i--) {
+            include(works[i], fails[i], after[i + 1], after[i]);
         }
         double failed = before[size][spare + 1];
-        double working = Arrays.stream(before[size], 0, spare + 1).sum();
+        double working = 0;
+        for (int k = 0; k <= spare; k++) {
+            working += before[size][k];
+        }
         double[] critical = new double[size];
         for (int i = 0; i < size && working > 0; i++) {
             for (int k = 0; k <= spare; k++) {
                 critical[i] += before[i][k] * after[i + 1][spare - k];
             }
-            critical[i] *= Math.exp(-hazards[i]) / working;
+            critical[i] *= works[i] / working;
         }
         return new State(age, hazards, failed < 0.5 ? -Math.log1p(-failed) : -Math.log(working), critical);
     }
 
     /** Adds a component to a distribution of the number failed, whose last entry holds all that are too many. */
-    private static void include(double hazard, double[] without, double[] with) {
-        double works = Math.exp(-hazard);
-        double fails = -Math.expm1(-hazard);
+    private static void include(double works, double fails, double[] without, double[] with) {
         int last = with.length - 1;
         for (int k = 0; k <= last; k++) {
             with[k] = without[k] * (k < last ? works : 1) + (k > 0 ? without[k - 1] * fails : 0);

@@ -8,14 +8,12 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.bathtub.BathtubAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
 import org.unmask.analysis.equivalent.EquivalentAnalysis;
 import org.unmask.analysis.equivalent.EquivalentSettings;
-import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.equivalent.Structure;
 import org.unmask.analysis.fit.FitTables;
-import org.unmask.analysis.fit.Interval;
 import org.unmask.analysis.forecast.ForecastSettings.Outlook;
 import org.unmask.analysis.masked.MaskedAnalysis;
 import org.unmask.analysis.masked.MaskedSettings;
@@ -24,12 +22,15 @@ import org.unmask.analysis.srp.SrpAnalysis;
 import org.unmask.analysis.srp.SrpSettings;
 import org.unmask.analysis.table.InputException;
 import org.unmask.analysis.table.Table;
+import org.unmask.core.EstimationException;
 import org.unmask.core.Execution;
 import org.unmask.core.Seeds;
+import org.unmask.core.inference.Uncertainty;
 import org.unmask.core.lifetime.Family;
 import org.unmask.core.model.BathtubModel;
 import org.unmask.core.model.Component;
 import org.unmask.core.model.ComponentModel;
+import org.unmask.core.model.FittedModel;
 import org.unmask.core.model.IntensityModel;
 import org.unmask.core.model.Model;
 import org.unmask.core.model.RenewalModel;
@@ -44,35 +45,19 @@ import org.unmask.testing.Tables.Cells;
  * Simulates fleets of ages up to 1,000, fits their past, forecasts four periods of 50, and looks at what then happens.
  */
 public enum BackTest {
-    SERIES(
-            ComponentModel.series(List.of(
-                    new Component("a", Family.WEIBULL.of(2.5, 1200)),
-                    new Component("b", Family.WEIBULL.of(0.8, 6000)),
-                    new Component("c", Family.WEIBULL.of(1.5, 2500)))),
-            new MaskedAnalysis(MaskedSettings.DEFAULTS.withFit(wald()))),
-    WARRANTY(
-            ComponentModel.series(IntStream.range(0, 6)
-                    .mapToObj(i -> new Component(
-                            Character.toString('a' + i), Family.WEIBULL.guess(0.7 + 0.4 * i, 1000, 0.03 / (1 + i))))
-                    .toList()),
-            new MaskedAnalysis(MaskedSettings.DEFAULTS.withFit(wald()))),
-    PARALLEL(
-            new ComponentModel(
-                    List.of(
-                            new Component("a", Family.EXPONENTIAL.of(0.001)),
-                            new Component("b", Family.EXPONENTIAL.of(0.002))),
-                    1),
-            new EquivalentAnalysis(new EquivalentSettings(
-                    EquivalentSettings.DEFAULTS.life(),
-                    EquivalentSettings.parseStructure("parallel"),
-                    EquivalentSettings.DEFAULTS.sharedRates(),
-                    wald()))),
-    SRP(
-            new RenewalModel(Family.WEIBULL.of(3, 900), OptionalInt.of(4)),
-            new SrpAnalysis(SrpSettings.DEFAULTS.withSockets(4).withFit(wald()))),
-    BATHTUB(
-            BathtubModel.of(400, BathtubModel.Early.of(30, 0.5, 120), BathtubModel.WearOut.of(300, 2.5, 550)),
-            new BathtubAnalysis(BathtubSettings.DEFAULTS));
+    SERIES(ComponentModel.series(List.of(
+            new Component("a", Family.WEIBULL.of(2.5, 1200)),
+            new Component("b", Family.WEIBULL.of(0.8, 6000)),
+            new Component("c", Family.WEIBULL.of(1.5, 2500))))),
+    WARRANTY(ComponentModel.series(IntStream.range(0, 6)
+            .mapToObj(i -> new Component(
+                    Character.toString('a' + i), Family.WEIBULL.guess(0.7 + 0.4 * i, 1000, 0.03 / (1 + i))))
+            .toList())),
+    PARALLEL(new ComponentModel(
+            List.of(new Component("a", Family.EXPONENTIAL.of(0.001)), new Component("b", Family.EXPONENTIAL.of(0.002))),
+            1)),
+    SRP(new RenewalModel(Family.WEIBULL.of(3, 900), OptionalInt.of(4))),
+    BATHTUB(BathtubModel.of(400, BathtubModel.Early.of(30, 0.5, 120), BathtubModel.WearOut.of(300, 2.5, 550)));
 
     private static final double OLDEST = 1000;
     private static final double PERIOD = 50;
@@ -103,17 +88,40 @@ public enum BackTest {
         }
     }
 
-    private final transient Model truth;
-    private final transient TableAnalysis fit;
+    private final Model truth;
 
-    BackTest(Model truth, TableAnalysis fit) {
+    BackTest(Model truth) {
         this.truth = truth;
-        this.fit = fit;
     }
 
-    /** The draws are the same as with the default profile limits, which a forecast does not use. */
-    private static FitSettings wald() {
-        return FitSettings.DEFAULTS.withInterval(Interval.WALD);
+    /** The fit of the model's own node with its default settings, short of the tables. */
+    private Uncertainty<? extends Model> fit(Table past) {
+        Execution serial = Execution.SERIAL;
+        return switch (this) {
+            case SERIES, WARRANTY -> {
+                var node = new MaskedAnalysis(MaskedSettings.DEFAULTS);
+                yield node.estimate(node.read(past, serial).get(0).data(), serial)
+                        .uncertainty();
+            }
+            case PARALLEL -> {
+                EquivalentSettings usual = EquivalentSettings.DEFAULTS;
+                var node = new EquivalentAnalysis(
+                        new EquivalentSettings(usual.life(), Structure.PARALLEL, usual.sharedRates(), usual.fit()));
+                yield node.uncertainty(
+                        node.maximise(node.read(past, serial).get(0).data(), serial));
+            }
+            case SRP -> {
+                var node = new SrpAnalysis(SrpSettings.DEFAULTS.withSockets(
+                        ((RenewalModel) truth).sockets().orElseThrow()));
+                yield node.estimate(node.fleet(node.read(past, serial).get(0).data()), serial)
+                        .uncertainty();
+            }
+            case BATHTUB -> {
+                var node = new BathtubAnalysis(BathtubSettings.DEFAULTS);
+                yield node.uncertainty(
+                        node.maximise(node.read(past, serial).get(0).data(), serial), serial);
+            }
+        };
     }
 
     public Coverage run(int systems, int fleets, long seed, Execution execution) {
@@ -147,15 +155,17 @@ public enum BackTest {
             }
         }
         Table past = Tables.of(String.join("\n", lines));
-        Result fitted;
+        Uncertainty<? extends Model> fit;
         try {
-            fitted = fit.run(past, Execution.SERIAL);
-        } catch (InputException notFitted) {
+            fit = fit(past);
+        } catch (InputException | EstimationException notFitted) {
             return Optional.empty();
         }
+        List<Model> draws = List.copyOf(fit.draws(FittedModel.DRAWS, random.nextLong()));
+        var fitted = new FittedModel("", name(), "ml", fit.model(), draws, OLDEST, List.of());
         var outlook = new Outlook(PERIOD, PERIODS, OptionalDouble.empty(), List.of());
         Result forecast = new ForecastAnalysis(ForecastSettings.DEFAULTS.withOutlook(outlook))
-                .run(fitted.models(), past, Execution.SERIAL);
+                .run(List.of(fitted), past, Execution.SERIAL);
         Cells total = row(forecast, FitTables.SYSTEM, PERIODS).orElseThrow();
         return Optional.of(new Coverage(
                 1,
