@@ -145,6 +145,7 @@ final class FleetTable {
                         .map(system ->
                                 Cohort.of(system, socketed ? new Build.Sockets(system.sockets()) : new Build.Whole()))
                         .toList(),
+                true,
                 List.of("Every system is taken to be in service today, at the age at which its history ends."));
     }
 }

@@ -25,6 +25,8 @@ final class GroupForecast {
     /** Of components and periods together; each is held for every draw of the parameters. */
     private static final int MOST_CELLS = 20_000;
 
+    private static final double MOST_FAILURES = 1e14;
+
     private final ForecastSettings settings;
     private final FittedModel model;
     private final Fleet fleet;
@@ -54,6 +56,11 @@ final class GroupForecast {
         }
         var levels = new Prediction.Levels(settings.confidence(), settings.serviceLevel());
         this.forecast = Forecast.of(model, fleet.cohorts(), horizon, levels, settings.seed(), execution);
+        if (!(forecast.total().overall().expected() < MOST_FAILURES)) {
+            throw new InputException(
+                    "The model expects more than " + Text.number(MOST_FAILURES) + " failures.",
+                    "Check that the ages and the length of a period (--period) are in the model's unit of age.");
+        }
         this.advice = new ReplacementAdvice(settings, model, execution);
     }
 
@@ -70,7 +77,7 @@ final class GroupForecast {
                         Builds.usual(model.estimate(), settings.fleet().sockets())));
             }
         }
-        return new Fleet(cohorts, today.notes());
+        return new Fleet(cohorts, today.observed(), today.notes());
     }
 
     double expected() {

@@ -51,6 +51,15 @@ final class UnitReader implements Group.Reader<Fleet> {
             String name = group.text(row, group.isPresent() ? Group.UNNAMED : Group.WHOLE_TABLE);
             builds = new Builds(fields, models.of(name).estimate(), settings.sockets());
         }
+        Field event = fields.get(FleetRoles.EVENT);
+        if (lifeTable != null
+                && settings.statusWords().isEmpty()
+                && event.text(row, "").equalsIgnoreCase("end")) {
+            throw event.fault(
+                    row,
+                    "\"end\" marks a history table, but the model is of systems that are not repaired.",
+                    "Give the life table, or rows of \"age\" and \"count\".");
+        }
         long units = count.isPresent() ? count.whole(row, 0) : 1;
         if (lifeTable != null && lifeTable.read(row).status().isFailure()) {
             failed += units;
@@ -82,6 +91,7 @@ final class UnitReader implements Group.Reader<Fleet> {
     public Fleet finish() {
         return new Fleet(
                 cohorts,
+                lifeTable != null,
                 failed == 0
                         ? List.of()
                         : List.of("Left out for having failed already: " + Text.count(failed, "system") + "."));

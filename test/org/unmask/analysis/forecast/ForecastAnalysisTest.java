@@ -182,6 +182,30 @@ class ForecastAnalysisTest {
     }
 
     @Test
+    void survivorsPiledAtTheEndOfAWarrantyAreWarnedOf() {
+        String life = "time,status,count\n730,survived,400\n729,survived,3\n200,survived,5";
+        var limited = DEFAULTS.withOutlook(new Outlook(30, 12, OptionalDouble.of(730), List.of()));
+        assertThat(run(DEFAULTS, SERIES, life).warnings())
+                .singleElement()
+                .asString()
+                .contains("400 units", "--age-limit");
+        assertThat(run(limited, SERIES, life).warnings()).isEmpty();
+    }
+
+    @Test
+    void centringKeepsATotalsLimitsAroundItsEstimateUnlessTheDrawsAreAPosterior() {
+        List<Model> draws = List.of(SERIES.withParameters(new double[] {0.0013, 0.0039}));
+        var exact = new BinomialDistribution(1000, -Math.expm1(-0.12));
+        var leaning = new BinomialDistribution(1000, -Math.expm1(-0.156));
+        for (String method : List.of("ml", "bayes")) {
+            var model = new FittedModel("", "test", method, SERIES, draws, 2000, List.of());
+            assertThat(row(run(DEFAULTS, List.of(model), "age,count\n0,1000"), "forecast", "(system)", 1)
+                            .number("upper"))
+                    .isEqualTo((method.equals("ml") ? exact : leaning).inverseCumulativeProbability(0.95));
+        }
+    }
+
+    @Test
     void replacementIsAdvisedOnlyWhereItPays() {
         var settings = DEFAULTS.withCosts(new Costs(OptionalDouble.of(10), OptionalDouble.of(1)));
         assertThat(run(settings, WEARING, HISTORY).sections().get(0).findings())
@@ -193,6 +217,9 @@ class ForecastAnalysisTest {
 
     @Test
     void aTableThatCouldBeMisreadIsRefused() {
+        assertThatThrownBy(() -> run(DEFAULTS, SERIES, HISTORY)).hasMessageContaining("Give the life table");
+        assertThatThrownBy(() -> run(DEFAULTS, new PowerLawModel(3, 1), "age\n1e9"))
+                .hasMessageContaining("unit of age");
         assertThatThrownBy(() -> run(DEFAULTS, SERIES, "time\n5"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("--fleet-kind");
