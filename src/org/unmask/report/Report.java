@@ -25,9 +25,9 @@ public record Report(String html, byte[] chart, List<String> warnings) {
     private static final String NO_FONTS = "The charts were left out, because Java finds no fonts on this machine."
             + " Install some, such as the packages fontconfig and fonts-dejavu-core. The numbers are not affected.";
 
-    /** One figure to draw, and what came of it: an illustration, or else a warning. */
     private record Job(Section section, Supplier<Figure> figure) {}
 
+    /** What came of a job: an illustration, or else a warning; the other is null. */
     private record Drawn(Illustration illustration, String warning) {}
 
     /** A chart that cannot be drawn gives a warning and no exception, so that the numbers are never lost over it. */

@@ -114,10 +114,9 @@ record ForecastFindings(
         }
         fleet.cutOff().stream()
                 .filter(age -> age < horizon.ageLimit())
-                .forEach(age -> warnings.add(
-                        ("%s have exactly the age of %s, and were taken to be that old today. If their warranty ended there,"
-                                        + " set it as the age limit (--age-limit).")
-                                .formatted(Text.count(fleet.unitsAged(age), "unit"), Text.exact(age))));
+                .forEach(age -> warnings.add(("%s have exactly the age of %s, and were taken to be that old today."
+                                + " If their warranty ended there, set it as the age limit (--age-limit).")
+                        .formatted(Text.count(fleet.unitsAged(age), "unit"), Text.exact(age))));
         if (model.draws().isEmpty()) {
             warnings.add("The model holds no uncertainty of its parameters, so the limits cover chance alone.");
         }

@@ -94,7 +94,7 @@ public record Forecast(List<Series> series, IntFunction<Risk> risks) {
     }
 
     /**
-     * Around a maximum of the likelihood each component's draws lean upward, and in a total that adds up to a bias which
+     * Around a maximum of the likelihood each component's draws lean upward, which in a total adds up to a bias that
      * a posterior does not have. Centring thins the counts until the median draw agrees with the estimate.
      */
     private static Prediction predict(
