@@ -13,9 +13,11 @@ import org.unmask.analysis.fit.Target;
 import org.unmask.analysis.table.Rows;
 import org.unmask.core.Execution;
 import org.unmask.core.equivalent.RateFit;
+import org.unmask.core.equivalent.RateUncertainty;
 import org.unmask.core.equivalent.SystemReliability;
 import org.unmask.core.inference.Estimate;
 import org.unmask.core.inference.Estimate.Status;
+import org.unmask.core.inference.Profile;
 import org.unmask.core.inference.Quantity;
 import org.unmask.core.inference.Scale;
 import org.unmask.core.inference.Uncertainty;
@@ -83,22 +85,25 @@ public final class RateEstimates {
         if (fit.systems().systems(component) == 0) {
             return Estimate.NOT_IDENTIFIED;
         }
+        var linear = new Quantity<ComponentModel>(Scale.NON_NEGATIVE, model -> rate(model, component));
         if (fit.isZero(component)) {
-            Estimate e = uncertainty.estimate(new Quantity<>(Scale.NON_NEGATIVE, model -> rate(model, component)));
-            return new Estimate(0, Double.NaN, 0, e.upper(), Status.ON_BOUND);
+            return new Estimate(0, Double.NaN, 0, uncertainty.estimate(linear).upper(), Status.ON_BOUND);
         }
         if (fit.isInfinite(component)) {
             double infinity = Double.POSITIVE_INFINITY;
             return Estimate.of(infinity, Double.NaN, fit.leastRate(component, confidence), infinity);
         }
-        return opened(uncertainty.estimate(Quantity.positive(model -> rate(model, component))));
+        // Profile limits are the same on any scale, and on a logarithmic one the way to a limit of 0 is long.
+        boolean profiled = uncertainty instanceof RateUncertainty rates && rates.limits() instanceof Profile;
+        return opened(uncertainty.estimate(profiled ? linear : Quantity.positive(linear::value)));
     }
 
-    /** A limit whose search ended only at the bound that stands for an infinite rate is no limit. */
+    /** Opens a limit whose search ended only at a bound that stands for zero or infinity. */
     private static Estimate opened(Estimate e) {
+        double lower = e.lower() < e.value() / RUNAWAY ? 0 : e.lower();
         return e.upper() > RUNAWAY * e.value()
-                ? Estimate.of(e.value(), e.stdError(), e.lower(), Double.POSITIVE_INFINITY)
-                : e;
+                ? Estimate.of(e.value(), e.stdError(), lower, Double.POSITIVE_INFINITY)
+                : new Estimate(e.value(), e.stdError(), lower, e.upper(), e.status());
     }
 
     ParameterEstimates parameters() {
@@ -115,10 +120,11 @@ public final class RateEstimates {
         return new ParameterEstimates(entries);
     }
 
-    /** The warning about a rate also explains the empty cells of the lives that follow from it. */
+    /** A warning about the rate also explains the empty cells of the lives that follow from it. */
     private static Estimate reciprocal(Estimate rate) {
         double mean = 1 / rate.value();
-        return new Estimate(mean, rate.stdError() * mean * mean, 1 / rate.upper(), 1 / rate.lower(), Status.REGULAR);
+        Status status = rate.status() == Status.REGULAR && rate.lower() == 0 ? Status.UNBOUNDED : Status.REGULAR;
+        return new Estimate(mean, rate.stdError() * mean * mean, 1 / rate.upper(), 1 / rate.lower(), status);
     }
 
     Rows componentReliability(List<Double> chosenAges, double oldest) {
