@@ -129,9 +129,8 @@ public record EquivalentAnalysis(EquivalentSettings settings) implements TableAn
         table.warnings().forEach(group::warning);
         table.notes().forEach(group::note);
         var figures = new EquivalentFigures(fit, group.parameters());
-        group.figure(figures::rates);
         figures.commonest().forEach(design -> group.figure(() -> figures.reliability(design, uncertainty)));
-        return group.figure(figures::trace);
+        return group.figure(figures::rates).figure(figures::trace);
     }
 
     private static Rows equivalents(RateFit fit, SharedRates shared) {
