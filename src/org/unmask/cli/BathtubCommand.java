@@ -1,11 +1,8 @@
 package org.unmask.cli;
 
-import java.util.OptionalDouble;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.bathtub.BathtubAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
-import org.unmask.analysis.bathtub.BathtubSettings.ChangePoints;
-import org.unmask.analysis.bathtub.BathtubSettings.Guard;
 import org.unmask.analysis.bathtub.BathtubSettings.Mission;
 import org.unmask.analysis.table.Require;
 import org.unmask.core.bathtub.Shape;
@@ -28,17 +25,8 @@ final class BathtubCommand extends TableCommand {
     @Option(names = "--method", paramLabel = "NAME", description = "em or direct (default: ${DEFAULT-VALUE}).")
     private String method = Require.id(DEFAULTS.method());
 
-    @Option(names = "--gamma0", paramLabel = "AGE", description = "When early failures end (default: estimated).")
-    private Double gamma0;
-
-    @Option(names = "--gamma1", paramLabel = "AGE", description = "When wear-out begins (default: estimated).")
-    private Double gamma1;
-
-    @Option(
-            names = "--min-phase-failures",
-            paramLabel = "N",
-            description = "Failure ages that an estimated phase must hold (default: ${DEFAULT-VALUE}).")
-    private int minPhaseFailures = DEFAULTS.guard().minPhaseFailures();
+    @Mixin
+    private PhaseOptions phases = new PhaseOptions();
 
     @Option(
             names = "--min-phase-gain",
@@ -46,9 +34,6 @@ final class BathtubCommand extends TableCommand {
             description = "Log-likelihood that an estimated phase must add; 1.5 times this for wear-out"
                     + " (default: ${DEFAULT-VALUE}).")
     private double minPhaseGain = DEFAULTS.guard().minPhaseGain();
-
-    @Option(names = "--max-beta2", paramLabel = "SHAPE", description = "Steepest wear-out (default: ${DEFAULT-VALUE}).")
-    private double maxBeta2 = DEFAULTS.guard().maxBeta2();
 
     @Option(
             names = "--mission-age",
@@ -74,13 +59,9 @@ final class BathtubCommand extends TableCommand {
                 history.settings(),
                 Require.oneOf(Shape.class, model, "the model (--model)"),
                 Require.oneOf(Algorithm.class, method, "the method (--method)"),
-                new ChangePoints(optional(gamma0), optional(gamma1)),
-                new Guard(minPhaseFailures, minPhaseGain, maxBeta2),
-                new Mission(optional(missionAge), Mission.parseLengths(missionLengths)),
+                phases.changePoints(),
+                phases.guard(minPhaseGain),
+                new Mission(PhaseOptions.optional(missionAge), Mission.parseLengths(missionLengths)),
                 fit.settings()));
-    }
-
-    private static OptionalDouble optional(Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -1,11 +1,8 @@
 package org.unmask.cli;
 
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
-import org.unmask.analysis.bathtub.BathtubSettings.ChangePoints;
-import org.unmask.analysis.bathtub.BathtubSettings.Guard;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.equivalent.EquivalentRoles;
 import org.unmask.analysis.equivalent.EquivalentSettings;
@@ -185,23 +182,8 @@ final class SelectCommand {
     static final class Bathtub extends Kind {
         private static final BathtubSettings DEFAULTS = BathtubSettings.DEFAULTS;
 
-        @Option(names = "--gamma0", paramLabel = "AGE", description = "When early failures end (default: estimated).")
-        private Double gamma0;
-
-        @Option(names = "--gamma1", paramLabel = "AGE", description = "When wear-out begins (default: estimated).")
-        private Double gamma1;
-
-        @Option(
-                names = "--min-phase-failures",
-                paramLabel = "N",
-                description = "Failure ages that an estimated phase must hold (default: ${DEFAULT-VALUE}).")
-        private int minPhaseFailures = DEFAULTS.guard().minPhaseFailures();
-
-        @Option(
-                names = "--max-beta2",
-                paramLabel = "SHAPE",
-                description = "Steepest wear-out (default: ${DEFAULT-VALUE}).")
-        private double maxBeta2 = DEFAULTS.guard().maxBeta2();
+        @Mixin
+        private PhaseOptions phases = new PhaseOptions();
 
         @Mixin
         private FitOptions fit = new FitOptions(DEFAULTS.fit());
@@ -215,14 +197,10 @@ final class SelectCommand {
                     history.settings(),
                     DEFAULTS.model(),
                     DEFAULTS.method(),
-                    new ChangePoints(optional(gamma0), optional(gamma1)),
-                    new Guard(minPhaseFailures, DEFAULTS.guard().minPhaseGain(), maxBeta2),
+                    phases.changePoints(),
+                    phases.guard(DEFAULTS.guard().minPhaseGain()),
                     DEFAULTS.mission(),
                     fit.settings()));
-        }
-
-        private static OptionalDouble optional(Double value) {
-            return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
         }
     }
 }

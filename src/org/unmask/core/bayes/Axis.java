@@ -1,5 +1,6 @@
 package org.unmask.core.bayes;
 
+import java.util.List;
 import org.unmask.core.inference.Scale;
 import org.unmask.core.lifetime.Parameter.Domain;
 
@@ -36,6 +37,16 @@ final class Axis {
             offset = unknown.value(0);
             unit = 1;
         }
+    }
+
+    Unknown unknown() {
+        return unknown;
+    }
+
+    /** Whether the parameter has one of these names, and the position is its logarithm; mu is one already. */
+    boolean isLogOf(String... names) {
+        return List.of(names).contains(unknown.parameter().name())
+                && scale == (unknown.isLogarithmic() ? Scale.LOG : Scale.REAL);
     }
 
     private double value(double position) {

@@ -16,7 +16,7 @@ final class Chain {
     private static final int MOST_LEAPS = 64;
     private static final int MOST_STARTS = 60;
 
-    private final PosteriorDensity density;
+    private final Straightened target;
     private final SplittableRandom random;
     private final Execution execution;
     private double[] position;
@@ -26,11 +26,11 @@ final class Chain {
     private double logLeap = Math.log(0.5);
 
     /** Starts more widely scattered than the posterior, so that chains which do not mix disagree. */
-    Chain(PosteriorDensity density, Proposal proposal, SplittableRandom random, Execution execution) {
-        this.density = density;
+    Chain(Straightened target, Proposal proposal, SplittableRandom random, Execution execution) {
+        this.target = target;
         this.random = random;
         this.execution = execution;
-        terms = new double[density.counts().length];
+        terms = new double[target.density().counts().length];
         trialTerms = new double[terms.length];
         for (int attempt = 0; position == null && attempt < MOST_STARTS; attempt++) {
             attempt(proposal.normal(2 * Math.pow(0.7, attempt), random), 0);
@@ -84,7 +84,7 @@ final class Chain {
 
     private double[] kicked(double[] velocity, double[] at, double duration, Proposal proposal) {
         execution.checkCancelled();
-        return Vectors.along(velocity, proposal.times(density.gradient(at)), duration);
+        return Vectors.along(velocity, proposal.times(target.gradient(at)), duration);
     }
 
     private static boolean isFinite(double[] vector) {
@@ -93,7 +93,7 @@ final class Chain {
 
     private double attempt(double[] trial, double logCorrection) {
         execution.checkCancelled();
-        double trialDensity = density.logDensity(trial, random, trialTerms);
+        double trialDensity = target.logDensity(trial, random, trialTerms);
         double logRatio = trialDensity - logDensity + logCorrection;
         double chance = Double.isNaN(logRatio) ? 0 : Math.exp(Math.min(0, logRatio));
         if (random.nextDouble() < chance) {

@@ -100,6 +100,11 @@ final class Proposal {
         return factor.times(z);
     }
 
+    /** The slope of the regression of one coordinate on another. */
+    double slope(int of, int on) {
+        return covariance[of][on] / covariance[on][on];
+    }
+
     /** The covariance times a vector. */
     double[] times(double[] vector) {
         double[] product = new double[vector.length];

@@ -8,6 +8,7 @@ import org.unmask.core.Execution;
 import org.unmask.core.Seeds;
 import org.unmask.core.inference.Fit;
 import org.unmask.core.model.Model;
+import org.unmask.core.numerics.Maximum;
 
 /**
  * Draws from a posterior with several chains. Each step proposes an independent jump from an imitation of the
@@ -34,8 +35,9 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
                 .mapToObj(i -> new Axis(unknowns.get(i), priors.get(i)))
                 .toList();
         var density = new PosteriorDensity(fit.likelihood(), systems, axes);
-        var run = new Run(
-                this, density, Proposal.around(density.mode(fit.maximum().point())), seed, execution);
+        Maximum mode = density.mode(fit.maximum().point());
+        Proposal laplace = Proposal.around(mode);
+        var run = new Run(this, Straightened.of(density, axes, mode, laplace), laplace, seed, execution);
         int done = 0;
         for (double share : ROUNDS) {
             int until = (int) (share * burnIn);
@@ -52,7 +54,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
     /** The chains, and the tuning that they share. It changes only between rounds, so threads do not matter. */
     private static final class Run {
         private final Sampler size;
-        private final PosteriorDensity density;
+        private final Straightened target;
         private final Execution execution;
         private final List<Chain> chains;
         private final AtomicLong steps = new AtomicLong();
@@ -62,12 +64,12 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
         /** Where one chain went in a round, and the sum of its jumps' chances. */
         private record Visit(List<double[]> positions, double jumps) {}
 
-        Run(Sampler size, PosteriorDensity density, Proposal first, long seed, Execution execution) {
+        Run(Sampler size, Straightened target, Proposal first, long seed, Execution execution) {
             this.size = size;
-            this.density = density;
+            this.target = target;
             this.execution = execution;
             this.proposal = first;
-            this.chains = execution.map(size.chains, i -> new Chain(density, first, Seeds.stream(seed, i), execution));
+            this.chains = execution.map(size.chains, i -> new Chain(target, first, Seeds.stream(seed, i), execution));
         }
 
         /** The first round only tries jumps. The last leaves the proposal alone, so that the leaps stay tuned to it. */
@@ -82,8 +84,8 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
                 proposal = proposal.refitted(
                         visits.stream().flatMap(v -> v.positions().stream()).toList());
             }
-            boolean tooFew = accepted < (density.isNoisy() ? ENOUGH_NOISY_JUMPS : ENOUGH_JUMPS);
-            movesLocally = tooFew || movesLocally && !density.isNoisy();
+            boolean tooFew = accepted < (target.density().isNoisy() ? ENOUGH_NOISY_JUMPS : ENOUGH_JUMPS);
+            movesLocally = tooFew || movesLocally && !target.density().isNoisy();
         }
 
         private Visit visit(Chain chain, int length) {
@@ -104,7 +106,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
                 for (int i = 0; i < size.thinning; i++) {
                     step(chain, 0);
                 }
-                points.add(density.point(chain.position()));
+                points.add(target.point(chain.position()));
                 tally.add(chain.terms());
             }
             return points;
@@ -112,7 +114,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
 
         private double step(Chain chain, double gain) {
             double chance = chain.jump(proposal);
-            if (movesLocally && density.isNoisy()) {
+            if (movesLocally && target.density().isNoisy()) {
                 chain.walk(proposal);
             } else if (movesLocally) {
                 chain.glide(proposal, gain);

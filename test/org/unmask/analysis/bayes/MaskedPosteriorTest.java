@@ -126,6 +126,39 @@ class MaskedPosteriorTest {
         assertThat(squares / count).isCloseTo(risk, within(0.25 * risk));
     }
 
+    /** Three failures among many survivors leave a long, curved funnel, in which log scale has a usable mean. */
+    @Test
+    void followsTheFunnelOfFewFailures() {
+        Table table = Tables.of("time,status,count\n0.2,failed,1\n0.5,failed,1\n0.9,failed,1\n1,survived,300\n");
+        Result result = fit(table, Distributions.DEFAULTS, List.of("scale=lognormal(4,5)"), SHORT);
+        double mass = 0;
+        double sum = 0;
+        double squares = 0;
+        for (double logShape = -4; logShape < 3; logShape += 0.02) {
+            for (double logScale = -1; logScale < 35; logScale += 0.02) {
+                double shape = Math.exp(logShape);
+                double ages = Math.pow(0.2, shape) + Math.pow(0.5, shape) + Math.pow(0.9, shape) + 300;
+                double weight = Math.exp(3 * (logShape - shape * logScale)
+                        + shape * Math.log(0.2 * 0.5 * 0.9)
+                        - ages * Math.exp(-shape * logScale)
+                        - logShape * logShape / 4.5
+                        - (logScale - 4) * (logScale - 4) / 50);
+                mass += weight;
+                sum += weight * logScale;
+                squares += weight * logScale * logScale;
+            }
+        }
+        double sd = Math.sqrt(squares / mass - sum * sum / mass / mass);
+        double sampled = Tables.rows(result.table("draws")).stream()
+                .filter(row -> row.text("parameter").equals("scale"))
+                .mapToDouble(row -> Math.log(row.number("value")))
+                .average()
+                .orElseThrow();
+        double size = Tables.rows(result.table("diagnostics")).get(1).number("ess_bulk");
+        assertThat(size).isGreaterThan(600);
+        assertThat(sampled).isCloseTo(sum / mass, within(4 * sd / Math.sqrt(size)));
+    }
+
     @Test
     void countsGiveWhatRepeatedRowsGive() {
         Table counted = Tables.of("time,candidates,count\n1,a,2\n2,a|b,3\n4,b,1\n");

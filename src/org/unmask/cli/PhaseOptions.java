@@ -1,0 +1,36 @@
+package org.unmask.cli;
+
+import java.util.OptionalDouble;
+import org.unmask.analysis.bathtub.BathtubSettings.ChangePoints;
+import org.unmask.analysis.bathtub.BathtubSettings.Guard;
+import picocli.CommandLine.Option;
+
+/** The options that place and limit a bathtub's phases. */
+final class PhaseOptions {
+    @Option(names = "--gamma0", paramLabel = "AGE", description = "When early failures end (default: estimated).")
+    private Double gamma0;
+
+    @Option(names = "--gamma1", paramLabel = "AGE", description = "When wear-out begins (default: estimated).")
+    private Double gamma1;
+
+    @Option(
+            names = "--min-phase-failures",
+            paramLabel = "N",
+            description = "Failure ages that an estimated phase must hold (default: ${DEFAULT-VALUE}).")
+    private int minPhaseFailures = Guard.DEFAULTS.minPhaseFailures();
+
+    @Option(names = "--max-beta2", paramLabel = "SHAPE", description = "Steepest wear-out (default: ${DEFAULT-VALUE}).")
+    private double maxBeta2 = Guard.DEFAULTS.maxBeta2();
+
+    ChangePoints changePoints() {
+        return new ChangePoints(optional(gamma0), optional(gamma1));
+    }
+
+    Guard guard(double minPhaseGain) {
+        return new Guard(minPhaseFailures, minPhaseGain, maxBeta2);
+    }
+
+    static OptionalDouble optional(Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+}
