@@ -44,7 +44,7 @@ public final class GroupFit {
         this.draws = List.copyOf(uncertainty.draws(FittedModel.DRAWS, seed));
         this.oldestAge = oldestAge;
         rows(FitTables.PARAMETERS, parameters.rows());
-        exhibit("Estimates", FitTables.PARAMETERS, parameters.rows());
+        exhibit("Estimates", FitTables.PARAMETERS, parameters.rowsToShow());
         if (!summary.converged()) {
             warning("The estimation did not converge, so do not rely on these figures.");
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.unmask.analysis.table.Rows;
 import org.unmask.analysis.table.Text;
 import org.unmask.core.Execution;
@@ -45,6 +46,19 @@ public record ParameterEstimates(List<Entry> entries) {
             Estimate e = entry.estimate;
             sink.add(entry.component, entry.parameter, e.value(), e.stdError(), e.lower(), e.upper());
         });
+    }
+
+    /** The rows worth reading. A component that is sure to be the cause is the system, whose rows would repeat it. */
+    Rows rowsToShow() {
+        Predicate<Entry> isSureCause =
+                entry -> entry.parameter.equals("cause_probability") && entry.estimate.equals(Estimate.certain(1));
+        if (entries.stream().noneMatch(isSureCause)) {
+            return rows();
+        }
+        return new ParameterEstimates(entries.stream()
+                        .filter(isSureCause.negate().and(entry -> !entry.component.equals(FitTables.SYSTEM)))
+                        .toList())
+                .rows();
     }
 
     /** Why cells are missing: one sentence for each reason. */

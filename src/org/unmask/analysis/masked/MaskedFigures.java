@@ -83,11 +83,10 @@ final class MaskedFigures {
                 layers.add(curve(SeriesTargets.curve(name, place), ages).band(name, layers.size()));
             }
         }
-        layers.add(new Layer.Line(
-                "System",
-                Layer.INK,
-                ages,
-                curve(SeriesTargets.SYSTEM_CURVE, ages).column(Estimate::value)));
+        if (causes.size() <= MOST_CURVES) {
+            double[] system = curve(SeriesTargets.SYSTEM_CURVE, ages).column(Estimate::value);
+            layers.add(new Layer.Line("System", Layer.INK, ages, system));
+        }
         return new Figure(
                 "Reliability of " + (causes.size() > MOST_CURVES ? "the leading causes" : "each component"),
                 "The probability that a component would last to each age if nothing else failed, with %s bands."

@@ -28,7 +28,8 @@ public final class BorrowedProfile<M> implements Uncertainty<M> {
             return own;
         }
         Estimate other = standIn.estimate(quantity);
-        if (Double.isNaN(other.lower() + other.value()) || Double.isNaN(other.upper())) {
+        boolean alike = Double.isNaN(other.stdError()) == Double.isNaN(own.stdError());
+        if (!alike || Double.isNaN(other.lower()) || Double.isNaN(other.upper())) {
             return own;
         }
         Scale scale = quantity.scale();

@@ -23,22 +23,15 @@ final class LifeColumns {
             times = Arrays.copyOf(times, size + size / 2 + 16);
             sets = Arrays.copyOf(sets, times.length);
         }
-        times[size] = time;
-        sets[size] = set;
-        lastOks.set(size, lastOk < time ? lastOk : AT_TIME);
-        entries.set(size, entry);
-        counts.set(size, count);
-        size++;
+        put(size++, time, lastOk, entry, count, set);
     }
 
-    /** Adds a row, or its count to the last row if the two are alike. */
-    void merge(double time, double lastOk, double entry, long count, int set) {
-        int last = size - 1;
-        if (size > 0 && times[last] == time && sets[last] == set && lastOk(last) == lastOk && entry(last) == entry) {
-            counts.set(last, count(last) + count);
-        } else {
-            add(time, lastOk, entry, count, set);
-        }
+    private void put(int row, double time, double lastOk, double entry, long count, int set) {
+        times[row] = time;
+        sets[row] = set;
+        lastOks.set(row, lastOk < time ? lastOk : AT_TIME);
+        entries.set(row, entry);
+        counts.set(row, count);
     }
 
     /** The rows by time, last inspection, the given rank of their set, and entry. */
@@ -52,6 +45,41 @@ final class LifeColumns {
             order.by(this::lastOk);
         }
         return order.by(this::time).rows();
+    }
+
+    /** The rows in another order. Loops this tight let the processor fetch many scattered rows at once. */
+    LifeColumns reordered(int[] order) {
+        var moved = new LifeColumns(size);
+        moved.size = size;
+        for (int i = 0; i < size; i++) {
+            moved.times[i] = times[order[i]];
+            moved.sets[i] = sets[order[i]];
+        }
+        moved.lastOks.gather(lastOks, order);
+        moved.entries.gather(entries, order);
+        moved.counts.gather(counts, order);
+        return moved;
+    }
+
+    /** Renumbers the sets and merges neighbours that are alike, in place. Tells where each row went. */
+    int[] merge(int[] rankOfSet) {
+        int[] places = new int[size];
+        int last = -1;
+        for (int row = 0; row < size; row++) {
+            sets[row] = rankOfSet[sets[row]];
+            if (last >= 0 && isAlike(last, row)) {
+                counts.set(last, count(last) + count(row));
+            } else {
+                put(++last, time(row), lastOk(row), entry(row), count(row), sets[row]);
+            }
+            places[row] = last;
+        }
+        size = last + 1;
+        return places;
+    }
+
+    private boolean isAlike(int a, int b) {
+        return times[a] == times[b] && sets[a] == sets[b] && lastOk(a) == lastOk(b) && entry(a) == entry(b);
     }
 
     int size() {

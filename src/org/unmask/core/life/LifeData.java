@@ -2,6 +2,7 @@ package org.unmask.core.life;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
 
 /**
  * The records of systems that are not repaired. Equal records are merged into one row with a count, and rows ascend by
@@ -47,6 +48,13 @@ public final class LifeData {
                         .toArray())
                 .toList();
         return new LifeData(newComponents, sets, rows, systems, failures);
+    }
+
+    /** Some of the rows, with other counts that add up to as many systems and failures. */
+    public LifeData condensed(SortedMap<Integer, Long> counts) {
+        var kept = new LifeColumns(counts.size());
+        counts.forEach((row, count) -> kept.add(time(row), lastOk(row), entry(row), count, candidateSet(row)));
+        return new LifeData(components, candidateSets, kept, systems, failures);
     }
 
     public List<String> components() {
@@ -101,7 +109,9 @@ public final class LifeData {
     /** Every row's count, as the weights from which resampling starts. */
     public double[] counts() {
         double[] counts = new double[size()];
-        Arrays.setAll(counts, this::count);
+        for (int row = 0; row < counts.length; row++) {
+            counts[row] = rows.count(row);
+        }
         return counts;
     }
 

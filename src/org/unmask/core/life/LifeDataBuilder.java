@@ -41,11 +41,11 @@ public final class LifeDataBuilder {
                 .toArray();
 
         int[] order = records.order(rank);
-        var rows = new LifeColumns(order.length);
+        LifeColumns rows = records.reordered(order);
+        int[] places = rows.merge(rank);
         rowOfRecord = new int[order.length];
-        for (int i : order) {
-            rows.merge(records.time(i), records.lastOk(i), records.entry(i), records.count(i), rank[records.set(i)]);
-            rowOfRecord[i] = rows.size() - 1;
+        for (int i = 0; i < order.length; i++) {
+            rowOfRecord[order[i]] = places[i];
         }
         return new LifeData(components, List.of(sets), rows, systems, failures);
     }

@@ -29,6 +29,14 @@ public final class NumberColumn {
         values[index] = value;
     }
 
+    /** Takes the other column's entries at these places. */
+    void gather(NumberColumn other, int[] places) {
+        if (!other.isAllUsual()) {
+            values = new double[places.length];
+            Arrays.setAll(values, i -> other.get(places[i]));
+        }
+    }
+
     boolean isAllUsual() {
         return values.length == 0;
     }

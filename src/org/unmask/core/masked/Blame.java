@@ -18,28 +18,28 @@ record Blame(double[] failures, double[] sole, double[] atTheEnd, double[] logAg
     private static final double NEARLY_ALL = 0.99;
 
     /** Each failure split evenly among its candidates. */
-    static Blame even(LifeData data, double[] weights) {
-        return of(data, weights, row -> {
+    static Blame even(LifeData data) {
+        return of(data, row -> {
             double[] shares = new double[data.candidates(row).length];
             Arrays.fill(shares, 1.0 / shares.length);
             return shares;
         });
     }
 
-    static Blame under(ComponentModel model, LifeData data, double[] weights) {
-        return of(data, weights, new RowProbabilities(data, model)::causes);
+    static Blame under(ComponentModel model, LifeData data) {
+        return of(data, new RowProbabilities(data, model)::causes);
     }
 
-    private static Blame of(LifeData data, double[] weights, IntFunction<double[]> causes) {
+    private static Blame of(LifeData data, IntFunction<double[]> causes) {
         int m = data.components().size();
         var blame = new Blame(new double[m], new double[m], new double[m], new double[m]);
         double lastWorking = 0;
         for (int row = data.size() - 1; row >= 0 && data.time(row) > lastWorking; row--) {
             lastWorking = Math.max(lastWorking, data.lastOk(row));
         }
-        for (int row = 0; row < weights.length; row++) {
-            if (weights[row] > 0 && data.status(row).isFailure()) {
-                blame.add(data, row, weights[row], causes.apply(row), data.time(row) >= lastWorking);
+        for (int row = 0; row < data.size(); row++) {
+            if (data.status(row).isFailure()) {
+                blame.add(data, row, data.count(row), causes.apply(row), data.time(row) >= lastWorking);
             }
         }
         Arrays.setAll(blame.logAges, j -> blame.failures[j] > 0 ? blame.logAges[j] / blame.failures[j] : 0);

@@ -2,13 +2,16 @@ package org.unmask.core.masked;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.unmask.core.life.LifeData;
 import org.unmask.core.life.LifeStatus;
 
 /**
- * Weights that let a few thousand rows stand for a large table, for searches that need its likelihood's form but not
+ * A few thousand rows that stand for a large table, for searches that need its likelihood's form but not
  * its last digits. Rows of one kind are cut into runs of neighbouring ages, and the middle row of a run takes the
- * weight of all. Kinds with few rows, such as the failures of a rare component, stay whole.
+ * count of all. Kinds with few rows, such as the failures of a rare component, stay whole.
  */
 final class Digest {
     /** A table of no more work than this is used whole; a failure between inspections costs as much as several rows. */
@@ -22,52 +25,55 @@ final class Digest {
 
     private Digest() {}
 
-    /** The weights for these counts, or the same array if the table is small. */
-    static double[] of(LifeData data, double[] counts) {
+    /** The same data if they are few. */
+    static LifeData of(LifeData data) {
+        if (data.size() * (long) COST_OF_INTERVAL <= SMALL) {
+            return data;
+        }
         int components = data.components().size();
         int[] kindOfSet = kindsOfSets(data);
         int[] sizes = new int[KINDS_PER_COMPONENT * components + 1];
+        for (int row = 0; row < data.size(); row++) {
+            sizes[kind(data, row, kindOfSet)]++;
+        }
         long work = 0;
-        for (int row = 0; row < counts.length; row++) {
-            int kind = kind(data, row, kindOfSet);
-            sizes[kind]++;
-            work += kind > 0 && kind % 2 == 0 ? COST_OF_INTERVAL : 1;
-        }
-        if (work <= SMALL) {
-            return counts;
-        }
         int[] lengths = new int[sizes.length];
-        Arrays.setAll(lengths, kind -> {
-            int runs = kind == 0 ? SURVIVOR_RUNS : FAILURE_RUNS / components / (kind % 2 == 0 ? COST_OF_INTERVAL : 1);
+        for (int kind = 0; kind < sizes.length; kind++) {
+            int cost = kind > 0 && kind % 2 == 0 ? COST_OF_INTERVAL : 1;
+            int runs = kind == 0 ? SURVIVOR_RUNS : Math.max(FEWEST_RUNS, FAILURE_RUNS / components / cost);
             // An odd length gives every run a middle row.
-            return sizes[kind] / Math.max(runs, FEWEST_RUNS) | 1;
-        });
-        return thinned(data, counts, kindOfSet, lengths);
+            lengths[kind] = sizes[kind] / runs | 1;
+            work += (long) cost * sizes[kind];
+        }
+        return work <= SMALL ? data : thinned(data, kindOfSet, lengths);
     }
 
-    private static double[] thinned(LifeData data, double[] counts, int[] kindOfSet, int[] lengths) {
-        double[] weights = new double[counts.length];
+    private static LifeData thinned(LifeData data, int[] kindOfSet, int[] lengths) {
+        SortedMap<Integer, Long> kept = new TreeMap<>();
         int[] seen = new int[lengths.length];
-        int[] holders = new int[lengths.length];
+        int[] middles = new int[lengths.length];
+        long[] counts = new long[lengths.length];
+        double meanCount = data.systems() / (double) data.size();
         // From the oldest age down, so that the run that is cut short lies where rows matter least.
-        for (int row = counts.length - 1; row >= 0; row--) {
+        for (int row = data.size() - 1; row >= 0; row--) {
             int kind = kind(data, row, kindOfSet);
-            // A row that outweighs a whole run stands for itself.
-            if (counts[row] > lengths[kind] * (double) data.systems() / counts.length) {
-                weights[row] = counts[row];
+            if (data.count(row) > lengths[kind] * meanCount || row == data.size() - 1) {
+                // The oldest row, and one that outweighs a whole run, stand for themselves.
+                kept.put(row, data.count(row));
                 continue;
             }
-            if (seen[kind] == 0) {
-                holders[kind] = row;
-            } else if (seen[kind] <= lengths[kind] / 2) {
-                weights[row] = weights[holders[kind]];
-                weights[holders[kind]] = 0;
-                holders[kind] = row;
+            middles[kind] = seen[kind] <= lengths[kind] / 2 ? row : middles[kind];
+            counts[kind] += data.count(row);
+            if (++seen[kind] == lengths[kind]) {
+                kept.put(middles[kind], counts[kind]);
+                seen[kind] = 0;
+                counts[kind] = 0;
             }
-            weights[holders[kind]] += counts[row];
-            seen[kind] = seen[kind] + 1 == lengths[kind] ? 0 : seen[kind] + 1;
         }
-        return weights;
+        IntStream.range(0, seen.length)
+                .filter(kind -> seen[kind] > 0)
+                .forEach(kind -> kept.put(middles[kind], counts[kind]));
+        return data.condensed(kept);
     }
 
     /** 0 for a survivor; odd for a failure at a known age, and the next number for one between inspections. */

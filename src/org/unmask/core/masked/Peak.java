@@ -1,6 +1,7 @@
 package org.unmask.core.masked;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.unmask.core.inference.Fit;
 import org.unmask.core.inference.Likelihood;
@@ -9,14 +10,13 @@ import org.unmask.core.model.ComponentModel;
 /**
  * What a {@link SeriesSearch} found.
  *
- * @param spikes the components whose failures the fit crowds into the oldest age
- * @param digest the weights of the {@link Digest}, which are the counts themselves for a small table
+ * @param spikes the components whose failures the fit crowds into the last age
+ * @param onDigest the likelihood of the {@link Digest} in the fit's coordinates, unless the table is small
  * @param reweighted the likelihood, in the fit's coordinates, with other weights in place of the counts
  */
 record Peak(
         Fit<ComponentModel> fit,
         Blame blame,
         List<Integer> spikes,
-        double[] counts,
-        double[] digest,
+        Optional<Likelihood<ComponentModel>> onDigest,
         Function<double[], Likelihood<ComponentModel>> reweighted) {}

@@ -25,16 +25,16 @@ final class PooledWeibull {
     private final double shape;
 
     /** Without a shape to find, it is the exponential fit. */
-    PooledWeibull(LifeData data, double[] rowWeights, boolean findShape) {
-        int[] rows = IntStream.range(0, rowWeights.length)
-                .filter(row -> rowWeights[row] > 0 && data.time(row) > 0)
+    PooledWeibull(LifeData data, boolean findShape) {
+        int[] rows = IntStream.range(0, data.size())
+                .filter(row -> data.time(row) > 0)
                 .toArray();
         logAges = IntStream.of(rows)
                 .mapToDouble(row -> Math.log(typicalAge(data, row)))
                 .toArray();
         logEntries =
                 IntStream.of(rows).mapToDouble(row -> Math.log(data.entry(row))).toArray();
-        weights = IntStream.of(rows).mapToDouble(row -> rowWeights[row]).toArray();
+        weights = IntStream.of(rows).mapToDouble(data::count).toArray();
         failures = data.failures();
         double failed = 0;
         double sumOfLogs = 0;

@@ -31,7 +31,7 @@ public final class SeriesFit {
         NO_HAZARD,
         /** It is only ever suspected together with others, and is fitted as one part with them. */
         JOINED,
-        /** It explains only the last failure, which sets no limit on its shape; it is held to age like the system. */
+        /** It explains only the last failures, which set no limit on its shape; it is held to age like the system. */
         SPIKE
     }
 
@@ -177,16 +177,13 @@ public final class SeriesFit {
 
     /** The same fit to a few thousand rows that stand for the table, if it has many more. */
     public Optional<Fit<ComponentModel>> digest() {
-        if (peak.digest() == peak.counts()) {
-            return Optional.empty();
-        }
-        Likelihood<ComponentModel> likelihood = peak.reweighted().apply(peak.digest());
-        return Optional.of(Fit.of(likelihood, List.of(fit().maximum().point())));
+        return peak.onDigest()
+                .map(likelihood -> Fit.of(likelihood, List.of(fit().maximum().point())));
     }
 
     /** The rows as a bootstrap resamples them. A replicate starts from this fit and keeps its parts. */
     public Sample<ComponentModel> sample() {
-        return new Sample<>(peak.counts(), this::refit);
+        return new Sample<>(data.counts(), this::refit);
     }
 
     private Optional<ComponentModel> refit(double[] weights) {

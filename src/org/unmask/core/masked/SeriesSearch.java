@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.unmask.core.EstimationException;
@@ -42,8 +43,7 @@ final class SeriesSearch {
     }
 
     private final LifeData data;
-    private final double[] counts;
-    private final double[] digest;
+    private final LifeData digest;
     private final Set<Integer> heldShapes;
     private final Execution execution;
     private final PooledWeibull pooled;
@@ -57,12 +57,11 @@ final class SeriesSearch {
         this.data = data;
         this.heldShapes = heldShapes;
         this.execution = execution;
-        counts = data.counts();
-        digest = Digest.of(data, counts);
-        pooled = new PooledWeibull(data, digest, !form.allowsFailureAtZero());
+        digest = Digest.of(data);
+        pooled = new PooledWeibull(digest, !form.allowsFailureAtZero());
         coordinates = new Coordinates(data.components(), form, pooled.unit());
-        even = Blame.even(data, digest);
-        onDigest = likelihood(digest);
+        even = Blame.even(digest);
+        onDigest = likelihood(digest, digest.counts());
         Bounds box = coordinates.bounds();
         for (int j : heldShapes) {
             box = box.holding(coordinates.ofSlot()[2 * j], guess(j, 1).coordinates()[0]);
@@ -70,13 +69,13 @@ final class SeriesSearch {
         bounds = box;
     }
 
-    private SeriesLikelihood likelihood(double[] weights) {
-        return new SeriesLikelihood(coordinates, new Terms(data, weights, coordinates.unit()), execution);
+    private SeriesLikelihood likelihood(LifeData rows, double[] weights) {
+        return new SeriesLikelihood(coordinates, new Terms(rows, weights, coordinates.unit()), execution);
     }
 
     /** The likelihood of all rows, in the components' own coordinates. */
     SeriesLikelihood likelihood() {
-        return digest == counts ? onDigest : likelihood(counts);
+        return digest == data ? onDigest : likelihood(data, data.counts());
     }
 
     SeriesLikelihood onDigest() {
@@ -129,7 +128,7 @@ final class SeriesSearch {
         Pivots pivots = pivots(even);
         Likelihood<ComponentModel> likelihood = pivots.of(onDigest);
         Maximum maximum = EXPLORE.maximise(likelihood, pivots.fromOwn(start));
-        Blame blame = Blame.under(likelihood.model(maximum.point()), data, digest);
+        Blame blame = Blame.under(likelihood.model(maximum.point()), digest);
         boolean spiked = !spikes(blame).isEmpty() || !Double.isFinite(maximum.value());
         return new End(pivots.toOwn(maximum.point()), maximum, blame, spiked);
     }
@@ -182,13 +181,16 @@ final class SeriesSearch {
         Likelihood<ComponentModel> likelihood = pivots.of(likelihood());
         Maximum end = (best.spiked ? EXPLORE : FINISH).maximise(likelihood, pivots.fromOwn(best.point));
         boolean doubtful = IntStream.range(0, coordinates.components()).anyMatch(best.blame::isAbsent) || best.spiked;
-        if (digest != counts && (doubtful || !end.converged())) {
+        if (digest != data && (doubtful || !end.converged())) {
             Maximum afresh = FINISH.maximise(likelihood, pivots.fromOwn(start()));
             end = afresh.converged() && (best.spiked || afresh.value() > end.value()) ? afresh : end;
         }
         int iterations = best.maximum.iterations() + end.iterations();
         var fit = new Fit<>(likelihood, new Maximum(end.point(), end.expansion(), end.converged(), iterations));
-        Blame blame = Blame.under(fit.model(), data, counts);
-        return new Peak(fit, blame, spikes(blame), counts, digest, weights -> pivots.of(likelihood(weights)));
+        // With one part there is nothing to divide, and the digest holds as many failures as the data.
+        Blame blame = coordinates.components() == 1 ? best.blame : Blame.under(fit.model(), data);
+        Optional<Likelihood<ComponentModel>> standIn =
+                digest == data ? Optional.empty() : Optional.of(pivots.of(onDigest));
+        return new Peak(fit, blame, spikes(blame), standIn, weights -> pivots.of(likelihood(data, weights)));
     }
 }
