@@ -98,7 +98,15 @@ final class ProfileSearch<M> {
             failures += here.converged ? 0 : 1;
             here = visit(aim, from.converged ? from.slope : 0, from.point);
         }
-        return Double.NaN;
+        return giveUp();
+    }
+
+    /** Errs on the wide side: the nearest point known to be beyond the limit, or none if the walk got far without. */
+    private double giveUp() {
+        if (outside != null && outside.converged) {
+            return at(outside.distance);
+        }
+        return inside.distance > goal * stride / 2 ? at(Double.POSITIVE_INFINITY) : Double.NaN;
     }
 
     private void narrow(Station here, double aim) {

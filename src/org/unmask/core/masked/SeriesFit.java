@@ -75,7 +75,19 @@ public final class SeriesFit {
     /** Throws {@link EstimationException} if the data, which must hold a failure, cannot support the form at all. */
     public static SeriesFit of(LifeData data, SeriesForm form, Execution execution) {
         requireSupport(data, form);
-        return new SeriesFit(data, form, List.of(), execution);
+        var fit = new SeriesFit(data, form, List.of(), execution);
+        if (!fit.fit().maximum().converged() && data.time(firstFailure(data)) == data.oldestAge()) {
+            throw new EstimationException("All failures were found at the last inspection, so the spread of lifetimes"
+                    + " cannot be estimated. Choose the exponential distribution (--distribution), or inspect again.");
+        }
+        return fit;
+    }
+
+    private static int firstFailure(LifeData data) {
+        return IntStream.range(0, data.size())
+                .filter(row -> data.status(row).isFailure())
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void requireSupport(LifeData data, SeriesForm form) {
@@ -86,9 +98,7 @@ public final class SeriesFit {
         if (form.allowsFailureAtZero()) {
             return;
         }
-        IntStream failures =
-                IntStream.range(0, data.size()).filter(row -> data.status(row).isFailure());
-        int first = failures.findFirst().orElseThrow();
+        int first = firstFailure(data);
         if (data.time(first) == 0) {
             throw new EstimationException("A failure at age 0 has no likelihood unless the distribution is exponential"
                     + " or lfr. Record it as failed-before a small age.");

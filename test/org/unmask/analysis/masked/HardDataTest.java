@@ -62,6 +62,7 @@ class HardDataTest {
             5,S,,10           > There are no failures among the 10 systems
             5,F,a             > The only failure is at one age
             5,F,a,3 5,F,b 2,S > All failures are at one age
+            9,2,a,3,5 9,S,,20 > All failures were found at the last inspection
             3,F,a 0,F,a 4,S   > Row 2, column "time": a failure at age 0
             """)
     void namesTheCauseWhenThereIsNoAnswer(String rows, String message) {
