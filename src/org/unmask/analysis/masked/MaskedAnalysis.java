@@ -75,7 +75,7 @@ public record MaskedAnalysis(MaskedSettings settings) implements TableAnalysis {
         table.warnings().forEach(result::warning);
         strayChoice(table.data()).ifPresent(result::note);
         new MaskedFindings(settings.fit(), estimation, result).add();
-        new MaskedWarnings(estimation, result).add();
+        new MaskedWarnings(settings.fit().interval(), estimation, result).add();
         table.notes().forEach(result::note);
         if (settings.distributions().commonShape()) {
             ShapeTest.of(estimation.likeliest().maximum(), execution)

@@ -4,15 +4,23 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.unmask.analysis.fit.GroupFit;
+import org.unmask.analysis.fit.Interval;
 import org.unmask.analysis.table.Text;
 import org.unmask.core.life.LifeData;
+import org.unmask.core.masked.EffectiveFailures;
 import org.unmask.core.masked.SeriesFit;
 import org.unmask.core.masked.SeriesFit.Standing;
 import org.unmask.core.masked.SeriesSystem;
 
 /** What the data of a masked fit cannot support, and what the fit assumes. */
-record MaskedWarnings(Estimation estimation, GroupFit result) {
+record MaskedWarnings(Interval interval, Estimation estimation, GroupFit result) {
     private static final double FEW_FAILURES = 3;
+
+    /** In the calibration, fits begin to lose components when masking leaves fewer effective failures than this. */
+    private static final double HEAVILY_MASKED = 5;
+
+    /** With fewer effective failures, Wald and bootstrap limits hold the truth less often than they promise. */
+    private static final double ENOUGH_FOR_ANY_INTERVAL = 15;
 
     /** While more systems than this outlive the data, the mean life is mostly extrapolation. */
     private static final double MOSTLY_SURVIVING = 0.5;
@@ -50,8 +58,32 @@ record MaskedWarnings(Estimation estimation, GroupFit result) {
                 component -> maximum().standing(component) == Standing.ESTIMATED
                         && maximum().failuresCausedBy(maximum().partOf(component)) < FEW_FAILURES - 1e-9,
                 "Fewer than three failures are put down to %s, so the estimates there are rough.");
+        littleEvidence(bayes);
         estimation.warnings().forEach(result::warning);
         assumptions();
+    }
+
+    private void littleEvidence(boolean bayes) {
+        double[] blamed = IntStream.range(0, maximum().data().components().size())
+                .mapToDouble(maximum()::failuresCausedBy)
+                .toArray();
+        double[] effective = EffectiveFailures.of(maximum().data(), blamed);
+        warn(
+                component -> {
+                    int part = maximum().partOf(component);
+                    return maximum().standing(component) == Standing.ESTIMATED
+                            && blamed[part] >= FEW_FAILURES
+                            && effective[part] < Math.min(HEAVILY_MASKED, blamed[part] / 2);
+                },
+                "Masking leaves little evidence on %s: less than five failures of known cause would give. The"
+                        + " estimates there can be far off, so go by the limits, and find the cause of more failures.");
+        if (!bayes && interval != Interval.PROFILE && estimation.warnings().isEmpty()) {
+            warn(
+                    component -> maximum().standing(component) == Standing.ESTIMATED
+                            && effective[maximum().partOf(component)] < ENOUGH_FOR_ANY_INTERVAL,
+                    "With so little evidence on %s, " + interval.title() + " limits tend to be too narrow."
+                            + " Profile limits (--interval profile) are safer.");
+        }
     }
 
     private void warn(Standing standing, String sentence) {

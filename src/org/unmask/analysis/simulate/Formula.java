@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.unmask.analysis.life.NameList;
 import org.unmask.analysis.table.InputException;
 import org.unmask.analysis.table.Limits;
@@ -147,8 +146,8 @@ public final class Formula {
 
     @Override
     public String toString() {
-        return terms.entrySet().stream()
+        return Text.list(terms.entrySet().stream()
                 .map(term -> (term.getKey().isEmpty() ? "" : term.getKey() + "=") + term.getValue())
-                .collect(Collectors.joining("; "));
+                .toList());
     }
 }

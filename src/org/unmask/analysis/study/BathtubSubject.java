@@ -4,7 +4,6 @@ import static org.unmask.analysis.fit.FitTables.NO_COMPONENT;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.unmask.analysis.bathtub.BathtubAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
 import org.unmask.analysis.bathtub.BathtubSettings.ChangePoints;
@@ -52,7 +51,7 @@ final class BathtubSubject implements Subject<IntensityModel> {
         var analysis = new BathtubAnalysis(settings().withFit(fit));
         List<History> fleet = analysis.read(data, execution).get(0).data();
         BathtubFit maximum = analysis.maximise(fleet, execution);
-        return Fitted.of(analysis.summary(fleet, maximum), analysis.uncertainty(maximum, execution), Set.of());
+        return Fitted.of(analysis.summary(fleet, maximum), analysis.uncertainty(maximum, execution));
     }
 
     private BathtubSettings settings() {

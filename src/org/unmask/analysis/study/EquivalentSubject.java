@@ -1,7 +1,6 @@
 package org.unmask.analysis.study;
 
 import java.util.List;
-import java.util.Set;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.equivalent.EquivalentAnalysis;
 import org.unmask.analysis.equivalent.EquivalentSettings;
@@ -52,13 +51,13 @@ final class EquivalentSubject implements Subject<ComponentModel> {
                 analysis.maximise(analysis.read(data, execution).get(0).data(), execution);
         Uncertainty<ComponentModel> uncertainty = analysis.uncertainty(maximum);
         List<String> names = maximum.systems().components();
-        return new Fitted<>(
+        return Fitted.of(
                 analysis.summary(maximum),
                 uncertainty.model(),
                 target -> target.parameter().startsWith(RELIABILITY)
                         ? uncertainty.estimate(target.quantity())
-                        : RateEstimates.rate(maximum, uncertainty, fit.confidence(), names.indexOf(target.component())),
-                Set.of());
+                        : RateEstimates.rate(
+                                maximum, uncertainty, fit.confidence(), names.indexOf(target.component())));
     }
 
     @Override

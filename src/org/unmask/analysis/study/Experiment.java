@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.unmask.analysis.fit.ParameterEstimates.Entry;
 import org.unmask.analysis.fit.Target;
 import org.unmask.analysis.simulate.Scenario;
 import org.unmask.analysis.table.InputException;
@@ -12,7 +13,6 @@ import org.unmask.analysis.table.Table;
 import org.unmask.analysis.table.Text;
 import org.unmask.core.EstimationException;
 import org.unmask.core.Execution;
-import org.unmask.core.inference.Estimate;
 
 /** One scenario of a study: it simulates a data set, fits it, and holds the fit against the truth. */
 final class Experiment<M> {
@@ -132,10 +132,13 @@ final class Experiment<M> {
             Integer place = places.get(List.of(target.component(), target.parameter()));
             if (place != null && !fitted.withheld().contains(target.component())) {
                 execution.checkCancelled();
-                Estimate estimate = fitted.estimator().apply(target);
-                trial.values()[place] = estimate.value();
-                trial.lower()[place] = estimate.lower();
-                trial.upper()[place] = estimate.upper();
+                trial.set(place, fitted.estimator().apply(target));
+            }
+        }
+        for (Entry entry : fitted.others()) {
+            Integer place = places.get(List.of(entry.component(), entry.parameter()));
+            if (place != null) {
+                trial.set(place, entry.estimate());
             }
         }
         double[][] curves = curves(fitted.model());

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.bayes.PriorChoice;
 import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.ParameterEstimates.Entry;
 import org.unmask.analysis.fit.Target;
 import org.unmask.analysis.life.LifeSettings;
 import org.unmask.analysis.masked.Distributions;
@@ -14,6 +15,7 @@ import org.unmask.analysis.masked.Estimation;
 import org.unmask.analysis.masked.MaskedAnalysis;
 import org.unmask.analysis.masked.MaskedSettings;
 import org.unmask.analysis.masked.SeriesTargets;
+import org.unmask.analysis.masked.Unestimated;
 import org.unmask.analysis.simulate.Scenario;
 import org.unmask.analysis.table.Table;
 import org.unmask.core.Execution;
@@ -68,7 +70,12 @@ final class MaskedSubject implements Subject<ComponentModel> {
                 .filter(part -> !bayes.isBayes() && maximum.isSpike(part))
                 .mapToObj(parts::get)
                 .collect(Collectors.toSet());
-        return Fitted.of(estimation.summary(), estimation.uncertainty(), assumed);
+        List<Entry> leftOut = IntStream.range(0, truth.components().size())
+                .filter(component -> !bayes.isBayes() && maximum.partOf(component) < 0)
+                .mapToObj(component -> Unestimated.of(estimation.likeliest(), component, fit.confidence(), execution))
+                .flatMap(component -> component.entries().stream())
+                .toList();
+        return Fitted.of(estimation.summary(), estimation.uncertainty()).except(assumed, leftOut);
     }
 
     @Override

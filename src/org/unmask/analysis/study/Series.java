@@ -141,7 +141,7 @@ final class Series {
                             trial.lower()[i],
                             trial.upper()[i],
                             trial.covers(i, truth.value()),
-                            trial.hasFailed(i) ? trial.complaint() : null);
+                            trial.note(i));
                 }
             }
         });

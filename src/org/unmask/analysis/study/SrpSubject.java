@@ -3,7 +3,6 @@ package org.unmask.analysis.study;
 import static org.unmask.analysis.fit.FitTables.NO_COMPONENT;
 
 import java.util.List;
-import java.util.Set;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.Target;
@@ -43,7 +42,7 @@ record SrpSubject(RenewalModel truth, Family family) implements Subject<RenewalM
         SrpAnalysis analysis = analysis(fit, bayes);
         Fleet fleet = analysis.fleet(analysis.read(data, execution).get(0).data());
         SrpAnalysis.Estimation estimation = analysis.estimate(fleet, execution);
-        return Fitted.of(estimation.summary(), estimation.uncertainty(), Set.of());
+        return Fitted.of(estimation.summary(), estimation.uncertainty());
     }
 
     @Override

@@ -29,16 +29,16 @@ record StudyFigures(double confidence, Grid grid, List<Series> all) {
         return overFactor(
                 "Error of the estimated reliability",
                 "The mean absolute error of a component's reliability over the observed ages.",
-                new Axis("Mean absolute error", Axis.Kind.FROM_ZERO),
-                curves(score -> score.reliabilityError().value()));
+                new Axis("Mean absolute error, in percentage points", Axis.Kind.FROM_ZERO),
+                curves(score -> 100 * score.reliabilityError().value()));
     }
 
     private Figure width() {
         return overFactor(
                 "Width of the intervals",
                 "The median over the quantities. A gap means that most intervals were open on one side.",
-                new Axis("Width, as a share of the true value", Axis.Kind.FROM_ZERO),
-                curves(Score::relativeWidth));
+                new Axis("Width, in percent of the true value", Axis.Kind.FROM_ZERO),
+                curves(score -> 100 * score.relativeWidth()));
     }
 
     private Figure coverage() {

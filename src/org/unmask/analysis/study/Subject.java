@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.fit.FitSettings;
+import org.unmask.analysis.fit.ParameterEstimates;
 import org.unmask.analysis.fit.Summary;
 import org.unmask.analysis.fit.Target;
 import org.unmask.analysis.table.Table;
@@ -25,11 +26,25 @@ interface Subject<M> {
      *
      * @param estimator what the node reports of a quantity
      * @param withheld the components of the model for which the node shows no estimate
+     * @param others what it reports of components that the model leaves out
      */
-    record Fitted<M>(Summary summary, M model, Function<Target<M>, Estimate> estimator, Set<String> withheld) {
-        static <M> Fitted<M> of(Summary summary, Uncertainty<M> uncertainty, Set<String> withheld) {
-            return new Fitted<>(
-                    summary, uncertainty.model(), target -> uncertainty.estimate(target.quantity()), withheld);
+    record Fitted<M>(
+            Summary summary,
+            M model,
+            Function<Target<M>, Estimate> estimator,
+            Set<String> withheld,
+            List<ParameterEstimates.Entry> others) {
+
+        static <M> Fitted<M> of(Summary summary, Uncertainty<M> uncertainty) {
+            return of(summary, uncertainty.model(), target -> uncertainty.estimate(target.quantity()));
+        }
+
+        static <M> Fitted<M> of(Summary summary, M model, Function<Target<M>, Estimate> estimator) {
+            return new Fitted<>(summary, model, estimator, Set.of(), List.of());
+        }
+
+        Fitted<M> except(Set<String> hidden, List<ParameterEstimates.Entry> added) {
+            return new Fitted<>(summary, model, estimator, hidden, added);
         }
     }
 

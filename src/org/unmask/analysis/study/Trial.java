@@ -1,6 +1,7 @@
 package org.unmask.analysis.study;
 
 import java.util.Arrays;
+import org.unmask.core.inference.Estimate;
 
 /**
  * What one method made of one data set. The arrays follow the scenario's quantities, and are NaN where it gave none.
@@ -24,6 +25,13 @@ record Trial(
         return values;
     }
 
+    /** An infinite estimate has no upper limit to look for. */
+    void set(int quantity, Estimate estimate) {
+        values[quantity] = estimate.value();
+        lower[quantity] = estimate.lower();
+        upper[quantity] = estimate.value() == Double.POSITIVE_INFINITY ? estimate.value() : estimate.upper();
+    }
+
     boolean hasFailed(int quantity) {
         return !fault.isEmpty() || !Double.isFinite(values[quantity]);
     }
@@ -33,6 +41,17 @@ record Trial(
         return fault.isEmpty() && Arrays.stream(values).anyMatch(value -> !Double.isFinite(value))
                 ? "The data did not support an estimate of every component or phase."
                 : fault;
+    }
+
+    /** What is amiss with one quantity; empty if nothing is. */
+    String note(int quantity) {
+        if (hasFailed(quantity)) {
+            return complaint();
+        }
+        if (!hasLimits(quantity)) {
+            return "No limit was found.";
+        }
+        return Double.isFinite(width(quantity)) ? "" : "The interval is open on one side.";
     }
 
     /** Limits that are missing cover nothing, and one that is infinite covers all on its side. */
