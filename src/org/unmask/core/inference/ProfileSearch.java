@@ -74,7 +74,7 @@ final class ProfileSearch<M> {
     double limit(double[] direction) {
         inside = new Station(fit.maximum().point(), 0, 0, 1 / stride, true);
         double aim = goal * stride;
-        Station here = visit(aim, 1 / stride, fit.likelihood().bounds().move(inside.point, direction, side * aim));
+        Station here = visit(aim, 1 / stride, firstGuess(direction, aim));
         int failures = 0;
         for (int step = 0; step < MAX_STEPS && failures < MAX_FAILURES; step++) {
             double newton = here.distance + (goal - here.root) / here.slope;
@@ -99,6 +99,21 @@ final class ProfileSearch<M> {
             here = visit(aim, from.converged ? from.slope : 0, from.point);
         }
         return giveUp();
+    }
+
+    /** A straight step can take a coordinate so near its bound that the quantity lands far beyond the aim. */
+    private double[] firstGuess(double[] direction, double aim) {
+        for (double length = aim; length > aim / 1000; length /= 2) {
+            double[] point = fit.likelihood().bounds().move(inside.point, direction, side * length);
+            if (distance(point) < 2 * aim) {
+                return point;
+            }
+        }
+        return inside.point;
+    }
+
+    private double distance(double[] point) {
+        return side * (quantity.transformed().applyAsDouble(fit.likelihood().model(point)) - centre);
     }
 
     /** Errs on the wide side: the nearest point known to be beyond the limit, or none if the walk got far without. */
@@ -142,11 +157,15 @@ final class ProfileSearch<M> {
         double lead = expectedSlope > 0 ? Math.min(slack * slack * goal * expectedSlope, 1e3 * slack) : 0;
         tether.moveTo(at(aim + lead), slack);
         Maximum end = INNER.maximise(tether, start);
+        if (end.converged() && isStuck(distance(end.point()))) {
+            // A curvature that was learnt far away can hold the search still, which would pass for the model's edge.
+            tether.forgetCurvature();
+            end = INNER.maximise(tether, end.point());
+        }
         if (!Double.isFinite(end.value())) {
             return failedAt(aim);
         }
-        double distance =
-                side * (quantity.transformed().applyAsDouble(fit.likelihood().model(end.point())) - centre);
+        double distance = distance(end.point());
         double stretch = (aim + lead - distance) / slack;
         double root = Math.sqrt(Math.max(0, 2 * (fit.logLikelihood() - end.value()) - stretch * stretch));
         return new Station(end.point(), distance, root, stretch / (slack * root), end.converged());
@@ -156,7 +175,11 @@ final class ProfileSearch<M> {
     private boolean isAtEdge(Station here) {
         Scale scale = quantity.scale();
         return scale.back(at(here.distance)) == scale.back(at(Double.POSITIVE_INFINITY))
-                || here.converged && Math.abs(here.distance - inside.distance) < 1e-7 * stride;
+                || here.converged && isStuck(here.distance);
+    }
+
+    private boolean isStuck(double distance) {
+        return Math.abs(distance - inside.distance) < 1e-7 * stride;
     }
 
     private boolean isEndless(Station here) {

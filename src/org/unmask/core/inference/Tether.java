@@ -1,5 +1,6 @@
 package org.unmask.core.inference;
 
+import java.util.Arrays;
 import org.unmask.core.numerics.Bounds;
 import org.unmask.core.numerics.Expansion;
 import org.unmask.core.numerics.Objective;
@@ -33,6 +34,13 @@ final class Tether<M> implements Objective {
         anchor = newAnchor;
         slack = newSlack;
         bestValue = Double.NEGATIVE_INFINITY;
+    }
+
+    void forgetCurvature() {
+        for (double[] row : curvature) {
+            Arrays.fill(row, 0);
+        }
+        lastPoint = null;
     }
 
     @Override
