@@ -5,12 +5,14 @@ import static org.unmask.analysis.fit.FitTables.SYSTEM;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.GroupFit;
 import org.unmask.analysis.fit.ParameterEstimates;
 import org.unmask.analysis.table.Text;
 import org.unmask.core.inference.Estimate;
 import org.unmask.core.lifetime.Family;
+import org.unmask.core.masked.SeriesFit;
 import org.unmask.core.model.Component;
 
 /** The answer of a masked fit, in an engineer's words. */
@@ -32,6 +34,7 @@ record MaskedFindings(FitSettings settings, Estimation estimation, GroupFit resu
         systemLife();
         if (estimation.names().size() > 1) {
             leadingCause();
+            leaderSoFar();
         }
         ageing(shape -> shape.lower() > 1, "Wearing out (Weibull shape above 1): %s.");
         ageing(shape -> shape.upper() < 1, "Failing early, and less often with age (Weibull shape below 1): %s.");
@@ -73,6 +76,25 @@ record MaskedFindings(FitSettings settings, Estimation estimation, GroupFit resu
                         Text.quoted(ranked.get(1)),
                         Text.percent(second.value()),
                         second.upper() < first.lower() ? "" : "; their limits overlap, so the order is not certain"));
+    }
+
+    /** Cause probabilities look beyond the data, where a component that wears fast may overtake today's leader. */
+    private void leaderSoFar() {
+        SeriesFit maximum = estimation.likeliest().maximum();
+        List<String> parts = maximum.data().components();
+        List<String> ranked = rankedCauses(estimation, result.parameters());
+        int leader = IntStream.range(0, parts.size())
+                .boxed()
+                .max(Comparator.comparingDouble(maximum::failuresCausedBy))
+                .orElseThrow();
+        int overLife = ranked.size() < parts.size() ? -1 : parts.indexOf(ranked.get(0));
+        if (overLife >= 0 && maximum.failuresCausedBy(leader) > maximum.failuresCausedBy(overLife) + 1) {
+            result.finding("That looks ahead. Of the failures so far, the most (%s) are put down to %s."
+                    .formatted(
+                            Text.percent(maximum.failuresCausedBy(leader)
+                                    / maximum.data().failures()),
+                            Text.quoted(parts.get(leader))));
+        }
     }
 
     private void ageing(Predicate<Estimate> shows, String sentence) {

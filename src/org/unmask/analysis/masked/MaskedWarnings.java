@@ -40,7 +40,7 @@ record MaskedWarnings(Interval interval, Estimation estimation, GroupFit result)
     void add() {
         boolean bayes = estimation.bayes().isPresent();
         String priors = "What is reported there rests mostly on the priors.";
-        String unseen = "Only limits are given there, which assume ageing like the system's.";
+        String unseen = "Any limits given there assume ageing like the system's.";
         warn(Standing.NEVER_SUSPECTED, "No failure names %s as a candidate. " + (bayes ? priors : unseen));
         warn(
                 Standing.NO_HAZARD,

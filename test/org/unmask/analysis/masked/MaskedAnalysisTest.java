@@ -123,6 +123,15 @@ class MaskedAnalysisTest {
     }
 
     @Test
+    void tellsTheLeadingCauseOverLifeFromTheLeaderSoFar() {
+        Result result =
+                run(rows("1,F,early,3 3,F,early,3 8,F,worn 9,F,worn 10,S,,200"), with(Family.WEIBULL, Interval.WALD));
+
+        assertThat(String.join(" ", result.sections().get(0).findings()))
+                .contains("The leading cause is \"worn\"", "the most (75%) are put down to \"early\"");
+    }
+
+    @Test
     void refusesADistributionForAnUnknownComponent() {
         var stray = new Distributions(Family.WEIBULL, Map.of("pmup", Family.GAMMA), false);
 
