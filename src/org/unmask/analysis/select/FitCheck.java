@@ -47,7 +47,7 @@ record FitCheck(String model, List<Aspect> aspects, boolean isRefitted) {
                 })
                 .value();
         List<MonteCarloTest> outcomes = MonteCarloTest.of(
-                statistics(misfits, shown), replicate, simulation.replicates(), simulation.seed(), execution);
+                statistics(misfits, shown), replicate, simulation.most(lineup), simulation.seed(), execution);
         List<Aspect> aspects = IntStream.range(0, shown.length)
                 .mapToObj(i -> new Aspect(misfits.get(shown[i]), outcomes.get(i)))
                 .toList();

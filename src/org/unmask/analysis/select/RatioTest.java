@@ -56,7 +56,7 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
                     };
                 })
                 .value();
-        int most = lineup.isCostly() ? simulation.fewer() : simulation.replicates();
+        int most = simulation.most(lineup);
         MonteCarloTest outcome = MonteCarloTest.of(
                         new double[] {statistic}, replicate, most, simulation.seed(), execution)
                 .get(0);

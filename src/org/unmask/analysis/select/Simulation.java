@@ -12,8 +12,8 @@ record Simulation(int replicates, long seed) {
         return new Simulation(replicates, Seeds.split(seed, index));
     }
 
-    /** The replicates where each is costly. */
-    int fewer() {
-        return Math.max(SelectorSettings.FEWEST_REPLICATES, replicates / 4);
+    /** The replicates that one test may draw: fewer where each is costly. */
+    int most(Lineup<?> lineup) {
+        return lineup.isCostly() ? Math.max(SelectorSettings.FEWEST_REPLICATES, replicates / 4) : replicates;
     }
 }
