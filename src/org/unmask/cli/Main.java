@@ -25,8 +25,15 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 1;
 
-    private static final List<String> COMMANDS =
-            List.of("Srp", "Masked", "Equivalent", "Bathtub", "Simulate", "Select", "Warranty", "Forecast");
+    private static final List<Class<?>> COMMANDS = List.of(
+            SrpCommand.class,
+            MaskedCommand.class,
+            EquivalentCommand.class,
+            BathtubCommand.class,
+            SimulateCommand.class,
+            SelectCommand.class,
+            WarrantyCommand.class,
+            ForecastCommand.class);
 
     private Main() {}
 
@@ -38,13 +45,7 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         var line = new CommandLine(new Main());
-        for (String name : COMMANDS) {
-            try {
-                line.addSubcommand(Class.forName("org.unmask.cli." + name + "Command"));
-            } catch (ClassNotFoundException absent) {
-                continue;
-            }
-        }
+        commandsFor(args).forEach(line::addSubcommand);
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.setParameterExceptionHandler((fault, ignored) -> usageError(fault, err));
         line.setExecutionExceptionHandler((fault, command, ignored) -> failure(fault, err));
@@ -58,6 +59,15 @@ public final class Main {
             err.println("Java ran out of memory. Allow it more, as in JAVA_TOOL_OPTIONS=-Xmx8g, or split the table.");
             return FAILED;
         }
+    }
+
+    /** Only the command that is named, if one is, since setting up the others would slow every start. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private static int usageError(ParameterException fault, PrintWriter err) {

@@ -11,6 +11,7 @@ import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.FitTables;
 import org.unmask.analysis.fit.GroupFit;
 import org.unmask.analysis.fit.GroupedFit;
+import org.unmask.analysis.fit.Interval;
 import org.unmask.analysis.fit.ParameterEstimates;
 import org.unmask.analysis.fit.ReliabilityCurve;
 import org.unmask.analysis.fit.Summary;
@@ -36,6 +37,9 @@ import org.unmask.core.srp.RenewalFit;
 /** SRP Fit: how long a part lasts, when each system holds several and nobody noted which was replaced. */
 public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
     static final ReliabilityCurve<RenewalModel> PART = ReliabilityCurve.ofLifetime(NO_COMPONENT, RenewalModel::life);
+
+    /** With more failures than this, profile limits take ten times as long as Wald's and are the same. */
+    private static final int MOST_PROFILED = 100_000;
 
     /** A fit by the chosen method, before any table is made from it. */
     public record Estimation(
@@ -101,15 +105,16 @@ public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
             var bayes = SrpBayes.of(settings, fleet, maximum.fit(), summary, execution.stage(share, 1));
             return new Estimation(maximum, bayes.fit().summary(), bayes.fit().uncertainty(), Optional.of(bayes));
         }
-        return new Estimation(
-                maximum,
-                summary,
-                new PivotedDraws(settings.fit().likelihoodIntervals(maximum.fit())),
-                Optional.empty());
+        Uncertainty<RenewalModel> uncertainty = affordable(fleet).likelihoodIntervals(maximum.fit());
+        return new Estimation(maximum, summary, new PivotedDraws(uncertainty), Optional.empty());
+    }
+
+    private FitSettings affordable(Fleet fleet) {
+        return fleet.failures() > MOST_PROFILED ? settings.fit().withInterval(Interval.WALD) : settings.fit();
     }
 
     public GroupFit fit(Fleet fleet, Execution execution) {
-        FitSettings fit = settings.fit();
+        FitSettings fit = affordable(fleet);
         Estimation estimation = estimate(fleet, execution.stage(0, 0.5));
         Uncertainty<RenewalModel> uncertainty = estimation.uncertainty();
         var parameters = ParameterEstimates.of(targets(), uncertainty, execution.stage(0.5, 0.95));
