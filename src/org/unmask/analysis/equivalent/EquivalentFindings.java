@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.FitTables;
 import org.unmask.analysis.fit.GroupFit;
+import org.unmask.analysis.fit.Interval;
 import org.unmask.analysis.table.Text;
 import org.unmask.core.equivalent.Design;
 import org.unmask.core.equivalent.MixedSystems;
@@ -16,6 +17,9 @@ import org.unmask.core.inference.Estimate;
 /** Says in words what the rates show, and how far to trust them. */
 record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit group) {
     private static final int FAILURES_PER_RATE = 3;
+
+    /** The relative error of a rate from 16 known failures. Beyond it, Wald limits fall short in the calibration. */
+    private static final double TOO_ROUGH_FOR_WALD = 0.25;
 
     /** What follows the components in a sentence: " in series", or ", of which 2 must work". */
     static String arrangement(int held, int required) {
@@ -89,6 +93,14 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit group) {
         if (systems.failures() < (long) FAILURES_PER_RATE * systems.rateCount()) {
             group.warning("With %s for %s, the estimates and their limits are rough."
                     .formatted(Text.count(systems.failures(), "failure"), Text.count(systems.rateCount(), "rate")));
+        }
+        List<String> rough = quoted(j -> {
+            Estimate rate = rate(systems.components().get(j));
+            return rate.stdError() > TOO_ROUGH_FOR_WALD * rate.value();
+        });
+        if (settings.interval() == Interval.WALD && !rough.isEmpty()) {
+            group.warning("With so little evidence on " + Text.list(rough) + ", Wald limits tend to be too narrow."
+                    + " Profile limits (--interval profile) are safer.");
         }
     }
 

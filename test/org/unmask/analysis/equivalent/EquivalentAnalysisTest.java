@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unmask.analysis.fit.Interval;
 import org.unmask.analysis.masked.Distributions;
 import org.unmask.analysis.masked.MaskedAnalysis;
 import org.unmask.analysis.masked.MaskedSettings;
@@ -44,6 +45,18 @@ class EquivalentAnalysisTest {
 
     private static double rate(Result result, String component) {
         return Tables.parameter(result, component, "rate").number("estimate");
+    }
+
+    @Test
+    void waldLimitsOnThinDataAreWarnedOf() {
+        EquivalentSettings usual = EquivalentSettings.DEFAULTS;
+        var wald = new EquivalentAnalysis(usual.withFit(usual.fit().withInterval(Interval.WALD)));
+        Table table = Tables.of(HEADER + "series,a|b,1,failed,a,8\nseries,a|b,1,failed,b,80");
+        assertThat(wald.run(table, Execution.SERIAL).warnings())
+                .singleElement()
+                .asString()
+                .contains("on \"a\", Wald limits");
+        assertThat(run(table).warnings()).isEmpty();
     }
 
     @Test
