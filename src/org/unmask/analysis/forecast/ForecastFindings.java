@@ -11,6 +11,7 @@ import org.unmask.core.forecast.Cohort;
 import org.unmask.core.forecast.Forecast;
 import org.unmask.core.forecast.Horizon;
 import org.unmask.core.forecast.Prediction;
+import org.unmask.core.model.BathtubModel;
 import org.unmask.core.model.ComponentModel;
 import org.unmask.core.model.FittedModel;
 import org.unmask.core.model.RenewalModel;
@@ -107,6 +108,12 @@ record ForecastFindings(
                             horizon.period() > model.oldestAge()
                                     ? " Check that the length of a period (--period) is in the model's unit of age."
                                     : ""));
+        }
+        if (beyond > 0
+                && model.estimate() instanceof BathtubModel bathtub
+                && !bathtub.wearOut().isPresent()) {
+            warnings.add("The model has no wear-out, but units will grow older than any in the data."
+                    + " If wear-out has begun unnoticed, failures will exceed the limits and the spares.");
         }
         if (!Double.isFinite(
                 forecast.total().overall().upper() + forecast.total().overall().spares())) {

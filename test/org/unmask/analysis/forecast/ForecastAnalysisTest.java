@@ -19,6 +19,7 @@ import org.unmask.analysis.result.Result;
 import org.unmask.analysis.table.InputException;
 import org.unmask.core.Execution;
 import org.unmask.core.lifetime.Family;
+import org.unmask.core.model.BathtubModel;
 import org.unmask.core.model.Component;
 import org.unmask.core.model.ComponentModel;
 import org.unmask.core.model.FittedModel;
@@ -179,6 +180,16 @@ class ForecastAnalysisTest {
         Result none = run(DEFAULTS, SERIES, "time,status\n5,failed");
         assertThat(none.warnings()).singleElement().asString().startsWith("No unit is at risk");
         assertThat(total(none)).isZero();
+    }
+
+    @Test
+    void outgrowingABathtubWithoutWearOutIsWarnedOf() {
+        var flat = new BathtubModel(0.01, BathtubModel.Early.ABSENT, BathtubModel.WearOut.ABSENT);
+        assertThat(run(DEFAULTS, flat, "age\n1650").warnings())
+                .singleElement()
+                .asString()
+                .contains("no wear-out");
+        assertThat(run(DEFAULTS, flat, "age\n1600").warnings()).isEmpty();
     }
 
     @Test
