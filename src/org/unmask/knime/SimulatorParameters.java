@@ -17,10 +17,12 @@ import org.unmask.analysis.simulate.SimulateAnalysis;
 import org.unmask.analysis.simulate.SimulateSettings;
 import org.unmask.analysis.study.StudyAnalysis;
 import org.unmask.analysis.study.StudySettings;
+import org.unmask.analysis.table.InputException;
 import org.unmask.analysis.table.OutputTable;
 import org.unmask.analysis.table.Require;
 import org.unmask.analysis.table.Rows;
 import org.unmask.analysis.table.TableSpec;
+import org.unmask.analysis.table.Text;
 import org.unmask.core.Execution;
 import org.unmask.core.model.FittedModel;
 import org.unmask.knime.base.InputSpecs;
@@ -61,9 +63,12 @@ final class SimulatorParameters extends CommonParameters {
     @Effect(predicate = IsStudy.class, type = Effect.EffectType.SHOW)
     BayesFields bayes = new BayesFields();
 
-    @Widget(title = "Seed", description = "Starts all random numbers. The same seed gives the same data.")
+    // Text, because a dialog's number field cannot hold the 19 digits of a study's seeds.
+    @Widget(title = "Seed", description = """
+                            A whole number that starts all random numbers. One from a study's estimates gives that
+                            data set again.""")
     @Layout(Sections.Estimation.class)
-    long seed = SimulateSettings.DEFAULTS.seed();
+    String seed = Long.toString(SimulateSettings.DEFAULTS.seed());
 
     @Widget(
             title = "Add the hidden truth",
@@ -101,7 +106,17 @@ final class SimulatorParameters extends CommonParameters {
 
     private SimulateSettings simulation(boolean fitted) {
         Kind chosen = Kinds.parse(kind);
-        return new SimulateSettings(chosen, model.toSource(chosen, fitted), design.toDesign(chosen), truth, seed);
+        return new SimulateSettings(
+                chosen, model.toSource(chosen, fitted), design.toDesign(chosen), truth, parseSeed());
+    }
+
+    private long parseSeed() {
+        try {
+            return Long.parseLong(seed.strip());
+        } catch (NumberFormatException fault) {
+            throw new InputException(
+                    Text.quoted(seed) + " is not valid for the seed (--seed).", "It must be a whole number.");
+        }
     }
 
     private StudyAnalysis study(SimulateSettings simulation) {

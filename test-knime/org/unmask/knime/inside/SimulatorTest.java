@@ -12,11 +12,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SimulatorTest extends InWorkflow {
     @ParameterizedTest
     @CsvSource(delimiter = ':', textBlock = """
-            srp: --life: gamma(3,2): life: --sockets 4 --end uniform(5,9) --truth --seed 5
+            srp: --life: gamma(3,2): life: --sockets 4 --end uniform(5,9) --seed 8522769439011222988
             masked: --component: a=weibull(2,9);b=lfr(0.1,0.01): components: --masking 0.3 --censor-quantile 0.8
             masked: --component: a=weibull(2,9): components: --inspect-every 2 --inspected 0.5 --entry 1 --end 9
             equivalent: --component: a=exponential(1);b=exponential(2): rates: --mix parallel,series(a) --end 1
-            bathtub: --intensity: power-law(1.5,10): intensity: --systems 7 --entry 5 --end 60
+            bathtub: --intensity: power-law(1.5,10): intensity: --truth --systems 7 --entry 5 --end 60
             """)
     void simulatesADescribedModel(String kind, String flag, String model, String key, String options) throws Exception {
         WorkflowNode node = workflow.add(Tool.SIMULATE)
