@@ -25,11 +25,15 @@ public final class FleetRoles {
     public static final Role SHIP_PERIOD = Role.optional(
             "ship_period", Content.NUMBERS, "the period at whose start future units enter service", "period");
 
+    public static final Role RETIRED =
+            Role.optional("retired", Content.NAME, "whether the unit has left service (true or false)");
+
     public static final List<Role> ALL = List.of(
             SYSTEM,
             LifeRoles.TIME,
             COUNT,
             SHIP_PERIOD,
+            RETIRED,
             EVENT,
             HistoryColumns.END,
             HistoryColumns.SOCKETS,

@@ -2,6 +2,7 @@ package org.unmask.analysis.forecast;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.unmask.analysis.forecast.FleetSettings.Kind;
 import org.unmask.analysis.history.HistoryColumns;
 import org.unmask.analysis.history.HistoryReader;
@@ -29,13 +30,12 @@ import org.unmask.core.model.RenewalModel;
 
 /** Tells which kind of table the fleet is, and hands it to the reader for that kind. */
 final class FleetTable {
-    private final Table table;
+    private final InService table;
     private final FleetSettings settings;
     private final Models models;
     private final Fields fields;
 
     FleetTable(Table table, FleetSettings settings, Models models) {
-        this.table = table;
         this.settings = settings;
         this.models = models;
         ColumnChoices choices = settings.columns();
@@ -44,15 +44,16 @@ final class FleetTable {
                 table.columns().stream().anyMatch(c -> Text.key(c.name()).equals(Role.GROUP.name()));
         fields =
                 fields(needsGroup && hasGroup ? choices.with(Role.GROUP, Role.GROUP.name()) : choices, table.columns());
+        this.table = new InService(table, fields.get(FleetRoles.RETIRED));
     }
 
     static Fields fields(ColumnChoices choices, List<Column> columns) {
         return Fields.find(FleetRoles.ALL, choices, columns);
     }
 
-    /** The columns that were taken under other names than their roles'. */
-    List<String> guesses() {
-        return fields.guesses();
+    /** The columns that were taken under other names than their roles', and the rows that were left out. */
+    List<String> notes() {
+        return Stream.concat(fields.guesses().stream(), table.notes().stream()).toList();
     }
 
     List<Group<Fleet>> read(Execution execution) {

@@ -42,7 +42,7 @@ public record ForecastAnalysis(ForecastSettings settings) implements Analysis {
                 (group, part) -> new GroupForecast(settings, models.of(group.name()), group.data(), part),
                 execution.stage(0.2, 1));
         List<String> notes = Stream.concat(
-                        table.guesses().stream(),
+                        table.notes().stream(),
                         models.notes(groups.stream().map(Group::name).toList()).stream())
                 .toList();
         List<Section> sections = new ArrayList<>();

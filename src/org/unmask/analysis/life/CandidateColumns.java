@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.unmask.analysis.table.Column;
 import org.unmask.analysis.table.ColumnChoices;
 import org.unmask.analysis.table.Field;
@@ -17,12 +16,11 @@ import org.unmask.analysis.table.Row;
 import org.unmask.analysis.table.Scan;
 import org.unmask.analysis.table.Table;
 import org.unmask.analysis.table.Text;
+import org.unmask.analysis.table.Truth;
 import org.unmask.core.life.LifeStatus;
 
 /** Candidates given as one true-or-false column for each component, which bears its name. */
 final class CandidateColumns {
-    private static final Set<String> TRUE = Set.of("true", "t", "1", "yes", "y", "x");
-    private static final Set<String> FALSE = Set.of("false", "f", "0", "no", "n", "");
     private static final int ROWS_TO_GUESS_FROM = 1000;
 
     private final List<Field> fields;
@@ -93,9 +91,7 @@ final class CandidateColumns {
     }
 
     private Optional<Boolean> mark(Row row, Field field) {
-        return remembered.computeIfAbsent(row.cell(field.index()), cell -> {
-            String key = StatusWords.key(field.text(row, ""));
-            return TRUE.contains(key) || FALSE.contains(key) ? Optional.of(TRUE.contains(key)) : Optional.empty();
-        });
+        return remembered.computeIfAbsent(
+                row.cell(field.index()), cell -> Truth.of(StatusWords.key(field.text(row, ""))));
     }
 }

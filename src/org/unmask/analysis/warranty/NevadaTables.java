@@ -85,7 +85,9 @@ final class NevadaTables {
 
     private void addLife(Shipment shipment, double age, String status, long count, Double lastOk) {
         if (count > 0) {
-            life.add(new Object[] {shipment.group(), shipment.month().toString(), age, status, null, count, lastOk});
+            life.add(
+                    new Object[] {shipment.group(), shipment.month().toString(), age, status, null, count, lastOk, false
+                    });
         }
     }
 

@@ -125,9 +125,9 @@ final class Timelines {
             String id = units.ids().id(unit);
             for (Visit visit : timeline.visits) {
                 long count = countsVisits.get(units.group(unit)) ? 1 : visit.quantity;
-                sink.add(group, id, visit.age, "failure", count, list(visit.parts));
+                sink.add(group, id, visit.age, "failure", count, list(visit.parts), units.isRetired(unit));
             }
-            sink.add(group, id, timeline.end, "end", null, null);
+            sink.add(group, id, timeline.end, "end", null, null, units.isRetired(unit));
         });
     }
 
@@ -137,10 +137,10 @@ final class Timelines {
             String group = units.groups().name(units.group(unit));
             String id = units.ids().id(unit);
             if (timeline.visits.isEmpty()) {
-                sink.add(group, id, timeline.end, "survived", null, 1L, null);
+                sink.add(group, id, timeline.end, "survived", null, 1L, null, units.isRetired(unit));
             } else {
                 Visit first = timeline.visits.get(0);
-                sink.add(group, id, first.age, "failed", list(first.parts), 1L, null);
+                sink.add(group, id, first.age, "failed", list(first.parts), 1L, null, units.isRetired(unit));
             }
         });
     }

@@ -128,9 +128,13 @@ final class Units {
         return daysOld(unit, lastDay(unit));
     }
 
-    /** The number of units that had left service by the as-of date. */
+    /** Whether the unit had left service by the as-of date. */
+    boolean isRetired(int unit) {
+        return retired[unit] <= asOf;
+    }
+
     long retiredCount() {
-        return used().filter(unit -> retired[unit] <= asOf).count();
+        return used().filter(this::isRetired).count();
     }
 
     /** The units that were not rejected. */

@@ -2,6 +2,7 @@ package org.unmask.analysis.warranty;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -107,12 +108,23 @@ final class UsageRates {
                 .mapToDouble(i -> places[i])
                 .toArray();
         long survivors = 0;
-        for (int unit : band) {
+        for (int unit : byDaysAndId(band)) {
             if (Double.isNaN(rates[unit])) {
                 double share = claims.of(unit).isEmpty() ? (0.5 + GOLDEN * survivors++) % 1 : 0.5;
                 rates[unit] = free[(int) (share * free.length)];
             }
         }
+    }
+
+    /** Which unit gets which rate is arbitrary, but must not depend on the order of the rows. */
+    private int[] byDaysAndId(int[] band) {
+        record Key(int unit, double days, String id) {}
+        return IntStream.of(band)
+                .mapToObj(unit ->
+                        new Key(unit, units.daysObserved(unit), units.ids().id(unit)))
+                .sorted(Comparator.comparingDouble(Key::days).thenComparing(Key::id))
+                .mapToInt(Key::unit)
+                .toArray();
     }
 
     private static int nearestFree(double[] places, BitSet taken, double rate) {

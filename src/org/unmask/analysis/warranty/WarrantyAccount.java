@@ -103,7 +103,7 @@ record WarrantyAccount(WarrantySettings settings, Units units, Claims claims, Ti
         }
         long retired = units.retiredCount();
         if (retired > 0) {
-            notes.add("The tables include %s. A fit needs them, but leave them out of a forecast's fleet."
+            notes.add("The tables include and mark %s: a fit uses them, and a forecast leaves them out."
                     .formatted(Text.count(retired, "retired unit")));
         }
         if (census.visitsOnFirstDay() > 0) {

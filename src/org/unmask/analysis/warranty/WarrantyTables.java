@@ -1,5 +1,6 @@
 package org.unmask.analysis.warranty;
 
+import static org.unmask.analysis.table.Column.bool;
 import static org.unmask.analysis.table.Column.integer;
 import static org.unmask.analysis.table.Column.number;
 import static org.unmask.analysis.table.Column.text;
@@ -15,7 +16,7 @@ import org.unmask.analysis.table.TableSpec;
 /** The tables of Warranty Data. Their names and columns are a contract with saved workflows. */
 public final class WarrantyTables {
     public static final TableSpec HISTORY = TableSpec.grouped(
-            "history", text("system"), number("time"), text("event"), integer("count"), text("parts"));
+            "history", text("system"), number("time"), text("event"), integer("count"), text("parts"), bool("retired"));
 
     public static final TableSpec LIFE = TableSpec.grouped(
             "life",
@@ -24,7 +25,8 @@ public final class WarrantyTables {
             text("status"),
             text("candidates"),
             integer("count"),
-            number("last_ok"));
+            number("last_ok"),
+            bool("retired"));
 
     /** The claims that were not used, with their cells as they came. */
     public static final TableSpec REJECTED = TableSpec.of(

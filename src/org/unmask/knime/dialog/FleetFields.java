@@ -61,6 +61,13 @@ public final class FleetFields implements NodeParameters {
     @ChoicesProvider(OptionalNumbers.class)
     String shipPeriodColumn = ColumnList.AUTOMATIC;
 
+    @Widget(
+            title = "Retired column",
+            description = "True on the rows of units that have left service, as Warranty Data marks them.",
+            advanced = true)
+    @ChoicesProvider(OptionalName.class)
+    String retiredColumn = ColumnList.AUTOMATIC;
+
     @Widget(title = "Event column", description = "In a history table: failure or end.", advanced = true)
     @ChoicesProvider(OptionalName.class)
     String eventColumn = ColumnList.AUTOMATIC;
@@ -122,6 +129,7 @@ public final class FleetFields implements NodeParameters {
         columns.put(FleetRoles.SYSTEM, systemColumn);
         columns.put(Role.GROUP, groupColumn);
         columns.put(FleetRoles.SHIP_PERIOD, shipPeriodColumn);
+        columns.put(FleetRoles.RETIRED, retiredColumn);
         columns.put(FleetRoles.EVENT, eventColumn);
         columns.put(HistoryColumns.END, endColumn);
         columns.put(HistoryColumns.SOCKETS, socketsColumn);

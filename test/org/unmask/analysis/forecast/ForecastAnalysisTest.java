@@ -65,6 +65,20 @@ class ForecastAnalysisTest {
     }
 
     @Test
+    void retiredUnitsCannotFailAgain() {
+        Result lives = run(DEFAULTS, SERIES, "time,status,count,retired\n5,survived,70,true\n9,survived,30,false");
+        assertClose(total(lives), 30 * -Math.expm1(-0.004 * 360));
+        assertThat(lives.sections().get(0).notes()).contains("Left out as retired: 1 row.");
+        String histories = "system,time,event,retired\na,200,failure,yes\na,500,end,yes\nb,300,end,";
+        assertClose(
+                total(run(DEFAULTS, WEARING, histories)),
+                total(run(DEFAULTS, WEARING, "system,time,event\nb,300,end")));
+        assertThatThrownBy(() -> run(DEFAULTS, SERIES, "age,retired\n5,soon"))
+                .hasMessageStartingWith("Row 1, column \"retired\"");
+        assertThatThrownBy(() -> run(DEFAULTS, SERIES, "age,retired\n5,1")).hasMessageStartingWith("Every unit");
+    }
+
+    @Test
     void anExponentialSeriesIsBinomial() {
         var costs = new Costs(OptionalDouble.of(250), OptionalDouble.empty());
         Result result = run(DEFAULTS.withCosts(costs), SERIES, "age,count\n0,300\n700,200");

@@ -101,10 +101,7 @@ class SimulatedExportTest {
     private static List<String> north(Table table) {
         return Tables.rows(table).stream()
                 .filter(row -> row.text("group").equals("north"))
-                .map(row -> {
-                    row.byColumn().remove("system");
-                    return row.toString();
-                })
+                .map(Cells::toString)
                 .sorted()
                 .toList();
     }

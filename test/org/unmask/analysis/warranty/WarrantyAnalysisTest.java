@@ -30,6 +30,7 @@ class WarrantyAnalysisTest {
         WarrantyRun run = WarrantyRun.of(folder, units, NO_CLAIMS, "--warranty-months 12");
         assertThat(run.rows("life", "system", "time"))
                 .containsExactly("young 29", "old 365", "gone 10", "new 0.5", "kept 10");
+        assertThat(run.rows("history", "retired")).containsExactly("false", "false", "true", "false", "false");
         assertThat(run.rows("rejected_units", "system", "reason")).containsExactly("later not yet in service");
         assertThat(run.said()).contains("No claim was used");
     }
