@@ -1,5 +1,6 @@
 package org.unmask.cli;
 
+import java.util.OptionalDouble;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.bathtub.BathtubAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
@@ -39,7 +40,7 @@ final class BathtubCommand extends TableCommand {
             names = "--mission-age",
             paramLabel = "AGE",
             description = "Age at the start of a mission (default: the greatest in the data).")
-    private Double missionAge;
+    private OptionalDouble missionAge = OptionalDouble.empty();
 
     @Option(
             names = "--mission-length",
@@ -61,7 +62,7 @@ final class BathtubCommand extends TableCommand {
                 Require.oneOf(Algorithm.class, method, "the method (--method)"),
                 phases.changePoints(),
                 phases.guard(minPhaseGain),
-                new Mission(PhaseOptions.optional(missionAge), Mission.parseLengths(missionLengths)),
+                new Mission(missionAge, Mission.parseLengths(missionLengths)),
                 fit.settings()));
     }
 }

@@ -45,7 +45,7 @@ final class ForecastCommand extends AnalysisCommand {
             names = "--age-limit",
             paramLabel = "AGE",
             description = "Count failures up to this age, such as the warranty's.")
-    private Double ageLimit;
+    private OptionalDouble ageLimit = OptionalDouble.empty();
 
     @Option(
             names = "--shipments",
@@ -66,13 +66,13 @@ final class ForecastCommand extends AnalysisCommand {
     private double serviceLevel = DEFAULTS.serviceLevel();
 
     @Option(names = "--failure-cost", paramLabel = "COST", description = "All that one failure costs.")
-    private Double failureCost;
+    private OptionalDouble failureCost = OptionalDouble.empty();
 
     @Option(
             names = "--planned-cost",
             paramLabel = "COST",
             description = "Cost of a replacement before failure; gives the best age for one.")
-    private Double plannedCost;
+    private OptionalDouble plannedCost = OptionalDouble.empty();
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of all random numbers (default: ${DEFAULT-VALUE}).")
     private long seed = DEFAULTS.seed();
@@ -84,10 +84,10 @@ final class ForecastCommand extends AnalysisCommand {
     private String kind = Require.id(DEFAULTS.fleet().kind());
 
     @Option(names = "--sockets", paramLabel = "N", description = "Sockets of a system (default: as in the model).")
-    private Integer sockets;
+    private OptionalInt sockets = OptionalInt.empty();
 
     @Option(names = "--end", paramLabel = "AGE", description = "Today's age of systems whose history has no end.")
-    private Double end;
+    private OptionalDouble end = OptionalDouble.empty();
 
     @Option(
             names = "--status-words",
@@ -107,18 +107,14 @@ final class ForecastCommand extends AnalysisCommand {
                 new FleetSettings(
                         FleetSettings.Kind.parse(kind),
                         columns.choices(),
-                        optional(end),
+                        end,
                         LifeSettings.parseStatusWords(statusWords),
-                        sockets == null ? OptionalInt.empty() : OptionalInt.of(sockets)),
-                new Outlook(period, periods, optional(ageLimit), Outlook.parseShipments(shipments)),
+                        sockets),
+                new Outlook(period, periods, ageLimit, Outlook.parseShipments(shipments)),
                 confidence,
                 serviceLevel,
-                new Costs(optional(failureCost), optional(plannedCost)),
+                new Costs(failureCost, plannedCost),
                 seed);
         return new ForecastAnalysis(settings).run(ModelFile.read(model), csv.open(fleet), execution);
-    }
-
-    private static OptionalDouble optional(Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

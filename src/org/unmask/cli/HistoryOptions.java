@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 /** The options for {@link HistorySettings}. */
 final class HistoryOptions {
     @Option(names = "--end", paramLabel = "AGE", description = "The end of observation of systems that have none.")
-    private Double end;
+    private OptionalDouble end = OptionalDouble.empty();
 
     @Option(names = "--end-at-last-failure", description = "End such systems at their last failure instead.")
     private boolean endAtLastFailure;
@@ -18,7 +18,6 @@ final class HistoryOptions {
     private ColumnOptions columns = new ColumnOptions(HistoryReader.ROLES);
 
     HistorySettings settings() {
-        OptionalDouble commonEnd = end == null ? OptionalDouble.empty() : OptionalDouble.of(end);
-        return new HistorySettings(columns.choices(), commonEnd, endAtLastFailure);
+        return new HistorySettings(columns.choices(), end, endAtLastFailure);
     }
 }

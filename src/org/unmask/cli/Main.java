@@ -4,6 +4,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import org.unmask.analysis.table.InputException;
 import org.unmask.core.EstimationException;
 import picocli.CommandLine;
@@ -46,6 +49,10 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         var line = new CommandLine(new Main());
         commandsFor(args).forEach(line::addSubcommand);
+        line.registerConverter(
+                OptionalInt.class, text -> OptionalInt.of(parse(text, Integer::valueOf, "a whole number")));
+        line.registerConverter(
+                OptionalDouble.class, text -> OptionalDouble.of(parse(text, Double::valueOf, "a number")));
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.setParameterExceptionHandler((fault, ignored) -> usageError(fault, err));
         line.setExecutionExceptionHandler((fault, command, ignored) -> failure(fault, err));
@@ -68,6 +75,14 @@ public final class Main {
                         && type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         return named.isEmpty() ? COMMANDS : named;
+    }
+
+    private static <T> T parse(String text, Function<String, T> parser, String expected) {
+        try {
+            return parser.apply(text);
+        } catch (NumberFormatException malformed) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not " + expected);
+        }
     }
 
     private static int usageError(ParameterException fault, PrintWriter err) {

@@ -8,10 +8,10 @@ import picocli.CommandLine.Option;
 /** The options that place and limit a bathtub's phases. */
 final class PhaseOptions {
     @Option(names = "--gamma0", paramLabel = "AGE", description = "When early failures end (default: estimated).")
-    private Double gamma0;
+    private OptionalDouble gamma0 = OptionalDouble.empty();
 
     @Option(names = "--gamma1", paramLabel = "AGE", description = "When wear-out begins (default: estimated).")
-    private Double gamma1;
+    private OptionalDouble gamma1 = OptionalDouble.empty();
 
     @Option(
             names = "--min-phase-failures",
@@ -23,14 +23,10 @@ final class PhaseOptions {
     private double maxBeta2 = Guard.DEFAULTS.maxBeta2();
 
     ChangePoints changePoints() {
-        return new ChangePoints(optional(gamma0), optional(gamma1));
+        return new ChangePoints(gamma0, gamma1);
     }
 
     Guard guard(double minPhaseGain) {
         return new Guard(minPhaseFailures, minPhaseGain, maxBeta2);
-    }
-
-    static OptionalDouble optional(Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -96,7 +96,7 @@ final class SelectCommand {
         private static final SrpSettings DEFAULTS = SrpSettings.DEFAULTS;
 
         @Option(names = "--sockets", paramLabel = "N", description = "How many of the parts a system holds.")
-        private Integer sockets;
+        private OptionalInt sockets = OptionalInt.empty();
 
         @Option(
                 names = "--likelihood",
@@ -114,7 +114,7 @@ final class SelectCommand {
         Candidates candidates() {
             var base = new SrpSettings(
                     history.settings(),
-                    sockets == null ? OptionalInt.empty() : OptionalInt.of(sockets),
+                    sockets,
                     DEFAULTS.family(),
                     Require.oneOf(Evaluation.class, likelihood, "the likelihood (--likelihood)"),
                     DEFAULTS.renewals(),

@@ -83,7 +83,7 @@ final class SimulateCommand {
                 order = FIRST,
                 paramLabel = "Q",
                 description = "End observation at the age by which this share of systems is expected to have failed.")
-        private Double censorQuantile;
+        private OptionalDouble censorQuantile = OptionalDouble.empty();
 
         @Option(names = "--entry", order = FIRST, paramLabel = "AGE", description = ENTRY)
         private String entry = "";
@@ -93,14 +93,14 @@ final class SimulateCommand {
                 order = FIRST,
                 paramLabel = "AGE",
                 description = "Failures are only found at inspections this far apart.")
-        private Double inspectEvery;
+        private OptionalDouble inspectEvery = OptionalDouble.empty();
 
         @Option(
                 names = "--inspected",
                 order = FIRST,
                 paramLabel = "SHARE",
                 description = "The share of systems whose failure is only found at an inspection, or at the end.")
-        private Double inspected;
+        private OptionalDouble inspected = OptionalDouble.empty();
 
         Masked() {
             this(Kind.MASKED);
@@ -117,13 +117,9 @@ final class SimulateCommand {
 
         @Override
         Design design(Design common, String end) {
-            return common.withWindow(Window.parse(entry, end, optional(censorQuantile)))
-                    .withInspections(new Inspections(optional(inspectEvery), optional(inspected)))
+            return common.withWindow(Window.parse(entry, end, censorQuantile))
+                    .withInspections(new Inspections(inspectEvery, inspected))
                     .withMasking(masking);
-        }
-
-        private static OptionalDouble optional(Double value) {
-            return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
         }
     }
 

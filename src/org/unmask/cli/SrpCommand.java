@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(name = "srp", description = "Fit the life of a part from replacements whose socket was not recorded.")
 final class SrpCommand extends TableCommand {
     @Option(names = "--sockets", paramLabel = "N", description = "How many of the parts a system holds.")
-    private Integer sockets;
+    private OptionalInt sockets = OptionalInt.empty();
 
     @Option(
             names = "--distribution",
@@ -48,7 +48,7 @@ final class SrpCommand extends TableCommand {
     TableAnalysis analysis() {
         return new SrpAnalysis(new SrpSettings(
                 history.settings(),
-                sockets == null ? OptionalInt.empty() : OptionalInt.of(sockets),
+                sockets,
                 Require.oneOf(Family.class, family, "the distribution (--distribution)"),
                 Require.oneOf(Evaluation.class, likelihood, "the likelihood (--likelihood)"),
                 renewals,

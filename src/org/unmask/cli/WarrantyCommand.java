@@ -56,19 +56,19 @@ final class WarrantyCommand extends AnalysisCommand {
     private String ageUnit = Require.id(DEFAULTS.ageUnit());
 
     @Option(names = "--warranty-months", paramLabel = "N", description = "End observation after this many months.")
-    private Integer months;
+    private OptionalInt months = OptionalInt.empty();
 
     @Option(names = "--warranty-days", paramLabel = "N", description = "End observation after this many days.")
-    private Integer days;
+    private OptionalInt days = OptionalInt.empty();
 
     @Option(names = "--warranty-meter", paramLabel = "READING", description = "End observation at this reading.")
-    private Double meter;
+    private OptionalDouble meter = OptionalDouble.empty();
 
     @Option(
             names = "--usage-per-year",
             paramLabel = "USAGE",
             description = "The fleet's mean usage (default: that of the units with readings).")
-    private Double usagePerYear;
+    private OptionalDouble usagePerYear = OptionalDouble.empty();
 
     @Option(names = "--part", paramLabel = "NAME", description = "Use only this part's claims. May be repeated.")
     private List<String> parts = new ArrayList<>(DEFAULTS.claims().parts());
@@ -123,18 +123,10 @@ final class WarrantyCommand extends AnalysisCommand {
                 WarrantySettings.parseAsOf(asOf),
                 Require.oneOf(DateOrder.class, dateOrder, "the date order (--date-order)"),
                 Require.oneOf(AgeUnit.class, ageUnit, "the unit of age (--age-unit)"),
-                new Cover(optional(months), optional(days), optional(meter)),
+                new Cover(months, days, meter),
                 new ClaimRules(
                         parts, keepDuplicates, Require.oneOf(Counting.class, counting, "what is counted (--count)")),
-                optional(usagePerYear),
+                usagePerYear,
                 Require.oneOf(ShippedAt.class, shippedAt, "the time of shipment (--shipped-at)"));
-    }
-
-    private static OptionalInt optional(Integer value) {
-        return value == null ? OptionalInt.empty() : OptionalInt.of(value);
-    }
-
-    private static OptionalDouble optional(Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -78,7 +78,7 @@ class SimulateCommandTest {
             srp --life weibull(mean=7) # weibull(mean=7, variance=4)
             srp --life weibull(2,5) --end uniform(3,1) # smaller first
             srp --life weibull(2,5) --model model.json # are both given
-            srp --model absent.json # Cannot read the model
+            srp --model absent.json # There is no file absent.json
             masked --component weibull(2,5) # written like pump=weibull
             masked --component a=gamma(2,5) --component A=gamma(2,5) # used once
             masked --component a|b=gamma(2,5) # a plain name
