@@ -23,6 +23,9 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
 
     private static final double CHANCE_GAIN_GIVEN = 2;
 
+    /** In the calibration, the limits of beta1 miss mostly where it exceeds this and gamma0 is searched for. */
+    private static final double NEARLY_FLAT = 0.9;
+
     void tell() {
         IntensityModel model = fit.fit().model();
         if (model instanceof BathtubModel bathtub) {
@@ -66,6 +69,10 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
         if (GAMMA0.isIn(model)) {
             group.finding("A system has %s early failures on average."
                     .formatted(settings.fit().describe(estimate("early_failures"))));
+            if (fit.isSearched(GAMMA0) && model.early().shape() > NEARLY_FLAT) {
+                group.warning("The data hardly separate how early failures fade (beta1) from when they end (gamma0),"
+                        + " so beta1 may be lower than its limits say. The number of early failures is more reliable.");
+            }
         }
         if (GAMMA1.isIn(model)) {
             group.finding("By age %s wear-out causes %s of new failures, and the mean time between failures is %s."

@@ -55,6 +55,17 @@ class BathtubAnalysisTest {
         return Tables.of("system,time,event,entry\n" + rows.replace('/', '\n'));
     }
 
+    /** Early failures that stop at once, and not gradually, push beta1 to its bound. */
+    @Test
+    void aBeta1NearItsBoundIsWarnedOfWhenGamma0IsSearchedFor() {
+        var rows = new StringBuilder("1,100,end,0");
+        for (int age = 1; age < 100; age++) {
+            rows.append("/1,%d,failure,0/1,%de-1,failure,0".formatted(age, age));
+        }
+        assertThat(run(DEFAULTS, table(rows.toString())).warnings()).anyMatch(text -> text.contains("(beta1)"));
+        assertThat(run(given(10, 100), table(rows.toString())).warnings()).noneMatch(text -> text.contains("(beta1)"));
+    }
+
     private static IntensityModel model(Result result) {
         return (IntensityModel) result.models().get(0).estimate();
     }
