@@ -106,7 +106,7 @@ public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
             return new Estimation(maximum, bayes.fit().summary(), bayes.fit().uncertainty(), Optional.of(bayes));
         }
         Uncertainty<RenewalModel> uncertainty = affordable(fleet).likelihoodIntervals(maximum.fit());
-        return new Estimation(maximum, summary, new PivotedDraws(uncertainty), Optional.empty());
+        return new Estimation(maximum, summary, PivotedDraws.of(uncertainty), Optional.empty());
     }
 
     private FitSettings affordable(Fleet fleet) {

@@ -1,8 +1,14 @@
 package org.unmask.core.bathtub;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import org.unmask.core.Execution;
+import org.unmask.core.Seeds;
 import org.unmask.core.inference.Fit;
 import org.unmask.core.inference.Profile;
 import org.unmask.core.inference.Uncertainty;
@@ -11,6 +17,8 @@ import org.unmask.core.model.IntensityModel;
 
 /** A fitted intensity, with the evidence for each of its phases. */
 public final class BathtubFit {
+    private static final int WEAR_OUT_PARAMETERS = 3;
+
     private final Fit<IntensityModel> fit;
     private final int parameters;
     private final Map<ChangePoint, Double> gains;
@@ -18,7 +26,16 @@ public final class BathtubFit {
     /** Null for the power law, which has no change points. */
     private final Surface surface;
 
-    BathtubFit(Fit<IntensityModel> fit, int parameters, Map<ChangePoint, Double> gains, Surface surface) {
+    /** The fit with a wear-out phase that was dropped for weak evidence. */
+    private final Optional<BathtubFit> withWearOut;
+
+    BathtubFit(
+            Fit<IntensityModel> fit,
+            int parameters,
+            Map<ChangePoint, Double> gains,
+            Surface surface,
+            Optional<BathtubFit> withWearOut) {
+        this.withWearOut = withWearOut;
         this.fit = fit;
         this.parameters = parameters;
         this.gains = gains;
@@ -55,8 +72,27 @@ public final class BathtubFit {
         return isSearched(which) && age(which) == surface.range(which).low();
     }
 
-    /** Profile or Wald limits, which allow for the change points that were searched for. */
+    /**
+     * Profile or Wald limits, which allow for the change points that were searched for. A wear-out phase that was
+     * dropped keeps its Akaike weight among the draws, since a forecast must allow that it is real.
+     */
     public Uncertainty<IntensityModel> uncertainty(boolean profile, double confidence, Execution execution) {
+        Uncertainty<IntensityModel> own = ofOwnPhases(profile, confidence, execution);
+        if (withWearOut.isEmpty()) {
+            return own;
+        }
+        BathtubFit rival = withWearOut.orElseThrow();
+        double odds = Math.exp(rival.fit.logLikelihood() - fit.logLikelihood() - WEAR_OUT_PARAMETERS);
+        return own.withDraws((count, seed) -> {
+            int share = (int) Math.round(count * (1 - 1 / (1 + odds)));
+            List<IntensityModel> draws = new ArrayList<>(own.draws(count - share, seed));
+            draws.addAll(rival.ofOwnPhases(false, confidence, execution).draws(share, seed));
+            Collections.shuffle(draws, new Random(Seeds.split(seed)));
+            return draws;
+        });
+    }
+
+    private Uncertainty<IntensityModel> ofOwnPhases(boolean profile, double confidence, Execution execution) {
         if (!isSearched(ChangePoint.GAMMA0) && !isSearched(ChangePoint.GAMMA1)) {
             return profile ? new Profile<>(fit, confidence) : new Wald<>(fit, confidence);
         }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.unmask.core.EstimationException;
 import org.unmask.core.Execution;
@@ -49,7 +50,8 @@ public record BathtubFitter(
                     "No system was observed for any length of time. Check the ends and entries of observation.");
         }
         if (shape == Shape.POWER_LAW) {
-            return new BathtubFit(Fit.of(new PowerLawLikelihood(fleet), List.of(new double[2])), 2, Map.of(), null);
+            return new BathtubFit(
+                    Fit.of(new PowerLawLikelihood(fleet), List.of(new double[2])), 2, Map.of(), null, Optional.empty());
         }
         List<Candidate> candidates = candidates(fleet, execution);
         Candidate chosen = candidates.get(0);
@@ -67,7 +69,25 @@ public record BathtubFitter(
             }
             parameters += chosen.phases.contains(which) ? given.containsKey(which) ? 2 : 3 : 0;
         }
-        return new BathtubFit(finish(chosen.surface, chosen.best), parameters, gains, chosen.surface);
+        return new BathtubFit(
+                finish(chosen.surface, chosen.best),
+                parameters,
+                gains,
+                chosen.surface,
+                withWearOut(chosen, candidates));
+    }
+
+    /** The fit that adds a searched wear-out phase to the chosen one, if that was dropped for weak evidence. */
+    private Optional<BathtubFit> withWearOut(Candidate chosen, List<Candidate> candidates) {
+        return candidates.stream()
+                .filter(rival -> rival.phases.size() == chosen.phases.size() + 1
+                        && rival.phases.containsAll(chosen.phases)
+                        && !chosen.phases.contains(ChangePoint.GAMMA1)
+                        && ChangePoint.GAMMA1.isIn(rival.best.model())
+                        && !given.containsKey(ChangePoint.GAMMA1))
+                .findAny()
+                .map(rival ->
+                        new BathtubFit(climb(rival.surface, rival.best), 0, Map.of(), rival.surface, Optional.empty()));
     }
 
     /** The best fit with each set of phases that the shape and the data allow, simplest first. */
@@ -141,15 +161,20 @@ public record BathtubFitter(
 
     /** The maximum at the change points found, to full precision and by the chosen algorithm. */
     private Fit<IntensityModel> finish(Surface surface, Trial best) {
-        BathtubLikelihood likelihood = surface.likelihood(best.gamma0(), best.gamma1());
         if (algorithm == Algorithm.DIRECT) {
-            return new Fit<>(likelihood, Maximiser.DEFAULT.maximise(likelihood, best.point()));
+            return climb(surface, best);
         }
+        BathtubLikelihood likelihood = surface.likelihood(best.gamma0(), best.gamma1());
         Maximum end = em(likelihood, Surface.NEUTRAL, surface.execution());
         // With few failures a shape can have two peaks, and the search knows which is the higher.
         return new Fit<>(
                 likelihood,
                 end.value() >= best.value() - REAL_GAIN ? end : em(likelihood, best.point(), surface.execution()));
+    }
+
+    private static Fit<IntensityModel> climb(Surface surface, Trial best) {
+        BathtubLikelihood likelihood = surface.likelihood(best.gamma0(), best.gamma1());
+        return new Fit<>(likelihood, Maximiser.DEFAULT.maximise(likelihood, best.point()));
     }
 
     private static Maximum em(BathtubLikelihood likelihood, double[] start, Execution execution) {

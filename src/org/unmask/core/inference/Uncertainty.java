@@ -1,6 +1,7 @@
 package org.unmask.core.inference;
 
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * A fitted model with what is known of its error. Wald, profile, bootstrap and posterior answers all take this form, so
@@ -19,4 +20,9 @@ public interface Uncertainty<M> {
 
     /** Equally likely models that together show the uncertainty, for forecasts. */
     List<M> draws(int count, long seed);
+
+    /** The same estimates and limits, with other draws for a given count and seed. */
+    default Uncertainty<M> withDraws(BiFunction<Integer, Long, List<M>> others) {
+        return new Redrawn<>(this, others);
+    }
 }

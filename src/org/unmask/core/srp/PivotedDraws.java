@@ -3,8 +3,6 @@ package org.unmask.core.srp;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.unmask.core.inference.Estimate;
-import org.unmask.core.inference.Quantity;
 import org.unmask.core.inference.Uncertainty;
 import org.unmask.core.lifetime.Family;
 import org.unmask.core.lifetime.Jet;
@@ -17,29 +15,17 @@ import org.unmask.core.numerics.Vectors;
  * together along a curve, and draws along its tangent predict too many failures. So each is rescaled until its log
  * cumulative hazard is normal at the pivot: the age at which that is known best.
  */
-public record PivotedDraws(Uncertainty<RenewalModel> normal) implements Uncertainty<RenewalModel> {
+public final class PivotedDraws {
     private static final double[] LOG_HAZARDS = Vectors.grid(-20, 1, 211);
     private static final double LARGEST_LOG_FACTOR = 200;
 
-    @Override
-    public RenewalModel model() {
-        return normal.model();
+    private PivotedDraws() {}
+
+    public static Uncertainty<RenewalModel> of(Uncertainty<RenewalModel> normal) {
+        return normal.withDraws((count, seed) -> bend(normal.model().life(), normal.draws(count, seed)));
     }
 
-    @Override
-    public Estimate estimate(Quantity<RenewalModel> quantity) {
-        return normal.estimate(quantity);
-    }
-
-    @Override
-    public Estimate estimateOnCurve(Quantity<RenewalModel> quantity) {
-        return normal.estimateOnCurve(quantity);
-    }
-
-    @Override
-    public List<RenewalModel> draws(int count, long seed) {
-        List<RenewalModel> draws = normal.draws(count, seed);
-        Lifetime centre = model().life();
+    private static List<RenewalModel> bend(Lifetime centre, List<RenewalModel> draws) {
         if (centre.family() == Family.EXPONENTIAL || centre.family() == Family.LFR) {
             return draws;
         }

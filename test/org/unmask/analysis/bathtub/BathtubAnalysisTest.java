@@ -24,7 +24,10 @@ import org.unmask.analysis.result.Result;
 import org.unmask.analysis.table.Table;
 import org.unmask.core.Execution;
 import org.unmask.core.History;
+import org.unmask.core.bathtub.ChangePoint;
 import org.unmask.core.bathtub.Shape;
+import org.unmask.core.model.BathtubModel;
+import org.unmask.core.model.FittedModel;
 import org.unmask.core.model.IntensityModel;
 import org.unmask.testing.CommandRun;
 import org.unmask.testing.Tables;
@@ -68,6 +71,26 @@ class BathtubAnalysisTest {
 
     private static IntensityModel model(Result result) {
         return (IntensityModel) result.models().get(0).estimate();
+    }
+
+    @Test
+    void aDroppedWearOutKeepsItsAkaikeWeightAmongTheDraws() {
+        Table mild = table("a,10,failure,/a,30,failure,/a,50,failure,/a,68,failure,/a,80,failure,/a,88,failure,"
+                + "/a,93,failure,/a,97,failure,/a,100,end,");
+        var analysis = new BathtubAnalysis(DEFAULTS);
+        double gain = analysis.maximise(
+                        analysis.read(mild, Execution.SERIAL).get(0).data(), Execution.SERIAL)
+                .gain(ChangePoint.GAMMA1)
+                .orElseThrow();
+        FittedModel fitted = run(DEFAULTS, mild).models().get(0);
+        assertThat(((BathtubModel) fitted.estimate()).wearOut().isPresent()).isFalse();
+        double share = fitted.draws().stream()
+                        .filter(draw -> ((BathtubModel) draw).wearOut().isPresent())
+                        .count()
+                / (double) FittedModel.DRAWS;
+        // A draw of the phase may come out as none, so the share can only fall short of the weight.
+        double weight = 1 / (1 + Math.exp(3 - gain));
+        assertThat(share).isBetween(0.7 * weight, weight + 0.01);
     }
 
     /** The values are those of an independent fit in SciPy. */
