@@ -2,6 +2,7 @@ package org.unmask.knime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +24,7 @@ final class Javac {
         arguments.addAll(List.of("--release", "17", "-encoding", "UTF-8", "-sourcepath", sources.toString()));
         arguments.addAll(List.of("-classpath", path, "-d", classes.toString()));
         files(sources, ".java").forEach(file -> arguments.add(file.toString()));
-        var messages = new java.io.ByteArrayOutputStream();
+        var messages = new ByteArrayOutputStream();
         int status =
                 ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
         assertThat(status).withFailMessage(messages::toString).isZero();

@@ -21,6 +21,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.unmask.analysis.result.Result;
+import org.unmask.analysis.result.Section;
 import org.unmask.analysis.table.InputException;
 import org.unmask.core.EstimationException;
 import org.unmask.core.Execution;
@@ -97,7 +98,7 @@ public final class AnalysisNodeModel extends NodeModel {
         }
     }
 
-    private static Stream<String> findings(org.unmask.analysis.result.Section section) {
+    private static Stream<String> findings(Section section) {
         return section.findings().stream()
                 .map(text -> section.heading().isEmpty() ? text : section.heading() + ": " + text);
     }

@@ -3,11 +3,13 @@ package org.unmask.knime.inside;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeID;
@@ -89,29 +91,28 @@ final class Workflow implements AutoCloseable {
                 file,
                 Files.createDirectories(folder.resolve("data")).resolve(name),
                 StandardCopyOption.REPLACE_EXISTING);
-        return addById(CSV + "reader.CSVTableReaderNodeFactory").change(settings -> {
-            inDataArea(settings, "settings/file_selection", name);
-            settings.set("advanced_settings/limit_data_rows_scanned", false);
-            settings.set("advanced_settings/save_table_spec_config_Internals", false);
-            settings.set("encoding/charset", "UTF-8");
-        });
+        WorkflowNode reader = addById(CSV + "reader.CSVTableReaderNodeFactory");
+        NodeSettings all = reader.saved();
+        try (InputStream xml = Files.newInputStream(Path.of("test-knime", "csv-reader.xml"))) {
+            NodeSettings.loadFromXML(xml).copyTo(all.addNodeSettings("model"));
+        }
+        new Settings(all).set("settings/file_selection/path/path", name);
+        manager.loadNodeSettings(reader.id(), all);
+        return reader;
     }
 
     /** Adds KNIME's CSV Writer for a file in the workflow's data area. */
     WorkflowNode write(String name) throws Exception {
         return addById(CSV + "writer.CSVWriter2NodeFactory").change(settings -> {
-            inDataArea(settings, "settings/file_chooser_settings", name);
-            settings.set("settings/file_chooser_settings/create_missing_folders", true);
-            settings.set("settings/file_chooser_settings/if_path_exists", "overwrite");
+            String chooser = "settings/file_chooser_settings";
+            settings.set(chooser + "/path/file_system_type", "RELATIVE");
+            settings.set(chooser + "/path/file_system_specifier", "knime.workflow.data");
+            settings.set(chooser + "/path/path", name);
+            settings.set(chooser + "/file_system_chooser__Internals/convenience_fs_category", "RELATIVE");
+            settings.set(chooser + "/file_system_chooser__Internals/relative_to", "knime.workflow.data");
+            settings.set(chooser + "/create_missing_folders", true);
+            settings.set(chooser + "/if_path_exists", "overwrite");
         });
-    }
-
-    private static void inDataArea(Settings settings, String chooser, String name) {
-        settings.set(chooser + "/path/file_system_type", "RELATIVE");
-        settings.set(chooser + "/path/file_system_specifier", "knime.workflow.data");
-        settings.set(chooser + "/path/path", name);
-        settings.set(chooser + "/file_system_chooser__Internals/convenience_fs_category", "RELATIVE");
-        settings.set(chooser + "/file_system_chooser__Internals/relative_to", "knime.workflow.data");
     }
 
     void variable(FlowVariable variable) {
