@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.unmask.analysis.result.Result;
-import org.unmask.analysis.table.Require;
+import org.unmask.analysis.table.Limits;
 import org.unmask.core.Execution;
 import org.unmask.report.Report;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +14,6 @@ import picocli.CommandLine.Spec;
 
 /** What every command does with its result: print it, and write it to a folder. */
 abstract class AnalysisCommand implements Runnable {
-    private static final int MOST_THREADS = 1024;
 
     @Spec
     private CommandSpec spec;
@@ -32,7 +31,7 @@ abstract class AnalysisCommand implements Runnable {
 
     @Override
     public final void run() {
-        Require.between(threads, 1, MOST_THREADS, "the number of threads (--threads)");
+        Limits.checkThreads(threads);
         Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(path, inputs()));
         Execution execution = Execution.of(threads);
         Result result = analyse(execution);

@@ -1,13 +1,12 @@
 package org.unmask.cli;
 
 import java.util.OptionalDouble;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.bathtub.BathtubAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
 import org.unmask.analysis.bathtub.BathtubSettings.Mission;
 import org.unmask.analysis.table.Require;
-import org.unmask.core.bathtub.Shape;
-import org.unmask.core.inference.Algorithm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,8 +57,8 @@ final class BathtubCommand extends TableCommand {
     TableAnalysis analysis() {
         return new BathtubAnalysis(new BathtubSettings(
                 history.settings(),
-                Require.oneOf(Shape.class, model, "the model (--model)"),
-                Require.oneOf(Algorithm.class, method, "the method (--method)"),
+                Choice.INTENSITY_MODEL.parse(model),
+                Choice.ALGORITHM.parse(method),
                 phases.changePoints(),
                 phases.guard(minPhaseGain),
                 new Mission(missionAge, Mission.parseLengths(missionLengths)),

@@ -2,8 +2,8 @@ package org.unmask.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.bayes.BayesSettings;
-import org.unmask.analysis.bayes.BayesSettings.DefaultPriors;
 import org.unmask.analysis.bayes.BayesSettings.Method;
 import org.unmask.analysis.bayes.BayesSettings.Sampling;
 import org.unmask.analysis.bayes.PriorChoice;
@@ -50,7 +50,7 @@ final class BayesOptions {
     private int thinning = Sampling.DEFAULTS.thinning();
 
     boolean isBayes() {
-        return Require.oneOf(Method.class, method, "the method (--method)") == Method.BAYES;
+        return Choice.METHOD.parse(method) == Method.BAYES;
     }
 
     BayesSettings settings() {
@@ -65,7 +65,7 @@ final class BayesOptions {
         return new BayesSettings(
                 bayesian ? Method.BAYES : Method.ML,
                 priors.stream().map(PriorChoice::parse).toList(),
-                Require.oneOf(DefaultPriors.class, defaultPriors, "the default priors (--default-priors)"),
+                Choice.DEFAULT_PRIORS.parse(defaultPriors),
                 new Sampling(chains, draws, burnIn, thinning));
     }
 }

@@ -1,5 +1,6 @@
 package org.unmask.cli;
 
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.Interval;
 import org.unmask.analysis.table.Require;
@@ -32,7 +33,7 @@ final class FitOptions {
     }
 
     FitSettings settings() {
-        Interval method = Require.oneOf(Interval.class, interval, "the interval method (--interval)");
+        Interval method = Choice.INTERVAL.parse(interval);
         return new FitSettings(method, confidence, FitSettings.parseAges(ages), seed);
     }
 }

@@ -2,13 +2,13 @@ package org.unmask.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.life.LifeRoles;
 import org.unmask.analysis.masked.Distributions;
 import org.unmask.analysis.masked.MaskedAnalysis;
 import org.unmask.analysis.masked.MaskedSettings;
 import org.unmask.analysis.table.Require;
-import org.unmask.core.lifetime.Family;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,10 +45,8 @@ final class MaskedCommand extends TableCommand {
 
     @Override
     TableAnalysis analysis() {
-        var distributions = new Distributions(
-                Require.oneOf(Family.class, family, "the distribution (--distribution)"),
-                Distributions.parse(byComponent),
-                commonShape);
+        var distributions =
+                new Distributions(Choice.DISTRIBUTION.parse(family), Distributions.parse(byComponent), commonShape);
         return new MaskedAnalysis(
                 new MaskedSettings(life.settings(), distributions, fit.settings(), replicates, bayes.settings()));
     }

@@ -1,6 +1,7 @@
 package org.unmask.cli;
 
 import java.util.OptionalInt;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
 import org.unmask.analysis.bayes.BayesSettings;
@@ -15,7 +16,6 @@ import org.unmask.analysis.select.SelectorSettings;
 import org.unmask.analysis.srp.SrpSettings;
 import org.unmask.analysis.table.InputException;
 import org.unmask.analysis.table.Require;
-import org.unmask.core.srp.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,9 +54,7 @@ final class SelectCommand {
         }
 
         final Measure criterion() {
-            return criterion == null
-                    ? usualCriterion()
-                    : Require.oneOf(Measure.class, criterion, "the criterion (--criterion)");
+            return criterion == null ? usualCriterion() : Choice.CRITERION.parse(criterion);
         }
 
         @Override
@@ -116,7 +114,7 @@ final class SelectCommand {
                     history.settings(),
                     sockets,
                     DEFAULTS.family(),
-                    Require.oneOf(Evaluation.class, likelihood, "the likelihood (--likelihood)"),
+                    Choice.LIKELIHOOD.parse(likelihood),
                     DEFAULTS.renewals(),
                     fit.settings(),
                     bayes());

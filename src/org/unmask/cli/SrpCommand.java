@@ -1,12 +1,11 @@
 package org.unmask.cli;
 
 import java.util.OptionalInt;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.srp.SrpAnalysis;
 import org.unmask.analysis.srp.SrpSettings;
 import org.unmask.analysis.table.Require;
-import org.unmask.core.lifetime.Family;
-import org.unmask.core.srp.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,8 +48,8 @@ final class SrpCommand extends TableCommand {
         return new SrpAnalysis(new SrpSettings(
                 history.settings(),
                 sockets,
-                Require.oneOf(Family.class, family, "the distribution (--distribution)"),
-                Require.oneOf(Evaluation.class, likelihood, "the likelihood (--likelihood)"),
+                Choice.DISTRIBUTION.parse(family),
+                Choice.LIKELIHOOD.parse(likelihood),
                 renewals,
                 fit.settings(),
                 bayes.settings()));

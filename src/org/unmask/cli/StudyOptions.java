@@ -3,13 +3,12 @@ package org.unmask.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.study.Factor;
 import org.unmask.analysis.study.StudySettings;
 import org.unmask.analysis.study.StudySettings.Fitting;
 import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Require;
-import org.unmask.core.lifetime.Family;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -97,8 +96,7 @@ final class StudyOptions {
                 Fitting.parseIntervals(intervals),
                 replicates,
                 bayes.settings(),
-                Optional.ofNullable(family)
-                        .map(name -> Require.oneOf(Family.class, name, "the distribution (--distribution)")),
+                Optional.ofNullable(family).map(name -> Choice.DISTRIBUTION.parse(name)),
                 knownChangePoints);
         return new StudySettings(
                 Factor.parseAll(String.join("\n", factors)),

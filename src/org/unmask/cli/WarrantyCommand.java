@@ -6,19 +6,16 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.result.Result;
 import org.unmask.analysis.table.InputException;
 import org.unmask.analysis.table.Require;
-import org.unmask.analysis.warranty.AgeUnit;
-import org.unmask.analysis.warranty.DateOrder;
 import org.unmask.analysis.warranty.NevadaAnalysis;
 import org.unmask.analysis.warranty.WarrantyAnalysis;
 import org.unmask.analysis.warranty.WarrantyRoles;
 import org.unmask.analysis.warranty.WarrantySettings;
 import org.unmask.analysis.warranty.WarrantySettings.ClaimRules;
-import org.unmask.analysis.warranty.WarrantySettings.Counting;
 import org.unmask.analysis.warranty.WarrantySettings.Cover;
-import org.unmask.analysis.warranty.WarrantySettings.ShippedAt;
 import org.unmask.core.Execution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -121,12 +118,11 @@ final class WarrantyCommand extends AnalysisCommand {
         return new WarrantySettings(
                 columns.choices(),
                 WarrantySettings.parseAsOf(asOf),
-                Require.oneOf(DateOrder.class, dateOrder, "the date order (--date-order)"),
-                Require.oneOf(AgeUnit.class, ageUnit, "the unit of age (--age-unit)"),
+                Choice.DATE_ORDER.parse(dateOrder),
+                Choice.AGE_UNIT.parse(ageUnit),
                 new Cover(months, days, meter),
-                new ClaimRules(
-                        parts, keepDuplicates, Require.oneOf(Counting.class, counting, "what is counted (--count)")),
+                new ClaimRules(parts, keepDuplicates, Choice.COUNTING.parse(counting)),
                 usagePerYear,
-                Require.oneOf(ShippedAt.class, shippedAt, "the time of shipment (--shipped-at)"));
+                Choice.SHIPPED_AT.parse(shippedAt));
     }
 }

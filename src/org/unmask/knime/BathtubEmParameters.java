@@ -6,6 +6,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.bathtub.BathtubAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
@@ -74,8 +75,8 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
     public TableAnalysis analysis() {
         return new BathtubAnalysis(new BathtubSettings(
                 bathtub.toHistory(history),
-                Require.oneOf(Shape.class, model, "the model (--model)"),
-                Require.oneOf(Algorithm.class, method, "the method (--method)"),
+                Choice.INTENSITY_MODEL.parse(model),
+                Choice.ALGORITHM.parse(method),
                 bathtub.toChangePoints(),
                 bathtub.toGuard(minPhaseGain),
                 new BathtubSettings.Mission(

@@ -13,6 +13,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.fit.Interval;
 import org.unmask.analysis.masked.Distributions;
@@ -78,7 +79,8 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
         List<String> others = Stream.of(componentDistributions)
                 .map(row -> row.component + "=" + row.distribution)
                 .toList();
-        var distributions = new Distributions(Families.parse(distribution), Distributions.parse(others), commonShape);
+        var distributions =
+                new Distributions(Choice.DISTRIBUTION.parse(distribution), Distributions.parse(others), commonShape);
         return new MaskedAnalysis(new MaskedSettings(
                 life.toSettings(Map.of()), distributions, fit.toSettings(interval), replicates, bayes.toSettings()));
     }

@@ -9,6 +9,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
 import org.unmask.analysis.bayes.BayesSettings;
@@ -25,7 +26,6 @@ import org.unmask.analysis.srp.SrpSettings;
 import org.unmask.analysis.table.Require;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.CommonParameters;
-import org.unmask.knime.dialog.FitFields;
 import org.unmask.knime.dialog.HistoryFields;
 import org.unmask.knime.dialog.Kinds;
 import org.unmask.knime.dialog.LifeFields;
@@ -119,7 +119,7 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
 
     @Override
     public TableAnalysis analysis() {
-        Measure measure = Require.oneOf(Measure.class, criterion, "the criterion (--criterion)");
+        Measure measure = Choice.CRITERION.parse(criterion);
         return new SelectorAnalysis(
                 new SelectorSettings(candidates(bayes.toSettings(measure == Measure.LPML)), measure, replicates));
     }
@@ -160,7 +160,7 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
 
     private FitSettings fit(FitSettings usual) {
         return new FitSettings(
-                USUAL.equals(interval) ? usual.interval() : FitFields.parseInterval(interval),
+                USUAL.equals(interval) ? usual.interval() : Choice.INTERVAL.parse(interval),
                 confidence,
                 usual.ages(),
                 seed);
@@ -180,7 +180,7 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
                     word -> word,
                     word -> USUAL.equals(word)
                             ? "As the fitting node"
-                            : FitFields.parseInterval(word).title());
+                            : Choice.INTERVAL.parse(word).title());
         }
     }
 }

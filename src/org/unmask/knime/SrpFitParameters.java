@@ -5,6 +5,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.srp.SrpAnalysis;
 import org.unmask.analysis.srp.SrpSettings;
@@ -51,6 +52,10 @@ final class SrpFitParameters extends CommonParameters implements TableParameters
     @Override
     public TableAnalysis analysis() {
         return new SrpAnalysis(srp.toSettings(
-                history, Families.parse(distribution), renewals, fit.toSettings(interval), bayes.toSettings()));
+                history,
+                Choice.DISTRIBUTION.parse(distribution),
+                renewals,
+                fit.toSettings(interval),
+                bayes.toSettings()));
     }
 }

@@ -12,6 +12,7 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.result.Result;
 import org.unmask.analysis.table.Column;
 import org.unmask.analysis.table.Fields;
@@ -160,8 +161,8 @@ final class WarrantyDataParameters extends CommonParameters {
         return new WarrantySettings(
                 ColumnList.choices(chosen),
                 WarrantySettings.parseAsOf(asOf),
-                Require.oneOf(DateOrder.class, dateOrder, "the date order (--date-order)"),
-                Require.oneOf(AgeUnit.class, ageUnit, "the unit of age (--age-unit)"),
+                Choice.DATE_ORDER.parse(dateOrder),
+                Choice.AGE_UNIT.parse(ageUnit),
                 new WarrantySettings.Cover(
                         Optionals.whole(warrantyMonths), Optionals.whole(warrantyDays), Optionals.real(warrantyMeter)),
                 isNevada() ? DEFAULTS.claims() : claims.toRules(),

@@ -91,14 +91,17 @@ class ReportTest {
         groups.add(new Section("Group x", List.of(), List.of("Not fitted."), List.of(), List.of(), List.of()));
         String html = Report.draw(Samples.result(groups), Execution.SERIAL).html();
         assertThat(drawn).hasValue(6);
-        assertThat(html)
-                .containsSubsequence(
-                        "3,001 groups: 1 without a result and 1 with warnings.",
-                        "Not fitted.",
-                        "Doubtful.",
-                        "Group 0",
-                        "<img",
-                        "1,001 groups");
+        int from = 0;
+        for (String expected : List.of(
+                "3,001 groups: 1 without a result and 1 with warnings.",
+                "Not fitted.",
+                "Doubtful.",
+                "Group 0",
+                "<img",
+                "1,001 groups")) {
+            from = html.indexOf(expected, from);
+            assertThat(from).as(expected).isNotNegative();
+        }
     }
 
     @Test

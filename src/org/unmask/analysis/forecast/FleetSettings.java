@@ -45,7 +45,7 @@ public record FleetSettings(
     public FleetSettings {
         commonEnd.ifPresent(end -> Require.positive(end, "the end for all systems (--end)"));
         statusWords = Map.copyOf(statusWords);
-        sockets.ifPresent(number -> Require.between(number, 1, Limits.SOCKETS, "the number of sockets (--sockets)"));
+        sockets.ifPresent(Limits::checkSockets);
     }
 
     public FleetSettings withColumns(ColumnChoices chosen) {

@@ -43,7 +43,7 @@ public record Design(
 
     public Design {
         Require.between(systems, 1, Limits.ROWS, "the number of systems (--systems)");
-        sockets.ifPresent(number -> Require.between(number, 1, Limits.SOCKETS, "the number of sockets (--sockets)"));
+        sockets.ifPresent(Limits::checkSockets);
         requireProbability(masking, "the masking probability (--masking)");
         Require.that(!mix.isEmpty(), "the mix of systems (--mix)", "a list such as " + MIX, "An empty list");
         mix = List.copyOf(mix);

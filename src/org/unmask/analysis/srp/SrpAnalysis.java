@@ -56,7 +56,7 @@ public record SrpAnalysis(SrpSettings settings) implements TableAnalysis {
         if (settings.sockets().isEmpty() && !fields.get(HistoryColumns.SOCKETS).isPresent()) {
             throw new InputException(
                     "It is not known how many of the parts a system holds.",
-                    "Set " + SrpSettings.SOCKETS + ", or add a column \"sockets\".");
+                    "Set the number of sockets (--sockets), or add a column \"sockets\".");
         }
         return fields;
     }

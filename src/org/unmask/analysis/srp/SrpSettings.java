@@ -33,12 +33,10 @@ public record SrpSettings(
             FitSettings.DEFAULTS,
             BayesSettings.DEFAULTS);
 
-    static final String SOCKETS = "the number of sockets (--sockets)";
-
     private static final int MOST_RENEWALS = 1000;
 
     public SrpSettings {
-        sockets.ifPresent(number -> Require.between(number, 1, Limits.SOCKETS, SOCKETS));
+        sockets.ifPresent(Limits::checkSockets);
         Require.between(renewals, 1, MOST_RENEWALS, "the number of failures in a socket (--renewals)");
         fit.refuseBootstrap();
     }

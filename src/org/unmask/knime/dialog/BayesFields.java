@@ -6,6 +6,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.table.Require;
 
@@ -22,8 +23,7 @@ public final class BayesFields extends SamplingFields {
     String method = Require.id(BayesSettings.DEFAULTS.method());
 
     public BayesSettings toSettings() {
-        return toSettings(Require.oneOf(BayesSettings.Method.class, method, "the method (--method)")
-                == BayesSettings.Method.BAYES);
+        return toSettings(Choice.METHOD.parse(method) == BayesSettings.Method.BAYES);
     }
 
     private static final class Methods extends WordList {

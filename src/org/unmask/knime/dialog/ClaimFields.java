@@ -6,6 +6,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.table.Require;
 import org.unmask.analysis.warranty.WarrantySettings;
 
@@ -35,9 +36,7 @@ public final class ClaimFields implements NodeParameters {
 
     public WarrantySettings.ClaimRules toRules() {
         return new WarrantySettings.ClaimRules(
-                parts.lines().map(String::strip).toList(),
-                keepDuplicates,
-                Require.oneOf(WarrantySettings.Counting.class, count, "what is counted (--count)"));
+                parts.lines().map(String::strip).toList(), keepDuplicates, Choice.COUNTING.parse(count));
     }
 
     private static final class Countings extends WordList {

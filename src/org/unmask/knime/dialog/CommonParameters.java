@@ -3,12 +3,11 @@ package org.unmask.knime.dialog;
 import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.unmask.analysis.table.Require;
+import org.unmask.analysis.table.Limits;
 import org.unmask.knime.base.AnalysisParameters;
 
 /** The settings that every node has, and that change no number. */
 public abstract class CommonParameters implements AnalysisParameters {
-    private static final int MOST_THREADS = 1024;
 
     @Widget(title = "Draw the chart and the report", description = """
             Switch this off to save time in a loop or a scheduled run that nobody looks at. The chart's port is then
@@ -24,7 +23,7 @@ public abstract class CommonParameters implements AnalysisParameters {
     @Override
     public final RunSettings runSettings() {
         int count = threads.orElse(Runtime.getRuntime().availableProcessors());
-        Require.between(count, 1, MOST_THREADS, "the number of threads (--threads)");
+        Limits.checkThreads(count);
         return new RunSettings(count, report);
     }
 }

@@ -1,7 +1,6 @@
 package org.unmask.knime.dialog;
 
 import java.util.List;
-import org.unmask.analysis.table.Require;
 import org.unmask.core.lifetime.Family;
 
 /** The list of lifetime families. */
@@ -15,9 +14,5 @@ public final class Families extends WordList {
 
     Families() {
         super(List.of(Family.values()), Family::id, Family::title);
-    }
-
-    public static Family parse(String word) {
-        return Require.oneOf(Family.class, word, "the distribution (--distribution)");
     }
 }

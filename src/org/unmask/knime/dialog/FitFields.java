@@ -5,6 +5,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.fit.Interval;
 import org.unmask.analysis.table.Require;
@@ -33,11 +34,7 @@ public final class FitFields implements NodeParameters {
     String at = "";
 
     public FitSettings toSettings(String interval) {
-        return new FitSettings(parseInterval(interval), confidence, FitSettings.parseAges(at), seed);
-    }
-
-    public static Interval parseInterval(String word) {
-        return Require.oneOf(Interval.class, word, "the interval method (--interval)");
+        return new FitSettings(Choice.INTERVAL.parse(interval), confidence, FitSettings.parseAges(at), seed);
     }
 
     /** The interval methods of a fit without a bootstrap. */

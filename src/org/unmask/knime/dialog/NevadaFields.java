@@ -9,6 +9,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.table.Column;
 import org.unmask.analysis.table.Fields;
 import org.unmask.analysis.table.Require;
@@ -48,7 +49,7 @@ public final class NevadaFields implements NodeParameters {
     }
 
     public WarrantySettings.ShippedAt toShippedAt() {
-        return Require.oneOf(WarrantySettings.ShippedAt.class, shippedAt, "the time of shipment (--shipped-at)");
+        return Choice.SHIPPED_AT.parse(shippedAt);
     }
 
     private static final class Found extends AutomaticColumns {

@@ -8,6 +8,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.select.Measure;
 import org.unmask.analysis.table.Require;
@@ -59,8 +60,7 @@ public class SamplingFields implements NodeParameters {
         return new BayesSettings(
                 BayesSettings.Method.BAYES,
                 Stream.of(priors).map(PriorFields::choice).toList(),
-                Require.oneOf(
-                        BayesSettings.DefaultPriors.class, defaultPriors, "the default priors (--default-priors)"),
+                Choice.DEFAULT_PRIORS.parse(defaultPriors),
                 new BayesSettings.Sampling(chains, draws, burnIn, thinning));
     }
 

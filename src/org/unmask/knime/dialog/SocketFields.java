@@ -7,6 +7,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.history.HistoryColumns;
@@ -45,7 +46,7 @@ public final class SocketFields implements NodeParameters {
                 history.toSettings(Map.of(HistoryColumns.SOCKETS, socketsColumn)),
                 Optionals.whole(sockets),
                 family,
-                Require.oneOf(Evaluation.class, likelihood, "the likelihood (--likelihood)"),
+                Choice.LIKELIHOOD.parse(likelihood),
                 renewals,
                 fit,
                 bayes);

@@ -7,6 +7,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
+import org.unmask.analysis.Choice;
 import org.unmask.analysis.bayes.BayesSettings;
 import org.unmask.analysis.fit.FitSettings;
 import org.unmask.analysis.study.Factor;
@@ -76,7 +77,7 @@ public final class StudyFields implements NodeParameters {
                 StudySettings.Fitting.parseIntervals(interval),
                 replicates,
                 bayes,
-                distribution.map(Families::parse),
+                distribution.map(Choice.DISTRIBUTION::parse),
                 knownChangePoints);
         return new StudySettings(
                 Factor.parseAll(vary),
