@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 /** Elapsed time with one thread and with two, once the compiler has warmed up. The files written must be identical. */
 final class TwoThreads {
     private static final int WARM_UPS = 2;
-    private static final int RUNS = 5;
+    private static final int RUNS = 3;
     private static final int GROUPS = 1000;
+    private static final String TWO_COMPONENTS =
+            "--component a=weibull(1.3,1000) --component b=weibull(2,900) --masking 0.2 --censor-quantile 0.8";
 
     private TwoThreads() {}
 
@@ -23,15 +25,15 @@ final class TwoThreads {
         measure(
                 bench,
                 "Study, 200 data sets",
-                "simulate masked " + Bench.FIVE_COMPONENTS + " --systems 200 --study --data-sets 200");
-        bench.unmask("simulate masked " + Bench.FIVE_COMPONENTS + " --systems 200000 --no-report --out @many");
+                "simulate masked " + TWO_COMPONENTS + " --systems 200 --study --data-sets 200");
+        bench.unmask("simulate masked " + TWO_COMPONENTS + " --systems 100000 --no-report --out @many");
         List<String> lines = Files.readAllLines(bench.path("many/data.csv"));
         Files.write(
                 bench.path("groups.csv"),
                 IntStream.range(0, lines.size())
                         .mapToObj(i -> (i == 0 ? "part" : "P" + i % GROUPS) + "," + lines.get(i))
                         .toList());
-        measure(bench, "1,000 groups of 200 systems", "masked @groups.csv --group-column part");
+        measure(bench, "1,000 groups of 100 systems", "masked @groups.csv --group-column part");
     }
 
     private static void measure(Bench bench, String name, String command) throws IOException {

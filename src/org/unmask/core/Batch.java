@@ -2,6 +2,7 @@ package org.unmask.core;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
@@ -20,9 +21,25 @@ final class Batch {
         this.unfinished = new CountDownLatch(count);
     }
 
-    void work() {
+    /** Works until all tasks are done, with as many of the helpers as are idle now or become so. */
+    void run(Executor helpers, int wanted) {
+        var joined = new AtomicInteger();
+        Runnable help = () -> {
+            joined.incrementAndGet();
+            work(() -> {});
+        };
+        work(() -> {
+            for (int missing = Math.min(wanted - joined.get(), count - next.get()); missing > 0; missing--) {
+                helpers.execute(help);
+            }
+        });
+        await();
+    }
+
+    private void work(Runnable beforeEach) {
         for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
             try {
+                beforeEach.run();
                 if (index < firstFailed) {
                     task.accept(index);
                 }
@@ -41,7 +58,7 @@ final class Batch {
         }
     }
 
-    void await() {
+    private void await() {
         try {
             unfinished.await();
         } catch (InterruptedException interrupted) {

@@ -104,11 +104,7 @@ public final class Execution {
             checkCancelled();
             results.set(index, task.apply(index));
         });
-        for (int helper = 1; helper < Math.min(threads, count); helper++) {
-            helpers.execute(batch::work);
-        }
-        batch.work();
-        batch.await();
+        batch.run(helpers, threads - 1);
         return results;
     }
 }

@@ -21,6 +21,7 @@ final class Javac {
         String path = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         // KNIME's own jars refer to annotations and to other jars that are not installed.
         List<String> arguments = new ArrayList<>(List.of("-Xlint:all,-classfile,-path", "-Werror", "-g", "-proc:none"));
+        arguments.add("-XDstringConcat=inline");
         arguments.addAll(List.of("--release", "17", "-encoding", "UTF-8", "-sourcepath", sources.toString()));
         arguments.addAll(List.of("-classpath", path, "-d", classes.toString()));
         files(sources, ".java").forEach(file -> arguments.add(file.toString()));

@@ -32,8 +32,9 @@ record SrpFindings(FitSettings settings, Fleet fleet, Estimation estimation, Gro
         double repeats =
                 repeatProbabilities.stream().flatMapToDouble(Arrays::stream).sum();
         if (fleet.failures() > 1) {
-            result.finding("About %s of the failures were of a part that was itself a replacement."
-                    .formatted(Text.percent(Math.rint(1000 * repeats / fleet.failures()) / 1000)));
+            double share = Math.rint(1000 * repeats / fleet.failures()) / 1000;
+            result.finding((share == 0 ? "Hardly any" : "About " + Text.percent(share))
+                    + " of the failures were of a part that was itself a replacement.");
         }
         warnOfThinData(life);
         if (estimation.bayes().isEmpty()) {

@@ -15,6 +15,7 @@ import java.io.LineNumberReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -35,6 +36,8 @@ record Encoding(Charset charset, int markLength) {
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
     private static final int HEAD_BYTES = 512;
+    private static final int BLOCK_BYTES = 1 << 16;
+    private static final long HIGH_BITS = 0x8080808080808080L;
     private static final char UNDECODABLE = '\ufffd';
 
     /** Zip (xlsx, ods), OLE (xls), gzip, Parquet, SQLite and PDF. */
@@ -104,12 +107,29 @@ record Encoding(Charset charset, int markLength) {
     }
 
     private boolean decodes(Source source) throws IOException {
+        if (charset.equals(UTF_8) && isAscii(source)) {
+            return true;
+        }
         try (Reader text = open(source, "")) {
             text.transferTo(Writer.nullWriter());
             return true;
         } catch (CharacterCodingException invalid) {
             return false;
         }
+    }
+
+    /** Most large files are, and this is much quicker than decoding them. */
+    private static boolean isAscii(Source source) throws IOException {
+        var block = ByteBuffer.allocate(BLOCK_BYTES);
+        long bits = 0;
+        try (InputStream in = source.open()) {
+            while (bits == 0 && in.readNBytes(block.array(), 0, BLOCK_BYTES) > 0) {
+                for (int at = 0; at < BLOCK_BYTES; at += Long.BYTES) {
+                    bits |= block.getLong(at) & HIGH_BITS;
+                }
+            }
+        }
+        return bits == 0;
     }
 
     private InputException undecodable(Source source) throws IOException {
