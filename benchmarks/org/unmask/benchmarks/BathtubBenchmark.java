@@ -10,7 +10,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.unmask.analysis.bathtub.BathtubAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
-import org.unmask.analysis.fit.GroupFit;
 import org.unmask.core.Execution;
 import org.unmask.core.History;
 import org.unmask.core.bathtub.BathtubFit;
@@ -25,7 +24,7 @@ public class BathtubBenchmark {
     private static final BathtubModel TRUTH = BathtubModel.of(20, Early.of(2, 0.5, 20), WearOut.of(15, 2.5, 80));
     private static final BathtubAnalysis ANALYSIS = new BathtubAnalysis(BathtubSettings.DEFAULTS);
 
-    @Param({"1000", "10000", "100000"})
+    @Param({"10000", "100000"})
     public int failures;
 
     private final List<History> fleet = new ArrayList<>();
@@ -44,10 +43,5 @@ public class BathtubBenchmark {
     @Benchmark
     public BathtubFit estimates() {
         return ANALYSIS.maximise(fleet, Execution.SERIAL);
-    }
-
-    @Benchmark
-    public GroupFit withLimits() {
-        return ANALYSIS.fit(fleet, Execution.SERIAL);
     }
 }

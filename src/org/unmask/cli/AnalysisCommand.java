@@ -37,7 +37,7 @@ abstract class AnalysisCommand implements Runnable {
         Result result = analyse(execution);
         Optional<Report> report =
                 folder.isEmpty() || noReport ? Optional.empty() : Optional.of(Report.draw(result, execution));
-        folder.ifPresent(target -> target.write(result, report));
+        folder.ifPresent(target -> target.write(result, report, execution));
         ConsoleSummary.print(result, spec.commandLine().getOut());
         for (String warning : report.map(Report::warnings).orElse(List.of())) {
             spec.commandLine().getErr().println("Warning: " + warning);

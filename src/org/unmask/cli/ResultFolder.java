@@ -14,6 +14,7 @@ import org.unmask.analysis.result.Result;
 import org.unmask.analysis.table.OutputTable;
 import org.unmask.cli.csv.CsvOutput;
 import org.unmask.cli.csv.OutputFolder;
+import org.unmask.core.Execution;
 import org.unmask.report.Report;
 
 /** The files of a result: one CSV file for each table, the model, the chart and the report. */
@@ -29,11 +30,13 @@ final class ResultFolder {
         folder = OutputFolder.check(path, inputs);
     }
 
-    void write(Result result, Optional<Report> report) {
-        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+    void write(Result result, Optional<Report> report, Execution execution) {
+        // Tables may read the same input again, so they are written in turn.
+        Map<String, OutputFolder.Content> tables = new LinkedHashMap<>();
         for (OutputTable table : result.tables()) {
-            files.put(table.name() + ".csv", out -> CsvOutput.write(table, out));
+            tables.put(table.name() + ".csv", out -> CsvOutput.write(table, out));
         }
+        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
         if (!result.models().isEmpty()) {
             files.put(
                     MODEL,
@@ -43,6 +46,6 @@ final class ResultFolder {
             files.put(CHART, out -> out.write(drawn.chart()));
             files.put(PAGE, out -> out.write(drawn.html().getBytes(UTF_8)));
         });
-        folder.write(files, report.isPresent() ? List.of() : List.of(CHART, PAGE));
+        folder.write(List.of(tables, files), report.isPresent() ? List.of() : List.of(CHART, PAGE), execution);
     }
 }

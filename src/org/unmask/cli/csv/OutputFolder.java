@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.unmask.analysis.table.InputException;
+import org.unmask.core.Execution;
 
 /**
  * A folder that takes a set of files all together or not at all. They are written to a hidden folder within it, and
@@ -63,26 +64,25 @@ public final class OutputFolder {
     }
 
     /**
-     * Writes the files by name.
+     * Writes the files by name: those of one set in turn, and the sets side by side.
      *
      * @param outdated files of an earlier run that would not match the new ones, and are removed
      */
-    public void write(Map<String, Content> files, List<String> outdated) {
+    public void write(List<Map<String, Content>> sets, List<String> outdated, Execution execution) {
+        List<String> names = sets.stream().flatMap(set -> set.keySet().stream()).toList();
         try {
-            for (String name : files.keySet()) {
+            for (String name : names) {
                 checkReplaceable(folder.resolve(name));
             }
             Path staging = Files.createTempDirectory(Files.createDirectories(folder), STAGING_PREFIX);
             var onInterrupt = new Thread(() -> discard(staging));
             Runtime.getRuntime().addShutdownHook(onInterrupt);
             try {
-                for (Map.Entry<String, Content> file : files.entrySet()) {
-                    Path staged = staging.resolve(file.getKey());
-                    try (var out = new BufferedOutputStream(Files.newOutputStream(staged), BUFFER_BYTES)) {
-                        file.getValue().writeTo(out);
-                    }
-                }
-                publish(staging, List.copyOf(files.keySet()), outdated);
+                execution.map(sets.size(), i -> {
+                    sets.get(i).forEach((name, content) -> stage(staging.resolve(name), content));
+                    return null;
+                });
+                publish(staging, names, outdated);
             } finally {
                 discard(staging);
                 Runtime.getRuntime().removeShutdownHook(onInterrupt);
@@ -91,6 +91,14 @@ public final class OutputFolder {
             throw unwritable(fault.getCause());
         } catch (IOException fault) {
             throw unwritable(fault);
+        }
+    }
+
+    private static void stage(Path file, Content content) {
+        try (var out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES)) {
+            content.writeTo(out);
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
         }
     }
 

@@ -1,8 +1,12 @@
 package org.unmask.core.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.KthSelector;
@@ -87,10 +91,10 @@ public final class Bootstrap<M> implements Uncertainty<M> {
         if (first.status() == Status.NOT_IDENTIFIED || !Double.isFinite(centre)) {
             return first;
         }
-        double[] values = replicates.stream()
-                .mapToDouble(quantity.transformed())
-                .filter(value -> !Double.isNaN(value))
-                .toArray();
+        DoubleStream all = withError
+                ? Arrays.stream(onReplicates(quantity))
+                : replicates.stream().mapToDouble(quantity.transformed());
+        double[] values = all.filter(value -> !Double.isNaN(value)).toArray();
         if ((values.length + 1) * (1 - confidence) / 2 < 1 - 1e-9) {
             return Estimate.bare(first.value(), Status.NO_LIMITS);
         }
@@ -107,6 +111,19 @@ public final class Bootstrap<M> implements Uncertainty<M> {
                         : Double.NaN,
                 percentile(values, scale, adjusted(-z, bias, acceleration)),
                 percentile(values, scale, adjusted(z, bias, acceleration)));
+    }
+
+    /**
+     * Quantities may share a costly step that is cached for each model. Threads that went through the replicates in the
+     * same order would all take every such step, so each has an order of its own. The values do not depend on that.
+     */
+    private double[] onReplicates(Quantity<M> quantity) {
+        double[] values = new double[replicates.size()];
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, values.length).boxed().toList());
+        Collections.shuffle(order, ThreadLocalRandom.current());
+        order.forEach(i -> values[i] = quantity.transformed().applyAsDouble(replicates.get(i)));
+        return values;
     }
 
     /** The normal score of the share of replicates below the estimate. */

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unmask.analysis.table.InputException;
+import org.unmask.core.Execution;
 
 class OutputFolderTest {
     private static final OutputFolder.Content NEW = out -> out.write("new".getBytes(UTF_8));
@@ -23,7 +24,8 @@ class OutputFolderTest {
     @Test
     void replacesItsOwnFilesAndLeavesOthers() throws IOException {
         writeOld("a.csv", "report.html", "notes.txt");
-        OutputFolder.check(folder, List.of()).write(Map.of("a.csv", NEW), List.of("report.html"));
+        OutputFolder.check(folder, List.of())
+                .write(List.of(Map.of("a.csv", NEW)), List.of("report.html"), Execution.SERIAL);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "notes.txt");
         assertThat(folder.resolve("a.csv")).hasContent("new");
     }
@@ -34,7 +36,8 @@ class OutputFolderTest {
         Map<String, OutputFolder.Content> files = new TreeMap<>(Map.of("a.csv", NEW, "b.csv", out -> {
             throw new IOException("No space left on device");
         }));
-        assertThatThrownBy(() -> OutputFolder.check(folder, List.of()).write(files, List.of("report.html")))
+        assertThatThrownBy(() -> OutputFolder.check(folder, List.of())
+                        .write(List.of(files), List.of("report.html"), Execution.SERIAL))
                 .hasMessageContaining("no space left");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "report.html");
         assertThat(folder.resolve("a.csv")).hasContent("old");
@@ -45,7 +48,8 @@ class OutputFolderTest {
         writeOld("a.csv");
         Map<String, OutputFolder.Content> files = new TreeMap<>(
                 Map.of("a.csv", NEW, "b.csv", out -> Files.createDirectories(folder.resolve("b.csv/in-the-way"))));
-        assertThatThrownBy(() -> OutputFolder.check(folder, List.of()).write(files, List.of()))
+        assertThatThrownBy(
+                        () -> OutputFolder.check(folder, List.of()).write(List.of(files), List.of(), Execution.SERIAL))
                 .hasMessageContaining("No file there was changed");
         assertThat(folder.resolve("a.csv")).hasContent("old");
     }
@@ -55,7 +59,7 @@ class OutputFolderTest {
         writeOld("a.csv");
         OutputFolder target =
                 OutputFolder.check(folder, List.of(folder.resolve(".").resolve("a.csv")));
-        assertThatThrownBy(() -> target.write(Map.of("a.csv", NEW), List.of()))
+        assertThatThrownBy(() -> target.write(List.of(Map.of("a.csv", NEW)), List.of(), Execution.SERIAL))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("overwrite the input", "--out");
         assertThat(folder.resolve("a.csv")).hasContent("old");
