@@ -19,6 +19,11 @@ final class ProfileSearch<M> {
     /** How near the signed root of the deviance must be to its goal before the last, extrapolating step. */
     private static final double ROOT_TOLERANCE = 5e-3;
 
+    /** Where the root is nearly straight: the longest last step, and its error, both in standard errors. */
+    private static final double LONGEST_LAST_STEP = 0.1;
+
+    private static final double LAST_STEP_ERROR = 1e-4;
+
     /** One step multiplies the distance from the estimate by at most this. */
     private static final double GROWTH = 2.5;
 
@@ -78,7 +83,7 @@ final class ProfileSearch<M> {
         int failures = 0;
         for (int step = 0; step < MAX_STEPS && failures < MAX_FAILURES; step++) {
             double newton = here.distance + (goal - here.root) / here.slope;
-            if (here.converged && Math.abs(here.root - goal) < ROOT_TOLERANCE && here.slope > 0) {
+            if (here.converged && here.slope > 0 && isNearEnough(here)) {
                 return at(Math.abs(newton - here.distance) < slack(aim) ? newton : here.distance);
             }
             if (here.root < goal && isAtEdge(here)) {
@@ -99,6 +104,13 @@ final class ProfileSearch<M> {
             here = visit(aim, from.converged ? from.slope : 0, from.point);
         }
         return giveUp();
+    }
+
+    /** The last step errs by the root's curvature times the square of its length, so it may be longer on a line. */
+    private boolean isNearEnough(Station here) {
+        double gap = Math.abs(here.root - goal);
+        double curvature = Math.abs(here.slope * stride - 1) / goal;
+        return gap < ROOT_TOLERANCE || gap < LONGEST_LAST_STEP && curvature * gap * gap < LAST_STEP_ERROR;
     }
 
     /** A straight step can take a coordinate so near its bound that the quantity lands far beyond the aim. */

@@ -23,6 +23,8 @@ final class Tether<M> implements Objective {
     private double anchor;
     private double slack;
     private double bestValue;
+    private double[] lastExpanded;
+    private Expansion free;
 
     Tether(Likelihood<M> likelihood, Quantity<M> quantity) {
         this.likelihood = likelihood;
@@ -50,7 +52,11 @@ final class Tether<M> implements Objective {
 
     @Override
     public Expansion expand(double[] point) {
-        Expansion free = likelihood.expand(point);
+        // A search mostly starts where the last one ended, and moving the anchor leaves the likelihood as it was.
+        if (!Arrays.equals(point, lastExpanded)) {
+            free = likelihood.expand(point);
+            lastExpanded = point;
+        }
         if (!free.isFinite()) {
             return free;
         }

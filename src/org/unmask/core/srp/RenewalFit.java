@@ -22,7 +22,9 @@ import org.unmask.core.model.RenewalModel;
 public record RenewalFit(Fit<RenewalModel> fit, Sampling sampling, double logLikelihoodError, double estimateError) {
     private static final double[] STARTING_SHAPES = {0.5, 1, 2, 4, 8, 20};
 
-    /** Up to this work per evaluation every start is climbed; small fleets are also those with several maxima. */
+    /** Few failures can give several maxima, so every start is climbed, if an evaluation is within this work. */
+    private static final int FEW_FAILURES = 100;
+
     private static final double WORK_FOR_ALL_STARTS = 1e5;
 
     /** Fits a fleet that has at least one failure. */
@@ -37,7 +39,8 @@ public record RenewalFit(Fit<RenewalModel> fit, Sampling sampling, double logLik
             return new MonteCarloEm(likelihood, execution)
                     .run(peaks(likelihood, starts).get(0));
         }
-        List<double[]> climbed = fleet.exactWork() <= WORK_FOR_ALL_STARTS ? starts : peaks(likelihood, starts);
+        boolean small = fleet.failures() <= FEW_FAILURES && fleet.exactWork() <= WORK_FOR_ALL_STARTS;
+        List<double[]> climbed = small ? starts : peaks(likelihood, starts);
         execution.progress(0.2, "Maximising the likelihood");
         return new RenewalFit(Fit.of(likelihood, climbed), Sampling.NONE, 0, 0);
     }
