@@ -18,7 +18,7 @@ class ExecutionTest extends InWorkflow {
     @CsvSource(delimiter = ':', textBlock = """
             MASKED: sim-masked-inspected: --interval bca --replicates 100000
             SRP: sim-srp-renewed: --sockets 4 --method bayes --thinning 10000
-            SELECT: sim-bathtub: --kind bathtub --replicates 100000
+            SELECT: sim-srp-renewed: --kind srp --sockets 4 --criterion lpml --thinning 10000
             """)
     void aLongFitReportsProgressAndStopsWithinASecond(Tool tool, String name, String options) throws Exception {
         assertCancels(fit(tool, example(name + ".csv"), options));
