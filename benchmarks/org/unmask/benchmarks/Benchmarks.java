@@ -20,9 +20,11 @@ public final class Benchmarks {
         parts.put("survreg", AgainstSurvreg::run);
         parts.put("scale", FleetScale::run);
         parts.put("threads", TwoThreads::run);
+        List<String> names = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
+        // The back-test measures coverage and not speed, so it runs only by name.
         parts.put("back-test", bench -> ForecastBackTest.run());
         System.setProperty("java.awt.headless", "true");
-        for (String name : args.length == 0 ? parts.keySet() : List.of(args)) {
+        for (String name : names) {
             try (var bench = new Bench()) {
                 parts.getOrDefault(name, ignored -> WarmFits.run(bench, name)).run(bench);
             }

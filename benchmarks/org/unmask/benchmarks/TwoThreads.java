@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 
 /** Elapsed time with one thread and with two, once the compiler has warmed up. The files written must be identical. */
 final class TwoThreads {
-    private static final int WARM_UPS = 2;
-    private static final int RUNS = 3;
+    private static final double WARM_UP_SECONDS = 10;
+    private static final double MEASURED_SECONDS = 25;
+    private static final int FEWEST_PAIRS = 3;
     private static final int GROUPS = 1000;
     private static final String TWO_COMPONENTS =
             "--component a=weibull(1.3,1000) --component b=weibull(2,900) --masking 0.2 --censor-quantile 0.8";
@@ -39,12 +40,18 @@ final class TwoThreads {
     private static void measure(Bench bench, String name, String command) throws IOException {
         List<Double> one = new ArrayList<>();
         List<Double> two = new ArrayList<>();
-        for (int run = 0; run < WARM_UPS; run++) {
-            seconds(bench, command, 2);
+        // Each pair is timed back to back, since a shared machine's speed drifts.
+        List<Double> gains = new ArrayList<>();
+        for (double spent = 0; spent < WARM_UP_SECONDS; ) {
+            spent += seconds(bench, command, 2);
         }
-        for (int run = 0; run < RUNS; run++) {
-            one.add(seconds(bench, command, 1));
-            two.add(seconds(bench, command, 2));
+        for (double spent = 0; spent < MEASURED_SECONDS || gains.size() < FEWEST_PAIRS; ) {
+            double alone = seconds(bench, command, 1);
+            double together = seconds(bench, command, 2);
+            one.add(alone);
+            two.add(together);
+            gains.add(alone / together);
+            spent += alone + together;
         }
         try (Stream<Path> files = Files.list(bench.path("threads-1"))) {
             for (Path file : files.toList()) {
@@ -53,7 +60,7 @@ final class TwoThreads {
                 }
             }
         }
-        bench.row(name, Bench.median(one), Bench.median(two), Bench.median(one) / Bench.median(two));
+        bench.row(name, Bench.median(one), Bench.median(two), Bench.median(gains));
     }
 
     private static double seconds(Bench bench, String command, int threads) {
