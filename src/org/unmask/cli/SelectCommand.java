@@ -1,6 +1,5 @@
 package org.unmask.cli;
 
-import java.util.OptionalInt;
 import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.bathtub.BathtubSettings;
@@ -93,14 +92,8 @@ final class SelectCommand {
     static final class Srp extends Families {
         private static final SrpSettings DEFAULTS = SrpSettings.DEFAULTS;
 
-        @Option(names = "--sockets", paramLabel = "N", description = "How many of the parts a system holds.")
-        private OptionalInt sockets = OptionalInt.empty();
-
-        @Option(
-                names = "--likelihood",
-                paramLabel = "KIND",
-                description = "exact, sampled, or auto to choose for each system (default: ${DEFAULT-VALUE}).")
-        private String likelihood = Require.id(DEFAULTS.likelihood());
+        @Mixin
+        private SocketOptions sockets = new SocketOptions();
 
         @Mixin
         private FitOptions fit = new FitOptions(DEFAULTS.fit());
@@ -112,9 +105,9 @@ final class SelectCommand {
         Candidates candidates() {
             var base = new SrpSettings(
                     history.settings(),
-                    sockets,
+                    sockets.number(),
                     DEFAULTS.family(),
-                    Choice.LIKELIHOOD.parse(likelihood),
+                    sockets.likelihood(),
                     DEFAULTS.renewals(),
                     fit.settings(),
                     bayes());

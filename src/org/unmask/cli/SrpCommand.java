@@ -1,6 +1,5 @@
 package org.unmask.cli;
 
-import java.util.OptionalInt;
 import org.unmask.analysis.Choice;
 import org.unmask.analysis.TableAnalysis;
 import org.unmask.analysis.srp.SrpAnalysis;
@@ -13,20 +12,14 @@ import picocli.CommandLine.Option;
 /** SRP Fit on the command line. */
 @Command(name = "srp", description = "Fit the life of a part from replacements whose socket was not recorded.")
 final class SrpCommand extends TableCommand {
-    @Option(names = "--sockets", paramLabel = "N", description = "How many of the parts a system holds.")
-    private OptionalInt sockets = OptionalInt.empty();
+    @Mixin
+    private SocketOptions sockets = new SocketOptions();
 
     @Option(
             names = "--distribution",
             paramLabel = "NAME",
             description = "exponential, weibull, gamma, lognormal, loglogistic or lfr (default: ${DEFAULT-VALUE}).")
     private String family = Require.id(SrpSettings.DEFAULTS.family());
-
-    @Option(
-            names = "--likelihood",
-            paramLabel = "KIND",
-            description = "exact, sampled, or auto to choose for each system (default: ${DEFAULT-VALUE}).")
-    private String likelihood = Require.id(SrpSettings.DEFAULTS.likelihood());
 
     @Option(
             names = "--renewals",
@@ -47,9 +40,9 @@ final class SrpCommand extends TableCommand {
     TableAnalysis analysis() {
         return new SrpAnalysis(new SrpSettings(
                 history.settings(),
-                sockets,
+                sockets.number(),
                 Choice.DISTRIBUTION.parse(family),
-                Choice.LIKELIHOOD.parse(likelihood),
+                sockets.likelihood(),
                 renewals,
                 fit.settings(),
                 bayes.settings()));
