@@ -86,10 +86,6 @@ public record ForecastSettings(
         Require.that(level > 0 && level <= 0.9999, setting, "above 0 and at most 0.9999", level);
     }
 
-    public ForecastSettings withFleet(FleetSettings other) {
-        return new ForecastSettings(other, outlook, confidence, serviceLevel, costs, seed);
-    }
-
     public ForecastSettings withOutlook(Outlook other) {
         return new ForecastSettings(fleet, other, confidence, serviceLevel, costs, seed);
     }

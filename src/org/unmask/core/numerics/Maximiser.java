@@ -21,10 +21,6 @@ public record Maximiser(double tolerance, int maxIterations) {
 
     private record Step(double[] point, Expansion expansion) {}
 
-    public Maximiser withTolerance(double gain) {
-        return new Maximiser(gain, maxIterations);
-    }
-
     /** Climbs from the start to a local maximum. A forbidden start is returned as it is, not converged. */
     public Maximum maximise(Objective objective, double[] start) {
         double[] point = objective.bounds().clamp(start);
