@@ -3,11 +3,11 @@ package org.unmask.benchmarks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.unmask.analysis.life.LifeTable;
-import org.unmask.analysis.masked.MaskedAnalysis;
-import org.unmask.analysis.masked.MaskedSettings;
 import org.unmask.benchmarks.Bench.Cost;
-import org.unmask.core.Execution;
+import org.unmask.data.life.LifeTable;
+import org.unmask.execution.Execution;
+import org.unmask.model.masked.MaskedAnalysis;
+import org.unmask.model.masked.MaskedSettings;
 import org.unmask.testing.Tables;
 
 /** A Weibull fit of a million censored rows, all with different ages, side by side with R's survreg. */

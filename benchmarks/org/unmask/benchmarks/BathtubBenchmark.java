@@ -8,15 +8,15 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.unmask.analysis.bathtub.BathtubAnalysis;
-import org.unmask.analysis.bathtub.BathtubSettings;
-import org.unmask.core.Execution;
-import org.unmask.core.History;
-import org.unmask.core.bathtub.BathtubFit;
-import org.unmask.core.model.BathtubModel;
-import org.unmask.core.model.BathtubModel.Early;
-import org.unmask.core.model.BathtubModel.WearOut;
-import org.unmask.core.simulate.Repairs;
+import org.unmask.data.history.History;
+import org.unmask.execution.Execution;
+import org.unmask.model.bathtub.BathtubAnalysis;
+import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.bathtub.Repairs;
+import org.unmask.model.bathtub.estimation.BathtubFit;
+import org.unmask.model.bathtub.estimation.BathtubModel;
+import org.unmask.model.bathtub.estimation.BathtubModel.Early;
+import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
 
 /** Bathtub EM with its default settings, and so with free change points, on simulated fleets of growing size. */
 @State(Scope.Benchmark)

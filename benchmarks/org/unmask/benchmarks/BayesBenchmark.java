@@ -4,13 +4,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.unmask.analysis.bayes.BayesSettings;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.srp.SrpAnalysis;
-import org.unmask.analysis.srp.SrpSettings;
-import org.unmask.analysis.table.Table;
-import org.unmask.core.Execution;
-import org.unmask.core.lifetime.Family;
+import org.unmask.execution.Execution;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.life.Families;
+import org.unmask.model.srp.SrpAnalysis;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.table.Table;
+import org.unmask.task.Result;
 import org.unmask.testing.Tables;
 
 /** A Bayesian SRP Fit with its default settings, from a table in memory to the result. */
@@ -20,7 +20,7 @@ public class BayesBenchmark {
 
     private static final SrpAnalysis LOGNORMAL = new SrpAnalysis(SrpSettings.DEFAULTS
             .withSockets(16)
-            .withFamily(Family.LOGNORMAL)
+            .withFamily(Families.LOGNORMAL)
             .withBayes(BayesSettings.DEFAULTS.withMethod(BayesSettings.Method.BAYES)));
 
     private Table cylinders;

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
 import org.unmask.testing.CommandRun;
 
 /** A scratch folder, ways to run commands in it, and the table that a part prints. */

@@ -2,8 +2,8 @@ package org.unmask.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import org.unmask.analysis.table.Text;
 import org.unmask.benchmarks.Bench.Cost;
+import org.unmask.message.Text;
 import org.unmask.testing.WarrantyExport;
 
 /** Whole runs with default settings in a 2 GB heap, at full size and at a tenth, with every output file written. */

@@ -1,10 +1,10 @@
 package org.unmask.benchmarks;
 
 import java.util.List;
-import org.unmask.analysis.forecast.BackTest;
-import org.unmask.analysis.table.Require;
-import org.unmask.analysis.table.Text;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.message.Text;
+import org.unmask.setting.Require;
+import org.unmask.task.forecast.BackTest;
 
 /** Prints the table of back-tests in docs/nodes/forecast.md. */
 final class ForecastBackTest {

@@ -6,23 +6,23 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.unmask.analysis.fit.FitSettings;
-import org.unmask.analysis.fit.GroupFit;
-import org.unmask.analysis.fit.Interval;
-import org.unmask.analysis.life.LifeTable;
-import org.unmask.analysis.masked.Distributions;
-import org.unmask.analysis.masked.Likeliest;
-import org.unmask.analysis.masked.MaskedAnalysis;
-import org.unmask.analysis.masked.MaskedSettings;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.table.Table;
-import org.unmask.core.Execution;
-import org.unmask.core.inference.Fit;
-import org.unmask.core.life.LifeData;
-import org.unmask.core.lifetime.Family;
-import org.unmask.core.model.ComponentModel;
-import org.unmask.core.numerics.Expansion;
-import org.unmask.core.simulate.Watch;
+import org.unmask.data.life.LifeData;
+import org.unmask.data.life.LifeTable;
+import org.unmask.execution.Execution;
+import org.unmask.inference.Fit;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.GroupFit;
+import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.simulate.ObservationSchedule;
+import org.unmask.life.Families;
+import org.unmask.model.masked.Distributions;
+import org.unmask.model.masked.MaskedAnalysis;
+import org.unmask.model.masked.MaskedSettings;
+import org.unmask.model.masked.SeriesMaximum;
+import org.unmask.numerics.Expansion;
+import org.unmask.system.ComponentModel;
+import org.unmask.table.Table;
+import org.unmask.task.Result;
 import org.unmask.testing.SeriesData;
 import org.unmask.testing.Tables;
 
@@ -41,7 +41,7 @@ public class MaskedBenchmark {
         public void read() {
             table = Tables.dataSet("sim-masked-1000.csv");
             LifeTable lives = DEFAULTS.read(table, Execution.SERIAL).get(0).data();
-            fit = Likeliest.of(lives, Distributions.DEFAULTS, Execution.SERIAL)
+            fit = SeriesMaximum.of(lives, Distributions.DEFAULTS, Execution.SERIAL)
                     .maximum()
                     .fit();
             int count = lives.data().size() * lives.data().components().size();
@@ -57,9 +57,11 @@ public class MaskedBenchmark {
         @Setup
         public void draw() {
             var random = new SplittableRandom(2);
-            Watch[] watches = new Watch[1_000_000];
-            Arrays.setAll(watches, i -> new Watch(0, random.nextDouble(2000), Watch.CONTINUOUS));
-            LifeData data = SeriesData.draw(SeriesData.model(Family.WEIBULL.of(1.5, 1000)), watches.length, 0, watches);
+            ObservationSchedule[] watches = new ObservationSchedule[1_000_000];
+            Arrays.setAll(
+                    watches, i -> new ObservationSchedule(0, random.nextDouble(2000), ObservationSchedule.CONTINUOUS));
+            LifeData data =
+                    SeriesData.draw(SeriesData.model(Families.WEIBULL.of(1.5, 1000)), watches.length, 0, watches);
             table = LifeTable.of(data);
         }
     }
@@ -67,7 +69,7 @@ public class MaskedBenchmark {
     /** From a table in memory to the result, with 1,000 replicates behind every limit and band. */
     @Benchmark
     public Result bca(Thousand data) {
-        var settings = MaskedSettings.DEFAULTS.withFit(FitSettings.DEFAULTS.withInterval(Interval.BCA));
+        var settings = MaskedSettings.DEFAULTS.withFit(FitSettings.DEFAULTS.withInterval(IntervalMethod.BCA));
         return new MaskedAnalysis(settings).run(data.table, Execution.SERIAL);
     }
 

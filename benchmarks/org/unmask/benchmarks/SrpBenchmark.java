@@ -4,12 +4,12 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.srp.SrpAnalysis;
-import org.unmask.analysis.srp.SrpSettings;
-import org.unmask.analysis.table.Table;
-import org.unmask.core.Execution;
-import org.unmask.core.lifetime.Family;
+import org.unmask.execution.Execution;
+import org.unmask.life.Families;
+import org.unmask.model.srp.SrpAnalysis;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.table.Table;
+import org.unmask.task.Result;
 import org.unmask.testing.Tables;
 
 /** SRP Fit with its default settings, from a table in memory to the result, profile limits included. */
@@ -28,7 +28,7 @@ public class SrpBenchmark {
 
     @Benchmark
     public Result cylinders() {
-        return new SrpAnalysis(SIXTEEN_SOCKETS.withFamily(Family.LOGNORMAL)).run(cylinders, Execution.SERIAL);
+        return new SrpAnalysis(SIXTEEN_SOCKETS.withFamily(Families.LOGNORMAL)).run(cylinders, Execution.SERIAL);
     }
 
     @Benchmark

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.table.Limits;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
 import org.unmask.report.Report;
+import org.unmask.table.SizeLimits;
+import org.unmask.task.Result;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -31,7 +31,7 @@ abstract class AnalysisCommand implements Runnable {
 
     @Override
     public final void run() {
-        Limits.checkThreads(threads);
+        SizeLimits.checkThreads(threads);
         Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(path, inputs()));
         Execution execution = Execution.of(threads);
         Result result = analyse(execution);

@@ -1,12 +1,12 @@
 package org.unmask.cli;
 
 import java.util.OptionalDouble;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.bathtub.BathtubAnalysis;
-import org.unmask.analysis.bathtub.BathtubSettings;
-import org.unmask.analysis.bathtub.BathtubSettings.Mission;
-import org.unmask.analysis.table.Require;
+import org.unmask.model.bathtub.BathtubAnalysis;
+import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.bathtub.BathtubSettings.Mission;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
+import org.unmask.task.TableAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

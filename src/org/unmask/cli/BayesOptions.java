@@ -2,14 +2,14 @@ package org.unmask.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.bayes.BayesSettings;
-import org.unmask.analysis.bayes.BayesSettings.Method;
-import org.unmask.analysis.bayes.BayesSettings.Sampling;
-import org.unmask.analysis.bayes.PriorChoice;
-import org.unmask.analysis.bayes.PriorText;
-import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Require;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.BayesSettings.Method;
+import org.unmask.kind.fit.BayesSettings.Sampling;
+import org.unmask.kind.fit.PriorChoice;
+import org.unmask.kind.fit.PriorText;
+import org.unmask.message.InputException;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
 import picocli.CommandLine.Option;
 
 /** The options for {@link BayesSettings}. */

@@ -1,8 +1,8 @@
 package org.unmask.cli;
 
 import java.util.List;
-import org.unmask.analysis.table.ColumnChoices;
-import org.unmask.analysis.table.Role;
+import org.unmask.table.ColumnChoices;
+import org.unmask.table.Role;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.ISetter;
 import picocli.CommandLine.Model.OptionSpec;

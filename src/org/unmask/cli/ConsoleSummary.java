@@ -3,12 +3,12 @@ package org.unmask.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.result.Section;
-import org.unmask.analysis.table.Text;
-import org.unmask.report.Exhibit;
+import org.unmask.message.Text;
+import org.unmask.report.DisplayTable;
 import org.unmask.report.Labels;
 import org.unmask.report.Outline;
+import org.unmask.result.Section;
+import org.unmask.task.Result;
 
 /** Prints a result for a person at a terminal. */
 final class ConsoleSummary {
@@ -62,7 +62,7 @@ final class ConsoleSummary {
         }
         paragraphs("", section.findings());
         paragraphs("Warning: ", section.warnings());
-        section.exhibits().forEach(table -> exhibit(Exhibit.of(table, MOST_ROWS)));
+        section.exhibits().forEach(table -> exhibit(DisplayTable.of(table, MOST_ROWS)));
         paragraphs("- ", section.notes());
     }
 
@@ -93,12 +93,13 @@ final class ConsoleSummary {
         out.println(line.toString().stripTrailing());
     }
 
-    private void exhibit(Exhibit exhibit) {
+    private void exhibit(DisplayTable exhibit) {
         if (exhibit.rows().isEmpty()) {
             return;
         }
         List<List<String>> lines = new ArrayList<>(exhibit.rows());
-        lines.add(0, exhibit.headings().stream().map(Exhibit.Heading::title).toList());
+        lines.add(
+                0, exhibit.headings().stream().map(DisplayTable.Heading::title).toList());
         lines.replaceAll(cells ->
                 cells.stream().map(cell -> Labels.shortened(cell, LONGEST_CELL)).toList());
         int[] widths = new int[exhibit.headings().size()];

@@ -1,9 +1,9 @@
 package org.unmask.cli;
 
 import java.nio.file.Path;
-import org.unmask.analysis.table.Table;
 import org.unmask.cli.csv.CsvFormat;
 import org.unmask.cli.csv.CsvTable;
+import org.unmask.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;

@@ -1,9 +1,9 @@
 package org.unmask.cli;
 
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.equivalent.EquivalentAnalysis;
-import org.unmask.analysis.equivalent.EquivalentRoles;
-import org.unmask.analysis.equivalent.EquivalentSettings;
+import org.unmask.data.life.StructureRoles;
+import org.unmask.model.equivalent.EquivalentAnalysis;
+import org.unmask.model.equivalent.EquivalentSettings;
+import org.unmask.task.TableAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +31,7 @@ final class EquivalentCommand extends TableCommand {
     private FitOptions fit = new FitOptions(DEFAULTS.fit());
 
     @Mixin
-    private LifeOptions life = new LifeOptions(EquivalentRoles.ALL);
+    private LifeOptions life = new LifeOptions(StructureRoles.ALL);
 
     @Override
     TableAnalysis analysis() {

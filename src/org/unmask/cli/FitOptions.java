@@ -1,9 +1,9 @@
 package org.unmask.cli;
 
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.fit.FitSettings;
-import org.unmask.analysis.fit.Interval;
-import org.unmask.analysis.table.Require;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
 import picocli.CommandLine.Option;
 
 /** The options for {@link FitSettings}. */
@@ -33,7 +33,7 @@ final class FitOptions {
     }
 
     FitSettings settings() {
-        Interval method = Choice.INTERVAL.parse(interval);
+        IntervalMethod method = Choice.INTERVAL.parse(interval);
         return new FitSettings(method, confidence, FitSettings.parseAges(ages), seed);
     }
 }

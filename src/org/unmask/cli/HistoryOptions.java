@@ -1,8 +1,8 @@
 package org.unmask.cli;
 
 import java.util.OptionalDouble;
-import org.unmask.analysis.history.HistoryReader;
-import org.unmask.analysis.history.HistorySettings;
+import org.unmask.data.history.HistoryReader;
+import org.unmask.data.history.HistorySettings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -1,9 +1,9 @@
 package org.unmask.cli;
 
 import java.util.List;
-import org.unmask.analysis.life.LifeSettings;
-import org.unmask.analysis.life.NameList;
-import org.unmask.analysis.table.Role;
+import org.unmask.data.life.LifeSettings;
+import org.unmask.data.life.NameList;
+import org.unmask.table.Role;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

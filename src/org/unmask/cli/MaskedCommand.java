@@ -2,13 +2,14 @@ package org.unmask.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.life.LifeRoles;
-import org.unmask.analysis.masked.Distributions;
-import org.unmask.analysis.masked.MaskedAnalysis;
-import org.unmask.analysis.masked.MaskedSettings;
-import org.unmask.analysis.table.Require;
+import org.unmask.data.life.LifeRoles;
+import org.unmask.life.Families;
+import org.unmask.life.Family;
+import org.unmask.model.masked.Distributions;
+import org.unmask.model.masked.MaskedAnalysis;
+import org.unmask.model.masked.MaskedSettings;
+import org.unmask.setting.Require;
+import org.unmask.task.TableAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +21,7 @@ final class MaskedCommand extends TableCommand {
             names = "--distribution",
             paramLabel = "NAME",
             description = "exponential, weibull, gamma, lognormal, loglogistic or lfr (default: ${DEFAULT-VALUE}).")
-    private String family = Require.id(Distributions.DEFAULTS.family());
+    private String family = Distributions.DEFAULTS.family().id();
 
     @Option(
             names = "--component-distribution",
@@ -45,8 +46,10 @@ final class MaskedCommand extends TableCommand {
 
     @Override
     TableAnalysis analysis() {
-        var distributions =
-                new Distributions(Choice.DISTRIBUTION.parse(family), Distributions.parse(byComponent), commonShape);
+        var distributions = new Distributions(
+                Require.oneOf(Families.all(), Family::id, family, "the distribution (--distribution)"),
+                Distributions.parse(byComponent),
+                commonShape);
         return new MaskedAnalysis(
                 new MaskedSettings(life.settings(), distributions, fit.settings(), replicates, bayes.settings()));
     }

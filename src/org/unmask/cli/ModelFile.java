@@ -5,10 +5,10 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.unmask.analysis.model.ModelJson;
-import org.unmask.analysis.table.InputException;
 import org.unmask.cli.csv.TextFile;
-import org.unmask.core.model.FittedModel;
+import org.unmask.kind.FittedModel;
+import org.unmask.message.InputException;
+import org.unmask.task.storage.ModelJson;
 
 /** Reads the model that a fit wrote. */
 final class ModelFile {

@@ -1,8 +1,8 @@
 package org.unmask.cli;
 
 import java.util.OptionalDouble;
-import org.unmask.analysis.bathtub.BathtubSettings.ChangePoints;
-import org.unmask.analysis.bathtub.BathtubSettings.Guard;
+import org.unmask.model.bathtub.BathtubSettings.ChangePoints;
+import org.unmask.model.bathtub.BathtubSettings.Guard;
 import picocli.CommandLine.Option;
 
 /** The options that place and limit a bathtub's phases. */

@@ -9,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.unmask.analysis.model.ModelJson;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.table.OutputTable;
 import org.unmask.cli.csv.CsvOutput;
 import org.unmask.cli.csv.OutputFolder;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
 import org.unmask.report.Report;
+import org.unmask.table.OutputTable;
+import org.unmask.task.Result;
+import org.unmask.task.storage.ModelJson;
 
 /** The files of a result: one CSV file for each table, the model, the chart and the report. */
 final class ResultFolder {

@@ -1,20 +1,20 @@
 package org.unmask.cli;
 
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.bathtub.BathtubSettings;
-import org.unmask.analysis.bayes.BayesSettings;
-import org.unmask.analysis.equivalent.EquivalentRoles;
-import org.unmask.analysis.equivalent.EquivalentSettings;
-import org.unmask.analysis.life.LifeRoles;
-import org.unmask.analysis.masked.MaskedSettings;
-import org.unmask.analysis.select.Candidates;
-import org.unmask.analysis.select.Measure;
-import org.unmask.analysis.select.SelectorAnalysis;
-import org.unmask.analysis.select.SelectorSettings;
-import org.unmask.analysis.srp.SrpSettings;
-import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Require;
+import org.unmask.data.life.LifeRoles;
+import org.unmask.data.life.StructureRoles;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.select.RankingCriterion;
+import org.unmask.message.InputException;
+import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.equivalent.EquivalentSettings;
+import org.unmask.model.masked.MaskedSettings;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
+import org.unmask.task.TableAnalysis;
+import org.unmask.task.select.Candidates;
+import org.unmask.task.select.SelectorAnalysis;
+import org.unmask.task.select.SelectorSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,11 +48,11 @@ final class SelectCommand {
 
         abstract Candidates candidates();
 
-        Measure usualCriterion() {
+        RankingCriterion usualCriterion() {
             return SelectorSettings.DEFAULTS.criterion();
         }
 
-        final Measure criterion() {
+        final RankingCriterion criterion() {
             return criterion == null ? usualCriterion() : Choice.CRITERION.parse(criterion);
         }
 
@@ -74,17 +74,17 @@ final class SelectCommand {
         private BayesOptions bayes = new BayesOptions();
 
         @Override
-        final Measure usualCriterion() {
-            return bayes.isBayes() ? Measure.LPML : super.usualCriterion();
+        final RankingCriterion usualCriterion() {
+            return bayes.isBayes() ? RankingCriterion.LPML : super.usualCriterion();
         }
 
         final BayesSettings bayes() {
-            if (bayes.isBayes() && criterion() != Measure.LPML) {
+            if (bayes.isBayes() && criterion() != RankingCriterion.LPML) {
                 throw new InputException(
                         "Bayesian fits (--method) are ranked by lpml, not by " + Require.id(criterion()) + ".",
                         "Leave out the criterion (--criterion) or the method.");
             }
-            return bayes.settings(criterion() == Measure.LPML);
+            return bayes.settings(criterion() == RankingCriterion.LPML);
         }
     }
 
@@ -157,7 +157,7 @@ final class SelectCommand {
         private FitOptions fit = new FitOptions(EquivalentSettings.DEFAULTS.fit());
 
         @Mixin
-        private LifeOptions life = new LifeOptions(EquivalentRoles.ALL);
+        private LifeOptions life = new LifeOptions(StructureRoles.ALL);
 
         @Override
         Candidates candidates() {

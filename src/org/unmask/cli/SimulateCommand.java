@@ -3,11 +3,11 @@ package org.unmask.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.unmask.analysis.simulate.Design;
-import org.unmask.analysis.simulate.Design.Inspections;
-import org.unmask.analysis.simulate.Kind;
-import org.unmask.analysis.simulate.Layout;
-import org.unmask.analysis.simulate.Window;
+import org.unmask.kind.simulate.ObservationWindow;
+import org.unmask.kind.simulate.SimulationDesign;
+import org.unmask.kind.simulate.SimulationDesign.Inspections;
+import org.unmask.kind.simulate.SystemLayout;
+import org.unmask.task.simulate.Kind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -54,8 +54,8 @@ final class SimulateCommand {
         }
 
         @Override
-        Design design(Design common, String end) {
-            Design design = common.withWindow(Window.parse("", end, OptionalDouble.empty()));
+        SimulationDesign design(SimulationDesign common, String end) {
+            SimulationDesign design = common.withWindow(ObservationWindow.parse("", end, OptionalDouble.empty()));
             return sockets == null ? design : design.withSockets(sockets);
         }
     }
@@ -76,7 +76,7 @@ final class SimulateCommand {
                 paramLabel = "P",
                 description = "The chance that a component which is not the cause is a candidate too "
                         + "(default: ${DEFAULT-VALUE}).")
-        private double masking = Design.DEFAULTS.masking();
+        private double masking = SimulationDesign.DEFAULTS.masking();
 
         @Option(
                 names = "--censor-quantile",
@@ -116,8 +116,8 @@ final class SimulateCommand {
         }
 
         @Override
-        Design design(Design common, String end) {
-            return common.withWindow(Window.parse(entry, end, censorQuantile))
+        SimulationDesign design(SimulationDesign common, String end) {
+            return common.withWindow(ObservationWindow.parse(entry, end, censorQuantile))
                     .withInspections(new Inspections(inspectEvery, inspected))
                     .withMasking(masking);
         }
@@ -131,15 +131,15 @@ final class SimulateCommand {
                 paramLabel = "LIST",
                 description = "The kinds of system, which take turns, as in 'series, 2-of-3, parallel(1|3)' "
                         + "(default: ${DEFAULT-VALUE}).")
-        private String mix = Design.MIX;
+        private String mix = SimulationDesign.MIX;
 
         Equivalent() {
             super(Kind.EQUIVALENT);
         }
 
         @Override
-        Design design(Design common, String end) {
-            return super.design(common, end).withMix(Layout.parseMix(mix));
+        SimulationDesign design(SimulationDesign common, String end) {
+            return super.design(common, end).withMix(SystemLayout.parseMix(mix));
         }
     }
 
@@ -166,8 +166,8 @@ final class SimulateCommand {
         }
 
         @Override
-        Design design(Design common, String end) {
-            return common.withWindow(Window.parse(entry, end, OptionalDouble.empty()));
+        SimulationDesign design(SimulationDesign common, String end) {
+            return common.withWindow(ObservationWindow.parse(entry, end, OptionalDouble.empty()));
         }
     }
 }

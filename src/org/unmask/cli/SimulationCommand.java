@@ -2,16 +2,16 @@ package org.unmask.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.simulate.Design;
-import org.unmask.analysis.simulate.Kind;
-import org.unmask.analysis.simulate.SimulateAnalysis;
-import org.unmask.analysis.simulate.SimulateSettings;
-import org.unmask.analysis.simulate.SimulateSettings.Source;
-import org.unmask.analysis.study.StudyAnalysis;
-import org.unmask.analysis.table.InputException;
-import org.unmask.core.Execution;
-import org.unmask.core.model.FittedModel;
+import org.unmask.execution.Execution;
+import org.unmask.kind.FittedModel;
+import org.unmask.kind.simulate.SimulationDesign;
+import org.unmask.message.InputException;
+import org.unmask.task.Result;
+import org.unmask.task.simulate.Kind;
+import org.unmask.task.simulate.SimulateAnalysis;
+import org.unmask.task.simulate.SimulateSettings;
+import org.unmask.task.simulate.SimulateSettings.Source;
+import org.unmask.task.study.StudyAnalysis;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,7 +26,7 @@ abstract class SimulationCommand extends AnalysisCommand {
     private String group = "";
 
     @Option(names = "--systems", paramLabel = "N", description = "How many systems (default: ${DEFAULT-VALUE}).")
-    private long systems = Design.DEFAULTS.systems();
+    private long systems = SimulationDesign.DEFAULTS.systems();
 
     @Option(
             names = {"--end", "--censor-time"},
@@ -52,7 +52,7 @@ abstract class SimulationCommand extends AnalysisCommand {
     abstract String description();
 
     /** The common design, completed by this kind's options and the text of the end. */
-    abstract Design design(Design common, String end);
+    abstract SimulationDesign design(SimulationDesign common, String end);
 
     @Override
     final Result analyse(Execution execution) {
@@ -60,8 +60,8 @@ abstract class SimulationCommand extends AnalysisCommand {
             throw new InputException("A fitted model (--model) and a described one are both given.", "Remove one.");
         }
         Source source = model == null ? new Source.Described(description()) : new Source.Fitted(group);
-        var settings =
-                new SimulateSettings(kind, source, design(Design.DEFAULTS.withSystems(systems), end), truth, seed);
+        var settings = new SimulateSettings(
+                kind, source, design(SimulationDesign.DEFAULTS.withSystems(systems), end), truth, seed);
         List<FittedModel> fitted = model == null ? List.of() : ModelFile.read(model);
         return study.isWanted()
                 ? new StudyAnalysis(settings, study.settings()).run(fitted, execution)

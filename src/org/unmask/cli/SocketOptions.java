@@ -1,10 +1,10 @@
 package org.unmask.cli;
 
 import java.util.OptionalInt;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.srp.SrpSettings;
-import org.unmask.analysis.table.Require;
-import org.unmask.core.srp.Evaluation;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.model.srp.estimation.LikelihoodMethod;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
 import picocli.CommandLine.Option;
 
 /** The options of every command that fits systems of sockets. */
@@ -22,7 +22,7 @@ final class SocketOptions {
         return number;
     }
 
-    Evaluation likelihood() {
+    LikelihoodMethod likelihood() {
         return Choice.LIKELIHOOD.parse(likelihood);
     }
 }

@@ -1,10 +1,11 @@
 package org.unmask.cli;
 
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.srp.SrpAnalysis;
-import org.unmask.analysis.srp.SrpSettings;
-import org.unmask.analysis.table.Require;
+import org.unmask.life.Families;
+import org.unmask.life.Family;
+import org.unmask.model.srp.SrpAnalysis;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.setting.Require;
+import org.unmask.task.TableAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +20,7 @@ final class SrpCommand extends TableCommand {
             names = "--distribution",
             paramLabel = "NAME",
             description = "exponential, weibull, gamma, lognormal, loglogistic or lfr (default: ${DEFAULT-VALUE}).")
-    private String family = Require.id(SrpSettings.DEFAULTS.family());
+    private String family = SrpSettings.DEFAULTS.family().id();
 
     @Option(
             names = "--renewals",
@@ -41,7 +42,7 @@ final class SrpCommand extends TableCommand {
         return new SrpAnalysis(new SrpSettings(
                 history.settings(),
                 sockets.number(),
-                Choice.DISTRIBUTION.parse(family),
+                Require.oneOf(Families.all(), Family::id, family, "the distribution (--distribution)"),
                 sockets.likelihood(),
                 renewals,
                 fit.settings(),

@@ -3,12 +3,14 @@ package org.unmask.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.fit.FitSettings;
-import org.unmask.analysis.study.Factor;
-import org.unmask.analysis.study.StudySettings;
-import org.unmask.analysis.study.StudySettings.Fitting;
-import org.unmask.analysis.table.InputException;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.life.Families;
+import org.unmask.life.Family;
+import org.unmask.message.InputException;
+import org.unmask.setting.Require;
+import org.unmask.task.study.Factor;
+import org.unmask.task.study.StudySettings;
+import org.unmask.task.study.StudySettings.Fitting;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -96,7 +98,9 @@ final class StudyOptions {
                 Fitting.parseIntervals(intervals),
                 replicates,
                 bayes.settings(),
-                Optional.ofNullable(family).map(name -> Choice.DISTRIBUTION.parse(name)),
+                Optional.ofNullable(family)
+                        .map(name ->
+                                Require.oneOf(Families.all(), Family::id, name, "the distribution (--distribution)")),
                 knownChangePoints);
         return new StudySettings(
                 Factor.parseAll(String.join("\n", factors)),

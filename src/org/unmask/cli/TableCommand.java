@@ -1,9 +1,9 @@
 package org.unmask.cli;
 
 import java.nio.file.Path;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.result.Result;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.task.Result;
+import org.unmask.task.TableAnalysis;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

@@ -6,13 +6,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.bathtub.BathtubAnalysis;
-import org.unmask.analysis.bathtub.BathtubSettings;
-import org.unmask.analysis.table.Require;
-import org.unmask.core.bathtub.Shape;
-import org.unmask.core.inference.Algorithm;
+import org.unmask.inference.Algorithm;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.CommonParameters;
 import org.unmask.knime.dialog.FitFields;
@@ -21,6 +15,12 @@ import org.unmask.knime.dialog.Optionals;
 import org.unmask.knime.dialog.PhaseFields;
 import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.WordList;
+import org.unmask.model.bathtub.BathtubAnalysis;
+import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.bathtub.estimation.IntensityForm;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
+import org.unmask.task.TableAnalysis;
 
 /** The dialog of Bathtub EM. */
 @LoadDefaultsForAbsentFields
@@ -86,7 +86,7 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
 
     private static final class Shapes extends WordList {
         Shapes() {
-            super(Shape.class);
+            super(IntensityForm.class);
         }
     }
 

@@ -4,16 +4,16 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.equivalent.EquivalentAnalysis;
-import org.unmask.analysis.equivalent.EquivalentSettings;
-import org.unmask.analysis.table.Require;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.CommonParameters;
 import org.unmask.knime.dialog.FitFields;
 import org.unmask.knime.dialog.LifeFields;
 import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.StructureFields;
+import org.unmask.model.equivalent.EquivalentAnalysis;
+import org.unmask.model.equivalent.EquivalentSettings;
+import org.unmask.setting.Require;
+import org.unmask.task.TableAnalysis;
 
 /** The dialog of Equivalent-Failure EM. */
 @LoadDefaultsForAbsentFields

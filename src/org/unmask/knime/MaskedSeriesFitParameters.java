@@ -13,23 +13,24 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.fit.Interval;
-import org.unmask.analysis.masked.Distributions;
-import org.unmask.analysis.masked.MaskedAnalysis;
-import org.unmask.analysis.masked.MaskedSettings;
-import org.unmask.analysis.table.Require;
+import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.BayesFields;
 import org.unmask.knime.dialog.CommonParameters;
-import org.unmask.knime.dialog.Families;
+import org.unmask.knime.dialog.FamilyChoices;
 import org.unmask.knime.dialog.FitFields;
 import org.unmask.knime.dialog.LifeFields;
 import org.unmask.knime.dialog.SamplingFields;
 import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.WordIs;
 import org.unmask.knime.dialog.WordList;
+import org.unmask.life.Families;
+import org.unmask.life.Family;
+import org.unmask.model.masked.Distributions;
+import org.unmask.model.masked.MaskedAnalysis;
+import org.unmask.model.masked.MaskedSettings;
+import org.unmask.setting.Require;
+import org.unmask.task.TableAnalysis;
 
 /** The dialog of Masked Series Fit. */
 @LoadDefaultsForAbsentFields
@@ -38,9 +39,9 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
 
     LifeFields life = new LifeFields();
 
-    @Widget(title = "Distribution", description = "The form of each component's life. " + Families.HELP)
+    @Widget(title = "Distribution", description = "The form of each component's life. " + FamilyChoices.HELP)
     @Layout(Sections.Model.class)
-    @ChoicesProvider(Families.class)
+    @ChoicesProvider(FamilyChoices.class)
     String distribution = DEFAULTS.distributions().family().id();
 
     @Widget(title = "Other distributions", description = "For the components whose life has another form.")
@@ -79,8 +80,10 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
         List<String> others = Stream.of(componentDistributions)
                 .map(row -> row.component + "=" + row.distribution)
                 .toList();
-        var distributions =
-                new Distributions(Choice.DISTRIBUTION.parse(distribution), Distributions.parse(others), commonShape);
+        var distributions = new Distributions(
+                Require.oneOf(Families.all(), Family::id, distribution, "the distribution (--distribution)"),
+                Distributions.parse(others),
+                commonShape);
         return new MaskedAnalysis(new MaskedSettings(
                 life.toSettings(Map.of()), distributions, fit.toSettings(interval), replicates, bayes.toSettings()));
     }
@@ -91,7 +94,7 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
         String component = "";
 
         @Widget(title = "Distribution", description = "The form of its life.")
-        @ChoicesProvider(Families.class)
+        @ChoicesProvider(FamilyChoices.class)
         String distribution = DEFAULTS.distributions().family().id();
     }
 
@@ -99,7 +102,7 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
 
     private static final class IsBootstrap extends WordIs {
         IsBootstrap() {
-            super(ChosenInterval.class, Interval.PERCENTILE, Interval.BCA);
+            super(ChosenInterval.class, IntervalMethod.PERCENTILE, IntervalMethod.BCA);
         }
 
         @Override
@@ -111,7 +114,7 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
 
     private static final class Intervals extends WordList {
         Intervals() {
-            super(List.of(Interval.values()), Require::id, Interval::title);
+            super(List.of(IntervalMethod.values()), Require::id, IntervalMethod::title);
         }
     }
 }

@@ -9,21 +9,10 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.bathtub.BathtubSettings;
-import org.unmask.analysis.bayes.BayesSettings;
-import org.unmask.analysis.equivalent.EquivalentSettings;
-import org.unmask.analysis.fit.FitSettings;
-import org.unmask.analysis.fit.Interval;
-import org.unmask.analysis.masked.MaskedSettings;
-import org.unmask.analysis.select.Candidates;
-import org.unmask.analysis.select.Measure;
-import org.unmask.analysis.select.SelectorAnalysis;
-import org.unmask.analysis.select.SelectorSettings;
-import org.unmask.analysis.simulate.Kind;
-import org.unmask.analysis.srp.SrpSettings;
-import org.unmask.analysis.table.Require;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.select.RankingCriterion;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.CommonParameters;
 import org.unmask.knime.dialog.HistoryFields;
@@ -35,6 +24,17 @@ import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.SocketFields;
 import org.unmask.knime.dialog.StructureFields;
 import org.unmask.knime.dialog.WordList;
+import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.equivalent.EquivalentSettings;
+import org.unmask.model.masked.MaskedSettings;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
+import org.unmask.task.TableAnalysis;
+import org.unmask.task.select.Candidates;
+import org.unmask.task.select.SelectorAnalysis;
+import org.unmask.task.select.SelectorSettings;
+import org.unmask.task.simulate.Kind;
 
 /** The dialog of the Model Selector. It shows the fields of the fitting node for the chosen kind of data. */
 @LoadDefaultsForAbsentFields
@@ -119,9 +119,9 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
 
     @Override
     public TableAnalysis analysis() {
-        Measure measure = Choice.CRITERION.parse(criterion);
-        return new SelectorAnalysis(
-                new SelectorSettings(candidates(bayes.toSettings(measure == Measure.LPML)), measure, replicates));
+        RankingCriterion measure = Choice.CRITERION.parse(criterion);
+        return new SelectorAnalysis(new SelectorSettings(
+                candidates(bayes.toSettings(measure == RankingCriterion.LPML)), measure, replicates));
     }
 
     private Candidates candidates(BayesSettings sampling) {
@@ -168,14 +168,16 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
 
     private static final class Measures extends WordList {
         Measures() {
-            super(List.of(Measure.values()), Require::id, Measure::title);
+            super(List.of(RankingCriterion.values()), Require::id, RankingCriterion::title);
         }
     }
 
     private static final class Intervals extends WordList {
         Intervals() {
             super(
-                    Stream.concat(Stream.of(USUAL), Stream.of(Interval.values()).map(Require::id))
+                    Stream.concat(
+                                    Stream.of(USUAL),
+                                    Stream.of(IntervalMethod.values()).map(Require::id))
                             .toList(),
                     word -> word,
                     word -> USUAL.equals(word)

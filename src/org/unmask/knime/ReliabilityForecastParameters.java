@@ -4,16 +4,16 @@ import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.unmask.analysis.forecast.ForecastAnalysis;
-import org.unmask.analysis.forecast.ForecastSettings;
-import org.unmask.analysis.result.Result;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
 import org.unmask.knime.base.InputSpecs;
 import org.unmask.knime.base.Inputs;
 import org.unmask.knime.dialog.CommonParameters;
 import org.unmask.knime.dialog.FleetFields;
 import org.unmask.knime.dialog.Optionals;
 import org.unmask.knime.dialog.Sections;
+import org.unmask.task.Result;
+import org.unmask.task.forecast.ForecastAnalysis;
+import org.unmask.task.forecast.ForecastSettings;
 
 /** The dialog of Reliability Forecast. */
 @LoadDefaultsForAbsentFields

@@ -5,20 +5,21 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.srp.SrpAnalysis;
-import org.unmask.analysis.srp.SrpSettings;
-import org.unmask.analysis.table.Require;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.BayesFields;
 import org.unmask.knime.dialog.CommonParameters;
-import org.unmask.knime.dialog.Families;
+import org.unmask.knime.dialog.FamilyChoices;
 import org.unmask.knime.dialog.FitFields;
 import org.unmask.knime.dialog.HistoryFields;
 import org.unmask.knime.dialog.SamplingFields;
 import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.SocketFields;
+import org.unmask.life.Families;
+import org.unmask.life.Family;
+import org.unmask.model.srp.SrpAnalysis;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.setting.Require;
+import org.unmask.task.TableAnalysis;
 
 /** The dialog of SRP Fit. */
 @LoadDefaultsForAbsentFields
@@ -27,9 +28,9 @@ final class SrpFitParameters extends CommonParameters implements TableParameters
 
     SocketFields srp = new SocketFields();
 
-    @Widget(title = "Distribution", description = "The form of the part's life. " + Families.HELP)
+    @Widget(title = "Distribution", description = "The form of the part's life. " + FamilyChoices.HELP)
     @Layout(Sections.Model.class)
-    @ChoicesProvider(Families.class)
+    @ChoicesProvider(FamilyChoices.class)
     String distribution = SrpSettings.DEFAULTS.family().id();
 
     BayesFields bayes = new BayesFields();
@@ -53,7 +54,7 @@ final class SrpFitParameters extends CommonParameters implements TableParameters
     public TableAnalysis analysis() {
         return new SrpAnalysis(srp.toSettings(
                 history,
-                Choice.DISTRIBUTION.parse(distribution),
+                Require.oneOf(Families.all(), Family::id, distribution, "the distribution (--distribution)"),
                 renewals,
                 fit.toSettings(interval),
                 bayes.toSettings()));

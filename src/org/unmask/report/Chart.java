@@ -20,8 +20,8 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
-import org.unmask.analysis.result.Figure;
-import org.unmask.analysis.result.Layer;
+import org.unmask.result.Figure;
+import org.unmask.result.Layer;
 
 /** Draws a figure at any width. The picture grows with its title and legend, so the plot is never squeezed. */
 final class Chart {

@@ -2,9 +2,9 @@ package org.unmask.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unmask.analysis.result.Figure;
-import org.unmask.analysis.result.Figure.Axis.Kind;
-import org.unmask.analysis.result.Layer;
+import org.unmask.result.Figure;
+import org.unmask.result.Figure.Axis.Kind;
+import org.unmask.result.Layer;
 
 /** The two rulers that fit a figure's layers, and how many of these are bands. */
 record Frame(Ruler across, Ruler up, long bands) {

@@ -2,9 +2,9 @@ package org.unmask.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.unmask.analysis.result.Figure;
-import org.unmask.analysis.result.Layer;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
+import org.unmask.result.Figure;
+import org.unmask.result.Layer;
 
 /**
  * A figure drawn twice, since a wide chart's text is too small to read once a phone has shrunk it.

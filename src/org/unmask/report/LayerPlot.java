@@ -23,7 +23,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.unmask.analysis.result.Layer;
+import org.unmask.result.Layer;
 
 /** Puts layers on a plot whose axes run from 0 to 1, and collects their legend. */
 final class LayerPlot {

@@ -3,9 +3,9 @@ package org.unmask.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.result.Section;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
+import org.unmask.result.Section;
+import org.unmask.task.Result;
 
 /**
  * What to show of a result that may have any number of groups.

@@ -8,9 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.unmask.analysis.result.Section;
-import org.unmask.analysis.table.OutputTable;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
+import org.unmask.result.Section;
+import org.unmask.table.OutputTable;
 
 /** Writes the report's HTML, once. */
 final class Page {
@@ -120,7 +120,7 @@ final class Page {
     }
 
     private void exhibit(OutputTable table) {
-        Exhibit exhibit = Exhibit.of(table, MOST_ROWS);
+        DisplayTable exhibit = DisplayTable.of(table, MOST_ROWS);
         if (exhibit.rows().isEmpty()) {
             return;
         }
@@ -130,7 +130,7 @@ final class Page {
         html.append("<div class=\"scroll\" tabindex=\"0\">\n")
                 .append(nested ? "<table class=\"nested\">" : "<table>")
                 .append("\n<thead><tr>");
-        for (Exhibit.Heading heading : exhibit.headings()) {
+        for (DisplayTable.Heading heading : exhibit.headings()) {
             html.append(heading.numeric() ? "<th class=\"number\">" : "<th>")
                     .append(escaped(heading.title()) + "</th>");
         }
@@ -144,7 +144,7 @@ final class Page {
     }
 
     /** On a phone, a first column that only heads runs of rows gives way to rows of its own, to leave room. */
-    private void row(List<String> cells, List<Exhibit.Heading> headings, boolean nested) {
+    private void row(List<String> cells, List<DisplayTable.Heading> headings, boolean nested) {
         if (nested && !cells.get(0).isEmpty()) {
             html.append("<tr class=\"lead\" hidden><td></td><td colspan=\"" + (cells.size() - 1) + "\">")
                     .append(escaped(cells.get(0)) + "</td></tr>\n");

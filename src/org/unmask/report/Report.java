@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.unmask.analysis.result.Figure;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.result.Section;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.result.Figure;
+import org.unmask.result.Section;
+import org.unmask.task.Result;
 
 /**
  * A result, drawn.

@@ -1,7 +1,7 @@
 package org.unmask.report;
 
 import java.util.DoubleSummaryStatistics;
-import org.unmask.analysis.result.Figure.Axis.Kind;
+import org.unmask.result.Figure.Axis.Kind;
 
 /**
  * The stretch of values that an axis shows, and where on it a value lies.

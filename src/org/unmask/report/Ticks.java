@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.unmask.analysis.result.Figure.Axis.Kind;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
+import org.unmask.result.Figure.Axis.Kind;
 
 /** Chooses the round values that label an axis. */
 final class Ticks {

@@ -7,11 +7,11 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.result.Section;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.OutputTable;
-import org.unmask.analysis.table.TableSpec;
+import org.unmask.result.Section;
+import org.unmask.table.Column;
+import org.unmask.table.OutputTable;
+import org.unmask.table.TableSpec;
+import org.unmask.task.Result;
 
 class ConsoleSummaryTest {
     private static String print(List<Section> sections) {

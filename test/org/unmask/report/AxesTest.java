@@ -8,8 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.unmask.analysis.result.Figure.Axis.Kind;
-import org.unmask.core.numerics.Vectors;
+import org.unmask.numerics.Vectors;
+import org.unmask.result.Figure.Axis.Kind;
 
 class AxesTest {
     private static Ruler ruler(Kind kind, double... values) {

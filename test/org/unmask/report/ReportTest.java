@@ -14,15 +14,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.unmask.analysis.result.Figure;
-import org.unmask.analysis.result.Figure.Axis.Kind;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.result.Section;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.OutputTable;
-import org.unmask.analysis.table.TableSpec;
-import org.unmask.core.EstimationException;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.message.EstimationException;
+import org.unmask.result.Figure;
+import org.unmask.result.Figure.Axis.Kind;
+import org.unmask.result.Section;
+import org.unmask.table.Column;
+import org.unmask.table.OutputTable;
+import org.unmask.table.TableSpec;
+import org.unmask.task.Result;
 
 class ReportTest {
     private static Figure plain(String name) {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.unmask.analysis.result.Figure;
-import org.unmask.analysis.result.Figure.Axis;
-import org.unmask.analysis.result.Figure.Axis.Kind;
-import org.unmask.analysis.result.Layer;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.result.Section;
-import org.unmask.core.numerics.Vectors;
+import org.unmask.numerics.Vectors;
+import org.unmask.result.Figure;
+import org.unmask.result.Figure.Axis;
+import org.unmask.result.Figure.Axis.Kind;
+import org.unmask.result.Layer;
+import org.unmask.result.Section;
+import org.unmask.task.Result;
 
 /** Results and figures for the tests of drawing. */
 final class Samples {

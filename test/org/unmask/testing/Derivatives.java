@@ -3,8 +3,8 @@ package org.unmask.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.unmask.core.numerics.Expansion;
-import org.unmask.core.numerics.Objective;
+import org.unmask.numerics.Expansion;
+import org.unmask.numerics.Objective;
 
 /** Checks analytic derivatives against central differences. */
 public final class Derivatives {

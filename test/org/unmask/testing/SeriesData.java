@@ -3,24 +3,24 @@ package org.unmask.testing;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.unmask.core.life.LifeData;
-import org.unmask.core.life.LifeDataBuilder;
-import org.unmask.core.lifetime.Family;
-import org.unmask.core.lifetime.Lifetime;
-import org.unmask.core.model.Component;
-import org.unmask.core.model.ComponentModel;
-import org.unmask.core.simulate.SystemLife;
-import org.unmask.core.simulate.Watch;
+import org.unmask.data.life.LifeData;
+import org.unmask.data.life.LifeDataBuilder;
+import org.unmask.kind.simulate.ObservationSchedule;
+import org.unmask.life.Families;
+import org.unmask.life.Lifetime;
+import org.unmask.system.Component;
+import org.unmask.system.ComponentModel;
+import org.unmask.system.SimulatedSystem;
 
 /** Series systems and their simulated records. */
 public final class SeriesData {
     /** The base system of Towell's Table 2. */
     public static final ComponentModel TOWELL = model(
-            Family.WEIBULL.of(1.2576, 994.3661),
-            Family.WEIBULL.of(1.1635, 908.9458),
-            Family.WEIBULL.of(1.1308, 840.1141),
-            Family.WEIBULL.of(1.1802, 940.1342),
-            Family.WEIBULL.of(1.2034, 923.1631));
+            Families.WEIBULL.of(1.2576, 994.3661),
+            Families.WEIBULL.of(1.1635, 908.9458),
+            Families.WEIBULL.of(1.1308, 840.1141),
+            Families.WEIBULL.of(1.1802, 940.1342),
+            Families.WEIBULL.of(1.2034, 923.1631));
 
     private SeriesData() {}
 
@@ -32,12 +32,12 @@ public final class SeriesData {
     }
 
     /** The watches take turns. */
-    public static LifeData draw(ComponentModel model, int systems, double masking, Watch... watches) {
+    public static LifeData draw(ComponentModel model, int systems, double masking, ObservationSchedule... watches) {
         var random = new SplittableRandom(1);
         var builder = new LifeDataBuilder();
         for (int i = 0; i < systems; i++) {
-            Watch watch = watches[i % watches.length];
-            SystemLife life = SystemLife.draw(model, watch.entry(), random);
+            ObservationSchedule watch = watches[i % watches.length];
+            SimulatedSystem life = SimulatedSystem.draw(model, watch.entry(), random);
             builder.add(watch.record(life.age(), life.candidates(masking, random)));
         }
         List<String> names = model.components().stream().map(Component::name).toList();

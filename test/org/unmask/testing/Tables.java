@@ -13,12 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.OutputTable;
-import org.unmask.analysis.table.Rows;
-import org.unmask.analysis.table.Table;
-import org.unmask.analysis.table.TableSpec;
+import org.unmask.table.Column;
+import org.unmask.table.OutputTable;
+import org.unmask.table.Rows;
+import org.unmask.table.Table;
+import org.unmask.table.TableSpec;
+import org.unmask.task.Result;
 
 /** Tables for tests, and ways to look into results. */
 public final class Tables {

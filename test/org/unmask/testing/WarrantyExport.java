@@ -1,8 +1,8 @@
 package org.unmask.testing;
 
-import static org.unmask.analysis.table.Column.integer;
-import static org.unmask.analysis.table.Column.number;
-import static org.unmask.analysis.table.Column.text;
+import static org.unmask.table.Column.integer;
+import static org.unmask.table.Column.number;
+import static org.unmask.table.Column.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,10 +17,10 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unmask.analysis.table.OutputTable;
-import org.unmask.analysis.table.TableSpec;
 import org.unmask.cli.csv.CsvOutput;
-import org.unmask.core.Seeds;
+import org.unmask.execution.Seeds;
+import org.unmask.table.OutputTable;
+import org.unmask.table.TableSpec;
 
 /**
  * A simulated export of a warranty database, of any size, with dirty rows and known truth. Rows are made on demand.

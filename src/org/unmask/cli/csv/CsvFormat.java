@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.unmask.analysis.table.Require;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
+import org.unmask.setting.Require;
 
 /**
  * What the user said about a file. Whatever is left open is found from the file itself.

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.unmask.analysis.table.Table;
+import org.unmask.table.Table;
 
 /** Writes a table as UTF-8 CSV, with numbers that read back to the same double and names that stay text. */
 public final class CsvOutput {

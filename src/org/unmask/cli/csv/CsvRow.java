@@ -1,6 +1,6 @@
 package org.unmask.cli.csv;
 
-import org.unmask.analysis.table.Row;
+import org.unmask.table.Row;
 
 /** The row that a {@link CsvTable} is passing. */
 final class CsvRow implements Row {

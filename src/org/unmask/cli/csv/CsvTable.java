@@ -13,11 +13,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Row;
-import org.unmask.analysis.table.Table;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+import org.unmask.table.Column;
+import org.unmask.table.Row;
+import org.unmask.table.Table;
 
 /** A CSV file as people and programs save it. Each pass reads the file again, so no row is held. */
 public final class CsvTable implements Table {
@@ -31,7 +31,7 @@ public final class CsvTable implements Table {
 
     private final Source source;
     private final Encoding encoding;
-    private final Layout layout;
+    private final CsvLayout layout;
     private final CsvFormat format;
     private final Consumer<String> notes;
     private final List<Column> columns;
@@ -46,7 +46,7 @@ public final class CsvTable implements Table {
         this.notes = notes;
         encoding = Encoding.of(source, format.encoding(), notes);
         String sample = sample();
-        layout = Layout.of(sample, format).orElseThrow(() -> noHeader(sample));
+        layout = CsvLayout.of(sample, format).orElseThrow(() -> noHeader(sample));
         List<String> names = layout.header().cells();
         if (names.size() > MOST_COLUMNS) {
             throw source.fault(

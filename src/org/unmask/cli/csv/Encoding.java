@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.unmask.analysis.table.InputException;
+import org.unmask.message.InputException;
 
 /**
  * How a file's bytes become text.

@@ -3,9 +3,8 @@ package org.unmask.cli.csv;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Row;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
+import org.unmask.table.Row;
 
 /**
  * Reads one column's numbers. Most spell one value whatever the decimal mark, but 1.234 and 1,234 spell two. Those
@@ -59,8 +58,7 @@ final class NumberColumn {
 
     private void switchMark(Cells cells, Row row) {
         if (settled != null || shownMark() != likely.other()) {
-            throw InputException.inCell(
-                    row,
+            throw row.fault(
                     name,
                     Text.quoted(cells.text(index)) + " has another decimal mark than the column's other numbers.",
                     "Write them all with a decimal point, or all with a decimal comma.");
@@ -82,8 +80,7 @@ final class NumberColumn {
         if (delimiter == ';' && written == DecimalMark.COMMA || hasUngroupedThousands()) {
             return written;
         }
-        throw InputException.inCell(
-                row,
+        throw row.fault(
                 name,
                 "%s is ambiguous: it is %s if the mark is a decimal mark, and %s if it separates thousands."
                         .formatted(

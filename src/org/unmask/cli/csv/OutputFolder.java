@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import org.unmask.analysis.table.InputException;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.message.InputException;
 
 /**
  * A folder that takes a set of files all together or not at all. They are written to a hidden folder within it, and

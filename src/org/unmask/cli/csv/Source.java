@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.unmask.analysis.table.InputException;
+import org.unmask.message.InputException;
 
 /**
  * The bytes of an input file, which can be read any number of times.

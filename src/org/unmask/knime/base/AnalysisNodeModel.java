@@ -20,12 +20,12 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.result.Section;
-import org.unmask.analysis.table.InputException;
-import org.unmask.core.EstimationException;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.message.EstimationException;
+import org.unmask.message.InputException;
 import org.unmask.report.Report;
+import org.unmask.result.Section;
+import org.unmask.task.Result;
 
 /** Runs any analysis as a node: settings and inputs go in; tables, model, chart, report and warnings come out. */
 public final class AnalysisNodeModel extends NodeModel {

@@ -2,14 +2,14 @@ package org.unmask.knime.base;
 
 import java.util.List;
 import org.knime.node.parameters.NodeParameters;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.table.TableSpec;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.table.TableSpec;
+import org.unmask.task.Result;
 
 /**
  * A node's settings. Annotated fields give the dialog and the help, and their names are the keys in saved workflows.
  * They hold what was entered, valid or not: the analysis's settings check it, whether it came from the dialog or from a
- * flow variable. Every method throws {@link org.unmask.analysis.table.InputException} for bad settings or input.
+ * flow variable. Every method throws {@link org.unmask.message.InputException} for bad settings or input.
  */
 public interface AnalysisParameters extends NodeParameters {
     /**

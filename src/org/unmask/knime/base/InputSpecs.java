@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
-import org.unmask.analysis.table.Column;
+import org.unmask.table.Column;
 
 /** What is known of a node's inputs before they hold data. An optional port that is not connected is empty. */
 public final class InputSpecs {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObject;
-import org.unmask.analysis.table.Table;
-import org.unmask.core.model.FittedModel;
+import org.unmask.kind.FittedModel;
+import org.unmask.table.Table;
 
 /** The data at a node's inputs. An optional port that is not connected is empty. */
 public final class Inputs {

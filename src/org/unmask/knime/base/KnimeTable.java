@@ -20,10 +20,10 @@ import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.knime.core.node.BufferedDataTable;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.Row;
-import org.unmask.analysis.table.Table;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
+import org.unmask.table.Column;
+import org.unmask.table.Row;
+import org.unmask.table.Table;
 
 /** A KNIME table as an analysis reads it. Rows stream past, and only the cells that are asked for are converted. */
 public final class KnimeTable implements Table {

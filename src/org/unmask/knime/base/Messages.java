@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.knime.core.node.message.Message;
 import org.knime.core.node.message.MessageBuilder;
-import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
 
 /** Errors and warnings as KNIME shows them. */
 final class Messages {

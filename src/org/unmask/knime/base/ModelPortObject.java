@@ -11,10 +11,10 @@ import org.knime.core.node.ModelContentRO;
 import org.knime.core.node.ModelContentWO;
 import org.knime.core.node.port.AbstractSimplePortObject;
 import org.knime.core.node.port.PortObjectSpec;
-import org.unmask.analysis.model.ModelJson;
-import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Text;
-import org.unmask.core.model.FittedModel;
+import org.unmask.kind.FittedModel;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+import org.unmask.task.storage.ModelJson;
 
 /** The fitted models at a port. They are saved as the same versioned text as the command line's model.json. */
 public final class ModelPortObject extends AbstractSimplePortObject {

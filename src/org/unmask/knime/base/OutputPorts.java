@@ -11,10 +11,10 @@ import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.knime.core.node.port.inactive.InactiveBranchPortObject;
 import org.knime.core.node.port.inactive.InactiveBranchPortObjectSpec;
-import org.unmask.analysis.result.Result;
-import org.unmask.analysis.table.OutputTable;
-import org.unmask.analysis.table.TableSpec;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.table.OutputTable;
+import org.unmask.table.TableSpec;
+import org.unmask.task.Result;
 
 /** Deals a result out to a node's ports. The table ports take the analysis's tables in order. */
 record OutputPorts(List<Port> ports) {

@@ -1,8 +1,8 @@
 package org.unmask.knime.base;
 
-import org.unmask.analysis.TableAnalysis;
-import org.unmask.analysis.result.Result;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.task.Result;
+import org.unmask.task.TableAnalysis;
 
 /** The settings of a node that analyses the one table at its input. */
 public interface TableParameters extends AnalysisParameters {

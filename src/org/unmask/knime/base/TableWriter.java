@@ -13,10 +13,10 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.OutputTable;
-import org.unmask.analysis.table.TableSpec;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.table.Column;
+import org.unmask.table.OutputTable;
+import org.unmask.table.TableSpec;
 
 /** Streams an analysis's table into a KNIME table. */
 final class TableWriter {

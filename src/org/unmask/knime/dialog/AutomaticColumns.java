@@ -6,14 +6,14 @@ import java.util.stream.Collectors;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.ColumnChoices;
-import org.unmask.analysis.table.Field;
-import org.unmask.analysis.table.Fields;
-import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Role;
-import org.unmask.analysis.table.Text;
 import org.unmask.knime.base.KnimeTable;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+import org.unmask.table.Column;
+import org.unmask.table.ColumnChoices;
+import org.unmask.table.Field;
+import org.unmask.table.Fields;
+import org.unmask.table.Role;
 
 /** The message above a dialog's columns, which tells what the automatic choice takes from the present input. */
 public abstract class AutomaticColumns implements StateProvider<Optional<TextMessage.Message>> {

@@ -6,9 +6,9 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.bayes.BayesSettings;
-import org.unmask.analysis.table.Require;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
 
 /** The choice between maximum likelihood and Bayes, with the priors and chains that go with Bayes. */
 @LoadDefaultsForAbsentFields

@@ -6,9 +6,9 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.table.Require;
-import org.unmask.analysis.warranty.WarrantySettings;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
+import org.unmask.task.warranty.WarrantySettings;
 
 /** Which claims count, and how. */
 @LoadDefaultsForAbsentFields

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.unmask.analysis.table.ColumnChoices;
-import org.unmask.analysis.table.Role;
 import org.unmask.knime.base.KnimeTable;
+import org.unmask.table.ColumnChoices;
+import org.unmask.table.Role;
 
 /** The drop-down list for a column's role: automatic, perhaps none, and the input's columns of a fitting type. */
 public abstract class ColumnList implements StringChoicesProvider {

@@ -3,8 +3,8 @@ package org.unmask.knime.dialog;
 import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.unmask.analysis.table.Limits;
 import org.unmask.knime.base.AnalysisParameters;
+import org.unmask.table.SizeLimits;
 
 /** The settings that every node has, and that change no number. */
 public abstract class CommonParameters implements AnalysisParameters {
@@ -23,7 +23,7 @@ public abstract class CommonParameters implements AnalysisParameters {
     @Override
     public final RunSettings runSettings() {
         int count = threads.orElse(Runtime.getRuntime().availableProcessors());
-        Limits.checkThreads(count);
+        SizeLimits.checkThreads(count);
         return new RunSettings(count, report);
     }
 }

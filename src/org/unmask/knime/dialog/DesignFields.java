@@ -7,9 +7,9 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.unmask.analysis.simulate.Design;
-import org.unmask.analysis.simulate.Kind;
-import org.unmask.analysis.simulate.Window;
+import org.unmask.kind.simulate.ObservationWindow;
+import org.unmask.kind.simulate.SimulationDesign;
+import org.unmask.task.simulate.Kind;
 
 /** How many systems are simulated, and what is seen of them. Each field is shown for the kinds that it applies to. */
 @LoadDefaultsForAbsentFields
@@ -19,18 +19,18 @@ public final class DesignFields implements NodeParameters {
             description = "How many of the parts one system holds. A fitted model may bring its own.")
     @Layout(Sections.Model.class)
     @Effect(predicate = Kinds.IsSrp.class, type = Effect.EffectType.SHOW)
-    Optional<Integer> sockets = Optionals.boxed(Design.DEFAULTS.sockets());
+    Optional<Integer> sockets = Optionals.boxed(SimulationDesign.DEFAULTS.sockets());
 
     @Widget(title = "Mix of systems", description = """
             The kinds of system, which take turns, as in <tt>series, 2-of-3, parallel(1|3)</tt>. One without names holds
             all components.""")
     @Layout(Sections.Model.class)
     @Effect(predicate = Kinds.IsEquivalent.class, type = Effect.EffectType.SHOW)
-    String mix = Design.MIX;
+    String mix = SimulationDesign.MIX;
 
     @Widget(title = "Number of systems", description = "How many systems one data set has.")
     @Layout(Sections.Observation.class)
-    long systems = Design.DEFAULTS.systems();
+    long systems = SimulationDesign.DEFAULTS.systems();
 
     @Widget(title = "End of observation", description = """
             The age at which observation ends: fixed, such as <tt>730</tt>, or random, such as <tt>uniform(0,
@@ -44,14 +44,15 @@ public final class DesignFields implements NodeParameters {
                             such as 0.8.""")
     @Layout(Sections.Observation.class)
     @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
-    Optional<Double> censorQuantile = Optionals.boxed(Design.DEFAULTS.window().censorQuantile());
+    Optional<Double> censorQuantile =
+            Optionals.boxed(SimulationDesign.DEFAULTS.window().censorQuantile());
 
     @Widget(title = "Masking probability", description = """
             The chance that a component which is not the cause is a suspect too. At 0 every cause is known, and at 1
             none.""")
     @Layout(Sections.Observation.class)
     @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
-    double masking = Design.DEFAULTS.masking();
+    double masking = SimulationDesign.DEFAULTS.masking();
 
     @Widget(
             title = "Inspection interval",
@@ -59,14 +60,15 @@ public final class DesignFields implements NodeParameters {
     @Layout(Sections.Observation.class)
     @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
     Optional<Double> inspectEvery =
-            Optionals.boxed(Design.DEFAULTS.inspections().interval());
+            Optionals.boxed(SimulationDesign.DEFAULTS.inspections().interval());
 
     @Widget(title = "Share inspected", description = """
             The share of systems whose failure is only found at an inspection, or at the end if there is no interval. By
             default all if there is an interval, and otherwise none.""", advanced = true)
     @Layout(Sections.Observation.class)
     @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
-    Optional<Double> inspected = Optionals.boxed(Design.DEFAULTS.inspections().share());
+    Optional<Double> inspected =
+            Optionals.boxed(SimulationDesign.DEFAULTS.inspections().share());
 
     @Widget(title = "Age of entry", description = """
                             The age at which observation begins, fixed or random like the end. If empty, systems
@@ -76,16 +78,17 @@ public final class DesignFields implements NodeParameters {
     String entry = "";
 
     /** What is left in a hidden field has no effect. */
-    public Design toDesign(Kind kind) {
+    public SimulationDesign toDesign(Kind kind) {
         OptionalDouble quantile = kind.isRepaired() ? OptionalDouble.empty() : Optionals.real(censorQuantile);
-        Design design = Design.DEFAULTS
+        SimulationDesign design = SimulationDesign.DEFAULTS
                 .withSystems(systems)
-                .withWindow(Window.parse(kind == Kind.SRP ? "" : entry, end, quantile));
+                .withWindow(ObservationWindow.parse(kind == Kind.SRP ? "" : entry, end, quantile));
         if (kind.isRepaired()) {
             return kind == Kind.SRP ? sockets.map(design::withSockets).orElse(design) : design;
         }
         design = design.withMasking(masking)
-                .withInspections(new Design.Inspections(Optionals.real(inspectEvery), Optionals.real(inspected)));
-        return kind == Kind.EQUIVALENT ? design.withMix(org.unmask.analysis.simulate.Layout.parseMix(mix)) : design;
+                .withInspections(
+                        new SimulationDesign.Inspections(Optionals.real(inspectEvery), Optionals.real(inspected)));
+        return kind == Kind.EQUIVALENT ? design.withMix(org.unmask.kind.simulate.SystemLayout.parseMix(mix)) : design;
     }
 }

@@ -11,14 +11,14 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.Fields;
-import org.unmask.analysis.table.Role;
-import org.unmask.analysis.table.Role.Content;
-import org.unmask.analysis.warranty.WarrantyAnalysis;
-import org.unmask.analysis.warranty.WarrantyRoles;
-import org.unmask.analysis.warranty.WarrantySettings;
 import org.unmask.knime.base.KnimeTable;
+import org.unmask.table.Column;
+import org.unmask.table.Fields;
+import org.unmask.table.Role;
+import org.unmask.table.Role.Content;
+import org.unmask.task.warranty.WarrantyAnalysis;
+import org.unmask.task.warranty.WarrantyRoles;
+import org.unmask.task.warranty.WarrantySettings;
 
 /** The columns of a table of units, at the first input, and of a table of claims, at the second. */
 @LoadDefaultsForAbsentFields

@@ -5,10 +5,10 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.fit.FitSettings;
-import org.unmask.analysis.fit.Interval;
-import org.unmask.analysis.table.Require;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
 
 /** The settings that every fit has. The interval method is the node's own, since each offers other ones. */
 @LoadDefaultsForAbsentFields
@@ -46,11 +46,11 @@ public final class FitFields implements NodeParameters {
 
         LikelihoodIntervals() {
             super(
-                    Stream.of(Interval.values())
+                    Stream.of(IntervalMethod.values())
                             .filter(method -> !method.isBootstrap())
                             .toList(),
                     Require::id,
-                    Interval::title);
+                    IntervalMethod::title);
         }
     }
 }

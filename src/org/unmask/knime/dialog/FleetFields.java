@@ -9,15 +9,15 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.unmask.analysis.equivalent.EquivalentRoles;
-import org.unmask.analysis.forecast.FleetRoles;
-import org.unmask.analysis.forecast.FleetSettings;
-import org.unmask.analysis.history.HistoryColumns;
-import org.unmask.analysis.life.LifeRoles;
-import org.unmask.analysis.life.LifeSettings;
-import org.unmask.analysis.table.Require;
-import org.unmask.analysis.table.Role;
-import org.unmask.analysis.table.Role.Content;
+import org.unmask.data.history.HistoryRoles;
+import org.unmask.data.life.LifeRoles;
+import org.unmask.data.life.LifeSettings;
+import org.unmask.data.life.StructureRoles;
+import org.unmask.setting.Require;
+import org.unmask.table.Role;
+import org.unmask.table.Role.Content;
+import org.unmask.task.forecast.FleetRoles;
+import org.unmask.task.forecast.FleetSettings;
 
 /** How to read the fleet of a forecast, which is at the node's second input. */
 @LoadDefaultsForAbsentFields
@@ -131,11 +131,11 @@ public final class FleetFields implements NodeParameters {
         columns.put(FleetRoles.SHIP_PERIOD, shipPeriodColumn);
         columns.put(FleetRoles.RETIRED, retiredColumn);
         columns.put(FleetRoles.EVENT, eventColumn);
-        columns.put(HistoryColumns.END, endColumn);
-        columns.put(HistoryColumns.SOCKETS, socketsColumn);
+        columns.put(HistoryRoles.END, endColumn);
+        columns.put(HistoryRoles.SOCKETS, socketsColumn);
         columns.put(LifeRoles.STATUS, statusColumn);
-        columns.put(EquivalentRoles.COMPONENTS, componentsColumn);
-        columns.put(EquivalentRoles.STRUCTURE, structureColumn);
+        columns.put(StructureRoles.COMPONENTS, componentsColumn);
+        columns.put(StructureRoles.STRUCTURE, structureColumn);
         return new FleetSettings(
                 FleetSettings.Kind.parse(fleetKind),
                 ColumnList.choices(columns),

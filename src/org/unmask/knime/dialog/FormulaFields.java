@@ -10,8 +10,8 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
-import org.unmask.analysis.simulate.Kind;
-import org.unmask.analysis.simulate.SimulateSettings;
+import org.unmask.task.simulate.Kind;
+import org.unmask.task.simulate.SimulateSettings;
 
 /** The model to simulate, as text. Each kind has a field of its own, which starts as a valid example. */
 @LoadDefaultsForAbsentFields

@@ -9,10 +9,10 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.unmask.analysis.history.HistoryColumns;
-import org.unmask.analysis.history.HistoryReader;
-import org.unmask.analysis.history.HistorySettings;
-import org.unmask.analysis.table.Role;
+import org.unmask.data.history.HistoryReader;
+import org.unmask.data.history.HistoryRoles;
+import org.unmask.data.history.HistorySettings;
+import org.unmask.table.Role;
 
 /** How to read a history table. A node adds the columns that only its model knows. */
 @LoadDefaultsForAbsentFields
@@ -66,11 +66,11 @@ public final class HistoryFields implements NodeParameters {
     /** Takes the saved values of the node's own columns. */
     public HistorySettings toSettings(Map<Role, String> own) {
         Map<Role, String> columns = new HashMap<>(own);
-        columns.put(HistoryColumns.SYSTEM, systemColumn);
-        columns.put(HistoryColumns.TIME, timeColumn);
-        columns.put(HistoryColumns.EVENT, eventColumn);
-        columns.put(HistoryColumns.END, endColumn);
-        columns.put(HistoryColumns.COUNT, countColumn);
+        columns.put(HistoryRoles.SYSTEM, systemColumn);
+        columns.put(HistoryRoles.TIME, timeColumn);
+        columns.put(HistoryRoles.EVENT, eventColumn);
+        columns.put(HistoryRoles.END, endColumn);
+        columns.put(HistoryRoles.COUNT, countColumn);
         columns.put(Role.GROUP, groupColumn);
         return new HistorySettings(ColumnList.choices(columns), Optionals.real(end), endAtLastFailure);
     }

@@ -2,8 +2,8 @@ package org.unmask.knime.dialog;
 
 import java.util.List;
 import org.knime.node.parameters.updates.ParameterReference;
-import org.unmask.analysis.simulate.Kind;
-import org.unmask.analysis.table.Require;
+import org.unmask.setting.Require;
+import org.unmask.task.simulate.Kind;
 
 /** The list of the four kinds of model, for the nodes that handle any of them, and the conditions on its choice. */
 public final class Kinds extends WordList {

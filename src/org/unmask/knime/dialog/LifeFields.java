@@ -8,10 +8,10 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.unmask.analysis.life.LifeRoles;
-import org.unmask.analysis.life.LifeSettings;
-import org.unmask.analysis.life.NameList;
-import org.unmask.analysis.table.Role;
+import org.unmask.data.life.LifeRoles;
+import org.unmask.data.life.LifeSettings;
+import org.unmask.data.life.NameList;
+import org.unmask.table.Role;
 
 /** How to read a life table. A node adds the columns that only its model knows. */
 @LoadDefaultsForAbsentFields

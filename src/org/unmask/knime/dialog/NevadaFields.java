@@ -9,14 +9,14 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.Fields;
-import org.unmask.analysis.table.Require;
-import org.unmask.analysis.table.Role;
-import org.unmask.analysis.warranty.NevadaAnalysis;
-import org.unmask.analysis.warranty.WarrantyRoles;
-import org.unmask.analysis.warranty.WarrantySettings;
+import org.unmask.setting.Require;
+import org.unmask.table.Column;
+import org.unmask.table.Fields;
+import org.unmask.table.Role;
+import org.unmask.task.Choice;
+import org.unmask.task.warranty.NevadaAnalysis;
+import org.unmask.task.warranty.WarrantyRoles;
+import org.unmask.task.warranty.WarrantySettings;
 
 /** How to read a Nevada chart. */
 @LoadDefaultsForAbsentFields

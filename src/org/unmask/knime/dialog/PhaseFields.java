@@ -7,9 +7,9 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.bathtub.BathtubSettings;
-import org.unmask.analysis.history.HistoryColumns;
-import org.unmask.analysis.history.HistorySettings;
+import org.unmask.data.history.HistoryRoles;
+import org.unmask.data.history.HistorySettings;
+import org.unmask.model.bathtub.BathtubSettings;
 
 /** What a bathtub fit needs to know whatever its form. */
 @LoadDefaultsForAbsentFields
@@ -50,7 +50,7 @@ public final class PhaseFields implements NodeParameters {
     double maxBeta2 = DEFAULTS.guard().maxBeta2();
 
     public HistorySettings toHistory(HistoryFields history) {
-        return history.toSettings(Map.of(HistoryColumns.ENTRY, entryColumn));
+        return history.toSettings(Map.of(HistoryRoles.ENTRY, entryColumn));
     }
 
     public BathtubSettings.ChangePoints toChangePoints() {

@@ -7,10 +7,10 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.bayes.PriorChoice;
-import org.unmask.analysis.bayes.PriorText;
-import org.unmask.analysis.table.Require;
-import org.unmask.analysis.table.Text;
+import org.unmask.kind.fit.PriorChoice;
+import org.unmask.kind.fit.PriorText;
+import org.unmask.message.Text;
+import org.unmask.setting.Require;
 
 /** One prior. Its form names the values that it takes, so that nobody has to remember their order. */
 @LoadDefaultsForAbsentFields

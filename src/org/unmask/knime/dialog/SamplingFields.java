@@ -8,10 +8,10 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.bayes.BayesSettings;
-import org.unmask.analysis.select.Measure;
-import org.unmask.analysis.table.Require;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.select.RankingCriterion;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
 
 /** The priors and chains of a Bayesian fit. */
 @LoadDefaultsForAbsentFields
@@ -70,7 +70,7 @@ public class SamplingFields implements NodeParameters {
     /** Holds while fits are Bayesian. */
     public static final class IsBayes extends WordIs {
         IsBayes() {
-            super(Switch.class, BayesSettings.Method.BAYES, Measure.LPML);
+            super(Switch.class, BayesSettings.Method.BAYES, RankingCriterion.LPML);
         }
     }
 

@@ -7,14 +7,14 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.bayes.BayesSettings;
-import org.unmask.analysis.fit.FitSettings;
-import org.unmask.analysis.history.HistoryColumns;
-import org.unmask.analysis.srp.SrpSettings;
-import org.unmask.analysis.table.Require;
-import org.unmask.core.lifetime.Family;
-import org.unmask.core.srp.Evaluation;
+import org.unmask.data.history.HistoryRoles;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.life.Family;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.model.srp.estimation.LikelihoodMethod;
+import org.unmask.setting.Require;
+import org.unmask.task.Choice;
 
 /** What an SRP fit needs to know whatever its distribution. */
 @LoadDefaultsForAbsentFields
@@ -43,7 +43,7 @@ public final class SocketFields implements NodeParameters {
     public SrpSettings toSettings(
             HistoryFields history, Family family, int renewals, FitSettings fit, BayesSettings bayes) {
         return new SrpSettings(
-                history.toSettings(Map.of(HistoryColumns.SOCKETS, socketsColumn)),
+                history.toSettings(Map.of(HistoryRoles.SOCKETS, socketsColumn)),
                 Optionals.whole(sockets),
                 family,
                 Choice.LIKELIHOOD.parse(likelihood),
@@ -54,7 +54,7 @@ public final class SocketFields implements NodeParameters {
 
     private static final class Evaluations extends WordList {
         Evaluations() {
-            super(Evaluation.class);
+            super(LikelihoodMethod.class);
         }
     }
 }

@@ -6,9 +6,9 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.analysis.equivalent.EquivalentRoles;
-import org.unmask.analysis.equivalent.EquivalentSettings;
-import org.unmask.analysis.fit.FitSettings;
+import org.unmask.data.life.StructureRoles;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.model.equivalent.EquivalentSettings;
 
 /** How the systems of an equivalent-failure fit are built. */
 @LoadDefaultsForAbsentFields
@@ -40,8 +40,8 @@ public final class StructureFields implements NodeParameters {
 
     public EquivalentSettings toSettings(LifeFields life, FitSettings fit) {
         return new EquivalentSettings(
-                life.toSettings(Map.of(
-                        EquivalentRoles.COMPONENTS, componentsColumn, EquivalentRoles.STRUCTURE, structureColumn)),
+                life.toSettings(
+                        Map.of(StructureRoles.COMPONENTS, componentsColumn, StructureRoles.STRUCTURE, structureColumn)),
                 EquivalentSettings.parseStructure(structure),
                 EquivalentSettings.parseSharedRates(sharedRates),
                 fit);

@@ -7,12 +7,13 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
-import org.unmask.analysis.Choice;
-import org.unmask.analysis.bayes.BayesSettings;
-import org.unmask.analysis.fit.FitSettings;
-import org.unmask.analysis.study.Factor;
-import org.unmask.analysis.study.StudySettings;
-import org.unmask.core.lifetime.Family;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.life.Families;
+import org.unmask.life.Family;
+import org.unmask.setting.Require;
+import org.unmask.task.study.Factor;
+import org.unmask.task.study.StudySettings;
 
 /** What study mode adds to the Simulator. */
 @LoadDefaultsForAbsentFields
@@ -62,7 +63,7 @@ public final class StudyFields implements NodeParameters {
                             For parts in sockets and series systems: shows what a wrong choice costs. By default
                             the true one is fitted.""", advanced = true)
     @Layout(Sections.Study.class)
-    @ChoicesProvider(Families.class)
+    @ChoicesProvider(FamilyChoices.class)
     Optional<String> distribution = DEFAULTS.fitting().family().map(Family::id);
 
     @Widget(
@@ -77,7 +78,8 @@ public final class StudyFields implements NodeParameters {
                 StudySettings.Fitting.parseIntervals(interval),
                 replicates,
                 bayes,
-                distribution.map(Choice.DISTRIBUTION::parse),
+                distribution.map(
+                        name -> Require.oneOf(Families.all(), Family::id, name, "the distribution (--distribution)")),
                 knownChangePoints);
         return new StudySettings(
                 Factor.parseAll(vary),

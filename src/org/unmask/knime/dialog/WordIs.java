@@ -4,7 +4,7 @@ import java.util.List;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
-import org.unmask.analysis.table.Require;
+import org.unmask.setting.Require;
 
 /** The condition that a {@link WordList} shows one of some choices. */
 public abstract class WordIs implements EffectPredicateProvider {

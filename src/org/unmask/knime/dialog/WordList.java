@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.unmask.analysis.table.Require;
+import org.unmask.setting.Require;
 
 /** A drop-down list whose saved values are the command line's words, so that a flow variable can take them too. */
 public abstract class WordList implements StringChoicesProvider {

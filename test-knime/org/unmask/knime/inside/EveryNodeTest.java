@@ -14,7 +14,7 @@ import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NodeOutPort;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
 import org.w3c.dom.NodeList;
 
 /** What KNIME expects of any node. */

@@ -18,8 +18,8 @@ import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataTable;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.OutputTable;
+import org.unmask.table.Column;
+import org.unmask.table.OutputTable;
 import org.unmask.testing.WarrantyExport;
 
 /** Fleet-sized tables in a KNIME with a 2 GB heap. They take minutes, so they run only when asked for by name. */

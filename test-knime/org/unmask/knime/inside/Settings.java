@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knime.core.node.NodeSettings;
-import org.unmask.analysis.table.Text;
+import org.unmask.message.Text;
 
 /** A node's settings as they are saved. A path such as {@code fit/confidence} names one of them. */
 final class Settings {

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.OutputTable;
-import org.unmask.analysis.table.TableSpec;
+import org.unmask.table.Column;
+import org.unmask.table.OutputTable;
+import org.unmask.table.TableSpec;
 
 class CsvOutputTest {
     @TempDir

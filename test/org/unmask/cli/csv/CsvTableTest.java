@@ -21,11 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unmask.analysis.table.Column;
-import org.unmask.analysis.table.Field;
-import org.unmask.analysis.table.InputException;
-import org.unmask.analysis.table.Role;
-import org.unmask.analysis.table.Table;
+import org.unmask.message.InputException;
+import org.unmask.table.Column;
+import org.unmask.table.Field;
+import org.unmask.table.Role;
+import org.unmask.table.Table;
 
 class CsvTableTest {
     private static final String CLEAN = "system,time,part\nA,1.5,Dichtung größer\nB,20,\nC,3,\"a,b\"\n";

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unmask.analysis.table.InputException;
-import org.unmask.core.Execution;
+import org.unmask.execution.Execution;
+import org.unmask.message.InputException;
 
 class OutputFolderTest {
     private static final OutputFolder.Content NEW = out -> out.write("new".getBytes(UTF_8));

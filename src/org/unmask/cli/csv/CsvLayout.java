@@ -1,0 +1,128 @@
+package org.unmask.cli.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Where a file's table begins and how its cells are separated, as its first lines show. */
+record CsvLayout(Dialect dialect, Line header) {
+    /** Rarer characters come first, since they win a tie. */
+    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
+
+    private static final Pattern DECLARATION =
+            Pattern.compile("\"?sep=([^\"\r\n])\"?[,;\t ]*\\R", Pattern.CASE_INSENSITIVE);
+    private static final int LINES_EXAMINED = 200;
+
+    /**
+     * One record that is not blank.
+     *
+     * @param split whether it has a delimiter
+     * @param quoted whether its last cell is in quotation marks
+     */
+    record Line(long number, List<String> cells, boolean split, boolean quoted) {
+        private long filled() {
+            return cells.stream()
+                    .filter(cell -> !cell.isEmpty() && !CellText.meansMissing(cell))
+                    .count();
+        }
+
+        private boolean hasValues() {
+            return cells.stream().anyMatch(cell -> digits(cell) > letters(cell));
+        }
+
+        private boolean hasWords() {
+            return cells.stream().anyMatch(cell -> letters(cell) > digits(cell));
+        }
+
+        private static long digits(String cell) {
+            return cell.chars().filter(Character::isDigit).count();
+        }
+
+        private static long letters(String cell) {
+            return cell.chars().filter(Character::isLetter).count();
+        }
+    }
+
+    /** The layout under which most lines have several cells; empty if no line could be a header. */
+    static Optional<CsvLayout> of(String sample, CsvFormat format) {
+        Matcher declaration = DECLARATION.matcher(sample);
+        boolean declared = declaration.lookingAt();
+        List<Character> delimiters = format.delimiter()
+                .or(() -> declared ? Optional.of(declaration.group(1).charAt(0)) : Optional.empty())
+                .map(List::of)
+                .orElse(DELIMITERS);
+        String text = declared ? "\n" + sample.substring(declaration.end()) : sample;
+        CsvLayout best = null;
+        long bestScore = -1;
+        for (char delimiter : delimiters) {
+            if (delimiters.size() > 1 && delimiter != ',' && text.indexOf(delimiter) < 0) {
+                continue;
+            }
+            Dialect dialect = Dialect.of(delimiter, text);
+            List<Line> lines = lines(text, dialect, format.headerLine());
+            if (!lines.isEmpty()) {
+                int header = format.headerLine().isPresent() ? 0 : header(lines);
+                long score = lines.get(header).split
+                        ? 1 + lines.stream().skip(header).filter(Line::split).count()
+                        : delimiter == ',' ? 1 : 0;
+                if (score > bestScore) {
+                    best = new CsvLayout(dialect, lines.get(header));
+                    bestScore = score;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static List<Line> lines(String text, Dialect dialect, OptionalInt firstLine) {
+        List<Line> lines = new ArrayList<>();
+        Iterator<Cells> records =
+                dialect.parser(new StringReader(text), new Cells()).iterator();
+        try {
+            while (lines.size() < LINES_EXAMINED && records.hasNext()) {
+                Cells cells = records.next();
+                if (cells.width() > 0 && cells.line() >= firstLine.orElse(1)) {
+                    lines.add(new Line(
+                            cells.line(), cells.texts(), cells.count() > 1, cells.isQuoted(cells.width() - 1)));
+                }
+            }
+            return lines;
+        } catch (CsvParseException malformed) {
+            // Either this is the wrong delimiter, or reading the table will report the line.
+            return lines;
+        }
+    }
+
+    /** The first line, unless a later one that precedes the data shows it to be a title or a remark. */
+    private static int header(List<Line> lines) {
+        int header = 0;
+        for (int i = 1; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (displaces(line, lines.get(header), i == header + 1)) {
+                header = i;
+            } else if (line.hasValues()
+                    && line.filled() > 2
+                    && 2 * line.filled() > lines.get(header).filled()) {
+                break;
+            }
+        }
+        return header;
+    }
+
+    private static boolean displaces(Line line, Line above, boolean next) {
+        if (line.hasValues()) {
+            // The header of a Nevada chart holds dates, but it is far wider than a title.
+            return line.filled() > 2 * above.filled() && line.hasWords();
+        }
+        boolean remark = next && line.number > above.number + 1
+                || above.hasValues() && above.filled() == 2
+                || above.cells.get(0).startsWith("# ");
+        return line.filled() > above.filled() || line.filled() == above.filled() && remark && line.hasWords();
+    }
+}

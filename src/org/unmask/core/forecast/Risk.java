@@ -1,9 +1,0 @@
-package org.unmask.core.forecast;
-
-/**
- * What one unit faces within the horizon.
- *
- * @param probability of at least one failure
- * @param expected the mean number of failures
- */
-public record Risk(double probability, double expected) {}

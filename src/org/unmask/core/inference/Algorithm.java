@@ -1,9 +1,0 @@
-package org.unmask.core.inference;
-
-/** How a likelihood with hidden causes is climbed. Both ways end at the same maximum. */
-public enum Algorithm {
-    /** Expectation-maximisation over the hidden causes. */
-    EM,
-    /** Newton's method on the observed likelihood. */
-    DIRECT
-}

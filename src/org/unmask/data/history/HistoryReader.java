@@ -1,0 +1,186 @@
+package org.unmask.data.history;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.unmask.execution.Execution;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+import org.unmask.table.Field;
+import org.unmask.table.Fields;
+import org.unmask.table.Group;
+import org.unmask.table.Role;
+import org.unmask.table.Row;
+import org.unmask.table.SizeLimits;
+import org.unmask.table.Table;
+
+/**
+ * Reads a history table: one row for each event, or, as a SQL left join gives it, one for each failure with the end in
+ * a column of its own.
+ */
+public final class HistoryReader implements Group.Reader<List<History>> {
+    public static final List<Role> ROLES = List.of(
+            HistoryRoles.SYSTEM,
+            HistoryRoles.TIME,
+            HistoryRoles.EVENT,
+            HistoryRoles.END,
+            HistoryRoles.COUNT,
+            HistoryRoles.SOCKETS,
+            HistoryRoles.ENTRY,
+            Role.GROUP);
+
+    private static final Set<String> FAILURE_WORDS = Set.of(
+            "failure", "failed", "fail", "f", "1", "true", "replacement", "replaced", "repair", "repaired", "claim");
+    private static final Set<String> END_WORDS =
+            Set.of("end", "ended", "e", "0", "false", "censored", "c", "suspended", "suspension", "s", "survived");
+
+    /** What the model that will be fitted asks of each system. */
+    public sealed interface Form {
+        /** Systems that are repaired as a whole, and may be observed from any age. */
+        record Repaired() implements Form {}
+
+        /** Systems of sockets, observed from new; the number applies where the table gives none. */
+        record Socketed(OptionalInt sockets) implements Form {}
+    }
+
+    private final HistorySettings settings;
+    private final Form form;
+    private final Fields fields;
+    private final Field system;
+    private final Field time;
+    private final Field event;
+    private final Field end;
+    private final Field count;
+    private final Field sockets;
+    private final Field entry;
+    private final Map<String, SystemRows> systems = new LinkedHashMap<>();
+    private final Map<String, Boolean> failureByWord = new HashMap<>();
+    private long failures;
+
+    private HistoryReader(Fields fields, HistorySettings settings, Form form) {
+        this.settings = settings;
+        this.form = form;
+        this.fields = fields;
+        system = fields.get(HistoryRoles.SYSTEM);
+        time = fields.get(HistoryRoles.TIME);
+        event = fields.get(HistoryRoles.EVENT);
+        end = fields.get(HistoryRoles.END);
+        count = fields.get(HistoryRoles.COUNT);
+        sockets = fields.get(HistoryRoles.SOCKETS);
+        entry = fields.get(HistoryRoles.ENTRY);
+    }
+
+    /** Each group's systems, ordered by content. The fields are those found for {@link #ROLES}. */
+    public static List<Group<List<History>>> read(
+            Table table, Fields fields, HistorySettings settings, Form form, Execution execution) {
+        return Group.read(table, fields.get(Role.GROUP), () -> new HistoryReader(fields, settings, form), execution);
+    }
+
+    @Override
+    public void add(Row row) {
+        SystemRows rows = systems.computeIfAbsent(system.text(row), name -> new SystemRows(name, row.number()));
+        if (!end.isMissing(row)) {
+            rows.end(row, end, end.age(row));
+        }
+        if (!entry.isMissing(row)) {
+            rows.entry(row, entry, readEntry(row));
+        }
+        if (form instanceof Form.Socketed && !sockets.isMissing(row)) {
+            rows.sockets(row, sockets, readSockets(row, sockets));
+        }
+        if (namesSystemOnly(row)) {
+            return;
+        }
+        if (!event.isPresent() || isFailure(row)) {
+            addFailures(row, rows);
+        } else {
+            addEnd(row, rows);
+        }
+    }
+
+    /** Whether this is the row that a left join gives for a system that never failed. */
+    private boolean namesSystemOnly(Row row) {
+        boolean hasEnd = !end.isMissing(row) || settings.commonEnd().isPresent();
+        return time.isMissing(row) && hasEnd && (event.isMissing(row) || !isFailure(row));
+    }
+
+    private void addFailures(Row row, SystemRows rows) {
+        long number = count.isPresent() ? count.whole(row, 0) : 1;
+        failures += number;
+        if (failures > SizeLimits.ROWS) {
+            throw count.fault(
+                    row,
+                    "the counts add up to more than " + Text.count(SizeLimits.ROWS, "failure") + ".",
+                    "Check that the column holds " + count.role().meaning() + ".");
+        }
+        rows.fail(row.number(), time.age(row), (int) number);
+    }
+
+    private void addEnd(Row row, SystemRows rows) {
+        if (!count.isMissing(row) && count.whole(row, 0) > 1) {
+            throw count.fault(
+                    row,
+                    "an end row has the count " + count.text(row) + ", but it ends one system.",
+                    "Give each system its own id and end row.");
+        }
+        rows.end(row, time, time.age(row));
+    }
+
+    private boolean isFailure(Row row) {
+        return failureByWord.computeIfAbsent(event.text(row), word -> {
+            String key = word.matches("[01]([.,]0*)?") ? word.substring(0, 1) : Text.key(word);
+            if (word.matches("-\\d.*") || !FAILURE_WORDS.contains(key) && !END_WORDS.contains(key)) {
+                throw event.fault(
+                        row, Text.quoted(word) + " is not a known event.", "Write \"failure\" or \"end\" (or 1 or 0).");
+            }
+            return FAILURE_WORDS.contains(key);
+        });
+    }
+
+    private double readEntry(Row row) {
+        double age = entry.age(row);
+        if (age > 0 && form instanceof Form.Socketed) {
+            throw entry.fault(
+                    row,
+                    "observation began at age " + Text.exact(age) + ", when the ages of the parts were unknown.",
+                    "Keep only systems that were observed from new.");
+        }
+        return age;
+    }
+
+    /** A cell of the sockets column. */
+    public static int readSockets(Row row, Field sockets) {
+        long number = sockets.whole(row, 1);
+        if (number > SizeLimits.SOCKETS) {
+            throw sockets.fault(
+                    row,
+                    number + " is more than the limit of " + Text.count(SizeLimits.SOCKETS, "socket") + ".",
+                    "Check that the column holds " + sockets.role().meaning() + ".");
+        }
+        return (int) number;
+    }
+
+    @Override
+    public List<History> finish() {
+        List<History> fleet = new ArrayList<>(systems.size());
+        for (SystemRows rows : systems.values()) {
+            fleet.add(rows.toHistory(settings, form, fields));
+        }
+        fleet.sort(History.BY_CONTENT.thenComparing(History::system));
+        return fleet;
+    }
+
+    /** Refuses a fleet from which nothing can be estimated. */
+    public static void requireFailures(List<History> fleet) {
+        if (fleet.stream().allMatch(history -> history.failureCount() == 0)) {
+            throw new InputException(
+                    "There are no failures among the " + Text.count(fleet.size(), "system")
+                            + ", so nothing can be estimated.",
+                    "Check the event column, or observe for longer.");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.unmask.data.history;
+
+import org.unmask.table.Role;
+import org.unmask.table.Role.Content;
+
+/** The columns of a history table. */
+public final class HistoryRoles {
+    public static final Role SYSTEM = Role.required(
+            "system", Content.NAME, "the system's id", "system_id", "unit", "unit_id", "serial", "serial_number", "id");
+
+    public static final Role TIME =
+            Role.required("time", Content.NUMBERS, "the system's age", "age", "days", "hours", "cycles", "miles", "km");
+
+    public static final Role EVENT =
+            Role.optional("event", Content.NAME, "the kind of event (failure or end)", "status", "event_type");
+
+    public static final Role END = Role.optional(
+            "end", Content.NUMBERS, "the age at which observation ended", "end_time", "end_age", "end_of_observation");
+
+    public static final Role COUNT =
+            Role.optional("count", Content.NUMBERS, "the number of failures in the row", "quantity", "qty");
+
+    public static final Role SOCKETS = Role.optional("sockets", Content.NUMBERS, "the system's number of sockets");
+
+    public static final Role ENTRY = Role.optional("entry", Content.NUMBERS, "the age at which observation began");
+
+    private HistoryRoles() {}
+}

@@ -1,0 +1,43 @@
+package org.unmask.data.life;
+
+import java.util.Arrays;
+
+/** A growing column of numbers, which takes no room while every entry has its usual value. */
+public final class GrowingColumn {
+    private static final double[] NONE = {};
+
+    private final double usual;
+    private double[] values = NONE;
+
+    public GrowingColumn(double usual) {
+        this.usual = usual;
+    }
+
+    public double get(int index) {
+        return index < values.length ? values[index] : usual;
+    }
+
+    public void set(int index, double value) {
+        if (index >= values.length) {
+            if (value == usual) {
+                return;
+            }
+            int filled = values.length;
+            values = Arrays.copyOf(values, index + index / 2 + 16);
+            Arrays.fill(values, filled, values.length, usual);
+        }
+        values[index] = value;
+    }
+
+    /** Takes the other column's entries at these places. */
+    void gather(GrowingColumn other, int[] places) {
+        if (!other.isAllUsual()) {
+            values = new double[places.length];
+            Arrays.setAll(values, i -> other.get(places[i]));
+        }
+    }
+
+    boolean isAllUsual() {
+        return values.length == 0;
+    }
+}

@@ -1,0 +1,47 @@
+package org.unmask.data.life;
+
+import java.util.List;
+import org.unmask.table.Role;
+import org.unmask.table.Role.Content;
+
+/** The columns of a life table. */
+public final class LifeRoles {
+    public static final Role TIME = Role.required(
+            "time", Content.NUMBERS, "the system's age", "age", "days", "hours", "cycles", "miles", "km", "t");
+
+    public static final Role STATUS = Role.optional(
+            "status",
+            Content.NAME,
+            "the status (failed, survived or failed-before)",
+            "event",
+            "state",
+            "outcome",
+            "failed",
+            "delta");
+
+    public static final Role CANDIDATES = Role.optional(
+            "candidates",
+            Content.NAMES,
+            "the components that may have caused the failure",
+            "candidate_set",
+            "candidate",
+            "suspects",
+            "cause",
+            "failure_mode",
+            "mode");
+
+    public static final Role COUNT =
+            Role.optional("count", Content.NUMBERS, "the number of systems in the row", "quantity", "qty");
+
+    public static final Role ENTRY = Role.optional("entry", Content.NUMBERS, "the age at which observation began");
+
+    public static final Role LAST_OK =
+            Role.optional("last_ok", Content.NUMBERS, "the age at which the system was last seen working");
+
+    public static final Role SYSTEM =
+            Role.optional("system", Content.NAME, "the system's id", "system_id", "unit_id", "serial", "serial_number");
+
+    public static final List<Role> ALL = List.of(TIME, STATUS, CANDIDATES, COUNT, ENTRY, LAST_OK, SYSTEM, Role.GROUP);
+
+    private LifeRoles() {}
+}

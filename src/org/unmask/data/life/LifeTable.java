@@ -1,0 +1,37 @@
+package org.unmask.data.life;
+
+import java.util.List;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+
+/**
+ * One group of a life table: its data, and what ties them to the input.
+ *
+ * @param timeColumn the name of the input's time column, for messages
+ * @param notes what was assumed in reading
+ * @param warnings signs that the table means something else than was read
+ */
+public record LifeTable(
+        LifeData data, FailureRows failureRows, String timeColumn, List<String> notes, List<String> warnings) {
+
+    /** Data that came from no table, each of whose rows counts as an input row. */
+    public static LifeTable of(LifeData data) {
+        var failures = new FailureRows();
+        for (int row = 0; row < data.size(); row++) {
+            if (data.status(row).isFailure()) {
+                failures.add(row + 1, "", data.count(row), row);
+            }
+        }
+        return new LifeTable(data, failures, LifeRoles.TIME.name(), List.of(), List.of());
+    }
+
+    /** Refuses data from which nothing can be estimated. */
+    public void requireFailures() {
+        if (data.failures() == 0) {
+            throw new InputException(
+                    "There are no failures among the " + Text.count(data.systems(), "system")
+                            + ", so nothing can be estimated.",
+                    "Check the status column, or observe for longer.");
+        }
+    }
+}

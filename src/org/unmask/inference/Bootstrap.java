@@ -1,0 +1,170 @@
+package org.unmask.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.KthSelector;
+import org.unmask.execution.Execution;
+import org.unmask.execution.Seeds;
+import org.unmask.inference.Estimate.Status;
+import org.unmask.numerics.Binomial;
+import org.unmask.numerics.StandardNormal;
+
+/**
+ * Limits from fits to systems drawn with replacement: their percentiles, or those corrected for bias and acceleration
+ * (Efron 1987). Percentiles are interpolated on the normal scale (Davison and Hinkley 1997, eq. 5.8).
+ */
+public final class Bootstrap<M> implements Uncertainty<M> {
+    /** Replicates closer than this to the estimate, on its transformed scale, are taken as equal to it. */
+    private static final double TIE = 1e-12;
+
+    private static final KthSelector SELECTOR = new KthSelector();
+
+    private final Wald<M> wald;
+    private final double confidence;
+    private final List<M> replicates;
+    private final int failed;
+    private final Optional<Jackknife<M>> jackknife;
+
+    private Bootstrap(
+            Wald<M> wald, double confidence, List<M> replicates, int failed, Optional<Jackknife<M>> jackknife) {
+        this.wald = wald;
+        this.confidence = confidence;
+        this.replicates = replicates;
+        this.failed = failed;
+        this.jackknife = jackknife;
+    }
+
+    /** Percentile limits. Each replicate has its own stream of random numbers, so threads do not matter. */
+    public static <M> Bootstrap<M> of(
+            Fit<M> fit, Resampling<M> sample, int count, double confidence, long seed, Execution execution) {
+        List<M> fitted = execution
+                .map("Bootstrap", count, replicate -> sample.refit().apply(resample(sample.counts(), seed, replicate)))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        return new Bootstrap<>(
+                new Wald<>(fit, confidence), confidence, fitted, count - fitted.size(), Optional.empty());
+    }
+
+    /** The counts of one replicate. The cost grows with the distinct records, not with the systems. */
+    static double[] resample(double[] counts, long seed, int replicate) {
+        return Binomial.multinomial(counts, Seeds.stream(seed, 0, replicate));
+    }
+
+    /** BCa limits from the same replicates. */
+    public Bootstrap<M> accelerated(Resampling<M> sample, long seed, Execution execution) {
+        return new Bootstrap<>(
+                wald, confidence, replicates, failed, Optional.of(new Jackknife<>(sample, seed, execution)));
+    }
+
+    /** How many replicates gave no fit, and so play no part in the limits. */
+    public int failed() {
+        return failed;
+    }
+
+    @Override
+    public M model() {
+        return wald.model();
+    }
+
+    @Override
+    public Estimate estimate(Quantity<M> quantity) {
+        return estimate(quantity, true);
+    }
+
+    /** The same limits, without the standard error. */
+    @Override
+    public Estimate estimateOnCurve(Quantity<M> quantity) {
+        return estimate(quantity, false);
+    }
+
+    private Estimate estimate(Quantity<M> quantity, boolean withError) {
+        Estimate first = wald.estimate(quantity);
+        double centre = quantity.transformed().applyAsDouble(model());
+        if (first.status() == Status.NOT_IDENTIFIED || !Double.isFinite(centre)) {
+            return first;
+        }
+        DoubleStream all = withError
+                ? Arrays.stream(onReplicates(quantity))
+                : replicates.stream().mapToDouble(quantity.transformed());
+        double[] values = all.filter(value -> !Double.isNaN(value)).toArray();
+        if ((values.length + 1) * (1 - confidence) / 2 < 1 - 1e-9) {
+            return Estimate.bare(first.value(), Status.NO_LIMITS);
+        }
+        boolean corrected = jackknife.isPresent() && first.status() != Status.ON_BOUND;
+        double bias = corrected ? bias(values, centre) : 0;
+        double acceleration = corrected ? jackknife.orElseThrow().acceleration(quantity) : 0;
+        Scale scale = quantity.scale();
+        double z = StandardNormal.criticalValue(confidence);
+        return Estimate.of(
+                first.value(),
+                withError
+                        ? standardDeviation(
+                                Arrays.stream(values).map(scale::back).toArray())
+                        : Double.NaN,
+                percentile(values, scale, adjusted(-z, bias, acceleration)),
+                percentile(values, scale, adjusted(z, bias, acceleration)));
+    }
+
+    /**
+     * Quantities may share a costly step that is cached for each model. Threads that went through the replicates in the
+     * same order would all take every such step, so each has an order of its own. The values do not depend on that.
+     */
+    private double[] onReplicates(Quantity<M> quantity) {
+        double[] values = new double[replicates.size()];
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, values.length).boxed().toList());
+        Collections.shuffle(order, ThreadLocalRandom.current());
+        order.forEach(i -> values[i] = quantity.transformed().applyAsDouble(replicates.get(i)));
+        return values;
+    }
+
+    /** The normal score of the share of replicates below the estimate. */
+    private static double bias(double[] values, double centre) {
+        double below = 0;
+        for (double value : values) {
+            below += Math.abs(value - centre) <= TIE * Math.abs(centre) ? 0.5 : value < centre ? 1 : 0;
+        }
+        return StandardNormal.quantile(Math.max(0.5, Math.min(values.length - 0.5, below)) / values.length);
+    }
+
+    private static double adjusted(double z, double bias, double acceleration) {
+        return bias + (bias + z) / Math.max(0, 1 - acceleration * (bias + z));
+    }
+
+    /** The percentile with this normal score; the most extreme value if there are too few to reach it. */
+    private static double percentile(double[] transformed, Scale scale, double z) {
+        double places = transformed.length + 1;
+        int rank = (int) (places * StandardNormal.cdf(z));
+        double below =
+                scale.back(SELECTOR.select(transformed, null, Math.max(0, Math.min(rank, transformed.length) - 1)));
+        if (rank < 1 || rank >= transformed.length) {
+            return below;
+        }
+        double above = scale.back(SELECTOR.select(transformed, null, rank));
+        double from = StandardNormal.quantile(rank / places);
+        double share = (z - from) / (StandardNormal.quantile((rank + 1) / places) - from);
+        return above == below || share <= 0 ? below : below + share * (above - below);
+    }
+
+    private static double standardDeviation(double[] values) {
+        return Math.sqrt(StatUtils.variance(values));
+    }
+
+    /** The replicates themselves, which are in random order already, repeated if there are too few. */
+    @Override
+    public List<M> draws(int count, long seed) {
+        return replicates.isEmpty()
+                ? wald.draws(count, seed)
+                : IntStream.range(0, count)
+                        .mapToObj(i -> replicates.get(i % replicates.size()))
+                        .toList();
+    }
+}

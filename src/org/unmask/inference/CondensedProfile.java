@@ -1,0 +1,54 @@
+package org.unmask.inference;
+
+import java.util.List;
+import org.unmask.inference.Estimate.Status;
+
+/**
+ * Profile limits for a table too large to profile. The estimate and its standard error come from all rows; how many
+ * standard errors away each limit lies is taken from the profile of a small weighted table that resembles it.
+ */
+public final class CondensedProfile<M> implements Uncertainty<M> {
+    private final Wald<M> wald;
+    private final Profile<M> standIn;
+
+    public CondensedProfile(Fit<M> fit, Fit<M> toSmallTable, double confidence) {
+        wald = new Wald<>(fit, confidence);
+        standIn = new Profile<>(toSmallTable, confidence);
+    }
+
+    @Override
+    public M model() {
+        return wald.model();
+    }
+
+    @Override
+    public Estimate estimate(Quantity<M> quantity) {
+        Estimate own = wald.estimate(quantity);
+        if (own.status() == Status.NOT_IDENTIFIED || own.stdError() == 0 || !Double.isFinite(own.value())) {
+            return own;
+        }
+        Estimate other = standIn.estimate(quantity);
+        boolean alike = Double.isNaN(other.stdError()) == Double.isNaN(own.stdError());
+        if (!alike || Double.isNaN(other.lower()) || Double.isNaN(other.upper())) {
+            return own;
+        }
+        Scale scale = quantity.scale();
+        double centre = quantity.transformed().applyAsDouble(model());
+        double otherCentre = quantity.transformed().applyAsDouble(standIn.model());
+        double ratio = own.stdError() / scale.slope(centre) / (other.stdError() / scale.slope(otherCentre));
+        double stretch = Double.isFinite(ratio) ? ratio : 1;
+        double lower = scale.back(centre + stretch * (scale.forward(other.lower()) - otherCentre));
+        double upper = scale.back(centre + stretch * (scale.forward(other.upper()) - otherCentre));
+        return own.withLimits(lower, upper);
+    }
+
+    @Override
+    public Estimate estimateOnCurve(Quantity<M> quantity) {
+        return wald.estimate(quantity);
+    }
+
+    @Override
+    public List<M> draws(int count, long seed) {
+        return wald.draws(count, seed);
+    }
+}

@@ -1,0 +1,13 @@
+package org.unmask.inference;
+
+import org.unmask.numerics.Objective;
+
+/**
+ * What a model supplies to get estimates and intervals: its observed-data log-likelihood over a box of coordinates.
+ * Coordinates belong to rescaled time; the value and the model are in the user's time unit.
+ *
+ * @param <M> the model that a point stands for
+ */
+public interface Likelihood<M> extends Objective {
+    M model(double[] point);
+}

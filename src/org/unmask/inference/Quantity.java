@@ -1,0 +1,42 @@
+package org.unmask.inference;
+
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.unmask.life.Parameter;
+
+/** Anything computed from a model that deserves an interval: a parameter, a B10 life, a reliability. */
+public record Quantity<M>(Scale scale, ToDoubleFunction<M> transformed) {
+    public static <M> Quantity<M> positive(ToDoubleFunction<M> value) {
+        return new Quantity<>(Scale.LOG, model -> Math.log(value.applyAsDouble(model)));
+    }
+
+    public static <M> Quantity<M> probability(ToDoubleFunction<M> value) {
+        return new Quantity<>(Scale.LOGIT, model -> {
+            double p = Math.min(1, value.applyAsDouble(model));
+            return Math.log(p) - Math.log1p(-p);
+        });
+    }
+
+    /** The reliability exp(-H), given by its cumulative hazard H. */
+    public static <M> Quantity<M> reliability(ToDoubleFunction<M> cumulativeHazard) {
+        return new Quantity<>(Scale.SURVIVAL, model -> -Math.log(cumulativeHazard.applyAsDouble(model)));
+    }
+
+    /** A quantity on the scale that suits its domain. */
+    public static <M> Quantity<M> in(Parameter.Domain domain, ToDoubleFunction<M> value) {
+        return switch (domain) {
+            case POSITIVE -> positive(value);
+            case NON_NEGATIVE -> new Quantity<>(Scale.NON_NEGATIVE, value);
+            case REAL -> new Quantity<>(Scale.REAL, value);
+        };
+    }
+
+    public double value(M model) {
+        return scale.back(transformed.applyAsDouble(model));
+    }
+
+    /** This quantity, for the given part of a larger model. */
+    public <W> Quantity<W> of(Function<W, M> part) {
+        return new Quantity<>(scale, whole -> transformed.applyAsDouble(part.apply(whole)));
+    }
+}

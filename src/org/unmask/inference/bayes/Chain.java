@@ -1,0 +1,108 @@
+package org.unmask.inference.bayes;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.unmask.execution.Execution;
+import org.unmask.message.EstimationException;
+import org.unmask.numerics.Vectors;
+
+/**
+ * One Markov chain and its Metropolis-Hastings moves. It keeps the estimate of the density with which it entered its
+ * state, which makes the true posterior its stationary distribution even when that estimate is noisy (Andrieu and
+ * Roberts 2009).
+ */
+final class Chain {
+    private static final double WANTED_ACCEPTANCE = 0.85;
+    private static final int MOST_LEAPS = 64;
+    private static final int MOST_STARTS = 60;
+
+    private final Straightened target;
+    private final SplittableRandom random;
+    private final Execution execution;
+    private double[] position;
+    private double logDensity = Double.NEGATIVE_INFINITY;
+    private double[] terms;
+    private double[] trialTerms;
+    private double logLeap = Math.log(0.5);
+
+    /** Starts more widely scattered than the posterior, so that chains which do not mix disagree. */
+    Chain(Straightened target, Proposal proposal, SplittableRandom random, Execution execution) {
+        this.target = target;
+        this.random = random;
+        this.execution = execution;
+        terms = new double[target.density().counts().length];
+        trialTerms = new double[terms.length];
+        for (int attempt = 0; position == null && attempt < MOST_STARTS; attempt++) {
+            attempt(proposal.normal(2 * Math.pow(0.7, attempt), random), 0);
+        }
+        if (position == null) {
+            throw new EstimationException("The sampler found no values under which these data are possible. "
+                    + "Try another distribution, or wider priors (--prior).");
+        }
+    }
+
+    double[] position() {
+        return position;
+    }
+
+    /** The log-likelihood of each term at the position; valid until the next move. */
+    double[] terms() {
+        return terms;
+    }
+
+    /** Proposes a position that is independent of the present one. Returns the chance that it had. */
+    double jump(Proposal proposal) {
+        double[] trial = proposal.draw(random);
+        return attempt(trial, proposal.logDensity(position) - proposal.logDensity(trial));
+    }
+
+    /** A random-walk step, for a density whose gradient is too costly. */
+    void walk(Proposal proposal) {
+        attempt(Vectors.along(position, proposal.displacement(random), 2 / Math.sqrt(position.length)), 0);
+    }
+
+    /**
+     * A Hamiltonian move, with the proposal's covariance as the inverse mass. Its leaps and its duration are random, so
+     * that it neither falls into a cycle nor is shut out of narrow regions.
+     *
+     * @param gain how strongly the outcome changes the size of later leaps; 0 after burn-in
+     */
+    void glide(Proposal proposal, double gain) {
+        double leap = Math.exp(logLeap - random.nextDouble());
+        int leaps = (int) Math.min(MOST_LEAPS, Math.ceil(random.nextDouble(0.8, 2.8) / leap));
+        double[] velocity = proposal.displacement(random);
+        double kinetic = proposal.squaredLength(velocity) / 2;
+        double[] trial = position;
+        velocity = kicked(velocity, trial, leap / 2, proposal);
+        for (int i = 1; i <= leaps && isFinite(velocity); i++) {
+            trial = Vectors.along(trial, velocity, leap);
+            velocity = kicked(velocity, trial, i < leaps ? leap : leap / 2, proposal);
+        }
+        double chance = isFinite(velocity) ? attempt(trial, kinetic - proposal.squaredLength(velocity) / 2) : 0;
+        logLeap = Math.min(1, logLeap + gain * (chance - WANTED_ACCEPTANCE));
+    }
+
+    private double[] kicked(double[] velocity, double[] at, double duration, Proposal proposal) {
+        execution.checkCancelled();
+        return Vectors.along(velocity, proposal.times(target.gradient(at)), duration);
+    }
+
+    private static boolean isFinite(double[] vector) {
+        return Double.isFinite(Arrays.stream(vector).sum());
+    }
+
+    private double attempt(double[] trial, double logCorrection) {
+        execution.checkCancelled();
+        double trialDensity = target.logDensity(trial, random, trialTerms);
+        double logRatio = trialDensity - logDensity + logCorrection;
+        double chance = Double.isNaN(logRatio) ? 0 : Math.exp(Math.min(0, logRatio));
+        if (random.nextDouble() < chance) {
+            double[] spare = terms;
+            terms = trialTerms;
+            trialTerms = spare;
+            position = trial;
+            logDensity = trialDensity;
+        }
+        return chance;
+    }
+}

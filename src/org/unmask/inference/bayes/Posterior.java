@@ -1,0 +1,118 @@
+package org.unmask.inference.bayes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.unmask.inference.Estimate;
+import org.unmask.inference.Likelihood;
+import org.unmask.inference.Quantity;
+import org.unmask.inference.Uncertainty;
+
+/** The draws that the chains kept, and what was gathered along the way. */
+public final class Posterior<M> {
+    /** A band has a hundred points, so it uses no more draws than it needs. */
+    private static final int MOST_CURVE_DRAWS = 4000;
+
+    private final Likelihood<M> likelihood;
+    private final List<Unknown> unknowns;
+    private final List<List<double[]>> chains;
+    private final PredictiveOrdinates ordinates;
+
+    Posterior(
+            Likelihood<M> likelihood,
+            List<Unknown> unknowns,
+            List<List<double[]>> chains,
+            PredictiveOrdinates ordinates) {
+        this.likelihood = likelihood;
+        this.unknowns = unknowns;
+        this.chains = chains;
+        this.ordinates = ordinates;
+    }
+
+    public PredictiveOrdinates ordinates() {
+        return ordinates;
+    }
+
+    /** The values of the parameter that a coordinate stands for, by chain and draw. */
+    public double[][] trace(int coordinate) {
+        Unknown unknown = unknowns.get(coordinate);
+        return chains.stream()
+                .map(chain -> chain.stream()
+                        .mapToDouble(point -> unknown.value(point[coordinate]))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /**
+     * The point at which every parameter has its median. Unlike the means, which long tails pull away, the medians stay
+     * among the likely combinations.
+     */
+    public double[] medianPoint() {
+        return IntStream.range(0, unknowns.size())
+                .mapToDouble(i -> StatUtils.percentile(
+                        chains.stream()
+                                .flatMap(List::stream)
+                                .mapToDouble(point -> point[i])
+                                .toArray(),
+                        50))
+                .toArray();
+    }
+
+    public M modelAt(double[] point) {
+        return likelihood.model(point);
+    }
+
+    /** Posterior means, standard deviations and highest-density limits, around the model at the medians. */
+    public Uncertainty<M> uncertainty(double confidence) {
+        List<M> models =
+                chains.stream().flatMap(List::stream).map(likelihood::model).toList();
+        return new Summaries<>(modelAt(medianPoint()), models, confidence);
+    }
+
+    private record Summaries<M>(M model, List<M> models, double confidence) implements Uncertainty<M> {
+        @Override
+        public Estimate estimate(Quantity<M> quantity) {
+            return summary(models, quantity);
+        }
+
+        @Override
+        public Estimate estimateOnCurve(Quantity<M> quantity) {
+            return summary(draws(Math.min(MOST_CURVE_DRAWS, models.size()), 0), quantity);
+        }
+
+        /** Evenly spaced along the chains, which makes them as independent as can be; the seed plays no part. */
+        @Override
+        public List<M> draws(int count, long seed) {
+            return IntStream.range(0, count)
+                    .mapToObj(i -> models.get((int) ((long) i * models.size() / count)))
+                    .toList();
+        }
+
+        private Estimate summary(List<M> sample, Quantity<M> quantity) {
+            return summarise(sample.stream().mapToDouble(quantity::value).toArray(), confidence);
+        }
+    }
+
+    /** The mean and standard deviation of a sample, and the shortest interval that holds the given share of it. */
+    static Estimate summarise(double[] values, double confidence) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        double greatest = sorted[sorted.length - 1];
+        if (Double.isNaN(greatest)) {
+            return Estimate.bare(Double.NaN, Estimate.Status.NO_LIMITS);
+        }
+        int span = Math.min(sorted.length - 1, (int) Math.ceil(confidence * sorted.length));
+        int best = 0;
+        for (int from = 1; from + span < sorted.length; from++) {
+            if (sorted[from + span] - sorted[from] < sorted[best + span] - sorted[best]) {
+                best = from;
+            }
+        }
+        // In units of the largest value, so that squares cannot overflow.
+        double unit = Math.max(Double.MIN_NORMAL, Math.max(-sorted[0], greatest));
+        double[] shares = Arrays.stream(sorted).map(value -> value / unit).toArray();
+        double mean = Double.isFinite(unit) ? unit * StatUtils.mean(shares) : Double.POSITIVE_INFINITY;
+        return Estimate.of(mean, unit * Math.sqrt(StatUtils.variance(shares)), sorted[best], sorted[best + span]);
+    }
+}

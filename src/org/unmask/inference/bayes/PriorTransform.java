@@ -1,0 +1,93 @@
+package org.unmask.inference.bayes;
+
+import java.util.List;
+import org.unmask.inference.Scale;
+import org.unmask.life.Parameter.Domain;
+
+/**
+ * Spreads the values that a prior allows over the whole line, so that the sampler meets no wall: by a logit between two
+ * ends, by a logarithm above one, and by a shift otherwise. A position on the line does not depend on the time unit.
+ */
+final class PriorTransform {
+    private static final double SLOPE_STEP = 1e-4;
+
+    /** Wide, so that the kink of a triangular prior does not pass for a sharp peak. */
+    private static final double CURVATURE_STEP = 0.1;
+
+    private final Unknown unknown;
+    private final Prior prior;
+    private final Scale scale;
+    private final double offset;
+    private final double unit;
+
+    PriorTransform(Unknown unknown, Prior prior) {
+        this.unknown = unknown;
+        this.prior = prior;
+        double lower = unknown.lower(prior);
+        if (Double.isFinite(prior.upper())) {
+            scale = Scale.LOGIT;
+            offset = lower;
+            unit = prior.upper() - lower;
+        } else if (Double.isFinite(lower)) {
+            scale = Scale.LOG;
+            offset = lower;
+            unit = unknown.parameter().domain() == Domain.REAL ? 1 : unknown.value(1);
+        } else {
+            scale = Scale.REAL;
+            offset = unknown.value(0);
+            unit = 1;
+        }
+    }
+
+    Unknown unknown() {
+        return unknown;
+    }
+
+    /** Whether the parameter has one of these names, and the position is its logarithm; mu is one already. */
+    boolean isLogOf(String... names) {
+        return List.of(names).contains(unknown.parameter().name())
+                && scale == (unknown.isLogarithmic() ? Scale.LOG : Scale.REAL);
+    }
+
+    private double value(double position) {
+        return offset + unit * scale.back(position);
+    }
+
+    /** The likelihood's coordinate at a position. */
+    double coordinate(double position) {
+        return unknown.coordinate(value(position));
+    }
+
+    /** The position of a coordinate; infinite if the prior does not allow it. */
+    double position(double coordinate) {
+        double share = (unknown.value(coordinate) - offset) / unit;
+        if (scale == Scale.REAL) {
+            return share;
+        }
+        return Math.log(Math.max(share, 0)) - (scale == Scale.LOGIT ? Math.log1p(-Math.min(share, 1)) : 0);
+    }
+
+    /** The derivative of {@link #coordinate}. */
+    double stretch(double position) {
+        return unit * scale.slope(position) / unknown.slope() / (unknown.isLogarithmic() ? value(position) : 1);
+    }
+
+    /** The second derivative of {@link #coordinate}. */
+    double bend(double position) {
+        return (stretch(position + SLOPE_STEP) - stretch(position - SLOPE_STEP)) / (2 * SLOPE_STEP);
+    }
+
+    /** The log density that the prior gives to the position. */
+    double logPrior(double position) {
+        return prior.logDensity(value(position)) + Math.log(unit * scale.slope(position));
+    }
+
+    double priorSlope(double position) {
+        return (logPrior(position + SLOPE_STEP) - logPrior(position - SLOPE_STEP)) / (2 * SLOPE_STEP);
+    }
+
+    double priorCurvature(double position) {
+        double sides = logPrior(position + CURVATURE_STEP) + logPrior(position - CURVATURE_STEP);
+        return (sides - 2 * logPrior(position)) / (CURVATURE_STEP * CURVATURE_STEP);
+    }
+}

@@ -1,0 +1,73 @@
+package org.unmask.kind.fit;
+
+import static org.unmask.table.Column.bool;
+import static org.unmask.table.Column.integer;
+import static org.unmask.table.Column.number;
+import static org.unmask.table.Column.text;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.unmask.table.TableSpec;
+
+/** The tables that every fit gives. Their names and columns are a contract with saved workflows. */
+public final class FitTables {
+    /** The component of rows about the whole system. */
+    public static final String SYSTEM = "(system)";
+
+    /** The component of rows in a model that has no components. */
+    public static final String NO_COMPONENT = "";
+
+    public static final TableSpec PARAMETERS = TableSpec.grouped(
+            "parameters",
+            text("component"),
+            text("parameter"),
+            number("estimate"),
+            number("std_error"),
+            number("lower"),
+            number("upper"));
+
+    public static final TableSpec RELIABILITY = TableSpec.grouped(
+            "reliability",
+            text("component"),
+            number("time"),
+            number("reliability"),
+            number("lower"),
+            number("upper"),
+            number("hazard"));
+
+    public static final TableSpec SUMMARY = TableSpec.grouped(
+            "summary",
+            text("model"),
+            text("method"),
+            integer("systems"),
+            integer("failures"),
+            integer("parameters"),
+            number("log_likelihood"),
+            number("mc_error"),
+            number("aic"),
+            number("aicc"),
+            number("bic"),
+            number("hqic"),
+            number("caic"),
+            number("lpml"),
+            bool("converged"),
+            integer("iterations"),
+            text("notes"));
+
+    /** Where the input names no systems, {@code system} is the number of the input row. */
+    public static final TableSpec ATTRIBUTION = TableSpec.grouped(
+            "attribution",
+            text("system"),
+            number("time"),
+            integer("count"),
+            text("explanation"),
+            number("probability"));
+
+    private FitTables() {}
+
+    /** The four common tables, then a node's own. */
+    public static List<TableSpec> and(TableSpec... own) {
+        return Stream.concat(Stream.of(PARAMETERS, RELIABILITY, SUMMARY, ATTRIBUTION), Stream.of(own))
+                .toList();
+    }
+}

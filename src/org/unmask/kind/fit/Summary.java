@@ -1,0 +1,62 @@
+package org.unmask.kind.fit;
+
+import org.unmask.inference.Criterion;
+
+/**
+ * How one model fits one group.
+ *
+ * @param mcError the Monte Carlo standard error of the log-likelihood; 0 when it is exact
+ * @param lpml NaN unless the fit is Bayesian
+ */
+public record Summary(
+        String model,
+        String method,
+        long systems,
+        long failures,
+        int parameters,
+        double logLikelihood,
+        double mcError,
+        double lpml,
+        boolean converged,
+        int iterations) {
+
+    public double criterion(Criterion criterion) {
+        return criterion.of(logLikelihood, parameters, systems);
+    }
+
+    public Summary withParameters(int count) {
+        return new Summary(
+                model, method, systems, failures, count, logLikelihood, mcError, lpml, converged, iterations);
+    }
+
+    /** The cells of {@link FitTables#SUMMARY} that follow the group. */
+    public Object[] cells(String notes) {
+        return new Object[] {
+            model,
+            method,
+            systems,
+            failures,
+            parameters,
+            logLikelihood,
+            mcError,
+            criterion(Criterion.AIC),
+            criterion(Criterion.AICC),
+            criterion(Criterion.BIC),
+            criterion(Criterion.HQIC),
+            criterion(Criterion.CAIC),
+            lpml,
+            converged,
+            iterations,
+            notes
+        };
+    }
+
+    /** The same cells for a fit that could not be made. */
+    public static Object[] cellsOfFailure(String model, String reason) {
+        Object[] cells = new Object[FitTables.SUMMARY.columns().size() - 1];
+        cells[0] = model;
+        cells[cells.length - 3] = false;
+        cells[cells.length - 1] = reason;
+        return cells;
+    }
+}

@@ -1,0 +1,38 @@
+package org.unmask.kind.forecast;
+
+/** The mean and variance of a count of failures under one model, by period, and from now to each period's end. */
+public final class CountMoments {
+    public final double[] mean;
+    public final double[] variance;
+    public final double[] cumulativeMean;
+    public final double[] cumulativeVariance;
+
+    public CountMoments(int periods) {
+        mean = new double[periods];
+        variance = new double[periods];
+        cumulativeMean = new double[periods];
+        cumulativeVariance = new double[periods];
+    }
+
+    /** Adds independent units, each with this mean and variance within the period. */
+    public void addWithin(int period, double units, double unitMean, double unitVariance) {
+        mean[period] += units * unitMean;
+        variance[period] += units * unitVariance;
+    }
+
+    /** Adds independent units, each with this mean and variance up to the period's end. */
+    public void addCumulative(int period, double units, double unitMean, double unitVariance) {
+        cumulativeMean[period] += units * unitMean;
+        cumulativeVariance[period] += units * unitVariance;
+    }
+
+    /** Adds units that fail at most once, with these chances by period. */
+    void addChances(double units, double[] chances) {
+        double sum = 0;
+        for (int period = 0; period < chances.length; period++) {
+            sum += chances[period];
+            addWithin(period, units, chances[period], chances[period] * (1 - chances[period]));
+            addCumulative(period, units, sum, sum * (1 - sum));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.unmask.kind.forecast;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.unmask.execution.Execution;
+import org.unmask.system.ComponentModel;
+
+/** Failures of systems that are not repaired, each put down to the component whose failure ends the system. */
+public final class FirstFailures implements FleetProcess {
+    /** Absolute errors of a component's share of the failures. */
+    static final double TOLERANCE_OF_DRAW = 2e-3;
+
+    private static final double TOLERANCE_OF_ESTIMATE = 1e-6;
+
+    private final ComponentModel estimate;
+    private final List<ComponentModel> draws;
+    private final List<Cohort> fleet;
+    private final Horizon horizon;
+    private final Execution execution;
+    private final List<AgeClass> coarse;
+
+    public FirstFailures(
+            ComponentModel estimate,
+            List<ComponentModel> draws,
+            List<Cohort> fleet,
+            Horizon horizon,
+            Execution execution) {
+        this.estimate = estimate;
+        this.draws = draws;
+        this.fleet = fleet;
+        this.horizon = horizon;
+        this.execution = execution;
+        this.coarse = AgeClass.of(fleet, horizon, AgeClass.coarse(fleet));
+    }
+
+    @Override
+    public List<CountMoments> atEstimate() {
+        return moments(estimate, AgeClass.of(fleet, horizon, AgeClass.FINE), TOLERANCE_OF_ESTIMATE);
+    }
+
+    @Override
+    public List<CountMoments> atDraw(int draw) {
+        return moments(draws.get(draw), coarse, TOLERANCE_OF_DRAW);
+    }
+
+    private List<CountMoments> moments(ComponentModel model, List<AgeClass> classes, double tolerance) {
+        List<CountMoments> moments = Stream.generate(() -> new CountMoments(horizon.periods()))
+                .limit(model.components().size() + 1L)
+                .toList();
+        for (AgeClass units : classes) {
+            execution.checkCancelled();
+            var build = (Build.Components) units.build();
+            double[][] chances = chances(SystemWear.of(model, build), units, tolerance);
+            for (int i = 0; i < build.members().size(); i++) {
+                moments.get(build.members().get(i)).addChances(units.count(), chances[i]);
+            }
+            moments.get(moments.size() - 1).addChances(units.count(), chances[chances.length - 1]);
+        }
+        return moments;
+    }
+
+    /** One unit's chance of failing in each period: by each member, and last by any. */
+    private double[][] chances(SystemWear system, AgeClass units, double tolerance) {
+        int members = system.lives().size();
+        double[][] chances = new double[members + 1][horizon.periods()];
+        SystemWear.State from = system.at(units.age());
+        double working = 1;
+        for (int period = units.delay(); period < horizon.periods() && working > 0; period++) {
+            double age = units.ageAfter(period + 1, horizon);
+            if (age > from.age()) {
+                SystemWear.State to = system.at(age);
+                double hazard = from.hazardUntil(to);
+                double chance = working * -Math.expm1(-hazard);
+                double[] shares = system.causes(from, to, tolerance);
+                for (int i = 0; i < members; i++) {
+                    chances[i][period] = chance * shares[i];
+                }
+                chances[members][period] = chance;
+                working *= Math.exp(-hazard);
+                from = to;
+            }
+        }
+        return chances;
+    }
+
+    @Override
+    public Risk risk(int index) {
+        Cohort cohort = fleet.get(index);
+        SystemWear system = SystemWear.of(estimate, (Build.Components) cohort.build());
+        double exposure = horizon.exposure(cohort);
+        double hazard = exposure > 0 ? system.at(cohort.age()).hazardUntil(system.at(cohort.age() + exposure)) : 0;
+        return new Risk(-Math.expm1(-hazard), -Math.expm1(-hazard));
+    }
+}

@@ -1,0 +1,18 @@
+package org.unmask.kind.forecast;
+
+/**
+ * The time ahead.
+ *
+ * @param ageLimit the age from which a unit's failures no longer count; infinite if there is none
+ */
+public record Horizon(double period, int periods, double ageLimit) {
+    /** For how long a unit is at risk within the first so many periods, if it joins after {@code delay} of them. */
+    double exposure(double age, int delay, int elapsed) {
+        return Math.max(0, Math.min((elapsed - delay) * period, ageLimit - age));
+    }
+
+    /** For how long the cohort is at risk in all. */
+    public double exposure(Cohort cohort) {
+        return exposure(cohort.age(), cohort.delay(), periods);
+    }
+}

@@ -1,0 +1,122 @@
+package org.unmask.kind.forecast;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.unmask.life.Lifetime;
+import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.numerics.Roots;
+import org.unmask.numerics.Vectors;
+import org.unmask.system.ComponentModel;
+
+/**
+ * The age at which a planned replacement makes the long-run cost least (Barlow and Hunter's two policies). Rates are
+ * costs per unit of age.
+ *
+ * @param age infinite if it is best to wait for the failure
+ * @param rateWithout the rate with no planned replacement; NaN for a system that is repaired
+ */
+public record Replacement(double age, double rate, double rateWithout) {
+    /** What a failure and a planned replacement each cost in all. */
+    public record Prices(double failure, double planned) {}
+
+    private static final int GRID_POINTS = 160;
+
+    /** A smaller saving is not worth a plan. */
+    private static final double LEAST_SAVING = 1e-3;
+
+    /** The cumulative hazard by which all have failed. */
+    private static final double END_OF_LIFE = 30;
+
+    public static Replacement ofPart(Lifetime life, Prices prices) {
+        return renewed(life::cumulativeHazard, life.quantile(0.5), prices);
+    }
+
+    /** For a system that is replaced as a whole. */
+    public static Replacement ofSystem(ComponentModel model, Prices prices) {
+        SystemWear system = SystemWear.of(model, Build.Components.of(model));
+        return renewed(age -> system.at(age).total(), system.lives().get(0).quantile(0.5), prices);
+    }
+
+    /** Minimises (planned + failure * expected repairs) / age, searching far beyond the typical age. */
+    public static Replacement ofRepaired(IntensityModel model, double typicalAge, Prices prices) {
+        double ratio = prices.planned() / prices.failure();
+        double[] logAges = logGrid(
+                Math.min(typicalAge, model.ageAt(1e-3 * ratio)), Math.max(1e3 * typicalAge, model.ageAt(1e3 * ratio)));
+        DoubleUnaryOperator rate = age -> (prices.planned() + prices.failure() * model.expected(age)) / age;
+        double age = cheapest(rate, logAges);
+        return new Replacement(age, Double.isFinite(age) ? rate.applyAsDouble(age) : Double.NaN, Double.NaN);
+    }
+
+    /** Minimises (planned R + failure (1 - R)) / the integral of R. */
+    private static Replacement renewed(DoubleUnaryOperator cumulativeHazard, double typicalAge, Prices prices) {
+        double earliest = 1e-6 * Math.min(1, prices.planned() / prices.failure());
+        double[] logAges = logGrid(
+                Roots.invert(cumulativeHazard, earliest, typicalAge),
+                Roots.invert(cumulativeHazard, END_OF_LIFE, typicalAge));
+        DoubleUnaryOperator reliability = age -> Math.exp(-cumulativeHazard.applyAsDouble(age));
+        double[] served = new double[GRID_POINTS];
+        served[0] = Math.exp(logAges[0]);
+        for (int i = 1; i < GRID_POINTS; i++) {
+            served[i] = served[i - 1] + integral(reliability, logAges[i - 1], logAges[i]);
+        }
+        DoubleUnaryOperator rate = age -> {
+            int found = Arrays.binarySearch(logAges, Math.log(age));
+            int below = found >= 0 ? found : Math.max(0, -found - 2);
+            double failing = -Math.expm1(-cumulativeHazard.applyAsDouble(age));
+            return (prices.planned() * (1 - failing) + prices.failure() * failing)
+                    / (served[below] + integral(reliability, logAges[below], Math.log(age)));
+        };
+        double without = prices.failure() / served[GRID_POINTS - 1];
+        double age = cheapest(rate, logAges);
+        return Double.isFinite(age) && rate.applyAsDouble(age) < (1 - LEAST_SAVING) * without
+                ? new Replacement(age, rate.applyAsDouble(age), without)
+                : new Replacement(Double.POSITIVE_INFINITY, without, without);
+    }
+
+    private static double[] logGrid(double from, double to) {
+        return Vectors.grid(
+                Math.log(Math.max(1e-200, Math.min(1e199, from))),
+                Math.log(Math.min(1e200, Math.max(1e-199, to))),
+                GRID_POINTS);
+    }
+
+    /** Simpson's rule in the logarithm of age. */
+    private static double integral(DoubleUnaryOperator function, double logFrom, double logTo) {
+        DoubleUnaryOperator term = log -> Math.exp(log) * function.applyAsDouble(Math.exp(log));
+        double sum =
+                term.applyAsDouble(logFrom) + 4 * term.applyAsDouble((logFrom + logTo) / 2) + term.applyAsDouble(logTo);
+        return sum * (logTo - logFrom) / 6;
+    }
+
+    /** Infinite if the rate is least at the end of the grid. */
+    private static double cheapest(DoubleUnaryOperator rate, double[] logAges) {
+        double[] rates = Arrays.stream(logAges).map(Math::exp).map(rate).toArray();
+        int best = rates.length - 1;
+        for (int i = best - 1; i >= 0; i--) {
+            best = rates[i] < rates[best] * (1 - 1e-12) ? i : best;
+        }
+        if (best == rates.length - 1) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return new BrentOptimizer(1e-9, Double.MIN_NORMAL)
+                .optimize(
+                        new MaxEval(1000),
+                        GoalType.MINIMIZE,
+                        new UnivariateObjectiveFunction(rate::applyAsDouble),
+                        new SearchInterval(
+                                Math.exp(logAges[Math.max(0, best - 1)]),
+                                Math.exp(logAges[best + 1]),
+                                Math.exp(logAges[best])))
+                .getPoint();
+    }
+
+    /** The share of the cost that the plan saves. */
+    public double saving() {
+        return 1 - rate / rateWithout;
+    }
+}

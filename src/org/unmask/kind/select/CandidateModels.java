@@ -1,0 +1,50 @@
+package org.unmask.kind.select;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.unmask.execution.Execution;
+import org.unmask.inference.Model;
+import org.unmask.result.Figure;
+
+/**
+ * The candidates for one group of one kind of table, and all else that depends on that kind.
+ *
+ * @param <D> the data of one group
+ */
+public interface CandidateModels<D> {
+    D data();
+
+    /** The simplest first. */
+    List<CandidateModel<D>> candidates();
+
+    /** One more candidate, if a search from those already fitted finds any. */
+    default Optional<CandidateModel<D>> search(List<FittedCandidate<D>> fitted, Execution execution) {
+        return Optional.empty();
+    }
+
+    /** What to tell the reader about the candidates. */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    /** The pairs to test; one whose candidates were not both fitted is passed over. */
+    List<Nesting> nestings();
+
+    /** Whether a fit takes too long to repeat hundreds of times. It depends on the data alone, never on a clock. */
+    boolean isCostly();
+
+    /** Data that the model might have given, had they been gathered as the group's were. */
+    D simulate(Model model, RandomGenerator random);
+
+    /** The same for a likelihood-ratio test, whose distribution hardly depends on size, so that a part may do. */
+    default D simulateForTest(Model model, RandomGenerator random) {
+        return simulate(model, random);
+    }
+
+    /** How far data lie from a model: the same aspects, in the same order, for any data. */
+    List<Misfit> misfits(D data, Model model, RandomGenerator random);
+
+    /** The candidates, best first, drawn over what the data show without a model. */
+    Figure overlay(List<FittedCandidate<D>> entries);
+}

@@ -1,0 +1,95 @@
+package org.unmask.life;
+
+import org.unmask.numerics.IncompleteGamma;
+import org.unmask.numerics.IncompleteGamma.Derivatives;
+import org.unmask.numerics.Roots;
+
+/** The density is proportional to t^(shape - 1) exp(-t / scale). The coordinates are log shape and log scale. */
+final class Gamma implements Lifetime {
+    static final Definition DEFINITION = new Definition(
+            Definition.SHAPE_AND_SCALE,
+            Definition.LOG_SHAPE_AND_SCALE,
+            p -> new Gamma(p[0], p[1]),
+            x -> new Gamma(Math.exp(x[0]), Math.exp(x[1])),
+            shape -> new Gamma(Math.pow(shape, 1.8), 1));
+
+    private final double shape;
+    private final double scale;
+    private final double logScale;
+    private final IncompleteGamma tail;
+
+    private Gamma(double shape, double scale) {
+        this.shape = shape;
+        this.scale = scale;
+        this.logScale = Math.log(scale);
+        this.tail = new IncompleteGamma(shape);
+    }
+
+    @Override
+    public Family family() {
+        return Families.GAMMA;
+    }
+
+    @Override
+    public double[] parameters() {
+        return new double[] {shape, scale};
+    }
+
+    @Override
+    public double[] coordinates() {
+        return new double[] {Math.log(shape), logScale};
+    }
+
+    @Override
+    public double logHazard(double age) {
+        if (age == 0) {
+            return shape == 1 ? -logScale : (1 - shape) * Double.POSITIVE_INFINITY;
+        }
+        double logAge = Math.log(age);
+        return tail.logKernel(age / scale, logAge - logScale).value() + cumulativeHazard(age) - logAge;
+    }
+
+    @Override
+    public double cumulativeHazard(double age) {
+        return 0 - tail.logUpper(age / scale, Math.log(age) - logScale).value();
+    }
+
+    @Override
+    public void differentiate(double age, double logAge, Jet logHazard, Jet cumulativeHazard) {
+        double x = age / scale;
+        Derivatives kernel = tail.logKernel(x, logAge - logScale);
+        Derivatives upper = tail.logUpper(x, logAge - logScale);
+        // g = age h(age) is the slope of H in log age, which gives every derivative in log scale.
+        double logG = kernel.value() - upper.value();
+        double g = Math.exp(logG);
+        double logGa = shape * (kernel.first() - upper.first());
+        double logGb = x - shape - g;
+        double slope = -shape * upper.first();
+        cumulativeHazard.set(-upper.value(), slope, -g, slope - shape * shape * upper.second(), -g * logGa, -g * logGb);
+        logHazard.set(
+                logG - logAge,
+                logGa,
+                logGb,
+                logGa + shape * shape * (kernel.second() - upper.second()),
+                cumulativeHazard.ab - shape,
+                cumulativeHazard.bb - x);
+    }
+
+    @Override
+    public double ageAt(double cumulativeHazard) {
+        if (cumulativeHazard == 0 || cumulativeHazard == Double.POSITIVE_INFINITY) {
+            return cumulativeHazard;
+        }
+        return Roots.invert(this::cumulativeHazard, cumulativeHazard, mean());
+    }
+
+    @Override
+    public double mean() {
+        return shape * scale;
+    }
+
+    @Override
+    public Lifetime rescaled(double factor) {
+        return new Gamma(shape, scale * factor);
+    }
+}

@@ -1,0 +1,79 @@
+package org.unmask.model.bathtub;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.random.RandomGenerator;
+import org.unmask.data.history.History;
+import org.unmask.kind.simulate.Failures;
+import org.unmask.kind.simulate.SimulatedFailure;
+import org.unmask.model.bathtub.estimation.BathtubModel;
+import org.unmask.model.bathtub.estimation.IntensityModel;
+
+/** Simulates a system that a repair leaves as old as it was. A bathtub is three independent Poisson processes. */
+public final class Repairs {
+    /** The sources of failures. Those of a power law, which has no phases, count as random. */
+    public static final int EARLY = 0;
+
+    public static final int RANDOM = 1;
+    public static final int WEAR_OUT = 2;
+
+    private final double entry;
+    private final double end;
+    private final RandomGenerator random;
+    private final Failures failures = new Failures();
+
+    private Repairs(double entry, double end, RandomGenerator random) {
+        this.entry = entry;
+        this.end = end;
+        this.random = random;
+    }
+
+    /** The failures between two ages, by age, each with its phase. */
+    public static List<SimulatedFailure> draw(IntensityModel model, double entry, double end, RandomGenerator random) {
+        var system = new Repairs(entry, end, random);
+        if (model instanceof BathtubModel bathtub) {
+            system.addEarly(bathtub.early());
+            system.arrivals(bathtub.rate() * entry, bathtub.rate() * end, x -> system.add(x / bathtub.rate(), RANDOM));
+            system.addWearOut(bathtub.wearOut());
+        } else {
+            system.arrivals(model.expected(entry), model.expected(end), x -> system.add(model.ageAt(x), RANDOM));
+        }
+        return system.failures.byAge();
+    }
+
+    /** A system with the name, entry and end of the given one, and new failures. */
+    public static History like(History design, IntensityModel model, RandomGenerator random) {
+        double[] ages = Failures.ages(draw(model, design.entry(), design.end(), random));
+        return new History(design.system(), design.entry(), ages, design.end(), design.sockets());
+    }
+
+    /** For uniform U and V, gamma0 U^(1 / beta1) V has a density in proportion to the early intensity. */
+    private void addEarly(BathtubModel.Early early) {
+        arrivals(0, entry < early.end() ? early.failures() : 0, x -> {
+            double age = early.end() * Math.pow(x / early.failures(), 1 / early.shape()) * (1 - random.nextDouble());
+            if (age >= entry && age <= end) {
+                add(age, EARLY);
+            }
+        });
+    }
+
+    private void addWearOut(BathtubModel.WearOut wearOut) {
+        arrivals(
+                wearOut.expected(entry),
+                wearOut.expected(end),
+                x -> add(wearOut.start() + wearOut.scale() * Math.pow(x, 1 / wearOut.shape()), WEAR_OUT));
+    }
+
+    /** Passes on the points of a Poisson process of rate 1. */
+    private void arrivals(double from, double to, DoubleConsumer action) {
+        Failures.requireRoomFor(to - from);
+        for (double passed = random.nextExponential(); passed < to - from; passed += random.nextExponential()) {
+            action.accept(from + passed);
+        }
+    }
+
+    /** Rounding must not put a failure outside the window, nor at age zero, where an intensity may be infinite. */
+    private void add(double age, int phase) {
+        failures.add(Math.min(end, Math.max(age, Math.max(entry, Double.MIN_NORMAL))), phase);
+    }
+}

@@ -1,0 +1,139 @@
+package org.unmask.model.bathtub.estimation;
+
+import org.unmask.inference.Likelihood;
+import org.unmask.numerics.Bounds;
+import org.unmask.numerics.Expansion;
+
+/**
+ * The likelihood at fixed change points, written as a mixture. Each phase has a density over the observed time and a
+ * share: its expected failures as a part of the n observed. Then
+ *
+ * <pre>log L = sum over failures of log(n sum of share density) - n sum of shares,</pre>
+ *
+ * which is concave in the shares, has no time unit, and stays well conditioned where eta1 or eta2 runs away. The
+ * coordinates of a phase without failures are pinned by their bounds.
+ */
+final class BathtubLikelihood implements Likelihood<IntensityModel> {
+    /** The coordinates are the shares of the three phases; the last two are each followed by their shape. */
+    static final int RANDOM = 0;
+
+    static final int EARLY = 1;
+    static final int WEAR_OUT = 3;
+    static final int DIMENSION = 5;
+
+    /** The shapes stay this far from 1, so that the paper's parameters exist. */
+    static final double MARGIN = 1e-4;
+
+    static final double LEAST_BETA1 = 0.01;
+
+    private final PooledFleet fleet;
+    private final EarlyPhase early;
+    private final WearOutPhase wearOut;
+    private final Bounds bounds;
+    private final double failuresBetween;
+
+    BathtubLikelihood(PooledFleet fleet, EarlyPhase early, WearOutPhase wearOut, double maxBeta2) {
+        this.fleet = fleet;
+        this.early = early;
+        this.wearOut = wearOut;
+        double[] lower = {0, 0, LEAST_BETA1, 0, 1 + MARGIN};
+        double[] upper = {Double.POSITIVE_INFINITY, 0, LEAST_BETA1, 0, 1 + MARGIN};
+        if (early.hasFailures()) {
+            upper[EARLY] = Double.POSITIVE_INFINITY;
+            upper[EARLY + 1] = 1 - MARGIN;
+        }
+        if (wearOut.hasFailures()) {
+            upper[WEAR_OUT] = Double.POSITIVE_INFINITY;
+            upper[WEAR_OUT + 1] = maxBeta2;
+        }
+        this.bounds = new Bounds(lower, upper);
+        double between = 0;
+        for (int i = early.to(); i < wearOut.from(); i++) {
+            between += fleet.failures().counts()[i];
+        }
+        this.failuresBetween = between;
+    }
+
+    PooledFleet fleet() {
+        return fleet;
+    }
+
+    /** The phase whose share is the given coordinate. */
+    Phase phase(int share) {
+        return share == EARLY ? early : wearOut;
+    }
+
+    /** The divisor that turns a phase's kernel into its density, relative to that of the random failures. */
+    ShapeDerivatives normaliser(Phase phase, double shape) {
+        ShapeDerivatives divisor = phase.integral(shape).asDivisor();
+        divisor.value *= fleet.exposure();
+        return divisor;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    @Override
+    public IntensityModel model(double[] point) {
+        double n = fleet.total();
+        return new BathtubModel(
+                n * point[RANDOM] / fleet.exposure(),
+                early.model(n * point[EARLY], point[EARLY + 1]),
+                wearOut.model(n * point[WEAR_OUT], point[WEAR_OUT + 1]));
+    }
+
+    @Override
+    public Expansion expand(double[] point) {
+        double n = fleet.total();
+        double[] gradient = {-n, -n, 0, -n, 0};
+        double[][] hessian = new double[DIMENSION][DIMENSION];
+        double value = n * (Math.log(n / fleet.exposure()) - point[RANDOM] - point[EARLY] - point[WEAR_OUT]);
+        if (failuresBetween > 0) {
+            value += failuresBetween * Math.log(point[RANDOM]);
+            gradient[RANDOM] += failuresBetween / point[RANDOM];
+            hessian[RANDOM][RANDOM] -= failuresBetween / (point[RANDOM] * point[RANDOM]);
+        }
+        value += addPhase(EARLY, point, gradient, hessian) + addPhase(WEAR_OUT, point, gradient, hessian);
+        for (int i = 0; i < DIMENSION; i++) {
+            for (int j = 0; j < i; j++) {
+                hessian[j][i] = hessian[i][j];
+            }
+        }
+        return new Expansion(value, gradient, hessian);
+    }
+
+    /** Adds the derivatives of the failures in one phase, below the diagonal, and returns their log-likelihood. */
+    private double addPhase(int at, double[] point, double[] gradient, double[][] hessian) {
+        Phase phase = phase(at);
+        if (!phase.hasFailures()) {
+            return 0;
+        }
+        double[] counts = fleet.failures().counts();
+        double share = point[at];
+        ShapeDerivatives divisor = normaliser(phase, point[at + 1]);
+        var density = new ShapeDerivatives();
+        double value = 0;
+        for (int i = phase.from(); i < phase.to(); i++) {
+            phase.kernel(i, point[at + 1], density);
+            density.divide(divisor);
+            double mixture = point[RANDOM] + share * density.value;
+            double inverse = 1 / mixture;
+            double weight = counts[i] * inverse;
+            double byShare = density.value * inverse;
+            double byShape = share * density.slope * inverse;
+            value += counts[i] * Math.log(mixture);
+            gradient[RANDOM] += weight;
+            gradient[at] += counts[i] * byShare;
+            gradient[at + 1] += counts[i] * byShape;
+            hessian[RANDOM][RANDOM] -= weight * inverse;
+            hessian[at][RANDOM] -= weight * byShare;
+            hessian[at + 1][RANDOM] -= weight * byShape;
+            hessian[at][at] -= counts[i] * byShare * byShare;
+            hessian[at + 1][at] += weight * density.slope - counts[i] * byShare * byShape;
+            hessian[at + 1][at + 1] += weight * share * density.curvature - counts[i] * byShape * byShape;
+        }
+        return value;
+    }
+}

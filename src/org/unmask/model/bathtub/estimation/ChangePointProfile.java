@@ -1,0 +1,110 @@
+package org.unmask.model.bathtub.estimation;
+
+import static org.unmask.model.bathtub.estimation.BathtubLikelihood.EARLY;
+import static org.unmask.model.bathtub.estimation.BathtubLikelihood.RANDOM;
+import static org.unmask.model.bathtub.estimation.BathtubLikelihood.WEAR_OUT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.unmask.execution.Execution;
+import org.unmask.numerics.Maximiser;
+import org.unmask.numerics.Maximum;
+import org.unmask.numerics.Vectors;
+
+/** The profile log-likelihood over the change points, which lie in their ranges with gamma0 &le; gamma1. */
+record ChangePointProfile(PooledFleet fleet, Range gamma0, Range gamma1, double maxBeta2, Execution execution) {
+    /** A start that favours no phase. */
+    static final double[] NEUTRAL = {0.6, 0.2, 0.5, 0.2, 2};
+
+    private static final Maximiser ROUGH = new Maximiser(2e-5, 50);
+
+    /** How far before a failure wear-out starts when it starts "at" it, as a part of the gap to the one before. */
+    private static final double JUST_BEFORE = 1e-4;
+
+    Range range(ChangePoint which) {
+        return which == ChangePoint.GAMMA0 ? gamma0 : gamma1;
+    }
+
+    ChangePointProfile within(Execution other) {
+        return new ChangePointProfile(fleet, gamma0, gamma1, maxBeta2, other);
+    }
+
+    BathtubLikelihood likelihood(double earlyEnd, double wearOutStart) {
+        return new BathtubLikelihood(
+                fleet, new EarlyPhase(fleet, earlyEnd), new WearOutPhase(fleet, wearOutStart), maxBeta2);
+    }
+
+    /** The best fit from any of the starts. */
+    ProfilePoint fit(double earlyEnd, double wearOutStart, List<double[]> starts) {
+        execution.checkCancelled();
+        BathtubLikelihood likelihood = likelihood(earlyEnd, wearOutStart);
+        Maximum best = null;
+        for (double[] start : starts) {
+            Maximum end = ROUGH.maximise(likelihood, revived(start));
+            best = best == null || end.value() > best.value() ? end : best;
+        }
+        var model = (BathtubModel) likelihood.model(best.point());
+        return new ProfilePoint(earlyEnd, wearOutStart, best.point(), best.value(), model);
+    }
+
+    /** The fit with one change point at an age, and the other where it was unless it has to give way. */
+    ProfilePoint fit(ChangePoint which, double age, double other, List<double[]> starts) {
+        return which == ChangePoint.GAMMA0
+                ? fit(age, Math.max(age, other), starts)
+                : fit(Math.min(age, other), age, starts);
+    }
+
+    /** A shape cannot move while its phase has no share, and no share of random failures may be impossible. */
+    double[] revived(double[] start) {
+        double[] point = start.clone();
+        for (int share : new int[] {RANDOM, EARLY, WEAR_OUT}) {
+            point[share] = point[share] > 0 ? point[share] : 0.5 / fleet.total();
+        }
+        return point;
+    }
+
+    /** The start with the shapes of one phase that lead to different maxima: a step, a ramp and a wall. */
+    List<double[]> variants(ChangePoint which, double[] start) {
+        double[] shapes = which == ChangePoint.GAMMA0 ? new double[] {0.2, 0.9} : new double[] {1, 2.5, maxBeta2};
+        List<double[]> starts = new ArrayList<>();
+        for (double shape : shapes) {
+            double[] point = start.clone();
+            point[which.share + 1] = shape;
+            starts.add(point);
+        }
+        return starts;
+    }
+
+    /** The age at which a change point meets a failure. Wear-out that steps up must still include that failure. */
+    static double kink(AgeCounts failures, ChangePoint which, int failure) {
+        double age = failures.ages()[failure];
+        double gap = age - (failure == 0 ? 0 : failures.ages()[failure - 1]);
+        return which == ChangePoint.GAMMA0 ? age : Math.min(age - JUST_BEFORE * gap, Math.nextDown(age));
+    }
+
+    /**
+     * Ascending ages that cover a range: even steps in age, even steps in failures, and, since a short phase can be a
+     * sharp one, steps that multiply the failures in the phase.
+     */
+    double[] landmarks(ChangePoint which, int steps, double growth) {
+        Range range = range(which);
+        if (!range.isWide()) {
+            return new double[] {range.low()};
+        }
+        AgeCounts failures = fleet.failures();
+        DoubleStream.Builder ages = DoubleStream.builder().add(range.low()).add(range.high());
+        for (double age : Vectors.grid(range.low(), range.high(), steps + 1)) {
+            // In a long stretch without failures no kink can stand in for the age.
+            int next = Math.min(failures.below(age), failures.size() - 1);
+            boolean near = Math.abs(failures.ages()[next] - age) < (range.high() - range.low()) / (2.1 * steps);
+            ages.add(near ? kink(failures, which, next) : age);
+        }
+        double stride = (double) failures.size() / steps;
+        for (double held = 2; held < failures.size(); held += Math.min(Math.max(1, stride), held * (growth - 1))) {
+            ages.add(
+                    kink(failures, which, which == ChangePoint.GAMMA0 ? (int) held : failures.size() - 1 - (int) held));
+        }
+        return ages.build().filter(range::contains).sorted().distinct().toArray();
+    }
+}

@@ -1,0 +1,190 @@
+package org.unmask.model.bathtub.estimation;
+
+import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA0;
+import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA1;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.unmask.inference.Fit;
+import org.unmask.numerics.Maximiser;
+import org.unmask.numerics.StandardNormal;
+import org.unmask.numerics.Vectors;
+
+/**
+ * The change points that fit nearly as well as the best: their limits, and a grid of fits that covers them.
+ *
+ * <p>A change point's limits are the outermost ages at which the profile has fallen by less than a threshold, however
+ * many peaks lie between. Chi-squared gives that threshold only while the intensity bends gently. Where it steps, the
+ * deviance is the larger of two exponentials (Siegmund's limit), and the threshold for 95% is 7.35 instead of 3.84.
+ */
+final class ChangePointRegion {
+    private static final int GRID_POINTS = 7;
+    private static final int BISECTIONS = 8;
+
+    /** The grid reaches this much further down the log-likelihood than the limits do. */
+    private static final double BEYOND = 1.5;
+
+    /** Wear-out has finite information on its start only above the first beta2, and is regular from the second. */
+    private static final double STEP_LIKE = 1.5;
+
+    private static final double REGULAR = 2.5;
+
+    /** The fit at one pair of change points, and the part of the region that it stands for. */
+    record Slice(Fit<IntensityModel> fit, double area) {}
+
+    private final ChangePointProfile surface;
+    private final Fit<IntensityModel> fit;
+    private final ProfilePoint best;
+    private final double confidence;
+    private final List<ProfilePoint> trials = new ArrayList<>();
+    private final List<Slice> slices = new ArrayList<>();
+    private final Map<ChangePoint, Range> limits = new EnumMap<>(ChangePoint.class);
+
+    ChangePointRegion(ChangePointProfile surface, Fit<IntensityModel> fit, double confidence) {
+        this.surface = surface;
+        this.fit = fit;
+        this.best = trial(fit);
+        this.confidence = confidence;
+        trials.add(best);
+        fitGrid(gridAges(GAMMA0), gridAges(GAMMA1));
+        List<ProfilePoint> grid = slices.stream().map(slice -> trial(slice.fit)).toList();
+        trials.addAll(grid);
+        for (ChangePoint which : ChangePoint.values()) {
+            if (surface.range(which).isWide()) {
+                limits.put(which, reach(which, best.value() - allowedFall(which), grid));
+            }
+        }
+    }
+
+    Fit<IntensityModel> fit() {
+        return fit;
+    }
+
+    List<Slice> slices() {
+        return slices;
+    }
+
+    /** The limits of the change points that were searched for. */
+    Map<ChangePoint, Range> limits() {
+        return limits;
+    }
+
+    private static ProfilePoint trial(Fit<IntensityModel> fit) {
+        var likelihood = (BathtubLikelihood) fit.likelihood();
+        return new ProfilePoint(
+                likelihood.phase(GAMMA0.share).changePoint(),
+                likelihood.phase(GAMMA1.share).changePoint(),
+                fit.maximum().point(),
+                fit.logLikelihood(),
+                (BathtubModel) fit.model());
+    }
+
+    /** How far the log-likelihood may fall within the limits of a quantity that hangs on a change point. */
+    double allowedFall(ChangePoint which) {
+        double regular = Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
+        double step = -Math.log1p(-Math.sqrt(confidence));
+        double abrupt = which == GAMMA0 ? 0 : (REGULAR - best.model().wearOut().shape()) / (REGULAR - STEP_LIKE);
+        return regular + Math.min(1, Math.max(0, abrupt)) * Math.max(0, step - regular);
+    }
+
+    /** The plausible ages in even steps of age and of failures, with the estimate and the edges of the envelope. */
+    private double[] gridAges(ChangePoint which) {
+        if (!surface.range(which).isWide()) {
+            return new double[] {best.age(which)};
+        }
+        double edge = best.value() - 0.9 * Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
+        trials.addAll(ChangePointScan.along(surface, which, best).trialsDownTo(best.value() - allowedFall(which)));
+        Range range = reach(which, best.value() - allowedFall(which) - BEYOND, trials);
+        Range edges = reach(which, edge, trials);
+        AgeCounts failures = surface.fleet().failures();
+        DoubleStream kinks = Arrays.stream(
+                        Vectors.grid(failures.below(range.low()), failures.below(range.high()), GRID_POINTS + 1))
+                .mapToInt(rank -> Math.min((int) rank, failures.size() - 1))
+                .mapToDouble(failure -> ChangePointProfile.kink(failures, which, failure));
+        return Stream.of(
+                        Arrays.stream(Vectors.grid(range.low(), range.high(), GRID_POINTS)),
+                        kinks.skip(1).limit(GRID_POINTS - 1).filter(range::contains),
+                        DoubleStream.of(edges.low(), best.age(which), edges.high()))
+                .flatMapToDouble(ages -> ages)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private Range reach(ChangePoint which, double level, List<ProfilePoint> fences) {
+        return new Range(crossing(which, -1, level, fences), crossing(which, 1, level, fences));
+    }
+
+    private void fitGrid(double[] ends, double[] starts) {
+        List<double[]> guides = new ArrayList<>();
+        for (double end : ends) {
+            guides.add(nearest(GAMMA0, end).point());
+        }
+        List<List<Slice>> columns = surface.execution().map("Change points", starts.length, j -> {
+            var wearOut = new WearOutPhase(surface.fleet(), starts[j]);
+            double[] guide = nearest(GAMMA1, starts[j]).point();
+            List<Slice> column = new ArrayList<>();
+            for (int i = 0; i < ends.length && ends[i] <= starts[j]; i++) {
+                surface.execution().checkCancelled();
+                var early = new EarlyPhase(surface.fleet(), ends[i]);
+                var likelihood = new BathtubLikelihood(surface.fleet(), early, wearOut, surface.maxBeta2());
+                double[] start = guide.clone();
+                System.arraycopy(guides.get(i), GAMMA0.share, start, GAMMA0.share, 2);
+                var slice = new Fit<>(likelihood, Maximiser.DEFAULT.maximise(likelihood, surface.revived(start)));
+                column.add(new Slice(slice, width(ends, i) * width(starts, j)));
+            }
+            return column;
+        });
+        columns.forEach(slices::addAll);
+    }
+
+    private ProfilePoint nearest(ChangePoint which, double age) {
+        return trials.stream()
+                .filter(trial -> trial.age(which.other()) == best.age(which.other()))
+                .min(Comparator.comparingDouble(trial -> Math.abs(trial.age(which) - age)))
+                .orElseThrow();
+    }
+
+    private static double width(double[] ages, int i) {
+        double whole = ages[ages.length - 1] - ages[0];
+        return ages.length == 1 ? 1 : (ages[Math.min(i + 1, ages.length - 1)] - ages[Math.max(i - 1, 0)]) / whole;
+    }
+
+    /**
+     * Bisects between the outermost fit above a level and the best of the nearest fences beyond it. The other change
+     * point may lie where either of the two has it.
+     */
+    private double crossing(ChangePoint which, int side, double level, List<ProfilePoint> fences) {
+        Comparator<ProfilePoint> outward = Comparator.comparingDouble(trial -> side * trial.age(which));
+        ProfilePoint outermost = trials.stream()
+                .filter(trial -> trial.value() >= level)
+                .max(outward.thenComparing(ProfilePoint.BY_VALUE))
+                .orElseThrow();
+        ProfilePoint inside = outermost;
+        ProfilePoint outside = fences.stream()
+                .filter(trial -> outward.compare(trial, outermost) > 0)
+                .min(outward.thenComparing(ProfilePoint.BY_VALUE.reversed()))
+                .orElse(outermost);
+        boolean agree = inside.age(which.other()) == outside.age(which.other());
+        List<ProfilePoint> guides = agree ? List.of(inside) : List.of(inside, outside);
+        for (int step = 0; step < BISECTIONS && outside != outermost; step++) {
+            double age = (inside.age(which) + outside.age(which)) / 2;
+            ProfilePoint trial = guides.stream()
+                    .map(guide -> surface.fit(which, age, guide.age(which.other()), List.of(guide.point())))
+                    .max(ProfilePoint.BY_VALUE)
+                    .orElseThrow();
+            if (trial.value() >= level) {
+                inside = trial;
+            } else {
+                outside = trial;
+            }
+        }
+        return inside.age(which);
+    }
+}

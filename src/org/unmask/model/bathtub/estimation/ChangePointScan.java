@@ -1,0 +1,194 @@
+package org.unmask.model.bathtub.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/**
+ * The profile along one change point, searched by branch and bound. It has a kink at every failure and may have a peak
+ * between any two, so a stretch is given up only when even a generous allowance for what it hides leaves it below the
+ * best fit. With m failures inside, each worth g to the phase, that allowance is of the order g sqrt(m), plus the bend
+ * seen in the stretch around it.
+ */
+final class ChangePointScan {
+    /** No stretch that is given up is expected to beat the result by more than this. */
+    static final double TOLERANCE = 5e-4;
+
+    private static final int STEPS = 8;
+    private static final double GROWTH = 2;
+    private static final int MAX_SPLITS = 3000;
+    private static final int MAX_OUTLYING_SPLITS = 40;
+
+    /** A Brownian bridge exceeds this many times its scale once in 3,000. */
+    private static final double ROUGHNESS = 2;
+
+    private static final double LARGEST_GAIN = 3;
+
+    /** Phases further below the best than this are not worth trying from every shape. */
+    private static final double PROMISING = 4;
+
+    private record Stretch(ProfilePoint left, ProfilePoint right, double bend, double ceiling) {}
+
+    private final ChangePointProfile surface;
+    private final AgeCounts failures;
+    private final ChangePoint which;
+    private final double other;
+    private final List<ProfilePoint> trials = new ArrayList<>();
+    private final PriorityQueue<Stretch> stretches =
+            new PriorityQueue<>(Comparator.comparingDouble(Stretch::ceiling).reversed());
+    private ProfilePoint best;
+
+    private ChangePointScan(
+            ChangePointProfile surface, ChangePoint which, double other, ProfilePoint from, double floor) {
+        this.surface = surface;
+        this.failures = surface.fleet().failures();
+        this.which = which;
+        this.other = other;
+        this.best = from;
+        survey(from);
+        for (int split = 0; split < MAX_SPLITS && !stretches.isEmpty(); split++) {
+            if (stretches.peek().ceiling <= Math.max(floor, best.value() + TOLERANCE)) {
+                break;
+            }
+            split(stretches.poll());
+        }
+    }
+
+    /** Scans the whole range of one change point, with the other as in the given fit. */
+    static ChangePointScan along(ChangePointProfile surface, ChangePoint which, ProfilePoint from) {
+        return new ChangePointScan(surface, which, from.age(which.other()), from, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Scans with both change points at one age, giving up what cannot reach the floor. */
+    static ChangePointScan together(ChangePointProfile surface, ProfilePoint from, double floor) {
+        return new ChangePointScan(surface, ChangePoint.GAMMA1, Double.POSITIVE_INFINITY, from, floor);
+    }
+
+    ProfilePoint best() {
+        return best;
+    }
+
+    /** Every fit that was made, in no order, after looking for outlying peaks that reach a level. */
+    List<ProfilePoint> trialsDownTo(double level) {
+        for (int split = 0; split < MAX_OUTLYING_SPLITS && !stretches.isEmpty() && stretches.peek().ceiling > level; ) {
+            Stretch stretch = stretches.poll();
+            DoubleSummaryStatistics reached = trials.stream()
+                    .filter(trial -> trial.value() >= level)
+                    .mapToDouble(trial -> trial.age(which))
+                    .summaryStatistics();
+            double near = (reached.getMax() - reached.getMin()) / 100;
+            if (stretch.left.age(which) < reached.getMin() - near
+                    || stretch.right.age(which) > reached.getMax() + near) {
+                split(stretch);
+                split++;
+            }
+        }
+        return trials;
+    }
+
+    /** Fits the landmarks outward from the given fit, each starting from its neighbour. */
+    private void survey(ProfilePoint from) {
+        double[] ages = surface.landmarks(which, STEPS, GROWTH);
+        trials.add(from);
+        int place = Arrays.binarySearch(ages, from.age(which));
+        for (int i = place < 0 ? -place - 2 : place - 1; i >= 0; i--) {
+            trials.add(0, landmark(ages[i], trials.get(0)));
+        }
+        for (int i = place < 0 ? -place - 1 : place + 1; i < ages.length; i++) {
+            trials.add(landmark(ages[i], trials.get(trials.size() - 1)));
+        }
+        for (int i = 1; i < trials.size(); i++) {
+            offer(trials.get(i - 1), trials.get(i), Math.max(bendAt(i - 1), bendAt(i)));
+        }
+    }
+
+    private ProfilePoint landmark(double age, ProfilePoint neighbour) {
+        ProfilePoint trial = fit(age, List.of(neighbour.point()));
+        return trial.value() > best.value() - PROMISING
+                ? trial.orBetter(fit(age, surface.variants(which, trial.point())))
+                : trial;
+    }
+
+    private ProfilePoint fit(double age, List<double[]> starts) {
+        ProfilePoint trial = surface.fit(which, age, other, starts);
+        best = best.orBetter(trial);
+        return trial;
+    }
+
+    private double bendAt(int index) {
+        boolean inside = index > 0 && index < trials.size() - 1;
+        return inside ? bend(trials.get(index - 1), trials.get(index), trials.get(index + 1)) : 0;
+    }
+
+    /** How far the middle fit lies from the chord between the others. */
+    private double bend(ProfilePoint left, ProfilePoint middle, ProfilePoint right) {
+        double part = (middle.age(which) - left.age(which)) / (right.age(which) - left.age(which));
+        return Math.abs(middle.value() - left.value() - part * (right.value() - left.value()));
+    }
+
+    private void offer(ProfilePoint left, ProfilePoint right, double bend) {
+        double width = right.age(which) - left.age(which);
+        if (width > 1e-9 * right.age(which)) {
+            int touched = failures.upTo(right.age(which) + 1e-3 * width) - failures.below(left.age(which));
+            double gain = Math.max(left.gainOfFailure(which, width / 4), right.gainOfFailure(which, width / 4));
+            double hidden = hasKink(left, right) || width > smallestWidth(right)
+                    ? ROUGHNESS * Math.min(gain, LARGEST_GAIN) * Math.sqrt(touched)
+                    : 0;
+            stretches.add(new Stretch(left, right, bend, Math.max(left.value(), right.value()) + hidden + bend));
+        }
+    }
+
+    /** Between two failures the profile is smooth, and a few splits show its bend. */
+    private double smallestWidth(ProfilePoint right) {
+        int next = Math.min(failures.below(right.age(which)), failures.size() - 1);
+        return (failures.ages()[next] - (next == 0 ? 0 : failures.ages()[next - 1])) / 3;
+    }
+
+    private boolean hasKink(ProfilePoint left, ProfilePoint right) {
+        return !Double.isNaN(middleKink(left.age(which), right.age(which)));
+    }
+
+    /** The kink strictly between two ages that is nearest their middle, or NaN. */
+    private double middleKink(double low, double high) {
+        double middle = (low + high) / 2;
+        int next = failures.below(middle);
+        double nearest = Double.NaN;
+        for (int i = Math.max(0, next - 1); i <= Math.min(next + 1, failures.size() - 1); i++) {
+            double kink = ChangePointProfile.kink(failures, which, i);
+            if (kink > low && kink < high && !(Math.abs(kink - middle) >= Math.abs(nearest - middle))) {
+                nearest = kink;
+            }
+        }
+        return nearest;
+    }
+
+    private void split(Stretch stretch) {
+        ProfilePoint left = stretch.left;
+        ProfilePoint right = stretch.right;
+        double kink = middleKink(left.age(which), right.age(which));
+        double age = Double.isNaN(kink) ? (left.age(which) + right.age(which)) / 2 : kink;
+        ProfilePoint middle = fit(age, starts(left, right, age));
+        trials.add(middle);
+        double bend = bend(left, middle, right);
+        double part = (age - left.age(which)) / (right.age(which) - left.age(which));
+        offer(left, middle, Math.max(bend, stretch.bend * part * part));
+        offer(middle, right, Math.max(bend, stretch.bend * (1 - part) * (1 - part)));
+    }
+
+    /** The point between those of the neighbours, or both of theirs if they may lie on different ridges. */
+    private List<double[]> starts(ProfilePoint left, ProfilePoint right, double age) {
+        double[] a = left.point();
+        double[] b = right.point();
+        double ratio = a[which.share + 1] / b[which.share + 1];
+        if (ratio > 1.5 || ratio < 1 / 1.5) {
+            return List.of(a, b);
+        }
+        double part = (age - left.age(which)) / (right.age(which) - left.age(which));
+        double[] between = new double[a.length];
+        Arrays.setAll(between, i -> a[i] + part * (b[i] - a[i]));
+        return List.of(between);
+    }
+}

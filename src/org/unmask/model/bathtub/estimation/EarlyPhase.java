@@ -1,0 +1,76 @@
+package org.unmask.model.bathtub.estimation;
+
+import org.unmask.model.bathtub.estimation.BathtubModel.Early;
+
+/** The kernel (gamma0 / t)^(1 - beta1) - 1, before gamma0. A change point of 0 means that there is no such phase. */
+final class EarlyPhase implements Phase {
+    /** Below this exp(z) - 1 loses digits; {@code Math.expm1} does not, but takes several times as long. */
+    private static final double SMALL = 0.01;
+
+    private final PooledFleet fleet;
+    private final double end;
+    private final double logEnd;
+    private final int to;
+
+    EarlyPhase(PooledFleet fleet, double end) {
+        this.fleet = fleet;
+        this.end = end;
+        this.logEnd = Math.log(end);
+        this.to = end > fleet.youngest() ? fleet.failures().below(end) : 0;
+    }
+
+    @Override
+    public double changePoint() {
+        return end;
+    }
+
+    @Override
+    public int from() {
+        return 0;
+    }
+
+    @Override
+    public int to() {
+        return to;
+    }
+
+    @Override
+    public void kernel(int failure, double shape, ShapeDerivatives out) {
+        double log = logEnd - fleet.failures().logs()[failure];
+        out.value = expm1((1 - shape) * log);
+        out.slope = -log * (out.value + 1);
+        out.curvature = -log * out.slope;
+    }
+
+    /** Up to an age u the kernel's integral is u (kernel(u) + 1 - beta1) / beta1. */
+    @Override
+    public ShapeDerivatives integral(double shape) {
+        AgeCounts edges = fleet.edges();
+        var sum = new ShapeDerivatives();
+        double observedToEnd = 0;
+        for (int j = 0; j < edges.size() && edges.ages()[j] < end; j++) {
+            observedToEnd -= edges.counts()[j];
+            if (edges.ages()[j] > 0) {
+                double log = logEnd - edges.logs()[j];
+                double excess = expm1((1 - shape) * log);
+                double slope = -log * (excess + 1);
+                sum.add(edges.counts()[j] * edges.ages()[j], excess + (1 - shape), slope - 1, -log * slope);
+            }
+        }
+        sum.add(observedToEnd * end, 1 - shape, -1, 0);
+        return sum.over(shape);
+    }
+
+    /** The phase with which the whole fleet is expected to show so many early failures. */
+    Early model(double expected, double shape) {
+        return hasFailures()
+                ? new Early(expected / integral(shape).value * end * (1 - shape) / shape, shape, end)
+                : Early.ABSENT;
+    }
+
+    private static double expm1(double z) {
+        return z > SMALL
+                ? Math.exp(z) - 1
+                : z * (1 + z * (1.0 / 2 + z * (1.0 / 6 + z * (1.0 / 24 + z * (1.0 / 120 + z * (1.0 / 720))))));
+    }
+}

@@ -1,0 +1,181 @@
+package org.unmask.model.equivalent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.unmask.data.life.FailureRows;
+import org.unmask.data.life.LifeDataBuilder;
+import org.unmask.data.life.LifeLayout;
+import org.unmask.data.life.LifeReader;
+import org.unmask.data.life.LifeRoles;
+import org.unmask.data.life.LifeStatus;
+import org.unmask.data.life.NameList;
+import org.unmask.data.life.Observation;
+import org.unmask.data.life.ObservationReader;
+import org.unmask.data.life.StructureRoles;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+import org.unmask.model.equivalent.estimation.SystemDesign;
+import org.unmask.system.Structure;
+import org.unmask.table.Field;
+import org.unmask.table.Group;
+import org.unmask.table.Row;
+
+/** Reads a life table whose rows may each name their components and structure, and sorts the rows by design. */
+final class MixedReader implements Group.Reader<MixedTable> {
+    private static final String STRUCTURES = "Write series, parallel, or like 2-of-3 if two of three must work.";
+
+    private final LifeLayout layout;
+    private final Structure usual;
+    private final ObservationReader reader;
+    private final Field components;
+    private final Field structure;
+    private final NameList componentNames;
+    private final Map<List<Object>, DesignRows> byCells = new HashMap<>();
+    private final Map<String, DesignRows> byContent = new TreeMap<>();
+
+    /** The rows of one design. It holds the components with these keys, or all if there are none. */
+    private static final class DesignRows {
+        private final List<String> names;
+        private final List<String> keys;
+        private final Structure structure;
+        private final long firstRow;
+        private final LifeDataBuilder builder = new LifeDataBuilder();
+        private final FailureRows failures = new FailureRows();
+        private InputException ifRedundant;
+
+        DesignRows(List<String> names, Structure structure, long firstRow) {
+            this.names = names;
+            this.keys = names.stream().map(NameList::key).distinct().sorted().toList();
+            this.structure = structure;
+            this.firstRow = firstRow;
+        }
+    }
+
+    MixedReader(LifeLayout layout, Structure usual) {
+        this.layout = layout;
+        this.usual = usual;
+        this.reader = new ObservationReader(layout);
+        this.components = layout.fields().get(StructureRoles.COMPONENTS);
+        this.structure = layout.fields().get(StructureRoles.STRUCTURE);
+        this.componentNames = new NameList(components);
+    }
+
+    @Override
+    public void add(Row row) {
+        Observation observation = reader.read(row);
+        List<String> held = componentNames.read(row);
+        reader.components().add(held, row, components);
+        if (observation.count() == 0) {
+            return;
+        }
+        Object heldCell = held.isEmpty() ? "" : row.cell(components.index());
+        DesignRows design =
+                byCells.computeIfAbsent(List.of(heldCell, structure.text(row, "")), cells -> design(row, held));
+        for (String candidate : observation.candidates()) {
+            if (!held.isEmpty() && !held.contains(candidate) && !design.keys.contains(NameList.key(candidate))) {
+                throw reader.fault(
+                        row,
+                        layout.fields().get(LifeRoles.CANDIDATES),
+                        "has the candidate %s, but holds only %s.".formatted(Text.quoted(candidate), quoted(held)),
+                        "Add it to the system's components, or remove it from the candidates.");
+            }
+        }
+        if (observation.status() == LifeStatus.FAILED && observation.time() == 0 && design.ifRedundant == null) {
+            design.ifRedundant = reader.fault(
+                    row,
+                    layout.fields().get(LifeRoles.TIME),
+                    "fails at age 0, which takes several failures at one instant since it has spares.",
+                    "Enter it as failed-before the age at which it was first checked.");
+        }
+        int record = design.builder.add(observation);
+        if (observation.status().isFailure()) {
+            String system = layout.fields().get(LifeRoles.SYSTEM).text(row, "");
+            design.failures.add(row.number(), system, observation.count(), record);
+        }
+    }
+
+    private DesignRows design(Row row, List<String> held) {
+        var design = new DesignRows(held, structure(row), row.number());
+        if (!held.isEmpty() && Math.max(held.size(), mentions(row, design.keys)) > design.keys.size()) {
+            throw reader.fault(
+                    row,
+                    components,
+                    "lists a component twice.",
+                    "Give like parts names of their own, as in pump1|pump2, and list them among "
+                            + EquivalentSettings.SHARED_RATES + ".");
+        }
+        if (!held.isEmpty() && !design.structure.suits(held.size())) {
+            throw reader.fault(
+                    row,
+                    components,
+                    "is %s, but holds %s.".formatted(design.structure, Text.count(held.size(), "component")),
+                    "Correct its structure or its components.");
+        }
+        return byContent.computeIfAbsent(design.structure + "\n" + String.join("\n", design.keys), key -> design);
+    }
+
+    /** How often the cell names any of the components, since a list of names forgets its repeats. */
+    private long mentions(Row row, List<String> keys) {
+        return Arrays.stream(components.text(row).split("[|;,{}\\[\\]\"']|(?<=\\d)\\s+(?=\\d)"))
+                .filter(item -> keys.contains(NameList.key(item)))
+                .count();
+    }
+
+    private Structure structure(Row row) {
+        if (structure.isMissing(row)) {
+            return usual;
+        }
+        String text = structure.text(row);
+        return Structure.read(text)
+                .orElseThrow(() -> structure.fault(row, Text.quoted(text) + " is not a structure.", STRUCTURES));
+    }
+
+    @Override
+    public MixedTable finish() {
+        List<String> named = reader.components().names();
+        List<String> names = named.isEmpty() ? List.of(LifeReader.ONLY_COMPONENT) : named;
+        ToIntFunction<String> places = reader.components().places();
+        List<SystemDesign> designs = new ArrayList<>();
+        List<FailureRows> failures = new ArrayList<>();
+        byContent.values().stream()
+                .sorted(Comparator.comparingLong(rows -> rows.firstRow))
+                .forEach(rows -> check(rows, named));
+        for (DesignRows rows : byContent.values()) {
+            int[] members = rows.names.isEmpty()
+                    ? IntStream.range(0, names.size()).toArray()
+                    : rows.names.stream().mapToInt(places).toArray();
+            Arrays.sort(members);
+            designs.add(new SystemDesign(
+                    members, rows.structure.required(members.length), rows.builder.build(names, places)));
+            rows.failures.renumber(rows.builder::rowOf);
+            failures.add(rows.failures);
+        }
+        return new MixedTable(names, designs, failures, reader.notes(), reader.warnings());
+    }
+
+    /** Checks what depends on the number of all components, which is known only now. */
+    private void check(DesignRows rows, List<String> all) {
+        int held = rows.names.isEmpty() ? all.size() : rows.names.size();
+        if (!rows.structure.suits(held)
+                || rows.names.isEmpty() && held < 2 && rows.structure instanceof Structure.Parallel) {
+            throw new InputException(
+                    "The system of row %d is %s, but the table names %s."
+                            .formatted(rows.firstRow, rows.structure, Text.count(held, "component")),
+                    "List what it holds in the components column, or name all as the components (--components).");
+        }
+        if (rows.ifRedundant != null && rows.structure.required(held) < held) {
+            throw rows.ifRedundant;
+        }
+    }
+
+    private static String quoted(List<String> names) {
+        return Text.list(names.stream().map(Text::quoted).toList());
+    }
+}

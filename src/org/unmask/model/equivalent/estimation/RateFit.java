@@ -1,0 +1,172 @@
+package org.unmask.model.equivalent.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.unmask.data.life.LifeData;
+import org.unmask.execution.Execution;
+import org.unmask.inference.EmRun;
+import org.unmask.inference.Fit;
+import org.unmask.message.EstimationException;
+import org.unmask.numerics.Bounds;
+import org.unmask.numerics.Expansion;
+import org.unmask.numerics.Maximiser;
+import org.unmask.numerics.Maximum;
+import org.unmask.numerics.Objective;
+import org.unmask.numerics.Roots;
+import org.unmask.numerics.StandardNormal;
+import org.unmask.system.ComponentModel;
+
+/** The components' rates by Tan's EM, from his starting values. */
+public final class RateFit {
+    /** How far apart the other starts put the rates, as a logarithm. */
+    private static final double SPREAD = 2;
+
+    private static final double REAL_GAIN = 1e-7;
+
+    /** Less information than this on a log rate means that the search has found no peak. */
+    private static final double FLAT = 1e-4;
+
+    /** The components' rates at one iteration. */
+    public record Iterate(double[] rates, double logLikelihood) {}
+
+    private final MixedSystems systems;
+    private final RateLikelihood likelihood;
+    private final EmRun run;
+    private final Fit<ComponentModel> fit;
+    private final double[] rates;
+
+    /** The systems must include a failure, and a redundant one must not fail at age 0. */
+    public RateFit(MixedSystems systems, Execution execution) {
+        if (systems.designs().stream().noneMatch(design -> seenWorking(design.data()))) {
+            throw new EstimationException("No system is known to have worked for any length of time, so the rates have"
+                    + " no upper limit. Add the survivors, or the ages at which systems were last seen working.");
+        }
+        this.systems = systems;
+        this.likelihood = new RateLikelihood(systems, execution);
+        this.run = EmRun.of(likelihood, likelihood::step, likelihood.start(), execution);
+        this.fit = new Fit<>(likelihood, withoutRunaways(highest()));
+        this.rates = likelihood.rates(fit.maximum().point());
+        if (!Double.isFinite(fit.logLikelihood())) {
+            throw new EstimationException("Constant failure rates give these records no likelihood. Check for ages"
+                    + " that are far out of line with the others.");
+        }
+    }
+
+    private static boolean seenWorking(LifeData data) {
+        return IntStream.range(0, data.size()).anyMatch(row -> data.lastOk(row) > data.entry(row));
+    }
+
+    /**
+     * Redundancy can give the likelihood several peaks, and EM keeps equal rates equal even on a saddle. So Newton's
+     * method also starts from rates that are pulled apart, both ways.
+     */
+    private Maximum highest() {
+        Maximum best = run.maximum();
+        int count = systems.rateCount();
+        if (count == 1 || systems.designs().stream().allMatch(SystemDesign::isSeries)) {
+            return best;
+        }
+        for (int side : new int[] {1, -1}) {
+            double[] start = likelihood.start();
+            for (int i = 0; i < count; i++) {
+                start[i] *= Math.exp(side * SPREAD * (i / (count - 1.0) - 0.5));
+            }
+            Maximum end = Maximiser.DEFAULT.maximise(likelihood, start);
+            if (end.value() > best.value() + REAL_GAIN) {
+                best = new Maximum(end.point(), end.expansion(), end.converged(), best.iterations() + end.iterations());
+            }
+        }
+        return best;
+    }
+
+    /** Where the likelihood rises for ever with a rate, the search stops anywhere. Such a rate is put on its bound. */
+    private Maximum withoutRunaways(Maximum found) {
+        Maximum best = found;
+        for (int i = 0; i < found.point().length; i++) {
+            double[] point = best.point().clone();
+            double information = -best.expansion().hessian()[i][i] * point[i] * point[i];
+            if (point[i] > 1 && information < FLAT) {
+                point[i] = likelihood.bounds().upper()[i];
+                Maximum end = Maximiser.DEFAULT.maximise(new Held(likelihood, i, point[i]), point);
+                if (end.value() > best.value() - REAL_GAIN) {
+                    best = new Maximum(end.point(), end.expansion(), end.converged(), best.iterations());
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The likelihood with one coordinate held. */
+    private record Held(RateLikelihood likelihood, int coordinate, double value) implements Objective {
+        @Override
+        public Bounds bounds() {
+            double[] lower = likelihood.bounds().lower().clone();
+            double[] upper = likelihood.bounds().upper().clone();
+            lower[coordinate] = value;
+            upper[coordinate] = value;
+            return new Bounds(lower, upper);
+        }
+
+        @Override
+        public Expansion expand(double[] point) {
+            return likelihood.expand(point);
+        }
+    }
+
+    /** Whether the best rate of a component is infinite, for which the model holds a huge one. */
+    public boolean isInfinite(int component) {
+        int rate = systems.rateOf()[component];
+        return fit.maximum().point()[rate] >= likelihood.bounds().upper()[rate];
+    }
+
+    /** The lower profile-likelihood limit of a rate whose best value is infinite. */
+    public double leastRate(int component, double confidence) {
+        int rate = systems.rateOf()[component];
+        double[] point = fit.maximum().point().clone();
+        DoubleUnaryOperator deviance = inverse -> {
+            double held = Math.min(1 / inverse, likelihood.bounds().upper()[rate]);
+            double value = Maximiser.DEFAULT
+                    .maximise(new Held(likelihood, rate, held), point)
+                    .value();
+            return 2 * (fit.logLikelihood() - value);
+        };
+        point[rate] = 1 / Roots.invert(deviance, Math.pow(StandardNormal.criticalValue(confidence), 2), 1);
+        return likelihood.rates(point)[component];
+    }
+
+    public MixedSystems systems() {
+        return systems;
+    }
+
+    public Fit<ComponentModel> fit() {
+        return fit;
+    }
+
+    /** Whether the best rate of a component is zero, for which the model holds a negligible one. */
+    public boolean isZero(int component) {
+        int rate = systems.rateOf()[component];
+        return fit.maximum().point()[rate] <= likelihood.bounds().lower()[rate];
+    }
+
+    /** The start and each EM step, and then the maximum if Newton's method went further to a finite one. */
+    public List<Iterate> trace() {
+        List<Iterate> trace = new ArrayList<>();
+        run.trace().forEach(step -> trace.add(new Iterate(likelihood.rates(step.point()), step.logLikelihood())));
+        boolean finite = IntStream.range(0, rates.length).noneMatch(this::isInfinite);
+        if (finite && fit.logLikelihood() > trace.get(trace.size() - 1).logLikelihood + REAL_GAIN) {
+            trace.add(new Iterate(rates, fit.logLikelihood()));
+        }
+        return trace;
+    }
+
+    public Equivalents equivalents() {
+        return likelihood.equivalents(fit.maximum().point());
+    }
+
+    /** For a row with a failure, the probability that each member of its design was the one to stop the system. */
+    public double[] causes(int design, int row) {
+        return likelihood.causes(design, row, rates);
+    }
+}

@@ -1,0 +1,22 @@
+package org.unmask.model.equivalent.estimation;
+
+import org.unmask.execution.Execution;
+import org.unmask.model.equivalent.estimation.Equivalents.Detail;
+
+/** One design's records, prepared for evaluation at many rates. Rates are given for the design's members. */
+sealed interface Records permits SeriesRecords, RedundantRecords {
+    static Records of(SystemDesign design) {
+        return design.isSeries() ? new SeriesRecords(design) : new RedundantRecords(design);
+    }
+
+    /** Adds the records to a sum over all components. */
+    void addTo(Equivalents sum, double[] rates, Detail detail, Execution execution);
+
+    /** Adds what EM takes as the complete data, of which no equivalent is negative. */
+    default void addCompleteTo(Equivalents sum, double[] rates, Execution execution) {
+        addTo(sum, rates, Detail.EQUIVALENTS, execution);
+    }
+
+    /** For a row with a failure, the probability that each member was the one to stop the system. */
+    double[] causes(int row, double[] rates);
+}

@@ -1,0 +1,81 @@
+package org.unmask.model.equivalent.estimation;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.unmask.data.life.LifeData;
+import org.unmask.execution.Execution;
+import org.unmask.model.equivalent.estimation.Equivalents.Detail;
+
+/** Parallel and k-out-of-n systems. One that entered late is known to have worked then, but not with all its parts. */
+final class RedundantRecords implements Records {
+    private final SystemDesign design;
+    private final boolean[][] suspected;
+    private final Map<Double, Long> lateEntries = new TreeMap<>();
+
+    RedundantRecords(SystemDesign design) {
+        LifeData data = design.data();
+        this.design = design;
+        suspected = new boolean[data.candidateSets().size()][];
+        Arrays.setAll(suspected, design::suspected);
+        for (int row = 0; row < data.size(); row++) {
+            if (data.entry(row) > 0) {
+                lateEntries.merge(data.entry(row), data.count(row), Long::sum);
+            }
+        }
+    }
+
+    @Override
+    public void addTo(Equivalents sum, double[] rates, Detail detail, Execution execution) {
+        var system = new RedundantSystem(rates, design.required());
+        addRows(sum, system, detail, execution);
+        lateEntries.forEach((entry, count) -> {
+            execution.checkCancelled();
+            sum.add(system.worksAt(entry, detail), -count, design.members(), rates);
+        });
+    }
+
+    /** Each late entry stands for (1 - R) / R further systems, which failed before they could be seen. */
+    @Override
+    public void addCompleteTo(Equivalents sum, double[] rates, Execution execution) {
+        var system = new RedundantSystem(rates, design.required());
+        addRows(sum, system, Detail.EQUIVALENTS, execution);
+        lateEntries.forEach((entry, count) -> {
+            execution.checkCancelled();
+            Equivalents lost = system.stopsBetween(0, entry, system.anyCause(), Detail.EQUIVALENTS);
+            double odds = Math.exp(lost.logLikelihood - system.worksAt(entry, Detail.VALUE).logLikelihood);
+            sum.add(lost, count * odds, design.members(), rates);
+        });
+    }
+
+    private void addRows(Equivalents sum, RedundantSystem system, Detail detail, Execution execution) {
+        LifeData data = design.data();
+        for (int row = 0; row < data.size(); row++) {
+            execution.checkCancelled();
+            // A survivor of age 0 says nothing.
+            if (data.time(row) > 0) {
+                sum.add(evidence(row, system, detail), data.count(row), design.members(), system.rates());
+            }
+        }
+    }
+
+    private Equivalents evidence(int row, RedundantSystem system, Detail detail) {
+        LifeData data = design.data();
+        boolean[] candidates = suspected[data.candidateSet(row)];
+        return switch (data.status(row)) {
+            case SURVIVED -> system.worksAt(data.time(row), detail);
+            case FAILED -> system.stopsAt(data.time(row), candidates, detail);
+            case FAILED_BEFORE -> system.stopsBetween(data.lastOk(row), data.time(row), candidates, detail);
+        };
+    }
+
+    @Override
+    public double[] causes(int row, double[] rates) {
+        LifeData data = design.data();
+        var system = new RedundantSystem(rates, design.required());
+        boolean[] candidates = suspected[data.candidateSet(row)];
+        return data.lastOk(row) < data.time(row)
+                ? system.integrate(data.lastOk(row), data.time(row), candidates, Detail.EQUIVALENTS).cause
+                : system.stopsAt(data.time(row), candidates, Detail.EQUIVALENTS).cause;
+    }
+}

@@ -1,0 +1,101 @@
+package org.unmask.model.equivalent.estimation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.unmask.data.life.LifeData;
+import org.unmask.data.life.LifeStatus;
+import org.unmask.execution.Execution;
+import org.unmask.model.equivalent.estimation.Equivalents.Detail;
+
+/**
+ * Series systems, whose components all stop with the first failure. Only the time known to have been survived, the
+ * count of each candidate set and the spans in which systems were found dead matter, so the rows are summed up once.
+ */
+final class SeriesRecords implements Records {
+    private final SystemDesign design;
+    private final double survivedTime;
+    private final int[][] candidates;
+    private final double[] failuresBySet;
+    private final int[] foundDead;
+
+    SeriesRecords(SystemDesign design) {
+        LifeData data = design.data();
+        this.design = design;
+        candidates = new int[data.candidateSets().size()][];
+        for (int set = 0; set < candidates.length; set++) {
+            boolean[] suspected = design.suspected(set);
+            candidates[set] = IntStream.range(0, suspected.length)
+                    .filter(j -> suspected[j])
+                    .toArray();
+        }
+        failuresBySet = new double[candidates.length];
+        double time = 0;
+        for (int row = 0; row < data.size(); row++) {
+            time += data.count(row) * (data.lastOk(row) - data.entry(row));
+            failuresBySet[data.candidateSet(row)] += data.status(row).isFailure() ? data.count(row) : 0;
+        }
+        survivedTime = time;
+        foundDead = IntStream.range(0, data.size())
+                .filter(row -> data.status(row) == LifeStatus.FAILED_BEFORE)
+                .toArray();
+    }
+
+    @Override
+    public void addTo(Equivalents sum, double[] rates, Detail detail, Execution execution) {
+        LifeData data = design.data();
+        int[] members = design.members();
+        double total = Arrays.stream(rates).sum();
+        double time = survivedTime;
+        double variance = 0;
+        sum.logLikelihood -= total * survivedTime;
+        for (int row : foundDead) {
+            double span = data.time(row) - data.lastOk(row);
+            sum.logLikelihood += data.count(row) * (CutExponential.logProbability(total * span) - Math.log(total));
+            time += data.count(row) * span * CutExponential.mean(total * span);
+            variance += data.count(row) * span * span * CutExponential.variance(total * span);
+        }
+        for (int set = 0; set < candidates.length; set++) {
+            if (failuresBySet[set] > 0) {
+                addFailures(sum, candidates[set], failuresBySet[set], rates, detail);
+            }
+        }
+        for (int i = 0; i < members.length && detail != Detail.VALUE; i++) {
+            sum.time[members[i]] += time;
+            for (int j = 0; j <= i && detail == Detail.CURVATURE; j++) {
+                sum.curvature[members[i]][members[j]] += variance * rates[i] * rates[j];
+            }
+        }
+    }
+
+    private void addFailures(Equivalents sum, int[] set, double count, double[] rates, Detail detail) {
+        int[] members = design.members();
+        double suspected = rateOf(set, rates);
+        sum.logLikelihood += count * Math.log(suspected);
+        for (int a = 0; a < set.length && detail != Detail.VALUE; a++) {
+            double blamed = count * rates[set[a]] / suspected;
+            sum.failures[members[set[a]]] += blamed;
+            for (int b = 0; b <= a && detail == Detail.CURVATURE; b++) {
+                sum.curvature[members[set[a]]][members[set[b]]] -= blamed * rates[set[b]] / suspected;
+            }
+        }
+    }
+
+    @Override
+    public double[] causes(int row, double[] rates) {
+        int[] set = candidates[design.data().candidateSet(row)];
+        double suspected = rateOf(set, rates);
+        double[] causes = new double[rates.length];
+        for (int j : set) {
+            causes[j] = rates[j] / suspected;
+        }
+        return causes;
+    }
+
+    private static double rateOf(int[] set, double[] rates) {
+        double sum = 0;
+        for (int j : set) {
+            sum += rates[j];
+        }
+        return sum;
+    }
+}

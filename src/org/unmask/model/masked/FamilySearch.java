@@ -1,0 +1,110 @@
+package org.unmask.model.masked;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.unmask.data.life.LifeData;
+import org.unmask.data.life.LifeTable;
+import org.unmask.execution.Execution;
+import org.unmask.kind.select.FittedCandidate;
+import org.unmask.kind.select.RankingCriterion;
+import org.unmask.life.Family;
+import org.unmask.message.Text;
+import org.unmask.table.Outcome;
+
+/** Looks for a family for each component, changing one component at a time from the best single family. */
+record FamilySearch(LifeTable table, List<Family> families, RankingCriterion criterion) {
+    static final int MOST_COMPONENTS = 30;
+
+    private static final int MOST_SEARCHED = 10;
+
+    /** Among so many tries, some family wins by less than this through chance alone. */
+    private static final double CLEAR_GAIN = 2;
+
+    private record Trial(Distributions distributions, double loss) {}
+
+    static String explanation(int components) {
+        if (components > MOST_COMPONENTS) {
+            return "With more than %d components, no family was sought for each by itself.".formatted(MOST_COMPONENTS);
+        }
+        return ("%s was also tried with every other family, and keeps one that gains more than %s. Such a mixed model"
+                        + " is the best of many, so its lead is somewhat overstated.")
+                .formatted(
+                        components > MOST_SEARCHED
+                                ? "Each of the " + MOST_SEARCHED + " most suspected components"
+                                : "Each component",
+                        Text.exact(CLEAR_GAIN));
+    }
+
+    /** Empty unless the search ends with more than one family. */
+    Optional<Distributions> from(List<FittedCandidate<LifeTable>> fitted, Execution execution) {
+        return families.stream()
+                .flatMap(family -> fitted.stream()
+                        .filter(entry -> entry.name().equals(family.id()))
+                        .map(entry -> new Trial(
+                                Distributions.of(family),
+                                criterion.loss(entry.peak().summary()))))
+                .filter(trial -> Double.isFinite(trial.loss))
+                .min(Comparator.comparingDouble(Trial::loss))
+                .map(start -> improve(start, execution).distributions)
+                .filter(found -> table.data().components().stream()
+                                .map(found::of)
+                                .distinct()
+                                .count()
+                        > 1);
+    }
+
+    private Trial improve(Trial start, Execution execution) {
+        List<String> searched = mostSuspected();
+        Trial best = start;
+        for (int i = 0; i < searched.size(); i++) {
+            execution.progress(i / (double) searched.size(), "Trying a family for each component");
+            best = bestFor(searched.get(i), best, execution.quiet());
+        }
+        return best;
+    }
+
+    private Trial bestFor(String component, Trial current, Execution execution) {
+        List<Family> others = families.stream()
+                .filter(family -> family != current.distributions.of(component))
+                .toList();
+        return execution.map(others.size(), i -> attempt(current, component, others.get(i), execution)).stream()
+                .flatMap(Optional::stream)
+                .filter(trial -> trial.loss < current.loss - CLEAR_GAIN)
+                .min(Comparator.comparingDouble(Trial::loss))
+                .orElse(current);
+    }
+
+    private Optional<Trial> attempt(Trial current, String component, Family family, Execution execution) {
+        Map<String, Family> choices = new HashMap<>(current.distributions.byComponent());
+        choices.put(component, family);
+        var changed = new Distributions(current.distributions.family(), choices, false);
+        return Outcome.of(
+                        component,
+                        () -> SeriesMaximum.of(table, changed, execution).summary())
+                .value()
+                .filter(summary -> summary.converged())
+                .map(summary -> new Trial(changed, criterion.loss(summary)));
+    }
+
+    /** By their share of the failures, with each failure divided evenly among its candidates. */
+    private List<String> mostSuspected() {
+        LifeData data = table.data();
+        double[] shares = new double[data.components().size()];
+        for (int row = 0; row < data.size(); row++) {
+            for (int component : data.candidates(row)) {
+                shares[component] += data.count(row) / (double) data.candidates(row).length;
+            }
+        }
+        return IntStream.range(0, shares.length)
+                .filter(component -> shares[component] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(component -> -shares[component]))
+                .limit(MOST_SEARCHED)
+                .map(data.components()::get)
+                .toList();
+    }
+}

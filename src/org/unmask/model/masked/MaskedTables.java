@@ -1,0 +1,26 @@
+package org.unmask.model.masked;
+
+import static org.unmask.table.Column.integer;
+import static org.unmask.table.Column.number;
+
+import java.util.List;
+import org.unmask.kind.fit.BayesTables;
+import org.unmask.kind.fit.FitTables;
+import org.unmask.table.TableSpec;
+
+/** The tables of Masked Series Fit. */
+public final class MaskedTables {
+    /** The likelihood-ratio test of equal Weibull shapes; empty unless a common shape is fitted. */
+    public static final TableSpec SHAPE_TEST = TableSpec.grouped(
+            "shape_test",
+            number("log_likelihood_common"),
+            number("log_likelihood_separate"),
+            number("statistic"),
+            integer("degrees_of_freedom"),
+            number("p_value"));
+
+    public static final List<TableSpec> OUTPUTS =
+            FitTables.and(SHAPE_TEST, BayesTables.DRAWS, BayesTables.DIAGNOSTICS, BayesTables.CPO, BayesTables.RISKS);
+
+    private MaskedTables() {}
+}

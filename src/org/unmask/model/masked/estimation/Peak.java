@@ -1,0 +1,22 @@
+package org.unmask.model.masked.estimation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.unmask.inference.Fit;
+import org.unmask.inference.Likelihood;
+import org.unmask.system.ComponentModel;
+
+/**
+ * What a {@link SeriesSearch} found.
+ *
+ * @param spikes the components whose failures the fit crowds into the last age
+ * @param onDigest the likelihood of the {@link CondensedData} in the fit's coordinates, unless the table is small
+ * @param reweighted the likelihood, in the fit's coordinates, with other weights in place of the counts
+ */
+public record Peak(
+        Fit<ComponentModel> fit,
+        FailureShares blame,
+        List<Integer> spikes,
+        Optional<Likelihood<ComponentModel>> onDigest,
+        Function<double[], Likelihood<ComponentModel>> reweighted) {}

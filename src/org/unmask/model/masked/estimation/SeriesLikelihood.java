@@ -1,0 +1,114 @@
+package org.unmask.model.masked.estimation;
+
+import java.util.List;
+import org.unmask.execution.Execution;
+import org.unmask.inference.Likelihood;
+import org.unmask.life.Families;
+import org.unmask.life.Lifetime;
+import org.unmask.numerics.Bounds;
+import org.unmask.numerics.Expansion;
+import org.unmask.system.ComponentModel;
+import org.unmask.system.Hazards;
+
+/**
+ * The log-likelihood of series systems with masked causes. A survivor contributes R(t), a failure R(t) times the sum of
+ * its candidates' hazards, and a failure between two ages the integral of that; each is divided by R(entry).
+ */
+final class SeriesLikelihood implements Likelihood<ComponentModel> {
+    /** Work is split by its size alone, so that sums do not depend on threads. It is counted in hazards computed. */
+    private static final long WORK_PER_SLICE = 100_000;
+
+    private static final int MOST_SLICES = 128;
+    private static final int WORK_PER_SPAN = 20;
+
+    private final Coordinates coordinates;
+    private final LikelihoodTerms terms;
+    private final Execution execution;
+    private final boolean allWeibull;
+    private final int slices;
+
+    SeriesLikelihood(Coordinates coordinates, LikelihoodTerms terms, Execution execution) {
+        this.coordinates = coordinates;
+        this.terms = terms;
+        this.execution = execution;
+        allWeibull = coordinates.form().families().stream().allMatch(Families.WEIBULL::equals);
+        long work = (terms.points + (long) WORK_PER_SPAN * terms.spans.size()) * coordinates.components();
+        slices = (int) Math.min(MOST_SLICES, 1 + work / WORK_PER_SLICE);
+    }
+
+    Coordinates coordinates() {
+        return coordinates;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return coordinates.bounds();
+    }
+
+    @Override
+    public ComponentModel model(double[] point) {
+        return coordinates.model(point);
+    }
+
+    @Override
+    public Expansion expand(double[] point) {
+        return evaluate(point, true);
+    }
+
+    @Override
+    public double value(double[] point) {
+        return evaluate(point, false).value();
+    }
+
+    @Override
+    public double[] gradient(double[] point) {
+        return evaluate(point, false).gradient();
+    }
+
+    private Expansion evaluate(double[] point, boolean withHessian) {
+        execution.checkCancelled();
+        Lifetime[] lives = coordinates.lives(point);
+        List<LikelihoodSum> parts = slices == 1
+                ? List.of(slice(lives, 0, withHessian))
+                : execution.map(slices, slice -> slice(lives, slice, withHessian));
+        LikelihoodSum sum = parts.get(0);
+        parts.subList(1, slices).forEach(sum::add);
+        sum.value -= terms.exactFailures * Math.log(coordinates.unit());
+        return sum.expansion(coordinates.ofSlot(), point.length);
+    }
+
+    private LikelihoodSum slice(Lifetime[] lives, int slice, boolean withHessian) {
+        var tally = new LikelihoodSum(lives.length, withHessian);
+        int from = boundary(terms.points, slice);
+        int to = boundary(terms.points, slice + 1);
+        if (allWeibull) {
+            new WeibullPoints(lives, terms, tally).add(from, to);
+        } else {
+            addPoints(lives, from, to, tally);
+        }
+        int spans = terms.spans.size();
+        if (spans > 0) {
+            terms.spans
+                    .subList(boundary(spans, slice), boundary(spans, slice + 1))
+                    .forEach(new SpanTerms(lives, tally)::add);
+        }
+        return tally;
+    }
+
+    private int boundary(int size, int slice) {
+        return (int) ((long) size * slice / slices);
+    }
+
+    private void addPoints(Lifetime[] lives, int from, int to, LikelihoodSum tally) {
+        var hazards = new Hazards(lives.length);
+        double[] gradient = new double[2 * lives.length];
+        for (int i = from; i < to; i++) {
+            hazards.moveTo(lives, terms.ages[i], terms.logAges[i]);
+            tally.addCumulative(-terms.weights[i], hazards);
+            int[] candidates = terms.candidateSets[terms.sets[i]];
+            if (candidates.length > 0) {
+                tally.addFailure(terms.weights[i], hazards, candidates, gradient);
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.unmask.model.masked.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.unmask.life.Lifetime;
+import org.unmask.model.masked.estimation.LikelihoodTerms.Span;
+import org.unmask.system.CauseQuadrature.Node;
+import org.unmask.system.Hazards;
+import org.unmask.system.SeriesSystem;
+
+/** Adds the terms of failures that are only known to lie between two ages. */
+final class SpanTerms {
+    /** A node with less than this share of a span's probability is left out. */
+    private static final double NEGLIGIBLE = 1e-18;
+
+    private final Lifetime[] lives;
+    private final LikelihoodSum tally;
+    private final int[] everyComponent;
+    private final Hazards atStart;
+    private final Hazards atEnd;
+    private final double[] score;
+    private Span integrated;
+    private List<Node> nodes;
+
+    SpanTerms(Lifetime[] lives, LikelihoodSum tally) {
+        this.lives = lives;
+        this.tally = tally;
+        everyComponent = IntStream.range(0, lives.length).toArray();
+        atStart = new Hazards(lives.length);
+        atEnd = new Hazards(lives.length);
+        score = new double[2 * lives.length];
+    }
+
+    void add(Span span) {
+        if (span.candidates().length == lives.length) {
+            addAnyCause(span);
+            return;
+        }
+        if (integrated == null || integrated.from() != span.from() || integrated.to() != span.to()) {
+            nodes = new SeriesSystem(lives).between(span.from(), span.to()).nodes();
+            integrated = span;
+        }
+        addByQuadrature(span);
+    }
+
+    /** log(R(from) - R(to)) = -H(from) + log(1 - exp(-rise)), where rise = H(to) - H(from). */
+    private void addAnyCause(Span span) {
+        double weight = span.weight();
+        Hazards start = span.from() > 0 ? atStart : new Hazards(lives.length);
+        if (span.from() > 0) {
+            start.moveTo(lives, span.from(), Math.log(span.from()));
+        }
+        atEnd.moveTo(lives, span.to(), Math.log(span.to()));
+        tally.addCumulative(-weight, start);
+        double rise = atEnd.total - start.total;
+        double slope = 1 / Math.expm1(rise);
+        if (slope == 0) {
+            return;
+        }
+        tally.addCumulative(weight * slope, atEnd);
+        tally.addCumulative(-weight * slope, start);
+        tally.value -= weight * (Math.log1p(slope) + slope * rise);
+        for (int j = 0; j < lives.length; j++) {
+            score[2 * j] = atEnd.cumulative[j].a - start.cumulative[j].a;
+            score[2 * j + 1] = atEnd.cumulative[j].b - start.cumulative[j].b;
+        }
+        tally.addProduct(-weight * slope * (1 + slope), score, everyComponent);
+    }
+
+    /**
+     * Each node is an exact failure, weighted by its share of the span's probability. Louis's identity adds the
+     * variance of their scores to the Hessian, and the entropy of the shares completes the value.
+     */
+    private void addByQuadrature(Span span) {
+        double[] shares = shares(span.candidates());
+        double[] meanScore = new double[score.length];
+        for (int n = 0; n < shares.length; n++) {
+            if (shares[n] < NEGLIGIBLE) {
+                continue;
+            }
+            Hazards here = nodes.get(n).hazards();
+            double weight = span.weight() * shares[n];
+            Arrays.fill(score, 0);
+            tally.addCumulative(-weight, here);
+            tally.addFailure(weight, here, span.candidates(), score);
+            tally.value += weight * (nodes.get(n).logWeight() - Math.log(shares[n]));
+            for (int j = 0; j < lives.length; j++) {
+                score[2 * j] -= here.cumulative[j].a;
+                score[2 * j + 1] -= here.cumulative[j].b;
+                meanScore[2 * j] += shares[n] * score[2 * j];
+                meanScore[2 * j + 1] += shares[n] * score[2 * j + 1];
+            }
+            tally.addProduct(weight, score, everyComponent);
+        }
+        tally.addProduct(-span.weight(), meanScore, everyComponent);
+        if (shares.length == 0) {
+            tally.value = Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    /** The nodes' shares of the span's probability; none if that is zero. */
+    private double[] shares(int[] candidates) {
+        double[] shares = new double[nodes.size()];
+        double sum = 0;
+        for (int n = 0; n < shares.length; n++) {
+            Hazards here = nodes.get(n).hazards();
+            double logWeight = nodes.get(n).logWeight() + nodes.get(0).hazards().total - here.total;
+            for (int j : candidates) {
+                shares[n] += Math.exp(logWeight + here.logRate[j].value);
+            }
+            sum += shares[n];
+        }
+        for (int n = 0; n < shares.length; n++) {
+            shares[n] /= sum;
+        }
+        return sum > 0 ? shares : new double[0];
+    }
+}

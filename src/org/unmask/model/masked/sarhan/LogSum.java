@@ -1,0 +1,24 @@
+package org.unmask.model.masked.sarhan;
+
+/** A sum of positive terms that are given, and returned, as logarithms. */
+final class LogSum {
+    /** A term this far below the largest does not change the sum. */
+    private static final double NEGLIGIBLE = 42;
+
+    private double largest = Double.NEGATIVE_INFINITY;
+    private double multiples;
+
+    LogSum add(double logTerm) {
+        if (logTerm > largest) {
+            multiples = multiples * Math.exp(largest - logTerm) + 1;
+            largest = logTerm;
+        } else if (logTerm > largest - NEGLIGIBLE) {
+            multiples += Math.exp(logTerm - largest);
+        }
+        return this;
+    }
+
+    double value() {
+        return largest + Math.log(multiples);
+    }
+}

@@ -1,0 +1,49 @@
+package org.unmask.model.srp;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.unmask.data.history.History;
+import org.unmask.kind.simulate.Failures;
+import org.unmask.kind.simulate.SimulatedFailure;
+import org.unmask.life.Lifetime;
+
+/** Simulates a system of sockets, in which a failed part is replaced at once by one of age zero. */
+public final class Renewals {
+    private Renewals() {}
+
+    /** The failures up to the end, by age, each with its socket. The cost grows with failures, not with sockets. */
+    public static List<SimulatedFailure> draw(Lifetime life, int sockets, double end, RandomGenerator random) {
+        var failures = new Failures();
+        double exposure = life.cumulativeHazard(end);
+        // Laid end to end, the original parts' cumulative hazards form one axis, on which the gap to the next part
+        // that fails is a standard exponential.
+        double socket = 0;
+        while (exposure > 0) {
+            double gap = random.nextExponential();
+            socket += Math.floor(gap / exposure);
+            if (socket >= sockets) {
+                break;
+            }
+            double age = Math.min(end, Math.max(Double.MIN_NORMAL, life.ageAt(gap % exposure)));
+            for (; age <= end; age = nextFailure(life, age, end, random)) {
+                failures.add(age, (int) socket);
+            }
+            socket++;
+        }
+        return failures.byAge();
+    }
+
+    /** A system with the name, sockets and end of the given one, and new failures. */
+    public static History like(History design, Lifetime life, RandomGenerator random) {
+        double[] ages = Failures.ages(draw(life, design.sockets(), design.end(), random));
+        return new History(design.system(), design.entry(), ages, design.end(), design.sockets());
+    }
+
+    /** When the part fitted at the given age fails; infinite if it outlasts the end, which spares an inversion. */
+    private static double nextFailure(Lifetime life, double birth, double end, RandomGenerator random) {
+        double endurance = random.nextExponential();
+        return endurance < life.cumulativeHazard(end - birth)
+                ? Math.max(Math.nextUp(birth), birth + life.ageAt(endurance))
+                : Double.POSITIVE_INFINITY;
+    }
+}

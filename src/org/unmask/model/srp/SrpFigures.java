@@ -1,0 +1,81 @@
+package org.unmask.model.srp;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.unmask.data.history.MeanCumulativeFunction;
+import org.unmask.execution.Execution;
+import org.unmask.inference.Quantity;
+import org.unmask.inference.Uncertainty;
+import org.unmask.kind.fit.Curve;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.GroupFit;
+import org.unmask.message.Text;
+import org.unmask.model.srp.estimation.RenewalFunction;
+import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.model.srp.estimation.SocketFleet;
+import org.unmask.result.Figure;
+import org.unmask.result.Figure.Axis;
+import org.unmask.result.Layer;
+
+/** The charts of an SRP fit. Failures are counted per system, or per socket if systems differ in their sockets. */
+public record SrpFigures(FitSettings settings, SocketFleet fleet, Uncertainty<RenewalModel> uncertainty) {
+    void addTo(GroupFit result) {
+        result.figure(this::failures).figure(this::reliability).figure(this::hazard);
+    }
+
+    /** The fleet's mean cumulative function. */
+    public static Layer observed(SocketFleet fleet) {
+        double shownSockets = fleet.sockets().orElse(1);
+        var observed = MeanCumulativeFunction.of(fleet.systems(), system -> system.sockets() / shownSockets);
+        return new Layer.Steps("Observed", Layer.INK, observed.ages(), observed.values());
+    }
+
+    /** The axis of {@link #observed}. */
+    public static Axis failureAxis(SocketFleet fleet) {
+        return new Axis("Failures per " + (fleet.sockets().isPresent() ? "system" : "socket"), Axis.Kind.FROM_ZERO);
+    }
+
+    private Figure failures() {
+        int sockets = fleet.sockets().orElse(1);
+        Map<RenewalModel, RenewalFunction> solved = new IdentityHashMap<>();
+        Layer fitted = band(age -> Quantity.positive(model -> sockets
+                * solved.computeIfAbsent(model, m -> new RenewalFunction(m.life(), fleet.oldestAge()))
+                        .at(age)));
+        return new Figure(
+                "Cumulative failures, observed and fitted",
+                "The steps are the fleet's mean cumulative function, which assumes no distribution. Where they stray"
+                        + " far from the band, try another distribution.",
+                new Axis("Age of the system", Axis.Kind.FROM_ZERO),
+                failureAxis(fleet),
+                List.of(fitted, observed(fleet)));
+    }
+
+    private Figure reliability() {
+        return ofPart(
+                "Reliability of one part",
+                "The probability that a part still works at each age.",
+                new Axis("Reliability", Axis.Kind.PERCENT),
+                SrpAnalysis.PART::reliabilityAt);
+    }
+
+    private Figure hazard() {
+        return ofPart(
+                "Hazard of one part",
+                "The failure rate of a part that has lasted to each age. A rising curve means wear.",
+                new Axis("Failures per unit of age", Axis.Kind.FROM_ZERO),
+                SrpAnalysis.PART::hazardAt);
+    }
+
+    private Figure ofPart(String title, String caption, Axis y, DoubleFunction<Quantity<RenewalModel>> quantity) {
+        return new Figure(title, caption, new Axis("Age of the part", Axis.Kind.FROM_ZERO), y, List.of(band(quantity)));
+    }
+
+    private Layer band(DoubleFunction<Quantity<RenewalModel>> quantity) {
+        String name = "Fitted %s, with %s band"
+                .formatted(uncertainty.model().life().family().title(), Text.percent(settings.confidence()));
+        return Curve.of(Curve.grid(fleet.oldestAge()), quantity, uncertainty, Execution.SERIAL)
+                .band(name, 0);
+    }
+}

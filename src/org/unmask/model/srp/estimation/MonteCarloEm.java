@@ -1,0 +1,138 @@
+package org.unmask.model.srp.estimation;
+
+import java.util.Arrays;
+import org.unmask.execution.Execution;
+import org.unmask.execution.Seeds;
+import org.unmask.inference.Covariance;
+import org.unmask.inference.Fit;
+import org.unmask.life.Jet;
+import org.unmask.message.EstimationException;
+import org.unmask.numerics.Bounds;
+import org.unmask.numerics.Expansion;
+import org.unmask.numerics.Maximiser;
+import org.unmask.numerics.Maximum;
+import org.unmask.numerics.Objective;
+
+/**
+ * Monte Carlo EM over the latent sockets (Rodrigues et al.). The plain M-step crawls when most information is missing,
+ * so each step uses Louis's observed information instead, within a trust region. The number of draws starts small and
+ * grows near the maximum, until the Monte Carlo error is a small part of the standard error or the budget is spent.
+ */
+final class MonteCarloEm {
+    private static final int PILOT_PARTICLES = 128;
+    private static final int MOST_PARTICLES = 1 << 16;
+    private static final double MOST_WORK = 5e8;
+    private static final int MAX_ITERATIONS = 60;
+
+    /** The aims for the Monte Carlo error: of the estimates in standard errors, and of the log-likelihood. */
+    private static final double ESTIMATE_ERROR = 0.02;
+
+    private static final double LOG_LIKELIHOOD_ERROR = 0.1;
+
+    /** From within this many standard errors, Newton's step ends at the maximum to well within the aim. */
+    private static final double LAST_STEP = 0.3;
+
+    private static final double WIDEST_TRUST = 0.5;
+
+    /** What one E-step found. */
+    private record Step(Quadratic local, Contribution noise, Sampling sampling) {
+        double value() {
+            return local.expansion().value();
+        }
+    }
+
+    /** A polynomial, within the box where it is trusted. */
+    private record Trusted(Quadratic local, Bounds bounds) implements Objective {
+        @Override
+        public Expansion expand(double[] point) {
+            return local.at(point);
+        }
+    }
+
+    private final RenewalLikelihood likelihood;
+    private final Execution execution;
+
+    MonteCarloEm(RenewalLikelihood likelihood, Execution execution) {
+        this.likelihood = likelihood;
+        this.execution = execution;
+    }
+
+    static Sampling pilot(long seed) {
+        return new Sampling(PILOT_PARTICLES, seed);
+    }
+
+    RenewalFit run(double[] start) {
+        Step here = expect(likelihood.bounds().clamp(start), PILOT_PARTICLES, 0);
+        if (!here.local.expansion().isFinite()) {
+            throw new EstimationException(
+                    "No assignment of the failures to sockets fits the starting values. Try another distribution.");
+        }
+        double trust = WIDEST_TRUST;
+        for (int iteration = 1; iteration < MAX_ITERATIONS; iteration++) {
+            execution.progress(1 - Math.pow(0.8, iteration), "Monte Carlo EM, iteration " + iteration);
+            Maximum proposed = maximise(here, trust);
+            // The length of the step in standard errors.
+            double length = Math.sqrt(2 * Math.max(0, proposed.value() - here.value()));
+            int particles = here.sampling.particles();
+            if (length <= Math.max(LAST_STEP, 3 * estimateError(here))) {
+                int needed = particlesNeeded(here);
+                if (needed <= 1.5 * particles && trust > WIDEST_TRUST / 100) {
+                    return result(here, proposed.point(), true, iteration);
+                }
+                particles = Math.max(particles, Math.min(needed, 32 * particles));
+            }
+            Step next = expect(proposed.point(), particles, iteration);
+            double noise = 3 * Math.hypot(here.noise.error(), next.noise.error());
+            if (next.local.expansion().isFinite() && next.value() >= here.value() - noise - LOG_LIKELIHOOD_ERROR) {
+                here = next;
+                trust = Math.min(WIDEST_TRUST, 2 * trust);
+            } else {
+                // The present value may have been a lucky draw, so draw it again.
+                Step again = expect(here.local.centre(), particles, -iteration);
+                here = again.local.expansion().isFinite() ? again : here;
+                trust /= 4;
+            }
+        }
+        return result(here, here.local.centre(), false, MAX_ITERATIONS);
+    }
+
+    private Step expect(double[] point, int particles, int iteration) {
+        var sampling = new Sampling(particles, Seeds.split(likelihood.sampling().seed(), iteration));
+        Contribution found = likelihood.with(sampling).contribution(point);
+        return new Step(new Quadratic(point, Jets.toExpansion(found.logLikelihood, point.length)), found, sampling);
+    }
+
+    private Maximum maximise(Step here, double trust) {
+        double[] centre = here.local.centre();
+        double[] reach =
+                Arrays.stream(centre).map(x -> trust * Math.max(1, Math.abs(x))).toArray();
+        Bounds allowed = likelihood.bounds();
+        var box = new Bounds(allowed.move(centre, reach, -1), allowed.move(centre, reach, 1));
+        return Maximiser.DEFAULT.maximise(new Trusted(here.local, box), centre);
+    }
+
+    /** The score's Monte Carlo variance summed over the axes of the covariance, which bounds it for any quantity. */
+    private double estimateError(Step step) {
+        double[] centre = step.local.centre();
+        Jet variance = step.noise.variance;
+        var ofScore = new Quadratic(centre, Jets.toExpansion(variance, centre.length));
+        var covariance = new Covariance(
+                step.local.expansion().hessian(), i -> !likelihood.bounds().touches(centre, i));
+        return Math.sqrt(
+                covariance.axes().stream().mapToDouble(ofScore::curvature).sum());
+    }
+
+    private int particlesNeeded(Step step) {
+        double excess = Math.max(estimateError(step) / ESTIMATE_ERROR, step.noise.error() / LOG_LIKELIHOOD_ERROR);
+        double affordable =
+                Math.min(MOST_PARTICLES, MOST_WORK / likelihood.fleet().workPerParticle());
+        return (int) Math.min(affordable, step.sampling.particles() * excess * excess);
+    }
+
+    private RenewalFit result(Step last, double[] point, boolean converged, int iterations) {
+        var peak = new Quadratic(point, last.local.at(point));
+        var surface = new SampledSurface(likelihood.with(last.sampling), peak);
+        var fit = new Fit<>(surface, new Maximum(point, peak.expansion(), converged, iterations));
+        return new RenewalFit(fit, last.sampling, last.noise.error(), estimateError(last));
+    }
+}

@@ -1,0 +1,172 @@
+package org.unmask.model.srp.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.unmask.execution.Execution;
+import org.unmask.life.Jet;
+import org.unmask.model.srp.estimation.ParticleSet.Particle;
+
+/**
+ * Draws the latent sockets of one system's failures. Each failure goes to a part in proportion to its hazard, and the
+ * draw is weighted by the total hazard and by the survival since the last failure, so that the weighted draws follow
+ * the true conditional distribution. Several independent swarms show the Monte Carlo error.
+ */
+final class ParticleFilter {
+    /** How often to look for parts that no particle holds any more, which saves their evaluation. */
+    private static final int FAILURES_BETWEEN_SWEEPS = 8;
+
+    private final Parts parts;
+    private final List<ParticleSet> swarms;
+    private final Jet[] logDensity;
+    private final Jet[] cumulative;
+    private final double[] wear;
+    private final double[] hazard;
+    private final boolean[] isHeld;
+    private double logCommonFactor;
+
+    /** Runs the filter through the whole history. */
+    ParticleFilter(Parts parts, int swarmCount, int swarmSize, RandomGenerator random, Execution execution) {
+        int failures = parts.failures();
+        this.parts = parts;
+        swarms = Stream.generate(() -> new ParticleSet(swarmSize, parts.sockets(), failures, random))
+                .limit(swarmCount)
+                .toList();
+        logDensity = Jets.zeros(failures + 1);
+        cumulative = Jets.zeros(failures + 1);
+        wear = new double[failures + 1];
+        hazard = new double[failures + 1];
+        isHeld = new boolean[failures + 1];
+        isHeld[0] = true;
+        for (int failure = 1; failure <= failures; failure++) {
+            execution.checkCancelled();
+            logCommonFactor += advanceTo(failure);
+            for (ParticleSet swarm : swarms) {
+                swarm.weigh(wear, hazard);
+                swarm.resampleIfUneven();
+                swarm.fail(failure, hazard, logDensity);
+            }
+            isHeld[failure] = true;
+            if (failure % FAILURES_BETWEEN_SWEEPS == 0 || !(wear[0] < 1)) {
+                Arrays.fill(isHeld, false);
+                swarms.forEach(swarm -> swarm.markHeld(isHeld));
+            }
+        }
+        advanceTo(failures + 1);
+        swarms.forEach(swarm -> swarm.weigh(wear, null));
+    }
+
+    /** Evaluates every part at a failure, or at the end. Returns the log of the factor taken out of the hazards. */
+    private double advanceTo(int failure) {
+        double largest = Double.NEGATIVE_INFINITY;
+        double likeliest = Double.NEGATIVE_INFINITY;
+        for (int part = 0; part < failure; part++) {
+            hazard[part] = Double.NEGATIVE_INFINITY;
+            if (isHeld[part]) {
+                double before = cumulative[part].value;
+                parts.differentiate(part, parts.time(failure), logDensity[part], cumulative[part]);
+                wear[part] = cumulative[part].value - before;
+                hazard[part] = parts.canFail(part, failure) ? logDensity[part].value : Double.NEGATIVE_INFINITY;
+                logDensity[part].add(-1, cumulative[part]);
+                // The hazard of a part that cannot have lasted until now may be vast, and must not set the scale.
+                if (hazard[part] - wear[part] > likeliest) {
+                    likeliest = hazard[part] - wear[part];
+                    largest = hazard[part];
+                }
+            }
+        }
+        for (int part = 0; part < failure; part++) {
+            hazard[part] = Math.min(Math.exp(hazard[part] - largest), 1e200);
+        }
+        return largest;
+    }
+
+    /** The logarithm of an unbiased estimate of the likelihood, in the user's time unit. */
+    double logLikelihood() {
+        double largest =
+                swarms.stream().mapToDouble(ParticleSet::logLikelihood).max().orElseThrow();
+        double sum = swarms.stream()
+                .mapToDouble(s -> Math.exp(s.logLikelihood() - largest))
+                .sum();
+        double value = largest + Math.log(sum / swarms.size()) + logCommonFactor + parts.logJacobian();
+        return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Each swarm's share of the likelihood. */
+    private double[] shares() {
+        double logTotal = logLikelihood() - logCommonFactor - parts.logJacobian() + Math.log(swarms.size());
+        return swarms.stream()
+                .mapToDouble(s -> Math.exp(s.logLikelihood() - logTotal))
+                .toArray();
+    }
+
+    /** The score by Fisher's identity and the Hessian by Louis's, with Monte Carlo variances between swarms. */
+    Contribution contribution() {
+        var result = new Contribution();
+        result.logLikelihood.value = logLikelihood();
+        double[] shares = shares();
+        Jet[] moments = swarms.stream().map(this::moments).toArray(Jet[]::new);
+        var pooled = new Jet();
+        for (int i = 0; i < shares.length; i++) {
+            pooled.add(shares[i], moments[i]);
+        }
+        Jets.addLogDerivatives(pooled, result.logLikelihood);
+        double correction = shares.length / (shares.length - 1.0);
+        var variance = new Jet();
+        for (int i = 0; i < shares.length; i++) {
+            double excess = shares[i] - 1.0 / shares.length;
+            double a = shares[i] * (moments[i].a - pooled.a);
+            double b = shares[i] * (moments[i].b - pooled.b);
+            variance.set(excess * excess, 0, 0, a * a, a * b, b * b);
+            result.variance.add(correction, variance);
+        }
+        // The draws' variance about their own mean falls short of the missing information by the variance of that mean.
+        result.logLikelihood.aa += result.variance.aa;
+        result.logLikelihood.ab += result.variance.ab;
+        result.logLikelihood.bb += result.variance.bb;
+        return result;
+    }
+
+    /** The weighted mean of the complete-data likelihood's derivatives, each divided by that likelihood. */
+    private Jet moments(ParticleSet swarm) {
+        var mean = new Jet();
+        var complete = new Jet();
+        for (int i = 0; i < swarm.particles.length; i++) {
+            Particle particle = swarm.particles[i];
+            if (swarm.weights[i] > 0) {
+                complete.clear();
+                complete.add(1, particle.logLikelihood);
+                if (particle.size < parts.sockets()) {
+                    complete.add(particle.size - parts.sockets(), cumulative[0]);
+                }
+                for (int place = 0; place < particle.size; place++) {
+                    complete.add(-1, cumulative[particle.held[place]]);
+                }
+                Jets.exponentiate(swarm.weights[i], complete, complete);
+                mean.add(1, complete);
+            }
+        }
+        return mean;
+    }
+
+    /** For each failure, the probability that the part was itself a replacement. */
+    double[] repeatProbabilities() {
+        double[] probabilities = new double[parts.failures()];
+        double[] shares = shares();
+        for (int s = 0; s < shares.length; s++) {
+            ParticleSet swarm = swarms.get(s);
+            for (int i = 0; i < swarm.particles.length; i++) {
+                for (int index = 0; index < probabilities.length; index++) {
+                    probabilities[index] += swarm.particles[i].isRepeat(index) ? shares[s] * swarm.weights[i] : 0;
+                }
+            }
+        }
+        Arrays.setAll(probabilities, index -> Math.min(1, probabilities[index]));
+        return probabilities;
+    }
+
+    ParticleSet firstSwarm() {
+        return swarms.get(0);
+    }
+}

@@ -1,0 +1,182 @@
+package org.unmask.model.srp.estimation;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.unmask.life.Jet;
+
+/** Weighted assignments of one system's failures so far to its sockets: the particles of a {@link ParticleFilter}. */
+final class ParticleSet {
+    /** Resampling starts when the effective number of particles falls below this share. */
+    private static final double LEAST_EFFECTIVE_SHARE = 0.5;
+
+    /** One assignment. */
+    static final class Particle {
+        /** The replacement parts in place; the first {@link #size} entries count. */
+        final int[] held;
+
+        /** Bit k - 1 tells whether failure k was of a replacement part. */
+        final long[] repeats;
+
+        /** The complete-data log-likelihood of the parts that have failed. */
+        final Jet logLikelihood = new Jet();
+
+        int size;
+        private double totalHazard;
+        private double logSurvival;
+
+        Particle(int sockets, int failures) {
+            held = new int[Math.min(sockets, failures)];
+            repeats = new long[failures / Long.SIZE + 1];
+        }
+
+        void copy(Particle other) {
+            System.arraycopy(other.held, 0, held, 0, other.size);
+            System.arraycopy(other.repeats, 0, repeats, 0, repeats.length);
+            logLikelihood.clear();
+            logLikelihood.add(1, other.logLikelihood);
+            size = other.size;
+            totalHazard = other.totalHazard;
+        }
+
+        boolean isRepeat(int index) {
+            return (repeats[index / Long.SIZE] >>> index & 1) != 0;
+        }
+    }
+
+    final Particle[] particles;
+
+    /** They sum to 1. */
+    final double[] weights;
+
+    private final int sockets;
+    private final RandomGenerator random;
+    private double logLikelihood;
+
+    ParticleSet(int count, int sockets, int failures, RandomGenerator random) {
+        this.sockets = sockets;
+        this.random = random;
+        particles = new Particle[count];
+        weights = new double[count];
+        Arrays.setAll(particles, i -> new Particle(sockets, failures));
+        Arrays.fill(weights, 1.0 / count);
+    }
+
+    /** The logarithm of an unbiased estimate of the likelihood so far. */
+    double logLikelihood() {
+        return logLikelihood;
+    }
+
+    /** Weights each particle by its parts' survival, {@code exp(-wear)}, times the sum of their hazards, if given. */
+    void weigh(double[] wear, double[] hazard) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < particles.length; i++) {
+            Particle particle = particles[i];
+            particle.logSurvival = -sum(particle, wear);
+            particle.totalHazard = hazard == null ? 1 : sum(particle, hazard);
+            if (weights[i] * particle.totalHazard > 0 && particle.logSurvival > largest) {
+                largest = particle.logSurvival;
+            }
+        }
+        double total = 0;
+        for (int i = 0; i < particles.length; i++) {
+            double weight = weights[i] * particles[i].totalHazard * Math.exp(particles[i].logSurvival - largest);
+            weights[i] = weight > 0 ? weight : 0;
+            total += weights[i];
+        }
+        logLikelihood += largest + Math.log(total);
+        for (int i = 0; total > 0 && i < particles.length; i++) {
+            weights[i] /= total;
+        }
+    }
+
+    private double sum(Particle particle, double[] byPart) {
+        double sum = particle.size < sockets ? (sockets - particle.size) * byPart[0] : 0;
+        for (int place = 0; place < particle.size; place++) {
+            sum += byPart[particle.held[place]];
+        }
+        return sum;
+    }
+
+    /** Systematic resampling, once the weights have grown uneven. */
+    void resampleIfUneven() {
+        double squares = 0;
+        for (double weight : weights) {
+            squares += weight * weight;
+        }
+        if (squares * LEAST_EFFECTIVE_SHARE * weights.length <= 1) {
+            return;
+        }
+        int[] copies = systematicCopies(weights, weights.length, random);
+        int vacant = 0;
+        for (int i = 0; i < copies.length; i++) {
+            for (int copy = 1; copy < copies[i]; copy++) {
+                while (copies[vacant] > 0) {
+                    vacant++;
+                }
+                particles[vacant++].copy(particles[i]);
+            }
+        }
+        Arrays.fill(weights, 1.0 / weights.length);
+    }
+
+    /** Shares out {@code count} copies in proportion to the weights, each within one of its expectation. */
+    static int[] systematicCopies(double[] weights, int count, RandomGenerator random) {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        int[] copies = new int[weights.length];
+        double offset = random.nextDouble();
+        double cumulative = 0;
+        int given = 0;
+        for (int i = 0; i < weights.length; i++) {
+            cumulative += weights[i];
+            copies[i] = Math.min(count, (int) (cumulative / total * count + offset)) - given;
+            given += copies[i];
+        }
+        return copies;
+    }
+
+    /** Lets one part of each particle fail, chosen in proportion to the hazards that were last weighed. */
+    void fail(int failure, double[] hazard, Jet[] logDensity) {
+        for (int i = 0; i < particles.length; i++) {
+            if (weights[i] > 0) {
+                fail(particles[i], failure, hazard, logDensity);
+            }
+        }
+    }
+
+    private void fail(Particle particle, int failure, double[] hazard, Jet[] logDensity) {
+        double left = (1 - random.nextDouble()) * particle.totalHazard;
+        int place = -1;
+        if (particle.size < sockets && hazard[0] > 0) {
+            left -= (sockets - particle.size) * hazard[0];
+            place = particle.size;
+        }
+        for (int next = 0; left > 0 && next < particle.size; next++) {
+            left -= hazard[particle.held[next]];
+            place = hazard[particle.held[next]] > 0 ? next : place;
+        }
+        if (place == particle.size) {
+            particle.logLikelihood.add(1, logDensity[0]);
+            particle.size++;
+        } else {
+            particle.logLikelihood.add(1, logDensity[particle.held[place]]);
+            particle.repeats[(failure - 1) / Long.SIZE] |= 1L << (failure - 1);
+        }
+        particle.held[place] = failure;
+    }
+
+    /** Marks the parts that some particle with weight holds. */
+    void markHeld(boolean[] isHeld) {
+        for (int i = 0; i < particles.length; i++) {
+            Particle particle = particles[i];
+            if (weights[i] > 0) {
+                isHeld[0] |= particle.size < sockets;
+                for (int place = 0; place < particle.size; place++) {
+                    isHeld[particle.held[place]] = true;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.unmask.model.srp.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.unmask.data.history.History;
+import org.unmask.execution.Execution;
+import org.unmask.life.Lifetime;
+import org.unmask.message.EstimationException;
+
+/**
+ * One possibility for the parts that a system holds at the end of its history.
+ *
+ * @param installed the system's age when each replacement part in place was installed; other sockets hold originals
+ */
+public record PartsInPlace(double probability, double[] installed) {
+    private static final int PARTICLES = 512;
+
+    /** All possibilities: exact for a short history, and otherwise a weighted sample. The probabilities sum to 1. */
+    public static List<PartsInPlace> of(History history, Lifetime life, RandomGenerator random, Execution execution) {
+        var parts = new Parts(history, life, 1);
+        int failures = history.failureCount();
+        if (failures <= 1 || history.sockets() == 1) {
+            return listed(
+                    parts, new double[] {1}, only -> IntStream.of(failures).filter(part -> part > 0));
+        }
+        if (SocketFleet.work(history) > SocketFleet.WORK_FOR_ONE_EXACT) {
+            var filter = new ParticleFilter(parts, 1, PARTICLES, random, execution);
+            requirePossible(history, filter.logLikelihood());
+            ParticleSet swarm = filter.firstSwarm();
+            return listed(
+                    parts, swarm.weights, i -> Arrays.stream(swarm.particles[i].held, 0, swarm.particles[i].size));
+        }
+        var states = new SocketStates(history.sockets(), failures);
+        var weights = new PlainWeights(states, history.sockets(), failures);
+        requirePossible(history, ExactPass.run(parts, states, weights, execution).value);
+        return listed(
+                parts,
+                IntStream.range(0, states.count(failures))
+                        .mapToDouble(weights::weight)
+                        .toArray(),
+                s -> IntStream.concat(
+                        Arrays.stream(states.part, states.start[s], states.start[s + 1]), IntStream.of(failures)));
+    }
+
+    private static List<PartsInPlace> listed(Parts parts, double[] weights, IntFunction<IntStream> held) {
+        double total = Arrays.stream(weights).sum();
+        List<PartsInPlace> possibilities = new ArrayList<>();
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0) {
+                double[] installed = held.apply(i).mapToDouble(parts::time).toArray();
+                possibilities.add(new PartsInPlace(weights[i] / total, installed));
+            }
+        }
+        return possibilities;
+    }
+
+    private static void requirePossible(History history, double logLikelihood) {
+        if (!Double.isFinite(logLikelihood)) {
+            throw new EstimationException("The failures of system \"" + history.system()
+                    + "\" are impossible under the model. Check their ages, and that their unit is the model's.");
+        }
+    }
+}

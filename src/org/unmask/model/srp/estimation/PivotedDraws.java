@@ -1,0 +1,61 @@
+package org.unmask.model.srp.estimation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.unmask.inference.Uncertainty;
+import org.unmask.life.Families;
+import org.unmask.life.Jet;
+import org.unmask.life.Lifetime;
+import org.unmask.numerics.Vectors;
+
+/**
+ * Bends draws from a normal approximation onto the ridge of the fit. When few parts have failed, shape and scale swing
+ * together along a curve, and draws along its tangent predict too many failures. So each is rescaled until its log
+ * cumulative hazard is normal at the pivot: the age at which that is known best.
+ */
+public final class PivotedDraws {
+    private static final double[] LOG_HAZARDS = Vectors.grid(-20, 1, 211);
+    private static final double LARGEST_LOG_FACTOR = 200;
+
+    private PivotedDraws() {}
+
+    public static Uncertainty<RenewalModel> of(Uncertainty<RenewalModel> normal) {
+        return normal.withDraws((count, seed) -> bend(normal.model().life(), normal.draws(count, seed)));
+    }
+
+    private static List<RenewalModel> bend(Lifetime centre, List<RenewalModel> draws) {
+        if (centre.family() == Families.EXPONENTIAL || centre.family() == Families.LFR) {
+            return draws;
+        }
+        Pivot pivot = Arrays.stream(LOG_HAZARDS)
+                .mapToObj(log -> Pivot.at(centre, centre.ageAt(Math.exp(log))))
+                .min(Comparator.comparingDouble(candidate -> draws.stream()
+                        .mapToDouble(draw -> Math.abs(candidate.change(draw.life())))
+                        .sum()))
+                .orElseThrow();
+        return draws.stream()
+                .map(draw -> new RenewalModel(pivot.bend(draw.life()), draw.sockets()))
+                .toList();
+    }
+
+    /** The estimate's cumulative hazard at one age, with its derivatives in the coordinates. */
+    private record Pivot(double[] centre, double age, Jet hazard) {
+        static Pivot at(Lifetime centre, double age) {
+            var hazard = new Jet();
+            centre.differentiate(age, Math.log(age), new Jet(), hazard);
+            return new Pivot(centre.coordinates(), age, hazard);
+        }
+
+        /** How much a draw changes the log cumulative hazard, to first order. */
+        double change(Lifetime draw) {
+            double[] point = draw.coordinates();
+            return (hazard.a * (point[0] - centre[0]) + hazard.b * (point[1] - centre[1])) / hazard.value;
+        }
+
+        Lifetime bend(Lifetime draw) {
+            double factor = age / draw.ageAt(hazard.value * Math.exp(change(draw)));
+            return Math.abs(Math.log(factor)) < LARGEST_LOG_FACTOR ? draw.rescaled(factor) : draw;
+        }
+    }
+}

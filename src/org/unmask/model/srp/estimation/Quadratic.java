@@ -1,0 +1,44 @@
+package org.unmask.model.srp.estimation;
+
+import java.util.Arrays;
+import org.unmask.numerics.Expansion;
+import org.unmask.numerics.Vectors;
+
+/** The second-order Taylor polynomial of the log-likelihood about a point. */
+record Quadratic(double[] centre, Expansion expansion) {
+    Expansion at(double[] point) {
+        double[] step = stepTo(point);
+        double[] gradient = new double[step.length];
+        Arrays.setAll(
+                gradient, i -> expansion.gradient()[i] + Vectors.dot(expansion.hessian()[i], step));
+        double value = expansion.value() + Vectors.dot(expansion.gradient(), step) + curvature(step) / 2;
+        return new Expansion(value, gradient, expansion.hessian());
+    }
+
+    double[] stepTo(double[] point) {
+        double[] step = new double[point.length];
+        Arrays.setAll(step, i -> point[i] - centre[i]);
+        return step;
+    }
+
+    /** The second derivative along a step. */
+    double curvature(double[] step) {
+        double sum = 0;
+        for (int i = 0; i < step.length; i++) {
+            sum += step[i] * Vectors.dot(expansion.hessian()[i], step);
+        }
+        return sum;
+    }
+
+    /**
+     * This polynomial with the value found by integrating slopes and curvatures from another, which is exact for a
+     * quartic. The sampled score is far less noisy than the sampled log-likelihood.
+     */
+    Quadratic joinedTo(Quadratic known) {
+        double[] step = known.stepTo(centre);
+        double rise = (Vectors.dot(known.expansion.gradient(), step) + Vectors.dot(expansion.gradient(), step)) / 2
+                + (known.curvature(step) - curvature(step)) / 12;
+        return new Quadratic(
+                centre, new Expansion(known.expansion.value() + rise, expansion.gradient(), expansion.hessian()));
+    }
+}

@@ -1,0 +1,42 @@
+package org.unmask.model.srp.estimation;
+
+import java.util.Arrays;
+import org.unmask.execution.Execution;
+import org.unmask.inference.Likelihood;
+import org.unmask.life.Family;
+import org.unmask.numerics.Bounds;
+import org.unmask.numerics.Expansion;
+
+/** The likelihood of a fleet under one family. It is smooth only if no system is sampled. */
+record RenewalLikelihood(SocketFleet fleet, Family family, Sampling sampling, Execution execution)
+        implements Likelihood<RenewalModel> {
+
+    @Override
+    public Bounds bounds() {
+        return family.bounds();
+    }
+
+    @Override
+    public RenewalModel model(double[] point) {
+        return new RenewalModel(family.at(point, 0).rescaled(fleet.oldestAge()), fleet.sockets());
+    }
+
+    @Override
+    public Expansion expand(double[] point) {
+        return Jets.toExpansion(contribution(point).logLikelihood, family.dimension());
+    }
+
+    @Override
+    public double value(double[] point) {
+        return Arrays.stream(fleet.logLikelihoods(model(point).life(), sampling, execution))
+                .sum();
+    }
+
+    Contribution contribution(double[] point) {
+        return fleet.expand(family.at(point, 0), sampling, execution);
+    }
+
+    RenewalLikelihood with(Sampling other) {
+        return new RenewalLikelihood(fleet, family, other, execution);
+    }
+}

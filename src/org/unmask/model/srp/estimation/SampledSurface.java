@@ -1,0 +1,145 @@
+package org.unmask.model.srp.estimation;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.unmask.execution.Seeds;
+import org.unmask.inference.Likelihood;
+import org.unmask.numerics.Bounds;
+import org.unmask.numerics.Expansion;
+import org.unmask.numerics.Vectors;
+
+/**
+ * A smooth stand-in for a sampled likelihood around its maximum, which a profile can be run on. It blends the Taylor
+ * polynomials at the nodes of a grid. A node is sampled when it is first needed, from a seed of its own.
+ */
+final class SampledSurface implements Likelihood<RenewalModel> {
+    /** The distance between nodes in standard errors, and at most in the coordinates' own units. */
+    private static final double SPACING = 1.25;
+
+    private static final double LONGEST_SPACING = 0.5;
+
+    /** Further out than this many nodes, the sampled value serves as it is. */
+    private static final int JOINED_NODES = 8;
+
+    /** A limit rests on several nodes, so each needs fewer draws than the maximum did. */
+    private static final int THINNING = 6;
+
+    private static final int LEAST_PARTICLES = 128;
+
+    private final RenewalLikelihood likelihood;
+    private final Quadratic peak;
+    private final double[][] axes;
+    private final Map<List<Integer>, Node> nodes = new HashMap<>();
+
+    SampledSurface(RenewalLikelihood likelihood, Quadratic peak) {
+        this.likelihood = likelihood;
+        this.peak = peak;
+        var eigen =
+                new EigenDecomposition(new Array2DRowRealMatrix(peak.expansion().hessian()));
+        double longest = LONGEST_SPACING * Math.max(1, Math.sqrt(Vectors.dot(peak.centre(), peak.centre())) / 2);
+        axes = new double[peak.centre().length][];
+        for (int k = 0; k < axes.length; k++) {
+            double spacing = Math.min(longest, SPACING / Math.sqrt(Math.abs(eigen.getRealEigenvalue(k))));
+            axes[k] = eigen.getEigenvector(k).mapMultiply(spacing).toArray();
+        }
+    }
+
+    @Override
+    public Bounds bounds() {
+        return likelihood.bounds();
+    }
+
+    @Override
+    public RenewalModel model(double[] point) {
+        return likelihood.model(point);
+    }
+
+    @Override
+    public Expansion expand(double[] point) {
+        int dimension = point.length;
+        double[] step = peak.stepTo(point);
+        double[] position = Arrays.stream(axes)
+                .mapToDouble(axis -> Vectors.dot(axis, step) / Vectors.dot(axis, axis))
+                .toArray();
+        double value = 0;
+        double[] gradient = new double[dimension];
+        double[][] hessian = new double[dimension][dimension];
+        for (int corner = 0; corner < 1 << dimension; corner++) {
+            Integer[] index = new Integer[dimension];
+            double[] logSlope = new double[dimension];
+            double weight = 1;
+            for (int k = 0; k < dimension; k++) {
+                index[k] = (int) Math.floor(position[k]) + (corner >> k & 1);
+                // The smoothstep 3 u^2 - 2 u^3 of the nearness u.
+                double near = 1 - Math.abs(position[k] - index[k]);
+                weight *= near * near * (3 - 2 * near);
+                double slope = 6 * (1 - near) / (near * (3 - 2 * near)) * Math.signum(index[k] - position[k]);
+                for (int i = 0; i < dimension; i++) {
+                    logSlope[i] += slope * axes[k][i] / Vectors.dot(axes[k], axes[k]);
+                }
+            }
+            if (weight > 0) {
+                Expansion local = node(List.of(index)).get().at(point);
+                double height = local.value() - peak.expansion().value();
+                value += weight * height;
+                for (int i = 0; i < dimension; i++) {
+                    gradient[i] += weight * (local.gradient()[i] + logSlope[i] * height);
+                    for (int j = 0; j < dimension; j++) {
+                        hessian[i][j] += weight * local.hessian()[i][j];
+                    }
+                }
+            }
+        }
+        return new Expansion(peak.expansion().value() + value, gradient, hessian);
+    }
+
+    private synchronized Node node(List<Integer> index) {
+        return nodes.computeIfAbsent(index, Node::new);
+    }
+
+    /** One point of the grid. */
+    private final class Node {
+        private final List<Integer> index;
+        private Quadratic local;
+
+        Node(List<Integer> index) {
+            this.index = index;
+        }
+
+        /** A node only ever waits for one nearer the peak, so threads cannot deadlock. */
+        synchronized Quadratic get() {
+            if (local == null) {
+                int distance = index.stream().mapToInt(Math::abs).max().orElseThrow();
+                local = distance == 0 ? peak : sample(distance);
+            }
+            return local;
+        }
+
+        private Quadratic sample(int distance) {
+            double[] offset = new double[axes.length];
+            for (int k = 0; k < axes.length; k++) {
+                for (int i = 0; i < offset.length; i++) {
+                    offset[i] += index.get(k) * axes[k][i];
+                }
+            }
+            double[] point = bounds().move(peak.centre(), offset, 1);
+            Sampling atPeak = likelihood.sampling();
+            long seed =
+                    Seeds.split(atPeak.seed(), index.stream().mapToLong(i -> i).toArray());
+            var sampling = new Sampling(Math.max(LEAST_PARTICLES, atPeak.particles() / THINNING), seed);
+            var sampled = new Quadratic(point, likelihood.with(sampling).expand(point));
+            if (distance > JOINED_NODES) {
+                return sampled;
+            }
+            Quadratic inner = node(index.stream()
+                            .map(i -> i - Integer.signum(i))
+                            .toList())
+                    .get();
+            return sampled.expansion().isFinite() ? sampled.joinedTo(inner) : inner;
+        }
+    }
+}

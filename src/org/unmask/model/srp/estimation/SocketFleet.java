@@ -1,0 +1,239 @@
+package org.unmask.model.srp.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.unmask.data.history.History;
+import org.unmask.execution.Execution;
+import org.unmask.execution.Seeds;
+import org.unmask.life.Jet;
+import org.unmask.life.Lifetime;
+import org.unmask.message.EstimationException;
+
+/**
+ * Systems of sockets, each with the method by which its likelihood is computed. Work is counted in transitions of the
+ * exact pass, of which a core does some hundred million a second.
+ */
+public final class SocketFleet {
+    /** The largest exact pass that may be forced; its tables take about 300 MB. */
+    private static final double MOST_STATES = 1 << 21;
+
+    /** Every system is exact if one evaluation of them all is within this. */
+    private static final double WORK_FOR_ALL_EXACT = 3e7;
+
+    /** Otherwise a system is exact up to the work at which sampling becomes the quicker. */
+    static final double WORK_FOR_ONE_EXACT = 1e5;
+
+    private static final double WORK_PER_HAZARD = 15;
+    private static final double WORK_PER_TASK = 1e5;
+    private static final int SWARMS = 8;
+
+    private final List<History> systems;
+    private final double unit;
+    private final BitSet sampled = new BitSet();
+    private final Map<Integer, SocketStates> states = new HashMap<>();
+    private final List<Integer> taskStarts = new ArrayList<>(List.of(0));
+    private double exactWork;
+
+    /** The systems must be observed from new, with no more tied failures than sockets. */
+    public SocketFleet(List<History> systems, LikelihoodMethod evaluation) {
+        this(systems, evaluation, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
+    }
+
+    SocketFleet(List<History> systems, LikelihoodMethod evaluation, double workForAllExact, double workForOneExact) {
+        this.systems = systems.stream().sorted(History.BY_CONTENT).toList();
+        this.unit = systems.stream().mapToDouble(History::end).max().orElseThrow();
+        boolean allExact = systems.stream().mapToDouble(SocketFleet::work).sum() <= workForAllExact;
+        Map<Integer, Integer> mostFailures = new HashMap<>();
+        double inTask = 0;
+        for (int i = 0; i < size(); i++) {
+            History system = system(i);
+            sampled.set(i, isToBeSampled(system, evaluation, allExact ? workForAllExact : workForOneExact));
+            if (!sampled.get(i)) {
+                mostFailures.merge(tableKey(system), system.failureCount(), Math::max);
+                exactWork += work(system);
+            }
+            inTask += sampled.get(i) ? WORK_PER_TASK : work(system);
+            if (inTask >= WORK_PER_TASK || i == size() - 1) {
+                taskStarts.add(i + 1);
+                inTask = 0;
+            }
+        }
+        mostFailures.forEach((sockets, failures) -> states.put(sockets, new SocketStates(sockets, failures)));
+    }
+
+    static boolean isToBeSampled(History system, LikelihoodMethod evaluation, double mostExactWork) {
+        boolean possible = SocketStates.count(system.sockets(), system.failureCount()) <= MOST_STATES;
+        if (evaluation == LikelihoodMethod.EXACT && !possible) {
+            throw new EstimationException(("System \"%s\" has %d failures in %d sockets, too many for the exact"
+                            + " likelihood. Set the likelihood (--likelihood) to auto or sampled.")
+                    .formatted(system.system(), system.failureCount(), system.sockets()));
+        }
+        boolean ambiguous = system.failureCount() > 1 && system.sockets() > 1;
+        return ambiguous
+                && switch (evaluation) {
+                    case EXACT -> false;
+                    case SAMPLED -> true;
+                    case AUTO -> work(system) > mostExactWork;
+                };
+    }
+
+    /** About how long a system's exact pass takes. */
+    static double work(History system) {
+        double failures = system.failureCount();
+        double hazards = system.sockets() == 1 ? 3 * failures : (failures + 1) * (failures + 2) / 2;
+        return SocketStates.count(system.sockets(), system.failureCount()) * Math.max(1, failures * 0.6)
+                + WORK_PER_HAZARD * hazards;
+    }
+
+    /** Systems with at least as many sockets as failures all have the same states. */
+    private static int tableKey(History system) {
+        return system.sockets() >= system.failureCount() ? Integer.MAX_VALUE : system.sockets();
+    }
+
+    public int size() {
+        return systems.size();
+    }
+
+    /** The systems in order of their content, which is the order of every result by system. */
+    public List<History> systems() {
+        return systems;
+    }
+
+    private History system(int index) {
+        return systems.get(index);
+    }
+
+    public long failures() {
+        return systems.stream().mapToLong(History::failureCount).sum();
+    }
+
+    public int sampledSystems() {
+        return sampled.cardinality();
+    }
+
+    /** The greatest age observed. Coordinates belong to time in this unit. */
+    public double oldestAge() {
+        return unit;
+    }
+
+    /** The number of sockets, if all systems have the same. */
+    public OptionalInt sockets() {
+        int first = system(0).sockets();
+        return first == system(size() - 1).sockets() ? OptionalInt.of(first) : OptionalInt.empty();
+    }
+
+    /** The work of one evaluation of the systems that are not sampled. */
+    public double exactWork() {
+        return exactWork;
+    }
+
+    /** The work that each particle adds to an evaluation. */
+    double workPerParticle() {
+        return sampled.stream()
+                .mapToObj(systems::get)
+                .mapToDouble(s -> s.failureCount() * (12 + Math.min(s.sockets(), s.failureCount()) / 3.0))
+                .sum();
+    }
+
+    /**
+     * Each system's log-likelihood, for a lifetime in the user's time unit. For a sampled system it is the logarithm of
+     * an unbiased estimate, fresh for each seed.
+     */
+    public double[] logLikelihoods(Lifetime life, Sampling sampling, Execution execution) {
+        double[] values = new double[size()];
+        inTasks(execution, task -> {
+            for (int i = taskStarts.get(task); i < taskStarts.get(task + 1); i++) {
+                values[i] = repeatsLast(i, task) ? values[i - 1] : logLikelihood(i, life, sampling, execution);
+            }
+            return null;
+        });
+        return values;
+    }
+
+    private double logLikelihood(int index, Lifetime life, Sampling sampling, Execution execution) {
+        var parts = new Parts(system(index), life, 1);
+        if (sampled.get(index)) {
+            return filter(index, parts, 1, sampling, execution).logLikelihood();
+        }
+        SocketStates table = states.get(tableKey(system(index)));
+        return ExactPass.run(parts, table, new PlainWeights(table, parts.sockets(), parts.failures()), execution).value;
+    }
+
+    /** The log-likelihood with its derivatives, for a lifetime whose time unit is {@link #oldestAge()}. */
+    Contribution expand(Lifetime life, Sampling sampling, Execution execution) {
+        var total = new Contribution();
+        inTasks(execution, task -> {
+                    var sum = new Contribution();
+                    Contribution last = null;
+                    for (int i = taskStarts.get(task); i < taskStarts.get(task + 1); i++) {
+                        last = repeatsLast(i, task) ? last : expand(i, life, sampling, execution);
+                        sum.add(1, last);
+                    }
+                    return sum;
+                })
+                .forEach(part -> total.add(1, part));
+        return total;
+    }
+
+    private Contribution expand(int index, Lifetime life, Sampling sampling, Execution execution) {
+        var parts = new Parts(system(index), life, unit);
+        if (sampled.get(index)) {
+            return filter(index, parts, SWARMS, sampling, execution).contribution();
+        }
+        SocketStates table = states.get(tableKey(system(index)));
+        var weights = new DifferentiatedWeights(table, parts.sockets(), parts.failures());
+        Jet logLikelihood = ExactPass.run(parts, table, weights, execution);
+        weights.addLogDerivativesTo(logLikelihood);
+        var result = new Contribution();
+        result.logLikelihood.add(1, logLikelihood);
+        return result;
+    }
+
+    /** For each system and each of its failures, the probability that it was not the first in its socket. */
+    public List<double[]> repeatProbabilities(Lifetime life, Sampling sampling, Execution execution) {
+        IntFunction<List<double[]>> ofTask = task -> IntStream.range(taskStarts.get(task), taskStarts.get(task + 1))
+                .mapToObj(i -> repeatProbabilities(i, life, sampling, execution))
+                .toList();
+        return inTasks(execution, ofTask).stream().flatMap(List::stream).toList();
+    }
+
+    private double[] repeatProbabilities(int index, Lifetime life, Sampling sampling, Execution execution) {
+        var parts = new Parts(system(index), life, 1);
+        if (parts.sockets() == 1 || parts.failures() <= 1) {
+            double[] certain = new double[parts.failures()];
+            Arrays.setAll(certain, failure -> Math.min(failure, 1));
+            return certain;
+        }
+        if (sampled.get(index)) {
+            return filter(index, parts, 1, sampling, execution).repeatProbabilities();
+        }
+        SocketStates table = states.get(tableKey(system(index)));
+        var weights = new RecordedWeights(table, parts.sockets(), parts.failures());
+        ExactPass.run(parts, table, weights, execution);
+        return weights.repeatProbabilities();
+    }
+
+    private ParticleFilter filter(int index, Parts parts, int swarms, Sampling sampling, Execution execution) {
+        int swarmSize = Math.max(1, sampling.particles() / swarms);
+        return new ParticleFilter(parts, swarms, swarmSize, Seeds.stream(sampling.seed(), index), execution);
+    }
+
+    /** Whether an exact system is the same as the one before it in its task. */
+    private boolean repeatsLast(int index, int task) {
+        return index > taskStarts.get(task)
+                && !sampled.get(index)
+                && History.BY_CONTENT.compare(system(index - 1), system(index)) == 0;
+    }
+
+    /** The division into tasks depends on the data alone, so sums do not depend on the threads. */
+    private <T> List<T> inTasks(Execution execution, IntFunction<T> task) {
+        return execution.map(taskStarts.size() - 1, task);
+    }
+}

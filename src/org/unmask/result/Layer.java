@@ -1,0 +1,41 @@
+package org.unmask.result;
+
+import java.util.List;
+
+/** One thing drawn in a {@link Figure}. Equal colour numbers look related; an empty name has no legend entry. */
+public sealed interface Layer {
+    /** The colour number of observed data, and of the whole system among its components. */
+    int INK = -1;
+
+    /** A layer that has a y for each x. */
+    sealed interface Series extends Layer {
+        String name();
+
+        int colour();
+
+        double[] x();
+
+        double[] y();
+    }
+
+    /** A smooth curve. */
+    record Line(String name, int colour, double[] x, double[] y) implements Series {}
+
+    /** A curve in its band of uncertainty. */
+    record Band(String name, int colour, double[] x, double[] y, double[] lower, double[] upper) implements Series {}
+
+    /** A step function that takes each y from its x onward, such as a Kaplan-Meier estimate. */
+    record Steps(String name, int colour, double[] x, double[] y) implements Series {}
+
+    /** Separate marks, such as observed failures. */
+    record Points(String name, int colour, double[] x, double[] y) implements Series {}
+
+    /** Horizontal bars with whiskers, first on top, for a figure whose y axis is a category axis. */
+    record Bars(List<String> labels, double[] value, double[] lower, double[] upper) implements Layer {}
+
+    /** A shaded and labelled stretch of the x axis. */
+    record Span(String label, int colour, double from, double to) implements Layer {}
+
+    /** A labelled, dashed horizontal line, such as a target. */
+    record Level(String label, double y) implements Layer {}
+}

@@ -1,0 +1,32 @@
+package org.unmask.result;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.unmask.table.OutputTable;
+
+/**
+ * What the report and the console say about one group, or about the whole. All text is plain text.
+ *
+ * @param heading empty when the result has one section
+ * @param findings the answer, in an engineer's words
+ * @param warnings reasons to doubt it
+ * @param notes assumptions and details, shown last
+ * @param exhibits small tables to show, each named by its caption
+ * @param figures drawn only if a report is asked for; the first is the chart of the image port
+ */
+public record Section(
+        String heading,
+        List<String> findings,
+        List<String> warnings,
+        List<String> notes,
+        List<OutputTable> exhibits,
+        List<Supplier<Figure>> figures) {
+
+    public Section {
+        findings = List.copyOf(findings);
+        warnings = List.copyOf(warnings);
+        notes = List.copyOf(notes);
+        exhibits = List.copyOf(exhibits);
+        figures = List.copyOf(figures);
+    }
+}

@@ -1,0 +1,78 @@
+package org.unmask.setting;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+
+/**
+ * Checks of settings, which a flow variable or a flag can set to anything. A setting is named for both front ends, as
+ * in {@code "the number of sockets (--sockets)"}.
+ */
+public final class Require {
+    private Require() {}
+
+    public static void that(boolean holds, Object setting, String expected, Object actual) {
+        if (!holds) {
+            String shown = actual instanceof Double number ? Text.exact(number) : String.valueOf(actual);
+            throw new InputException(shown + " is not valid for " + setting + ".", "It must be " + expected + ".");
+        }
+    }
+
+    public static void between(long value, long least, long most, Object setting) {
+        that(value >= least && value <= most, setting, "from " + least + " to " + most, value);
+    }
+
+    public static void positive(double value, Object setting) {
+        that(value > 0 && Double.isFinite(value), setting, "a positive number", value);
+    }
+
+    public static void nonNegative(double value, Object setting) {
+        that(value >= 0 && Double.isFinite(value), setting, "zero or a positive number", value);
+    }
+
+    public static void share(double value, Object setting) {
+        that(value > 0 && value < 1, setting, "between 0 and 1", value);
+    }
+
+    /** A number written with a decimal point. */
+    public static double number(String text, Object setting) {
+        that(
+                text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"),
+                setting,
+                "a number",
+                Text.quoted(text));
+        return Double.parseDouble(text);
+    }
+
+    /** Numbers separated by commas, semicolons or spaces; none if the text is blank. */
+    public static List<Double> numbers(String text, Object setting) {
+        return Arrays.stream(text.split("[,;\\s]+"))
+                .filter(item -> !item.isEmpty())
+                .map(item -> number(item, setting))
+                .toList();
+    }
+
+    /** The constant with this name, ignoring case and punctuation. */
+    public static <E extends Enum<E>> E oneOf(Class<E> choices, String text, Object setting) {
+        return oneOf(List.of(choices.getEnumConstants()), Require::id, text, setting);
+    }
+
+    /** The choice with this word, ignoring case and punctuation. */
+    public static <T> T oneOf(List<T> choices, Function<T, String> word, String text, Object setting) {
+        List<T> named = choices.stream()
+                .filter(choice -> Text.key(word.apply(choice)).equals(Text.key(text)))
+                .toList();
+        String expected =
+                "one of " + String.join(", ", choices.stream().map(word).toList());
+        that(!named.isEmpty(), setting, expected, Text.quoted(text));
+        return named.get(0);
+    }
+
+    /** A constant as options and tables spell it. */
+    public static String id(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,52 @@
+package org.unmask.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.unmask.inference.Model;
+import org.unmask.inference.ParameterChecks;
+
+/**
+ * Systems of independent components, which are not repaired and work while enough of the components do.
+ *
+ * @param required how many must work: all in a series system, one in a parallel system
+ */
+public record ComponentModel(List<Component> components, int required) implements Model {
+    public ComponentModel {
+        components = List.copyOf(components);
+        if (required < 1 || required > components.size()) {
+            throw new IllegalArgumentException(
+                    "A system of %d components cannot require %d.".formatted(components.size(), required));
+        }
+    }
+
+    public static ComponentModel series(List<Component> components) {
+        return new ComponentModel(components, components.size());
+    }
+
+    public boolean isSeries() {
+        return required == components.size();
+    }
+
+    @Override
+    public double[] parameters() {
+        return components.stream()
+                .flatMapToDouble(component -> Arrays.stream(component.life().parameters()))
+                .toArray();
+    }
+
+    @Override
+    public ComponentModel withParameters(double[] parameters) {
+        ParameterChecks.requireCount(parameters().length, parameters);
+        List<Component> changed = new ArrayList<>();
+        int from = 0;
+        for (Component component : components) {
+            int to = from + component.life().family().dimension();
+            double[] own = Arrays.copyOfRange(parameters, from, to);
+            changed.add(
+                    new Component(component.name(), component.life().family().of(own)));
+            from = to;
+        }
+        return new ComponentModel(changed, required);
+    }
+}

@@ -1,0 +1,62 @@
+package org.unmask.system;
+
+import org.unmask.life.Jet;
+import org.unmask.life.Lifetime;
+
+/** Every component's log hazard and cumulative hazard at one age, with derivatives. It is mutable, for reuse. */
+public final class Hazards {
+    public final Jet[] logRate;
+    public final Jet[] cumulative;
+    public double age;
+    double logAge;
+
+    /** The system's cumulative hazard. */
+    public double total;
+
+    public Hazards(int components) {
+        logRate = new Jet[components];
+        cumulative = new Jet[components];
+        for (int j = 0; j < components; j++) {
+            logRate[j] = new Jet();
+            cumulative[j] = new Jet();
+        }
+    }
+
+    /** The hazards at a log age. At minus infinity only the cumulative ones are set, to zero. */
+    static Hazards at(Lifetime[] lives, double logAge) {
+        var hazards = new Hazards(lives.length);
+        hazards.logAge = logAge;
+        if (logAge > Double.NEGATIVE_INFINITY) {
+            hazards.moveTo(lives, Math.exp(logAge), logAge);
+        }
+        return hazards;
+    }
+
+    public void moveTo(Lifetime[] lives, double newAge, double newLogAge) {
+        age = newAge;
+        logAge = newLogAge;
+        total = 0;
+        for (int j = 0; j < lives.length; j++) {
+            lives[j].differentiate(age, logAge, logRate[j], cumulative[j]);
+            total += cumulative[j].value;
+        }
+    }
+
+    /** The logarithm of the candidates' summed hazard. Writes each one's share of it at its component's place. */
+    public double logSum(int[] candidates, double[] shares) {
+        int first = candidates[0];
+        for (int j : candidates) {
+            first = logRate[j].value > logRate[first].value ? j : first;
+        }
+        double largest = logRate[first].value;
+        double sum = 0;
+        for (int j : candidates) {
+            shares[j] = j == first ? 1 : Math.exp(logRate[j].value - largest);
+            sum += shares[j];
+        }
+        for (int j : candidates) {
+            shares[j] /= sum;
+        }
+        return candidates.length == 1 || largest == Double.NEGATIVE_INFINITY ? largest : largest + Math.log(sum);
+    }
+}

@@ -1,0 +1,49 @@
+package org.unmask.table;
+
+/** A column's name, and what its cells hold. */
+public record Column(String name, Type type) {
+    /** The kinds of cell, each with the Java class that {@link Row#cell} gives for it. */
+    public enum Type {
+        /** {@code String}. */
+        TEXT("text"),
+        /** {@code Long} or {@code Integer}. */
+        INTEGER("whole numbers"),
+        /** {@code Double}. */
+        NUMBER("numbers"),
+        /** {@code Boolean}. */
+        BOOLEAN("true or false"),
+        /** {@code LocalDate}, {@code LocalDateTime} or {@code ZonedDateTime}. */
+        DATE("dates"),
+        /** A {@code List} of {@code String}. */
+        LIST("lists"),
+        /** {@code String} from a file that has no types, which may stand for any of the above. */
+        UNTYPED("text"),
+        OTHER("values of another type");
+
+        private final String description;
+
+        Type(String description) {
+            this.description = description;
+        }
+
+        public String description() {
+            return description;
+        }
+    }
+
+    public static Column text(String name) {
+        return new Column(name, Type.TEXT);
+    }
+
+    public static Column integer(String name) {
+        return new Column(name, Type.INTEGER);
+    }
+
+    public static Column number(String name) {
+        return new Column(name, Type.NUMBER);
+    }
+
+    public static Column bool(String name) {
+        return new Column(name, Type.BOOLEAN);
+    }
+}

@@ -1,0 +1,93 @@
+package org.unmask.table;
+
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+
+/**
+ * Reads one role's cells, and words the message when one is at fault.
+ *
+ * @param index the column's position, or -1 if the table has none for this role; every cell is then missing
+ */
+public record Field(Role role, String column, int index) {
+    /** The largest count that a double still holds exactly after many are summed. */
+    private static final double LARGEST_COUNT = 1e12;
+
+    public boolean isPresent() {
+        return index >= 0;
+    }
+
+    /** A word for a missing value is a name like any other in a group column, where NA may be North America. */
+    public boolean isMissing(Row row) {
+        return index < 0 || row.isMissing(index) && !(role.name().equals(Role.GROUP.name()) && hasText(row));
+    }
+
+    private boolean hasText(Row row) {
+        return index >= 0 && row.cell(index) instanceof String text && !text.isBlank();
+    }
+
+    public InputException fault(Row row, String problem, String remedy) {
+        return row.fault(column, problem, remedy);
+    }
+
+    /** The cell as trimmed text; a whole number has no decimals, whatever its column's type. */
+    public String text(Row row) {
+        require(row);
+        Object cell = row.cell(index);
+        return cell instanceof Double number
+                ? Text.exact(number)
+                : cell.toString().strip();
+    }
+
+    public String text(Row row, String ifMissing) {
+        return isMissing(row) ? ifMissing : text(row);
+    }
+
+    /** A finite number. */
+    public double number(Row row) {
+        require(row);
+        double value = row.real(index);
+        if (!Double.isFinite(value)) {
+            throw fault(row, Text.quoted(text(row)) + " is not a number.", "Enter " + role.meaning() + " as a number.");
+        }
+        return value;
+    }
+
+    /** A number that is zero or positive. */
+    public double age(Row row) {
+        double value = number(row);
+        if (value < 0) {
+            throw fault(
+                    row,
+                    Text.exact(value) + " is negative.",
+                    "Ages count from the in-service date; check for a record dated before it.");
+        }
+        // Adding zero turns -0.0 into 0.0, which sorts and compares differently.
+        return value + 0.0;
+    }
+
+    public double age(Row row, double ifMissing) {
+        return isMissing(row) ? ifMissing : age(row);
+    }
+
+    /** A whole number that is at least the given one. */
+    public long whole(Row row, long least) {
+        double value = number(row);
+        if (value < least || value != Math.rint(value) || value > LARGEST_COUNT) {
+            throw fault(
+                    row,
+                    "%s is not a whole number from %d to %s."
+                            .formatted(Text.exact(value), least, Text.number(LARGEST_COUNT)),
+                    "Enter " + role.meaning() + ".");
+        }
+        return (long) value;
+    }
+
+    private void require(Row row) {
+        if (isMissing(row)) {
+            String problem = hasText(row)
+                    ? Text.quoted(row.cell(index).toString()) + " stands for a missing value."
+                    : "the cell is empty.";
+            throw fault(row, problem, "Fill in " + role.meaning() + ", or remove the row.");
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.unmask.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+
+/** Which column plays which role in a table. A chosen column that has gone is an error, never replaced by a guess. */
+public final class Fields {
+    private static final Pattern REMARK = Pattern.compile("[(\\[][^(\\[]*[)\\]]\\s*$");
+
+    private final List<Column> columns;
+    private final Map<Role, Field> found = new LinkedHashMap<>();
+    private final List<String> guesses = new ArrayList<>();
+
+    private Fields(List<Column> columns) {
+        this.columns = columns;
+    }
+
+    public static Fields find(List<Role> roles, ColumnChoices choices, List<Column> columns) {
+        var fields = new Fields(columns);
+        for (Role role : roles) {
+            choices.choice(role).filter(name -> !name.isEmpty()).ifPresent(name -> fields.choose(role, name));
+        }
+        for (Role role : roles) {
+            if (choices.choice(role).isEmpty()) {
+                fields.guess(role);
+            }
+            if (role.required() && !fields.get(role).isPresent()) {
+                throw new InputException(
+                        "The table has no column %s, which holds %s. %s"
+                                .formatted(Text.quoted(role.name()), role.meaning(), fields.inventory()),
+                        "Rename a column, or choose " + role.setting() + ".");
+            }
+        }
+        return fields;
+    }
+
+    /** The role's field, which is absent if no column plays it. */
+    public Field get(Role role) {
+        Field field = found.get(role);
+        return field != null ? field : new Field(role, role.name(), -1);
+    }
+
+    /** The columns that play no role. */
+    public List<Column> unused() {
+        return IntStream.range(0, columns.size())
+                .filter(this::isFree)
+                .mapToObj(columns::get)
+                .toList();
+    }
+
+    /** One sentence for each column that was taken under another name than its role's. */
+    public List<String> guesses() {
+        return List.copyOf(guesses);
+    }
+
+    private void choose(Role role, String name) {
+        int[] matches = matching(name::equals);
+        if (matches.length == 0) {
+            matches = matching(other -> Text.key(other).equals(Text.key(name)));
+        }
+        if (matches.length == 0) {
+            throw new InputException(
+                    "The chosen column %s is not in the table. %s".formatted(Text.quoted(name), inventory()),
+                    "Choose another as " + role.setting() + ".");
+        }
+        assign(role, matches);
+    }
+
+    /** Looks for the role's names as they are, and then before a remark in brackets, as in "time (h)". */
+    private void guess(Role role) {
+        guess(role, false);
+        if (!get(role).isPresent()) {
+            guess(role, true);
+        }
+    }
+
+    private void guess(Role role, boolean remarked) {
+        UnaryOperator<String> key =
+                other -> Text.key(remarked ? REMARK.matcher(other).replaceFirst("") : other);
+        for (String name : role.guesses()) {
+            boolean standard = name.equals(role.name()) && !remarked;
+            int[] matches = IntStream.of(matching(other -> key.apply(other).equals(Text.key(name))))
+                    .filter(this::isFree)
+                    .filter(i ->
+                            standard || role.content().accepts(columns.get(i).type()))
+                    .toArray();
+            if (matches.length > 0) {
+                assign(role, matches);
+                if (!standard) {
+                    guesses.add("Column %s was taken as %s."
+                            .formatted(Text.quoted(get(role).column()), role.meaning()));
+                }
+                return;
+            }
+        }
+    }
+
+    private void assign(Role role, int[] matches) {
+        Column column = columns.get(matches[0]);
+        if (matches.length > 1) {
+            throw new InputException(
+                    "%d columns are named like %s.".formatted(matches.length, Text.quoted(column.name())),
+                    "Rename all but one, or give the exact name of " + role.setting() + ".");
+        }
+        if (!role.content().accepts(column.type())) {
+            throw new InputException(
+                    "Column %s holds %s, but %s must be %s."
+                            .formatted(
+                                    Text.quoted(column.name()),
+                                    column.type().description(),
+                                    role.meaning(),
+                                    role.content().description()),
+                    "Convert the column, or choose another as " + role.setting() + ".");
+        }
+        found.put(role, new Field(role, column.name(), matches[0]));
+    }
+
+    private int[] matching(Predicate<String> name) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> name.test(columns.get(i).name()))
+                .toArray();
+    }
+
+    private boolean isFree(int index) {
+        return found.values().stream().noneMatch(field -> field.index() == index);
+    }
+
+    private String inventory() {
+        List<String> names = columns.stream().map(c -> Text.quoted(c.name())).toList();
+        return names.isEmpty() ? "It has no columns." : "Its columns are " + Text.list(names) + ".";
+    }
+}

@@ -1,0 +1,105 @@
+package org.unmask.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.unmask.execution.Execution;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+
+/**
+ * The rows of one group. A fault in them is kept until {@link #data()} is asked for, so that it stops no other group.
+ *
+ * @param <D> what the rows are read into
+ */
+public final class Group<D> {
+    /** The name of the one group of an ungrouped table. */
+    public static final String WHOLE_TABLE = "";
+
+    /** The name of the rows whose group cell is empty. */
+    public static final String UNNAMED = "(missing)";
+
+    /** Gathers the rows of one group. Both methods throw {@link InputException} for bad input. */
+    public interface Reader<D> {
+        void add(Row row);
+
+        D finish();
+    }
+
+    private final String name;
+    private Reader<D> reader;
+    private D data;
+    private InputException fault;
+
+    private Group(String name, Reader<D> reader) {
+        this.name = name;
+        this.reader = reader;
+    }
+
+    /** Splits a table by a field, which may be absent. The groups come in natural order of their names. */
+    public static <D> List<Group<D>> read(Table table, Field by, Supplier<Reader<D>> readers, Execution execution) {
+        Map<String, Group<D>> groups = new HashMap<>();
+        Function<String, Group<D>> create = name -> new Group<>(name, readers.get());
+        long rows;
+        if (by.isPresent()) {
+            rows = TableScan.rows(table, execution, row -> {
+                groups.computeIfAbsent(by.text(row, UNNAMED), create).add(row);
+                if (groups.size() > SizeLimits.GROUPS) {
+                    throw by.fault(
+                            row,
+                            "there are more than " + Text.count(SizeLimits.GROUPS, "group") + ".",
+                            "Choose a column of part numbers or plants, not of serial numbers.");
+                }
+            });
+        } else {
+            rows = TableScan.rows(table, execution, groups.computeIfAbsent(WHOLE_TABLE, create).reader::add);
+        }
+        if (rows == 0) {
+            throw new InputException("The table has no rows.", "Check the query or filter that made it.");
+        }
+        return groups.keySet().stream()
+                .sorted(Text.NATURAL_ORDER)
+                .map(groups::get)
+                .toList();
+    }
+
+    private void add(Row row) {
+        try {
+            if (fault == null) {
+                reader.add(row);
+            }
+        } catch (InputException exception) {
+            fault = exception;
+            reader = null;
+        }
+    }
+
+    /** This group with its data converted, or with its fault. */
+    public <E> Group<E> map(Function<D, E> conversion) {
+        Group<E> converted = new Group<>(name, null);
+        try {
+            converted.data = conversion.apply(data());
+        } catch (InputException exception) {
+            converted.fault = exception;
+        }
+        return converted;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The group's data. Throws the first {@link InputException} that its rows caused. */
+    public synchronized D data() {
+        if (fault != null) {
+            throw fault;
+        }
+        if (reader != null) {
+            data = reader.finish();
+            reader = null;
+        }
+        return data;
+    }
+}

@@ -1,0 +1,80 @@
+package org.unmask.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.unmask.execution.Execution;
+import org.unmask.message.EstimationException;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+import org.unmask.result.Section;
+
+/** What became of one group: a value, or else the fault that prevented it. */
+public record Outcome<T>(String group, Optional<T> value, Optional<InputException> fault) {
+    /** Works on all groups in parallel. One bad group stops no other; if none succeeds, the first fault is thrown. */
+    public static <D, T> List<Outcome<T>> ofEach(
+            List<Group<D>> groups, BiFunction<D, Execution, T> work, Execution execution) {
+        return ofEach(groups, "fitted", (group, part) -> work.apply(group.data(), part), execution);
+    }
+
+    /** The same for any work, whose verb completes "No group could be". */
+    public static <D, T> List<Outcome<T>> ofEach(
+            List<Group<D>> groups, String verb, BiFunction<Group<D>, Execution, T> work, Execution execution) {
+        List<Outcome<T>> outcomes = groups.size() == 1
+                ? List.of(of(groups.get(0), work, execution))
+                : execution.map(
+                        "Working through the groups", groups.size(), i -> of(groups.get(i), work, execution.quiet()));
+        if (outcomes.stream().noneMatch(outcome -> outcome.value.isPresent())) {
+            Outcome<T> first = outcomes.get(0);
+            InputException fault = first.fault.orElseThrow();
+            throw first.group.equals(Group.WHOLE_TABLE)
+                    ? fault
+                    : new InputException(
+                            "No group could be " + verb + ". " + first.heading() + ": " + fault.problem(),
+                            fault.remedy());
+        }
+        return outcomes;
+    }
+
+    private static <D, T> Outcome<T> of(Group<D> group, BiFunction<Group<D>, Execution, T> work, Execution execution) {
+        return of(group.name(), () -> work.apply(group, execution));
+    }
+
+    /** What becomes of any work that the data may defeat, under the given name. */
+    public static <T> Outcome<T> of(String name, Supplier<T> work) {
+        try {
+            return new Outcome<>(name, Optional.of(work.get()), Optional.empty());
+        } catch (InputException fault) {
+            return new Outcome<>(name, Optional.empty(), Optional.of(fault));
+        } catch (EstimationException fault) {
+            return new Outcome<>(name, Optional.empty(), Optional.of(new InputException(fault.getMessage(), "")));
+        }
+    }
+
+    /** Why there is no value. */
+    public String reason() {
+        return fault.orElseThrow().getMessage();
+    }
+
+    /** The section that the value gives under this group's heading, or one that states the fault. */
+    public Section section(BiFunction<T, String, Section> ofValue) {
+        return section("fitted", ofValue);
+    }
+
+    /** The same for any work, whose verb completes "Not". */
+    public Section section(String verb, BiFunction<T, String, Section> ofValue) {
+        return value.map(present -> ofValue.apply(present, heading()))
+                .orElseGet(() -> new Section(
+                        heading(),
+                        List.of(),
+                        List.of("Not " + verb + ". " + reason()),
+                        List.of(),
+                        List.of(),
+                        List.of()));
+    }
+
+    private String heading() {
+        return group.equals(Group.WHOLE_TABLE) ? "" : "Group " + Text.quoted(group);
+    }
+}

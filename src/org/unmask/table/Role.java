@@ -1,0 +1,70 @@
+package org.unmask.table;
+
+import static org.unmask.table.Column.Type.BOOLEAN;
+import static org.unmask.table.Column.Type.INTEGER;
+import static org.unmask.table.Column.Type.NUMBER;
+import static org.unmask.table.Column.Type.TEXT;
+import static org.unmask.table.Column.Type.UNTYPED;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The part that a column plays in an input table.
+ *
+ * @param name the column's standard name, which also names its setting
+ * @param meaning what it holds, as a noun phrase for help and messages
+ * @param guesses the names under which it is found without being chosen, best first
+ */
+public record Role(String name, Content content, boolean required, String meaning, List<String> guesses) {
+    /** Fits each group by itself. It is never guessed, since that would change the question. */
+    public static final Role GROUP =
+            new Role("group", Content.NAME, false, "the groups to fit one by one, such as part numbers", List.of());
+
+    /** What a role needs of its cells. */
+    public enum Content {
+        NUMBERS("numbers", Set.of(INTEGER, NUMBER, UNTYPED)),
+        NAME("text or numbers", Set.of(TEXT, INTEGER, NUMBER, BOOLEAN, UNTYPED)),
+        NAMES("text, numbers or lists", Set.of(TEXT, INTEGER, NUMBER, Column.Type.LIST, UNTYPED)),
+        DATES("dates or date text", Set.of(Column.Type.DATE, TEXT, INTEGER, UNTYPED));
+
+        private final String description;
+        private final Set<Column.Type> types;
+
+        Content(String description, Set<Column.Type> types) {
+            this.description = description;
+            this.types = types;
+        }
+
+        public boolean accepts(Column.Type type) {
+            return types.contains(type);
+        }
+
+        public String description() {
+            return description;
+        }
+    }
+
+    public static Role required(String name, Content content, String meaning, String... otherNames) {
+        return new Role(name, content, true, meaning, withName(name, otherNames));
+    }
+
+    public static Role optional(String name, Content content, String meaning, String... otherNames) {
+        return new Role(name, content, false, meaning, withName(name, otherNames));
+    }
+
+    private static List<String> withName(String name, String... others) {
+        return Stream.concat(Stream.of(name), Stream.of(others)).toList();
+    }
+
+    /** The command line's option, such as {@code --last-ok-column}. */
+    public String flag() {
+        return "--" + name.replace('_', '-') + "-column";
+    }
+
+    /** The setting as a message names it for both front ends. */
+    public String setting() {
+        return "the " + name.replace('_', ' ') + " column (" + flag() + ")";
+    }
+}

@@ -1,0 +1,23 @@
+package org.unmask.table;
+
+import org.unmask.setting.Require;
+
+/** The sizes past which input is refused at once, rather than left to exhaust time or memory. */
+public final class SizeLimits {
+    public static final long ROWS = 100_000_000;
+    public static final int GROUPS = 100_000;
+    public static final int COMPONENTS = 200;
+    public static final int SOCKETS = 1_000_000;
+
+    private static final int THREADS = 1024;
+
+    private SizeLimits() {}
+
+    public static void checkSockets(int sockets) {
+        Require.between(sockets, 1, SOCKETS, "the number of sockets (--sockets)");
+    }
+
+    public static void checkThreads(int threads) {
+        Require.between(threads, 1, THREADS, "the number of threads (--threads)");
+    }
+}

@@ -1,0 +1,16 @@
+package org.unmask.table;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Rows that stream past, so that no table has to fit in memory. A table may be read more than once. */
+public interface Table {
+    List<Column> columns();
+
+    void forEachRow(Consumer<Row> action);
+
+    /** About how many rows there are, for progress; 0 if that is unknown. */
+    default long estimatedRows() {
+        return 0;
+    }
+}

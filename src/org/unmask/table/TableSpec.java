@@ -1,0 +1,27 @@
+package org.unmask.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** An output table's name, which is also its file's name, and its columns. */
+public record TableSpec(String name, List<Column> columns) {
+    public TableSpec {
+        columns = List.copyOf(columns);
+    }
+
+    public static TableSpec of(String name, Column... columns) {
+        return new TableSpec(name, List.of(columns));
+    }
+
+    /** A table whose first column is {@code group}. */
+    public static TableSpec grouped(String name, Column... rest) {
+        return new TableSpec(
+                name,
+                Stream.concat(Stream.of(Column.text("group")), Stream.of(rest)).toList());
+    }
+
+    /** A grouped table as a report shows it for one group: under a caption, and without its first column. */
+    public TableSpec exhibited(String caption) {
+        return new TableSpec(caption, columns.subList(1, columns.size()));
+    }
+}

@@ -1,0 +1,186 @@
+package org.unmask.task.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.unmask.execution.Execution;
+import org.unmask.inference.Estimate;
+import org.unmask.inference.Model;
+import org.unmask.inference.Quantity;
+import org.unmask.inference.Uncertainty;
+import org.unmask.inference.bayes.ChainDiagnostics;
+import org.unmask.inference.bayes.Posterior;
+import org.unmask.inference.bayes.PredictiveOrdinates;
+import org.unmask.inference.bayes.Prior;
+import org.unmask.inference.bayes.Sampler;
+import org.unmask.inference.bayes.Unknown;
+import org.unmask.kind.fit.BayesProblem;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.BayesTables;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.GroupFit;
+import org.unmask.kind.fit.ParameterEstimates;
+import org.unmask.kind.fit.PriorChoice;
+import org.unmask.kind.fit.PriorText;
+import org.unmask.kind.fit.Summary;
+import org.unmask.model.masked.sarhan.ExactMoments;
+import org.unmask.setting.Require;
+import org.unmask.system.Component;
+import org.unmask.table.Rows;
+
+/**
+ * The Bayesian fit of one group. An analysis builds its {@link GroupFit} from {@link #summary()} and {@link
+ * #uncertainty()} as for any other method, and then calls {@link #addTo}.
+ */
+public final class BayesFit<M extends Model> {
+    /** Takes the input's systems one by one, each with the index of its term in the likelihood. */
+    @FunctionalInterface
+    public interface SystemSink {
+        void add(String system, long count, int term);
+    }
+
+    private final BayesProblem<M> problem;
+    private final BayesSettings settings;
+    private final FitSettings common;
+    private final Execution execution;
+    private final Posterior<M> posterior;
+    private final List<Marginal> marginals;
+    private final Uncertainty<M> uncertainty;
+    private final boolean isExact;
+
+    private BayesFit(BayesProblem<M> problem, BayesSettings settings, FitSettings common, Execution execution) {
+        this.problem = problem;
+        this.settings = settings;
+        this.common = common;
+        this.execution = execution;
+        List<ParameterPrior> beliefs = ParameterPrior.of(problem, settings);
+        BayesRemarks.refuseStrayPriors(settings, beliefs);
+        List<Prior> priors = beliefs.stream().map(ParameterPrior::prior).toList();
+        BayesSettings.Sampling size = settings.sampling();
+        posterior = new Sampler(size.chains(), size.draws(), size.burnIn(), size.thinning())
+                .sample(problem.fit(), problem.systems(), priors, common.seed(), execution);
+        marginals = execution.map(beliefs.size(), i -> Marginal.of(beliefs.get(i), posterior.trace(i))).stream()
+                .sorted(Comparator.comparingInt(
+                        marginal -> marginal.belief().unknown().place()))
+                .toList();
+        Optional<Uncertainty<M>> exact = problem.lfrPair()
+                .flatMap(pair -> ExactMoments.of(posterior, common.confidence(), pair, priors, execution));
+        isExact = exact.isPresent();
+        uncertainty = exact.orElseGet(() -> posterior.uncertainty(common.confidence()));
+    }
+
+    public static <M extends Model> BayesFit<M> of(
+            BayesProblem<M> problem, BayesSettings settings, FitSettings common, Execution execution) {
+        return new BayesFit<>(problem, settings, common, execution);
+    }
+
+    /** Posterior means, standard deviations and HPD limits. Its model has the posterior medians. */
+    public Uncertainty<M> uncertainty() {
+        return uncertainty;
+    }
+
+    /** The log-likelihood stays the maximum, which the criteria need; the Monte Carlo error is that of LPML. */
+    public Summary summary() {
+        Summary likeliest = problem.summary();
+        BayesSettings.Sampling size = settings.sampling();
+        long steps = size.burnIn() + (long) size.draws() * size.thinning();
+        return new Summary(
+                likeliest.model(),
+                Require.id(BayesSettings.Method.BAYES),
+                likeliest.systems(),
+                likeliest.failures(),
+                marginals.size(),
+                likeliest.logLikelihood(),
+                posterior.ordinates().lpmlError(),
+                posterior.ordinates().lpml(),
+                marginals.stream().allMatch(Marginal::chainsAgree),
+                (int) Math.min(Integer.MAX_VALUE, steps));
+    }
+
+    /** Adds the tables of {@link BayesTables}, the warnings and notes, and the trace and density figures. */
+    public void addTo(GroupFit group, Consumer<SystemSink> systems) {
+        Rows diagnostics = diagnostics(marginals);
+        group.rows(BayesTables.DRAWS, draws(marginals))
+                .rows(BayesTables.DIAGNOSTICS, diagnostics)
+                .rows(BayesTables.CPO, ordinates(posterior.ordinates(), systems))
+                .rows(BayesTables.RISKS, risks(group.parameters()))
+                .exhibit("Priors and sampling", BayesTables.DIAGNOSTICS, diagnostics);
+        double shortfall =
+                problem.fit().logLikelihood() - problem.fit().likelihood().value(posterior.medianPoint());
+        var remarks = new BayesRemarks(settings, marginals);
+        remarks.warnings(group.parameters(), common.confidence(), shortfall).forEach(group::warning);
+        remarks.notes(posterior.ordinates(), isExact).forEach(group::note);
+        BayesFigures.of(marginals).forEach(group::figure);
+    }
+
+    private static Rows draws(List<Marginal> marginals) {
+        double[][] shape = marginals.get(0).chains();
+        return sink -> {
+            for (int chain = 0; chain < shape.length; chain++) {
+                for (int draw = 0; draw < shape[chain].length; draw++) {
+                    for (Marginal m : marginals) {
+                        ParameterPrior of = m.belief();
+                        sink.add(chain + 1, draw + 1, of.component(), of.parameter(), m.chains()[chain][draw]);
+                    }
+                }
+            }
+        };
+    }
+
+    private static Rows diagnostics(List<Marginal> marginals) {
+        return sink -> marginals.forEach(marginal -> {
+            ParameterPrior belief = marginal.belief();
+            ChainDiagnostics mixing = marginal.mixing();
+            sink.add(
+                    belief.component(),
+                    belief.parameter(),
+                    PriorText.describe(belief.prior()),
+                    mixing.rHat(),
+                    mixing.bulkSize(),
+                    mixing.tailSize(),
+                    mixing.meanError());
+        });
+    }
+
+    private static Rows ordinates(PredictiveOrdinates ordinates, Consumer<SystemSink> systems) {
+        double[] logs = ordinates.logCpo();
+        return sink ->
+                systems.accept((system, count, term) -> sink.add(system, count, Math.exp(logs[term]), logs[term]));
+    }
+
+    private Rows risks(ParameterEstimates parameters) {
+        List<Object[]> rows = new ArrayList<>();
+        for (ParameterEstimates.Entry entry : parameters.entries()) {
+            if (PriorChoice.PARAMETERS.contains(entry.parameter())) {
+                rows.add(risk(entry.component(), entry.parameter(), Double.NaN, entry.estimate()));
+            }
+        }
+        List<Component> components = Unknown.components(uncertainty.model());
+        for (int i = 0; i < components.size(); i++) {
+            rows.addAll(reliabilityRisks(components.get(i).name(), i, i + 1));
+        }
+        if (components.size() > 1) {
+            rows.addAll(reliabilityRisks(FitTables.SYSTEM, 0, components.size()));
+        }
+        return Rows.of(rows);
+    }
+
+    /** For the components in a range of places, in series, at the user's ages. */
+    private List<Object[]> reliabilityRisks(String name, int from, int to) {
+        return execution.map(common.ages().size(), i -> {
+            double age = common.ages().get(i);
+            Quantity<M> reliability = Quantity.reliability(model -> Unknown.components(model).subList(from, to).stream()
+                    .mapToDouble(component -> component.life().cumulativeHazard(age))
+                    .sum());
+            return risk(name, "reliability", age, uncertainty.estimate(reliability));
+        });
+    }
+
+    private Object[] risk(String component, String parameter, double age, Estimate estimate) {
+        double variance = estimate.stdError() * estimate.stdError();
+        return new Object[] {component, parameter, age, estimate.value(), variance, isExact};
+    }
+}

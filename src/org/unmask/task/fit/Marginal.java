@@ -1,0 +1,43 @@
+package org.unmask.task.fit;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.unmask.inference.bayes.ChainDiagnostics;
+import org.unmask.life.Parameter.Domain;
+
+/**
+ * The draws of one parameter.
+ *
+ * @param chains its values by chain and draw
+ */
+record Marginal(ParameterPrior belief, double[][] chains, ChainDiagnostics mixing) {
+    /** Vehtari et al. ask for 1.01, which chance alone exceeds among dozens of well-mixed parameters. */
+    static final double HIGHEST_R_HAT = 1.02;
+
+    static final double LEAST_SIZE = 400;
+
+    static Marginal of(ParameterPrior belief, double[][] chains) {
+        return new Marginal(belief, chains, ChainDiagnostics.of(chains));
+    }
+
+    double[] values() {
+        return Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    boolean chainsAgree() {
+        return mixing.rHat() <= HIGHEST_R_HAT;
+    }
+
+    /** The smaller of the two effective sample sizes; 0 if the chains never moved. */
+    double effectiveSize() {
+        double size = Math.min(mixing.bulkSize(), mixing.tailSize());
+        return Double.isNaN(size) ? 0 : size;
+    }
+
+    boolean isRuledByWeakPrior() {
+        boolean isLog = belief.unknown().parameter().domain() == Domain.REAL;
+        double[] logs =
+                Arrays.stream(values()).map(x -> isLog ? x : Math.log(x)).toArray();
+        return belief.stillRules(Math.sqrt(StatUtils.variance(logs)));
+    }
+}

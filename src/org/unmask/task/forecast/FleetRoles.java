@@ -1,0 +1,46 @@
+package org.unmask.task.forecast;
+
+import java.util.List;
+import org.unmask.data.history.HistoryRoles;
+import org.unmask.data.life.LifeRoles;
+import org.unmask.data.life.StructureRoles;
+import org.unmask.table.Role;
+import org.unmask.table.Role.Content;
+
+/** The columns that a fleet may have, whether it is a history table, a life table or a table of ages. */
+public final class FleetRoles {
+    public static final Role SYSTEM =
+            new Role("system", Content.NAME, false, HistoryRoles.SYSTEM.meaning(), HistoryRoles.SYSTEM.guesses());
+
+    public static final Role EVENT = Role.optional("event", Content.NAME, HistoryRoles.EVENT.meaning(), "event_type");
+
+    public static final Role COUNT = Role.optional(
+            "count",
+            Content.NUMBERS,
+            "the number of systems in the row (of failures, in a history)",
+            "quantity",
+            "qty",
+            "units");
+
+    public static final Role SHIP_PERIOD = Role.optional(
+            "ship_period", Content.NUMBERS, "the period at whose start future units enter service", "period");
+
+    public static final Role RETIRED =
+            Role.optional("retired", Content.NAME, "whether the unit has left service (true or false)");
+
+    public static final List<Role> ALL = List.of(
+            SYSTEM,
+            LifeRoles.TIME,
+            COUNT,
+            SHIP_PERIOD,
+            RETIRED,
+            EVENT,
+            HistoryRoles.END,
+            HistoryRoles.SOCKETS,
+            LifeRoles.STATUS,
+            StructureRoles.COMPONENTS,
+            StructureRoles.STRUCTURE,
+            Role.GROUP);
+
+    private FleetRoles() {}
+}

@@ -1,0 +1,90 @@
+package org.unmask.task.select;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.unmask.execution.Execution;
+import org.unmask.execution.Seeds;
+import org.unmask.inference.Model;
+import org.unmask.inference.MonteCarloTest;
+import org.unmask.kind.select.CandidateModels;
+import org.unmask.kind.select.FittedCandidate;
+import org.unmask.kind.select.Misfit;
+import org.unmask.table.Outcome;
+import org.unmask.table.Rows;
+
+/**
+ * Whether the data look like those that the winner would give. The aspects share the level of the test equally.
+ *
+ * @param aspects empty if nothing was checked
+ * @param isRefitted whether the model was fitted anew to each simulated data set. If not, those lie further from it
+ *     than the real data would, so the check rejects less often than its level
+ */
+record FitCheck(String model, List<Aspect> aspects, boolean isRefitted) {
+    static final int FEWEST_FAILURES = 10;
+
+    /** One respect in which the data were compared. */
+    record Aspect(Misfit misfit, MonteCarloTest outcome) {}
+
+    static <D> FitCheck of(
+            CandidateModels<D> lineup, FittedCandidate<D> winner, BootstrapBudget simulation, Execution execution) {
+        boolean isRefitted = !lineup.isCostly();
+        if (simulation.replicates() == 0 || winner.summary().failures() < FEWEST_FAILURES) {
+            return new FitCheck(winner.name(), List.of(), isRefitted);
+        }
+        Model fitted = winner.peak().model();
+        List<Misfit> misfits = lineup.misfits(lineup.data(), fitted, Seeds.stream(simulation.seed(), -1));
+        int[] shown = IntStream.range(0, misfits.size())
+                .filter(i -> !Double.isNaN(misfits.get(i).statistic()))
+                .toArray();
+        Function<RandomGenerator, Optional<double[]>> replicate = random -> Outcome.of("", () -> {
+                    D data = lineup.simulate(fitted, random);
+                    Model model = isRefitted
+                            ? winner.candidate()
+                                    .maximum()
+                                    .apply(data, execution.quiet())
+                                    .model()
+                            : fitted;
+                    return statistics(lineup.misfits(data, model, random), shown);
+                })
+                .value();
+        List<MonteCarloTest> outcomes = MonteCarloTest.of(
+                statistics(misfits, shown), replicate, simulation.most(lineup), simulation.seed(), execution);
+        List<Aspect> aspects = IntStream.range(0, shown.length)
+                .mapToObj(i -> new Aspect(misfits.get(shown[i]), outcomes.get(i)))
+                .toList();
+        return new FitCheck(winner.name(), aspects, isRefitted);
+    }
+
+    private static double[] statistics(List<Misfit> misfits, int[] shown) {
+        return IntStream.of(shown).mapToDouble(i -> misfits.get(i).statistic()).toArray();
+    }
+
+    /** Whether any aspect got a p-value. */
+    boolean isConclusive() {
+        return aspects.stream().anyMatch(aspect -> !Double.isNaN(aspect.outcome.pValue()));
+    }
+
+    private boolean rejects(Aspect aspect) {
+        return aspect.outcome.pValue() * aspects.size() <= BootstrapBudget.LEVEL * (1 + 1e-9);
+    }
+
+    List<Aspect> rejections() {
+        return aspects.stream().filter(this::rejects).toList();
+    }
+
+    /** The rows of {@link SelectorTables#GOODNESS_OF_FIT}, without their group cell. */
+    Rows rows() {
+        return sink -> aspects.forEach(aspect -> sink.add(
+                model,
+                aspect.misfit.aspect(),
+                aspect.misfit.statistic(),
+                aspect.outcome.pValue(),
+                Double.isNaN(aspect.outcome.pValue()) ? null : rejects(aspect),
+                isRefitted ? "bootstrap" : "bootstrap without refit",
+                aspect.outcome.replicates(),
+                aspect.outcome.failed()));
+    }
+}

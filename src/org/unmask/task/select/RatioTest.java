@@ -1,0 +1,104 @@
+package org.unmask.task.select;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.unmask.execution.Execution;
+import org.unmask.inference.MonteCarloTest;
+import org.unmask.kind.select.CandidateModel;
+import org.unmask.kind.select.CandidateModels;
+import org.unmask.kind.select.FittedCandidate;
+import org.unmask.kind.select.Nesting.Kind;
+import org.unmask.table.Outcome;
+
+/**
+ * The likelihood-ratio test of a nested pair.
+ *
+ * @param method how the p-value was found; a bound is never smaller than the true p-value
+ */
+record RatioTest(String reduced, String full, double statistic, int freedom, String method, MonteCarloTest outcome) {
+    /** With fewer failures for each parameter of the full model, chi-squared rejects too often. */
+    private static final int FAILURES_PER_PARAMETER = 20;
+
+    /** No bootstrap could say more of a p-value this small. */
+    private static final double DECISIVE = 1e-4;
+
+    /** Nor would a bootstrap make one this large significant, where chi-squared holds for large samples. */
+    private static final double HOPELESS = 0.2;
+
+    /** The full model must have more parameters than the reduced one. */
+    static <D> RatioTest of(
+            CandidateModels<D> lineup,
+            Kind kind,
+            FittedCandidate<D> reduced,
+            FittedCandidate<D> full,
+            BootstrapBudget simulation,
+            Execution execution) {
+        CandidateModel.Peak simple = reduced.peak();
+        CandidateModel.Peak rich = full.peak();
+        double statistic = statistic(simple, rich);
+        int freedom = rich.summary().parameters() - simple.summary().parameters();
+        long failures = rich.summary().failures();
+        double limit = limit(kind, statistic, freedom, failures);
+        boolean holds = kind == Kind.INTERIOR
+                && simple.isOrdinary()
+                && rich.isOrdinary()
+                && (limit > HOPELESS
+                        || failures
+                                >= (long) FAILURES_PER_PARAMETER
+                                        * rich.summary().parameters());
+        boolean spared = simulation.replicates() == 0 || lineup.isCostly() && kind != Kind.CHANGE_POINT;
+        if (holds || spared || limit < DECISIVE) {
+            String method = kind == Kind.INTERIOR ? "chi-squared" : "chi-squared bound";
+            return new RatioTest(
+                    reduced.name(), full.name(), statistic, freedom, method, new MonteCarloTest(limit, 0, 0));
+        }
+        Execution quiet = execution.quiet();
+        Function<RandomGenerator, Optional<double[]>> replicate = random -> Outcome.of("", () -> {
+                    D data = lineup.simulateForTest(simple.model(), random);
+                    return new double[] {
+                        statistic(
+                                reduced.candidate().maximum().apply(data, quiet),
+                                full.candidate().maximum().apply(data, quiet))
+                    };
+                })
+                .value();
+        int most = simulation.most(lineup);
+        MonteCarloTest outcome = MonteCarloTest.of(
+                        new double[] {statistic}, replicate, most, simulation.seed(), execution)
+                .get(0);
+        return new RatioTest(reduced.name(), full.name(), statistic, freedom, "bootstrap", outcome);
+    }
+
+    private static double statistic(CandidateModel.Peak reduced, CandidateModel.Peak full) {
+        return Math.max(
+                0, 2 * (full.summary().logLikelihood() - reduced.summary().logLikelihood()));
+    }
+
+    /**
+     * The p-value for large samples. On a bound it is at most an even mixture of two chi-squared tails (Perlman 1969),
+     * which is exact for one parameter. A change point is treated as one test at each failure (Bonferroni).
+     */
+    private static double limit(Kind kind, double statistic, int freedom, long failures) {
+        if (statistic < 1e-7) {
+            return 1;
+        }
+        return switch (kind) {
+            case INTERIOR -> tail(freedom, statistic);
+            case BOUND -> (tail(freedom - 1, statistic) + tail(freedom, statistic)) / 2;
+            case CHANGE_POINT -> Math.min(1, failures * tail(freedom, statistic));
+        };
+    }
+
+    private static double tail(int freedom, double statistic) {
+        return freedom == 0 ? 0 : RegularizedGamma.Q.value(freedom / 2.0, statistic / 2);
+    }
+
+    /** The cells of {@link SelectorTables#TESTS} that follow the group. */
+    Object[] cells() {
+        return new Object[] {
+            reduced, full, statistic, freedom, outcome.pValue(), method, outcome.replicates(), outcome.failed()
+        };
+    }
+}

@@ -1,0 +1,110 @@
+package org.unmask.task.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.unmask.message.Text;
+import org.unmask.result.Figure;
+import org.unmask.result.Figure.Axis;
+import org.unmask.result.Layer;
+
+/** The charts of a study: curves over the first factor, or bars if it has only one value. */
+record StudyFigures(double confidence, FactorGrid grid, List<TrialSeries> all) {
+    private static final int MOST_BARS = 40;
+
+    /** Positive values that span this ratio get a logarithmic axis. */
+    private static final double WIDE_RANGE = 16;
+
+    List<Supplier<Figure>> list() {
+        return grid.factors().isEmpty() || grid.factors().get(0).values().size() == 1
+                ? List.of(this::coverageBars)
+                : List.of(this::width, this::error, this::coverage);
+    }
+
+    private Figure error() {
+        return overFactor(
+                "Error of the estimated reliability",
+                "The mean absolute error of a component's reliability over the observed ages.",
+                new Axis("Mean absolute error, in percentage points", Axis.Kind.FROM_ZERO),
+                curves(score -> 100 * score.reliabilityError().value()));
+    }
+
+    private Figure width() {
+        return overFactor(
+                "Width of the intervals",
+                "The median over the quantities. A gap means that most intervals were open on one side.",
+                new Axis("Width, in percent of the true value", Axis.Kind.FROM_ZERO),
+                curves(score -> 100 * score.relativeWidth()));
+    }
+
+    private Figure coverage() {
+        List<Layer> layers = curves(score -> score.coverage().value());
+        layers.add(new Layer.Level("Promised: " + Text.percent(confidence), confidence));
+        return overFactor(
+                "How often the limits hold the truth",
+                "The mean over the quantities. Honest limits stay near the dashed line.",
+                new Axis("Coverage", Axis.Kind.PERCENT),
+                layers);
+    }
+
+    private Figure overFactor(String title, String caption, Axis y, List<Layer> layers) {
+        Factor factor = grid.factors().get(0);
+        var range = factor.values().stream().mapToDouble(value -> value).summaryStatistics();
+        boolean wide = range.getMin() > 0 && range.getMax() >= WIDE_RANGE * range.getMin();
+        return new Figure(title, caption, new Axis(factor.name(), wide ? Axis.Kind.LOG : Axis.Kind.LINEAR), y, layers);
+    }
+
+    /** A curve for each method and each combination of the other factors. */
+    private List<Layer> curves(ToDoubleFunction<Score> measure) {
+        Map<String, List<TrialSeries>> curves = new LinkedHashMap<>();
+        for (TrialSeries series : all) {
+            String others = grid.describe(series.point(), 1);
+            String name = others.isEmpty() ? series.method() : others + " (" + series.method() + ")";
+            curves.computeIfAbsent(name, key -> new ArrayList<>()).add(series);
+        }
+        List<Layer> layers = new ArrayList<>();
+        curves.forEach((name, members) -> {
+            members.sort(Comparator.comparing(series -> series.point().get(0)));
+            double[] x = members.stream().mapToDouble(s -> s.point().get(0)).toArray();
+            double[] y = members.stream()
+                    .map(TrialSeries::overall)
+                    .mapToDouble(measure)
+                    .toArray();
+            int colour = layers.size() / 2;
+            layers.add(new Layer.Line(name, colour, x, y));
+            layers.add(new Layer.Points("", colour, x, y));
+        });
+        return layers;
+    }
+
+    private Figure coverageBars() {
+        boolean inDetail = all.size() * all.get(0).scores().size() <= MOST_BARS;
+        List<String> labels = new ArrayList<>();
+        List<Score.Mean> means = new ArrayList<>();
+        for (TrialSeries series : all.subList(0, Math.min(MOST_BARS, all.size()))) {
+            String scenario = grid.points().size() > 1 ? grid.describe(series.point(), 1) + ", " : "";
+            for (Score score : inDetail ? series.scores() : List.of(series.overall())) {
+                String quantity =
+                        (score.truth().component() + " " + score.truth().parameter()).strip();
+                labels.add(all.size() > 1 ? quantity + ", " + scenario + series.method() : quantity);
+                means.add(score.coverage());
+            }
+        }
+        return new Figure(
+                "How often the " + Text.percent(confidence) + " limits hold the truth",
+                "Whiskers span two Monte Carlo errors on each side.",
+                new Axis("Coverage", Axis.Kind.PERCENT),
+                new Axis("", Axis.Kind.CATEGORY),
+                List.of(new Layer.Bars(labels, shifted(means, 0), shifted(means, -2), shifted(means, 2))));
+    }
+
+    private static double[] shifted(List<Score.Mean> means, double errors) {
+        return means.stream()
+                .mapToDouble(mean -> Math.max(0, Math.min(1, mean.value() + errors * mean.error())))
+                .toArray();
+    }
+}

@@ -1,0 +1,71 @@
+package org.unmask.task.warranty;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unmask.execution.Execution;
+import org.unmask.message.InputException;
+import org.unmask.table.Column;
+import org.unmask.table.Fields;
+import org.unmask.table.Table;
+import org.unmask.table.TableSpec;
+import org.unmask.task.Result;
+import org.unmask.task.TableAnalysis;
+
+/** Warranty Data for a Nevada chart: turns shipments by month against returns by month into a life table. */
+public final class NevadaAnalysis implements TableAnalysis {
+    private final WarrantySettings settings;
+
+    public NevadaAnalysis(WarrantySettings settings) {
+        if (!settings.claims().parts().isEmpty() || settings.cover().meter().isPresent()) {
+            throw new InputException(
+                    "A Nevada chart has neither parts nor meter readings.",
+                    "Leave out the parts (--part) and the warranty's meter limit (--warranty-meter).");
+        }
+        if (settings.ageUnit() == AgeUnit.METER && settings.usagePerYear().isEmpty()) {
+            throw new InputException(
+                    "A Nevada chart has no meter readings.",
+                    "Give " + WarrantySettings.USAGE + ", or choose another unit of age (--age-unit).");
+        }
+        this.settings = settings;
+    }
+
+    @Override
+    public List<TableSpec> outputs() {
+        return WarrantyTables.OUTPUTS;
+    }
+
+    @Override
+    public Fields check(List<Column> columns) {
+        Fields named = Fields.find(WarrantyRoles.NEVADA, settings.columns(), columns);
+        if (named.get(WarrantyRoles.MONTH).isPresent()) {
+            return named;
+        }
+        // A chart that came from a pivot table often has no name above its months.
+        Column first = named.unused().stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "The chart has no column of months.", "Choose " + WarrantyRoles.MONTH.setting() + "."));
+        List<Column> renamed = new ArrayList<>(columns);
+        String name = first.name().isBlank() ? WarrantyRoles.MONTH.name() : first.name();
+        renamed.set(columns.indexOf(first), new Column(name, first.type()));
+        return Fields.find(WarrantyRoles.NEVADA, settings.columns().with(WarrantyRoles.MONTH, name), renamed);
+    }
+
+    @Override
+    public Result run(Table chart, Execution execution) {
+        Fields fields = check(chart.columns());
+        var columns = new ReturnColumns(chart.columns(), fields, settings.dateOrder());
+        if (columns.areAges() && settings.asOf().isEmpty()) {
+            throw new InputException(
+                    "The chart's columns are months since shipment, which do not show when observation ended.",
+                    "Give " + WarrantySettings.AS_OF + ".");
+        }
+        if (settings.asOf().isEmpty()) {
+            columns.dropEmptyTail(chart, execution);
+        }
+        List<Shipment> shipments = Shipment.read(chart, fields, columns, settings.dateOrder(), execution);
+        List<String> notes = new ArrayList<>(fields.guesses());
+        notes.addAll(columns.notes());
+        return new NevadaTables(shipments, settings).result(notes);
+    }
+}

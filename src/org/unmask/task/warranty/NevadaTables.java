@@ -1,0 +1,162 @@
+package org.unmask.task.warranty;
+
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+import org.unmask.result.Figure;
+import org.unmask.result.Layer;
+import org.unmask.result.Section;
+import org.unmask.setting.Require;
+import org.unmask.table.Rows;
+import org.unmask.task.Result;
+import org.unmask.task.warranty.WarrantySettings.ShippedAt;
+
+/** The rows that a Nevada chart's shipments give, and the account of them. Ages are in months until written. */
+final class NevadaTables {
+    private final WarrantySettings settings;
+    private final ShippedAt shippedAt;
+
+    /** The age at the end of the month of shipment. */
+    private final double firstMonth;
+
+    private final double coverMonths;
+    private final List<Object[]> life = new ArrayList<>();
+    private final List<Object[]> rejected = new ArrayList<>();
+    private final List<Object[]> rejectedUnits = new ArrayList<>();
+    private final SortedMap<Double, Long> returnsByAge = new TreeMap<>();
+    private long observedUnits;
+    private long rejectedReturns;
+    private long unseenShipments;
+
+    NevadaTables(List<Shipment> shipments, WarrantySettings settings) {
+        this.settings = settings;
+        boolean earlyReturns =
+                shipments.stream().anyMatch(shipment -> shipment.returns().containsKey(0));
+        shippedAt = settings.shippedAt() != ShippedAt.AUTO
+                ? settings.shippedAt()
+                : earlyReturns ? ShippedAt.MIDDLE : ShippedAt.END;
+        firstMonth = shippedAt == ShippedAt.START ? 1 : shippedAt == ShippedAt.MIDDLE ? 0.5 : 0;
+        coverMonths = Math.min(
+                settings.cover().months().orElse(Integer.MAX_VALUE),
+                settings.cover().days().orElse(Integer.MAX_VALUE) / AgeUnit.MONTHS.days());
+        shipments.forEach(this::add);
+    }
+
+    private void add(Shipment shipment) {
+        // The month in which the as-of date falls counts only if that is its last day.
+        long lastMonth = settings.asOf()
+                .map(date -> shipment.month().until(YearMonth.from(date.plusDays(1)), ChronoUnit.MONTHS) - 1)
+                .orElse(Long.MAX_VALUE);
+        long survivors = shipment.units();
+        for (Map.Entry<Integer, Long> cell : shipment.returns().entrySet()) {
+            double until = firstMonth + cell.getKey();
+            if (until <= 0) {
+                reject(shipment, cell, Reason.BEFORE_SERVICE);
+            } else if (cell.getKey() > lastMonth) {
+                reject(shipment, cell, Reason.AFTER_AS_OF);
+            } else if (until - 1 >= coverMonths) {
+                reject(shipment, cell, Reason.AFTER_WARRANTY);
+            } else {
+                double upper = age(Math.min(until, coverMonths));
+                addLife(shipment, upper, "failed-before", cell.getValue(), age(Math.max(0, until - 1)));
+                returnsByAge.merge(upper, cell.getValue(), Long::sum);
+                survivors -= cell.getValue();
+            }
+        }
+        double end = Math.min(coverMonths, firstMonth + Math.min(lastMonth, shipment.lastColumn()));
+        if (end > 0) {
+            observedUnits += shipment.units();
+            unseenShipments += shipment.firstColumn() > 1 ? 1 : 0;
+            addLife(shipment, age(end), "survived", survivors, null);
+        } else {
+            String month = shipment.month().toString();
+            String detail = "Observation ends before these " + Text.count(shipment.units(), "unit") + " are in use.";
+            rejectedUnits.add(new Object[] {
+                shipment.row(), month, month, null, shipment.group(), Reason.NOT_IN_SERVICE.label(), detail
+            });
+        }
+    }
+
+    private void addLife(Shipment shipment, double age, String status, long count, Double lastOk) {
+        if (count > 0) {
+            life.add(
+                    new Object[] {shipment.group(), shipment.month().toString(), age, status, null, count, lastOk, false
+                    });
+        }
+    }
+
+    private void reject(Shipment shipment, Map.Entry<Integer, Long> cell, Reason reason) {
+        String month = shipment.month().plusMonths(cell.getKey()).toString();
+        String count = cell.getValue().toString();
+        rejected.add(new Object[] {
+            shipment.row(), shipment.month().toString(), month, null, count, null, reason.label(), reason.detail()
+        });
+        rejectedReturns += cell.getValue();
+    }
+
+    private double age(double months) {
+        return settings.ageUnit() == AgeUnit.METER
+                ? months / 12 * settings.usagePerYear().orElseThrow()
+                : months * (AgeUnit.MONTHS.days() / settings.ageUnit().days());
+    }
+
+    Result result(List<String> inputNotes) {
+        if (observedUnits == 0) {
+            throw new InputException(
+                    "No unit in the chart has been observed.",
+                    "Check the months of shipment and " + WarrantySettings.AS_OF + ".");
+        }
+        List<String> notes = new ArrayList<>(List.of(
+                "Each return is a unit's first failure, at an unknown time in its month. An empty cell is no return.",
+                "A Nevada chart names no units, so the history table is empty."));
+        notes.addAll(inputNotes);
+        List<String> warnings = unseenShipments == 0
+                ? List.of()
+                : List.of("The chart has no columns for the first months of %s, which were taken to have no returns."
+                        .formatted(Text.count(unseenShipments, "shipment")));
+        return WarrantyTables.result(
+                new Section("", findings(), warnings, notes, List.of(), List.of(this::figure)),
+                Rows.NONE,
+                Rows.of(life),
+                Rows.of(rejected),
+                Rows.of(rejectedUnits));
+    }
+
+    private List<String> findings() {
+        long returns = returnsByAge.values().stream().mapToLong(Long::longValue).sum();
+        List<String> findings = new ArrayList<>();
+        findings.add("Of %s, %s (%s) came back."
+                .formatted(
+                        Text.count(observedUnits, "unit"),
+                        Text.count(returns, "unit"),
+                        Text.percent(returns / (double) observedUnits)));
+        findings.add("Ages are in %s, counted from the %s of the month of shipment (--shipped-at)."
+                .formatted(unitName(), Require.id(shippedAt)));
+        if (!rejected.isEmpty() || !rejectedUnits.isEmpty()) {
+            findings.add("The tables of rejected rows list %s and %s that lie outside the time observed."
+                    .formatted(Text.count(rejectedReturns, "return"), Text.count(rejectedUnits.size(), "shipment")));
+        }
+        return findings;
+    }
+
+    private String unitName() {
+        return settings.ageUnit() == AgeUnit.METER ? "units of the meter" : Require.id(settings.ageUnit());
+    }
+
+    private Figure figure() {
+        double[] ages = returnsByAge.keySet().stream().mapToDouble(age -> age).toArray();
+        double[] counts = returnsByAge.values().stream().mapToDouble(n -> n).toArray();
+        return new Figure(
+                "Returns by age",
+                "Returns in the month that ends at each age. Fewer units have reached the later ages.",
+                new Figure.Axis("Age in " + unitName(), Figure.Axis.Kind.FROM_ZERO),
+                new Figure.Axis("Returns", Figure.Axis.Kind.FROM_ZERO),
+                List.of(new Layer.Points("", Layer.INK, ages, counts)));
+    }
+}

@@ -1,0 +1,66 @@
+package org.unmask.task.warranty;
+
+import static org.unmask.table.Column.bool;
+import static org.unmask.table.Column.integer;
+import static org.unmask.table.Column.number;
+import static org.unmask.table.Column.text;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.unmask.result.Section;
+import org.unmask.table.OutputTable;
+import org.unmask.table.Rows;
+import org.unmask.table.TableSpec;
+import org.unmask.task.Result;
+
+/** The tables of Warranty Data. Their names and columns are a contract with saved workflows. */
+public final class WarrantyTables {
+    public static final TableSpec HISTORY = TableSpec.grouped(
+            "history", text("system"), number("time"), text("event"), integer("count"), text("parts"), bool("retired"));
+
+    public static final TableSpec LIFE = TableSpec.grouped(
+            "life",
+            text("system"),
+            number("time"),
+            text("status"),
+            text("candidates"),
+            integer("count"),
+            number("last_ok"),
+            bool("retired"));
+
+    /** The claims that were not used, with their cells as they came. */
+    public static final TableSpec REJECTED = TableSpec.of(
+            "rejected",
+            integer("row"),
+            text("system"),
+            text("date"),
+            text("part"),
+            text("quantity"),
+            text("meter"),
+            text("reason"),
+            text("detail"));
+
+    public static final TableSpec REJECTED_UNITS = TableSpec.of(
+            "rejected_units",
+            integer("row"),
+            text("system"),
+            text("in_service"),
+            text("retired"),
+            text("group"),
+            text("reason"),
+            text("detail"));
+
+    public static final List<TableSpec> OUTPUTS = List.of(HISTORY, LIFE, REJECTED, REJECTED_UNITS);
+
+    static final String TITLE = "Warranty Data";
+
+    private WarrantyTables() {}
+
+    /** The result that has these rows for the {@link #OUTPUTS}, in order. */
+    static Result result(Section section, Rows... rows) {
+        List<OutputTable> tables = IntStream.range(0, OUTPUTS.size())
+                .mapToObj(i -> new OutputTable(OUTPUTS.get(i), rows[i]))
+                .toList();
+        return new Result(TITLE, tables, List.of(), List.of(section));
+    }
+}

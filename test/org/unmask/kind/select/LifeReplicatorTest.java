@@ -1,0 +1,116 @@
+package org.unmask.kind.select;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unmask.data.life.LifeData;
+import org.unmask.data.life.LifeStatus;
+import org.unmask.data.life.Observation;
+import org.unmask.execution.Seeds;
+import org.unmask.kind.simulate.ObservationSchedule;
+import org.unmask.life.Families;
+import org.unmask.system.Component;
+import org.unmask.system.ComponentModel;
+import org.unmask.system.SimulatedSystem;
+
+class LifeReplicatorTest {
+    private static final int SYSTEMS = 4000;
+    private static final List<String> NAMES = List.of("a", "b", "c");
+    private static final List<Component> PARTS = List.of(
+            new Component("a", Families.EXPONENTIAL.of(0.1)),
+            new Component("b", Families.EXPONENTIAL.of(0.2)),
+            new Component("c", Families.EXPONENTIAL.of(0.05)));
+    private static final ComponentModel SERIES = ComponentModel.series(PARTS);
+
+    private final RandomGenerator random = Seeds.stream(1);
+
+    private LifeData observe(ComponentModel model, Supplier<ObservationSchedule> watches) {
+        return LifeData.of(
+                NAMES,
+                Stream.generate(watches)
+                        .limit(SYSTEMS)
+                        .map(watch -> {
+                            SimulatedSystem life = SimulatedSystem.draw(model, watch.entry(), random);
+                            return watch.record(life.age(), life.candidates(0.3, random));
+                        })
+                        .toList());
+    }
+
+    private static double share(LifeData data, IntPredicate rows) {
+        return IntStream.range(0, data.size())
+                        .filter(rows)
+                        .mapToLong(data::count)
+                        .sum()
+                / (double) data.systems();
+    }
+
+    private static double[] profile(LifeData data) {
+        return new double[] {
+            share(data, row -> data.status(row) == LifeStatus.FAILED),
+            share(data, row -> data.status(row) == LifeStatus.FAILED_BEFORE),
+            share(data, row -> data.status(row) == LifeStatus.SURVIVED && data.time(row) < 3),
+            share(data, row -> data.time(row) - data.lastOk(row) > 1.5),
+            share(data, row -> data.entry(row) > 0.5),
+            share(data, row -> data.candidates(row).length == 1 && data.candidates(row)[0] == 1),
+            share(data, row -> data.candidates(row).length == 2)
+        };
+    }
+
+    /** A difference of two shares has a standard error of at most sqrt(0.5 / n). */
+    private void assertAlike(ComponentModel model, Supplier<ObservationSchedule> watches) {
+        LifeData data = observe(model, watches);
+        LifeData again = new LifeReplicator(data).draw(model, random);
+        assertThat(again.systems()).isEqualTo(SYSTEMS);
+        assertThat(profile(again)).containsExactly(profile(data), within(3 * Math.sqrt(0.5 / SYSTEMS)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {ObservationSchedule.CONTINUOUS, 1, ObservationSchedule.AT_END})
+    void keepsRandomEndsLateEntriesInspectionsAndMasking(double interval) {
+        assertAlike(SERIES, () -> {
+            double entry = random.nextDouble();
+            return new ObservationSchedule(entry, entry + 1 + 5 * random.nextDouble(), interval);
+        });
+    }
+
+    @Test
+    void keepsACompleteSampleComplete() {
+        assertAlike(SERIES, () -> new ObservationSchedule(0, Double.POSITIVE_INFINITY, ObservationSchedule.CONTINUOUS));
+    }
+
+    @Test
+    void drawsRedundantSystems() {
+        assertAlike(new ComponentModel(PARTS, 2), () -> new ObservationSchedule(0, 5, ObservationSchedule.CONTINUOUS));
+    }
+
+    @Test
+    void thinsBillionsOfSystemsAndKeepsTheShareThatFails() {
+        var data = LifeData.of(
+                NAMES,
+                List.of(
+                        new Observation(LifeStatus.FAILED_BEFORE, 1, 0, 0, 3_000_000_000L, List.of()),
+                        new Observation(LifeStatus.SURVIVED, 1, 1, 0, 7_000_000_000L, List.of())));
+        LifeData again = new LifeReplicator(data).draw(SERIES, random);
+        assertThat(again.systems()).isLessThan(20_000);
+        assertThat(again.failures() / (double) again.systems()).isCloseTo(-Math.expm1(-0.35), within(0.015));
+    }
+
+    /** Summed over the bins, observed less expected is the score of a factor on the hazard. */
+    @Test
+    void residualsOfInspectedRowsAreScores() {
+        var data = LifeData.of(NAMES, List.of(Observation.failedBetween(1, 3, List.of()), Observation.survived(4)));
+        Bins.Stretch all =
+                LifeSample.byAge(List.of(new LifeSample(data, SERIES))).worst();
+        double score = -0.35 * (1 + 4) + 0.7 / Math.expm1(0.7);
+        assertThat(all.observed() - all.expected()).isCloseTo(score, within(1e-12));
+    }
+}

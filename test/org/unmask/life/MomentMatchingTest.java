@@ -1,0 +1,34 @@
+package org.unmask.life;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.converter.ConvertWith;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unmask.testing.FamilyByName;
+
+class MomentMatchingTest {
+    /** E[T^power], by quadrature of the reliability over log age. */
+    private static double moment(Lifetime life, int power) {
+        return new SimpsonIntegrator(1e-9, 0, 10, 30)
+                .integrate(1 << 22, x -> power * Math.exp(power * x) * life.reliability(Math.exp(x)), -25, 15);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EXPONENTIAL,49", "WEIBULL,4", "WEIBULL,200", "GAMMA,4", "LOGNORMAL,4", "LOGLOGISTIC,4", "LFR,25"})
+    void theMemberHasTheMeanAndVariance(@ConvertWith(FamilyByName.class) Family family, double variance) {
+        Lifetime life = MomentMatching.match(family, 7, variance);
+        assertThat(moment(life, 1)).isCloseTo(7, withinPercentage(1e-4));
+        assertThat(moment(life, 2)).isCloseTo(49 + variance, withinPercentage(1e-4));
+    }
+
+    @Test
+    void aVarianceThatTheFamilyCannotReachIsRefused() {
+        assertThatIllegalArgumentException().isThrownBy(() -> MomentMatching.match(Families.EXPONENTIAL, 7, 4));
+        assertThatIllegalArgumentException().isThrownBy(() -> MomentMatching.match(Families.LFR, 7, 4));
+    }
+}

@@ -1,0 +1,42 @@
+package org.unmask.model.bathtub.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.unmask.data.history.History;
+import org.unmask.model.bathtub.Repairs;
+import org.unmask.model.bathtub.estimation.BathtubModel.Early;
+import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
+
+/** Simulated fleets, and their log-likelihood straight from its definition. */
+final class Fleets {
+    static final BathtubModel BATHTUB = BathtubModel.of(20, Early.of(2, 0.5, 20), WearOut.of(15, 2.5, 80));
+    static final BathtubModel STEP = BathtubModel.of(20, Early.of(4, 0.7, 30), WearOut.of(8, 1, 70));
+    static final BathtubModel VEE = BathtubModel.of(50, Early.of(1, 0.6, 50), WearOut.of(20, 2, 50));
+    static final BathtubModel CONSTANT = BathtubModel.of(10, Early.ABSENT, WearOut.ABSENT);
+
+    private Fleets() {}
+
+    /** Ends lie between 90 and 130, and every third system enters late. */
+    static List<History> draw(IntensityModel model, int systems, long seed) {
+        var random = new SplittableRandom(seed);
+        List<History> fleet = new ArrayList<>();
+        for (int i = 0; i < systems; i++) {
+            double entry = i % 3 == 2 ? random.nextDouble(40) : 0;
+            var design = new History("s" + i, entry, new double[0], random.nextDouble(90, 130), 1);
+            fleet.add(Repairs.like(design, model, random));
+        }
+        return fleet;
+    }
+
+    static double logLikelihood(IntensityModel model, List<History> fleet) {
+        double sum = 0;
+        for (History history : fleet) {
+            sum -= model.expected(history.end()) - model.expected(history.entry());
+            for (double age : history.failures()) {
+                sum += Math.log(model.intensity(age));
+            }
+        }
+        return sum;
+    }
+}

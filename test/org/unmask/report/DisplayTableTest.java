@@ -1,0 +1,44 @@
+package org.unmask.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.unmask.table.Column.bool;
+import static org.unmask.table.Column.number;
+import static org.unmask.table.Column.text;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.unmask.table.OutputTable;
+import org.unmask.table.TableSpec;
+
+class DisplayTableTest {
+    @Test
+    void aTableIsRoundedTitledAndCut() {
+        var spec = TableSpec.of(
+                "Fits",
+                text("group"),
+                text("model"),
+                number("mc_error"),
+                number("aic"),
+                number("reliability"),
+                bool("converged"));
+        DisplayTable exhibit = DisplayTable.of(
+                new OutputTable(spec, sink -> {
+                    sink.add("", "weibull", Double.NaN, 123456.789, 0.9999871, true);
+                    sink.add("", "weibull", null, Double.NaN, 0.123004, false);
+                    sink.add("", "gamma", null, 1.0, 1.0, false);
+                }),
+                2);
+        assertThat(exhibit.headings())
+                .extracting(DisplayTable.Heading::title)
+                .containsExactly("Model", "AIC", "Reliability", "Converged");
+        assertThat(exhibit.rows())
+                .containsExactly(List.of("weibull", "123456.79", "0.999987", "yes"), List.of("", "-", "0.1230", "no"));
+        assertThat(exhibit.cut()).isEqualTo("The first 2 of 3 rows.");
+    }
+
+    @Test
+    void labelsLoseControlCharactersAndKeepTheirEnd() {
+        assertThat(Labels.printable("a\u001b[2J\r\n\u009bb\u202e")).isEqualTo("a [2J   b ");
+        assertThat(Labels.shortened("Hydraulic pump assembly 17", 15)).isEqualTo("Hydrauli...y 17");
+    }
+}

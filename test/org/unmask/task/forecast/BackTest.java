@@ -1,0 +1,218 @@
+package org.unmask.task.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.unmask.execution.Execution;
+import org.unmask.execution.Seeds;
+import org.unmask.inference.Model;
+import org.unmask.inference.Uncertainty;
+import org.unmask.kind.FittedModel;
+import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.simulate.SimulatedFailure;
+import org.unmask.life.Families;
+import org.unmask.message.EstimationException;
+import org.unmask.message.InputException;
+import org.unmask.model.bathtub.BathtubAnalysis;
+import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.bathtub.Repairs;
+import org.unmask.model.bathtub.estimation.BathtubModel;
+import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.model.equivalent.EquivalentAnalysis;
+import org.unmask.model.equivalent.EquivalentSettings;
+import org.unmask.model.masked.MaskedAnalysis;
+import org.unmask.model.masked.MaskedSettings;
+import org.unmask.model.srp.Renewals;
+import org.unmask.model.srp.SrpAnalysis;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.system.Component;
+import org.unmask.system.ComponentModel;
+import org.unmask.system.SimulatedSystem;
+import org.unmask.system.Structure;
+import org.unmask.table.Table;
+import org.unmask.task.Result;
+import org.unmask.task.forecast.ForecastSettings.Outlook;
+import org.unmask.testing.Tables;
+import org.unmask.testing.Tables.Cells;
+
+/**
+ * Simulates fleets of ages up to 1,000, fits their past, forecasts four periods of 50, and looks at what then happens.
+ */
+public enum BackTest {
+    SERIES(ComponentModel.series(List.of(
+            new Component("a", Families.WEIBULL.of(2.5, 1200)),
+            new Component("b", Families.WEIBULL.of(0.8, 6000)),
+            new Component("c", Families.WEIBULL.of(1.5, 2500))))),
+    WARRANTY(ComponentModel.series(IntStream.range(0, 6)
+            .mapToObj(i -> new Component(
+                    Character.toString('a' + i), Families.WEIBULL.guess(0.7 + 0.4 * i, 1000, 0.03 / (1 + i))))
+            .toList())),
+    PARALLEL(new ComponentModel(
+            List.of(
+                    new Component("a", Families.EXPONENTIAL.of(0.001)),
+                    new Component("b", Families.EXPONENTIAL.of(0.002))),
+            1)),
+    SRP(new RenewalModel(Families.WEIBULL.of(3, 900), OptionalInt.of(4))),
+    BATHTUB(BathtubModel.of(400, BathtubModel.Early.of(30, 0.5, 120), BathtubModel.WearOut.of(300, 2.5, 550)));
+
+    private static final double OLDEST = 1000;
+    private static final double PERIOD = 50;
+    private static final int PERIODS = 4;
+    private static final double MASKING = 0.3;
+
+    /**
+     * Shares of the fleets that could be fitted, at the default levels of 90% and 95%.
+     *
+     * @param failures the mean number that happened in all periods
+     * @param component how often the first component's total was covered; NaN without components
+     */
+    public record Coverage(
+            int fitted, double failures, double total, double firstPeriod, double component, double spares) {}
+
+    /** What happened to one fleet in the periods ahead. */
+    private static final class Future {
+        private int total;
+        private int firstPeriod;
+        private int firstComponent;
+
+        void add(double wait, boolean byFirstComponent) {
+            if (wait <= PERIOD * PERIODS) {
+                total++;
+                firstPeriod += wait <= PERIOD ? 1 : 0;
+                firstComponent += byFirstComponent ? 1 : 0;
+            }
+        }
+    }
+
+    private final Model truth;
+
+    BackTest(Model truth) {
+        this.truth = truth;
+    }
+
+    /** The fit of the model's own node with its default settings, short of the tables. */
+    private Uncertainty<? extends Model> fit(Table past) {
+        Execution serial = Execution.SERIAL;
+        return switch (this) {
+            case SERIES, WARRANTY -> {
+                var node = new MaskedAnalysis(MaskedSettings.DEFAULTS);
+                yield node.estimate(node.read(past, serial).get(0).data(), serial)
+                        .uncertainty();
+            }
+            case PARALLEL -> {
+                EquivalentSettings usual = EquivalentSettings.DEFAULTS;
+                var node = new EquivalentAnalysis(
+                        new EquivalentSettings(usual.life(), Structure.PARALLEL, usual.sharedRates(), usual.fit()));
+                yield node.uncertainty(
+                        node.maximise(node.read(past, serial).get(0).data(), serial));
+            }
+            case SRP -> {
+                var node = new SrpAnalysis(SrpSettings.DEFAULTS.withSockets(
+                        ((RenewalModel) truth).sockets().orElseThrow()));
+                yield node.estimate(node.fleet(node.read(past, serial).get(0).data()), serial)
+                        .uncertainty();
+            }
+            case BATHTUB -> {
+                var node = new BathtubAnalysis(BathtubSettings.DEFAULTS);
+                yield node.uncertainty(
+                        node.maximise(node.read(past, serial).get(0).data(), serial), serial);
+            }
+        };
+    }
+
+    public Coverage run(int systems, int fleets, long seed, Execution execution) {
+        List<Coverage> each =
+                execution.map(fleets, i -> once(systems, Seeds.stream(seed, ordinal(), systems, i))).stream()
+                        .flatMap(Optional::stream)
+                        .toList();
+        return new Coverage(
+                each.size(),
+                mean(each, Coverage::failures),
+                mean(each, Coverage::total),
+                mean(each, Coverage::firstPeriod),
+                mean(each, Coverage::component),
+                mean(each, Coverage::spares));
+    }
+
+    private static double mean(List<Coverage> each, ToDoubleFunction<Coverage> part) {
+        return each.stream().mapToDouble(part).average().orElse(Double.NaN);
+    }
+
+    private Optional<Coverage> once(int systems, SplittableRandom random) {
+        var future = new Future();
+        List<String> lines = new ArrayList<>();
+        lines.add(truth instanceof ComponentModel ? "time,status,candidates" : "system,time,event");
+        for (int system = 0; system < systems; system++) {
+            double age = OLDEST * (1 - random.nextDouble());
+            if (truth instanceof ComponentModel parts) {
+                lines.add(life(parts, age, future, random));
+            } else {
+                lines.addAll(history(system, age, future, random));
+            }
+        }
+        Table past = Tables.of(String.join("\n", lines));
+        Uncertainty<? extends Model> fit;
+        try {
+            fit = fit(past);
+        } catch (InputException | EstimationException notFitted) {
+            return Optional.empty();
+        }
+        List<Model> draws = List.copyOf(fit.draws(FittedModel.DRAWS, random.nextLong()));
+        var fitted = new FittedModel("", name(), "ml", fit.model(), draws, OLDEST, List.of());
+        var outlook = new Outlook(PERIOD, PERIODS, OptionalDouble.empty(), List.of());
+        Result forecast = new ForecastAnalysis(ForecastSettings.DEFAULTS.withOutlook(outlook))
+                .run(List.of(fitted), past, Execution.SERIAL);
+        Cells total = row(forecast, FitTables.SYSTEM, PERIODS).orElseThrow();
+        return Optional.of(new Coverage(
+                1,
+                future.total,
+                covers(total, future.total),
+                covers(row(forecast, FitTables.SYSTEM, 1).orElseThrow(), future.firstPeriod),
+                row(forecast, "a", PERIODS)
+                        .map(row -> covers(row, future.firstComponent))
+                        .orElse(truth instanceof ComponentModel ? 0 : Double.NaN),
+                future.total > total.number("spares") ? 0 : 1));
+    }
+
+    private static String life(ComponentModel parts, double age, Future future, SplittableRandom random) {
+        SimulatedSystem life = SimulatedSystem.draw(parts, 0, random);
+        if (life.age() <= age) {
+            return life.age() + ",failed," + String.join("|", life.candidates(MASKING, random));
+        }
+        future.add(life.age() - age, life.cause() == 0);
+        return age + ",survived,";
+    }
+
+    private List<String> history(int system, double age, Future future, SplittableRandom random) {
+        double end = age + PERIOD * PERIODS;
+        List<SimulatedFailure> failures = truth instanceof RenewalModel parts
+                ? Renewals.draw(parts.life(), parts.sockets().orElseThrow(), end, random)
+                : Repairs.draw((IntensityModel) truth, 0, end, random);
+        List<String> lines = new ArrayList<>(List.of(system + "," + age + ",end"));
+        for (SimulatedFailure failure : failures) {
+            if (failure.age() <= age) {
+                lines.add(system + "," + failure.age() + ",failure");
+            } else {
+                future.add(failure.age() - age, false);
+            }
+        }
+        return lines;
+    }
+
+    private static Optional<Cells> row(Result forecast, String component, int period) {
+        return Tables.rows(forecast.table("cumulative")).stream()
+                .filter(row -> row.text("component").equals(component) && row.number("period") == period)
+                .findFirst();
+    }
+
+    /** A missing limit is an open one. */
+    private static double covers(Cells row, int count) {
+        return count < row.number("lower") || count > row.number("upper") ? 0 : 1;
+    }
+}

@@ -1,0 +1,208 @@
+package org.unmask.task.select;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.unmask.execution.Execution;
+import org.unmask.execution.Seeds;
+import org.unmask.kind.FittedModel;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.BayesSettings.Sampling;
+import org.unmask.kind.select.RankingCriterion;
+import org.unmask.life.Families;
+import org.unmask.life.Family;
+import org.unmask.message.InputException;
+import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.equivalent.EquivalentSettings;
+import org.unmask.model.masked.MaskedSettings;
+import org.unmask.model.srp.SrpSettings;
+import org.unmask.table.Role;
+import org.unmask.table.Table;
+import org.unmask.task.Result;
+import org.unmask.testing.CommandRun;
+import org.unmask.testing.Tables;
+import org.unmask.testing.Tables.Cells;
+
+class SelectorAnalysisTest {
+    private static final SrpSettings SIXTEEN = SrpSettings.DEFAULTS.withSockets(16);
+    private static final SelectorSettings QUICK = SelectorSettings.DEFAULTS.withReplicates(0);
+    private static final SelectorSettings CHECKED = SelectorSettings.DEFAULTS.withReplicates(59);
+
+    private static Result select(SelectorSettings settings, Candidates candidates, Table table) {
+        return new SelectorAnalysis(settings.withCandidates(candidates)).run(table, Execution.of(2));
+    }
+
+    private static List<Cells> rows(Result result, String table) {
+        return Tables.rows(result.table(table));
+    }
+
+    private static List<String> models(Table ranking) {
+        return Tables.rows(ranking).stream().map(row -> row.text("model")).toList();
+    }
+
+    private static Candidates masked(Family... families) {
+        return new Candidates.Masked(MaskedSettings.DEFAULTS, List.of(families), true, true);
+    }
+
+    @Test
+    void ranksTheCylindersAsThePaperDoes(@TempDir Path out) {
+        Path file = Tables.path("cylinders-156.csv");
+        var run = CommandRun.of("select", "srp", file, "--sockets", 16, "--replicates", 0, "--no-report", "--out", out);
+        assertThat(run.status()).isZero();
+        assertThat(models(Tables.read(out.resolve("ranking.csv"))))
+                .containsSubsequence("lognormal", "gamma", "loglogistic", "weibull", "exponential");
+    }
+
+    @Test
+    void givesDifferencesWeightsTestsAndAWinnerToForecastWith() {
+        Result result = select(
+                QUICK.withCriterion(RankingCriterion.BIC),
+                new Candidates.Srp(SIXTEEN, Candidates.ALL_FAMILIES),
+                Tables.dataSet("valve-seats.csv"));
+        List<Cells> ranking = rows(result, "ranking");
+        Cells best = ranking.get(0);
+        assertThat(ranking).extracting(row -> row.number("rank")).containsExactly(1.0, 2.0, 3.0, 4.0, 5.0, 6.0);
+        for (Cells row : ranking) {
+            double difference = row.number("bic") - best.number("bic");
+            assertThat(row.number("difference"))
+                    .isCloseTo(difference, within(1e-9))
+                    .isNotNegative();
+            assertThat(row.number("weight") / best.number("weight")).isCloseTo(Math.exp(-difference / 2), within(1e-9));
+        }
+        assertThat(ranking.stream().mapToDouble(row -> row.number("weight")).sum())
+                .isCloseTo(1, within(1e-12));
+        assertThat(rows(result, "tests"))
+                .extracting(row -> row.text("full"))
+                .containsExactly("weibull", "gamma", "lfr");
+        FittedModel winner = result.models().get(0);
+        assertThat(winner.name()).isEqualTo(best.text("model"));
+        assertThat(winner.draws()).hasSize(FittedModel.DRAWS);
+        assertThat(result.warnings()).anyMatch(text -> text.contains("was not checked"));
+    }
+
+    @Test
+    void callsADifferenceWithinMonteCarloErrorATie() {
+        var bayes = BayesSettings.DEFAULTS
+                .withPriors(List.of("shape=gamma(2,1)"))
+                .withSampling(new Sampling(2, 100, 50, 1));
+        var families = List.of(Families.EXPONENTIAL, Families.WEIBULL, Families.GAMMA);
+        Result result = select(
+                QUICK.withCriterion(RankingCriterion.LPML),
+                new Candidates.Srp(SIXTEEN.withBayes(bayes), families),
+                Tables.dataSet("valve-seats.csv"));
+        List<Cells> ranking = rows(result, "ranking");
+        assertThat(ranking).allMatch(row -> row.text("method").equals("bayes") && row.number("mc_error") > 0);
+        assertThat(ranking.get(0).number("lpml") - ranking.get(1).number("lpml"))
+                .isCloseTo(ranking.get(1).number("difference"), within(1e-9));
+        assertThat(ranking.get(0).text("tied_with")).contains(ranking.get(1).text("model"));
+    }
+
+    @Test
+    void keepsFailedCandidatesAndFailedGroupsWithTheirReasons() {
+        var life = MaskedSettings.DEFAULTS.life();
+        var grouped =
+                MaskedSettings.DEFAULTS.withLife(life.withColumns(life.columns().with(Role.GROUP, "plant")));
+        Table table = Tables.of("plant,time,status\nA,0,failed\nA,2,failed\nA,5,failed\nB,4,survived\n");
+        Result result = select(
+                QUICK,
+                new Candidates.Masked(grouped, List.of(Families.EXPONENTIAL, Families.WEIBULL), true, true),
+                table);
+        List<Cells> ranking = rows(result, "ranking");
+        assertThat(ranking)
+                .extracting(row -> row.text("group") + row.text("rank"))
+                .containsExactly("A1", "A", "B");
+        assertThat(ranking.get(1).text("model")).isEqualTo("weibull");
+        assertThat(ranking.get(1).text("notes")).contains("age 0");
+        assertThat(ranking.get(2).text("notes")).contains("no failures");
+        assertThat(result.models()).hasSize(1);
+    }
+
+    @Test
+    void findsEachComponentsOwnFamily() {
+        RandomGenerator random = Seeds.stream(1);
+        var csv = new StringBuilder("time,candidates\n");
+        for (int i = 0; i < 600; i++) {
+            double seal = Families.LOGNORMAL.of(2.3, 2.5).draw(0, random);
+            double pump = Families.WEIBULL.of(3, 30).draw(0, random);
+            csv.append(Math.min(seal, pump)).append(',');
+            csv.append(random.nextDouble() < 0.1 ? "pump|seal" : seal < pump ? "seal" : "pump")
+                    .append('\n');
+        }
+        Result result = select(QUICK, masked(Families.WEIBULL, Families.LOGNORMAL), Tables.of(csv.toString()));
+        assertThat(models(result.table("ranking"))).hasSize(4).startsWith("pump=weibull; seal=lognormal");
+    }
+
+    @Test
+    void rejectsTheBestOfBadLifetimesAndSaysWhere() {
+        RandomGenerator random = Seeds.stream(2);
+        var csv = new StringBuilder("time\n");
+        for (int i = 0; i < 120; i++) {
+            csv.append(Families.WEIBULL.of(6, i % 2 == 0 ? 10 : 40).draw(0, random))
+                    .append('\n');
+        }
+        Result result = select(CHECKED, masked(Families.all().toArray(Family[]::new)), Tables.of(csv.toString()));
+        assertThat(rows(result, "goodness_of_fit"))
+                .singleElement()
+                .matches(row -> row.get("rejected").equals(true));
+        assertThat(result.models().get(0).warnings())
+                .anyMatch(text -> text.matches(".*does not fit.* where it expects.*"));
+    }
+
+    /** After many renewals the failures come at a steady rate whatever the lifetime, and only their gaps tell. */
+    @Test
+    void rejectsAnExponentialForPartsThatWearOut() {
+        var candidates = new Candidates.Srp(SrpSettings.DEFAULTS.withSockets(3), List.of(Families.EXPONENTIAL));
+        Result result = select(CHECKED, candidates, Tables.dataSet("sim-srp-long.csv"));
+        assertThat(rows(result, "goodness_of_fit"))
+                .anyMatch(row ->
+                        row.text("aspect").equals("gaps") && row.get("rejected").equals(true));
+    }
+
+    @Test
+    void findsASimulatedBathtubAndNoFaultWithIt() {
+        Result result =
+                select(CHECKED, new Candidates.Bathtub(BathtubSettings.DEFAULTS), Tables.dataSet("sim-bathtub.csv"));
+        assertThat(models(result.table("ranking"))).hasSize(5).startsWith("bathtub");
+        assertThat(rows(result, "tests"))
+                .filteredOn(row -> row.text("full").equals("bathtub"))
+                .hasSize(3)
+                .allMatch(row -> row.number("p_value") < 0.05);
+        assertThat(rows(result, "goodness_of_fit"))
+                .hasSize(3)
+                .noneMatch(row -> row.get("rejected").equals(true));
+    }
+
+    @Test
+    void comparesSharedRatesTheSameOnAnyNumberOfThreads() {
+        var shared = EquivalentSettings.DEFAULTS.withSharedRates(EquivalentSettings.parseSharedRates("2|3"));
+        var analysis = new SelectorAnalysis(CHECKED.withCandidates(new Candidates.Equivalent(shared)));
+        Result serial = analysis.run(Tables.dataSet("tan-2007.csv"), Execution.SERIAL);
+        Result parallel = analysis.run(Tables.dataSet("tan-2007.csv"), Execution.of(3));
+        assertThat(models(serial.table("ranking")))
+                .containsExactlyInAnyOrder("one-rate", "shared-rates", "separate-rates");
+        assertThat(rows(serial, "tests")).anyMatch(row -> row.text("method").equals("bootstrap"));
+        for (String table : List.of("ranking", "tests", "goodness_of_fit")) {
+            assertThat(rows(parallel, table)).isEqualTo(rows(serial, table));
+        }
+    }
+
+    @Test
+    void saysWhenACriterionCannotWorkForOneSystem() {
+        var bathtub = new Candidates.Bathtub(BathtubSettings.DEFAULTS);
+        Table pump = Tables.dataSet("pump.csv");
+        assertThatThrownBy(() -> select(QUICK.withCriterion(RankingCriterion.AICC), bathtub, pump))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("too few systems for AICc");
+        assertThat(select(QUICK.withCriterion(RankingCriterion.BIC), bathtub, pump)
+                        .warnings())
+                .anyMatch(text -> text.contains("BIC hardly penalises"));
+        assertThatThrownBy(() -> new SelectorSettings(bathtub, RankingCriterion.LPML, 0))
+                .hasMessageContaining("--criterion");
+    }
+}

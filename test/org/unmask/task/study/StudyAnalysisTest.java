@@ -1,0 +1,147 @@
+package org.unmask.task.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.junit.jupiter.api.Test;
+import org.unmask.execution.Execution;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.simulate.ObservationWindow;
+import org.unmask.kind.simulate.SimulationDesign;
+import org.unmask.life.Families;
+import org.unmask.life.Family;
+import org.unmask.model.masked.Distributions;
+import org.unmask.model.masked.MaskedAnalysis;
+import org.unmask.model.masked.MaskedSettings;
+import org.unmask.report.Report;
+import org.unmask.task.Result;
+import org.unmask.task.simulate.Kind;
+import org.unmask.task.simulate.SimulateAnalysis;
+import org.unmask.task.simulate.SimulateSettings;
+import org.unmask.task.simulate.SimulateSettings.Source;
+import org.unmask.task.study.StudySettings.Fitting;
+import org.unmask.testing.Tables;
+import org.unmask.testing.Tables.Cells;
+
+class StudyAnalysisTest {
+    private static final Fitting WALD = fitting(BayesSettings.DEFAULTS, Optional.empty(), IntervalMethod.WALD);
+
+    private static Fitting fitting(BayesSettings bayes, Optional<Family> family, IntervalMethod... intervals) {
+        return new Fitting(List.of(intervals), 40, bayes, family, true);
+    }
+
+    private static SimulateSettings simulation(Kind kind, String model, int systems, String end, long seed) {
+        SimulationDesign design = SimulationDesign.DEFAULTS
+                .withSystems(systems)
+                .withSockets(2)
+                .withMasking(0.3)
+                .withWindow(ObservationWindow.parse("", end, OptionalDouble.empty()));
+        return new SimulateSettings(kind, new Source.Described(model), design, false, seed);
+    }
+
+    private static Result study(SimulateSettings simulation, String vary, int dataSets, Fitting fitting, int threads) {
+        var settings = new StudySettings(Factor.parseAll(vary), dataSets, fitting, 0.95, List.of(), List.of(0.5));
+        return new StudyAnalysis(simulation, settings).run(List.of(), Execution.of(threads));
+    }
+
+    private static List<Cells> rows(Result result, String table, String parameter) {
+        return Tables.rows(result.table(table)).stream()
+                .filter(row -> row.text("parameter").equals(parameter))
+                .toList();
+    }
+
+    /** From n complete lives of rate 1 the estimate is n / G, where G is gamma with shape n. */
+    @Test
+    void anExponentialRateHasItsKnownBiasErrorAndCoverage() {
+        Result result = study(simulation(Kind.EQUIVALENT, "a=exponential(1)", 10, "", 1), "", 2000, WALD, 2);
+        Cells rate = rows(result, "study", "rate").get(0);
+        var total = new GammaDistribution(10, 1);
+        double margin = Math.exp(1.959964 / Math.sqrt(10));
+        assertThat(rate.number("bias")).isCloseTo(1 / 9.0, within(4 * rate.number("bias_mc_error")));
+        assertThat(rate.number("bias_mc_error")).isCloseTo(10 / (9 * Math.sqrt(8 * 2000)), withinPercentage(15));
+        assertThat(rate.number("rmse")).isCloseTo(Math.sqrt(12 / 72.0), withinPercentage(15));
+        assertThat(rate.number("coverage"))
+                .isCloseTo(total.probability(10 / margin, 10 * margin), within(4 * rate.number("coverage_mc_error")));
+        assertThat(rate.number("median_width"))
+                .isCloseTo(10 / total.inverseCumulativeProbability(0.5) * (margin - 1 / margin), withinPercentage(4));
+    }
+
+    @Test
+    void dataSetsWithoutFailuresStayInEveryShare() {
+        Result result = study(simulation(Kind.SRP, "exponential(0.1)", 5, "1", 1), "", 400, WALD, 1);
+        Cells all = rows(result, "study", "(all)").get(0);
+        assertThat(all.number("failed_share")).isCloseTo(Math.exp(-1), within(4 * Math.sqrt(0.25 / 400)));
+        assertThat(all.number("coverage"))
+                .isCloseTo(all.number("coverage_of_limits") * (1 - all.number("failed_share")), within(1e-12));
+        assertThat(rows(result, "estimates", "rate")).hasSize(400);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("no failures"));
+    }
+
+    @Test
+    void aTrialIsWhatTheNodeGivesForTheDataSetOfItsSeed() {
+        String model = "a=weibull(2,1); b=weibull(1,2)";
+        Result result = study(simulation(Kind.MASKED, model, 60, "1.2", 1), "", 2, Fitting.DEFAULTS, 1);
+        Cells trial = rows(result, "estimates", "b10").get(4);
+        long seed = Long.parseLong(trial.text("seed"));
+        Result data =
+                new SimulateAnalysis(simulation(Kind.MASKED, model, 60, "1.2", seed)).run(List.of(), Execution.SERIAL);
+        Result fit = new MaskedAnalysis(MaskedSettings.DEFAULTS.withDistributions(Distributions.of(Families.WEIBULL)))
+                .run(data.table("data"), Execution.SERIAL);
+        Cells own = Tables.parameter(fit, trial.text("component"), "b10");
+        for (String column : List.of("estimate", "lower", "upper")) {
+            assertThat(trial.number(column)).isEqualTo(own.number(column));
+        }
+    }
+
+    @Test
+    void theReliabilityErrorIsTheMeanOverTheObservedAges() {
+        Result result = study(simulation(Kind.SRP, "exponential(1)", 10, "2", 1), "", 5, WALD, 1);
+        double sum = 0;
+        for (Cells trial : rows(result, "estimates", "rate")) {
+            double rate = trial.number("estimate");
+            sum += Math.abs(-Math.expm1(-2 * rate) / rate + Math.expm1(-2)) / 2;
+        }
+        assertThat(rows(result, "study", "rate").get(0).number("reliability_mae"))
+                .isCloseTo(sum / 5, withinPercentage(2));
+    }
+
+    @Test
+    void aScenarioDependsNeitherOnThreadsNorOnTheRestOfTheGrid() {
+        var bayes = BayesSettings.DEFAULTS
+                .withMethod(BayesSettings.Method.BAYES)
+                .withSampling(new BayesSettings.Sampling(2, 40, 40, 1));
+        Fitting methods = fitting(bayes, Optional.empty(), IntervalMethod.BCA);
+        SimulateSettings simulation = simulation(Kind.MASKED, "a=exponential(1); b=exponential(2)", 30, "", 1);
+        List<Cells> grid = rows(study(simulation, "systems=20,40; b.rate=2,3", 3, methods, 3), "study", "rate");
+        List<Cells> alone = rows(study(simulation, "systems=20; b.rate=2", 3, methods, 1), "study", "rate");
+        assertThat(grid.subList(0, 4)).isEqualTo(alone);
+        assertThat(alone).extracting(row -> row.text("method")).containsExactly("bca", "bca", "bayes", "bayes");
+        assertThat(grid.get(15).number("truth")).isCloseTo(3, within(1e-12));
+        assertThat(grid.get(15).number("mean_failures")).isEqualTo(40);
+    }
+
+    @Test
+    void aMistakenFamilyIsJudgedOnlyOnWhatHasATrueValue() {
+        Fitting gamma = fitting(BayesSettings.DEFAULTS, Optional.of(Families.GAMMA), IntervalMethod.WALD);
+        Result result = study(simulation(Kind.SRP, "weibull(2,1)", 20, "1", 1), "", 2, gamma, 1);
+        assertThat(Tables.rows(result.table("study")))
+                .extracting(row -> row.text("parameter"))
+                .containsExactly("(all)", "mttf", "b10", "b50", "reliability(0.5)");
+    }
+
+    @Test
+    void moreSystemsGiveNarrowerLimitsAndTheReportDrawsThem() {
+        SimulateSettings simulation = simulation(Kind.BATHTUB, Kind.BATHTUB.example(), 1, "120", 1);
+        Result result = study(simulation, "systems=10,40", 20, WALD, 2);
+        List<Cells> eta0 = rows(result, "study", "eta0");
+        assertThat(eta0.get(0).number("median_width") / eta0.get(1).number("median_width"))
+                .isCloseTo(2, withinPercentage(15));
+        assertThat(Report.draw(result, Execution.SERIAL).html()).contains("Width of the intervals");
+    }
+}
