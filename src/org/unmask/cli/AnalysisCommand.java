@@ -6,7 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.unmask.execution.Execution;
 import org.unmask.report.Report;
-import org.unmask.table.SizeLimits;
+import org.unmask.setting.CommonSettings;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.task.Result;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -15,28 +17,46 @@ import picocli.CommandLine.Spec;
 /** What every command does with its result: print it, and write it to a folder. */
 abstract class AnalysisCommand implements Runnable {
 
-    @Spec
+    private static final List<Setting<?>> RUN = List.of(CommonSettings.REPORT, CommonSettings.THREADS);
+
+    private final List<Setting<?>> offered;
     private CommandSpec spec;
 
     @Option(names = "--out", paramLabel = "FOLDER", description = "Where to write the tables, model and report.")
     private Path out;
 
-    @Option(names = "--no-report", description = "Leave out chart.png and report.html.")
-    private boolean noReport;
+    /** Each of the settings becomes an option. */
+    AnalysisCommand(List<Setting<?>> offered) {
+        this.offered = offered;
+    }
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    /** Temporary. */
+    AnalysisCommand() {
+        this(List.of());
+    }
+
+    @Spec
+    private void addOptions(CommandSpec command) {
+        spec = command;
+        SettingOptions.add(Setting.join(offered, RUN), command);
+    }
+
+    /** What was entered for the offered settings. */
+    final Settings settings() {
+        return SettingOptions.read(offered, spec);
+    }
 
     abstract Result analyse(Execution execution);
 
     @Override
     public final void run() {
-        SizeLimits.checkThreads(threads);
+        Settings run = SettingOptions.read(RUN, spec);
         Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(path, inputs()));
-        Execution execution = Execution.of(threads);
-        Result result = analyse(execution);
-        Optional<Report> report =
-                folder.isEmpty() || noReport ? Optional.empty() : Optional.of(Report.draw(result, execution));
+        Execution execution = Execution.of(CommonSettings.threads(run));
+        Result result = analyse(execution).worded(SettingOptions::worded);
+        Optional<Report> report = folder.isEmpty() || !run.get(CommonSettings.REPORT)
+                ? Optional.empty()
+                : Optional.of(Report.draw(result, execution));
         folder.ifPresent(target -> target.write(result, report, execution));
         ConsoleSummary.print(result, spec.commandLine().getOut());
         for (String warning : report.map(Report::warnings).orElse(List.of())) {

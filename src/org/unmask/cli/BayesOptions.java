@@ -2,11 +2,11 @@ package org.unmask.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.unmask.inference.bayes.PriorChoice;
+import org.unmask.inference.bayes.PriorText;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.BayesSettings.Method;
 import org.unmask.kind.fit.BayesSettings.Sampling;
-import org.unmask.kind.fit.PriorChoice;
-import org.unmask.kind.fit.PriorText;
 import org.unmask.message.InputException;
 import org.unmask.setting.Require;
 import org.unmask.task.Choice;

@@ -20,7 +20,7 @@ final class ColumnOptions {
     @Spec
     void addOptions(CommandSpec spec) {
         for (Role role : roles) {
-            spec.addOption(OptionSpec.builder(role.flag())
+            spec.addOption(OptionSpec.builder(role.setting().flags().get(0))
                     .paramLabel("NAME")
                     .type(String.class)
                     .description("The column of " + role.meaning() + ".")

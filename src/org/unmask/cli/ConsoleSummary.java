@@ -62,7 +62,7 @@ final class ConsoleSummary {
         }
         paragraphs("", section.findings());
         paragraphs("Warning: ", section.warnings());
-        section.exhibits().forEach(table -> exhibit(DisplayTable.of(table, MOST_ROWS)));
+        section.tables().forEach(table -> exhibit(DisplayTable.of(table, MOST_ROWS)));
         paragraphs("- ", section.notes());
     }
 

@@ -29,6 +29,6 @@ final class CsvOptions {
         return CsvTable.open(
                 file,
                 CsvFormat.parse(encoding, delimiter, decimalMark, headerLine),
-                note -> command.commandLine().getErr().println("Note: " + note));
+                note -> command.commandLine().getErr().println("Note: " + SettingOptions.worded(note)));
     }
 }

@@ -3,12 +3,12 @@ package org.unmask.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
+import org.unmask.result.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -94,12 +94,12 @@ public final class Main {
 
     private static int failure(Exception fault, PrintWriter err) throws Exception {
         if (fault instanceof InputException input) {
-            err.println(input.getMessage()
+            err.println(SettingOptions.worded(input.getMessage())
                     + input.origin().map(place -> " (" + place + ")").orElse(""));
             return BAD_INPUT;
         }
         if (fault instanceof EstimationException || fault instanceof UncheckedIOException) {
-            err.println(fault.getMessage());
+            err.println(SettingOptions.worded(fault.getMessage()));
             return fault instanceof EstimationException ? BAD_INPUT : FAILED;
         }
         throw fault;
@@ -109,8 +109,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"Unmask " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"Unmask " + Provenance.currentVersion()};
         }
     }
 }

@@ -15,7 +15,7 @@ final class ModelFile {
     private ModelFile() {}
 
     /** The path is that of the file, or of the folder of results that holds it. */
-    static List<FittedModel> read(Path path) {
+    static List<FittedModel<?>> read(Path path) {
         Path file = Files.isDirectory(path) ? path.resolve("model.json") : path;
         try (Reader reader = TextFile.open(file)) {
             return ModelJson.read(reader);

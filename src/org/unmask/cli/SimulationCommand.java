@@ -62,7 +62,7 @@ abstract class SimulationCommand extends AnalysisCommand {
         Source source = model == null ? new Source.Described(description()) : new Source.Fitted(group);
         var settings = new SimulateSettings(
                 kind, source, design(SimulationDesign.DEFAULTS.withSystems(systems), end), truth, seed);
-        List<FittedModel> fitted = model == null ? List.of() : ModelFile.read(model);
+        List<FittedModel<?>> fitted = model == null ? List.of() : ModelFile.read(model);
         return study.isWanted()
                 ? new StudyAnalysis(settings, study.settings()).run(fitted, execution)
                 : new SimulateAnalysis(settings).run(fitted, execution);

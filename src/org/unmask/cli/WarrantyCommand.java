@@ -104,17 +104,17 @@ final class WarrantyCommand extends AnalysisCommand {
     @Override
     Result analyse(Execution execution) {
         if (nevada != null && units == null && claims == null) {
-            return new NevadaAnalysis(settings()).run(csv.open(nevada), execution);
+            return new NevadaAnalysis(warrantySettings()).run(csv.open(nevada), execution);
         }
         if (nevada != null || units == null || claims == null) {
             throw new InputException(
                     "The input is either units and claims, or a Nevada chart.",
                     "Give both --units and --claims, or --nevada alone.");
         }
-        return new WarrantyAnalysis(settings()).run(csv.open(units), csv.open(claims), execution);
+        return new WarrantyAnalysis(warrantySettings()).run(csv.open(units), csv.open(claims), execution);
     }
 
-    private WarrantySettings settings() {
+    private WarrantySettings warrantySettings() {
         return new WarrantySettings(
                 columns.choices(),
                 WarrantySettings.parseAsOf(asOf),

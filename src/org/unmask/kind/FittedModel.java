@@ -1,7 +1,9 @@
 package org.unmask.kind;
 
 import java.util.List;
+import java.util.Optional;
 import org.unmask.inference.Model;
+import org.unmask.result.Provenance;
 
 /**
  * One group's model, as it is stored and passed on.
@@ -13,20 +15,39 @@ import org.unmask.inference.Model;
  * @param oldestAge the greatest age in the data; beyond it the model extrapolates
  * @param warnings what the fit warned of, so that it can be repeated wherever the model is used
  */
-public record FittedModel(
+public record FittedModel<M extends Model>(
+        ModelKind<?, M> kind,
         String group,
         String name,
         String method,
-        Model estimate,
-        List<Model> draws,
+        M estimate,
+        List<M> draws,
         double oldestAge,
-        List<String> warnings) {
-
-    /** How many draws a fit stores. */
-    public static final int DRAWS = 400;
-
+        List<String> warnings,
+        Provenance provenance) {
     public FittedModel {
         draws = List.copyOf(draws);
         warnings = List.copyOf(warnings);
+    }
+
+    /** This model as one of another kind; empty unless both kinds have the same type of model. */
+    public <N extends Model> Optional<FittedModel<N>> as(ModelKind<?, N> other) {
+        Class<N> type = other.modelType();
+        return type.isInstance(estimate)
+                ? Optional.of(new FittedModel<>(
+                        other,
+                        group,
+                        name,
+                        method,
+                        type.cast(estimate),
+                        draws.stream().map(type::cast).toList(),
+                        oldestAge,
+                        warnings,
+                        provenance))
+                : Optional.empty();
+    }
+
+    public FittedModel<M> withWarnings(List<String> others) {
+        return new FittedModel<>(kind, group, name, method, estimate, draws, oldestAge, others, provenance);
     }
 }

@@ -91,7 +91,7 @@ final class SimulatorParameters extends CommonParameters {
     @Override
     public Result run(Inputs inputs, Execution execution) {
         SimulateSettings simulation = simulation(inputs.models(MODEL).isPresent());
-        List<FittedModel> fitted = inputs.models(MODEL).orElse(List.of());
+        List<FittedModel<?>> fitted = inputs.models(MODEL).orElse(List.of());
         Result result = study
                 ? study(simulation).run(fitted, execution)
                 : new SimulateAnalysis(simulation).run(fitted, execution);

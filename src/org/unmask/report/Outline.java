@@ -24,7 +24,7 @@ public record Outline(List<Section> general, List<Section> groups) {
     public static boolean failed(Section section) {
         return !section.warnings().isEmpty()
                 && section.findings().isEmpty()
-                && section.exhibits().isEmpty()
+                && section.tables().isEmpty()
                 && section.figures().isEmpty();
     }
 

@@ -87,7 +87,7 @@ final class Page {
         html.append("<div class=\"figures\">\n");
         illustrations.getOrDefault(section, List.of()).forEach(this::figure);
         html.append("</div>\n<div class=\"exhibits\">\n");
-        section.exhibits().forEach(this::exhibit);
+        section.tables().forEach(this::exhibit);
         html.append("</div>\n");
         if (!section.notes().isEmpty()) {
             html.append("<ul class=\"notes\" aria-label=\"Notes\">\n");

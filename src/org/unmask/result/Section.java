@@ -11,7 +11,7 @@ import org.unmask.table.OutputTable;
  * @param findings the answer, in an engineer's words
  * @param warnings reasons to doubt it
  * @param notes assumptions and details, shown last
- * @param exhibits small tables to show, each named by its caption
+ * @param tables small tables to show, each named by its caption
  * @param figures drawn only if a report is asked for; the first is the chart of the image port
  */
 public record Section(
@@ -19,14 +19,14 @@ public record Section(
         List<String> findings,
         List<String> warnings,
         List<String> notes,
-        List<OutputTable> exhibits,
+        List<OutputTable> tables,
         List<Supplier<Figure>> figures) {
 
     public Section {
         findings = List.copyOf(findings);
         warnings = List.copyOf(warnings);
         notes = List.copyOf(notes);
-        exhibits = List.copyOf(exhibits);
+        tables = List.copyOf(tables);
         figures = List.copyOf(figures);
     }
 }

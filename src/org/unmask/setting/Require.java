@@ -7,17 +7,26 @@ import java.util.function.Function;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 
-/**
- * Checks of settings, which a flow variable or a flag can set to anything. A setting is named for both front ends, as
- * in {@code "the number of sockets (--sockets)"}.
- */
+/** Checks of what a user entered. The setting is a {@link Setting}, or a phrase that names a part of one. */
 public final class Require {
     private Require() {}
 
     public static void that(boolean holds, Object setting, String expected, Object actual) {
         if (!holds) {
-            String shown = actual instanceof Double number ? Text.exact(number) : String.valueOf(actual);
-            throw new InputException(shown + " is not valid for " + setting + ".", "It must be " + expected + ".");
+            throw fault(setting, expected, actual);
+        }
+    }
+
+    static InputException fault(Object setting, String expected, Object actual) {
+        String shown = actual instanceof Double number ? Text.exact(number) : String.valueOf(actual);
+        return new InputException(shown + " is not valid for " + setting + ".", "It must be " + expected + ".");
+    }
+
+    public static long whole(String text, Object setting) {
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException malformed) {
+            throw fault(setting, "a whole number", Text.quoted(text));
         }
     }
 

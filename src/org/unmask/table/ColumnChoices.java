@@ -1,8 +1,11 @@
 package org.unmask.table;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.unmask.setting.Settings;
 
 /** The columns that the user chose. A role with no choice is looked for by name. */
 public record ColumnChoices(Map<Role, String> chosen) {
@@ -24,5 +27,12 @@ public record ColumnChoices(Map<Role, String> chosen) {
 
     public Optional<String> choice(Role role) {
         return Optional.ofNullable(chosen.get(role));
+    }
+
+    /** The columns that were entered for these roles. */
+    public static ColumnChoices of(Settings settings, List<Role> roles) {
+        return new ColumnChoices(roles.stream()
+                .filter(role -> settings.isEntered(role.setting()))
+                .collect(Collectors.toMap(role -> role, role -> settings.get(role.setting()))));
     }
 }

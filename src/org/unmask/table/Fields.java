@@ -137,4 +137,11 @@ public final class Fields {
         List<String> names = columns.stream().map(c -> Text.quoted(c.name())).toList();
         return names.isEmpty() ? "It has no columns." : "Its columns are " + Text.list(names) + ".";
     }
+
+    /** The column that plays each role, by the role's name. */
+    public Map<String, String> columnsByRole() {
+        Map<String, String> names = new LinkedHashMap<>();
+        found.forEach((role, field) -> names.put(role.name(), field.column()));
+        return names;
+    }
 }

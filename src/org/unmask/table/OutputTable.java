@@ -2,9 +2,11 @@ package org.unmask.table;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** A table that an analysis made. No reader ever meets NaN or an infinity in it, and it can feed another analysis. */
 public record OutputTable(TableSpec spec, Rows rows) implements Table {
+    @Override
     public String name() {
         return spec.name();
     }
@@ -45,5 +47,19 @@ public record OutputTable(TableSpec spec, Rows rows) implements Table {
         public Object cell(int column) {
             return cells[column] instanceof Double value && !Double.isFinite(value) ? null : cells[column];
         }
+    }
+
+    /** This table with the text in one column changed, if it has that column. */
+    public OutputTable withText(String column, UnaryOperator<String> change) {
+        int place = columns().indexOf(Column.text(column));
+        return place < 0
+                ? this
+                : new OutputTable(
+                        spec,
+                        sink -> rows.writeTo(cells -> {
+                            Object[] changed = cells.clone();
+                            changed[place] = cells[place] instanceof String text ? change.apply(text) : cells[place];
+                            sink.add(changed);
+                        }));
     }
 }

@@ -9,6 +9,7 @@ import static org.unmask.table.Column.Type.UNTYPED;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.unmask.setting.Setting;
 
 /**
  * The part that a column plays in an input table.
@@ -16,11 +17,13 @@ import java.util.stream.Stream;
  * @param name the column's standard name, which also names its setting
  * @param meaning what it holds, as a noun phrase for help and messages
  * @param guesses the names under which it is found without being chosen, best first
+ * @param setting by which the user chooses its column
  */
-public record Role(String name, Content content, boolean required, String meaning, List<String> guesses) {
+public record Role(
+        String name, Content content, boolean required, String meaning, List<String> guesses, Setting<String> setting) {
     /** Fits each group by itself. It is never guessed, since that would change the question. */
     public static final Role GROUP =
-            new Role("group", Content.NAME, false, "the groups to fit one by one, such as part numbers", List.of());
+            of("group", Content.NAME, false, "the groups to fit one by one, such as part numbers", List.of());
 
     /** What a role needs of its cells. */
     public enum Content {
@@ -47,24 +50,40 @@ public record Role(String name, Content content, boolean required, String meanin
     }
 
     public static Role required(String name, Content content, String meaning, String... otherNames) {
-        return new Role(name, content, true, meaning, withName(name, otherNames));
+        return of(name, content, true, meaning, withName(name, otherNames));
     }
 
     public static Role optional(String name, Content content, String meaning, String... otherNames) {
-        return new Role(name, content, false, meaning, withName(name, otherNames));
+        return of(name, content, false, meaning, withName(name, otherNames));
     }
 
     private static List<String> withName(String name, String... others) {
         return Stream.concat(Stream.of(name), Stream.of(others)).toList();
     }
 
-    /** The command line's option, such as {@code --last-ok-column}. */
-    public String flag() {
-        return "--" + name.replace('_', '-') + "-column";
+    private static Role of(String name, Content content, boolean required, String meaning, List<String> guesses) {
+        String words = name.replace('_', ' ');
+        String label = Character.toUpperCase(words.charAt(0)) + words.substring(1) + " column";
+        return new Role(name, content, required, meaning, guesses, choice(name, label, meaning));
     }
 
-    /** The setting as a message names it for both front ends. */
-    public String setting() {
-        return "the " + name.replace('_', ' ') + " column (" + flag() + ")";
+    private static Setting<String> choice(String name, String label, String meaning) {
+        return Setting.of("--" + name.replace('_', '-') + "-column NAME", label, "The column of " + meaning + ".")
+                .called("the " + name.replace('_', ' ') + " column")
+                .parsed("", (column, setting) -> column);
+    }
+
+    /** This role with another label in the dialog than its name gives. */
+    public Role labelled(String label) {
+        return new Role(name, content, required, meaning, guesses, choice(name, label, meaning));
+    }
+
+    /** The same role in a table that can do without it. */
+    public Role asOptional() {
+        return new Role(name, content, false, meaning, guesses, setting);
+    }
+
+    public static List<Setting<?>> settings(List<Role> roles) {
+        return roles.stream().<Setting<?>>map(Role::setting).toList();
     }
 }

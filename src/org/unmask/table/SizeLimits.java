@@ -9,15 +9,9 @@ public final class SizeLimits {
     public static final int COMPONENTS = 200;
     public static final int SOCKETS = 1_000_000;
 
-    private static final int THREADS = 1024;
-
     private SizeLimits() {}
 
     public static void checkSockets(int sockets) {
         Require.between(sockets, 1, SOCKETS, "the number of sockets (--sockets)");
-    }
-
-    public static void checkThreads(int threads) {
-        Require.between(threads, 1, THREADS, "the number of threads (--threads)");
     }
 }

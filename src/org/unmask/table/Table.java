@@ -13,4 +13,9 @@ public interface Table {
     default long estimatedRows() {
         return 0;
     }
+
+    /** What the user knows it by, such as its file's name; empty if it has no name. */
+    default String name() {
+        return "";
+    }
 }

@@ -1,22 +1,37 @@
 package org.unmask.task;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.unmask.kind.FittedModel;
+import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
 
 /**
  * All that an analysis produces. Both front ends handle every analysis through this one type.
  *
- * @param tables one for each of {@link org.unmask.task.Analysis#outputs()}, in that order
+ * @param tables one for each of {@link Analysis#outputs()}, in that order
  * @param models one for each group that was fitted; empty if the analysis fits nothing
  * @param sections what to tell the reader, most important first
  */
-public record Result(String title, List<OutputTable> tables, List<FittedModel> models, List<Section> sections) {
+public record Result(
+        String title,
+        List<OutputTable> tables,
+        List<FittedModel<?>> models,
+        List<Section> sections,
+        Provenance provenance) {
+    /** The column in which a table repeats warnings and notes. */
+    private static final String NOTES = "notes";
+
     public Result {
         tables = List.copyOf(tables);
         models = List.copyOf(models);
         sections = List.copyOf(sections);
+    }
+
+    /** Temporary, until every task records how it made its result. */
+    public Result(String title, List<OutputTable> tables, List<FittedModel<?>> models, List<Section> sections) {
+        this(title, tables, models, sections, Provenance.UNKNOWN);
     }
 
     public OutputTable table(String name) {
@@ -32,5 +47,27 @@ public record Result(String title, List<OutputTable> tables, List<FittedModel> m
                 .flatMap(section -> section.warnings().stream()
                         .map(warning -> section.heading().isEmpty() ? warning : section.heading() + ": " + warning))
                 .toList();
+    }
+
+    /** This result with every message put in a front end's terms, which it must be before any is shown or stored. */
+    public Result worded(UnaryOperator<String> wording) {
+        UnaryOperator<List<String>> all =
+                messages -> messages.stream().map(wording).toList();
+        return new Result(
+                title,
+                tables.stream().map(table -> table.withText(NOTES, wording)).toList(),
+                models.stream()
+                        .<FittedModel<?>>map(model -> model.withWarnings(all.apply(model.warnings())))
+                        .toList(),
+                sections.stream()
+                        .map(section -> new Section(
+                                section.heading(),
+                                all.apply(section.findings()),
+                                all.apply(section.warnings()),
+                                all.apply(section.notes()),
+                                section.tables(),
+                                section.figures()))
+                        .toList(),
+                provenance);
     }
 }

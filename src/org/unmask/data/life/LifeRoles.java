@@ -35,8 +35,9 @@ public final class LifeRoles {
 
     public static final Role ENTRY = Role.optional("entry", Content.NUMBERS, "the age at which observation began");
 
-    public static final Role LAST_OK =
-            Role.optional("last_ok", Content.NUMBERS, "the age at which the system was last seen working");
+    public static final Role LAST_OK = Role.optional(
+                    "last_ok", Content.NUMBERS, "the age at which the system was last seen working")
+            .labelled("Last OK column");
 
     public static final Role SYSTEM =
             Role.optional("system", Content.NAME, "the system's id", "system_id", "unit_id", "serial", "serial_number");

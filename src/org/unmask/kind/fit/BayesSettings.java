@@ -3,6 +3,7 @@ package org.unmask.kind.fit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.unmask.inference.bayes.PriorChoice;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;

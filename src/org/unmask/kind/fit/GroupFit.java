@@ -11,6 +11,7 @@ import org.unmask.inference.Model;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.FittedModel;
 import org.unmask.message.Text;
+import org.unmask.model.ModelKinds;
 import org.unmask.result.Figure;
 import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
@@ -20,6 +21,9 @@ import org.unmask.task.fit.GroupedFit;
 
 /** Collects what an analysis has to say about one group. {@link GroupedFit} joins the groups into a result. */
 public final class GroupFit {
+    /** How many draws a fit stores. */
+    public static final int DRAWS = 400;
+
     private final Summary summary;
     private final ParameterEstimates parameters;
     private final Model model;
@@ -42,7 +46,7 @@ public final class GroupFit {
         this.summary = summary;
         this.parameters = parameters;
         this.model = uncertainty.model();
-        this.draws = List.copyOf(uncertainty.draws(FittedModel.DRAWS, seed));
+        this.draws = List.copyOf(uncertainty.draws(GroupFit.DRAWS, seed));
         this.oldestAge = oldestAge;
         rows(FitTables.PARAMETERS, parameters.rows());
         exhibit("Estimates", FitTables.PARAMETERS, parameters.rowsToShow());
@@ -105,8 +109,8 @@ public final class GroupFit {
         return Rows.concat(tables.getOrDefault(table, List.of()));
     }
 
-    public FittedModel model(String group) {
-        return new FittedModel(group, summary.model(), summary.method(), model, draws, oldestAge, warnings());
+    public FittedModel<?> model(String group) {
+        return ModelKinds.fitted(group, summary.model(), summary.method(), model, draws, oldestAge, warnings());
     }
 
     public Section section(String heading) {

@@ -2,8 +2,8 @@ package org.unmask.kind.select;
 
 import java.util.function.Predicate;
 import org.unmask.inference.Criterion;
+import org.unmask.inference.bayes.PriorChoice;
 import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.fit.PriorChoice;
 import org.unmask.kind.fit.Summary;
 
 /** What candidates are ranked by: an information criterion, or the LPML of Bayesian fits. */

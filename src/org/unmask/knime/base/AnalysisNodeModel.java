@@ -66,7 +66,9 @@ public final class AnalysisNodeModel extends NodeModel {
         AnalysisParameters.RunSettings run = parameters.runSettings();
         Execution execution = Execution.of(run.threads(), context::setProgress, () -> isCancelled(context));
         try {
-            Result result = parameters.run(new Inputs(inputs), execution.stage(0, ANALYSED));
+            Result result = parameters
+                    .run(new Inputs(inputs), execution.stage(0, ANALYSED))
+                    .worded(Messages::worded);
             Optional<Report> drawn = run.report()
                     ? Optional.of(Report.draw(result, execution.stage(ANALYSED, DRAWN)))
                     : Optional.empty();

@@ -1,7 +1,6 @@
 package org.unmask.knime.base;
 
 import java.util.List;
-import org.knime.node.parameters.NodeParameters;
 import org.unmask.execution.Execution;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
@@ -11,7 +10,7 @@ import org.unmask.task.Result;
  * They hold what was entered, valid or not: the analysis's settings check it, whether it came from the dialog or from a
  * flow variable. Every method throws {@link org.unmask.message.InputException} for bad settings or input.
  */
-public interface AnalysisParameters extends NodeParameters {
+public interface AnalysisParameters extends DialogFields {
     /**
      * What a node can tell before it runs.
      *

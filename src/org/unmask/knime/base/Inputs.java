@@ -19,7 +19,7 @@ public final class Inputs {
         return Optional.ofNullable((BufferedDataTable) objects[port]).map(KnimeTable::new);
     }
 
-    public Optional<List<FittedModel>> models(int port) {
+    public Optional<List<FittedModel<?>>> models(int port) {
         return Optional.ofNullable((ModelPortObject) objects[port]).map(ModelPortObject::models);
     }
 }

@@ -7,16 +7,17 @@ import org.knime.core.node.message.Message;
 import org.knime.core.node.message.MessageBuilder;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.setting.SettingReference;
 
 /** Errors and warnings as KNIME shows them. */
-final class Messages {
+public final class Messages {
     private static final int MOST_WARNINGS = 20;
 
     private Messages() {}
 
     /** The remedy stays in the summary, since a scheduled run's log shows no resolutions. */
     static Message error(RuntimeException fault) {
-        MessageBuilder message = Message.builder().withSummary(fault.getMessage());
+        MessageBuilder message = Message.builder().withSummary(worded(fault.getMessage()));
         if (fault instanceof InputException input) {
             input.origin().ifPresent(message::addTextIssue);
         }
@@ -41,5 +42,12 @@ final class Messages {
     static String lines(List<String> texts) {
         String shown = texts.stream().limit(MOST_WARNINGS).collect(Collectors.joining("\n"));
         return texts.size() > MOST_WARNINGS ? shown + "\nand " + (texts.size() - MOST_WARNINGS) + " more" : shown;
+    }
+
+    /** The message with each setting named by its label in the dialog. */
+    public static String worded(String message) {
+        return SettingReference.wordAll(
+                message,
+                setting -> '"' + setting.label() + '"' + (setting.value().isEmpty() ? "" : ": " + setting.value()));
     }
 }

@@ -23,18 +23,18 @@ public final class ModelPortObject extends AbstractSimplePortObject {
 
     private static final String KEY = "json";
 
-    private List<FittedModel> models;
+    private List<FittedModel<?>> models;
 
     /** For KNIME, which then calls {@link #load}. */
     public ModelPortObject() {
         this(List.of());
     }
 
-    ModelPortObject(List<FittedModel> models) {
+    ModelPortObject(List<FittedModel<?>> models) {
         this.models = models;
     }
 
-    List<FittedModel> models() {
+    List<FittedModel<?>> models() {
         return models;
     }
 

@@ -7,6 +7,7 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.unmask.knime.base.KnimeTable;
+import org.unmask.knime.base.Messages;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.table.Column;
@@ -55,7 +56,9 @@ public abstract class AutomaticColumns implements StateProvider<Optional<TextMes
                     TextMessage.MessageType.INFO);
         } catch (InputException fault) {
             return new TextMessage.Message(
-                    "Not every column can be found by name", fault.problem(), TextMessage.MessageType.WARNING);
+                    "Not every column can be found by name",
+                    Messages.worded(fault.problem()),
+                    TextMessage.MessageType.WARNING);
         }
     }
 }

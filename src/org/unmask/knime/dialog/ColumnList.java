@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.unmask.knime.base.DialogFields;
 import org.unmask.knime.base.KnimeTable;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.Role;
@@ -14,10 +15,10 @@ import org.unmask.table.Role;
 /** The drop-down list for a column's role: automatic, perhaps none, and the input's columns of a fitting type. */
 public abstract class ColumnList implements StringChoicesProvider {
     /** The saved value that leaves a role to be found by name, at every run anew. */
-    public static final String AUTOMATIC = "<automatic>";
+    public static final String AUTOMATIC = DialogFields.AUTOMATIC;
 
     /** The saved value that leaves a role empty. */
-    public static final String NONE = "<none>";
+    public static final String NONE = DialogFields.NO_COLUMN;
 
     private static final StringChoice BY_NAME = new StringChoice(AUTOMATIC, "Automatic, by name");
     private static final StringChoice NO_COLUMN = new StringChoice(NONE, "None");

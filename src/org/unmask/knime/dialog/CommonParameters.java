@@ -1,10 +1,13 @@
 package org.unmask.knime.dialog;
 
+import java.util.List;
 import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.unmask.knime.base.AnalysisParameters;
-import org.unmask.table.SizeLimits;
+import org.unmask.knime.base.DialogFields;
+import org.unmask.setting.CommonSettings;
+import org.unmask.setting.Settings;
 
 /** The settings that every node has, and that change no number. */
 public abstract class CommonParameters implements AnalysisParameters {
@@ -13,7 +16,7 @@ public abstract class CommonParameters implements AnalysisParameters {
             Switch this off to save time in a loop or a scheduled run that nobody looks at. The chart's port is then
             inactive, and the view is empty.""", advanced = true)
     @Layout(Sections.Output.class)
-    boolean report = true;
+    boolean report = CommonSettings.REPORT.defaultValue();
 
     @Widget(title = "Limit the threads", description = """
             By default the node uses all cores. The results are the same with any number.""", advanced = true)
@@ -22,8 +25,7 @@ public abstract class CommonParameters implements AnalysisParameters {
 
     @Override
     public final RunSettings runSettings() {
-        int count = threads.orElse(Runtime.getRuntime().availableProcessors());
-        SizeLimits.checkThreads(count);
-        return new RunSettings(count, report);
+        Settings run = DialogFields.read(List.of(CommonSettings.THREADS), this);
+        return new RunSettings(CommonSettings.threads(run), report);
     }
 }

@@ -7,8 +7,8 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.kind.fit.PriorChoice;
-import org.unmask.kind.fit.PriorText;
+import org.unmask.inference.bayes.PriorChoice;
+import org.unmask.inference.bayes.PriorText;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
 

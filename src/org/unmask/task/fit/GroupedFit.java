@@ -29,7 +29,7 @@ public record GroupedFit(String title, List<TableSpec> outputs, String model, Fi
     public <D> Result run(List<Group<D>> groups, BiFunction<D, Execution, GroupFit> fitter, Execution execution) {
         List<Outcome<GroupFit>> outcomes = Outcome.ofEach(groups, fitter, execution);
         List<String> remarks = remarks(fields);
-        List<FittedModel> models = new ArrayList<>();
+        List<FittedModel<?>> models = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         for (Outcome<GroupFit> outcome : outcomes) {
             outcome.value().ifPresent(fit -> {

@@ -9,8 +9,7 @@ import org.unmask.table.Role.Content;
 
 /** The columns that a fleet may have, whether it is a history table, a life table or a table of ages. */
 public final class FleetRoles {
-    public static final Role SYSTEM =
-            new Role("system", Content.NAME, false, HistoryRoles.SYSTEM.meaning(), HistoryRoles.SYSTEM.guesses());
+    public static final Role SYSTEM = HistoryRoles.SYSTEM.asOptional();
 
     public static final Role EVENT = Role.optional("event", Content.NAME, HistoryRoles.EVENT.meaning(), "event_type");
 

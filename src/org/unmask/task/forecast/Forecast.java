@@ -41,8 +41,8 @@ public record Forecast(List<Series> series, IntFunction<Risk> risks) {
 
     /** Each cohort's build must be of the kind that suits the model. */
     public static Forecast of(
-            FittedModel model, List<Cohort> fleet, Horizon horizon, Levels levels, long seed, Execution execution) {
-        List<Model> draws = model.draws().isEmpty() ? List.of(model.estimate()) : model.draws();
+            FittedModel<?> model, List<Cohort> fleet, Horizon horizon, Levels levels, long seed, Execution execution) {
+        List<Model> draws = model.draws().isEmpty() ? List.of(model.estimate()) : List.copyOf(model.draws());
         FleetProcess process;
         if (model.estimate() instanceof ComponentModel estimate) {
             process = new FirstFailures(estimate, as(ComponentModel.class, draws), fleet, horizon, execution);

@@ -32,7 +32,7 @@ public record ForecastAnalysis(ForecastSettings settings) implements Analysis {
         return FleetTable.fields(settings.fleet().columns(), columns);
     }
 
-    public Result run(List<FittedModel> fitted, Table fleet, Execution execution) {
+    public Result run(List<FittedModel<?>> fitted, Table fleet, Execution execution) {
         var models = new GroupModels(fitted);
         var table = new FleetTable(fleet, settings.fleet(), models);
         List<Group<Fleet>> groups = table.read(execution.stage(0, 0.2));

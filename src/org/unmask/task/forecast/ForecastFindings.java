@@ -21,7 +21,7 @@ import org.unmask.task.forecast.ForecastSettings.Outlook;
  */
 record ForecastFindings(
         ForecastSettings settings,
-        FittedModel model,
+        FittedModel<?> model,
         Fleet fleet,
         Horizon horizon,
         Forecast forecast,

@@ -26,14 +26,14 @@ final class GroupForecast {
     private static final double MOST_FAILURES = 1e14;
 
     private final ForecastSettings settings;
-    private final FittedModel model;
+    private final FittedModel<?> model;
     private final Fleet fleet;
     private final Horizon horizon;
     private final List<String> components;
     private final Forecast forecast;
     private final ReplacementAdvice advice;
 
-    GroupForecast(ForecastSettings settings, FittedModel model, Fleet today, Execution execution) {
+    GroupForecast(ForecastSettings settings, FittedModel<?> model, Fleet today, Execution execution) {
         Outlook outlook = settings.outlook();
         this.settings = settings;
         this.model = model;

@@ -15,15 +15,15 @@ import org.unmask.table.Role;
 
 /** The models of one fit, and which of them serves which group of the fleet. */
 final class GroupModels {
-    private final Map<String, FittedModel> byGroup = new LinkedHashMap<>();
-    private final FittedModel first;
+    private final Map<String, FittedModel<?>> byGroup = new LinkedHashMap<>();
+    private final FittedModel<?> first;
 
-    GroupModels(List<FittedModel> models) {
+    GroupModels(List<FittedModel<?>> models) {
         if (models.isEmpty()) {
             throw new InputException("The model is empty.", "Give the model of a fit that succeeded.");
         }
         first = models.get(0);
-        for (FittedModel model : models) {
+        for (FittedModel<?> model : models) {
             if (kind(model.estimate()) != kind(first.estimate())) {
                 throw new InputException(
                         "The groups' models are for different kinds of system.", "Forecast each kind by itself.");
@@ -56,7 +56,7 @@ final class GroupModels {
     }
 
     /** A model of an ungrouped table serves every group, and the only model serves an ungrouped fleet. */
-    FittedModel of(String group) {
+    FittedModel<?> of(String group) {
         boolean whole = group.equals(Group.WHOLE_TABLE);
         if (!isGrouped() || whole && byGroup.size() == 1) {
             return first;
@@ -67,7 +67,7 @@ final class GroupModels {
                             .formatted(Text.count(byGroup.size(), "group")),
                     "Choose " + Role.GROUP.setting() + ".");
         }
-        FittedModel model = byGroup.get(group);
+        FittedModel<?> model = byGroup.get(group);
         if (model == null) {
             throw new InputException(
                     "There is no model for this group, only for " + quoted(List.copyOf(byGroup.keySet())) + ".",

@@ -46,10 +46,10 @@ final class ReplacementAdvice {
     }
 
     private final ForecastSettings settings;
-    private final FittedModel model;
+    private final FittedModel<?> model;
     private final List<Plan> plans = new ArrayList<>();
 
-    ReplacementAdvice(ForecastSettings settings, FittedModel model, Execution execution) {
+    ReplacementAdvice(ForecastSettings settings, FittedModel<?> model, Execution execution) {
         this.settings = settings;
         this.model = model;
         if (settings.costs().planned().isEmpty()) {

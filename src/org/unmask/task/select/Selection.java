@@ -13,6 +13,7 @@ import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.FittedCandidate;
 import org.unmask.kind.select.Nesting;
 import org.unmask.kind.select.RankingCriterion;
+import org.unmask.model.ModelKinds;
 import org.unmask.table.Outcome;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
@@ -90,9 +91,9 @@ record Selection<D>(
     }
 
     /** The winner, with the warnings that should follow it into a forecast. */
-    FittedModel model(String group) {
-        FittedModel fitted = best.model(group);
-        return new FittedModel(
+    FittedModel<?> model(String group) {
+        FittedModel<?> fitted = best.model(group);
+        return ModelKinds.fitted(
                 group,
                 ranking.winner().name(),
                 fitted.method(),

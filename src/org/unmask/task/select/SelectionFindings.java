@@ -40,7 +40,7 @@ record SelectionFindings<D>(Selection<D> selection) {
                 joined(findings(), winner.findings()),
                 joined(warningsOfWinner(), warningsOfRanking()),
                 joined(joined(selection.lineup().notes(), winner.notes()), remarks),
-                joined(exhibits, winner.exhibits()),
+                joined(exhibits, winner.tables()),
                 joined(List.of(overlay), winner.figures()));
     }
 

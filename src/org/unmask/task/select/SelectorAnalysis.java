@@ -81,8 +81,8 @@ public record SelectorAnalysis(SelectorSettings settings) implements TableAnalys
                         spec,
                         Rows.concat(outcomes.stream().map(o -> rows(o, spec)).toList())))
                 .toList();
-        List<FittedModel> models = outcomes.stream()
-                .flatMap(outcome -> outcome.value().map(found -> found.model(outcome.group())).stream())
+        List<FittedModel<?>> models = outcomes.stream()
+                .<FittedModel<?>>flatMap(outcome -> outcome.value().map(found -> found.model(outcome.group())).stream())
                 .toList();
         List<Section> sections = outcomes.stream()
                 .map(outcome ->

@@ -26,7 +26,7 @@ public record SimulateAnalysis(SimulateSettings settings) implements Analysis {
     }
 
     /** The fitted models are only looked at if the settings name them as the source. */
-    public Result run(List<FittedModel> fitted, Execution execution) {
+    public Result run(List<FittedModel<?>> fitted, Execution execution) {
         Scenario scenario = Scenario.of(settings.formula(fitted), settings.design(fitted));
         long failures = scenario.failures(settings.seed(), execution);
         List<String> warnings = new ArrayList<>(settings.inheritedWarnings(fitted));

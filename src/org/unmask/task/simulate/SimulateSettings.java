@@ -34,18 +34,18 @@ public record SimulateSettings(Kind kind, Source source, SimulationDesign design
     }
 
     /** The model to simulate. The fitted models are only looked at if they are the source. */
-    public Formula formula(List<FittedModel> fitted) {
+    public Formula formula(List<FittedModel<?>> fitted) {
         return source instanceof Source.Fitted from
                 ? Formula.of(kind, choose(fitted, from.group()).estimate())
                 : Formula.parse(kind, ((Source.Described) source).text());
     }
 
     /** The design, in which a fitted model stands in for missing sockets, and its oldest age for a missing end. */
-    public SimulationDesign design(List<FittedModel> fitted) {
+    public SimulationDesign design(List<FittedModel<?>> fitted) {
         if (!(source instanceof Source.Fitted from)) {
             return design;
         }
-        FittedModel chosen = choose(fitted, from.group());
+        FittedModel<?> chosen = choose(fitted, from.group());
         SimulationDesign completed = design;
         if (design.sockets().isEmpty()
                 && chosen.estimate() instanceof RenewalModel renewal
@@ -59,7 +59,7 @@ public record SimulateSettings(Kind kind, Source source, SimulationDesign design
     }
 
     /** What the fit that made the model warned of. */
-    public List<String> inheritedWarnings(List<FittedModel> fitted) {
+    public List<String> inheritedWarnings(List<FittedModel<?>> fitted) {
         return source instanceof Source.Fitted from
                 ? choose(fitted, from.group()).warnings().stream()
                         .map(warning -> "From the fit: " + warning)
@@ -67,7 +67,7 @@ public record SimulateSettings(Kind kind, Source source, SimulationDesign design
                 : List.of();
     }
 
-    private static FittedModel choose(List<FittedModel> fitted, String group) {
+    private static FittedModel<?> choose(List<FittedModel<?>> fitted, String group) {
         if (fitted.isEmpty()) {
             throw new InputException(
                     "There is no fitted model.", "Connect one, or describe the model in the settings.");

@@ -24,6 +24,7 @@ import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.model.ModelKinds;
 
 /**
  * The text of {@code model.json} and of KNIME's model port. Numbers are written with all their digits, and groups are
@@ -38,12 +39,12 @@ public final class ModelJson {
     private ModelJson() {}
 
     /** Writes the models and flushes the writer, which stays open. */
-    public static void write(List<FittedModel> models, Writer writer) throws IOException {
+    public static void write(List<FittedModel<?>> models, Writer writer) throws IOException {
         var json = new JsonWriter(writer);
         json.setIndent("  ");
         json.beginObject().name("format").value(FORMAT).name("version").value(VERSION);
         json.name("models").beginArray();
-        for (FittedModel model : models) {
+        for (FittedModel<?> model : models) {
             write(model, json);
         }
         json.endArray().endObject();
@@ -51,7 +52,7 @@ public final class ModelJson {
         writer.flush();
     }
 
-    private static void write(FittedModel model, JsonWriter json) throws IOException {
+    private static void write(FittedModel<?> model, JsonWriter json) throws IOException {
         json.beginObject();
         json.name("group").value(model.group());
         json.name("model").value(model.name());
@@ -71,7 +72,7 @@ public final class ModelJson {
     }
 
     /** Throws {@link InputException} if the text is not a model, is damaged, or is from a later version. */
-    public static List<FittedModel> read(Reader reader) throws IOException {
+    public static List<FittedModel<?>> read(Reader reader) throws IOException {
         var json = new JsonReader(reader);
         JsonObject head = readToFormat(json);
         try {
@@ -104,8 +105,8 @@ public final class ModelJson {
     }
 
     /** Models that come before the version wait as a tree until it is known. */
-    private static List<FittedModel> readRest(JsonReader json, JsonObject head) throws IOException {
-        List<FittedModel> models = null;
+    private static List<FittedModel<?>> readRest(JsonReader json, JsonObject head) throws IOException {
+        List<FittedModel<?>> models = null;
         while (json.hasNext()) {
             String name = json.nextName();
             if (name.equals("models") && head.has("version")) {
@@ -139,12 +140,12 @@ public final class ModelJson {
         }
     }
 
-    private static List<FittedModel> readModels(JsonReader json) throws IOException {
-        List<FittedModel> models = new ArrayList<>();
+    private static List<FittedModel<?>> readModels(JsonReader json) throws IOException {
+        List<FittedModel<?>> models = new ArrayList<>();
         Set<String> groups = new HashSet<>();
         json.beginArray();
         while (json.hasNext()) {
-            FittedModel model = model(JsonMembers.of(TREE.read(json), "models"));
+            FittedModel<?> model = model(JsonMembers.of(TREE.read(json), "models"));
             if (!groups.add(model.group())) {
                 throw damaged("It has two models for the group " + Text.quoted(model.group()) + ".");
             }
@@ -154,7 +155,7 @@ public final class ModelJson {
         return models;
     }
 
-    private static FittedModel model(JsonMembers json) {
+    private static FittedModel<?> model(JsonMembers json) {
         Model estimate = ModelForms.read(json.object("estimate"));
         List<Model> draws = new ArrayList<>();
         for (JsonElement draw : json.list("draws")) {
@@ -165,7 +166,7 @@ public final class ModelJson {
         List<String> warnings = json.list("warnings").asList().stream()
                 .map(warning -> JsonMembers.text(warning, "warnings"))
                 .toList();
-        return new FittedModel(
+        return ModelKinds.fitted(
                 json.text("group"),
                 json.text("model"),
                 json.text("method"),

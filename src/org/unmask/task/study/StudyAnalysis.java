@@ -44,7 +44,7 @@ public record StudyAnalysis(SimulateSettings simulation, StudySettings settings)
     }
 
     /** The fitted models are only looked at if the settings name them as the source. */
-    public Result run(List<FittedModel> fitted, Execution execution) {
+    public Result run(List<FittedModel<?>> fitted, Execution execution) {
         var grid = new FactorGrid(settings.factors());
         List<List<Double>> points = grid.points();
         List<Experiment<?>> experiments = experiments(fitted);
@@ -86,7 +86,7 @@ public record StudyAnalysis(SimulateSettings simulation, StudySettings settings)
         return Seeds.split(simulation.seed(), dataSet);
     }
 
-    private List<Experiment<?>> experiments(List<FittedModel> fitted) {
+    private List<Experiment<?>> experiments(List<FittedModel<?>> fitted) {
         var grid = new FactorGrid(settings.factors());
         Formula formula = simulation.formula(fitted);
         SimulationDesign design = simulation.design(fitted);

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.kind.FittedModel;
+import org.unmask.kind.fit.GroupFit;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.ChangePoint;
 import org.unmask.model.bathtub.estimation.IntensityForm;
@@ -82,12 +83,12 @@ class BathtubAnalysisTest {
                         analysis.read(mild, Execution.SERIAL).get(0).data(), Execution.SERIAL)
                 .gain(ChangePoint.GAMMA1)
                 .orElseThrow();
-        FittedModel fitted = run(DEFAULTS, mild).models().get(0);
+        FittedModel<?> fitted = run(DEFAULTS, mild).models().get(0);
         assertThat(((BathtubModel) fitted.estimate()).wearOut().isPresent()).isFalse();
         double share = fitted.draws().stream()
                         .filter(draw -> ((BathtubModel) draw).wearOut().isPresent())
                         .count()
-                / (double) FittedModel.DRAWS;
+                / (double) GroupFit.DRAWS;
         // A draw of the phase may come out as none, so the share can only fall short of the weight.
         double weight = 1 / (1 + Math.exp(3 - gain));
         assertThat(share).isBetween(0.7 * weight, weight + 0.01);

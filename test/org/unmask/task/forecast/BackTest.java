@@ -12,12 +12,13 @@ import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Model;
 import org.unmask.inference.Uncertainty;
-import org.unmask.kind.FittedModel;
 import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.simulate.SimulatedFailure;
 import org.unmask.life.Families;
 import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.BathtubAnalysis;
 import org.unmask.model.bathtub.BathtubSettings;
 import org.unmask.model.bathtub.Repairs;
@@ -163,8 +164,8 @@ public enum BackTest {
         } catch (InputException | EstimationException notFitted) {
             return Optional.empty();
         }
-        List<Model> draws = List.copyOf(fit.draws(FittedModel.DRAWS, random.nextLong()));
-        var fitted = new FittedModel("", name(), "ml", fit.model(), draws, OLDEST, List.of());
+        List<Model> draws = List.copyOf(fit.draws(GroupFit.DRAWS, random.nextLong()));
+        var fitted = ModelKinds.fitted("", name(), "ml", fit.model(), draws, OLDEST, List.of());
         var outlook = new Outlook(PERIOD, PERIODS, OptionalDouble.empty(), List.of());
         Result forecast = new ForecastAnalysis(ForecastSettings.DEFAULTS.withOutlook(outlook))
                 .run(List.of(fitted), past, Execution.SERIAL);

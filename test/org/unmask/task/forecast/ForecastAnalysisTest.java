@@ -18,6 +18,7 @@ import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.life.Families;
 import org.unmask.message.InputException;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.PowerLawModel;
 import org.unmask.model.srp.estimation.RenewalModel;
@@ -38,15 +39,15 @@ class ForecastAnalysisTest {
     private static final String HISTORY = "system,time,event\na,200,failure\na,350,failure\na,420,failure\na,500,end\n"
             + "b,300,end\nc,100,failure\nc,450,end";
 
-    private static FittedModel known(String group, Model model) {
-        return new FittedModel(group, "test", "ml", model, List.of(model, model), 2000, List.of());
+    private static FittedModel<?> known(String group, Model model) {
+        return ModelKinds.fitted(group, "test", "ml", model, List.of(model, model), 2000, List.of());
     }
 
     private static Result run(ForecastSettings settings, Model model, String fleet) {
         return run(settings, List.of(known("", model)), fleet);
     }
 
-    private static Result run(ForecastSettings settings, List<FittedModel> models, String fleet) {
+    private static Result run(ForecastSettings settings, List<FittedModel<?>> models, String fleet) {
         return new ForecastAnalysis(settings).run(models, Tables.of(fleet), Execution.SERIAL);
     }
 
@@ -103,8 +104,8 @@ class ForecastAnalysisTest {
         List<Model> draws = IntStream.range(0, 400)
                 .<Model>mapToObj(i -> new PowerLawModel(1, 1 / rates.inverseCumulativeProbability((i + 0.5) / 400)))
                 .toList();
-        var model =
-                new FittedModel("", "test", "bayes", new PowerLawModel(1, 200), draws, 2000, List.of("Few failures."));
+        var model = ModelKinds.fitted(
+                "", "test", "bayes", new PowerLawModel(1, 200), draws, 2000, List.of("Few failures."));
         Result result = run(DEFAULTS, List.of(model), "age,count\n100,10");
 
         var exact = new PascalDistribution(5, 1 / (1 + 3.6));
@@ -147,7 +148,8 @@ class ForecastAnalysisTest {
 
     @Test
     void groupsFindTheirModelsAndOneWithoutStopsNoOther() {
-        List<FittedModel> models = List.of(known("x", new PowerLawModel(1, 360)), known("y", new PowerLawModel(1, 36)));
+        List<FittedModel<?>> models =
+                List.of(known("x", new PowerLawModel(1, 360)), known("y", new PowerLawModel(1, 36)));
         Result result = run(DEFAULTS, models, "group,age\ny,5\nz,5\nx,5");
 
         assertThat(Tables.rows(result.table("risk")).stream().map(row -> Math.round(row.number("expected"))))
@@ -224,7 +226,7 @@ class ForecastAnalysisTest {
         var exact = new BinomialDistribution(1000, -Math.expm1(-0.12));
         var leaning = new BinomialDistribution(1000, -Math.expm1(-0.156));
         for (String method : List.of("ml", "bayes")) {
-            var model = new FittedModel("", "test", method, SERIES, draws, 2000, List.of());
+            var model = ModelKinds.fitted("", "test", method, SERIES, draws, 2000, List.of());
             assertThat(row(run(DEFAULTS, List.of(model), "age,count\n0,1000"), "forecast", "(system)", 1)
                             .number("upper"))
                     .isEqualTo((method.equals("ml") ? exact : leaning).inverseCumulativeProbability(0.95));

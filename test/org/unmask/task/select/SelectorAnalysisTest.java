@@ -14,6 +14,7 @@ import org.unmask.execution.Seeds;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.BayesSettings.Sampling;
+import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
@@ -80,9 +81,9 @@ class SelectorAnalysisTest {
         assertThat(rows(result, "tests"))
                 .extracting(row -> row.text("full"))
                 .containsExactly("weibull", "gamma", "lfr");
-        FittedModel winner = result.models().get(0);
+        FittedModel<?> winner = result.models().get(0);
         assertThat(winner.name()).isEqualTo(best.text("model"));
-        assertThat(winner.draws()).hasSize(FittedModel.DRAWS);
+        assertThat(winner.draws()).hasSize(GroupFit.DRAWS);
         assertThat(result.warnings()).anyMatch(text -> text.contains("was not checked"));
     }
 

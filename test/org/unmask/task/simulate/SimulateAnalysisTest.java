@@ -19,6 +19,7 @@ import org.unmask.kind.simulate.SimulationDesign.Inspections;
 import org.unmask.kind.simulate.SystemLayout;
 import org.unmask.life.Families;
 import org.unmask.message.InputException;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.table.Column;
 import org.unmask.task.Result;
@@ -136,9 +137,9 @@ class SimulateAnalysisTest {
     @Test
     void aFittedModelBringsItsSocketsItsOldestAgeAndItsWarnings() {
         var model = new RenewalModel(Families.WEIBULL.of(2, 5), OptionalInt.of(3));
-        List<FittedModel> groups = List.of(
-                new FittedModel("A", "weibull", "ml", model, List.of(), 4, List.of()),
-                new FittedModel("B", "weibull", "ml", model, List.of(), 6, List.of("Thin data.")));
+        List<FittedModel<?>> groups = List.of(
+                ModelKinds.fitted("A", "weibull", "ml", model, List.of(), 4, List.of()),
+                ModelKinds.fitted("B", "weibull", "ml", model, List.of(), 6, List.of("Thin data.")));
         Result result = fromModel(Kind.SRP, "B").run(groups, Execution.SERIAL);
         SimulationDesign same = SimulationDesign.DEFAULTS.withSockets(3).withWindow(window("", "6"));
         assertThat(Tables.rows(result.table("data"))).isEqualTo(rows(Kind.SRP, "weibull(2, 5)", same));

@@ -23,6 +23,7 @@ import org.unmask.kind.FittedModel;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.message.InputException;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.BathtubModel.Early;
 import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
@@ -43,7 +44,7 @@ class ModelJsonTest {
             new Component("5", Families.LFR.of(0, 0.1)),
             new Component("6", Families.EXPONENTIAL.of(0.807)));
 
-    static final List<FittedModel> EVERY_KIND = List.of(
+    static final List<FittedModel<?>> EVERY_KIND = List.of(
             fitted("", new RenewalModel(Families.WEIBULL.of(3.9, 7.7), OptionalInt.of(16))),
             fitted("sockets differ", new RenewalModel(Families.EXPONENTIAL.of(1.0 / 3), OptionalInt.empty())),
             fitted("series", ComponentModel.series(EVERY_FAMILY)),
@@ -53,20 +54,20 @@ class ModelJsonTest {
             fitted("constant", BathtubModel.of(20, Early.ABSENT, WearOut.ABSENT)),
             fitted("power law", new PowerLawModel(0.6, 7)));
 
-    private static FittedModel fitted(String group, Model model) {
+    private static FittedModel<?> fitted(String group, Model model) {
         double[] other = model.parameters();
         other[other.length - 1] *= 1.25;
-        return new FittedModel(
+        return ModelKinds.fitted(
                 group, "name", "method", model, List.of(model.withParameters(other), model), 12.5, List.of("Doubt."));
     }
 
-    static String text(List<FittedModel> models) throws IOException {
+    static String text(List<FittedModel<?>> models) throws IOException {
         var text = new StringWriter();
         ModelJson.write(models, text);
         return text.toString();
     }
 
-    private static List<FittedModel> read(String text) throws IOException {
+    private static List<FittedModel<?>> read(String text) throws IOException {
         return ModelJson.read(new StringReader(text));
     }
 
@@ -79,8 +80,8 @@ class ModelJsonTest {
 
     @Test
     void keepsEveryDigitOfAThousandGroups() throws IOException {
-        List<FittedModel> models = IntStream.range(0, 1000)
-                .mapToObj(i -> {
+        List<FittedModel<?>> models = IntStream.range(0, 1000)
+                .<FittedModel<?>>mapToObj(i -> {
                     Family family = Families.all().get(i % Families.all().size());
                     double[] coordinates = {0.1 + i / 997.0, 0.3 + i / 91.0};
                     return fitted("g" + i, new RenewalModel(family.at(coordinates, 0), OptionalInt.empty()));

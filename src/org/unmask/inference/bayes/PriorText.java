@@ -1,10 +1,9 @@
-package org.unmask.kind.fit;
+package org.unmask.inference.bayes;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.unmask.inference.bayes.Prior;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
@@ -30,8 +29,6 @@ public final class PriorText {
     public static final String FORMS = "gamma(shape, scale), normal(mean, sd), lognormal(mu, sigma), "
             + "uniform(lower, upper), triangular(lower, upper) or triangular(lower, mode, upper)";
 
-    static final String SETTING = "a prior (--prior)";
-
     private static final Pattern CALL = Pattern.compile("\\s*([\\p{L}-]+)\\s*\\((.*)\\)\\s*");
     private static final List<String> WITH_MODE = List.of("lower", "mode", "upper");
 
@@ -39,17 +36,18 @@ public final class PriorText {
 
     public static Prior parse(String text) {
         Matcher call = CALL.matcher(text);
-        Require.that(call.matches(), SETTING, FORMS, Text.quoted(text));
-        Kind kind = Require.oneOf(Kind.class, call.group(1), "the kind of " + SETTING);
+        Require.that(call.matches(), PriorSettings.PRIOR, FORMS, Text.quoted(text));
+        Kind kind = Require.oneOf(Kind.class, call.group(1), "the kind of " + PriorSettings.PRIOR);
         String[] items = call.group(2).split("[,;]", -1);
         List<String> usual = kind == Kind.TRIANGULAR && items.length == WITH_MODE.size() ? WITH_MODE : kind.arguments;
-        Require.that(items.length == usual.size(), SETTING, FORMS + ", with a decimal point", Text.quoted(text));
+        Require.that(
+                items.length == usual.size(), PriorSettings.PRIOR, FORMS + ", with a decimal point", Text.quoted(text));
         List<String> names = new ArrayList<>();
         double[] values = new double[items.length];
         for (int i = 0; i < items.length; i++) {
             int sign = items[i].indexOf('=');
             names.add(sign < 0 ? usual.get(i) : Text.key(items[i].substring(0, sign)));
-            values[i] = Require.number(items[i].substring(sign + 1), "an argument of " + SETTING);
+            values[i] = Require.number(items[i].substring(sign + 1), "an argument of " + PriorSettings.PRIOR);
         }
         Prior prior = names.equals(usual) ? of(kind, values) : otherForm(kind, names, values, text);
         check(prior, text);
@@ -77,7 +75,7 @@ public final class PriorText {
                 of(kind, Math.log(v[0]) - logVariance / 2, Math.sqrt(logVariance));
             default ->
                 throw new InputException(
-                        Text.quoted(text) + " is not valid for " + SETTING + ".",
+                        Text.quoted(text) + " is not valid for " + PriorSettings.PRIOR + ".",
                         "Write " + FORMS + ". The first three also take (mean=..., sd=...) and (mean=..., "
                                 + "variance=...), and gamma takes (shape=..., rate=...).");
         };
@@ -97,7 +95,7 @@ public final class PriorText {
                 && !(isPositive(p.upper() - p.lower()) && p.lower() <= p.mode() && p.mode() <= p.upper())) {
             fault = "a triangular prior with its arguments in ascending order";
         }
-        Require.that(fault.isEmpty(), SETTING, fault, Text.quoted(text));
+        Require.that(fault.isEmpty(), PriorSettings.PRIOR, fault, Text.quoted(text));
     }
 
     private static boolean isPositive(double value) {

@@ -1,7 +1,6 @@
-package org.unmask.kind.fit;
+package org.unmask.inference.bayes;
 
 import java.util.List;
-import org.unmask.inference.bayes.Prior;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.life.Parameter;
@@ -24,7 +23,7 @@ public record PriorChoice(String component, String parameter, Prior prior) {
     public PriorChoice {
         Require.that(
                 PARAMETERS.contains(Text.key(parameter)),
-                "the parameter of " + PriorText.SETTING,
+                "the parameter of " + PriorSettings.PRIOR,
                 "one of " + String.join(", ", PARAMETERS),
                 Text.quoted(parameter));
         component = component.strip();
@@ -36,7 +35,7 @@ public record PriorChoice(String component, String parameter, Prior prior) {
         int sign = text.lastIndexOf('=', text.lastIndexOf('('));
         Require.that(
                 sign > 0,
-                PriorText.SETTING,
+                PriorSettings.PRIOR,
                 "written like shape=gamma(2,1) or pump.scale=uniform(100,5000)",
                 Text.quoted(text));
         int dot = text.lastIndexOf('.', sign);

@@ -1,4 +1,4 @@
-package org.unmask.kind.fit;
+package org.unmask.inference.bayes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unmask.kind.fit.BayesSettings;
 import org.unmask.message.InputException;
 import org.unmask.testing.CommandRun;
 import org.unmask.testing.Tables;

@@ -1,0 +1,42 @@
+package org.unmask.life;
+
+import java.util.Arrays;
+import java.util.List;
+import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+
+/** The choice of lifetime families. */
+public final class FamilySettings {
+    public static final Setting<Family> DISTRIBUTION = Setting.of(
+                    "--distribution NAME", "Distribution", "One of " + names() + ".")
+            .parsed(Families.WEIBULL.id(), FamilySettings::parse);
+
+    /** Those that Model Selector tries, in the order of {@link Families#all()}. */
+    public static final Setting<List<Family>> DISTRIBUTIONS = Setting.of(
+                    "--distributions NAMES",
+                    "Distributions",
+                    "The families to try, as in weibull,lognormal (default: all).")
+            .parsed("", FamilySettings::parseList);
+
+    private FamilySettings() {}
+
+    /** The family with this id, which the user entered for the given setting. */
+    public static Family parse(String id, Object setting) {
+        return Require.oneOf(Families.all(), Family::id, id, setting);
+    }
+
+    private static List<Family> parseList(String text, Object setting) {
+        List<Family> named = Arrays.stream(text.split("[,;|\\s]+"))
+                .filter(id -> !id.isEmpty())
+                .map(id -> parse(id, setting))
+                .toList();
+        Require.that(text.isBlank() || !named.isEmpty(), setting, "at least one", "An empty list");
+        return text.isBlank()
+                ? Families.all()
+                : Families.all().stream().filter(named::contains).toList();
+    }
+
+    private static String names() {
+        return String.join(", ", Families.all().stream().map(Family::id).toList());
+    }
+}

@@ -1,0 +1,119 @@
+package org.unmask.setting;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One thing that a user can set: its flag, key, label, help, default and check. Both front ends hand over what was
+ * entered as text, so a value is checked alike whether it came from a flag, a dialog or a flow variable.
+ *
+ * <p>To name a setting in a message, concatenate it. The front end words the {@link SettingReference} that results.
+ *
+ * @param <T> its value
+ */
+public final class Setting<T> {
+    /** How a value is entered. */
+    public enum Form {
+        VALUE,
+        /** On or off. The flag of one that is on by default starts with {@code --no-}. */
+        SWITCH,
+        /** Several values: a repeated flag, which becomes one line of text each. */
+        LINES
+    }
+
+    /** Reads and checks a value. It throws an {@link InputException} that names the setting. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        T parse(String text, Object setting);
+    }
+
+    private final SettingBuilder declared;
+    private final Form form;
+    private final String defaultText;
+    private final Parser<T> parser;
+
+    Setting(SettingBuilder declared, Form form, String defaultText, Parser<T> parser) {
+        this.declared = declared;
+        this.form = form;
+        this.defaultText = defaultText;
+        this.parser = parser;
+    }
+
+    /**
+     * Begins a declaration, which one of the builder's value types ends.
+     *
+     * @param usage the flag and what follows it, as in {@code --sockets N}
+     * @param label its title in KNIME's dialog
+     * @param help a sentence or two, without the default
+     */
+    public static SettingBuilder of(String usage, String label, String help) {
+        return new SettingBuilder(usage, label, help);
+    }
+
+    /** The settings of several lists, in order and each once. */
+    @SafeVarargs
+    public static List<Setting<?>> join(List<? extends Setting<?>>... lists) {
+        Set<Setting<?>> all = new LinkedHashSet<>();
+        for (List<? extends Setting<?>> list : lists) {
+            all.addAll(list);
+        }
+        return List.copyOf(all);
+    }
+
+    /** Its flag, and then any other spelling of it. */
+    public List<String> flags() {
+        return List.copyOf(declared.flags);
+    }
+
+    /** What stands for the value in the command line's help. */
+    public String placeholder() {
+        return declared.placeholder;
+    }
+
+    /** Its name in saved workflows and in a result's record of how it was made. */
+    public String key() {
+        return declared.key;
+    }
+
+    public String label() {
+        return declared.label;
+    }
+
+    public String help() {
+        return declared.help;
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    /** The default as a user would enter it; empty if there is none. */
+    public String defaultText() {
+        return defaultText;
+    }
+
+    public T defaultValue() {
+        return parse(defaultText);
+    }
+
+    public T parse(String text) {
+        return parser.parse(text, this);
+    }
+
+    /** A reference without its noun phrase, for a sentence that has named it: "Choose another criterion (...)". */
+    public String option() {
+        return option("");
+    }
+
+    /** A reference to one of its values: "Profile limits (...) are safer". */
+    public String option(String value) {
+        return new SettingReference("", declared.flags.get(0), label(), value).toString();
+    }
+
+    /** A reference that stands in a sentence as a noun phrase: "Set ...". */
+    @Override
+    public String toString() {
+        return new SettingReference(declared.noun, declared.flags.get(0), label(), "").toString();
+    }
+}
