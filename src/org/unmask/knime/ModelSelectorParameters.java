@@ -24,6 +24,7 @@ import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.SocketFields;
 import org.unmask.knime.dialog.StructureFields;
 import org.unmask.knime.dialog.WordList;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.BathtubSettings;
 import org.unmask.model.equivalent.EquivalentSettings;
 import org.unmask.model.masked.MaskedSettings;
@@ -34,7 +35,6 @@ import org.unmask.task.TableAnalysis;
 import org.unmask.task.select.Candidates;
 import org.unmask.task.select.SelectorAnalysis;
 import org.unmask.task.select.SelectorSettings;
-import org.unmask.task.simulate.Kind;
 
 /** The dialog of the Model Selector. It shows the fields of the fitting node for the chosen kind of data. */
 @LoadDefaultsForAbsentFields
@@ -46,7 +46,7 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
     @Layout(Sections.Kind.class)
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kinds.Chosen.class)
-    String kind = Require.id(Kind.MASKED);
+    String kind = ModelKinds.MASKED.id();
 
     @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.SHOW)
     HistoryFields history = new HistoryFields();
@@ -125,14 +125,14 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
     }
 
     private Candidates candidates(BayesSettings sampling) {
-        return switch (Kinds.parse(kind)) {
-            case SRP -> {
+        return switch (Kinds.parse(kind).id()) {
+            case "srp" -> {
                 SrpSettings usual = SrpSettings.DEFAULTS;
                 yield new Candidates.Srp(
                         srp.toSettings(history, usual.family(), usual.renewals(), fit(usual.fit()), sampling),
                         Candidates.parseFamilies(distributions));
             }
-            case MASKED -> {
+            case "masked" -> {
                 MaskedSettings usual = MaskedSettings.DEFAULTS;
                 yield new Candidates.Masked(
                         usual.withLife(life.toSettings(Map.of()))
@@ -142,9 +142,9 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
                         commonShape,
                         perComponent);
             }
-            case EQUIVALENT ->
+            case "equivalent" ->
                 new Candidates.Equivalent(equivalent.toSettings(life, fit(EquivalentSettings.DEFAULTS.fit())));
-            case BATHTUB -> {
+            default -> {
                 BathtubSettings usual = BathtubSettings.DEFAULTS;
                 yield new Candidates.Bathtub(new BathtubSettings(
                         bathtub.toHistory(history),

@@ -105,7 +105,7 @@ final class SimulatorParameters extends CommonParameters {
     }
 
     private SimulateSettings simulation(boolean fitted) {
-        Kind chosen = Kinds.parse(kind);
+        Kind chosen = Require.oneOf(Kind.class, kind, "the kind of data");
         return new SimulateSettings(
                 chosen, model.toSource(chosen, fitted), design.toDesign(chosen), truth, parseSeed());
     }

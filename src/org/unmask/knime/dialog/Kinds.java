@@ -1,11 +1,12 @@
 package org.unmask.knime.dialog;
 
-import java.util.List;
+import java.util.Map;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.unmask.kind.ModelKind;
+import org.unmask.model.ModelKinds;
 import org.unmask.setting.Require;
-import org.unmask.task.simulate.Kind;
 
-/** The list of the four kinds of model, for the nodes that handle any of them, and the conditions on its choice. */
+/** The list of the kinds of model, for the nodes that handle any of them, and the conditions on its choice. */
 public final class Kinds extends WordList {
     /** What each kind is, for the help of a field with this list. */
     public static final String HELP = """
@@ -15,16 +16,21 @@ public final class Kinds extends WordList {
             <tt>bathtub</tt>.""";
 
     Kinds() {
-        super(List.of(Kind.values()), Require::id, kind -> switch (kind) {
-            case SRP -> "Parts in sockets";
-            case MASKED -> "Series systems";
-            case EQUIVALENT -> "Series and redundant systems";
-            case BATHTUB -> "Repaired systems";
-        });
+        super(ModelKinds.all(), ModelKind::id, Kinds::title);
     }
 
-    public static Kind parse(String word) {
-        return Require.oneOf(Kind.class, word, "the kind of data");
+    /** The systems that a kind describes. */
+    private static String title(ModelKind<?, ?> kind) {
+        return Map.of(
+                        ModelKinds.SRP, "Parts in sockets",
+                        ModelKinds.MASKED, "Series systems",
+                        ModelKinds.EQUIVALENT, "Series and redundant systems",
+                        ModelKinds.BATHTUB, "Repaired systems")
+                .getOrDefault(kind, kind.title());
+    }
+
+    public static ModelKind<?, ?> parse(String word) {
+        return Require.oneOf(ModelKinds.all(), ModelKind::id, word, "the kind of data");
     }
 
     /** Marks the field with this list. */
@@ -33,42 +39,42 @@ public final class Kinds extends WordList {
     /** Parts in sockets. */
     public static final class IsSrp extends WordIs {
         IsSrp() {
-            super(Chosen.class, Kind.SRP);
+            super(Chosen.class, ModelKinds.SRP.id());
         }
     }
 
     /** Series systems. */
     public static final class IsMasked extends WordIs {
         IsMasked() {
-            super(Chosen.class, Kind.MASKED);
+            super(Chosen.class, ModelKinds.MASKED.id());
         }
     }
 
     /** Series and redundant systems. */
     public static final class IsEquivalent extends WordIs {
         IsEquivalent() {
-            super(Chosen.class, Kind.EQUIVALENT);
+            super(Chosen.class, ModelKinds.EQUIVALENT.id());
         }
     }
 
     /** Repaired systems. */
     public static final class IsBathtub extends WordIs {
         IsBathtub() {
-            super(Chosen.class, Kind.BATHTUB);
+            super(Chosen.class, ModelKinds.BATHTUB.id());
         }
     }
 
     /** The kinds whose data are a history table. */
     public static final class IsRepaired extends WordIs {
         IsRepaired() {
-            super(Chosen.class, Kind.SRP, Kind.BATHTUB);
+            super(Chosen.class, ModelKinds.SRP.id(), ModelKinds.BATHTUB.id());
         }
     }
 
     /** The kinds that have a choice of lifetime family. */
     public static final class HasFamilies extends WordIs {
         HasFamilies() {
-            super(Chosen.class, Kind.SRP, Kind.MASKED);
+            super(Chosen.class, ModelKinds.SRP.id(), ModelKinds.MASKED.id());
         }
     }
 }

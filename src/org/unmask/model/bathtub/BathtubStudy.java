@@ -17,8 +17,6 @@ import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.table.Table;
-import org.unmask.task.simulate.Scenario;
-import org.unmask.task.study.StudySettings;
 
 /**
  * Bathtub EM in a study. Reliability from new soon vanishes for a system that is repaired many times, so what is
@@ -29,10 +27,10 @@ public final class BathtubStudy implements StudiedModel<IntensityModel> {
     private final boolean knownChangePoints;
     private final double mission;
 
-    public BathtubStudy(Scenario scenario, StudySettings.Fitting fitting) {
-        truth = (IntensityModel) scenario.formula().model();
-        knownChangePoints = fitting.knownChangePoints();
-        mission = scenario.horizon() / Math.max(1, truth.expected(scenario.horizon()));
+    public BathtubStudy(IntensityModel truth, double horizon, boolean knownChangePoints) {
+        this.truth = truth;
+        this.knownChangePoints = knownChangePoints;
+        mission = horizon / Math.max(1, truth.expected(horizon));
     }
 
     @Override

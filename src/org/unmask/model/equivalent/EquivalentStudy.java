@@ -16,14 +16,13 @@ import org.unmask.setting.Require;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Table;
-import org.unmask.task.simulate.Scenario;
 
 /** Equivalent-Failure EM in a study. A mix has no one system, so only the components' rates are studied. */
 public final class EquivalentStudy implements StudiedModel<ComponentModel> {
     private final ComponentModel truth;
 
-    public EquivalentStudy(Scenario scenario) {
-        truth = (ComponentModel) scenario.formula().model();
+    public EquivalentStudy(ComponentModel truth) {
+        this.truth = truth;
         for (Component component : truth.components()) {
             Family family = component.life().family();
             Require.that(

@@ -1,6 +1,7 @@
 package org.unmask.model.masked;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,12 +14,11 @@ import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.study.StudiedModel;
 import org.unmask.life.Families;
+import org.unmask.life.Family;
 import org.unmask.model.masked.estimation.SeriesFit;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Table;
-import org.unmask.task.simulate.Scenario;
-import org.unmask.task.study.StudySettings;
 
 /** Masked Series Fit in a study. It is told which components there are, as an engineer would know. */
 public final class MaskedStudy implements StudiedModel<ComponentModel> {
@@ -28,17 +28,16 @@ public final class MaskedStudy implements StudiedModel<ComponentModel> {
     /** The components that are fitted with another family than their own, whose parameters have no true value. */
     private final Set<String> mistaken;
 
-    public MaskedStudy(Scenario scenario, StudySettings.Fitting fitting) {
-        truth = (ComponentModel) scenario.formula().model();
+    public MaskedStudy(ComponentModel truth, Optional<Family> family, int replicates) {
+        this.truth = truth;
         List<String> names = truth.components().stream().map(Component::name).toList();
         var families = truth.components().stream()
                 .collect(Collectors.toMap(
-                        Component::name,
-                        part -> fitting.family().orElse(part.life().family())));
+                        Component::name, part -> family.orElse(part.life().family())));
         settings = MaskedSettings.DEFAULTS
                 .withLife(LifeSettings.DEFAULTS.withComponents(names))
                 .withDistributions(new Distributions(Families.WEIBULL, families, false))
-                .withReplicates(fitting.replicates());
+                .withReplicates(replicates);
         mistaken = truth.components().stream()
                 .filter(part -> families.get(part.name()) != part.life().family())
                 .map(Component::name)

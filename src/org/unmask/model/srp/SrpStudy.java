@@ -3,6 +3,7 @@ package org.unmask.model.srp;
 import static org.unmask.kind.fit.FitTables.NO_COMPONENT;
 
 import java.util.List;
+import java.util.Optional;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Quantity;
 import org.unmask.kind.fit.BayesSettings;
@@ -13,17 +14,12 @@ import org.unmask.life.Family;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.estimation.SocketFleet;
 import org.unmask.table.Table;
-import org.unmask.task.simulate.Scenario;
-import org.unmask.task.study.StudySettings;
 
 /** SRP Fit in a study. */
 public record SrpStudy(RenewalModel truth, Family family) implements StudiedModel<RenewalModel> {
-    public SrpStudy(Scenario scenario, StudySettings.Fitting fitting) {
-        this((RenewalModel) scenario.formula().model(), fitting);
-    }
-
-    private SrpStudy(RenewalModel truth, StudySettings.Fitting fitting) {
-        this(truth, fitting.family().orElse(truth.life().family()));
+    /** Without a family to fit, it fits the true one. */
+    public SrpStudy(RenewalModel truth, Optional<Family> family) {
+        this(truth, family.orElse(truth.life().family()));
     }
 
     private SrpAnalysis analysis(FitSettings fit, BayesSettings bayes) {

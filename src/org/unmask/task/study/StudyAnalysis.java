@@ -13,9 +13,12 @@ import org.unmask.kind.study.StudiedModel;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.model.bathtub.BathtubStudy;
+import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.model.equivalent.EquivalentStudy;
 import org.unmask.model.masked.MaskedStudy;
 import org.unmask.model.srp.SrpStudy;
+import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.system.ComponentModel;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
@@ -99,11 +102,13 @@ public record StudyAnalysis(SimulateSettings simulation, StudySettings settings)
     }
 
     private StudiedModel<?> subject(Scenario scenario) {
+        var truth = scenario.formula().model();
+        var fitting = settings.fitting();
         return switch (simulation.kind()) {
-            case SRP -> new SrpStudy(scenario, settings.fitting());
-            case BATHTUB -> new BathtubStudy(scenario, settings.fitting());
-            case MASKED -> new MaskedStudy(scenario, settings.fitting());
-            case EQUIVALENT -> new EquivalentStudy(scenario);
+            case SRP -> new SrpStudy((RenewalModel) truth, fitting.family());
+            case BATHTUB -> new BathtubStudy((IntensityModel) truth, scenario.horizon(), fitting.knownChangePoints());
+            case MASKED -> new MaskedStudy((ComponentModel) truth, fitting.family(), fitting.replicates());
+            case EQUIVALENT -> new EquivalentStudy((ComponentModel) truth);
         };
     }
 
