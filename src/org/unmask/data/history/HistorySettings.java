@@ -1,9 +1,15 @@
 package org.unmask.data.history;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.unmask.message.InputException;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.table.ColumnChoices;
+import org.unmask.table.Role;
+import org.unmask.table.SizeLimits;
 
 /**
  * How to read a history table.
@@ -12,19 +18,44 @@ import org.unmask.table.ColumnChoices;
  * @param endAtLastFailure whether such a system was instead observed up to its last failure
  */
 public record HistorySettings(ColumnChoices columns, OptionalDouble commonEnd, boolean endAtLastFailure) {
+    public static final Setting<OptionalDouble> END = Setting.of(
+                    "--end AGE", "End for all systems", "The end of observation of systems that have none.")
+            .optionalNumber(Require::positive);
+
+    public static final Setting<Boolean> END_AT_LAST_FAILURE = Setting.of(
+                    "--end-at-last-failure",
+                    "End at the last failure",
+                    "End such systems at their last failure instead.")
+            .onOff();
+
+    /** For a model of sockets: the number in each system for which the table gives none. */
+    public static final Setting<OptionalInt> SOCKETS = Setting.of(
+                    "--sockets N", "Number of sockets", "How many of the parts a system holds.")
+            .optionalWhole(1, SizeLimits.SOCKETS);
+
+    /** Those of every history table. */
+    public static final List<Setting<?>> ALL =
+            Setting.join(List.of(END, END_AT_LAST_FAILURE), Role.settings(HistoryReader.ROLES));
+
     public static final HistorySettings DEFAULTS =
             new HistorySettings(ColumnChoices.BY_NAME, OptionalDouble.empty(), false);
 
     public HistorySettings {
-        commonEnd.ifPresent(end -> Require.positive(end, "the end for all systems (--end)"));
+
         if (commonEnd.isPresent() && endAtLastFailure) {
             throw new InputException(
-                    "Systems cannot both share one end (--end) and end at their last failure (--end-at-last-failure).",
+                    "Systems cannot both share one end (%s) and end at their last failure (%s)."
+                            .formatted(END.option(), END_AT_LAST_FAILURE.option()),
                     "Choose one of the two.");
         }
     }
 
     public HistorySettings withColumns(ColumnChoices chosen) {
         return new HistorySettings(chosen, commonEnd, endAtLastFailure);
+    }
+
+    public static HistorySettings of(Settings settings) {
+        return new HistorySettings(
+                ColumnChoices.of(settings, HistoryReader.ROLES), settings.get(END), settings.get(END_AT_LAST_FAILURE));
     }
 }

@@ -101,8 +101,10 @@ final class SystemRows {
                         firstRow,
                         fields.get(HistoryRoles.SYSTEM),
                         label() + " has no end of observation.",
-                        "Add a row with the event \"end\", set one end for all (--end),"
-                                + " or end each system at its last failure (--end-at-last-failure)."));
+                        ("Add a row with the event \"end\", set one end for all (%s),"
+                                        + " or end each system at its last failure (%s).")
+                                .formatted(
+                                        HistorySettings.END.option(), HistorySettings.END_AT_LAST_FAILURE.option())));
     }
 
     private int defaultSockets(Form.Socketed form, Fields fields) {
@@ -111,7 +113,7 @@ final class SystemRows {
                         firstRow,
                         fields.get(HistoryRoles.SOCKETS),
                         label() + " has no number of sockets.",
-                        "Fill in the cell, or set the number of sockets (--sockets)."));
+                        "Fill in the cell, or set " + HistorySettings.SOCKETS + "."));
     }
 
     private void checkTies(double[] sorted, int held, Field time) {

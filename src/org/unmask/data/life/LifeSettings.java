@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.table.ColumnChoices;
+import org.unmask.table.Role;
 import org.unmask.table.SizeLimits;
 
 /**
@@ -24,25 +27,51 @@ public record LifeSettings(
 
     public static final LifeSettings DEFAULTS = new LifeSettings(ColumnChoices.BY_NAME, Map.of(), List.of(), List.of());
 
-    static final String STATUS_WORDS = "the status words (--status-words)";
-    static final String COMPONENTS = "the components (--components)";
-    static final String CANDIDATE_COLUMNS = "the candidate columns (--candidate-columns)";
+    public static final Setting<List<String>> COMPONENTS = Setting.of(
+                    "--components NAMES",
+                    "Components",
+                    "Components that the systems hold even if no row names them, as in pump,seal.")
+            .parsed("", LifeSettings::parseNames);
+
+    public static final Setting<Map<String, LifeStatus>> STATUS_WORDS = Setting.of(
+                    "--status-words WORDS",
+                    "Status words",
+                    "Your own words in the status column, as in returned=failed,ok=survived.")
+            .parsed("", (text, setting) -> parseStatusWords(text));
+
+    public static final Setting<List<String>> CANDIDATE_COLUMNS = Setting.of(
+                    "--candidate-columns NAMES",
+                    "Candidate columns",
+                    "One true-or-false column for each component, in place of the candidates column.")
+            .parsed("", LifeSettings::parseNames);
 
     public LifeSettings {
         statusWords = Map.copyOf(statusWords);
-        components = components.stream().map(String::strip).toList();
+        components = List.copyOf(components);
         candidateColumns = List.copyOf(candidateColumns);
-        components.forEach(name -> Require.that(!name.isEmpty(), COMPONENTS, "a name", Text.quoted(name)));
-        Require.that(components.size() <= SizeLimits.COMPONENTS, COMPONENTS, atMost(), components.size() + " names");
-        Require.that(
-                candidateColumns.size() <= SizeLimits.COMPONENTS,
-                CANDIDATE_COLUMNS,
-                atMost(),
-                candidateColumns.size() + " names");
     }
 
-    private static String atMost() {
-        return "at most " + Text.count(SizeLimits.COMPONENTS, "name");
+    /** The settings of a life table that has these roles. */
+    public static List<Setting<?>> all(List<Role> roles) {
+        return Setting.join(List.of(COMPONENTS, STATUS_WORDS, CANDIDATE_COLUMNS), Role.settings(roles));
+    }
+
+    public static LifeSettings of(Settings settings, List<Role> roles) {
+        return new LifeSettings(
+                ColumnChoices.of(settings, roles),
+                settings.get(STATUS_WORDS),
+                settings.get(COMPONENTS),
+                settings.get(CANDIDATE_COLUMNS));
+    }
+
+    private static List<String> parseNames(String text, Object setting) {
+        List<String> names = NameList.parse(text);
+        Require.that(
+                names.size() <= SizeLimits.COMPONENTS,
+                setting,
+                "at most " + Text.count(SizeLimits.COMPONENTS, "name"),
+                names.size() + " names");
+        return names;
     }
 
     /** Reads status words as users type them: {@code returned=failed, in use=survived}. */

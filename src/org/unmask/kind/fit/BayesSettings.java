@@ -1,12 +1,12 @@
 package org.unmask.kind.fit;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.unmask.inference.bayes.PriorChoice;
+import org.unmask.inference.bayes.PriorSettings;
 import org.unmask.message.InputException;
-import org.unmask.message.Text;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 
 /**
  * Whether a fit is by maximum likelihood or Bayesian, and the priors and sampling of a Bayesian one.
@@ -16,6 +16,37 @@ import org.unmask.setting.Require;
 public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPriors defaultPriors, Sampling sampling) {
     public static final BayesSettings DEFAULTS =
             new BayesSettings(Method.ML, List.of(), DefaultPriors.WEAK, Sampling.DEFAULTS);
+
+    public static final Setting<Method> METHOD = Setting.of(
+                    "--method METHOD", "Method", "ml (maximum likelihood) or bayes.")
+            .choice(Method.ML);
+
+    public static final Setting<DefaultPriors> DEFAULT_PRIORS = Setting.of(
+                    "--default-priors KIND",
+                    "Default priors",
+                    "For all other parameters: weak, or gamma with mean 1 and variance 100, which depends on the"
+                            + " time unit.")
+            .choice(DefaultPriors.WEAK);
+
+    /** Of all chains together. */
+    private static final int MOST_DRAWS = 400_000;
+
+    public static final Setting<Integer> CHAINS = Setting.of("--chains N", "Chains", "Chains to sample.")
+            .called("the number of chains")
+            .whole(4, 1, 64);
+
+    public static final Setting<Integer> DRAWS =
+            Setting.of("--draws N", "Draws per chain", "Draws kept per chain.").whole(1000, 20, MOST_DRAWS);
+
+    public static final Setting<Integer> BURN_IN = Setting.of(
+                    "--burn-in N", "Burn-in", "Steps per chain that tune it and are discarded.")
+            .whole(500, 0, MOST_DRAWS);
+
+    public static final Setting<Integer> THINNING =
+            Setting.of("--thinning N", "Thinning", "Steps per kept draw.").whole(1, 1, 10_000);
+
+    public static final List<Setting<?>> ALL =
+            List.of(METHOD, PriorSettings.PRIOR, DEFAULT_PRIORS, CHAINS, DRAWS, BURN_IN, THINNING);
 
     /** How parameters are estimated. */
     public enum Method {
@@ -41,25 +72,27 @@ public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPrio
     public record Sampling(int chains, int draws, int burnIn, int thinning) {
         public static final Sampling DEFAULTS = new Sampling(4, 1000, 500, 1);
 
-        private static final int MOST_DRAWS = 400_000;
-
         public Sampling {
-            Require.between(chains, 1, 64, "the number of chains (--chains)");
-            Require.between(draws, 20, MOST_DRAWS / chains, "the draws per chain (--draws)");
-            Require.between(burnIn, 0, MOST_DRAWS / chains, "the burn-in (--burn-in)");
-            Require.between(thinning, 1, 10_000, "the thinning (--thinning)");
+            Require.between(draws, 20, MOST_DRAWS / chains, DRAWS);
+            Require.between(burnIn, 0, MOST_DRAWS / chains, BURN_IN);
         }
     }
 
     public BayesSettings {
         priors = List.copyOf(priors);
-        Set<String> labels = new HashSet<>();
-        for (PriorChoice choice : priors) {
-            if (!labels.add(choice.label())) {
-                throw new InputException(
-                        Text.quoted(choice.label()) + " has two priors.", "Remove one of them (--prior).");
-            }
+    }
+
+    public static BayesSettings of(Settings settings) {
+        List<PriorChoice> priors = settings.get(PriorSettings.PRIOR);
+        if (settings.get(METHOD) == Method.ML && !priors.isEmpty()) {
+            throw new InputException(
+                    "A prior has no effect on a fit by maximum likelihood.", "Add " + METHOD.option("bayes") + ".");
         }
+        return new BayesSettings(
+                settings.get(METHOD),
+                priors,
+                settings.get(DEFAULT_PRIORS),
+                new Sampling(settings.get(CHAINS), settings.get(DRAWS), settings.get(BURN_IN), settings.get(THINNING)));
     }
 
     public boolean isBayes() {

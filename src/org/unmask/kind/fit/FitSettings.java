@@ -8,6 +8,7 @@ import org.unmask.inference.Uncertainty;
 import org.unmask.inference.Wald;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
 
 /**
  * The settings that every fit has.
@@ -18,7 +19,23 @@ import org.unmask.setting.Require;
 public record FitSettings(IntervalMethod interval, double confidence, List<Double> ages, long seed) {
     public static final FitSettings DEFAULTS = new FitSettings(IntervalMethod.PROFILE, 0.95, List.of(), 1);
 
-    private static final String AGES = "the ages for reliability (--at)";
+    public static final Setting<IntervalMethod> INTERVAL = Setting.of(
+                    "--interval METHOD",
+                    "Interval method",
+                    "wald or profile; for a model with a bootstrap also percentile or bca.")
+            .choice(IntervalMethod.PROFILE);
+
+    public static final Setting<Double> CONFIDENCE = Setting.of(
+                    "--confidence LEVEL", "Confidence level", "Level of the limits.")
+            .number(0.95, Require::share);
+
+    public static final Setting<List<Double>> AGES = Setting.of(
+                    "--at AGES", "Ages for reliability", "Ages for reliability, as in 365,730 (default: a grid).")
+            .numbers(Require::nonNegative);
+
+    public static final Setting<Integer> REPLICATES = Setting.of("--replicates N", "Replicates", "Bootstrap resamples.")
+            .called("the number of replicates")
+            .whole(1000, 20, 100_000);
 
     public FitSettings {
         Require.share(confidence, "the confidence level (--confidence)");

@@ -9,6 +9,7 @@ import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
 
 /** The settings of Bathtub EM. A change point of a phase that the model does not have is ignored. */
 public record BathtubSettings(
@@ -19,6 +20,10 @@ public record BathtubSettings(
         Guard guard,
         Mission mission,
         FitSettings fit) {
+
+    public static final Setting<Boolean> KNOWN_CHANGE_POINTS = Setting.of(
+                    "--known-change-points", "Known change points", "For bathtub: tell the fit the true change points.")
+            .onOff();
 
     public static final BathtubSettings DEFAULTS = new BathtubSettings(
             HistorySettings.DEFAULTS,
