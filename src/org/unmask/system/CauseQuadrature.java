@@ -3,55 +3,56 @@ package org.unmask.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.unmask.life.Lifetime;
+import org.unmask.numerics.Quadrature;
 
 /**
- * Nodes that integrate h_j(t) R(t) over a span of ages, for every component j at once, to about ten digits each.
+ * Integrates h_j(t) R(t) over a span of ages, for every cause j at once, to about ten digits.
  *
- * <p>Gauss-Legendre panels march down in log age. A panel is kept if it reproduces what is known exactly: the rise of
- * each cumulative hazard, and the fall of the system's reliability. So no peak is missed, however narrow.
+ * <p>Panels are laid from the oldest age down, in log age. A panel is kept if it reproduces what is known exactly: the
+ * fall of the system's reliability and, in series, the rise of each cumulative hazard. So no peak is missed, however
+ * narrow, and no panel has to be integrated twice to learn its error.
  */
 public final class CauseQuadrature {
     /** A node. The integral is the sum of {@code exp(logWeight) h_j R} over nodes. */
     public record Node(double logWeight, Hazards hazards) {}
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
+    private static final Quadrature RULE = Quadrature.TEN_POINT;
     private static final double TOLERANCE = 1e-11;
     private static final double NEGLIGIBLE = 1e-250;
     private static final int MOST_PANELS = 500;
 
-    private final Lifetime[] lives;
+    private final SystemLife system;
+    private final int causes;
     private final Hazards start;
     private final List<Node> nodes = new ArrayList<>();
     private final double[] probabilities;
     private double tolerance = TOLERANCE;
 
     /** Both ends are log ages, of which the lower may be minus infinity. No panel is wider than the given width. */
-    CauseQuadrature(Lifetime[] lives, double from, double to, double widest) {
-        this.lives = lives;
-        this.start = Hazards.at(lives, from);
-        this.probabilities = new double[lives.length];
-        Hazards upper = Hazards.at(lives, to);
+    CauseQuadrature(SystemLife system, double from, double to, double widest) {
+        this.system = system;
+        this.causes = system.lives.length;
+        this.start = system.causeHazards(from);
+        this.probabilities = new double[causes];
+        Hazards upper = system.causeHazards(to);
         double width = 2;
-        for (int tried = 0; upper.logAge > from && matters(upper); tried++) {
-            if (tried == MOST_PANELS) {
+        for (int tried = 0; Double.isNaN(to) || upper.logAge > from && hasMassBelow(upper); tried++) {
+            if (tried == MOST_PANELS || Double.isNaN(to)) {
                 nodes.clear();
                 Arrays.fill(probabilities, Double.NaN);
                 return;
             }
             width = Math.min(width, widest);
-            Hazards lower = upper.logAge - width <= from ? start : Hazards.at(lives, upper.logAge - width);
-            double excess = tryPanel(lower, upper);
-            double factor = 0.85 * Math.pow(excess, -0.5 / RULE.getNumberOfPoints());
+            Hazards lower = upper.logAge - width <= from ? start : system.causeHazards(upper.logAge - width);
+            double errorRatio = tryPanel(lower, upper);
+            double factor = 0.85 * Math.pow(errorRatio, -0.5 / RULE.points());
             width = upper.logAge - lower.logAge;
-            if (excess <= 1) {
+            if (errorRatio <= 1) {
                 upper = lower;
                 width *= Math.max(1.1, Math.min(factor, 3));
             } else {
                 width *= factor > 0.1 ? factor : 0.1;
-                // Where rounding is what fails the panels, as with shapes in the millions, this ends the refining.
+                // With shapes in the millions, rounding makes every panel fail. A growing tolerance ends that.
                 tolerance *= 1.3;
             }
         }
@@ -66,8 +67,8 @@ public final class CauseQuadrature {
         return probabilities;
     }
 
-    private boolean matters(Hazards upper) {
-        for (int j = 0; j < lives.length; j++) {
+    private boolean hasMassBelow(Hazards upper) {
+        for (int j = 0; j < causes; j++) {
             if (upper.cumulative[j].value - start.cumulative[j].value > tolerance * probabilities[j] + NEGLIGIBLE) {
                 return true;
             }
@@ -77,40 +78,41 @@ public final class CauseQuadrature {
 
     /** The panel's error as a multiple of what is allowed. The panel is kept if that is at most 1. */
     private double tryPanel(Hazards lower, Hazards upper) {
-        double half = (upper.logAge - lower.logAge) / 2;
-        double[] rise = new double[lives.length];
-        double[] mass = new double[lives.length];
-        List<Node> panel = new ArrayList<>(RULE.getNumberOfPoints());
-        for (int n = 0; n < RULE.getNumberOfPoints(); n++) {
-            Hazards here = Hazards.at(lives, lower.logAge + half * (1 + RULE.getPoint(n)));
-            double logWeight = Math.log(half * RULE.getWeight(n)) + here.logAge;
+        double[] rise = new double[causes];
+        double[] mass = new double[causes];
+        List<Node> panel = new ArrayList<>(RULE.points());
+        for (int n = 0; n < RULE.points(); n++) {
+            Hazards here = system.causeHazards(RULE.node(n, lower.logAge, upper.logAge));
+            double logWeight = Math.log(RULE.weight(n, lower.logAge, upper.logAge)) + here.logAge;
             double surviving = Math.exp(start.total - here.total);
-            for (int j = 0; j < lives.length; j++) {
+            for (int j = 0; j < causes; j++) {
                 double step = Math.exp(logWeight + here.logRate[j].value);
                 rise[j] += step;
                 mass[j] += step * surviving;
             }
             panel.add(new Node(logWeight, here));
         }
-        double excess = excess(lower, upper, rise, mass);
-        if (excess <= 1) {
+        double errorRatio = errorRatio(lower, upper, rise, mass);
+        if (errorRatio <= 1) {
             nodes.addAll(panel);
-            for (int j = 0; j < lives.length; j++) {
+            for (int j = 0; j < causes; j++) {
                 probabilities[j] += mass[j];
             }
         }
-        return excess;
+        return errorRatio;
     }
 
-    private double excess(Hazards lower, Hazards upper, double[] rise, double[] mass) {
+    private double errorRatio(Hazards lower, Hazards upper, double[] rise, double[] mass) {
         double entering = Math.exp(start.total - lower.total);
         double worst = 0;
         double allMass = 0;
         double allScale = 0;
-        for (int j = 0; j < lives.length; j++) {
+        for (int j = 0; j < causes; j++) {
             double top = upper.cumulative[j].value;
             double scale = probabilities[j] + mass[j] + 1e-3 * top * entering + NEGLIGIBLE;
-            worst = Math.max(worst, Math.abs(rise[j] - (top - lower.cumulative[j].value)) * entering / scale);
+            if (system instanceof SeriesSystem) {
+                worst = Math.max(worst, Math.abs(rise[j] - (top - lower.cumulative[j].value)) * entering / scale);
+            }
             allMass += mass[j];
             allScale += scale;
         }

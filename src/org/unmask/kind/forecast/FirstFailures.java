@@ -3,7 +3,9 @@ package org.unmask.kind.forecast;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unmask.execution.Execution;
+import org.unmask.life.Lifetime;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.SystemLife;
 
 /** Failures of systems that are not repaired, each put down to the component whose failure ends the system. */
 public final class FirstFailures implements FleetProcess {
@@ -50,7 +52,7 @@ public final class FirstFailures implements FleetProcess {
         for (AgeClass units : classes) {
             execution.checkCancelled();
             var build = (Build.Components) units.build();
-            double[][] chances = chances(SystemWear.of(model, build), units, tolerance);
+            double[][] chances = chances(system(model, build), units, tolerance);
             for (int i = 0; i < build.members().size(); i++) {
                 moments.get(build.members().get(i)).addChances(units.count(), chances[i]);
             }
@@ -59,19 +61,26 @@ public final class FirstFailures implements FleetProcess {
         return moments;
     }
 
+    private static SystemLife system(ComponentModel model, Build.Components build) {
+        Lifetime[] lives = build.members().stream()
+                .map(i -> model.components().get(i).life())
+                .toArray(Lifetime[]::new);
+        return SystemLife.of(lives, build.required());
+    }
+
     /** One unit's chance of failing in each period: by each member, and last by any. */
-    private double[][] chances(SystemWear system, AgeClass units, double tolerance) {
-        int members = system.lives().size();
+    private double[][] chances(SystemLife system, AgeClass units, double tolerance) {
+        SystemLife.Snapshot from = system.at(units.age());
+        int members = from.componentHazards().length;
         double[][] chances = new double[members + 1][horizon.periods()];
-        SystemWear.State from = system.at(units.age());
         double working = 1;
         for (int period = units.delay(); period < horizon.periods() && working > 0; period++) {
             double age = units.ageAfter(period + 1, horizon);
             if (age > from.age()) {
-                SystemWear.State to = system.at(age);
+                SystemLife.Snapshot to = system.at(age);
                 double hazard = from.hazardUntil(to);
                 double chance = working * -Math.expm1(-hazard);
-                double[] shares = system.causes(from, to, tolerance);
+                double[] shares = PeriodCauseShares.between(system, from, to, tolerance);
                 for (int i = 0; i < members; i++) {
                     chances[i][period] = chance * shares[i];
                 }
@@ -86,7 +95,7 @@ public final class FirstFailures implements FleetProcess {
     @Override
     public Risk risk(int index) {
         Cohort cohort = fleet.get(index);
-        SystemWear system = SystemWear.of(estimate, (Build.Components) cohort.build());
+        SystemLife system = system(estimate, (Build.Components) cohort.build());
         double exposure = horizon.exposure(cohort);
         double hazard = exposure > 0 ? system.at(cohort.age()).hazardUntil(system.at(cohort.age() + exposure)) : 0;
         return new Risk(-Math.expm1(-hazard), -Math.expm1(-hazard));

@@ -8,10 +8,13 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.unmask.life.Lifetime;
+import org.unmask.message.EstimationException;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.numerics.Quadrature;
 import org.unmask.numerics.Roots;
 import org.unmask.numerics.Vectors;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.SystemLife;
 
 /**
  * The age at which a planned replacement makes the long-run cost least (Barlow and Hunter's two policies). Rates are
@@ -38,16 +41,25 @@ public record Replacement(double age, double rate, double rateWithout) {
 
     /** For a system that is replaced as a whole. */
     public static Replacement ofSystem(ComponentModel model, Prices prices) {
-        SystemWear system = SystemWear.of(model, Build.Components.of(model));
-        return renewed(age -> system.at(age).total(), system.lives().get(0).quantile(0.5), prices);
+        return renewed(
+                SystemLife.of(model)::cumulativeHazard,
+                model.components().get(0).life().quantile(0.5),
+                prices);
     }
 
-    /** Minimises (planned + failure * expected repairs) / age, searching far beyond the typical age. */
+    /** For a system that is repaired as its intensity model says. */
     public static Replacement ofRepaired(IntensityModel model, double typicalAge, Prices prices) {
+        return ofRepaired(model::expected, typicalAge, prices);
+    }
+
+    /** Minimises (planned + failure * expected repairs by the age) / age, searching far beyond the typical age. */
+    public static Replacement ofRepaired(DoubleUnaryOperator expectedRepairs, double typicalAge, Prices prices) {
         double ratio = prices.planned() / prices.failure();
         double[] logAges = logGrid(
-                Math.min(typicalAge, model.ageAt(1e-3 * ratio)), Math.max(1e3 * typicalAge, model.ageAt(1e3 * ratio)));
-        DoubleUnaryOperator rate = age -> (prices.planned() + prices.failure() * model.expected(age)) / age;
+                Math.min(typicalAge, Roots.invert(expectedRepairs, 1e-3 * ratio, 1)),
+                Math.max(1e3 * typicalAge, Roots.invert(expectedRepairs, 1e3 * ratio, 1)));
+        DoubleUnaryOperator rate =
+                age -> (prices.planned() + prices.failure() * expectedRepairs.applyAsDouble(age)) / age;
         double age = cheapest(rate, logAges);
         return new Replacement(age, Double.isFinite(age) ? rate.applyAsDouble(age) : Double.NaN, Double.NaN);
     }
@@ -79,18 +91,20 @@ public record Replacement(double age, double rate, double rateWithout) {
     }
 
     private static double[] logGrid(double from, double to) {
+        if (Double.isNaN(from) || Double.isNaN(to)) {
+            throw new EstimationException("The model gives no failure rate at some ages, so no age of replacement can"
+                    + " be found. Check its parameters, or fit it again.");
+        }
         return Vectors.grid(
                 Math.log(Math.max(1e-200, Math.min(1e199, from))),
                 Math.log(Math.min(1e200, Math.max(1e-199, to))),
                 GRID_POINTS);
     }
 
-    /** Simpson's rule in the logarithm of age. */
+    /** Integrates over at most one step of the grid, in the logarithm of age. */
     private static double integral(DoubleUnaryOperator function, double logFrom, double logTo) {
-        DoubleUnaryOperator term = log -> Math.exp(log) * function.applyAsDouble(Math.exp(log));
-        double sum =
-                term.applyAsDouble(logFrom) + 4 * term.applyAsDouble((logFrom + logTo) / 2) + term.applyAsDouble(logTo);
-        return sum * (logTo - logFrom) / 6;
+        return Quadrature.THREE_POINT.integrate(
+                log -> Math.exp(log) * function.applyAsDouble(Math.exp(log)), logFrom, logTo);
     }
 
     /** Infinite if the rate is least at the end of the grid. */

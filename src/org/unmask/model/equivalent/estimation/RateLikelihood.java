@@ -21,7 +21,7 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
     private static final double NEARLY_INFINITE = 1e9;
 
     private final MixedSystems systems;
-    private final List<Records> records;
+    private final List<DesignLikelihood> records;
     private final Execution execution;
     private final double[] start;
     private final double[] unit;
@@ -29,7 +29,7 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
 
     RateLikelihood(MixedSystems systems, Execution execution) {
         this.systems = systems;
-        this.records = systems.designs().stream().map(Records::of).toList();
+        this.records = systems.designs().stream().map(DesignLikelihood::of).toList();
         this.execution = execution;
         double[] rates = systems.startingRates();
         double fallback = 1 / (systems.oldestAge() * systems.systems());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.unmask.inference.bayes.Prior;
+import org.unmask.numerics.LogSum;
 
 /**
  * Sarhan's posterior for an {@link LfrPair}. Multiplied out, the hazards form a polynomial with positive coefficients

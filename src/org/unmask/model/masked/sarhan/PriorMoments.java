@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.unmask.inference.bayes.Prior;
+import org.unmask.numerics.LogSum;
 
 /**
  * The integrals of x^k exp(-rate x) over a triangular or uniform prior, for x &ge; 0. Sarhan's Lemma 3 finds them as

@@ -21,11 +21,12 @@ import org.unmask.data.life.Observation;
 import org.unmask.execution.Execution;
 import org.unmask.life.Families;
 import org.unmask.model.equivalent.estimation.Equivalents.Detail;
+import org.unmask.numerics.TruncatedExponential;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.Sampled;
 
-class RedundantSystemTest {
+class RedundantRecordTermsTest {
     private static final double[] RATES = {0.4, 1.2, 2, 0.7};
     private static final List<String> NAMES = List.of("a", "b", "c", "d");
 
@@ -93,7 +94,7 @@ class RedundantSystemTest {
     private static Equivalents evidence(int required, Observation record) {
         var design = new SystemDesign(new int[] {0, 1, 2, 3}, required, LifeData.of(NAMES, List.of(record)));
         var sum = new Equivalents(RATES.length, Detail.EQUIVALENTS);
-        Records.of(design).addTo(sum, RATES, Detail.EQUIVALENTS, Execution.SERIAL);
+        DesignLikelihood.of(design).addTo(sum, RATES, Detail.EQUIVALENTS, Execution.SERIAL);
         return sum;
     }
 
@@ -134,7 +135,7 @@ class RedundantSystemTest {
     void manyLikeComponentsFollowTheBinomialFarIntoItsTails(int n, int k, double age) {
         double[] rates = new double[n];
         Arrays.fill(rates, 1);
-        var system = new RedundantSystem(rates, k);
+        var system = new RedundantRecordTerms(rates, k);
         double logDensity = Math.log(k)
                 + CombinatoricsUtils.binomialCoefficientLog(n, k)
                 + (n - k) * Math.log(-Math.expm1(-age))
@@ -148,7 +149,7 @@ class RedundantSystemTest {
     void theIntegralMatchesTheIncompleteBetaFunction(int n, int k, double age) {
         double[] rates = new double[n];
         Arrays.fill(rates, 1);
-        var system = new RedundantSystem(rates, k);
+        var system = new RedundantRecordTerms(rates, k);
         Equivalents found = system.integrate(0, age, system.anyCause(), Detail.EQUIVALENTS);
         assertThat(found.logLikelihood)
                 .isCloseTo(Math.log(Beta.regularizedBeta(-Math.expm1(-age), n - k + 1, k)), within(1e-8));
@@ -170,7 +171,7 @@ class RedundantSystemTest {
 
     @Test
     void theMeanOfAShortCutLifeDoesNotCancel() {
-        assertThat(CutExponential.mean(1e-12)).isCloseTo(0.5 - 1e-12 / 12, within(1e-16));
-        assertThat(CutExponential.mean(0.0999)).isCloseTo(1 / 0.0999 - 1 / Math.expm1(0.0999), within(1e-14));
+        assertThat(TruncatedExponential.mean(1e-12)).isCloseTo(0.5 - 1e-12 / 12, within(1e-16));
+        assertThat(TruncatedExponential.mean(0.0999)).isCloseTo(1 / 0.0999 - 1 / Math.expm1(0.0999), within(1e-14));
     }
 }

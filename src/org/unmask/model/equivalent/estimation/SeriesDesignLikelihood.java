@@ -6,19 +6,20 @@ import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeStatus;
 import org.unmask.execution.Execution;
 import org.unmask.model.equivalent.estimation.Equivalents.Detail;
+import org.unmask.numerics.TruncatedExponential;
 
 /**
  * Series systems, whose components all stop with the first failure. Only the time known to have been survived, the
  * count of each candidate set and the spans in which systems were found dead matter, so the rows are summed up once.
  */
-final class SeriesRecords implements Records {
+final class SeriesDesignLikelihood implements DesignLikelihood {
     private final SystemDesign design;
     private final double survivedTime;
     private final int[][] candidates;
     private final double[] failuresBySet;
     private final int[] foundDead;
 
-    SeriesRecords(SystemDesign design) {
+    SeriesDesignLikelihood(SystemDesign design) {
         LifeData data = design.data();
         this.design = design;
         candidates = new int[data.candidateSets().size()][];
@@ -50,9 +51,10 @@ final class SeriesRecords implements Records {
         sum.logLikelihood -= total * survivedTime;
         for (int row : foundDead) {
             double span = data.time(row) - data.lastOk(row);
-            sum.logLikelihood += data.count(row) * (CutExponential.logProbability(total * span) - Math.log(total));
-            time += data.count(row) * span * CutExponential.mean(total * span);
-            variance += data.count(row) * span * span * CutExponential.variance(total * span);
+            sum.logLikelihood +=
+                    data.count(row) * (Math.log(TruncatedExponential.probability(total * span)) - Math.log(total));
+            time += data.count(row) * span * TruncatedExponential.mean(total * span);
+            variance += data.count(row) * span * span * TruncatedExponential.variance(total * span);
         }
         for (int set = 0; set < candidates.length; set++) {
             if (failuresBySet[set] > 0) {
@@ -72,10 +74,10 @@ final class SeriesRecords implements Records {
         double suspected = rateOf(set, rates);
         sum.logLikelihood += count * Math.log(suspected);
         for (int a = 0; a < set.length && detail != Detail.VALUE; a++) {
-            double blamed = count * rates[set[a]] / suspected;
-            sum.failures[members[set[a]]] += blamed;
+            double attributed = count * rates[set[a]] / suspected;
+            sum.failures[members[set[a]]] += attributed;
             for (int b = 0; b <= a && detail == Detail.CURVATURE; b++) {
-                sum.curvature[members[set[a]]][members[set[b]]] -= blamed * rates[set[b]] / suspected;
+                sum.curvature[members[set[a]]][members[set[b]]] -= attributed * rates[set[b]] / suspected;
             }
         }
     }

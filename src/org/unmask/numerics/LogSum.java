@@ -1,14 +1,14 @@
-package org.unmask.model.masked.sarhan;
+package org.unmask.numerics;
 
 /** A sum of positive terms that are given, and returned, as logarithms. */
-final class LogSum {
+public final class LogSum {
     /** A term this far below the largest does not change the sum. */
     private static final double NEGLIGIBLE = 42;
 
     private double largest = Double.NEGATIVE_INFINITY;
     private double multiples;
 
-    LogSum add(double logTerm) {
+    public LogSum add(double logTerm) {
         if (logTerm > largest) {
             multiples = multiples * Math.exp(largest - logTerm) + 1;
             largest = logTerm;
@@ -18,7 +18,7 @@ final class LogSum {
         return this;
     }
 
-    double value() {
+    public double value() {
         return largest + Math.log(multiples);
     }
 }

@@ -4,9 +4,9 @@ import org.unmask.execution.Execution;
 import org.unmask.model.equivalent.estimation.Equivalents.Detail;
 
 /** One design's records, prepared for evaluation at many rates. Rates are given for the design's members. */
-sealed interface Records permits SeriesRecords, RedundantRecords {
-    static Records of(SystemDesign design) {
-        return design.isSeries() ? new SeriesRecords(design) : new RedundantRecords(design);
+sealed interface DesignLikelihood permits SeriesDesignLikelihood, RedundantDesignLikelihood {
+    static DesignLikelihood of(SystemDesign design) {
+        return design.isSeries() ? new SeriesDesignLikelihood(design) : new RedundantDesignLikelihood(design);
     }
 
     /** Adds the records to a sum over all components. */

@@ -8,12 +8,12 @@ import org.unmask.execution.Execution;
 import org.unmask.model.equivalent.estimation.Equivalents.Detail;
 
 /** Parallel and k-out-of-n systems. One that entered late is known to have worked then, but not with all its parts. */
-final class RedundantRecords implements Records {
+final class RedundantDesignLikelihood implements DesignLikelihood {
     private final SystemDesign design;
     private final boolean[][] suspected;
     private final Map<Double, Long> lateEntries = new TreeMap<>();
 
-    RedundantRecords(SystemDesign design) {
+    RedundantDesignLikelihood(SystemDesign design) {
         LifeData data = design.data();
         this.design = design;
         suspected = new boolean[data.candidateSets().size()][];
@@ -27,7 +27,7 @@ final class RedundantRecords implements Records {
 
     @Override
     public void addTo(Equivalents sum, double[] rates, Detail detail, Execution execution) {
-        var system = new RedundantSystem(rates, design.required());
+        var system = new RedundantRecordTerms(rates, design.required());
         addRows(sum, system, detail, execution);
         lateEntries.forEach((entry, count) -> {
             execution.checkCancelled();
@@ -38,7 +38,7 @@ final class RedundantRecords implements Records {
     /** Each late entry stands for (1 - R) / R further systems, which failed before they could be seen. */
     @Override
     public void addCompleteTo(Equivalents sum, double[] rates, Execution execution) {
-        var system = new RedundantSystem(rates, design.required());
+        var system = new RedundantRecordTerms(rates, design.required());
         addRows(sum, system, Detail.EQUIVALENTS, execution);
         lateEntries.forEach((entry, count) -> {
             execution.checkCancelled();
@@ -48,7 +48,7 @@ final class RedundantRecords implements Records {
         });
     }
 
-    private void addRows(Equivalents sum, RedundantSystem system, Detail detail, Execution execution) {
+    private void addRows(Equivalents sum, RedundantRecordTerms system, Detail detail, Execution execution) {
         LifeData data = design.data();
         for (int row = 0; row < data.size(); row++) {
             execution.checkCancelled();
@@ -59,7 +59,7 @@ final class RedundantRecords implements Records {
         }
     }
 
-    private Equivalents evidence(int row, RedundantSystem system, Detail detail) {
+    private Equivalents evidence(int row, RedundantRecordTerms system, Detail detail) {
         LifeData data = design.data();
         boolean[] candidates = suspected[data.candidateSet(row)];
         return switch (data.status(row)) {
@@ -72,7 +72,7 @@ final class RedundantRecords implements Records {
     @Override
     public double[] causes(int row, double[] rates) {
         LifeData data = design.data();
-        var system = new RedundantSystem(rates, design.required());
+        var system = new RedundantRecordTerms(rates, design.required());
         boolean[] candidates = suspected[data.candidateSet(row)];
         return data.lastOk(row) < data.time(row)
                 ? system.integrate(data.lastOk(row), data.time(row), candidates, Detail.EQUIVALENTS).cause

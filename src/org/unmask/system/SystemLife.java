@@ -1,0 +1,138 @@
+package org.unmask.system;
+
+import java.util.Arrays;
+import org.unmask.life.Lifetime;
+import org.unmask.numerics.Roots;
+
+/**
+ * The life of a series, parallel or k-out-of-n system of independent components with any lifetimes. The cause of a
+ * system's failure is the component whose failure stops it.
+ */
+public abstract sealed class SystemLife permits SeriesSystem, RedundantSystem {
+    /** After its cumulative hazard has risen this much, a system has failed to double precision. */
+    private static final double CERTAIN = 36;
+
+    private static final double OLDEST = 1e300;
+
+    /** The widest panel, in log age, on which the rule still integrates age itself. */
+    private static final double WIDEST_FOR_MEAN = 4;
+
+    /**
+     * The system at one age.
+     *
+     * @param componentHazards each component's cumulative hazard
+     * @param cumulativeHazard the system's
+     * @param criticality for each component, the probability that a working system would stop if it failed now; null in
+     *     a series system, where that is certain
+     */
+    public record Snapshot(double age, double[] componentHazards, double cumulativeHazard, double[] criticality) {
+        /** The rise of the cumulative hazard. It is infinite if the system cannot live to the later age. */
+        public double hazardUntil(Snapshot later) {
+            return later.cumulativeHazard == Double.POSITIVE_INFINITY
+                    ? later.cumulativeHazard
+                    : Math.max(0, later.cumulativeHazard - cumulativeHazard);
+        }
+    }
+
+    final Lifetime[] lives;
+
+    SystemLife(Lifetime[] lives) {
+        this.lives = lives;
+    }
+
+    public static SystemLife of(ComponentModel model) {
+        return of(lives(model), model.required());
+    }
+
+    /** A system that works while the required number of its components do. */
+    public static SystemLife of(Lifetime[] lives, int required) {
+        if (required < 1 || required > lives.length) {
+            throw new IllegalArgumentException(
+                    "A system of %d components cannot require %d.".formatted(lives.length, required));
+        }
+        return required == lives.length ? new SeriesSystem(lives) : new RedundantSystem(lives, required);
+    }
+
+    static Lifetime[] lives(ComponentModel model) {
+        return model.components().stream().map(Component::life).toArray(Lifetime[]::new);
+    }
+
+    /** -log R(age), which stays exact where the reliability R underflows. */
+    public abstract double cumulativeHazard(double age);
+
+    /** The probability that the system has failed by an age. */
+    public abstract double failureProbability(double age);
+
+    public abstract double hazard(double age);
+
+    public abstract Snapshot at(double age);
+
+    /** The inverse of {@link #cumulativeHazard}. */
+    public abstract double ageAt(double cumulativeHazard);
+
+    /** The system's cumulative hazard, and the hazard of failing by each cause, at a log age. */
+    abstract Hazards causeHazards(double logAge);
+
+    final double[] componentHazards(double age) {
+        double[] cumulative = new double[lives.length];
+        for (int j = 0; j < lives.length; j++) {
+            cumulative[j] = lives[j].cumulativeHazard(age);
+        }
+        return cumulative;
+    }
+
+    /** The age by which the given share of systems has failed. */
+    public final double quantile(double share) {
+        return ageAt(-Math.log1p(-share));
+    }
+
+    /** The mean time to failure, to about ten digits. It may be infinite, and is NaN if it cannot be computed. */
+    public final double mean() {
+        if (lives.length == 1) {
+            return lives[0].mean();
+        }
+        double median = quantile(0.5);
+        if (!(median > 0 && median <= OLDEST)) {
+            return median > OLDEST ? Double.POSITIVE_INFINITY : Double.NaN;
+        }
+        double logMedian = Math.log(median);
+        double last = Math.min(
+                OLDEST,
+                Roots.invert(age -> cumulativeHazard(age) - Math.max(0, Math.log(age) - logMedian), CERTAIN, median));
+        // Beyond the last age, reliability is taken to fall as a power of age, as a log-logistic one does.
+        double power = last * hazard(last);
+        if (!(power > 1)) {
+            return Double.isNaN(last) ? Double.NaN : Double.POSITIVE_INFINITY;
+        }
+        double mean = Math.exp(Math.log(last) - cumulativeHazard(last)) / (1 - 1 / power);
+        var rule = new CauseQuadrature(this, logMedian - CERTAIN, Math.log(last), WIDEST_FOR_MEAN);
+        for (CauseQuadrature.Node node : rule.nodes()) {
+            Hazards here = node.hazards();
+            for (int j = 0; j < lives.length; j++) {
+                mean += Math.exp(node.logWeight() + here.logAge + here.logRate[j].value - here.total);
+            }
+        }
+        return rule.nodes().isEmpty() ? Double.NaN : mean;
+    }
+
+    /** The probability that each component is the cause of the system's failure. */
+    public final double[] causeProbabilities() {
+        double[] shares = lives.length == 1 ? new double[] {1} : causeProbabilities(0, Double.POSITIVE_INFINITY);
+        double sum = Arrays.stream(shares).sum();
+        return Arrays.stream(shares).map(share -> share / sum).toArray();
+    }
+
+    /** For a system that works at one age, the probability that each component stops it by a later age. */
+    public final double[] causeProbabilities(double from, double to) {
+        return quadrature(from, to).probabilities();
+    }
+
+    final CauseQuadrature quadrature(double from, double to) {
+        double certain = cumulativeHazard(from) + CERTAIN;
+        double last = Math.min(to, OLDEST);
+        if (cumulativeHazard(last) > certain) {
+            last = Math.min(last, ageAt(certain));
+        }
+        return new CauseQuadrature(this, Math.log(from), Math.log(last), Double.POSITIVE_INFINITY);
+    }
+}
