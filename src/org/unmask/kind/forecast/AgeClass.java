@@ -11,7 +11,7 @@ public record AgeClass(double age, double count, int delay, Build build) {
     /** Enough for about seven digits of an expected value. */
     public static final int FINE = 4096;
 
-    private record Kind(int delay, Build build) {}
+    private record Stratum(int delay, Build build) {}
 
     /**
      * Enough for prediction limits, where an error need only be small beside chance, which is less in a larger fleet.
@@ -23,16 +23,16 @@ public record AgeClass(double age, double count, int delay, Build build) {
 
     /** At most about so many classes for each delay and build, of the units that are at risk. */
     public static List<AgeClass> of(List<Cohort> fleet, Horizon horizon, int most) {
-        Map<Kind, List<Cohort>> kinds = fleet.stream()
+        Map<Stratum, List<Cohort>> strata = fleet.stream()
                 .filter(cohort -> cohort.count() > 0 && horizon.exposure(cohort) > 0)
-                .collect(Collectors.groupingBy(cohort -> new Kind(cohort.delay(), cohort.build())));
+                .collect(Collectors.groupingBy(cohort -> new Stratum(cohort.delay(), cohort.build())));
         List<AgeClass> classes = new ArrayList<>();
-        kinds.forEach((kind, cohorts) -> classes.addAll(of(kind, cohorts, horizon.period(), most)));
+        strata.forEach((stratum, cohorts) -> classes.addAll(of(stratum, cohorts, horizon.period(), most)));
         return classes;
     }
 
     /** Half the classes are even in age and half in its logarithm, since hazards change fastest in the young. */
-    private static List<AgeClass> of(Kind kind, List<Cohort> cohorts, double period, int most) {
+    private static List<AgeClass> of(Stratum stratum, List<Cohort> cohorts, double period, int most) {
         DoubleSummaryStatistics ages = cohorts.stream().mapToDouble(Cohort::age).summaryStatistics();
         double range = Math.max(ages.getMax() - ages.getMin(), Double.MIN_NORMAL);
         double unit = Math.max(Math.min(period, range) / 16, range * 1e-12);
@@ -48,8 +48,8 @@ public record AgeClass(double age, double count, int delay, Build build) {
         List<AgeClass> classes = new ArrayList<>();
         for (int i = 0; i <= most; i++) {
             if (counts[i] > 0) {
-                classes.add(
-                        new AgeClass(ages.getMin() + totalExcess[i] / counts[i], counts[i], kind.delay, kind.build));
+                classes.add(new AgeClass(
+                        ages.getMin() + totalExcess[i] / counts[i], counts[i], stratum.delay, stratum.build));
             }
         }
         return classes;

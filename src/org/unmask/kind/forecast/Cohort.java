@@ -14,7 +14,7 @@ public record Cohort(String name, double age, long count, int delay, Build build
         return new Cohort(name, age, count, delay, build, null);
     }
 
-    public static Cohort of(History history, Build build) {
-        return new Cohort(history.system(), history.end(), 1, 0, build, history);
+    public static Cohort of(History history) {
+        return new Cohort(history.system(), history.end(), 1, 0, new Build.Whole(), history);
     }
 }

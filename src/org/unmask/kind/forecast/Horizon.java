@@ -1,8 +1,9 @@
 package org.unmask.kind.forecast;
 
 /**
- * The time ahead.
+ * The time that a forecast covers.
  *
+ * @param period the length of one period, in the model's unit of age
  * @param ageLimit the age from which a unit's failures no longer count; infinite if there is none
  */
 public record Horizon(double period, int periods, double ageLimit) {

@@ -1,28 +1,22 @@
 package org.unmask.knime.dialog;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.unmask.data.history.HistoryRoles;
-import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
-import org.unmask.data.life.StructureRoles;
-import org.unmask.setting.Require;
-import org.unmask.table.Role;
+import org.unmask.knime.base.DialogFields;
 import org.unmask.table.Role.Content;
+import org.unmask.task.forecast.FleetKind;
 import org.unmask.task.forecast.FleetRoles;
-import org.unmask.task.forecast.FleetSettings;
+import org.unmask.task.forecast.ForecastSettings;
 
 /** How to read the fleet of a forecast, which is at the node's second input. */
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Columns.class)
-public final class FleetFields implements NodeParameters {
+public final class FleetFields implements DialogFields {
     /** The fleet's port. */
     public static final int PORT = 1;
 
@@ -31,7 +25,7 @@ public final class FleetFields implements NodeParameters {
             today, with their age and count. <i>Auto</i> tells by the columns.""")
     @Layout(Sections.Kind.class)
     @ChoicesProvider(FleetKinds.class)
-    String fleetKind = Require.id(FleetSettings.DEFAULTS.kind());
+    String fleetKind = ForecastSettings.FLEET_KIND.defaultText();
 
     @TextMessage(Found.class)
     Void found;
@@ -108,45 +102,23 @@ public final class FleetFields implements NodeParameters {
             title = "Number of sockets",
             description = "Of a system whose row gives none. By default, as in the model.",
             advanced = true)
-    Optional<Integer> sockets = Optionals.boxed(FleetSettings.DEFAULTS.sockets());
+    Optional<Integer> sockets = Optional.empty();
 
     @Widget(
             title = "End for all systems",
             description = "In a history table: today's age of the systems that have no end.",
             advanced = true)
-    Optional<Double> end = Optionals.boxed(FleetSettings.DEFAULTS.commonEnd());
+    Optional<Double> end = Optional.empty();
 
     @Widget(
             title = "Status words",
             description = "In a life table: your own words, as in <tt>returned=failed, in use=survived</tt>.",
             advanced = true)
-    String statusWords = "";
-
-    public FleetSettings toSettings() {
-        Map<Role, String> columns = new HashMap<>();
-        columns.put(LifeRoles.TIME, timeColumn);
-        columns.put(FleetRoles.COUNT, countColumn);
-        columns.put(FleetRoles.SYSTEM, systemColumn);
-        columns.put(Role.GROUP, groupColumn);
-        columns.put(FleetRoles.SHIP_PERIOD, shipPeriodColumn);
-        columns.put(FleetRoles.RETIRED, retiredColumn);
-        columns.put(FleetRoles.EVENT, eventColumn);
-        columns.put(HistoryRoles.END, endColumn);
-        columns.put(HistoryRoles.SOCKETS, socketsColumn);
-        columns.put(LifeRoles.STATUS, statusColumn);
-        columns.put(StructureRoles.COMPONENTS, componentsColumn);
-        columns.put(StructureRoles.STRUCTURE, structureColumn);
-        return new FleetSettings(
-                FleetSettings.Kind.parse(fleetKind),
-                ColumnList.choices(columns),
-                Optionals.real(end),
-                LifeSettings.parseStatusWords(statusWords),
-                Optionals.whole(sockets));
-    }
+    String statusWords = LifeSettings.STATUS_WORDS.defaultText();
 
     private static final class FleetKinds extends WordList {
         FleetKinds() {
-            super(FleetSettings.Kind.class);
+            super(FleetKind.class);
         }
     }
 

@@ -10,14 +10,14 @@ import org.unmask.kind.forecast.Risk;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 
 /** Repairs of systems that a repair leaves as old as they were: Poisson counts, whatever came before. */
-public final class RepairCounts implements FleetProcess {
+final class RepairCounts implements FleetProcess {
     private final IntensityModel estimate;
     private final List<IntensityModel> draws;
     private final List<Cohort> fleet;
     private final Horizon horizon;
     private final List<AgeClass> coarse;
 
-    public RepairCounts(IntensityModel estimate, List<IntensityModel> draws, List<Cohort> fleet, Horizon horizon) {
+    RepairCounts(IntensityModel estimate, List<IntensityModel> draws, List<Cohort> fleet, Horizon horizon) {
         this.estimate = estimate;
         this.draws = draws;
         this.fleet = fleet;

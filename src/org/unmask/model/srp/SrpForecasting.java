@@ -1,7 +1,85 @@
 package org.unmask.model.srp;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.unmask.data.history.HistoryReader;
+import org.unmask.data.history.HistoryReader.Form;
+import org.unmask.data.history.HistoryRoles;
+import org.unmask.data.history.HistorySettings;
+import org.unmask.execution.Execution;
+import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.forecast.Build;
+import org.unmask.kind.forecast.Cohort;
+import org.unmask.kind.forecast.FleetProcess;
 import org.unmask.kind.forecast.Forecasting;
+import org.unmask.kind.forecast.Horizon;
+import org.unmask.kind.forecast.Replacement;
+import org.unmask.kind.forecast.Replacement.Prices;
+import org.unmask.kind.forecast.ReplacementPolicy;
+import org.unmask.life.Lifetime;
+import org.unmask.message.InputException;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.model.srp.forecast.RenewalCounts;
+import org.unmask.setting.Settings;
+import org.unmask.table.Field;
+import org.unmask.table.Fields;
+import org.unmask.table.Row;
 
-/** How it forecasts. */
-final class SrpForecasting implements Forecasting<RenewalModel> {}
+/** Forecasts for systems of sockets, in which each part that fails is replaced by a new one. */
+final class SrpForecasting implements Forecasting<RenewalModel> {
+    /** A system whose rows give no sockets has the number that was set, or else the one that all models share. */
+    @Override
+    public Optional<Form> historyForm(List<RenewalModel> estimates, Settings settings) {
+        OptionalInt chosen = settings.get(HistorySettings.SOCKETS);
+        List<OptionalInt> fitted =
+                estimates.stream().map(RenewalModel::sockets).distinct().toList();
+        return Optional.of(new Form.Socketed(chosen.isEmpty() && fitted.size() == 1 ? fitted.get(0) : chosen));
+    }
+
+    @Override
+    public Build defaultConfiguration(RenewalModel estimate, Settings settings) {
+        return defaultConfiguration(estimate, settings.get(HistorySettings.SOCKETS));
+    }
+
+    private static Build defaultConfiguration(RenewalModel estimate, OptionalInt chosen) {
+        return new Build.Sockets((chosen.isPresent() ? chosen : estimate.sockets())
+                .orElseThrow(() -> new InputException(
+                        "The fitted systems differ in their sockets, so it is not known how many these have.",
+                        "Set " + HistorySettings.SOCKETS + ", or add a column \"sockets\".")));
+    }
+
+    @Override
+    public Function<Row, Build> configurationReader(RenewalModel estimate, Fields fields, Settings settings) {
+        Field sockets = fields.get(HistoryRoles.SOCKETS);
+        OptionalInt chosen = settings.get(HistorySettings.SOCKETS);
+        return row -> sockets.isMissing(row)
+                ? defaultConfiguration(estimate, chosen)
+                : new Build.Sockets(HistoryReader.readSockets(row, sockets));
+    }
+
+    @Override
+    public FleetProcess process(
+            RenewalModel estimate,
+            List<RenewalModel> draws,
+            List<Cohort> fleet,
+            Horizon horizon,
+            long seed,
+            Execution execution) {
+        List<Lifetime> lives = draws.stream().map(RenewalModel::life).toList();
+        return new RenewalCounts(estimate.life(), lives, fleet, horizon, seed, execution);
+    }
+
+    @Override
+    public String whatIsCounted() {
+        return "Every replacement of a part is counted, those of replacement parts too.";
+    }
+
+    @Override
+    public List<ReplacementPolicy<RenewalModel>> replacementPolicies(
+            RenewalModel estimate, double oldestAge, Prices prices) {
+        return List.of(
+                new ReplacementPolicy<>(FitTables.NO_COMPONENT, model -> Replacement.ofPart(model.life(), prices)));
+    }
+}

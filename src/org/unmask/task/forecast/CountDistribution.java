@@ -17,10 +17,10 @@ sealed interface CountDistribution {
 
     static CountDistribution of(double mean, double variance) {
         if (!(mean + variance < LARGEST)) {
-            return new Table(Double.POSITIVE_INFINITY, new double[] {1});
+            return new Tabulated(Double.POSITIVE_INFINITY, new double[] {1});
         }
         if (mean <= 0) {
-            return new Table(0, new double[] {1});
+            return new Tabulated(0, new double[] {1});
         }
         double skewness = (2 * variance / mean - 1) / Math.sqrt(variance);
         if (variance > 400 && Math.abs(skewness) < 0.1) {
@@ -28,11 +28,11 @@ sealed interface CountDistribution {
         }
         double excess = 1 - mean / Math.max(0, variance);
         if (excess > -1e-9) {
-            return Table.of(mean, k -> Math.max(0, mean * (1 - excess) + excess * k) / (k + 1));
+            return Tabulated.of(mean, k -> Math.max(0, mean * (1 - excess) + excess * k) / (k + 1));
         }
         double trials = Math.ceil(mean / (1 - Math.max(0, variance) / mean) * (1 - 1e-12));
         double odds = mean / Math.max(0, trials - mean);
-        return Table.of(mean, k -> k < trials ? odds * (trials - k) / (k + 1) : 0);
+        return Tabulated.of(mean, k -> k < trials ? odds * (trials - k) / (k + 1) : 0);
     }
 
     /** With corrections for continuity and skewness. */
@@ -45,12 +45,12 @@ sealed interface CountDistribution {
     }
 
     /** The cumulative probabilities of {@code first} and the counts that follow it. */
-    record Table(double first, double[] cumulative) implements CountDistribution {
+    record Tabulated(double first, double[] cumulative) implements CountDistribution {
         private static final double NEGLIGIBLE = 1e-11;
         private static final int LONGEST_TAIL = 20_000;
 
         /** Works outward from the mean with the ratio P(k + 1) / P(k). */
-        static Table of(double mean, DoubleUnaryOperator ratio) {
+        static Tabulated of(double mean, DoubleUnaryOperator ratio) {
             double start = Math.rint(mean);
             double[] below = tail(start - 1, -1, k -> k < 0 ? 0 : 1 / ratio.applyAsDouble(k));
             double[] above = tail(start, 1, ratio);
@@ -63,7 +63,7 @@ sealed interface CountDistribution {
             }
             double total = sum;
             Arrays.setAll(cumulative, i -> cumulative[i] / total);
-            return new Table(start - below.length, cumulative);
+            return new Tabulated(start - below.length, cumulative);
         }
 
         private static double[] tail(double from, int step, DoubleUnaryOperator factor) {

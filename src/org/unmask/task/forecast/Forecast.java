@@ -10,58 +10,44 @@ import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.CountMoments;
-import org.unmask.kind.forecast.FirstFailures;
 import org.unmask.kind.forecast.FleetProcess;
-import org.unmask.kind.forecast.Horizon;
 import org.unmask.kind.forecast.Risk;
-import org.unmask.model.bathtub.RepairCounts;
-import org.unmask.model.bathtub.estimation.IntensityModel;
-import org.unmask.model.srp.estimation.RenewalModel;
-import org.unmask.model.srp.forecast.RenewalCounts;
-import org.unmask.system.ComponentModel;
-import org.unmask.task.forecast.Prediction.Levels;
+import org.unmask.task.forecast.CountPrediction.Levels;
 
 /**
  * A fleet's failures to come. Expected values are those of the estimate. Limits are quantiles of the count's
  * distribution averaged over the model's draws, so they hold both chance and the uncertainty of the parameters.
  *
  * @param series one for each component, if the model has components, and last the total
- * @param risks of the cohort at each place in the fleet
+ * @param risks gives the risk of a cohort's units, by its place in the fleet
  */
-public record Forecast(List<Series> series, IntFunction<Risk> risks) {
+record Forecast(List<PredictionsByPeriod> series, IntFunction<Risk> risks, List<String> warnings) {
     private static final String POSTERIOR = "bayes";
+
+    /** Centring keeps at least this share of the counts. */
     private static final double LEAST_KEPT = 0.5;
 
     /** Predictions by period: within it, and from now to its end. */
-    public record Series(List<Prediction> within, List<Prediction> cumulative) {
-        public Prediction overall() {
+    record PredictionsByPeriod(List<CountPrediction> within, List<CountPrediction> cumulative) {
+        CountPrediction overall() {
             return cumulative.get(cumulative.size() - 1);
         }
     }
 
-    /** Each cohort's build must be of the kind that suits the model. */
-    public static Forecast of(
-            FittedModel<?> model, List<Cohort> fleet, Horizon horizon, Levels levels, long seed, Execution execution) {
-        List<Model> draws = model.draws().isEmpty() ? List.of(model.estimate()) : List.copyOf(model.draws());
-        FleetProcess process;
-        if (model.estimate() instanceof ComponentModel estimate) {
-            process = new FirstFailures(estimate, as(ComponentModel.class, draws), fleet, horizon, execution);
-        } else if (model.estimate() instanceof IntensityModel estimate) {
-            process = new RepairCounts(estimate, as(IntensityModel.class, draws), fleet, horizon);
-        } else {
-            process = new RenewalCounts(
-                    ((RenewalModel) model.estimate()).life(),
-                    as(RenewalModel.class, draws).stream()
-                            .map(RenewalModel::life)
-                            .toList(),
-                    fleet,
-                    horizon,
-                    seed,
-                    execution.stage(0, 0.5));
-        }
+    static <M extends Model> Forecast of(
+            FittedModel<M> model, List<Cohort> fleet, ForecastSettings settings, Execution execution) {
+        List<M> draws = model.draws().isEmpty() ? List.of(model.estimate()) : model.draws();
+        FleetProcess process = model.kind()
+                .forecasting()
+                .process(model.estimate(), draws, fleet, settings.horizon(), settings.seed(), execution.stage(0, 0.5));
         List<CountMoments> central = process.atEstimate();
-        List<List<CountMoments>> drawn = execution.stage(0.5, 0.9).map("Forecasting", draws.size(), process::atDraw);
-        List<Series> series = IntStream.range(0, central.size())
+        int[] possible = IntStream.range(0, draws.size())
+                .filter(draw -> !process.rulesOut(draw))
+                .toArray();
+        List<List<CountMoments>> drawn =
+                execution.stage(0.5, 0.9).map("Forecasting", possible.length, i -> process.atDraw(possible[i]));
+        var levels = new Levels(settings.confidence(), settings.serviceLevel());
+        List<PredictionsByPeriod> series = IntStream.range(0, central.size())
                 .mapToObj(i -> {
                     List<CountMoments> own =
                             drawn.stream().map(all -> all.get(i)).toList();
@@ -69,17 +55,13 @@ public record Forecast(List<Series> series, IntFunction<Risk> risks) {
                     return series(central.get(i), own, isSum && !model.method().equals(POSTERIOR), levels, execution);
                 })
                 .toList();
-        return new Forecast(series, process::risk);
+        return new Forecast(series, process::risk, process.warnings());
     }
 
-    private static <M extends Model> List<M> as(Class<M> kind, List<Model> draws) {
-        return draws.stream().map(kind::cast).toList();
-    }
-
-    private static Series series(
+    private static PredictionsByPeriod series(
             CountMoments central, List<CountMoments> drawn, boolean centred, Levels levels, Execution execution) {
         int periods = central.mean.length;
-        return new Series(
+        return new PredictionsByPeriod(
                 execution.map(
                         periods,
                         k -> predict(
@@ -103,10 +85,11 @@ public record Forecast(List<Series> series, IntFunction<Risk> risks) {
     }
 
     /**
-     * Around a maximum of the likelihood each component's draws lean upward, which in a total adds up to a bias that
-     * a posterior does not have. Centring thins the counts until the median draw agrees with the estimate.
+     * Draws around a maximum of the likelihood overstate each component's failures a little, and in the total these
+     * errors add up; draws from a posterior have no such bias. Centring removes it by thinning the counts until the
+     * median draw agrees with the estimate.
      */
-    private static Prediction predict(
+    private static CountPrediction predict(
             double expected, double[] means, double[] variances, boolean centred, Levels levels) {
         double median = Arrays.stream(means).sorted().toArray()[means.length / 2];
         double kept = centred && median > expected ? Math.max(LEAST_KEPT, expected / median) : 1;
@@ -114,10 +97,10 @@ public record Forecast(List<Series> series, IntFunction<Risk> risks) {
                 .mapToObj(i ->
                         CountDistribution.of(kept * means[i], kept * (kept * variances[i] + (1 - kept) * means[i])))
                 .toList();
-        return Prediction.of(expected, counts, levels);
+        return CountPrediction.of(expected, counts, levels);
     }
 
-    public Series total() {
+    PredictionsByPeriod total() {
         return series.get(series.size() - 1);
     }
 }

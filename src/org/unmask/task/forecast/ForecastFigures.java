@@ -46,9 +46,9 @@ record ForecastFigures(ForecastSettings settings, Forecast forecast, List<String
 
     List<OutputTable> tables() {
         var byPeriod = new OutputTable(BY_PERIOD, sink -> {
-            for (int period = 0; period < settings.outlook().periods(); period++) {
-                Prediction within = forecast.total().within().get(period);
-                Prediction soFar = forecast.total().cumulative().get(period);
+            for (int period = 0; period < settings.horizon().periods(); period++) {
+                CountPrediction within = forecast.total().within().get(period);
+                CountPrediction soFar = forecast.total().cumulative().get(period);
                 sink.add(
                         period + 1,
                         within.expected(),
@@ -58,11 +58,11 @@ record ForecastFigures(ForecastSettings settings, Forecast forecast, List<String
                         soFar.spares());
             }
         });
-        double cost = settings.costs().failure().orElse(Double.NaN);
+        double cost = settings.failureCost().orElse(Double.NaN);
         var byComponent = new OutputTable(
                 BY_COMPONENT,
                 sink -> ranked().forEach(i -> {
-                    Prediction p = overall(i);
+                    CountPrediction p = overall(i);
                     sink.add(components.get(i), p.expected(), p.lower(), p.upper(), p.spares(), cost * p.expected());
                 }));
         return hasSeveralComponents() ? List.of(byPeriod, byComponent) : List.of(byPeriod);
@@ -70,7 +70,7 @@ record ForecastFigures(ForecastSettings settings, Forecast forecast, List<String
 
     List<Supplier<Figure>> figures() {
         List<Supplier<Figure>> figures = new ArrayList<>(List.of(this::cumulative));
-        if (settings.outlook().periods() > 1) {
+        if (settings.horizon().periods() > 1) {
             figures.add(this::byPeriod);
         }
         if (hasSeveralComponents()) {
@@ -80,8 +80,8 @@ record ForecastFigures(ForecastSettings settings, Forecast forecast, List<String
     }
 
     private Figure cumulative() {
-        List<Prediction> soFar = Stream.concat(
-                        Stream.of(new Prediction(0, 0, 0, 0)), forecast.total().cumulative().stream())
+        List<CountPrediction> soFar = Stream.concat(
+                        Stream.of(new CountPrediction(0, 0, 0, 0)), forecast.total().cumulative().stream())
                 .toList();
         Layer.Band band = band(soFar, 0);
         String stock = "Spares for a service level of " + Text.number(100 * settings.serviceLevel()) + "%";
@@ -104,7 +104,7 @@ record ForecastFigures(ForecastSettings settings, Forecast forecast, List<String
     }
 
     private Figure byComponent() {
-        List<Prediction> predictions = ranked().stream().map(this::overall).toList();
+        List<CountPrediction> predictions = ranked().stream().map(this::overall).toList();
         return new Figure(
                 "Failures to come, by component",
                 "Over all periods. The whiskers are " + limits() + ".",
@@ -112,24 +112,24 @@ record ForecastFigures(ForecastSettings settings, Forecast forecast, List<String
                 new Axis("Component", Axis.Kind.CATEGORY),
                 List.of(new Layer.Bars(
                         ranked().stream().map(components::get).toList(),
-                        column(predictions, Prediction::expected),
-                        column(predictions, Prediction::lower),
-                        column(predictions, Prediction::upper))));
+                        column(predictions, CountPrediction::expected),
+                        column(predictions, CountPrediction::lower),
+                        column(predictions, CountPrediction::upper))));
     }
 
-    private Layer.Band band(List<Prediction> predictions, int firstPeriod) {
+    private Layer.Band band(List<CountPrediction> predictions, int firstPeriod) {
         return new Layer.Band(
                 "Expected, with " + limits(),
                 0,
                 IntStream.range(firstPeriod, firstPeriod + predictions.size())
                         .asDoubleStream()
                         .toArray(),
-                column(predictions, Prediction::expected),
-                column(predictions, Prediction::lower),
-                column(predictions, Prediction::upper));
+                column(predictions, CountPrediction::expected),
+                column(predictions, CountPrediction::lower),
+                column(predictions, CountPrediction::upper));
     }
 
-    private static double[] column(List<Prediction> predictions, ToDoubleFunction<Prediction> part) {
+    private static double[] column(List<CountPrediction> predictions, ToDoubleFunction<CountPrediction> part) {
         return predictions.stream().mapToDouble(part).toArray();
     }
 
@@ -138,7 +138,7 @@ record ForecastFigures(ForecastSettings settings, Forecast forecast, List<String
     }
 
     private Axis periodAxis() {
-        return new Axis("Periods of " + Text.exact(settings.outlook().period()) + " from now", Axis.Kind.LINEAR);
+        return new Axis("Periods of " + Text.exact(settings.horizon().period()) + " from now", Axis.Kind.LINEAR);
     }
 
     private boolean hasSeveralComponents() {
@@ -153,7 +153,7 @@ record ForecastFigures(ForecastSettings settings, Forecast forecast, List<String
                 .toList();
     }
 
-    private Prediction overall(int component) {
+    private CountPrediction overall(int component) {
         return forecast.series().get(component).overall();
     }
 }

@@ -5,53 +5,44 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.Horizon;
 import org.unmask.message.Text;
-import org.unmask.model.bathtub.estimation.BathtubModel;
-import org.unmask.model.srp.estimation.RenewalModel;
-import org.unmask.system.ComponentModel;
-import org.unmask.task.forecast.ForecastSettings.Outlook;
 
 /**
  * What a forecast says in words.
  *
  * @param components the names of the forecast's series
  */
-record ForecastFindings(
-        ForecastSettings settings,
-        FittedModel<?> model,
-        Fleet fleet,
-        Horizon horizon,
-        Forecast forecast,
-        List<String> components) {
+record ForecastFindings<M extends Model>(
+        ForecastSettings settings, FittedModel<M> model, GroupFleet fleet, Forecast forecast, List<String> components) {
 
-    /** The oldest units always outgrow their own data a little; this much of the time at risk may lie beyond. */
+    /** The share of the time at risk that may lie beyond the data without a warning; some of it nearly always does. */
     private static final double TOLERATED_SHARE = 0.1;
 
     /** "in the next 12 periods of 30". */
-    static String span(Outlook outlook) {
-        String periods = outlook.periods() == 1 ? "period" : Text.count(outlook.periods(), "period");
-        return "in the next " + periods + " of " + Text.exact(outlook.period());
+    static String span(Horizon horizon) {
+        String periods = horizon.periods() == 1 ? "period" : Text.count(horizon.periods(), "period");
+        return "in the next " + periods + " of " + Text.exact(horizon.period());
     }
 
     List<String> findings() {
-        Prediction all = forecast.total().overall();
+        CountPrediction all = forecast.total().overall();
         List<String> findings = new ArrayList<>();
         findings.add("Expect %s failures among %s %s (%s prediction limits %s)."
                 .formatted(
                         rounded(all.expected()),
                         Text.count(units(this::isAtRisk), "unit"),
-                        span(settings.outlook()),
+                        span(horizon()),
                         Text.percent(settings.confidence()),
                         range(all.lower(), all.upper())));
         if (Double.isFinite(all.spares())) {
             findings.add("A stock of %s covers them with a probability of %s%%."
                     .formatted(Text.count((long) all.spares(), "spare"), Text.number(100 * settings.serviceLevel())));
         }
-        settings.costs()
-                .failure()
+        settings.failureCost()
                 .ifPresent(cost -> findings.add("At %s each they will cost %s (limits %s)."
                         .formatted(
                                 Text.exact(cost),
@@ -68,7 +59,7 @@ record ForecastFindings(
         return findings;
     }
 
-    /** Hundredths of a failure would claim too much. */
+    /** Rounds an expected count, so as not to claim more precision than a forecast has. */
     static String rounded(double failures) {
         return Text.number(
                 failures >= 10 ? Math.rint(failures) : failures >= 1 ? Math.rint(10 * failures) / 10 : failures);
@@ -91,7 +82,7 @@ record ForecastFindings(
         double beyond = 0;
         double oldest = 0;
         for (Cohort cohort : fleet.cohorts()) {
-            double time = horizon.exposure(cohort);
+            double time = horizon().exposure(cohort);
             exposure += cohort.count() * time;
             beyond += cohort.count() * Math.max(0, Math.min(time, cohort.age() + time - model.oldestAge()));
             oldest = time > 0 ? Math.max(oldest, cohort.age() + time) : oldest;
@@ -103,44 +94,52 @@ record ForecastFindings(
                             Text.number(oldest),
                             Text.number(model.oldestAge()),
                             Text.percent(beyond / exposure),
-                            horizon.period() > model.oldestAge()
-                                    ? " Check that the length of a period (--period) is in the model's unit of age."
+                            horizon().period() > model.oldestAge()
+                                    ? " Check that " + ForecastSettings.PERIOD + " is in the model's unit of age."
                                     : ""));
         }
-        if (beyond > 0
-                && model.estimate() instanceof BathtubModel bathtub
-                && !bathtub.wearOut().isPresent()) {
-            warnings.add("The model has no wear-out, but units will grow older than any in the data."
-                    + " If wear-out has begun unnoticed, failures will exceed the limits and the spares.");
+        if (beyond > 0) {
+            warnings.addAll(model.kind().forecasting().extrapolationWarnings(model.estimate()));
         }
         if (!Double.isFinite(
                 forecast.total().overall().upper() + forecast.total().overall().spares())) {
             warnings.add("The model is too uncertain this far ahead to give an upper limit or a stock.");
         }
-        fleet.cutOff().stream()
-                .filter(age -> age < horizon.ageLimit())
+        fleet.censoringAge().stream()
+                .filter(age -> age < horizon().ageLimit())
                 .forEach(age -> warnings.add(("%s have exactly the age of %s, and were taken to be that old today."
-                                + " If their warranty ended there, set it as the age limit (--age-limit).")
-                        .formatted(Text.count(fleet.unitsAged(age), "unit"), Text.exact(age))));
+                                + " If their warranty ended there, set it as %s.")
+                        .formatted(
+                                Text.count(fleet.unitsAged(age), "unit"),
+                                Text.exact(age),
+                                ForecastSettings.AGE_LIMIT)));
         if (model.draws().isEmpty()) {
             warnings.add("The model holds no uncertainty of its parameters, so the limits cover chance alone.");
         }
+        warnings.addAll(forecast.warnings());
         model.warnings().forEach(warning -> warnings.add("From the fit: " + warning));
         return warnings;
     }
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        notes.add("Model: %s. %s".formatted(model.name(), whatIsCounted()));
+        notes.add("Model: %s. %s"
+                .formatted(model.name(), model.kind().forecasting().whatIsCounted()));
         notes.addAll(fleet.notes());
         note(
                 notes,
                 "Entering service after the first period has begun: ",
                 cohort -> cohort.delay() > 0 && isAtRisk(cohort));
-        note(notes, "Left out for being past the age limit: ", cohort -> cohort.age() >= horizon.ageLimit());
-        note(notes, "Left out for shipping after the last period: ", cohort -> cohort.delay() >= horizon.periods());
-        if (Double.isFinite(horizon.ageLimit())) {
-            notes.add("Failures count up to the age of " + Text.exact(horizon.ageLimit()) + ".");
+        note(
+                notes,
+                "Left out for being past the age limit: ",
+                cohort -> cohort.age() >= horizon().ageLimit());
+        note(
+                notes,
+                "Left out for shipping after the last period: ",
+                cohort -> cohort.delay() >= horizon().periods());
+        if (Double.isFinite(horizon().ageLimit())) {
+            notes.add("Failures count up to the age of " + Text.exact(horizon().ageLimit()) + ".");
         }
         return notes;
     }
@@ -151,17 +150,12 @@ record ForecastFindings(
         }
     }
 
-    private String whatIsCounted() {
-        if (model.estimate() instanceof ComponentModel) {
-            return "A unit counts once, under the component that ends it. Its replacement is not counted.";
-        }
-        return model.estimate() instanceof RenewalModel
-                ? "Every replacement of a part is counted, those of replacement parts too."
-                : "Every repair is counted, and leaves the system as old as it was.";
+    private Horizon horizon() {
+        return settings.horizon();
     }
 
     private boolean isAtRisk(Cohort cohort) {
-        return horizon.exposure(cohort) > 0;
+        return horizon().exposure(cohort) > 0;
     }
 
     private long units(Predicate<Cohort> which) {

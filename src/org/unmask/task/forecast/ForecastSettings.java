@@ -1,96 +1,150 @@
 package org.unmask.task.forecast;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.unmask.data.history.HistorySettings;
+import org.unmask.data.life.LifeSettings;
+import org.unmask.kind.forecast.Horizon;
+import org.unmask.kind.forecast.Replacement.Prices;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
+import org.unmask.table.Role;
 
 /**
- * The settings of Reliability Forecast.
+ * The settings of Reliability Forecast. The record holds those that do not concern reading the fleet.
  *
+ * @param shipments the new units that enter each group at the start of periods 1, 2 and so on
  * @param confidence the level of the prediction limits
  * @param serviceLevel the chance that the spares suffice
+ * @param prices present if a planned replacement has a cost, so that the best age for one is sought
  * @param seed plays a role only where it is unknown which socket a failure was in
  */
 public record ForecastSettings(
-        FleetSettings fleet, Outlook outlook, double confidence, double serviceLevel, Costs costs, long seed) {
+        Horizon horizon,
+        List<Long> shipments,
+        double confidence,
+        double serviceLevel,
+        OptionalDouble failureCost,
+        Optional<Prices> prices,
+        long seed) {
+    static final int MOST_PERIODS = 500;
 
-    public static final ForecastSettings DEFAULTS =
-            new ForecastSettings(FleetSettings.DEFAULTS, Outlook.DEFAULTS, 0.9, 0.95, Costs.UNKNOWN, 1);
+    public static final Setting<Double> PERIOD = Setting.of(
+                    "--period LENGTH", "Length of a period", "Length of a period, in the model's unit of age.")
+            .number(30, ForecastSettings::requirePeriod);
 
-    /**
-     * The time ahead, and how the fleet changes in it.
-     *
-     * @param period the length of one period, in the model's unit of age
-     * @param ageLimit the age from which a unit's failures no longer count, such as the end of its warranty
-     * @param shipments the new units that enter each group at the start of periods 1, 2 and so on
-     */
-    public record Outlook(double period, int periods, OptionalDouble ageLimit, List<Long> shipments) {
-        public static final Outlook DEFAULTS = new Outlook(30, 12, OptionalDouble.empty(), List.of());
-        public static final int MOST_PERIODS = 500;
+    public static final Setting<Integer> PERIODS =
+            Setting.of("--periods N", "Number of periods", "How many periods.").whole(12, 1, MOST_PERIODS);
 
-        private static final String SHIPMENTS = "the shipments (--shipments)";
-        private static final double MOST_UNITS = 1e12;
+    public static final Setting<OptionalDouble> AGE_LIMIT = Setting.of(
+                    "--age-limit AGE", "Age limit", "Count failures up to this age, such as the warranty's.")
+            .optionalNumber(Require::positive);
 
-        public Outlook {
-            String length = "the length of a period (--period)";
-            Require.positive(period, length);
-            Require.that(period >= 1e-100 && period <= 1e100, length, "from 1e-100 to 1e100", period);
-            Require.between(periods, 1, MOST_PERIODS, "the number of periods (--periods)");
-            ageLimit.ifPresent(age -> Require.positive(age, "the age limit (--age-limit)"));
-            shipments.forEach(units -> Require.between(units, 0, (long) MOST_UNITS, SHIPMENTS));
-            shipments = List.copyOf(shipments);
-            if (shipments.size() > periods) {
-                throw new InputException(
-                        "There are shipments (--shipments) for %s, but the forecast has only %s (--periods)."
-                                .formatted(Text.count(shipments.size(), "period"), periods),
-                        "Give one number for each period, without thousands separators.");
-            }
+    public static final Setting<List<Double>> SHIPMENTS = Setting.of(
+                    "--shipments UNITS",
+                    "Future shipments",
+                    "New units at the start of each period, as in 100,120,120.")
+            .called("the shipments")
+            .numbers(ForecastSettings::requireUnits);
+
+    public static final Setting<Double> CONFIDENCE = Setting.of(
+                    "--confidence LEVEL", "Level of the limits", "Level of the prediction limits.")
+            .called("the level of the prediction limits")
+            .number(0.9, ForecastSettings::requireLevel);
+
+    public static final Setting<Double> SERVICE_LEVEL = Setting.of(
+                    "--service-level LEVEL", "Service level", "The chance that the spares suffice.")
+            .number(0.95, ForecastSettings::requireLevel);
+
+    public static final Setting<OptionalDouble> FAILURE_COST = Setting.of(
+                    "--failure-cost COST", "Cost of a failure", "All that one failure costs.")
+            .optionalNumber(Require::positive);
+
+    public static final Setting<OptionalDouble> PLANNED_COST = Setting.of(
+                    "--planned-cost COST",
+                    "Cost of a planned replacement",
+                    "Cost of a replacement before failure; gives the best age for one.")
+            .optionalNumber(Require::positive);
+
+    public static final Setting<FleetKind> FLEET_KIND = Setting.of(
+                    "--fleet-kind KIND", "The fleet is", "fitted, ages, or auto to tell by the columns.")
+            .called("the kind of fleet table")
+            .choice(FleetKind.AUTO);
+
+    /** In the order of the command line's help. */
+    public static final List<Setting<?>> ALL = Setting.join(
+            List.of(
+                    PERIOD,
+                    PERIODS,
+                    AGE_LIMIT,
+                    SHIPMENTS,
+                    CONFIDENCE,
+                    SERVICE_LEVEL,
+                    FAILURE_COST,
+                    PLANNED_COST,
+                    CommonSettings.SEED),
+            List.of(FLEET_KIND, HistorySettings.SOCKETS, HistorySettings.END, LifeSettings.STATUS_WORDS),
+            Role.settings(FleetRoles.ALL));
+
+    private static final long MOST_UNITS = 1_000_000_000_000L;
+
+    /** Reads the settings, and checks them against each other. */
+    static ForecastSettings of(Settings settings) {
+        var horizon = new Horizon(
+                settings.get(PERIOD),
+                settings.get(PERIODS),
+                settings.get(AGE_LIMIT).orElse(Double.POSITIVE_INFINITY));
+        List<Long> shipments =
+                settings.get(SHIPMENTS).stream().map(Double::longValue).toList();
+        if (shipments.size() > horizon.periods()) {
+            throw new InputException(
+                    "There are shipments (%s) for %s, but the forecast has only %s (%s)."
+                            .formatted(
+                                    SHIPMENTS.option(),
+                                    Text.count(shipments.size(), "period"),
+                                    horizon.periods(),
+                                    PERIODS.option()),
+                    "Give one number for each period, without thousands separators.");
         }
-
-        /** Reads shipments as users type them: {@code 100, 120, 120}. */
-        public static List<Long> parseShipments(String text) {
-            List<Double> numbers = Require.numbers(text, SHIPMENTS);
-            numbers.forEach(units -> Require.that(units == Math.rint(units), SHIPMENTS, "a whole number", units));
-            return numbers.stream().map(Double::longValue).toList();
-        }
+        return new ForecastSettings(
+                horizon,
+                shipments,
+                settings.get(CONFIDENCE),
+                settings.get(SERVICE_LEVEL),
+                settings.get(FAILURE_COST),
+                prices(settings.get(FAILURE_COST), settings.get(PLANNED_COST)),
+                settings.get(CommonSettings.SEED));
     }
 
-    /**
-     * What things cost, in any one currency.
-     *
-     * @param failure all that one failure costs, its replacement or repair included
-     * @param planned a replacement before failure; if it is given, the best age for one is sought
-     */
-    public record Costs(OptionalDouble failure, OptionalDouble planned) {
-        public static final Costs UNKNOWN = new Costs(OptionalDouble.empty(), OptionalDouble.empty());
-
-        public Costs {
-            failure.ifPresent(cost -> Require.positive(cost, "the cost of a failure (--failure-cost)"));
-            planned.ifPresent(cost -> Require.positive(cost, "the cost of a planned replacement (--planned-cost)"));
-            if (planned.isPresent() && failure.isEmpty()) {
-                throw new InputException(
-                        "The cost of a planned replacement (--planned-cost) has nothing to be weighed against.",
-                        "Set the cost of a failure (--failure-cost) too.");
-            }
+    private static Optional<Prices> prices(OptionalDouble failure, OptionalDouble planned) {
+        if (planned.isEmpty()) {
+            return Optional.empty();
         }
+        if (failure.isEmpty()) {
+            throw new InputException(
+                    "The cost of a planned replacement (%s) has nothing to be weighed against."
+                            .formatted(PLANNED_COST.option()),
+                    "Set " + FAILURE_COST + " too.");
+        }
+        return Optional.of(new Prices(failure.getAsDouble(), planned.getAsDouble()));
     }
 
-    public ForecastSettings {
-        requireLevel(confidence, "the level of the prediction limits (--confidence)");
-        requireLevel(serviceLevel, "the service level (--service-level)");
+    private static void requirePeriod(double length, Object setting) {
+        Require.positive(length, setting);
+        Require.that(length >= 1e-100 && length <= 1e100, setting, "from 1e-100 to 1e100", length);
     }
 
-    private static void requireLevel(double level, String setting) {
+    private static void requireUnits(double units, Object setting) {
+        Require.that(units == Math.rint(units), setting, "a whole number", units);
+        Require.between((long) units, 0, MOST_UNITS, setting);
+    }
+
+    private static void requireLevel(double level, Object setting) {
         Require.that(level > 0 && level <= 0.9999, setting, "above 0 and at most 0.9999", level);
-    }
-
-    public ForecastSettings withOutlook(Outlook other) {
-        return new ForecastSettings(fleet, other, confidence, serviceLevel, costs, seed);
-    }
-
-    public ForecastSettings withCosts(Costs other) {
-        return new ForecastSettings(fleet, outlook, confidence, serviceLevel, other, seed);
     }
 }

@@ -1,9 +1,9 @@
 package org.unmask.task.forecast;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unmask.execution.Execution;
+import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.forecast.Cohort;
@@ -12,70 +12,46 @@ import org.unmask.kind.forecast.Risk;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.result.Section;
-import org.unmask.system.Component;
-import org.unmask.system.ComponentModel;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
-import org.unmask.task.forecast.ForecastSettings.Outlook;
 
 /** The forecast of one group, and its rows of the output tables. */
-final class GroupForecast {
-    /** Of components and periods together; each is held for every draw of the parameters. */
+final class GroupForecast<M extends Model> {
+    /** The most components times periods, since each pair is held in memory for every draw of the parameters. */
     private static final int MOST_CELLS = 20_000;
 
     private static final double MOST_FAILURES = 1e14;
 
     private final ForecastSettings settings;
-    private final FittedModel<?> model;
-    private final Fleet fleet;
+    private final FittedModel<M> model;
+    private final GroupFleet fleet;
     private final Horizon horizon;
     private final List<String> components;
     private final Forecast forecast;
-    private final ReplacementAdvice advice;
+    private final ReplacementAdvice<M> advice;
 
-    GroupForecast(ForecastSettings settings, FittedModel<?> model, Fleet today, Execution execution) {
-        Outlook outlook = settings.outlook();
+    GroupForecast(ForecastSettings settings, FittedModel<M> model, GroupFleet fleet, Execution execution) {
         this.settings = settings;
         this.model = model;
-        this.fleet = withShipments(today);
-        this.horizon = new Horizon(
-                outlook.period(), outlook.periods(), outlook.ageLimit().orElse(Double.POSITIVE_INFINITY));
-        Stream<String> names = model.estimate() instanceof ComponentModel parts
-                ? parts.components().stream().map(Component::name)
-                : Stream.empty();
+        this.fleet = fleet;
+        this.horizon = settings.horizon();
+        Stream<String> names = model.kind().forecasting().componentNames(model.estimate()).stream();
         this.components = Stream.concat(names, Stream.of(FitTables.SYSTEM)).toList();
-        if (components.size() * outlook.periods() > MOST_CELLS) {
+        if (components.size() * horizon.periods() > MOST_CELLS) {
             throw new InputException(
                     "%s are too many for %s."
                             .formatted(
-                                    Text.count(outlook.periods(), "period"),
+                                    Text.count(horizon.periods(), "period"),
                                     Text.count(components.size() - 1, "component")),
-                    "Set the number of periods (--periods) to at most " + MOST_CELLS / components.size() + ".");
+                    "Set " + ForecastSettings.PERIODS + " to at most " + MOST_CELLS / components.size() + ".");
         }
-        var levels = new Prediction.Levels(settings.confidence(), settings.serviceLevel());
-        this.forecast = Forecast.of(model, fleet.cohorts(), horizon, levels, settings.seed(), execution);
+        this.forecast = Forecast.of(model, fleet.cohorts(), settings, execution);
         if (!(forecast.total().overall().expected() < MOST_FAILURES)) {
             throw new InputException(
                     "The model expects more than " + Text.number(MOST_FAILURES) + " failures.",
-                    "Check that the ages and the length of a period (--period) are in the model's unit of age.");
+                    "Check that the ages and " + ForecastSettings.PERIOD + " are in the model's unit of age.");
         }
-        this.advice = new ReplacementAdvice(settings, model, execution);
-    }
-
-    private Fleet withShipments(Fleet today) {
-        List<Long> shipments = settings.outlook().shipments();
-        List<Cohort> cohorts = new ArrayList<>(today.cohorts());
-        for (int delay = 0; delay < shipments.size(); delay++) {
-            if (shipments.get(delay) > 0) {
-                cohorts.add(Cohort.of(
-                        "(shipment " + (delay + 1) + ")",
-                        0,
-                        shipments.get(delay),
-                        delay,
-                        Builds.usual(model.estimate(), settings.fleet().sockets())));
-            }
-        }
-        return new Fleet(cohorts, today.observed(), today.notes());
+        this.advice = new ReplacementAdvice<>(settings, model, execution);
     }
 
     double expected() {
@@ -100,13 +76,13 @@ final class GroupForecast {
     }
 
     private Object[] within(int component, int period) {
-        Prediction p = forecast.series().get(component).within().get(period);
+        CountPrediction p = forecast.series().get(component).within().get(period);
         return new Object[] {components.get(component), period + 1, p.expected(), p.lower(), p.upper()};
     }
 
     private Object[] cumulative(int component, int period) {
-        Prediction p = forecast.series().get(component).cumulative().get(period);
-        double cost = settings.costs().failure().orElse(Double.NaN);
+        CountPrediction p = forecast.series().get(component).cumulative().get(period);
+        double cost = settings.failureCost().orElse(Double.NaN);
         return new Object[] {
             components.get(component),
             period + 1,
@@ -129,15 +105,15 @@ final class GroupForecast {
     }
 
     Section section(String heading, List<String> moreNotes) {
-        var findings = new ForecastFindings(settings, model, fleet, horizon, forecast, components);
-        var exhibits = new ForecastFigures(settings, forecast, components);
+        var findings = new ForecastFindings<>(settings, model, fleet, forecast, components);
+        var figures = new ForecastFigures(settings, forecast, components);
         return new Section(
                 heading,
                 join(findings.findings(), advice.findings()),
                 join(findings.warnings(), advice.warnings()),
                 join(join(findings.notes(), advice.notes()), moreNotes),
-                join(exhibits.tables(), advice.exhibits()),
-                exhibits.figures());
+                join(figures.tables(), advice.tables()),
+                figures.figures());
     }
 
     private static <T> List<T> join(List<T> first, List<T> second) {

@@ -3,60 +3,53 @@ package org.unmask.task.forecast;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
+import org.unmask.kind.forecast.Forecasting;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.model.srp.estimation.RenewalModel;
-import org.unmask.system.ComponentModel;
 import org.unmask.table.Group;
 import org.unmask.table.Role;
 
 /** The models of one fit, and which of them serves which group of the fleet. */
-final class GroupModels {
-    private final Map<String, FittedModel<?>> byGroup = new LinkedHashMap<>();
-    private final FittedModel<?> first;
+final class GroupModels<M extends Model> {
+    private final Map<String, FittedModel<M>> byGroup = new LinkedHashMap<>();
+    private final FittedModel<M> first;
 
-    GroupModels(List<FittedModel<?>> models) {
+    private GroupModels(FittedModel<M> first, List<FittedModel<?>> models) {
+        this.first = first;
+        for (FittedModel<?> model : models) {
+            byGroup.put(
+                    model.group(),
+                    model.as(first.kind())
+                            .orElseThrow(() -> new InputException(
+                                    "The groups' models are for different kinds of system.",
+                                    "Forecast each kind by itself.")));
+        }
+    }
+
+    /** The models may come from different kinds of fit, provided that all have the same type of model. */
+    static GroupModels<?> of(List<FittedModel<?>> models) {
         if (models.isEmpty()) {
             throw new InputException("The model is empty.", "Give the model of a fit that succeeded.");
         }
-        first = models.get(0);
-        for (FittedModel<?> model : models) {
-            if (kind(model.estimate()) != kind(first.estimate())) {
-                throw new InputException(
-                        "The groups' models are for different kinds of system.", "Forecast each kind by itself.");
-            }
-            byGroup.put(model.group(), model);
-        }
+        return new GroupModels<>(models.get(0), models);
     }
 
-    private static int kind(Model model) {
-        return model instanceof ComponentModel ? 0 : model instanceof RenewalModel ? 1 : 2;
+    Forecasting<M> forecasting() {
+        return first.kind().forecasting();
     }
 
-    /** A model of the kind that all are. */
-    Model example() {
-        return first.estimate();
+    List<M> estimates() {
+        return byGroup.values().stream().map(FittedModel::estimate).toList();
     }
 
     boolean isGrouped() {
         return byGroup.size() > 1 || !first.group().equals(Group.WHOLE_TABLE);
     }
 
-    /** The number of sockets, if all models have the same. */
-    OptionalInt sockets() {
-        List<OptionalInt> all = byGroup.values().stream()
-                .map(model ->
-                        model.estimate() instanceof RenewalModel renewal ? renewal.sockets() : OptionalInt.empty())
-                .distinct()
-                .toList();
-        return all.size() == 1 ? all.get(0) : OptionalInt.empty();
-    }
-
     /** A model of an ungrouped table serves every group, and the only model serves an ungrouped fleet. */
-    FittedModel<?> of(String group) {
+    FittedModel<M> forGroup(String group) {
         boolean whole = group.equals(Group.WHOLE_TABLE);
         if (!isGrouped() || whole && byGroup.size() == 1) {
             return first;
@@ -67,7 +60,7 @@ final class GroupModels {
                             .formatted(Text.count(byGroup.size(), "group")),
                     "Choose " + Role.GROUP.setting() + ".");
         }
-        FittedModel<?> model = byGroup.get(group);
+        FittedModel<M> model = byGroup.get(group);
         if (model == null) {
             throw new InputException(
                     "There is no model for this group, only for " + quoted(List.copyOf(byGroup.keySet())) + ".",

@@ -1,30 +1,26 @@
 package org.unmask.task.forecast;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.forecast.Forecasting;
 import org.unmask.kind.forecast.Replacement;
-import org.unmask.kind.forecast.Replacement.Prices;
+import org.unmask.kind.forecast.ReplacementPolicy;
 import org.unmask.message.Text;
-import org.unmask.model.bathtub.estimation.IntensityModel;
-import org.unmask.model.srp.estimation.RenewalModel;
-import org.unmask.system.ComponentModel;
 import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 
 /** When to replace each part before it fails. There is no advice unless a planned replacement has a cost. */
-final class ReplacementAdvice {
+final class ReplacementAdvice<M extends Model> {
     private static final int MOST_FINDINGS = 3;
 
     /** The limits are quantiles of the best age over the model's draws. */
-    private record Plan(String component, Replacement best, double lower, double upper) {
+    private record Recommendation(String component, Replacement best, double lower, double upper) {
         boolean pays() {
             return Double.isFinite(best.age());
         }
@@ -46,108 +42,95 @@ final class ReplacementAdvice {
     }
 
     private final ForecastSettings settings;
-    private final FittedModel<?> model;
-    private final List<Plan> plans = new ArrayList<>();
+    private final FittedModel<M> model;
+    private final List<Recommendation> recommendations;
 
-    ReplacementAdvice(ForecastSettings settings, FittedModel<?> model, Execution execution) {
+    ReplacementAdvice(ForecastSettings settings, FittedModel<M> model, Execution execution) {
         this.settings = settings;
         this.model = model;
-        if (settings.costs().planned().isEmpty()) {
-            return;
-        }
-        var prices = new Prices(
-                settings.costs().failure().orElseThrow(),
-                settings.costs().planned().orElseThrow());
-        if (model.estimate() instanceof RenewalModel) {
-            plan(FitTables.NO_COMPONENT, m -> Replacement.ofPart(((RenewalModel) m).life(), prices), execution);
-        } else if (model.estimate() instanceof ComponentModel parts && parts.isSeries()) {
-            for (int i = 0; i < parts.components().size(); i++) {
-                int index = i;
-                plan(
-                        parts.components().get(i).name(),
-                        m -> Replacement.ofPart(
-                                ((ComponentModel) m).components().get(index).life(), prices),
-                        execution);
-            }
-        } else if (model.estimate() instanceof ComponentModel) {
-            plan(FitTables.SYSTEM, m -> Replacement.ofSystem((ComponentModel) m, prices), execution);
-        } else {
-            plan(
-                    FitTables.SYSTEM,
-                    m -> Replacement.ofRepaired((IntensityModel) m, model.oldestAge(), prices),
-                    execution);
-        }
+        Forecasting<M> forecasting = model.kind().forecasting();
+        recommendations = settings.prices().stream()
+                .flatMap(
+                        prices -> forecasting.replacementPolicies(model.estimate(), model.oldestAge(), prices).stream())
+                .map(policy -> recommend(policy, execution))
+                .toList();
     }
 
-    private void plan(String component, Function<Model, Replacement> search, Execution execution) {
-        List<Double> ages = execution
-                .map(
-                        model.draws().size(),
-                        i -> search.apply(model.draws().get(i)).age())
-                .stream()
-                .sorted()
-                .toList();
+    private Recommendation recommend(ReplacementPolicy<M> policy, Execution execution) {
+        List<Double> ages =
+                execution
+                        .map(
+                                model.draws().size(),
+                                i -> policy.optimum()
+                                        .apply(model.draws().get(i))
+                                        .age())
+                        .stream()
+                        .sorted()
+                        .toList();
         int tail = (int) (ages.size() * (1 - settings.confidence()) / 2);
-        plans.add(new Plan(
-                component,
-                search.apply(model.estimate()),
+        return new Recommendation(
+                policy.component(),
+                policy.optimum().apply(model.estimate()),
                 ages.isEmpty() ? Double.NaN : ages.get(tail),
-                ages.isEmpty() ? Double.NaN : ages.get(ages.size() - 1 - tail)));
+                ages.isEmpty() ? Double.NaN : ages.get(ages.size() - 1 - tail));
     }
 
     Rows rows() {
-        return sink -> plans.forEach(plan -> {
-            Replacement best = plan.best();
+        return sink -> recommendations.forEach(recommendation -> {
+            Replacement best = recommendation.best();
             sink.add(
-                    plan.component(),
+                    recommendation.component(),
                     best.age(),
-                    plan.lower(),
-                    plan.upper(),
+                    recommendation.lower(),
+                    recommendation.upper(),
                     best.rate(),
                     best.rateWithout(),
                     best.saving(),
-                    plan.note());
+                    recommendation.note());
         });
     }
 
-    List<OutputTable> exhibits() {
+    List<OutputTable> tables() {
         List<Column> columns = ForecastTables.REPLACEMENT.columns();
-        return plans.stream().anyMatch(Plan::pays)
+        return recommendations.stream().anyMatch(Recommendation::pays)
                 ? List.of(new OutputTable(
                         new TableSpec("Planned replacement", columns.subList(1, columns.size())), rows()))
                 : List.of();
     }
 
     List<String> findings() {
-        if (!plans.isEmpty() && plans.stream().noneMatch(Plan::pays)) {
+        if (!recommendations.isEmpty() && recommendations.stream().noneMatch(Recommendation::pays)) {
             return List.of("At these costs no planned replacement pays.");
         }
-        return plans.stream()
-                .filter(Plan::pays)
+        return recommendations.stream()
+                .filter(Recommendation::pays)
                 .sorted(Comparator.comparing(this::isBeyondData)
                         .thenComparingDouble(
-                                plan -> plan.best().rate() - plan.best().rateWithout()))
+                                recommendation -> recommendation.best().rate()
+                                        - recommendation.best().rateWithout()))
                 .limit(MOST_FINDINGS)
                 .map(this::finding)
                 .toList();
     }
 
-    private String finding(Plan plan) {
+    private String finding(Recommendation recommendation) {
         String limits = " (%s limits %s)"
-                .formatted(Text.percent(settings.confidence()), ForecastFindings.range(plan.lower(), plan.upper()));
-        double saving = plan.best().saving();
+                .formatted(
+                        Text.percent(settings.confidence()),
+                        ForecastFindings.range(recommendation.lower(), recommendation.upper()));
+        double saving = recommendation.best().saving();
         return "Replacing %s at the age of %s%s costs least%s."
                 .formatted(
-                        plan.subject(),
-                        Text.number(plan.best().age()),
-                        Double.isFinite(plan.lower()) ? limits : "",
+                        recommendation.subject(),
+                        Text.number(recommendation.best().age()),
+                        Double.isFinite(recommendation.lower()) ? limits : "",
                         Double.isNaN(saving) ? "" : ", " + Text.percent(saving) + " less than waiting for its failure");
     }
 
     List<String> warnings() {
-        List<String> late = plans.stream()
-                .filter(plan -> plan.pays() && isBeyondData(plan))
-                .map(Plan::subject)
+        List<String> late = recommendations.stream()
+                .filter(recommendation -> recommendation.pays() && isBeyondData(recommendation))
+                .map(Recommendation::subject)
                 .toList();
         return late.isEmpty()
                 ? List.of()
@@ -157,15 +140,15 @@ final class ReplacementAdvice {
                                 Text.number(model.oldestAge())));
     }
 
-    private boolean isBeyondData(Plan plan) {
-        return plan.best().age() > model.oldestAge();
+    private boolean isBeyondData(Recommendation recommendation) {
+        return recommendation.best().age() > model.oldestAge();
     }
 
     List<String> notes() {
         return List.of(
-                plans.isEmpty()
-                        ? "For the best age to replace, set the cost of a failure (--failure-cost)"
-                                + " and of a planned replacement (--planned-cost)."
+                recommendations.isEmpty()
+                        ? "For the best age to replace, set %s and of a planned replacement (%s)."
+                                .formatted(ForecastSettings.FAILURE_COST, ForecastSettings.PLANNED_COST.option())
                         : "The failures are forecast without planned replacements.");
     }
 }

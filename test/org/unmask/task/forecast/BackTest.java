@@ -3,7 +3,6 @@ package org.unmask.task.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -32,13 +31,13 @@ import org.unmask.model.srp.Renewals;
 import org.unmask.model.srp.SrpAnalysis;
 import org.unmask.model.srp.SrpSettings;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.setting.Settings;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.SimulatedSystem;
 import org.unmask.system.Structure;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
-import org.unmask.task.forecast.ForecastSettings.Outlook;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
@@ -166,9 +165,10 @@ public enum BackTest {
         }
         List<Model> draws = List.copyOf(fit.draws(GroupFit.DRAWS, random.nextLong()));
         var fitted = ModelKinds.fitted("", name(), "ml", fit.model(), draws, OLDEST, List.of());
-        var outlook = new Outlook(PERIOD, PERIODS, OptionalDouble.empty(), List.of());
-        Result forecast = new ForecastAnalysis(ForecastSettings.DEFAULTS.withOutlook(outlook))
-                .run(List.of(fitted), past, Execution.SERIAL);
+        Settings settings = Settings.DEFAULTS
+                .with(ForecastSettings.PERIOD, Double.toString(PERIOD))
+                .with(ForecastSettings.PERIODS, Integer.toString(PERIODS));
+        Result forecast = new ForecastAnalysis(settings).run(List.of(fitted), past, Execution.SERIAL);
         Cells total = row(forecast, FitTables.SYSTEM, PERIODS).orElseThrow();
         return Optional.of(new Coverage(
                 1,

@@ -9,7 +9,7 @@ import org.apache.commons.math3.distribution.IntegerDistribution;
 import org.apache.commons.math3.distribution.PascalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
-import org.unmask.task.forecast.Prediction.Levels;
+import org.unmask.task.forecast.CountPrediction.Levels;
 
 class CountDistributionTest {
     private static final Levels LEVELS = new Levels(0.9, 0.99);
@@ -42,21 +42,21 @@ class CountDistributionTest {
 
     @Test
     void certainCountsHaveNoWidth() {
-        assertThat(Prediction.of(50, List.of(CountDistribution.of(50, 0)), LEVELS))
-                .isEqualTo(new Prediction(50, 50, 50, 50));
-        assertThat(Prediction.of(0, List.of(CountDistribution.of(0, 0)), LEVELS))
-                .isEqualTo(new Prediction(0, 0, 0, 0));
+        assertThat(CountPrediction.of(50, List.of(CountDistribution.of(50, 0)), LEVELS))
+                .isEqualTo(new CountPrediction(50, 50, 50, 50));
+        assertThat(CountPrediction.of(0, List.of(CountDistribution.of(0, 0)), LEVELS))
+                .isEqualTo(new CountPrediction(0, 0, 0, 0));
     }
 
     @Test
     void limitsEncloseARareFailure() {
-        assertThat(Prediction.of(0.002, List.of(CountDistribution.of(0.002, 0.002)), LEVELS))
-                .isEqualTo(new Prediction(0.002, 0, 1, 0));
+        assertThat(CountPrediction.of(0.002, List.of(CountDistribution.of(0.002, 0.002)), LEVELS))
+                .isEqualTo(new CountPrediction(0.002, 0, 1, 0));
     }
 
     @Test
     void explodingDrawsLeaveTheUpperLimitOpen() {
-        Prediction prediction = Prediction.of(
+        CountPrediction prediction = CountPrediction.of(
                 5, List.of(CountDistribution.of(5, 5), CountDistribution.of(Double.NaN, Double.NaN)), LEVELS);
         assertThat(prediction.lower()).isEqualTo(new PoissonDistribution(5).inverseCumulativeProbability(0.1));
         assertThat(prediction.upper()).isInfinite();

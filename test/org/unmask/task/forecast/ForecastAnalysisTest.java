@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -16,22 +16,24 @@ import org.junit.jupiter.api.Test;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
+import org.unmask.kind.ModelKind;
 import org.unmask.life.Families;
 import org.unmask.message.InputException;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.estimation.BathtubModel;
+import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.model.bathtub.estimation.PowerLawModel;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.result.Provenance;
+import org.unmask.setting.Settings;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.task.Result;
-import org.unmask.task.forecast.ForecastSettings.Costs;
-import org.unmask.task.forecast.ForecastSettings.Outlook;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
 class ForecastAnalysisTest {
-    private static final ForecastSettings DEFAULTS = ForecastSettings.DEFAULTS;
+    private static final Settings DEFAULTS = Settings.DEFAULTS;
     private static final ComponentModel SERIES = ComponentModel.series(List.of(
             new Component("pump", Families.EXPONENTIAL.of(0.001)),
             new Component("seal", Families.EXPONENTIAL.of(0.003))));
@@ -39,15 +41,32 @@ class ForecastAnalysisTest {
     private static final String HISTORY = "system,time,event\na,200,failure\na,350,failure\na,420,failure\na,500,end\n"
             + "b,300,end\nc,100,failure\nc,450,end";
 
-    private static FittedModel<?> known(String group, Model model) {
-        return ModelKinds.fitted(group, "test", "ml", model, List.of(model, model), 2000, List.of());
+    private static <M extends Model> FittedModel<M> fitted(
+            ModelKind<?, M> kind, String group, M estimate, List<M> draws) {
+        return new FittedModel<>(kind, group, "test", "ml", estimate, draws, 2000, List.of(), Provenance.UNKNOWN);
     }
 
-    private static Result run(ForecastSettings settings, Model model, String fleet) {
+    /** A model without uncertainty, of the first kind that has its type. */
+    private static FittedModel<?> known(String group, Model model) {
+        return known(
+                ModelKinds.all().stream()
+                        .filter(kind -> kind.modelType().isInstance(model))
+                        .findFirst()
+                        .orElseThrow(),
+                group,
+                model);
+    }
+
+    private static <M extends Model> FittedModel<M> known(ModelKind<?, M> kind, String group, Model model) {
+        M estimate = kind.modelType().cast(model);
+        return fitted(kind, group, estimate, List.of(estimate, estimate));
+    }
+
+    private static Result run(Settings settings, Model model, String fleet) {
         return run(settings, List.of(known("", model)), fleet);
     }
 
-    private static Result run(ForecastSettings settings, List<FittedModel<?>> models, String fleet) {
+    private static Result run(Settings settings, List<FittedModel<?>> models, String fleet) {
         return new ForecastAnalysis(settings).run(models, Tables.of(fleet), Execution.SERIAL);
     }
 
@@ -82,8 +101,7 @@ class ForecastAnalysisTest {
 
     @Test
     void anExponentialSeriesIsBinomial() {
-        var costs = new Costs(OptionalDouble.of(250), OptionalDouble.empty());
-        Result result = run(DEFAULTS.withCosts(costs), SERIES, "age,count\n0,300\n700,200");
+        Result result = run(DEFAULTS.with(ForecastSettings.FAILURE_COST, "250"), SERIES, "age,count\n0,300\n700,200");
 
         var third = new BinomialDistribution(500, 0.75 * (Math.exp(-0.24) - Math.exp(-0.36)));
         Cells seal = row(result, "forecast", "seal", 3);
@@ -101,11 +119,20 @@ class ForecastAnalysisTest {
     @Test
     void aGammaRateMakesPoissonCountsNegativeBinomial() {
         var rates = new GammaDistribution(5, 0.001);
-        List<Model> draws = IntStream.range(0, 400)
-                .<Model>mapToObj(i -> new PowerLawModel(1, 1 / rates.inverseCumulativeProbability((i + 0.5) / 400)))
+        List<IntensityModel> draws = IntStream.range(0, 400)
+                .<IntensityModel>mapToObj(
+                        i -> new PowerLawModel(1, 1 / rates.inverseCumulativeProbability((i + 0.5) / 400)))
                 .toList();
-        var model = ModelKinds.fitted(
-                "", "test", "bayes", new PowerLawModel(1, 200), draws, 2000, List.of("Few failures."));
+        var model = new FittedModel<>(
+                ModelKinds.BATHTUB,
+                "",
+                "test",
+                "bayes",
+                new PowerLawModel(1, 200),
+                draws,
+                2000,
+                List.of("Few failures."),
+                Provenance.UNKNOWN);
         Result result = run(DEFAULTS, List.of(model), "age,count\n100,10");
 
         var exact = new PascalDistribution(5, 1 / (1 + 3.6));
@@ -130,13 +157,9 @@ class ForecastAnalysisTest {
 
     @Test
     void shipmentsJoinLateAndUnitsLeaveAtTheAgeLimit() {
-        var limit = OptionalDouble.of(345);
-        Result rows = run(
-                DEFAULTS.withOutlook(new Outlook(30, 12, limit, List.of())),
-                SERIES,
-                "age,count,ship_period\n300,10,\n400,5,\n,20,1\n,40,3\n,7,13");
-        Result listed = run(
-                DEFAULTS.withOutlook(new Outlook(30, 12, limit, List.of(20L, 0L, 40L))), SERIES, "age,count\n300,10");
+        Settings limited = DEFAULTS.with(ForecastSettings.AGE_LIMIT, "345");
+        Result rows = run(limited, SERIES, "age,count,ship_period\n300,10,\n400,5,\n,20,1\n,40,3\n,7,13");
+        Result listed = run(limited.with(ForecastSettings.SHIPMENTS, "20, 0, 40"), SERIES, "age,count\n300,10");
 
         assertClose(total(rows), -10 * Math.expm1(-0.18) - 20 * Math.expm1(-1.38) - 40 * Math.expm1(-1.2));
         assertClose(total(listed), total(rows));
@@ -175,7 +198,7 @@ class ForecastAnalysisTest {
         Result other =
                 new ForecastAnalysis(DEFAULTS).run(List.of(known("", WEARING)), Tables.of(reversed), Execution.of(3));
         Result rescaled = run(
-                DEFAULTS.withOutlook(new Outlook(30e6, 12, OptionalDouble.empty(), List.of())),
+                DEFAULTS.with(ForecastSettings.PERIOD, "30e6"),
                 new RenewalModel(WEARING.life().rescaled(1e6), WEARING.sockets()),
                 HISTORY.replace("0,", "0e6,"));
 
@@ -212,7 +235,7 @@ class ForecastAnalysisTest {
     @Test
     void survivorsPiledAtTheEndOfAWarrantyAreWarnedOf() {
         String life = "time,status,count\n730,survived,400\n729,survived,3\n200,survived,5";
-        var limited = DEFAULTS.withOutlook(new Outlook(30, 12, OptionalDouble.of(730), List.of()));
+        var limited = DEFAULTS.with(ForecastSettings.AGE_LIMIT, "730");
         assertThat(run(DEFAULTS, SERIES, life).warnings())
                 .singleElement()
                 .asString()
@@ -222,11 +245,12 @@ class ForecastAnalysisTest {
 
     @Test
     void centringKeepsATotalsLimitsAroundItsEstimateUnlessTheDrawsAreAPosterior() {
-        List<Model> draws = List.of(SERIES.withParameters(new double[] {0.0013, 0.0039}));
+        List<ComponentModel> draws = List.of(SERIES.withParameters(new double[] {0.0013, 0.0039}));
         var exact = new BinomialDistribution(1000, -Math.expm1(-0.12));
         var leaning = new BinomialDistribution(1000, -Math.expm1(-0.156));
         for (String method : List.of("ml", "bayes")) {
-            var model = ModelKinds.fitted("", "test", method, SERIES, draws, 2000, List.of());
+            var model = new FittedModel<>(
+                    ModelKinds.MASKED, "", "test", method, SERIES, draws, 2000, List.of(), Provenance.UNKNOWN);
             assertThat(row(run(DEFAULTS, List.of(model), "age,count\n0,1000"), "forecast", "(system)", 1)
                             .number("upper"))
                     .isEqualTo((method.equals("ml") ? exact : leaning).inverseCumulativeProbability(0.95));
@@ -235,7 +259,7 @@ class ForecastAnalysisTest {
 
     @Test
     void replacementIsAdvisedOnlyWhereItPays() {
-        var settings = DEFAULTS.withCosts(new Costs(OptionalDouble.of(10), OptionalDouble.of(1)));
+        var settings = DEFAULTS.with(ForecastSettings.FAILURE_COST, "10").with(ForecastSettings.PLANNED_COST, "1");
         assertThat(run(settings, WEARING, HISTORY).sections().get(0).findings())
                 .anyMatch(text -> text.startsWith("Replacing the part at the age of 153 "));
         assertThat(Tables.rows(run(settings, SERIES, "age\n1").table("replacement")))
@@ -261,6 +285,42 @@ class ForecastAnalysisTest {
                 .hasMessageContaining("k-of-2");
         assertThatThrownBy(() -> run(DEFAULTS, new RenewalModel(WEARING.life(), OptionalInt.empty()), "age\n5"))
                 .hasMessageContaining("--sockets");
+    }
+
+    @Test
+    void maskedAndEquivalentModelsAreForecastTogetherButNotWithOtherSystems() {
+        FittedModel<?> masked = fitted(ModelKinds.MASKED, "x", SERIES, List.of(SERIES));
+        FittedModel<?> equivalent = fitted(ModelKinds.EQUIVALENT, "y", SERIES, List.of(SERIES));
+        String fleet = "group,age\nx,5\ny,5";
+
+        assertThat(Tables.rows(run(DEFAULTS, List.of(masked, equivalent), fleet).table("risk")))
+                .hasSize(2)
+                .allSatisfy(row -> assertClose(row.number("probability"), -Math.expm1(-1.44)));
+        assertThatThrownBy(() -> run(DEFAULTS, List.of(masked, known("y", WEARING)), fleet))
+                .hasMessageContaining("different kinds of system");
+    }
+
+    @Test
+    void drawsThatTheHistoriesRuleOutAreLeftOutOfTheLimitsAndCounted() {
+        RenewalModel impossible = WEARING.withParameters(new double[] {2000, 10});
+        List<RenewalModel> draws = List.of(WEARING, WEARING, impossible, impossible, impossible);
+        Result result = run(DEFAULTS, List.of(fitted(ModelKinds.SRP, "", WEARING, draws)), HISTORY);
+        Result without = run(DEFAULTS, WEARING, HISTORY);
+
+        assertThat(result.warnings()).singleElement().asString().contains("impossible under 3 of the 5 draws");
+        assertThat(without.warnings()).isEmpty();
+        assertThat(Tables.rows(result.table("cumulative"))).isEqualTo(Tables.rows(without.table("cumulative")));
+        assertThatThrownBy(
+                        () -> run(DEFAULTS, List.of(fitted(ModelKinds.SRP, "", WEARING, List.of(impossible))), HISTORY))
+                .hasMessageContaining("impossible under every draw");
+    }
+
+    @Test
+    void theResultRecordsItsSettingsAndColumns() {
+        Provenance provenance = run(DEFAULTS.with(ForecastSettings.PERIODS, "3"), SERIES, "age,qty\n5,2")
+                .provenance();
+        assertThat(provenance.settings()).containsEntry("periods", "3");
+        assertThat(provenance.inputs().get(0).columns()).isEqualTo(Map.of("time", "age", "count", "qty"));
     }
 
     @Test

@@ -14,18 +14,18 @@ import org.unmask.model.srp.estimation.PartsInPlace;
  * @param chanceOfFailure of any of them, within the time asked for
  */
 record InstalledParts(History history, double[] counts, double chanceOfFailure) {
-    /** Takes so many parts of one age. */
+    /** Receives the expected number of parts of one age. */
     @FunctionalInterface
-    interface Sink {
-        void add(double age, double count);
+    interface AgeConsumer {
+        void accept(double age, double count);
     }
 
     /** Whether the history leaves it open which parts are in place. */
-    static boolean isDoubtful(History history) {
+    static boolean isAmbiguous(History history) {
         return history.failureCount() > 1 && history.sockets() > 1;
     }
 
-    /** Of a system that is not doubtful. */
+    /** The parts of a system whose history is not ambiguous. */
     static InstalledParts certain(History history, Lifetime life, double time) {
         int failures = history.failureCount();
         double[] installed = Arrays.copyOfRange(history.failures(), Math.max(0, failures - 1), failures);
@@ -58,10 +58,10 @@ record InstalledParts(History history, double[] counts, double chanceOfFailure) 
         return history.end() - (part == 0 ? 0 : history.failures()[part - 1]);
     }
 
-    void forEachAge(Sink sink) {
+    void forEachAge(AgeConsumer consumer) {
         for (int part = 0; part < counts.length; part++) {
             if (counts[part] > 0) {
-                sink.add(age(history, part), counts[part]);
+                consumer.accept(age(history, part), counts[part]);
             }
         }
     }

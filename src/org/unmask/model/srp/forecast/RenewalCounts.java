@@ -2,10 +2,10 @@ package org.unmask.model.srp.forecast;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.kind.forecast.AgeClass;
@@ -17,17 +17,22 @@ import org.unmask.kind.forecast.Horizon;
 import org.unmask.kind.forecast.Risk;
 import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
+import org.unmask.message.Text;
 import org.unmask.model.srp.estimation.PartsInPlace;
 
 /**
- * Renewals in systems of sockets. After two failures it is in doubt which parts a system holds. Expected values average
- * over the possibilities; for the limits, each draw of the parameters goes with one draw of the parts.
+ * Renewals in systems of sockets. After two failures a history is ambiguous: it does not tell which parts the system
+ * holds. Expected values average over the possibilities. For the limits, each draw of the parameters goes with one
+ * random choice of the parts, which is called tracing them. In a large fleet only the first draws are traced, and each
+ * other draw borrows the parts of the traced draw that ages most like it.
+ *
+ * <p>A traced draw under which a history is impossible has no weight given that history, so it is ruled out.
  */
 public final class RenewalCounts implements FleetProcess {
-    /** Drawing the parts anew for every draw of the parameters stops at about a second's work. */
+    /** Tracing stops after about a second's work. */
     private static final double MOST_WORK = 2e7;
 
-    private static final int LEAST_ANCHORS = 8;
+    private static final int LEAST_TRACED = 8;
     private static final int SYSTEMS_PER_TASK = 256;
 
     private final Lifetime estimate;
@@ -39,12 +44,17 @@ public final class RenewalCounts implements FleetProcess {
     private final Mesh fine;
     private final Mesh coarse;
     private final SocketOutlook outlook;
-    private final int[] doubtful;
-    private final InstalledParts[] holdings;
-    private final List<SocketsAtRisk.Entry> certain;
 
-    /** The doubtful systems' parts, drawn under each of the first few draws of the parameters. */
-    private final List<List<SocketsAtRisk.Entry>> anchors;
+    /** The places in the fleet of the systems whose histories are ambiguous. */
+    private final int[] ambiguous;
+
+    /** Under the estimate, by place in the fleet; null unless the history is ambiguous. */
+    private final InstalledParts[] installedParts;
+
+    private final List<SocketsAtRisk.Entry> unambiguous;
+
+    /** The ambiguous systems' parts under each of the first draws; empty where the draw is ruled out. */
+    private final List<Optional<List<SocketsAtRisk.Entry>>> traced;
 
     public RenewalCounts(
             Lifetime estimate,
@@ -67,80 +77,90 @@ public final class RenewalCounts implements FleetProcess {
         fine = Mesh.fine(horizon, oldest, estimate);
         coarse = Mesh.coarse(horizon, oldest, estimate, AgeClass.coarse(fleet));
         outlook = new SocketOutlook(estimate, fine, execution);
-        doubtful = IntStream.range(0, fleet.size())
-                .filter(i -> isDoubtful(fleet.get(i)))
+        ambiguous = IntStream.range(0, fleet.size())
+                .filter(i -> isAmbiguous(fleet.get(i)))
                 .toArray();
-        holdings = new InstalledParts[fleet.size()];
-        execution.map((doubtful.length + SYSTEMS_PER_TASK - 1) / SYSTEMS_PER_TASK, this::findHoldings);
-        certain = census(coarse, false);
-        anchors = execution.map("Tracing parts", anchorCount(), this::drawParts);
+        installedParts = new InstalledParts[fleet.size()];
+        execution.map((ambiguous.length + SYSTEMS_PER_TASK - 1) / SYSTEMS_PER_TASK, this::findInstalledParts);
+        unambiguous = countSockets(coarse, false);
+        traced = execution.map("Tracing parts", drawsToTrace(), this::traceParts);
+        if (traced.stream().allMatch(Optional::isEmpty)) {
+            throw new EstimationException("The fleet's histories are impossible under every draw of the parameters that"
+                    + " was checked, so there are no prediction limits. Fit the model to this fleet's table.");
+        }
     }
 
     private boolean isAtRisk(Cohort cohort) {
         return horizon.exposure(cohort) > 0;
     }
 
-    private boolean isDoubtful(Cohort cohort) {
-        return isAtRisk(cohort) && cohort.history() != null && InstalledParts.isDoubtful(cohort.history());
+    private boolean isAmbiguous(Cohort cohort) {
+        return isAtRisk(cohort) && cohort.history() != null && InstalledParts.isAmbiguous(cohort.history());
     }
 
     private static int sockets(Cohort cohort) {
         return ((Build.Sockets) cohort.build()).count();
     }
 
-    private Void findHoldings(int task) {
+    private Void findInstalledParts(int task) {
         SplittableRandom random = Seeds.stream(seed, 0, task);
-        for (int i = task * SYSTEMS_PER_TASK; i < Math.min(doubtful.length, (task + 1) * SYSTEMS_PER_TASK); i++) {
+        for (int i = task * SYSTEMS_PER_TASK; i < Math.min(ambiguous.length, (task + 1) * SYSTEMS_PER_TASK); i++) {
             execution.checkCancelled();
-            Cohort cohort = fleet.get(doubtful[i]);
+            Cohort cohort = fleet.get(ambiguous[i]);
             List<PartsInPlace> parts = PartsInPlace.of(cohort.history(), estimate, random, execution);
-            holdings[doubtful[i]] = InstalledParts.of(cohort.history(), parts, estimate, horizon.exposure(cohort));
+            installedParts[ambiguous[i]] =
+                    InstalledParts.of(cohort.history(), parts, estimate, horizon.exposure(cohort));
         }
         return null;
     }
 
-    private InstalledParts holding(int index) {
+    private InstalledParts partsOf(int index) {
         Cohort cohort = fleet.get(index);
-        return holdings[index] != null
-                ? holdings[index]
+        return installedParts[index] != null
+                ? installedParts[index]
                 : InstalledParts.certain(cohort.history(), estimate, horizon.exposure(cohort));
     }
 
-    private List<SocketsAtRisk.Entry> census(Mesh mesh, boolean withDoubtful) {
-        var census = new SocketsAtRisk(mesh);
+    private List<SocketsAtRisk.Entry> countSockets(Mesh mesh, boolean withAmbiguous) {
+        var atRisk = new SocketsAtRisk(mesh);
         for (int index = 0; index < fleet.size(); index++) {
             Cohort cohort = fleet.get(index);
             if (isAtRisk(cohort) && cohort.history() == null) {
-                census.addUnknown(cohort, (double) cohort.count() * sockets(cohort));
-            } else if (isAtRisk(cohort) && (withDoubtful || !isDoubtful(cohort))) {
-                holding(index).forEachAge((age, count) -> census.addParts(cohort, age, count));
+                atRisk.addUnknown(cohort, (double) cohort.count() * sockets(cohort));
+            } else if (isAtRisk(cohort) && (withAmbiguous || !isAmbiguous(cohort))) {
+                partsOf(index).forEachAge((age, count) -> atRisk.addParts(cohort, age, count));
             }
         }
-        return census.entries();
+        return atRisk.entries();
     }
 
-    private int anchorCount() {
-        double work = IntStream.of(doubtful)
+    private int drawsToTrace() {
+        double work = IntStream.of(ambiguous)
                 .map(i -> fleet.get(i).history().failureCount())
                 .mapToDouble(failures -> 20 + failures * Math.min(512, Math.pow(2, failures)))
                 .sum();
-        return (int) Math.min(draws.size(), Math.max(LEAST_ANCHORS, MOST_WORK / work));
+        return (int) Math.min(draws.size(), Math.max(LEAST_TRACED, MOST_WORK / work));
     }
 
-    private List<SocketsAtRisk.Entry> drawParts(int anchor) {
-        SplittableRandom random = Seeds.stream(seed, 1, anchor);
-        var census = new SocketsAtRisk(coarse);
-        for (int index : doubtful) {
+    private Optional<List<SocketsAtRisk.Entry>> traceParts(int draw) {
+        SplittableRandom random = Seeds.stream(seed, 1, draw);
+        var atRisk = new SocketsAtRisk(coarse);
+        for (int index : ambiguous) {
             execution.checkCancelled();
             Cohort cohort = fleet.get(index);
-            double[] installed = pick(partsUnder(draws.get(anchor), cohort.history(), random), random)
-                    .installed();
-            census.addParts(cohort, cohort.age(), sockets(cohort) - installed.length);
+            List<PartsInPlace> possibilities;
+            try {
+                possibilities = PartsInPlace.of(cohort.history(), draws.get(draw), random, execution);
+            } catch (EstimationException impossible) {
+                return Optional.empty();
+            }
+            double[] installed = pick(possibilities, random).installed();
+            atRisk.addParts(cohort, cohort.age(), cohort.history().sockets() - installed.length);
             for (double age : installed) {
-                census.addParts(cohort, cohort.age() - age, 1);
+                atRisk.addParts(cohort, cohort.age() - age, 1);
             }
         }
-        return census.entries();
+        return Optional.of(atRisk.entries());
     }
 
     private static PartsInPlace pick(List<PartsInPlace> possibilities, SplittableRandom random) {
@@ -153,32 +173,43 @@ public final class RenewalCounts implements FleetProcess {
         return possibilities.get(index);
     }
 
-    /** An extreme draw may rule out a history that the estimate allows. */
-    private List<PartsInPlace> partsUnder(Lifetime life, History history, SplittableRandom random) {
-        try {
-            return PartsInPlace.of(history, life, random, execution);
-        } catch (EstimationException impossible) {
-            return PartsInPlace.of(history, estimate, random, execution);
-        }
+    @Override
+    public boolean rulesOut(int draw) {
+        return draw < traced.size() && traced.get(draw).isEmpty();
+    }
+
+    @Override
+    public List<String> warnings() {
+        long ruledOut = traced.stream().filter(Optional::isEmpty).count();
+        return ruledOut == 0
+                ? List.of()
+                : List.of(("The fleet's histories are impossible under %s of the %s of the parameters that were"
+                                + " checked. The limits leave such draws out. Check that the model was fitted to"
+                                + " this fleet.")
+                        .formatted(ruledOut, Text.count(traced.size(), "draw")));
     }
 
     @Override
     public List<CountMoments> atEstimate() {
-        return List.of(outlook.moments(census(fine, true)));
+        return List.of(outlook.moments(countSockets(fine, true)));
     }
 
     @Override
     public List<CountMoments> atDraw(int draw) {
-        int anchor = draw < anchors.size()
-                ? draw
-                : IntStream.range(0, anchors.size())
-                        .boxed()
-                        .min(Comparator.comparingDouble(
-                                other -> Math.abs(ageing(draws.get(draw)) - ageing(draws.get(other)))))
-                        .orElseThrow();
-        List<SocketsAtRisk.Entry> census =
-                Stream.concat(certain.stream(), anchors.get(anchor).stream()).toList();
-        return List.of(new SocketOutlook(draws.get(draw), coarse, execution).moments(census));
+        List<SocketsAtRisk.Entry> parts =
+                traced.get(draw < traced.size() ? draw : nearestTraced(draw)).orElseThrow();
+        List<SocketsAtRisk.Entry> atRisk =
+                Stream.concat(unambiguous.stream(), parts.stream()).toList();
+        return List.of(new SocketOutlook(draws.get(draw), coarse, execution).moments(atRisk));
+    }
+
+    private int nearestTraced(int draw) {
+        double own = ageing(draws.get(draw));
+        return IntStream.range(0, traced.size())
+                .filter(other -> !rulesOut(other))
+                .boxed()
+                .min(Comparator.comparingDouble(other -> Math.abs(own - ageing(draws.get(other)))))
+                .orElseThrow();
     }
 
     /** Which part failed depends on how the hazard changes with age, and not on its level. */
@@ -199,9 +230,9 @@ public final class RenewalCounts implements FleetProcess {
                     -Math.expm1(sockets(cohort) * Math.log1p(-chance)),
                     sockets(cohort) * outlook.expected(false, cohort.age(), time));
         }
-        InstalledParts holding = holding(index);
+        InstalledParts parts = partsOf(index);
         double[] expected = {0};
-        holding.forEachAge((age, count) -> expected[0] += count * outlook.expected(true, age, time));
-        return new Risk(holding.chanceOfFailure(), expected[0]);
+        parts.forEachAge((age, count) -> expected[0] += count * outlook.expected(true, age, time));
+        return new Risk(parts.chanceOfFailure(), expected[0]);
     }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +31,7 @@ class RenewalCountsTest {
     }
 
     private static Cohort system(int sockets, double end, double... failures) {
-        return Cohort.of(new History("s", 0, failures, end, sockets), new Build.Sockets(sockets));
+        return Cohort.of(new History("s", 0, failures, end, sockets));
     }
 
     @ParameterizedTest
@@ -106,6 +108,24 @@ class RenewalCountsTest {
             variances.addValue(process.atDraw(draw).get(0).cumulativeVariance[3]);
         }
         assertThat(variances.getMean() + means.getVariance()).isCloseTo(counts.getVariance(), withinPercentage(5));
+    }
+
+    /** So many systems leave time to trace only some of the draws. */
+    @Test
+    void drawsThatAreNotTracedBorrowNoPartsFromOneThatIsRuledOut() {
+        Lifetime life = Families.WEIBULL.of(3, 5);
+        List<Lifetime> draws = new ArrayList<>(Collections.nCopies(400, life));
+        draws.set(0, Families.WEIBULL.of(3, 1e-200));
+        List<Cohort> fleet = Collections.nCopies(12, system(2, 28, 3, 6, 9, 12, 15, 18, 21, 24, 27));
+        var process = new RenewalCounts(life, draws, fleet, new Horizon(1, 4, NO_LIMIT), 1, Execution.SERIAL);
+
+        assertThat(IntStream.range(0, 400).filter(process::rulesOut)).containsExactly(0);
+        assertThat(process.warnings())
+                .singleElement()
+                .asString()
+                .contains("under 1 of the ")
+                .doesNotContain("400");
+        assertThat(process.atDraw(399).get(0).mean).isEqualTo(process.atDraw(1).get(0).mean);
     }
 
     @Test

@@ -12,13 +12,13 @@ import org.unmask.table.Row;
 import org.unmask.table.Table;
 
 /** A fleet's table without the rows of retired units, which a fit needs but which cannot fail again. */
-final class InService implements Table {
+final class InServiceRows implements Table {
     private final Table all;
     private final Field retired;
     private long kept;
     private long leftOut;
 
-    InService(Table all, Field retired) {
+    InServiceRows(Table all, Field retired) {
         this.all = all;
         this.retired = retired;
     }

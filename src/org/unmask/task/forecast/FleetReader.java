@@ -1,7 +1,8 @@
 package org.unmask.task.forecast;
 
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
@@ -13,42 +14,42 @@ import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.ObservationReader;
 import org.unmask.execution.Execution;
-import org.unmask.kind.forecast.Build;
+import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.model.srp.estimation.RenewalModel;
-import org.unmask.system.ComponentModel;
-import org.unmask.table.Column;
+import org.unmask.setting.Settings;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
 import org.unmask.table.Role;
 import org.unmask.table.Table;
-import org.unmask.task.forecast.FleetSettings.Kind;
 
-/** Tells which kind of table the fleet is, and hands it to the reader for that kind. */
-final class FleetTable {
-    private final InService table;
-    private final FleetSettings settings;
-    private final GroupModels models;
+/** Reads the fleet's table, after telling whether it is a history table, a life table or a table of ages. */
+final class FleetReader<M extends Model> {
+    private final InServiceRows table;
+    private final Settings settings;
+    private final ColumnChoices choices;
+    private final GroupModels<M> models;
     private final Fields fields;
 
-    FleetTable(Table table, FleetSettings settings, GroupModels models) {
+    FleetReader(Table table, Settings settings, GroupModels<M> models) {
         this.settings = settings;
         this.models = models;
-        ColumnChoices choices = settings.columns();
+        choices = ColumnChoices.of(settings, FleetRoles.ALL);
         boolean needsGroup = models.isGrouped() && choices.choice(Role.GROUP).isEmpty();
         boolean hasGroup =
                 table.columns().stream().anyMatch(c -> Text.key(c.name()).equals(Role.GROUP.name()));
-        fields =
-                fields(needsGroup && hasGroup ? choices.with(Role.GROUP, Role.GROUP.name()) : choices, table.columns());
-        this.table = new InService(table, fields.get(FleetRoles.RETIRED));
+        fields = Fields.find(
+                FleetRoles.ALL,
+                needsGroup && hasGroup ? choices.with(Role.GROUP, Role.GROUP.name()) : choices,
+                table.columns());
+        this.table = new InServiceRows(table, fields.get(FleetRoles.RETIRED));
     }
 
-    static Fields fields(ColumnChoices choices, List<Column> columns) {
-        return Fields.find(FleetRoles.ALL, choices, columns);
+    Fields fields() {
+        return fields;
     }
 
     /** The columns that were taken under other names than their roles', and the rows that were left out. */
@@ -56,47 +57,53 @@ final class FleetTable {
         return Stream.concat(fields.guesses().stream(), table.notes().stream()).toList();
     }
 
-    List<Group<Fleet>> read(Execution execution) {
-        boolean fitted = isFitted();
-        if (fitted && !(models.example() instanceof ComponentModel)) {
-            return histories(execution);
+    List<Group<GroupFleet>> read(Execution execution) {
+        if (!isFitted()) {
+            return cohorts(Optional::empty, execution);
         }
+        return models.forecasting()
+                .historyForm(models.estimates(), settings)
+                .map(form -> histories(form, execution))
+                .orElseGet(() -> cohorts(() -> Optional.of(lifeTable()), execution));
+    }
+
+    private List<Group<GroupFleet>> cohorts(Supplier<Optional<ObservationReader>> lifeTable, Execution execution) {
         return Group.read(
                 table,
                 fields.get(Role.GROUP),
-                () -> new UnitReader(fields, fitted ? lifeTable() : null, settings, models),
+                () -> new CohortReader<>(fields, lifeTable.get(), settings, models),
                 execution);
     }
 
     /** Reads ages and statuses alone, since the causes of past failures play no role. */
     private ObservationReader lifeTable() {
-        ColumnChoices choices = ColumnChoices.BY_NAME
+        ColumnChoices found = ColumnChoices.BY_NAME
                 .with(LifeRoles.TIME, choice(fields.get(LifeRoles.TIME)))
                 .with(LifeRoles.STATUS, choice(outcome()));
         return new ObservationReader(new LifeLayout(
-                Fields.find(List.of(LifeRoles.TIME, LifeRoles.STATUS), choices, table.columns()),
-                new LifeSettings(choices, settings.statusWords(), List.of(), List.of()),
+                Fields.find(List.of(LifeRoles.TIME, LifeRoles.STATUS), found, table.columns()),
+                new LifeSettings(found, settings.get(LifeSettings.STATUS_WORDS), List.of(), List.of()),
                 List.of()));
     }
 
-    /** A column of times alone may as well hold failures as units that work, so that is never guessed. */
+    /** A column of times alone could hold the ages of failures or of working units, so it is never guessed. */
     private boolean isFitted() {
-        if (settings.kind() != Kind.AUTO) {
-            return settings.kind() == Kind.FITTED;
+        FleetKind kind = settings.get(ForecastSettings.FLEET_KIND);
+        if (kind != FleetKind.AUTO) {
+            return kind == FleetKind.FITTED;
         }
         if (outcome().isPresent()
                 || fields.get(HistoryRoles.END).isPresent()
-                || settings.commonEnd().isPresent()) {
+                || settings.get(HistorySettings.END).isPresent()) {
             return true;
         }
         String time = fields.get(LifeRoles.TIME).column();
-        if (!Text.key(time).contains("age")
-                && settings.columns().choice(LifeRoles.TIME).isEmpty()) {
+        if (!Text.key(time).contains("age") && choices.choice(LifeRoles.TIME).isEmpty()) {
             throw new InputException(
                     "It is not clear whether column %s holds the ages of failures or of units that work today."
                             .formatted(Text.quoted(time)),
                     "For units that work, name it \"age\" or set %s to ages. Otherwise choose %s."
-                            .formatted(FleetSettings.KIND, LifeRoles.STATUS.setting()));
+                            .formatted(ForecastSettings.FLEET_KIND, LifeRoles.STATUS.setting()));
         }
         return false;
     }
@@ -112,40 +119,35 @@ final class FleetTable {
         return field.isPresent() ? field.column() : ColumnChoices.NONE;
     }
 
-    private List<Group<Fleet>> histories(Execution execution) {
+    private List<Group<GroupFleet>> histories(Form form, Execution execution) {
         if (!fields.get(FleetRoles.SYSTEM).isPresent()) {
             throw new InputException(
                     "This model needs each system's history, but the table has no column of system ids.",
                     "Choose %s, or give rows of \"age\" and \"count\".".formatted(FleetRoles.SYSTEM.setting()));
         }
         Field event = fields.get(FleetRoles.EVENT);
-        ColumnChoices choices = ColumnChoices.BY_NAME
+        ColumnChoices found = ColumnChoices.BY_NAME
                 .with(HistoryRoles.SYSTEM, choice(fields.get(FleetRoles.SYSTEM)))
                 .with(HistoryRoles.TIME, choice(fields.get(LifeRoles.TIME)))
                 .with(HistoryRoles.EVENT, choice(event.isPresent() ? event : outcome()))
                 .with(HistoryRoles.COUNT, choice(fields.get(FleetRoles.COUNT)));
         for (Role role : List.of(HistoryRoles.END, HistoryRoles.SOCKETS, Role.GROUP)) {
-            choices = choices.with(role, choice(fields.get(role)));
+            found = found.with(role, choice(fields.get(role)));
         }
-        boolean socketed = models.example() instanceof RenewalModel;
-        OptionalInt sockets = settings.sockets().isPresent() ? settings.sockets() : models.sockets();
         return HistoryReader.read(
                         table,
-                        Fields.find(HistoryReader.ROLES, choices, table.columns()),
-                        new HistorySettings(choices, settings.commonEnd(), false),
-                        socketed ? new Form.Socketed(sockets) : new Form.Repaired(),
+                        Fields.find(HistoryReader.ROLES, found, table.columns()),
+                        new HistorySettings(found, settings.get(HistorySettings.END), false),
+                        form,
                         execution)
                 .stream()
-                .map(group -> group.map(systems -> fleet(systems, socketed)))
+                .map(group -> group.map(FleetReader::fleet))
                 .toList();
     }
 
-    private static Fleet fleet(List<History> systems, boolean socketed) {
-        return new Fleet(
-                systems.stream()
-                        .map(system ->
-                                Cohort.of(system, socketed ? new Build.Sockets(system.sockets()) : new Build.Whole()))
-                        .toList(),
+    private static GroupFleet fleet(List<History> systems) {
+        return new GroupFleet(
+                systems.stream().map(Cohort::of).toList(),
                 true,
                 List.of("Every system is taken to be in service today, at the age at which its history ends."));
     }

@@ -8,15 +8,15 @@ import java.util.List;
  *
  * @param spares the least stock that suffices at the service level
  */
-public record Prediction(double expected, double lower, double upper, double spares) {
+record CountPrediction(double expected, double lower, double upper, double spares) {
     /** The level of the limits, and the chance that the spares suffice. */
-    public record Levels(double confidence, double service) {}
+    record Levels(double confidence, double service) {}
 
     /** From the distribution of the count under each of some equally likely models. */
-    static Prediction of(double expected, List<CountDistribution> counts, Levels levels) {
+    static CountPrediction of(double expected, List<CountDistribution> counts, Levels levels) {
         double tail = (1 - levels.confidence()) / 2;
         double rounding = 1e-9 * Math.min(1, expected);
-        return new Prediction(
+        return new CountPrediction(
                 expected,
                 Math.min(quantile(counts, tail, expected), Math.floor(expected + rounding)),
                 Math.max(quantile(counts, 1 - tail, expected), Math.ceil(expected - rounding)),

@@ -5,24 +5,26 @@ import java.util.OptionalDouble;
 import org.unmask.kind.forecast.Cohort;
 
 /**
- * One group's units.
+ * The part of the fleet that belongs to one group.
  *
- * @param observed whether their ages are the ends of observation in a fitted table, and not stated as today's
+ * @param observed whether their ages are the ends of observation in a fitted table, rather than given as today's
  * @param notes what was assumed in reading them
  */
-record Fleet(List<Cohort> cohorts, boolean observed, List<String> notes) {
-    private static final int LEAST_PILE = 10;
-    private static final int PILE_RATIO = 5;
+record GroupFleet(List<Cohort> cohorts, boolean observed, List<String> notes) {
+    private static final int LEAST_UNITS_AT_END = 10;
+    private static final int LEAST_RATIO_TO_NEXT_AGE = 5;
 
     /** The greatest age, if units pile up there as they do where observation stops at the end of a warranty. */
-    OptionalDouble cutOff() {
+    OptionalDouble censoringAge() {
         double oldest = cohorts.stream().mapToDouble(Cohort::age).max().orElse(0);
         double next = cohorts.stream()
                 .mapToDouble(Cohort::age)
                 .filter(age -> age < oldest)
                 .max()
                 .orElse(0);
-        return observed && next > 0 && unitsAged(oldest) >= Math.max(LEAST_PILE, PILE_RATIO * unitsAged(next))
+        return observed
+                        && next > 0
+                        && unitsAged(oldest) >= Math.max(LEAST_UNITS_AT_END, LEAST_RATIO_TO_NEXT_AGE * unitsAged(next))
                 ? OptionalDouble.of(oldest)
                 : OptionalDouble.empty();
     }
