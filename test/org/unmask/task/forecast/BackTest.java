@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Model;
 import org.unmask.inference.Uncertainty;
+import org.unmask.kind.FittedModel;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.simulate.SimulatedFailure;
@@ -90,6 +92,39 @@ public enum BackTest {
         }
     }
 
+    /** The number of failures that happened, beside what was forecast. A limit that is missing is open. */
+    record Comparison(int count, double lower, double upper, double spares) {
+        static Comparison of(Cells row, int count) {
+            return new Comparison(
+                    count,
+                    limit(row, "lower", Double.NEGATIVE_INFINITY),
+                    limit(row, "upper", Double.POSITIVE_INFINITY),
+                    limit(row, "spares", Double.POSITIVE_INFINITY));
+        }
+
+        private static double limit(Cells row, String column, double open) {
+            return row.get(column) == null ? open : row.number(column);
+        }
+
+        boolean isCovered() {
+            return count >= lower && count <= upper;
+        }
+    }
+
+    /** One simulated fleet: the table of its past, the model fitted to that, and what happened next. */
+    record Trial(Table past, FittedModel<?> model, Future future) {
+        Comparison total(Settings levels) {
+            return Comparison.of(
+                    row(forecast(levels), FitTables.SYSTEM, PERIODS).orElseThrow(), future.total);
+        }
+
+        private Result forecast(Settings levels) {
+            Settings settings = levels.with(ForecastSettings.PERIOD, Double.toString(PERIOD))
+                    .with(ForecastSettings.PERIODS, Integer.toString(PERIODS));
+            return new ForecastAnalysis(settings).run(List.of(model), past, Execution.SERIAL);
+        }
+    }
+
     private final Model truth;
 
     BackTest(Model truth) {
@@ -126,11 +161,20 @@ public enum BackTest {
         };
     }
 
+    /** Evaluates each of so many simulated fleets, leaving out those that could not be fitted. */
+    <T> List<T> trials(int systems, int fleets, long seed, Function<Trial, T> evaluation, Execution execution) {
+        return execution
+                .map(
+                        fleets,
+                        i -> trial(systems, Seeds.stream(seed, ordinal(), systems, i))
+                                .map(evaluation))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     public Coverage run(int systems, int fleets, long seed, Execution execution) {
-        List<Coverage> each =
-                execution.map(fleets, i -> once(systems, Seeds.stream(seed, ordinal(), systems, i))).stream()
-                        .flatMap(Optional::stream)
-                        .toList();
+        List<Coverage> each = trials(systems, fleets, seed, this::coverage, execution);
         return new Coverage(
                 each.size(),
                 mean(each, Coverage::failures),
@@ -144,7 +188,7 @@ public enum BackTest {
         return each.stream().mapToDouble(part).average().orElse(Double.NaN);
     }
 
-    private Optional<Coverage> once(int systems, SplittableRandom random) {
+    private Optional<Trial> trial(int systems, SplittableRandom random) {
         var future = new Future();
         List<String> lines = new ArrayList<>();
         lines.add(truth instanceof ComponentModel ? "time,status,candidates" : "system,time,event");
@@ -165,12 +209,14 @@ public enum BackTest {
         }
         List<Model> draws = List.copyOf(fit.draws(GroupFit.DRAWS, random.nextLong()));
         var fitted = ModelKinds.fitted("", name(), "ml", fit.model(), draws, OLDEST, List.of());
-        Settings settings = Settings.DEFAULTS
-                .with(ForecastSettings.PERIOD, Double.toString(PERIOD))
-                .with(ForecastSettings.PERIODS, Integer.toString(PERIODS));
-        Result forecast = new ForecastAnalysis(settings).run(List.of(fitted), past, Execution.SERIAL);
+        return Optional.of(new Trial(past, fitted, future));
+    }
+
+    private Coverage coverage(Trial trial) {
+        Future future = trial.future();
+        Result forecast = trial.forecast(Settings.DEFAULTS);
         Cells total = row(forecast, FitTables.SYSTEM, PERIODS).orElseThrow();
-        return Optional.of(new Coverage(
+        return new Coverage(
                 1,
                 future.total,
                 covers(total, future.total),
@@ -178,7 +224,7 @@ public enum BackTest {
                 row(forecast, "a", PERIODS)
                         .map(row -> covers(row, future.firstComponent))
                         .orElse(truth instanceof ComponentModel ? 0 : Double.NaN),
-                future.total > total.number("spares") ? 0 : 1));
+                future.total > total.number("spares") ? 0 : 1);
     }
 
     private static String life(ComponentModel parts, double age, Future future, SplittableRandom random) {
@@ -212,8 +258,7 @@ public enum BackTest {
                 .findFirst();
     }
 
-    /** A missing limit is an open one. */
     private static double covers(Cells row, int count) {
-        return count < row.number("lower") || count > row.number("upper") ? 0 : 1;
+        return Comparison.of(row, count).isCovered() ? 1 : 0;
     }
 }
