@@ -1,5 +1,6 @@
 package org.unmask.inference;
 
+import java.util.Optional;
 import org.unmask.numerics.Objective;
 
 /**
@@ -10,4 +11,9 @@ import org.unmask.numerics.Objective;
  */
 public interface Likelihood<M> extends Objective {
     M model(double[] point);
+
+    /** What the coordinates stand for, if each stands for one parameter. A posterior needs this. */
+    default Optional<ParameterMap> parameterMap() {
+        return Optional.empty();
+    }
 }

@@ -1,15 +1,28 @@
 package org.unmask.life;
 
-import java.util.List;
+import org.unmask.life.Parameter.Role;
 
 /** R(t) = exp(-rate t). The coordinate is log rate. */
 record Exponential(double rate, double logRate) implements Lifetime {
-    static final Definition DEFINITION = new Definition(
-            List.of(Parameter.positive("rate")),
-            Definition.LOG_SCALE,
-            p -> new Exponential(p[0]),
-            x -> new Exponential(Math.exp(x[0]), x[0]),
-            shape -> new Exponential(1));
+    static final Family FAMILY = new Family("exponential", "exponential", Parameter.positive("rate", Role.RATE)) {
+        @Override
+        protected Lifetime fromCoordinates(double[] point) {
+            return new Exponential(Math.exp(point[0]), point[0]);
+        }
+
+        @Override
+        protected Lifetime fromParameters(double[] values) {
+            return new Exponential(values[0]);
+        }
+
+        @Override
+        protected Lifetime withRelativeVariance(double relativeVariance) {
+            if (Math.abs(relativeVariance - 1) > MomentMatching.TOLERANCE) {
+                throw new IllegalArgumentException("The variance of an exponential life is the square of its mean.");
+            }
+            return of(1);
+        }
+    };
 
     private Exponential(double rate) {
         this(rate, Math.log(rate));
@@ -17,7 +30,7 @@ record Exponential(double rate, double logRate) implements Lifetime {
 
     @Override
     public Family family() {
-        return Families.EXPONENTIAL;
+        return FAMILY;
     }
 
     @Override
@@ -42,8 +55,8 @@ record Exponential(double rate, double logRate) implements Lifetime {
 
     @Override
     public void differentiate(double age, double logAge, Jet logHazard, Jet cumulativeHazard) {
-        logHazard.set(logRate, 1, 0, 0, 0, 0);
-        cumulativeHazard.set(rate * age, rate * age, 0, rate * age, 0, 0);
+        logHazard.set(logRate, 1, 0);
+        cumulativeHazard.set(rate * age, rate * age, rate * age);
     }
 
     @Override

@@ -1,20 +1,40 @@
 package org.unmask.life;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 
-/** The lifetime families that can be chosen. */
+/**
+ * The lifetime families that can be chosen: six built in, and those named in a file {@code
+ * META-INF/services/org.unmask.life.Family} on the class path. In OSGi, that file is in this bundle or a fragment of
+ * it.
+ */
 public final class Families {
-    public static final Family EXPONENTIAL = new Family("exponential", "exponential", Exponential.DEFINITION);
-    public static final Family WEIBULL = new Family("weibull", "Weibull", Weibull.DEFINITION);
-    public static final Family GAMMA = new Family("gamma", "gamma", Gamma.DEFINITION);
-    public static final Family LOGNORMAL = new Family("lognormal", "lognormal", Lognormal.DEFINITION);
-    public static final Family LOGLOGISTIC = new Family("loglogistic", "log-logistic", LogLogistic.DEFINITION);
-    public static final Family LFR = new Family("lfr", "linear-failure-rate", LinearFailureRate.DEFINITION);
+    public static final Family EXPONENTIAL = Exponential.FAMILY;
+    public static final Family WEIBULL = Weibull.FAMILY;
+    public static final Family GAMMA = Gamma.FAMILY;
+    public static final Family LOGNORMAL = Lognormal.FAMILY;
+    public static final Family LOGLOGISTIC = LogLogistic.FAMILY;
+    public static final Family LFR = LinearFailureRate.FAMILY;
+
+    private static final List<Family> ALL = load(Family.class.getClassLoader());
 
     private Families() {}
 
     /** In the order in which they are offered and compared. */
     public static List<Family> all() {
-        return List.of(EXPONENTIAL, WEIBULL, GAMMA, LOGNORMAL, LOGLOGISTIC, LFR);
+        return ALL;
+    }
+
+    static List<Family> load(ClassLoader loader) {
+        List<Family> families = new ArrayList<>(List.of(EXPONENTIAL, WEIBULL, GAMMA, LOGNORMAL, LOGLOGISTIC, LFR));
+        for (Family added : ServiceLoader.load(Family.class, loader)) {
+            if (families.stream().anyMatch(family -> family.id().equals(added.id()))) {
+                throw new IllegalStateException("%s cannot be added: there is already a family named %s."
+                        .formatted(added.getClass().getName(), added.id()));
+            }
+            families.add(added);
+        }
+        return List.copyOf(families);
     }
 }

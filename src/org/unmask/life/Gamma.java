@@ -1,17 +1,50 @@
 package org.unmask.life;
 
+import java.util.List;
+import java.util.Optional;
+import org.unmask.life.Parameter.Role;
 import org.unmask.numerics.IncompleteGamma;
 import org.unmask.numerics.IncompleteGamma.Derivatives;
 import org.unmask.numerics.Roots;
 
 /** The density is proportional to t^(shape - 1) exp(-t / scale). The coordinates are log shape and log scale. */
 final class Gamma implements Lifetime {
-    static final Definition DEFINITION = new Definition(
-            Definition.SHAPE_AND_SCALE,
-            Definition.LOG_SHAPE_AND_SCALE,
-            p -> new Gamma(p[0], p[1]),
-            x -> new Gamma(Math.exp(x[0]), Math.exp(x[1])),
-            shape -> new Gamma(Math.pow(shape, 1.8), 1));
+    static final Family FAMILY =
+            new Family(
+                    "gamma",
+                    "gamma",
+                    Parameter.positive("shape", Role.SHAPE),
+                    Parameter.positive("scale", Role.SCALE)) {
+                @Override
+                protected Lifetime fromCoordinates(double[] point) {
+                    return new Gamma(Math.exp(point[0]), Math.exp(point[1]));
+                }
+
+                @Override
+                protected Lifetime fromParameters(double[] values) {
+                    return new Gamma(values[0], values[1]);
+                }
+
+                @Override
+                protected Lifetime likeWeibull(double shape) {
+                    return new Gamma(Math.pow(shape, 1.8), 1);
+                }
+
+                @Override
+                protected Lifetime withRelativeVariance(double relativeVariance) {
+                    return of(1 / relativeVariance, 1);
+                }
+
+                @Override
+                public Optional<Parameter> wearOutShape() {
+                    return Optional.of(parameters().get(0));
+                }
+
+                @Override
+                public List<SpecialCase> specialCases() {
+                    return List.of(new SpecialCase(Exponential.FAMILY, false));
+                }
+            };
 
     private final double shape;
     private final double scale;
@@ -27,7 +60,7 @@ final class Gamma implements Lifetime {
 
     @Override
     public Family family() {
-        return Families.GAMMA;
+        return FAMILY;
     }
 
     @Override
@@ -71,8 +104,8 @@ final class Gamma implements Lifetime {
                 logGa,
                 logGb,
                 logGa + shape * shape * (kernel.second() - upper.second()),
-                cumulativeHazard.ab - shape,
-                cumulativeHazard.bb - x);
+                cumulativeHazard.curvature(1, 0) - shape,
+                cumulativeHazard.curvature(1, 1) - x);
     }
 
     @Override

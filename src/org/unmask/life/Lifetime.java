@@ -1,6 +1,8 @@
 package org.unmask.life;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.unmask.numerics.Roots;
 
 /**
  * The distribution of a part's age at failure. It is immutable, and is defined by its log hazard and cumulative hazard,
@@ -21,17 +23,32 @@ public interface Lifetime {
     /** H(age) = -log R(age), for age &ge; 0. */
     double cumulativeHazard(double age);
 
-    /** Writes log h and H at an age &gt; 0, with their derivatives in the coordinates. */
+    /**
+     * Writes log h and H at an age &gt; 0, with their derivatives in the coordinates. Where h is exactly zero, the
+     * slopes written beside log h are those of h itself.
+     */
     void differentiate(double age, double logAge, Jet logHazard, Jet cumulativeHazard);
 
     /** The inverse of {@link #cumulativeHazard}. */
-    double ageAt(double cumulativeHazard);
+    default double ageAt(double cumulativeHazard) {
+        if (cumulativeHazard == 0 || cumulativeHazard == Double.POSITIVE_INFINITY) {
+            return cumulativeHazard;
+        }
+        return Roots.invert(this::cumulativeHazard, cumulativeHazard, 1);
+    }
 
     /** The mean time to failure, which may be infinite. */
-    double mean();
+    default double mean() {
+        return MomentMatching.moment(this, 1);
+    }
 
     /** The distribution of {@code factor} times this lifetime. */
-    Lifetime rescaled(double factor);
+    default Lifetime rescaled(double factor) {
+        double[] point = coordinates();
+        double[] stretched = new double[point.length];
+        Arrays.setAll(stretched, i -> family().coordinates().get(i).stretched(point[i], Math.log(factor)));
+        return family().at(stretched, 0);
+    }
 
     default double hazard(double age) {
         return Math.exp(logHazard(age));

@@ -64,7 +64,7 @@ abstract class LogLocationScale implements Lifetime {
     public final void differentiate(double age, double logAge, Jet logHazard, Jet cumulativeHazard) {
         standardDerivatives(shape * (logAge - location), logHazard, cumulativeHazard);
         logHazard.value += logShape - logAge;
-        logHazard.a += 1;
+        logHazard.addSlope(0, 1);
     }
 
     @Override

@@ -1,21 +1,50 @@
 package org.unmask.life;
 
+import org.unmask.life.Parameter.Role;
+import org.unmask.numerics.Roots;
+
 /** R(t) = 1 / (1 + (t / scale)^shape). The mean is infinite unless shape &gt; 1. */
 final class LogLogistic extends LogLocationScale {
-    static final Definition DEFINITION = new Definition(
-            Definition.SHAPE_AND_SCALE,
-            Definition.LOG_SHAPE_AND_SCALE,
-            p -> new LogLogistic(p[0], Math.log(p[1])),
-            x -> new LogLogistic(Math.exp(x[0]), x[1]),
-            shape -> new LogLogistic(1.3 * shape, 0));
+    static final Family FAMILY =
+            new Family(
+                    "loglogistic",
+                    "log-logistic",
+                    Parameter.positive("shape", Role.EXPONENT),
+                    Parameter.positive("scale", Role.SCALE)) {
+                @Override
+                protected Lifetime fromCoordinates(double[] point) {
+                    return new LogLogistic(Math.exp(point[0]), point[1]);
+                }
+
+                @Override
+                protected Lifetime fromParameters(double[] values) {
+                    return new LogLogistic(values[0], Math.log(values[1]));
+                }
+
+                @Override
+                protected Lifetime likeWeibull(double shape) {
+                    return new LogLogistic(1.3 * shape, 0);
+                }
+
+                @Override
+                protected Lifetime withRelativeVariance(double relativeVariance) {
+                    return of(2 + 1 / Roots.invert(LogLogistic::relativeVariance, relativeVariance, 1), 1);
+                }
+            };
 
     private LogLogistic(double shape, double logScale) {
         super(shape, logScale);
     }
 
+    /** The argument is 1 / (shape - 2), since the variance is infinite unless the shape exceeds 2. */
+    private static double relativeVariance(double inverseExcess) {
+        double angle = Math.PI / (2 + 1 / inverseExcess);
+        return Math.tan(angle) / angle - 1;
+    }
+
     @Override
     public Family family() {
-        return Families.LOGLOGISTIC;
+        return FAMILY;
     }
 
     @Override

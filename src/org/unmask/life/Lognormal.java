@@ -1,17 +1,37 @@
 package org.unmask.life;
 
-import java.util.List;
+import org.unmask.life.Parameter.Role;
 import org.unmask.numerics.Roots;
 import org.unmask.numerics.StandardNormal;
 
 /** The logarithm of the age at failure is normal, with mean mu and standard deviation sigma. */
 final class Lognormal extends LogLocationScale {
-    static final Definition DEFINITION = new Definition(
-            List.of(new Parameter("mu", Parameter.Domain.REAL), Parameter.positive("sigma")),
-            Definition.LOG_SHAPE_AND_SCALE,
-            p -> new Lognormal(1 / p[1], p[0]),
-            x -> new Lognormal(Math.exp(x[0]), x[1]),
-            shape -> new Lognormal(0.75 * shape, 0));
+    static final Family FAMILY =
+            new Family(
+                    "lognormal",
+                    "lognormal",
+                    new Parameter("mu", Parameter.Domain.REAL, Role.LOG_SCALE),
+                    Parameter.positive("sigma", Role.SPREAD)) {
+                @Override
+                protected Lifetime fromCoordinates(double[] point) {
+                    return new Lognormal(Math.exp(point[0]), point[1]);
+                }
+
+                @Override
+                protected Lifetime fromParameters(double[] values) {
+                    return new Lognormal(1 / values[1], values[0]);
+                }
+
+                @Override
+                protected Lifetime likeWeibull(double shape) {
+                    return new Lognormal(0.75 * shape, 0);
+                }
+
+                @Override
+                protected Lifetime withRelativeVariance(double relativeVariance) {
+                    return of(0, Math.sqrt(Math.log1p(relativeVariance)));
+                }
+            };
 
     /** Beyond this cumulative hazard the reliability underflows. */
     private static final double FAR_TAIL = 700;
@@ -22,7 +42,7 @@ final class Lognormal extends LogLocationScale {
 
     @Override
     public Family family() {
-        return Families.LOGNORMAL;
+        return FAMILY;
     }
 
     @Override

@@ -1,61 +1,69 @@
 package org.unmask.life;
 
-import org.apache.commons.numbers.gamma.LogGamma;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.unmask.numerics.Quadrature;
 import org.unmask.numerics.Roots;
 
 /** Finds the member of a family that has a given mean and variance. */
 public final class MomentMatching {
-    /** The squared coefficient of variation of a Rayleigh life, the least that a linear failure rate reaches. */
-    private static final double RAYLEIGH_SPREAD = 4 / Math.PI - 1;
+    /** The relative error allowed in a variance. */
+    static final double TOLERANCE = 1e-6;
+
+    private static final double STEP = 1.0 / 32;
+    private static final double OLDEST = 1e150;
 
     private MomentMatching() {}
 
     /** Both are positive. Throws {@link IllegalArgumentException}, worded for the user, if there is no such member. */
     public static Lifetime match(Family family, double mean, double variance) {
-        double spread = variance / mean / mean;
-        Lifetime shaped =
-                switch (family.id()) {
-                    case "exponential" -> exponential(spread);
-                    case "weibull" -> family.of(1 / Roots.invert(MomentMatching::weibullSpread, spread, 1), 1);
-                    case "gamma" -> family.of(1 / spread, 1);
-                    case "lognormal" -> family.of(0, Math.sqrt(Math.log1p(spread)));
-                    case "loglogistic" ->
-                        family.of(2 + 1 / Roots.invert(MomentMatching::logLogisticSpread, spread, 1), 1);
-                    default -> linearFailureRate(spread);
-                };
-        return family.of(shaped.rescaled(mean / shaped.mean()).parameters());
+        return withMean(family.withRelativeVariance(variance / mean / mean), mean);
     }
 
-    private static Lifetime exponential(double spread) {
-        if (Math.abs(spread - 1) > 1e-6) {
-            throw new IllegalArgumentException("The variance of an exponential life is the square of its mean.");
-        }
-        return Families.EXPONENTIAL.of(1);
+    /** The member of a one-parameter family that has this mean. */
+    public static Lifetime match(Family family, double mean) {
+        return withMean(family.likeWeibull(1), mean);
     }
 
-    private static double weibullSpread(double inverseShape) {
-        return Math.expm1(LogGamma.value(1 + 2 * inverseShape) - 2 * LogGamma.value(1 + inverseShape));
+    private static Lifetime withMean(Lifetime life, double mean) {
+        return life.family().of(life.rescaled(mean / life.mean()).parameters());
     }
 
-    /** The argument is 1 / (shape - 2), since the variance is infinite unless the shape exceeds 2. */
-    private static double logLogisticSpread(double inverseExcess) {
-        double angle = Math.PI / (2 + 1 / inverseExcess);
-        return Math.tan(angle) / angle - 1;
-    }
-
-    private static Lifetime linearFailureRate(double spread) {
-        if (!(spread >= RAYLEIGH_SPREAD && spread <= 1)) {
+    /** Searches the members that {@link Family#likeWeibull} gives, so any further shapes keep their starting values. */
+    static Lifetime search(Family family, double wanted) {
+        double inverseShape = family.dimension() == 1
+                ? 1
+                : Roots.invert(inverse -> relativeVariance(family.likeWeibull(1 / inverse)), wanted, Math.sqrt(wanted));
+        Lifetime life = family.likeWeibull(1 / inverseShape);
+        if (!(Math.abs(relativeVariance(life) / wanted - 1) <= TOLERANCE)) {
             throw new IllegalArgumentException(
-                    "The variance of a linear-failure-rate life is from 0.274 to 1 times the square of its mean.");
+                    "No %s life was found with this mean and variance. Give its parameters instead."
+                            .formatted(family.title()));
         }
-        return spread > 1 - 1e-6
-                ? Families.LFR.of(1, 0)
-                : Families.LFR.of(Roots.invert(MomentMatching::linearRateSpread, spread, 1), 1);
+        return life;
     }
 
-    /** With beta = 1, E[H(T)] = 1 gives E[T^2] = 2 (1 - alpha mean). */
-    private static double linearRateSpread(double alpha) {
-        double mean = Families.LFR.of(alpha, 1).mean();
-        return 2 * (1 - alpha * mean) / (mean * mean) - 1;
+    private static double relativeVariance(Lifetime life) {
+        double square = moment(life, 2);
+        return Double.isFinite(square) ? square / Math.pow(life.mean(), 2) - 1 : Double.POSITIVE_INFINITY;
+    }
+
+    /** E[T^power], as an integral over u, where log age = log median + width sinh(u). It may be infinite. */
+    static double moment(Lifetime life, int power) {
+        double median = life.quantile(0.5);
+        // Far out, reliability falls like age^-(age h), and that must outweigh the power.
+        if (median > OLDEST || OLDEST * life.hazard(OLDEST) <= power) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double width = 1 / (median * life.hazard(median));
+        DoubleUnaryOperator integrand = u -> {
+            double logAge = Math.log(median) + width * Math.sinh(u);
+            double age = Math.exp(logAge);
+            double term = Math.exp((power + 1) * logAge + life.logHazard(age) - life.cumulativeHazard(age));
+            return Double.isFinite(term) ? term * width * Math.cosh(u) : 0;
+        };
+        return IntStream.range(-32, 32)
+                .mapToDouble(i -> Quadrature.TEN_POINT.integrate(integrand, 8 * STEP * i, 8 * STEP * (i + 1)))
+                .sum();
     }
 }

@@ -1,7 +1,17 @@
 package org.unmask.life;
 
-/** A parameter of a lifetime family, under the name that tables and options use. */
-public record Parameter(String name, Domain domain) {
+import org.unmask.numerics.Bounds;
+
+/**
+ * A parameter, under the name that tables and options use. The optimiser sees it as a <em>coordinate</em>: its
+ * logarithm if it must be positive (minus that for a {@link Role#SPREAD}), and otherwise the value itself.
+ */
+public record Parameter(String name, Domain domain, Role role) {
+    private static final Bounds LOG_SHAPES = Bounds.between(Math.log(1e-3), Math.log(1e7));
+
+    /** Wide enough for any data, and narrow enough that nothing overflows. */
+    private static final Bounds LOG_TIMES = Bounds.between(-200, 200);
+
     /** The values a parameter can take. */
     public enum Domain {
         POSITIVE("a positive number"),
@@ -23,7 +33,80 @@ public record Parameter(String name, Domain domain) {
         }
     }
 
-    static Parameter positive(String name) {
-        return new Parameter(name, Domain.POSITIVE);
+    /** What a parameter does to a lifetime. A family's coordinates are in the order of these constants. */
+    public enum Role {
+        /** The power to which age / scale is raised, as the Weibull's shape is. */
+        EXPONENT(0),
+        /** The reciprocal of an exponent, as the lognormal's sigma is. */
+        SPREAD(0),
+        /** Any other parameter that does not depend on the time unit. */
+        SHAPE(0),
+        /** An age. */
+        SCALE(1),
+        /** The logarithm of an age. */
+        LOG_SCALE(1),
+        /** A hazard. */
+        RATE(-1),
+        /** The rise of a hazard with age. */
+        RATE_SLOPE(-2),
+        /** The logarithm of the factor by which one unit of a covariate stretches a life. */
+        EFFECT(0);
+
+        private final int timePower;
+
+        Role(int timePower) {
+            this.timePower = timePower;
+        }
+
+        /** The power of time in the parameter's unit, or in that of the age whose logarithm it is. */
+        public int timePower() {
+            return timePower;
+        }
+
+        public boolean isShape() {
+            return this == EXPONENT || this == SPREAD || this == SHAPE;
+        }
+    }
+
+    public static Parameter positive(String name, Role role) {
+        return new Parameter(name, Domain.POSITIVE, role);
+    }
+
+    /** Whether the parameter is 0 in a component without hazard. Any other is then not identified. */
+    public boolean isZeroWithoutHazard() {
+        return role.timePower < 0;
+    }
+
+    /** Whether the coordinate is a logarithm, so that stretching time shifts it and does not multiply it. */
+    public boolean hasLogCoordinate() {
+        return domain == Domain.POSITIVE || role == Role.LOG_SCALE;
+    }
+
+    /** Whether the coordinate is the logarithm of an age. */
+    public boolean isLogAge() {
+        return role.timePower == 1 && hasLogCoordinate();
+    }
+
+    double coordinate(double value) {
+        return domain == Domain.POSITIVE ? sign() * Math.log(value) : value;
+    }
+
+    /** 1 if the parameter rises with its coordinate, and -1 if it falls. */
+    public int sign() {
+        return role == Role.SPREAD ? -1 : 1;
+    }
+
+    /** The coordinate when the lifetime is multiplied by {@code exp(logFactor)}. */
+    public double stretched(double coordinate, double logFactor) {
+        double shift = role.timePower * logFactor;
+        return hasLogCoordinate() ? coordinate + shift : coordinate * Math.exp(shift);
+    }
+
+    /** The coordinates worth searching when time is rescaled so that the data lie near 1. */
+    public Bounds bounds() {
+        if (hasLogCoordinate()) {
+            return role.isShape() ? LOG_SHAPES : LOG_TIMES;
+        }
+        return Bounds.between(domain == Domain.REAL ? Double.NEGATIVE_INFINITY : 0, Double.POSITIVE_INFINITY);
     }
 }

@@ -1,23 +1,66 @@
 package org.unmask.life;
 
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.unmask.life.Parameter.Role;
+import org.unmask.numerics.Roots;
 
 /** R(t) = exp(-(t / scale)^shape). */
 final class Weibull extends LogLocationScale {
-    static final Definition DEFINITION = new Definition(
-            Definition.SHAPE_AND_SCALE,
-            Definition.LOG_SHAPE_AND_SCALE,
-            p -> new Weibull(p[0], Math.log(p[1])),
-            x -> new Weibull(Math.exp(x[0]), x[1]),
-            shape -> new Weibull(shape, 0));
+    static final Family FAMILY =
+            new Family(
+                    "weibull",
+                    "Weibull",
+                    Parameter.positive("shape", Role.EXPONENT),
+                    Parameter.positive("scale", Role.SCALE)) {
+                @Override
+                protected Lifetime fromCoordinates(double[] point) {
+                    return new Weibull(Math.exp(point[0]), point[1]);
+                }
+
+                @Override
+                protected Lifetime fromParameters(double[] values) {
+                    return new Weibull(values[0], Math.log(values[1]));
+                }
+
+                @Override
+                protected Lifetime likeWeibull(double shape) {
+                    return new Weibull(shape, 0);
+                }
+
+                @Override
+                protected Lifetime withRelativeVariance(double relativeVariance) {
+                    return of(1 / Roots.invert(Weibull::relativeVariance, relativeVariance, 1), 1);
+                }
+
+                @Override
+                public Optional<Parameter> wearOutShape() {
+                    return Optional.of(parameters().get(0));
+                }
+
+                @Override
+                public List<SpecialCase> specialCases() {
+                    return List.of(new SpecialCase(Exponential.FAMILY, false));
+                }
+
+                @Override
+                public boolean allowsCommonShape() {
+                    return true;
+                }
+            };
 
     private Weibull(double shape, double logScale) {
         super(shape, logScale);
     }
 
+    private static double relativeVariance(double inverseShape) {
+        return Math.expm1(LogGamma.value(1 + 2 * inverseShape) - 2 * LogGamma.value(1 + inverseShape));
+    }
+
     @Override
     public Family family() {
-        return Families.WEIBULL;
+        return FAMILY;
     }
 
     @Override

@@ -2,9 +2,12 @@ package org.unmask.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.unmask.inference.Model;
 import org.unmask.inference.ParameterChecks;
+import org.unmask.life.Lifetime;
 
 /**
  * Systems of independent components, which are not repaired and work while enough of the components do.
@@ -26,6 +29,13 @@ public record ComponentModel(List<Component> components, int required) implement
 
     public boolean isSeries() {
         return required == components.size();
+    }
+
+    @Override
+    public Map<String, Lifetime> lifetimes() {
+        Map<String, Lifetime> lives = new LinkedHashMap<>();
+        components.forEach(component -> lives.put(component.name(), component.life()));
+        return lives;
     }
 
     @Override

@@ -13,18 +13,20 @@ public final class Hazards {
     /** The system's cumulative hazard. */
     public double total;
 
-    public Hazards(int components) {
-        logRate = new Jet[components];
-        cumulative = new Jet[components];
-        for (int j = 0; j < components; j++) {
-            logRate[j] = new Jet();
-            cumulative[j] = new Jet();
+    /** All zero, until it is moved to an age. */
+    public Hazards(Lifetime[] lives) {
+        logRate = new Jet[lives.length];
+        cumulative = new Jet[lives.length];
+        for (int j = 0; j < lives.length; j++) {
+            int dimension = lives[j].family().dimension();
+            logRate[j] = new Jet(dimension);
+            cumulative[j] = new Jet(dimension);
         }
     }
 
     /** The hazards at a log age. At minus infinity only the cumulative ones are set, to zero. */
     static Hazards at(Lifetime[] lives, double logAge) {
-        var hazards = new Hazards(lives.length);
+        var hazards = new Hazards(lives);
         hazards.logAge = logAge;
         if (logAge > Double.NEGATIVE_INFINITY) {
             hazards.moveTo(lives, Math.exp(logAge), logAge);

@@ -96,12 +96,10 @@ class FamilyTest {
 
         @Override
         public Expansion expand(double[] point) {
-            var logHazard = new Jet();
-            var cumulative = new Jet();
+            var logHazard = new Jet(family.dimension());
+            var cumulative = new Jet(family.dimension());
             family.at(point, 0).differentiate(age, Math.log(age), logHazard, cumulative);
-            Jet jet = ofLogHazard ? logHazard : cumulative;
-            return new Expansion(
-                    jet.value, new double[] {jet.a, jet.b}, new double[][] {{jet.aa, jet.ab}, {jet.ab, jet.bb}});
+            return (ofLogHazard ? logHazard : cumulative).toExpansion();
         }
     }
 }

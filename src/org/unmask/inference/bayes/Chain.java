@@ -13,7 +13,7 @@ import org.unmask.numerics.Vectors;
  */
 final class Chain {
     private static final double WANTED_ACCEPTANCE = 0.85;
-    private static final int MOST_LEAPS = 64;
+    private static final int MOST_STEPS = 64;
     private static final int MOST_STARTS = 60;
 
     private final Straightened target;
@@ -23,7 +23,7 @@ final class Chain {
     private double logDensity = Double.NEGATIVE_INFINITY;
     private double[] terms;
     private double[] trialTerms;
-    private double logLeap = Math.log(0.5);
+    private double logStep = Math.log(0.5);
 
     /** Starts more widely scattered than the posterior, so that chains which do not mix disagree. */
     Chain(Straightened target, Proposal proposal, SplittableRandom random, Execution execution) {
@@ -37,7 +37,7 @@ final class Chain {
         }
         if (position == null) {
             throw new EstimationException("The sampler found no values under which these data are possible. "
-                    + "Try another distribution, or wider priors (--prior).");
+                    + "Try another distribution, or wider priors (" + PriorSettings.PRIOR.option() + ").");
         }
     }
 
@@ -57,29 +57,29 @@ final class Chain {
     }
 
     /** A random-walk step, for a density whose gradient is too costly. */
-    void walk(Proposal proposal) {
+    void randomWalk(Proposal proposal) {
         attempt(Vectors.along(position, proposal.displacement(random), 2 / Math.sqrt(position.length)), 0);
     }
 
     /**
-     * A Hamiltonian move, with the proposal's covariance as the inverse mass. Its leaps and its duration are random, so
+     * A Hamiltonian move, with the proposal's covariance as the inverse mass. Its step and its duration are random, so
      * that it neither falls into a cycle nor is shut out of narrow regions.
      *
-     * @param gain how strongly the outcome changes the size of later leaps; 0 after burn-in
+     * @param gain how strongly the outcome changes the length of later steps; 0 after burn-in
      */
-    void glide(Proposal proposal, double gain) {
-        double leap = Math.exp(logLeap - random.nextDouble());
-        int leaps = (int) Math.min(MOST_LEAPS, Math.ceil(random.nextDouble(0.8, 2.8) / leap));
+    void hamiltonianMove(Proposal proposal, double gain) {
+        double step = Math.exp(logStep - random.nextDouble());
+        int steps = (int) Math.min(MOST_STEPS, Math.ceil(random.nextDouble(0.8, 2.8) / step));
         double[] velocity = proposal.displacement(random);
         double kinetic = proposal.squaredLength(velocity) / 2;
         double[] trial = position;
-        velocity = kicked(velocity, trial, leap / 2, proposal);
-        for (int i = 1; i <= leaps && isFinite(velocity); i++) {
-            trial = Vectors.along(trial, velocity, leap);
-            velocity = kicked(velocity, trial, i < leaps ? leap : leap / 2, proposal);
+        velocity = kicked(velocity, trial, step / 2, proposal);
+        for (int i = 1; i <= steps && isFinite(velocity); i++) {
+            trial = Vectors.along(trial, velocity, step);
+            velocity = kicked(velocity, trial, i < steps ? step : step / 2, proposal);
         }
         double chance = isFinite(velocity) ? attempt(trial, kinetic - proposal.squaredLength(velocity) / 2) : 0;
-        logLeap = Math.min(1, logLeap + gain * (chance - WANTED_ACCEPTANCE));
+        logStep = Math.min(1, logStep + gain * (chance - WANTED_ACCEPTANCE));
     }
 
     private double[] kicked(double[] velocity, double[] at, double duration, Proposal proposal) {

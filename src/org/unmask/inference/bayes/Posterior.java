@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Likelihood;
+import org.unmask.inference.ModelParameter;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
 
@@ -15,17 +16,17 @@ public final class Posterior<M> {
     private static final int MOST_CURVE_DRAWS = 4000;
 
     private final Likelihood<M> likelihood;
-    private final List<Unknown> unknowns;
+    private final List<ModelParameter> parameters;
     private final List<List<double[]>> chains;
     private final PredictiveOrdinates ordinates;
 
     Posterior(
             Likelihood<M> likelihood,
-            List<Unknown> unknowns,
+            List<ModelParameter> parameters,
             List<List<double[]>> chains,
             PredictiveOrdinates ordinates) {
         this.likelihood = likelihood;
-        this.unknowns = unknowns;
+        this.parameters = parameters;
         this.chains = chains;
         this.ordinates = ordinates;
     }
@@ -36,10 +37,10 @@ public final class Posterior<M> {
 
     /** The values of the parameter that a coordinate stands for, by chain and draw. */
     public double[][] trace(int coordinate) {
-        Unknown unknown = unknowns.get(coordinate);
+        ModelParameter parameter = parameters.get(coordinate);
         return chains.stream()
                 .map(chain -> chain.stream()
-                        .mapToDouble(point -> unknown.value(point[coordinate]))
+                        .mapToDouble(point -> parameter.value(point[coordinate]))
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -49,7 +50,7 @@ public final class Posterior<M> {
      * among the likely combinations.
      */
     public double[] medianPoint() {
-        return IntStream.range(0, unknowns.size())
+        return IntStream.range(0, parameters.size())
                 .mapToDouble(i -> StatUtils.percentile(
                         chains.stream()
                                 .flatMap(List::stream)

@@ -16,8 +16,8 @@ import org.unmask.numerics.Objective;
 import org.unmask.numerics.Vectors;
 
 /**
- * The log posterior, up to a constant, over the positions of each parameter's {@link PriorTransform}. Its derivatives only guide
- * the sampler: whether a move is accepted depends on {@link #logDensity} alone.
+ * The log posterior, up to a constant, over the positions of each parameter's {@link PriorTransform}. Its derivatives
+ * only guide the sampler: whether a move is accepted depends on {@link #logDensity} alone.
  */
 final class PosteriorDensity implements Objective {
     private static final double FARTHEST = 700;
@@ -29,17 +29,21 @@ final class PosteriorDensity implements Objective {
     private final Objective likelihood;
     private final SystemLikelihoods systems;
     private final double[] counts;
-    private final List<PriorTransform> axes;
+    private final List<PriorTransform> transforms;
 
-    PosteriorDensity(Objective likelihood, SystemLikelihoods systems, List<PriorTransform> axes) {
+    PosteriorDensity(Objective likelihood, SystemLikelihoods systems, List<PriorTransform> transforms) {
         this.likelihood = likelihood;
         this.systems = systems;
         this.counts = systems.counts();
-        this.axes = List.copyOf(axes);
+        this.transforms = List.copyOf(transforms);
     }
 
     double[] counts() {
         return counts;
+    }
+
+    PriorTransform transform(int coordinate) {
+        return transforms.get(coordinate);
     }
 
     boolean isNoisy() {
@@ -49,7 +53,7 @@ final class PosteriorDensity implements Objective {
     /** The likelihood's coordinates at a position. */
     double[] point(double[] position) {
         double[] point = new double[position.length];
-        Arrays.setAll(point, i -> axes.get(i).coordinate(position[i]));
+        Arrays.setAll(point, i -> transforms.get(i).coordinate(position[i]));
         return point;
     }
 
@@ -77,15 +81,16 @@ final class PosteriorDensity implements Objective {
     private double logPrior(double[] position) {
         double sum = 0;
         for (int i = 0; i < position.length; i++) {
-            sum += axes.get(i).logPrior(position[i]);
+            sum += transforms.get(i).logPrior(position[i]);
         }
         return sum;
     }
 
     @Override
     public Bounds bounds() {
-        return Bounds.join(
-                axes.stream().map(axis -> Bounds.between(-FARTHEST, FARTHEST)).toList());
+        return Bounds.join(transforms.stream()
+                .map(transform -> Bounds.between(-FARTHEST, FARTHEST))
+                .toList());
     }
 
     /** Not finite where the likelihood is not defined. */
@@ -103,8 +108,8 @@ final class PosteriorDensity implements Objective {
     private double[] withPrior(double[] position, double[] score) {
         double[] gradient = new double[position.length];
         for (int i = 0; i < position.length; i++) {
-            gradient[i] =
-                    score[i] * axes.get(i).stretch(position[i]) + axes.get(i).priorSlope(position[i]);
+            gradient[i] = score[i] * transforms.get(i).stretch(position[i])
+                    + transforms.get(i).priorSlope(position[i]);
         }
         return gradient;
     }
@@ -117,27 +122,28 @@ final class PosteriorDensity implements Objective {
         }
         Expansion inner = likelihood.expand(point);
         double[] stretch = new double[point.length];
-        Arrays.setAll(stretch, i -> axes.get(i).stretch(position[i]));
+        Arrays.setAll(stretch, i -> transforms.get(i).stretch(position[i]));
         double[][] hessian = new double[point.length][point.length];
         for (int i = 0; i < point.length; i++) {
             for (int j = 0; j < point.length; j++) {
                 hessian[i][j] = inner.hessian()[i][j] * stretch[i] * stretch[j];
             }
-            PriorTransform axis = axes.get(i);
-            hessian[i][i] += inner.gradient()[i] * axis.bend(position[i]) + axis.priorCurvature(position[i]);
+            PriorTransform transform = transforms.get(i);
+            hessian[i][i] += inner.gradient()[i] * transform.bend(position[i]) + transform.priorCurvature(position[i]);
         }
         return new Expansion(inner.value() + logPrior(position), withPrior(position, inner.gradient()), hessian);
     }
 
     /** The highest point reached from the likelihood's maximum, which may lie far out or outside the priors. */
-    Maximum mode(double[] likeliest) {
-        return climb(likeliest, FARTHEST, NEAR)
-                .or(() -> climb(likeliest, 0.0))
+    Maximum mode(double[] maximum) {
+        return climb(maximum, FARTHEST, NEAR)
+                .or(() -> climb(maximum, 0.0))
                 .orElseThrow(() -> new EstimationException("The priors leave no values under which these data are "
-                        + "possible. Check that they are in the data's time unit, or widen them (--prior)."));
+                        + "possible. Check that they are in the data's time unit, or widen them ("
+                        + PriorSettings.PRIOR.option() + ")."));
     }
 
-    /** Climbs from the point, pulled to within each reach of the axes' origin in turn. */
+    /** Climbs from the point, pulled to within each distance of the origin in turn. */
     private Optional<Maximum> climb(double[] point, Double... reaches) {
         return Stream.of(reaches)
                 .map(reach -> start(point, reach))
@@ -151,7 +157,7 @@ final class PosteriorDensity implements Objective {
     private List<Double> start(double[] point, double reach) {
         return IntStream.range(0, point.length)
                 .mapToObj(i -> {
-                    double position = axes.get(i).position(point[i]);
+                    double position = transforms.get(i).position(point[i]);
                     double limit = Double.isFinite(position) ? reach : Math.min(reach, NEAR);
                     return Math.max(-limit, Math.min(limit, position));
                 })

@@ -1,6 +1,7 @@
 package org.unmask.inference.bayes;
 
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.unmask.life.Parameter;
 import org.unmask.numerics.StandardNormal;
 
 /** What is believed of one parameter before the data are seen, in the user's time unit. */
@@ -9,6 +10,11 @@ public sealed interface Prior {
 
     /** The least value allowed, which may be minus infinity. */
     double lower();
+
+    /** The least value that both this prior and a parameter's domain allow. */
+    default double lowerWithin(Parameter.Domain domain) {
+        return domain == Parameter.Domain.REAL ? lower() : Math.max(0, lower());
+    }
 
     /** The greatest value allowed, which may be infinity. */
     default double upper() {

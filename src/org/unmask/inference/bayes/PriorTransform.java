@@ -1,6 +1,6 @@
 package org.unmask.inference.bayes;
 
-import java.util.List;
+import org.unmask.inference.ModelParameter;
 import org.unmask.inference.Scale;
 import org.unmask.life.Parameter.Domain;
 
@@ -14,16 +14,16 @@ final class PriorTransform {
     /** Wide, so that the kink of a triangular prior does not pass for a sharp peak. */
     private static final double CURVATURE_STEP = 0.1;
 
-    private final Unknown unknown;
+    private final ModelParameter target;
     private final Prior prior;
     private final Scale scale;
     private final double offset;
     private final double unit;
 
-    PriorTransform(Unknown unknown, Prior prior) {
-        this.unknown = unknown;
+    PriorTransform(ModelParameter target, Prior prior) {
+        this.target = target;
         this.prior = prior;
-        double lower = unknown.lower(prior);
+        double lower = prior.lowerWithin(target.parameter().domain());
         if (Double.isFinite(prior.upper())) {
             scale = Scale.LOGIT;
             offset = lower;
@@ -31,22 +31,17 @@ final class PriorTransform {
         } else if (Double.isFinite(lower)) {
             scale = Scale.LOG;
             offset = lower;
-            unit = unknown.parameter().domain() == Domain.REAL ? 1 : unknown.value(1);
+            unit = target.parameter().domain() == Domain.REAL ? 1 : target.value(1);
         } else {
             scale = Scale.REAL;
-            offset = unknown.value(0);
+            offset = target.value(0);
             unit = 1;
         }
     }
 
-    Unknown unknown() {
-        return unknown;
-    }
-
-    /** Whether the parameter has one of these names, and the position is its logarithm; mu is one already. */
-    boolean isLogOf(String... names) {
-        return List.of(names).contains(unknown.parameter().name())
-                && scale == (unknown.isLogarithmic() ? Scale.LOG : Scale.REAL);
+    /** Whether the position is the logarithm of a positive parameter, or a parameter that is a logarithm already. */
+    boolean isLogarithm() {
+        return scale == (target.isPositive() ? Scale.LOG : Scale.REAL);
     }
 
     private double value(double position) {
@@ -55,12 +50,12 @@ final class PriorTransform {
 
     /** The likelihood's coordinate at a position. */
     double coordinate(double position) {
-        return unknown.coordinate(value(position));
+        return target.coordinate(value(position));
     }
 
     /** The position of a coordinate; infinite if the prior does not allow it. */
     double position(double coordinate) {
-        double share = (unknown.value(coordinate) - offset) / unit;
+        double share = (target.value(coordinate) - offset) / unit;
         if (scale == Scale.REAL) {
             return share;
         }
@@ -69,7 +64,7 @@ final class PriorTransform {
 
     /** The derivative of {@link #coordinate}. */
     double stretch(double position) {
-        return unit * scale.slope(position) / unknown.slope() / (unknown.isLogarithmic() ? value(position) : 1);
+        return unit * scale.slope(position) / target.slope() / (target.isPositive() ? value(position) : 1);
     }
 
     /** The second derivative of {@link #coordinate}. */

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Fit;
-import org.unmask.inference.Model;
+import org.unmask.inference.ModelParameter;
+import org.unmask.inference.ParameterMap;
 import org.unmask.numerics.Maximum;
 
 /**
@@ -27,17 +28,21 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
     /** Noise alone rejects about half of all proposals, and no local move would do better. */
     private static final double ENOUGH_NOISY_JUMPS = 0.3;
 
-    /** Samples the posterior of a likelihood, whose maximum only tells where to begin. The priors are by coordinate. */
-    public <M extends Model> Posterior<M> sample(
+    /**
+     * Samples the posterior of a likelihood that has a {@link ParameterMap}, with one prior for each free coordinate.
+     * The maximum only tells where to begin.
+     */
+    public <M> Posterior<M> sample(
             Fit<M> fit, SystemLikelihoods systems, List<Prior> priors, long seed, Execution execution) {
-        List<Unknown> unknowns = Unknown.of(fit.likelihood());
-        List<PriorTransform> axes = IntStream.range(0, unknowns.size())
-                .mapToObj(i -> new PriorTransform(unknowns.get(i), priors.get(i)))
+        ParameterMap map = fit.likelihood().parameterMap().orElseThrow();
+        List<ModelParameter> parameters = map.free();
+        List<PriorTransform> transforms = IntStream.range(0, parameters.size())
+                .mapToObj(i -> new PriorTransform(parameters.get(i), priors.get(i)))
                 .toList();
-        var density = new PosteriorDensity(fit.likelihood(), systems, axes);
+        var density = new PosteriorDensity(fit.likelihood(), systems, transforms);
         Maximum mode = density.mode(fit.maximum().point());
         Proposal laplace = Proposal.around(mode);
-        var run = new Run(this, Straightened.of(density, axes, mode, laplace), laplace, seed, execution);
+        var run = new Run(this, Straightened.of(density, map, mode, laplace), laplace, seed, execution);
         int done = 0;
         for (double share : ROUNDS) {
             int until = (int) (share * burnIn);
@@ -48,7 +53,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
                 .mapToObj(chain -> new PredictiveOrdinates.Tally(density.counts(), draws))
                 .toList();
         List<List<double[]>> points = execution.map(chains, chain -> run.keep(chain, tallies.get(chain)));
-        return new Posterior<>(fit.likelihood(), unknowns, points, PredictiveOrdinates.of(tallies));
+        return new Posterior<>(fit.likelihood(), parameters, points, PredictiveOrdinates.of(tallies));
     }
 
     /** The chains, and the tuning that they share. It changes only between rounds, so threads do not matter. */
@@ -72,7 +77,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
             this.chains = execution.map(size.chains, i -> new Chain(target, first, Seeds.stream(seed, i), execution));
         }
 
-        /** The first round only tries jumps. The last leaves the proposal alone, so that the leaps stay tuned to it. */
+        /** The first round only tries jumps. The last keeps the proposal, so the leapfrog steps stay tuned to it. */
         void tune(int length, boolean isFirst, boolean mayRefit) {
             if (length == 0) {
                 return;
@@ -115,9 +120,9 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
         private double step(Chain chain, double gain) {
             double chance = chain.jump(proposal);
             if (movesLocally && target.density().isNoisy()) {
-                chain.walk(proposal);
+                chain.randomWalk(proposal);
             } else if (movesLocally) {
-                chain.glide(proposal, gain);
+                chain.hamiltonianMove(proposal, gain);
             }
             double all = size.chains * (size.burnIn + (double) size.draws * size.thinning);
             execution.progress(steps.incrementAndGet() / all, "Sampling the posterior");

@@ -53,7 +53,7 @@ final class BayesFigures {
     }
 
     private Axis valueAxis() {
-        return new Axis(marginal.belief().label(), isLogarithmic ? Axis.Kind.LOG : Axis.Kind.LINEAR);
+        return new Axis(marginal.prior().label(), isLogarithmic ? Axis.Kind.LOG : Axis.Kind.LINEAR);
     }
 
     private Figure trace() {
@@ -70,7 +70,7 @@ final class BayesFigures {
                     Arrays.stream(shown).mapToDouble(i -> values[i]).toArray()));
         }
         return new Figure(
-                "Trace of " + marginal.belief().label(),
+                "Trace of " + marginal.prior().label(),
                 "The chains should overlap like noise, without drift or long flat stretches.",
                 new Axis("Draw", Axis.Kind.FROM_ZERO),
                 valueAxis(),
@@ -80,8 +80,8 @@ final class BayesFigures {
     /** A kernel estimate with Silverman's width, reflected at the ends of the values that the prior allows. */
     private Figure density() {
         DoubleUnaryOperator onAxis = isLogarithmic ? Math::log : x -> x;
-        Prior prior = marginal.belief().prior();
-        double least = marginal.belief().unknown().lower(prior);
+        Prior prior = marginal.prior().prior();
+        double least = prior.lowerWithin(marginal.prior().target().parameter().domain());
         double low = onAxis.applyAsDouble(isLogarithmic ? Math.max(0, least) : least);
         double high = onAxis.applyAsDouble(prior.upper());
         double[] draws = Arrays.stream(sorted).map(onAxis).toArray();
@@ -102,7 +102,7 @@ final class BayesFigures {
                 .map(x -> Math.exp(prior.logDensity(x)) * (isLogarithmic ? x : 1))
                 .toArray();
         return new Figure(
-                "Posterior of " + marginal.belief().label(),
+                "Posterior of " + marginal.prior().label(),
                 "Where the posterior is much narrower than the prior, the data have decided.",
                 valueAxis(),
                 new Axis("Density", Axis.Kind.FROM_ZERO),

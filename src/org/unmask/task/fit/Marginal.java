@@ -10,14 +10,19 @@ import org.unmask.life.Parameter.Domain;
  *
  * @param chains its values by chain and draw
  */
-record Marginal(ParameterPrior belief, double[][] chains, ChainDiagnostics mixing) {
+record Marginal(ParameterPrior prior, double[][] chains, ChainDiagnostics mixing) {
     /** Vehtari et al. ask for 1.01, which chance alone exceeds among dozens of well-mixed parameters. */
     static final double HIGHEST_R_HAT = 1.02;
 
     static final double LEAST_SIZE = 400;
 
-    static Marginal of(ParameterPrior belief, double[][] chains) {
-        return new Marginal(belief, chains, ChainDiagnostics.of(chains));
+    static Marginal of(ParameterPrior prior, double[][] chains) {
+        return new Marginal(prior, chains, ChainDiagnostics.of(chains));
+    }
+
+    /** Superseded by {@link #prior()}. */
+    ParameterPrior belief() {
+        return prior;
     }
 
     double[] values() {
@@ -35,9 +40,9 @@ record Marginal(ParameterPrior belief, double[][] chains, ChainDiagnostics mixin
     }
 
     boolean isRuledByWeakPrior() {
-        boolean isLog = belief.unknown().parameter().domain() == Domain.REAL;
+        boolean isLog = prior.target().parameter().domain() == Domain.REAL;
         double[] logs =
                 Arrays.stream(values()).map(x -> isLog ? x : Math.log(x)).toArray();
-        return belief.stillRules(Math.sqrt(StatUtils.variance(logs)));
+        return prior.dominates(Math.sqrt(StatUtils.variance(logs)));
     }
 }

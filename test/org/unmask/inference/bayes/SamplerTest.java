@@ -14,6 +14,7 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
+import org.unmask.inference.ModelParameter;
 import org.unmask.inference.Quantity;
 import org.unmask.numerics.Vectors;
 import org.unmask.system.ComponentModel;
@@ -105,9 +106,9 @@ class SamplerTest {
                 new Prior.Uniform(0.2, 3),
                 new Prior.Triangular(0.1, 0.4, 3));
         var data = new SeparateLives(Collections.nCopies(5, AGES).toArray(double[][]::new), 0);
-        List<Unknown> unknowns = Unknown.of(data);
+        List<ModelParameter> parameters = data.parameterMap().orElseThrow().free();
         List<PriorTransform> axes = IntStream.range(0, 5)
-                .mapToObj(i -> new PriorTransform(unknowns.get(i), priors.get(i)))
+                .mapToObj(i -> new PriorTransform(parameters.get(i), priors.get(i)))
                 .toList();
         var density = new PosteriorDensity(data, data, axes);
         double[] at = {0.3, -0.2, 0.1, 0.7, -0.4};

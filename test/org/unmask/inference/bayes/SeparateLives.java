@@ -3,10 +3,12 @@ package org.unmask.inference.bayes;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Likelihood;
+import org.unmask.inference.ParameterMap;
 import org.unmask.life.Families;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
@@ -34,6 +36,13 @@ record SeparateLives(double[][] ages, double noise) implements Likelihood<Compon
         return ComponentModel.series(IntStream.range(0, ages.length)
                 .mapToObj(i -> new Component("c" + i, Families.EXPONENTIAL.at(point, i)))
                 .toList());
+    }
+
+    @Override
+    public Optional<ParameterMap> parameterMap() {
+        List<String> names =
+                IntStream.range(0, ages.length).mapToObj(i -> "c" + i).toList();
+        return Optional.of(ParameterMap.of(names, Collections.nCopies(ages.length, Families.EXPONENTIAL), 1));
     }
 
     @Override

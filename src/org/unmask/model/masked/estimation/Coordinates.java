@@ -1,48 +1,29 @@
 package org.unmask.model.masked.estimation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.unmask.inference.ParameterMap;
 import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
 import org.unmask.numerics.Bounds;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
-/** How the components' own coordinates, for time in a given unit, are laid out in one point. */
-final class Coordinates {
-    private final List<String> names;
-    private final SeriesForm form;
-    private final double unit;
-    private final int[] ofSlot;
-    private final Bounds bounds;
-
+/**
+ * Converts between a point of free coordinates and the lifetimes of a series system's components.
+ *
+ * @param unit the user's time that the coordinates count as 1
+ */
+record Coordinates(List<String> names, SeriesForm form, double unit, ParameterMap map) {
+    /** Every parameter is free, and the shape is common if the form says so. */
     Coordinates(List<String> names, SeriesForm form, double unit) {
-        this.names = names;
-        this.form = form;
-        this.unit = unit;
-        ofSlot = new int[2 * names.size()];
-        Arrays.fill(ofSlot, -1);
-        List<Bounds> ranges = new ArrayList<>();
-        int commonShape = -1;
-        for (int j = 0; j < names.size(); j++) {
-            Bounds own = family(j).bounds();
-            for (int i = 0; i < own.dimension(); i++) {
-                boolean shared = i == 0 && form.sharesShape(j);
-                if (shared && commonShape >= 0) {
-                    ofSlot[2 * j] = commonShape;
-                    continue;
-                }
-                commonShape = shared ? ranges.size() : commonShape;
-                ofSlot[2 * j + i] = ranges.size();
-                ranges.add(Bounds.between(own.lower()[i], own.upper()[i]));
-            }
-        }
-        bounds = Bounds.join(ranges);
+        this(names, form, unit, ParameterMap.of(names, form.families(), unit).sharing(form.commonShapeSlots()));
     }
 
-    SeriesForm form() {
-        return form;
+    /** These coordinates, with one of a component's own fixed at that of a lifetime in rescaled time. */
+    Coordinates fixing(int component, int own, Lifetime life) {
+        int slot = form.firstSlot(component) + own;
+        return new Coordinates(names, form, unit, map.fixingCoordinate(slot, life.coordinates()[own]));
     }
 
     int components() {
@@ -53,28 +34,18 @@ final class Coordinates {
         return form.families().get(component);
     }
 
-    double unit() {
-        return unit;
-    }
-
     Bounds bounds() {
-        return bounds;
-    }
-
-    /** The coordinate of each slot of a {@link LikelihoodSum}. The array must not be changed. */
-    int[] ofSlot() {
-        return ofSlot;
+        return map.bounds();
     }
 
     /** The lifetimes in rescaled time. */
     Lifetime[] lives(double[] point) {
+        double[] slots = map.toSlots(point);
         Lifetime[] lives = new Lifetime[names.size()];
-        double[] own = new double[2];
+        int first = 0;
         for (int j = 0; j < lives.length; j++) {
-            for (int i = 0; i < family(j).dimension(); i++) {
-                own[i] = point[ofSlot[2 * j + i]];
-            }
-            lives[j] = family(j).at(own, 0);
+            lives[j] = family(j).at(slots, first);
+            first += family(j).dimension();
         }
         return lives;
     }
@@ -88,14 +59,9 @@ final class Coordinates {
 
     /** The point at which the lifetimes, in rescaled time, are these. */
     double[] point(Lifetime[] lives) {
-        double[] point = new double[bounds.dimension()];
-        for (int j = 0; j < lives.length; j++) {
-            double[] own = lives[j].coordinates();
-            for (int i = 0; i < own.length; i++) {
-                point[ofSlot[2 * j + i]] = own[i];
-            }
-        }
-        return point;
+        return map.toPoint(Arrays.stream(lives)
+                .flatMapToDouble(life -> Arrays.stream(life.coordinates()))
+                .toArray());
     }
 
     /** The model in the user's time unit. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import org.unmask.life.Lifetime;
-import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
 import org.unmask.system.ComponentModel;
@@ -58,20 +57,22 @@ final class HiddenHazard {
         return Optional.empty();
     }
 
+    /** The maximum with the last component's life fixed at a share of the hazard. Its point is in all coordinates. */
     private Maximum withShare(double share) {
         int last = fitted.length;
         Lifetime[] lives = Arrays.copyOf(fitted, last + 1);
         lives[last] = search.guess(last, 1, share);
-        double[] start = coordinates.point(lives);
-        Bounds bounds = coordinates.bounds();
-        for (int slot = 0; slot < 2 * lives.length; slot++) {
-            int i = coordinates.ofSlot()[slot];
-            boolean isShape = slot % 2 == 0;
-            boolean held = slot / 2 == last
-                    ? !(isShape && coordinates.form().sharesShape(last))
-                    : isShape && heldShapes.contains(slot / 2);
-            bounds = held && i >= 0 ? bounds.holding(i, start[i]) : bounds;
+        Coordinates held = coordinates;
+        for (int j : heldShapes) {
+            held = held.fixing(j, 0, lives[j]);
         }
-        return INNER.maximise(likelihood.within(bounds), start);
+        for (int own = held.form().sharesShape(last) ? 1 : 0;
+                own < held.family(last).dimension();
+                own++) {
+            held = held.fixing(last, own, lives[last]);
+        }
+        Maximum end = INNER.maximise(likelihood.with(held), held.point(lives));
+        double[] point = coordinates.map().toPoint(held.map().toSlots(end.point()));
+        return new Maximum(point, end.expansion(), end.converged(), end.iterations());
     }
 }

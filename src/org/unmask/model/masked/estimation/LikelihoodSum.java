@@ -1,12 +1,13 @@
 package org.unmask.model.masked.estimation;
 
 import org.unmask.life.Jet;
+import org.unmask.life.Lifetime;
 import org.unmask.numerics.Expansion;
 import org.unmask.system.Hazards;
 
 /**
- * A running sum of log-likelihood terms and their derivatives. Component j has the slots 2j and 2j + 1 for its two
- * coordinates. The Hessian is the components' own blocks plus a sum of outer products.
+ * A running sum of log-likelihood terms, with their derivatives in the coordinates of one component after another. The
+ * Hessian is the components' own blocks plus a sum of outer products.
  */
 final class LikelihoodSum {
     /** Each component's gradient and its own block of the Hessian. Their values count towards the sum too. */
@@ -14,18 +15,27 @@ final class LikelihoodSum {
 
     double value;
 
+    /** Where each component's coordinates start, and at the end their number. */
+    private final int[] starts;
+
     /** The lower triangle of the outer products; empty if no Hessian is wanted. */
     private final double[][] products;
 
     private final double[] shares;
 
-    LikelihoodSum(int components, boolean withHessian) {
-        own = new Jet[components];
-        for (int j = 0; j < components; j++) {
-            own[j] = new Jet();
+    LikelihoodSum(Lifetime[] lives, boolean withHessian) {
+        own = new Jet[lives.length];
+        starts = new int[lives.length + 1];
+        for (int j = 0; j < lives.length; j++) {
+            own[j] = new Jet(lives[j].family().dimension());
+            starts[j + 1] = starts[j] + own[j].dimension();
         }
-        shares = new double[components];
-        products = new double[withHessian ? 2 * components : 0][2 * components];
+        shares = new double[lives.length];
+        products = new double[withHessian ? dimension() : 0][dimension()];
+    }
+
+    int dimension() {
+        return starts[own.length];
     }
 
     /** Adds a multiple of the system's cumulative hazard. */
@@ -35,47 +45,49 @@ final class LikelihoodSum {
         }
     }
 
-    /** Adds a multiple of log(sum of the candidates' hazards), and writes its gradient in their slots. */
+    /** Adds a multiple of the gradient of the system's cumulative hazard to a vector. */
+    void addCumulativeSlopes(double weight, Hazards at, double[] vector) {
+        for (int j = 0; j < own.length; j++) {
+            for (int i = 0; i < own[j].dimension(); i++) {
+                vector[starts[j] + i] += weight * at.cumulative[j].slope(i);
+            }
+        }
+    }
+
+    /** Adds a multiple of log(sum of the candidates' hazards), and writes its gradient in their coordinates. */
     void addFailure(double weight, Hazards at, int[] candidates, double[] gradient) {
         double logSum = at.logSum(candidates, shares);
         value += weight * logSum;
         for (int j : candidates) {
             Jet rate = at.logRate[j];
-            double share = shares[j];
             if (rate.value == Double.NEGATIVE_INFINITY) {
-                // Only a linear hazard, alpha + beta t, can be exactly zero, and there it still has a slope.
-                gradient[2 * j] = Math.exp(-logSum);
-                gradient[2 * j + 1] = at.age * gradient[2 * j];
+                // The jet holds the slopes of the hazard itself.
+                for (int i = 0; i < rate.dimension(); i++) {
+                    gradient[starts[j] + i] = rate.slope(i) * Math.exp(-logSum);
+                    own[j].addSlope(i, weight * gradient[starts[j] + i]);
+                }
             } else {
-                gradient[2 * j] = share * rate.a;
-                gradient[2 * j + 1] = share * rate.b;
-                own[j].aa += weight * share * (rate.aa + rate.a * rate.a);
-                own[j].ab += weight * share * (rate.ab + rate.a * rate.b);
-                own[j].bb += weight * share * (rate.bb + rate.b * rate.b);
+                for (int i = 0; i < rate.dimension(); i++) {
+                    gradient[starts[j] + i] = shares[j] * rate.slope(i);
+                }
+                own[j].addExpDerivatives(weight * shares[j], rate);
             }
-            own[j].a += weight * gradient[2 * j];
-            own[j].b += weight * gradient[2 * j + 1];
         }
         addProduct(-weight, gradient, candidates);
     }
 
-    /** Adds a multiple of v v' to the Hessian, reading the slots of the given components, which ascend. */
+    /** Adds a multiple of v v' to the Hessian, reading the coordinates of the given components, which ascend. */
     void addProduct(double weight, double[] v, int[] components) {
         if (products.length == 0) {
             return;
         }
         for (int a = 0; a < components.length; a++) {
-            int slot = 2 * components[a];
-            double first = weight * v[slot];
-            double second = weight * v[slot + 1];
-            double[] firstRow = products[slot];
-            double[] secondRow = products[slot + 1];
-            for (int b = 0; b <= a; b++) {
-                int other = 2 * components[b];
-                firstRow[other] += first * v[other];
-                firstRow[other + 1] += first * v[other + 1];
-                secondRow[other] += second * v[other];
-                secondRow[other + 1] += second * v[other + 1];
+            for (int i = starts[components[a]]; i < starts[components[a] + 1]; i++) {
+                for (int b = 0; b <= a; b++) {
+                    for (int k = starts[components[b]]; k < starts[components[b] + 1]; k++) {
+                        products[i][k] += weight * v[i] * v[k];
+                    }
+                }
             }
         }
     }
@@ -85,42 +97,26 @@ final class LikelihoodSum {
         for (int j = 0; j < own.length; j++) {
             own[j].add(1, other.own[j]);
         }
-        for (int s = 0; s < products.length; s++) {
-            for (int t = 0; t <= s; t++) {
-                products[s][t] += other.products[s][t];
+        for (int i = 0; i < products.length; i++) {
+            for (int k = 0; k <= i; k++) {
+                products[i][k] += other.products[i][k];
             }
         }
     }
 
-    /** The sum in terms of coordinates. Slots may share a coordinate, and an unused slot has -1. */
-    Expansion expansion(int[] coordinateOfSlot, int dimension) {
-        double sum = value;
-        double[] gradient = new double[dimension];
-        double[][] hessian = new double[products.length == 0 ? 0 : dimension][dimension];
-        for (int slot = 0; slot < coordinateOfSlot.length; slot++) {
-            Jet jet = own[slot / 2];
-            int i = coordinateOfSlot[slot];
-            sum += slot % 2 == 0 ? jet.value : 0;
-            if (i < 0) {
-                continue;
-            }
-            gradient[i] += slot % 2 == 0 ? jet.a : jet.b;
-            for (int other = 0; other <= slot && products.length > 0; other++) {
-                int k = coordinateOfSlot[other];
-                if (k >= 0) {
-                    double entry = products[slot][other] + ownEntry(jet, slot, other);
-                    hessian[i][k] += entry;
-                    hessian[k][i] += other < slot ? entry : 0;
+    /** Ends the sum. The Hessian is empty if none was wanted. */
+    Expansion finish() {
+        double[] gradient = new double[dimension()];
+        for (int j = 0; j < own.length; j++) {
+            value += own[j].value;
+            for (int i = starts[j]; i < starts[j + 1]; i++) {
+                gradient[i] = own[j].slope(i - starts[j]);
+                for (int k = 0; k <= i && products.length > 0; k++) {
+                    products[i][k] += k < starts[j] ? 0 : own[j].curvature(i - starts[j], k - starts[j]);
+                    products[k][i] = products[i][k];
                 }
             }
         }
-        return new Expansion(sum, gradient, hessian);
-    }
-
-    private static double ownEntry(Jet jet, int slot, int other) {
-        if (other == slot) {
-            return slot % 2 == 0 ? jet.aa : jet.bb;
-        }
-        return other / 2 == slot / 2 ? jet.ab : 0;
+        return new Expansion(value, gradient, products);
     }
 }

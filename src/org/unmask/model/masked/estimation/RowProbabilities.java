@@ -26,7 +26,7 @@ public final class RowProbabilities {
         this.data = data;
         this.lives = model.components().stream().map(Component::life).toArray(Lifetime[]::new);
         this.system = new SeriesSystem(lives);
-        this.hazards = new Hazards(lives.length);
+        this.hazards = new Hazards(lives);
         this.shares = new double[lives.length];
     }
 

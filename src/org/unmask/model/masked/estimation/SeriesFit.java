@@ -12,6 +12,7 @@ import org.unmask.execution.Execution;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Likelihood;
 import org.unmask.inference.Resampling;
+import org.unmask.life.FamilySettings;
 import org.unmask.message.EstimationException;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
@@ -78,7 +79,8 @@ public final class SeriesFit {
         var fit = new SeriesFit(data, form, List.of(), execution);
         if (!fit.fit().maximum().converged() && data.time(firstFailure(data)) == data.oldestAge()) {
             throw new EstimationException("All failures were found at the last inspection, so the spread of lifetimes"
-                    + " cannot be estimated. Choose the exponential distribution (--distribution), or inspect again.");
+                    + " cannot be estimated. Choose the exponential distribution ("
+                    + FamilySettings.DISTRIBUTION.option() + "), or inspect again.");
         }
         return fit;
     }
@@ -95,19 +97,19 @@ public final class SeriesFit {
             throw new EstimationException("No system was observed for any length of time, so nothing can be estimated."
                     + " Check the time and entry columns.");
         }
-        if (form.allowsFailureAtZero()) {
-            return;
-        }
+
         int first = firstFailure(data);
-        if (data.time(first) == 0) {
+        if (data.time(first) == 0 && !form.allowsFailureAtZero()) {
             throw new EstimationException("A failure at age 0 has no likelihood unless the distribution is exponential"
                     + " or lfr. Record it as failed-before a small age.");
         }
-        if (data.time(first) == data.oldestAge()
+        if (form.hasAnyShape()
+                && data.time(first) == data.oldestAge()
                 && IntStream.range(first, data.size()).anyMatch(row -> data.status(row) == LifeStatus.FAILED)) {
             throw new EstimationException((data.failures() == 1 ? "The only failure is" : "All failures are")
                     + " at one age, and no system was seen to outlive it, so the spread of lifetimes cannot be"
-                    + " estimated. Choose the exponential distribution (--distribution), or, if the failures were"
+                    + " estimated. Choose the exponential distribution (" + FamilySettings.DISTRIBUTION.option()
+                    + "), or, if the failures were"
                     + " found at an inspection, give them the status failed-before.");
         }
     }

@@ -1,8 +1,10 @@
 package org.unmask.model.masked.estimation;
 
 import java.util.List;
+import java.util.Optional;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Likelihood;
+import org.unmask.inference.ParameterMap;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
 import org.unmask.numerics.Bounds;
@@ -40,6 +42,11 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
         return coordinates;
     }
 
+    /** The likelihood of the same data with other parameters fixed or shared. */
+    SeriesLikelihood with(Coordinates other) {
+        return new SeriesLikelihood(other, terms, execution);
+    }
+
     @Override
     public Bounds bounds() {
         return coordinates.bounds();
@@ -48,6 +55,11 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
     @Override
     public ComponentModel model(double[] point) {
         return coordinates.model(point);
+    }
+
+    @Override
+    public Optional<ParameterMap> parameterMap() {
+        return Optional.of(coordinates.map());
     }
 
     @Override
@@ -74,11 +86,11 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
         LikelihoodSum sum = parts.get(0);
         parts.subList(1, slices).forEach(sum::add);
         sum.value -= terms.exactFailures * Math.log(coordinates.unit());
-        return sum.expansion(coordinates.ofSlot(), point.length);
+        return coordinates.map().carryBack(sum.finish());
     }
 
     private LikelihoodSum slice(Lifetime[] lives, int slice, boolean withHessian) {
-        var tally = new LikelihoodSum(lives.length, withHessian);
+        var tally = new LikelihoodSum(lives, withHessian);
         int from = boundary(terms.points, slice);
         int to = boundary(terms.points, slice + 1);
         if (allWeibull) {
@@ -100,8 +112,8 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
     }
 
     private void addPoints(Lifetime[] lives, int from, int to, LikelihoodSum tally) {
-        var hazards = new Hazards(lives.length);
-        double[] gradient = new double[2 * lives.length];
+        var hazards = new Hazards(lives);
+        double[] gradient = new double[tally.dimension()];
         for (int i = from; i < to; i++) {
             hazards.moveTo(lives, terms.ages[i], terms.logAges[i]);
             tally.addCumulative(-terms.weights[i], hazards);

@@ -13,7 +13,6 @@ import org.unmask.inference.Fit;
 import org.unmask.inference.Likelihood;
 import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
-import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
 import org.unmask.system.ComponentModel;
@@ -47,10 +46,10 @@ final class SeriesSearch {
     private final Set<Integer> heldShapes;
     private final Execution execution;
     private final PooledWeibull pooled;
+    private final SeriesForm form;
     private final Coordinates coordinates;
     private final FailureShares even;
     private final SeriesLikelihood onDigest;
-    private final Bounds bounds;
 
     /** The held shapes are those of the components that must age like the system as a whole. */
     SeriesSearch(LifeData data, SeriesForm form, Set<Integer> heldShapes, Execution execution) {
@@ -58,15 +57,15 @@ final class SeriesSearch {
         this.heldShapes = heldShapes;
         this.execution = execution;
         digest = CondensedData.of(data);
-        pooled = new PooledWeibull(digest, !form.allowsFailureAtZero());
-        coordinates = new Coordinates(data.components(), form, pooled.unit());
+        this.form = form;
+        pooled = new PooledWeibull(digest, form.hasAnyShape());
         even = FailureShares.even(digest);
-        onDigest = likelihood(digest, digest.counts());
-        Bounds box = coordinates.bounds();
+        var free = new Coordinates(data.components(), form, pooled.unit());
         for (int j : heldShapes) {
-            box = box.holding(coordinates.ofSlot()[2 * j], guess(j, 1).coordinates()[0]);
+            free = free.fixing(j, 0, guess(j, 1));
         }
-        bounds = box;
+        coordinates = free;
+        onDigest = likelihood(digest, digest.counts());
     }
 
     private SeriesLikelihood likelihood(LifeData rows, double[] weights) {
@@ -96,8 +95,8 @@ final class SeriesSearch {
     /** A life for the component with so many times the pooled fit's shape, and this share of its hazard. */
     Lifetime guess(int component, double shapeFactor, double share) {
         double shape = pooled.shape() * shapeFactor;
-        double level = pooled.cumulativeHazard(coordinates.form().hasShape(component) ? shape : 1);
-        return coordinates.family(component).guess(shape, 1, Math.max(share * level, 1e-200));
+        double level = pooled.cumulativeHazard(form.hasShape(component) ? shape : 1);
+        return form.families().get(component).guess(shape, 1, Math.max(share * level, 1e-200));
     }
 
     /** The highest regular maximum that is found, also starting from the given models of the same components. */
@@ -136,11 +135,11 @@ final class SeriesSearch {
     private Pivots pivots(FailureShares blame) {
         double[] logAges = new double[coordinates.components()];
         Arrays.setAll(logAges, j -> (blame.isAbsent(j) ? even : blame).logAges()[j] - Math.log(coordinates.unit()));
-        return new Pivots(coordinates, logAges, bounds);
+        return new Pivots(coordinates, logAges);
     }
 
     private IntStream withFreeShape() {
-        SeriesForm form = coordinates.form();
+
         return IntStream.range(0, coordinates.components())
                 .filter(j -> form.hasShape(j) && !form.sharesShape(j) && !heldShapes.contains(j));
     }

@@ -27,9 +27,9 @@ final class SpanTerms {
         this.lives = lives;
         this.tally = tally;
         everyComponent = IntStream.range(0, lives.length).toArray();
-        atStart = new Hazards(lives.length);
-        atEnd = new Hazards(lives.length);
-        score = new double[2 * lives.length];
+        atStart = new Hazards(lives);
+        atEnd = new Hazards(lives);
+        score = new double[tally.dimension()];
     }
 
     void add(Span span) {
@@ -47,7 +47,7 @@ final class SpanTerms {
     /** log(R(from) - R(to)) = -H(from) + log(1 - exp(-rise)), where rise = H(to) - H(from). */
     private void addAnyCause(Span span) {
         double weight = span.weight();
-        Hazards start = span.from() > 0 ? atStart : new Hazards(lives.length);
+        Hazards start = span.from() > 0 ? atStart : new Hazards(lives);
         if (span.from() > 0) {
             start.moveTo(lives, span.from(), Math.log(span.from()));
         }
@@ -61,10 +61,9 @@ final class SpanTerms {
         tally.addCumulative(weight * slope, atEnd);
         tally.addCumulative(-weight * slope, start);
         tally.value -= weight * (Math.log1p(slope) + slope * rise);
-        for (int j = 0; j < lives.length; j++) {
-            score[2 * j] = atEnd.cumulative[j].a - start.cumulative[j].a;
-            score[2 * j + 1] = atEnd.cumulative[j].b - start.cumulative[j].b;
-        }
+        Arrays.fill(score, 0);
+        tally.addCumulativeSlopes(1, atEnd, score);
+        tally.addCumulativeSlopes(-1, start, score);
         tally.addProduct(-weight * slope * (1 + slope), score, everyComponent);
     }
 
@@ -85,11 +84,9 @@ final class SpanTerms {
             tally.addCumulative(-weight, here);
             tally.addFailure(weight, here, span.candidates(), score);
             tally.value += weight * (nodes.get(n).logWeight() - Math.log(shares[n]));
-            for (int j = 0; j < lives.length; j++) {
-                score[2 * j] -= here.cumulative[j].a;
-                score[2 * j + 1] -= here.cumulative[j].b;
-                meanScore[2 * j] += shares[n] * score[2 * j];
-                meanScore[2 * j + 1] += shares[n] * score[2 * j + 1];
+            tally.addCumulativeSlopes(-1, here, score);
+            for (int i = 0; i < score.length; i++) {
+                meanScore[i] += shares[n] * score[i];
             }
             tally.addProduct(weight, score, everyComponent);
         }

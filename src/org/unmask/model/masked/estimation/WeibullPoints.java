@@ -1,6 +1,7 @@
 package org.unmask.model.masked.estimation;
 
 import java.util.Arrays;
+import org.unmask.life.Jet;
 import org.unmask.life.Lifetime;
 
 /**
@@ -22,6 +23,7 @@ final class WeibullPoints {
     private final double[][] powers;
     private final double[] gradient;
     private final double[] shares;
+    private final Jet scratch = new Jet(2);
 
     /** For each component, the sums of 1, z and z^2 over the failures, each weighted by its share in them. */
     private final double[][] caused;
@@ -52,11 +54,8 @@ final class WeibullPoints {
         for (int j = 0; j < shapes.length; j++) {
             double k = shapes[j];
             double[] z = caused[j];
-            tally.own[j].a += z[0] + z[1];
-            tally.own[j].b -= k * z[0];
-            tally.own[j].aa += z[0] + 3 * z[1] + z[2];
-            tally.own[j].ab -= k * (2 * z[0] + z[1]);
-            tally.own[j].bb += k * k * z[0];
+            scratch.set(0, z[0] + z[1], -k * z[0], z[0] + 3 * z[1] + z[2], -k * (2 * z[0] + z[1]), k * k * z[0]);
+            tally.own[j].add(1, scratch);
         }
     }
 
@@ -79,12 +78,8 @@ final class WeibullPoints {
             sumZ += term * z;
             sumZz += term * z * z;
         }
-        tally.own[j].value -= sum;
-        tally.own[j].a -= sumZ;
-        tally.own[j].b += k * sum;
-        tally.own[j].aa -= sumZ + sumZz;
-        tally.own[j].ab += k * (sum + sumZ);
-        tally.own[j].bb -= k * k * sum;
+        scratch.set(sum, sumZ, -k * sum, sumZ + sumZz, -k * (sum + sumZ), k * k * sum);
+        tally.own[j].add(-1, scratch);
     }
 
     private void addFailures(int first, int count) {

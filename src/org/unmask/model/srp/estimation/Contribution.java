@@ -4,10 +4,15 @@ import org.unmask.life.Jet;
 
 /** The log-likelihood of some systems with its derivatives, and the Monte Carlo error of those that were sampled. */
 final class Contribution {
-    final Jet logLikelihood = new Jet();
+    final Jet logLikelihood;
 
     /** The variance of the log-likelihood as its value, and the covariance of the score as its second derivatives. */
-    final Jet variance = new Jet();
+    final Jet variance;
+
+    Contribution(int dimension) {
+        logLikelihood = new Jet(dimension);
+        variance = new Jet(dimension);
+    }
 
     void add(double times, Contribution other) {
         logLikelihood.add(times, other.logLikelihood);

@@ -2,33 +2,37 @@ package org.unmask.model.srp.estimation;
 
 import org.unmask.life.Jet;
 
-/** State weights with their first and second derivatives, laid out six to a state in the order of a {@link Jet}. */
+/** State weights with their first and second derivatives, as one {@link Jet} for each state in a flat array. */
 final class DifferentiatedWeights implements StateWeights {
-    private static final int WIDTH = 6;
 
     private final SocketStates states;
     private final int sockets;
     private final double[] cells;
-    private final Jet held = new Jet();
-    private final Jet factor = new Jet();
+    private final int width;
+    private final Jet held;
+    private final Jet factor;
 
-    DifferentiatedWeights(SocketStates states, int sockets, int failures) {
+    DifferentiatedWeights(SocketStates states, Parts parts) {
         this.states = states;
-        this.sockets = sockets;
-        this.cells = new double[WIDTH * states.count(failures)];
+        sockets = parts.sockets();
+        held = new Jet(parts.dimension());
+        factor = new Jet(parts.dimension());
+        width = held.width();
+        cells = new double[width * states.count(parts.failures())];
         cells[0] = 1;
     }
 
     @Override
     public double weight(int state) {
-        return cells[WIDTH * state];
+        return cells[width * state];
     }
 
     @Override
     public void multiply(int state, double value, Jet logarithm) {
         take(state);
         if (value > 0) {
-            Jets.exponentiate(value, logarithm, factor);
+            factor.copy(logarithm);
+            factor.exponentiate(value);
             addProduct(state, 1, factor);
         }
     }
@@ -56,49 +60,37 @@ final class DifferentiatedWeights implements StateWeights {
     @Override
     public void failLast(int failure, Jet[] byPart) {
         for (int state = 0; state < states.count(failure - 1); state++) {
-            var any = new Jet();
-            any.add(1, byPart[failure - 1]);
+            factor.copy(byPart[failure - 1]);
             int originals = sockets - 1 - states.size(state);
             if (originals > 0) {
-                any.add(originals, byPart[0]);
+                factor.add(originals, byPart[0]);
             }
             for (int place = states.start[state]; place < states.start[state + 1]; place++) {
-                any.add(1, byPart[states.part[place]]);
+                factor.add(1, byPart[states.part[place]]);
             }
             take(state);
-            addProduct(state, 1, any);
+            addProduct(state, 1, factor);
         }
     }
 
     /** Adds the derivatives of the logarithm of the total weight to a jet. */
     void addLogDerivativesTo(Jet out) {
-        var total = new Jet();
-        for (int state = 0; state < cells.length / WIDTH; state++) {
+        var total = new Jet(held.dimension());
+        for (int state = 0; state < cells.length / width; state++) {
             if (weight(state) > 0) {
                 take(state);
                 total.add(1, held);
             }
         }
-        Jets.addLogDerivatives(total, out);
+        out.addLogDerivatives(total);
     }
 
     /** Moves a state's entries into {@link #held}. */
     private void take(int state) {
-        int at = WIDTH * state;
-        held.set(cells[at], cells[at + 1], cells[at + 2], cells[at + 3], cells[at + 4], cells[at + 5]);
-        for (int i = 0; i < WIDTH; i++) {
-            cells[at + i] = 0;
-        }
+        held.take(cells, width * state);
     }
 
     private void addProduct(int state, double times, Jet g) {
-        int at = WIDTH * state;
-        Jet f = held;
-        cells[at] += times * f.value * g.value;
-        cells[at + 1] += times * (f.a * g.value + f.value * g.a);
-        cells[at + 2] += times * (f.b * g.value + f.value * g.b);
-        cells[at + 3] += times * (f.aa * g.value + 2 * f.a * g.a + f.value * g.aa);
-        cells[at + 4] += times * (f.ab * g.value + f.a * g.b + f.b * g.a + f.value * g.ab);
-        cells[at + 5] += times * (f.bb * g.value + 2 * f.b * g.b + f.value * g.bb);
+        held.addProductTo(cells, width * state, times, g);
     }
 }

@@ -29,17 +29,19 @@ final class ExactPass {
     private final boolean[] gone;
 
     /** The logarithm of the factor that all states share. */
-    private final Jet common = new Jet();
+    private final Jet common;
 
-    private final Jet scratch = new Jet();
+    private final Jet scratch;
     private double checkpoint;
 
     private ExactPass(Parts parts, SocketStates states, StateWeights weights) {
         this.parts = parts;
         this.states = states;
         this.weights = weights;
-        this.charged = Jets.zeros(parts.failures() + 1);
-        this.factors = Jets.zeros(parts.failures() + 1);
+        this.charged = Jet.zeros(parts.failures() + 1, parts.dimension());
+        this.factors = Jet.zeros(parts.failures() + 1, parts.dimension());
+        this.common = new Jet(parts.dimension());
+        this.scratch = new Jet(parts.dimension());
         this.gone = new boolean[parts.failures() + 1];
     }
 
@@ -93,7 +95,7 @@ final class ExactPass {
         }
         double shift = largest + Math.log(total(failure - 1));
         for (int part = parts.oldest(failure); part < failure; part++) {
-            Jets.exponentiate(Math.exp(factors[part].value - shift), factors[part], factors[part]);
+            factors[part].exponentiate(Math.exp(factors[part].value - shift));
         }
         common.value += shift;
         if (failure == parts.failures() && checkpoint == parts.history().end()) {

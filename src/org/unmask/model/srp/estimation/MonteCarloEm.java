@@ -5,7 +5,6 @@ import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Covariance;
 import org.unmask.inference.Fit;
-import org.unmask.life.Jet;
 import org.unmask.message.EstimationException;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
@@ -99,7 +98,7 @@ final class MonteCarloEm {
     private Step expect(double[] point, int particles, int iteration) {
         var sampling = new Sampling(particles, Seeds.split(likelihood.sampling().seed(), iteration));
         Contribution found = likelihood.with(sampling).contribution(point);
-        return new Step(new Quadratic(point, Jets.toExpansion(found.logLikelihood, point.length)), found, sampling);
+        return new Step(new Quadratic(point, found.logLikelihood.toExpansion()), found, sampling);
     }
 
     private Maximum maximise(Step here, double trust) {
@@ -114,8 +113,8 @@ final class MonteCarloEm {
     /** The score's Monte Carlo variance summed over the axes of the covariance, which bounds it for any quantity. */
     private double estimateError(Step step) {
         double[] centre = step.local.centre();
-        Jet variance = step.noise.variance;
-        var ofScore = new Quadratic(centre, Jets.toExpansion(variance, centre.length));
+
+        var ofScore = new Quadratic(centre, step.noise.variance.toExpansion());
         var covariance = new Covariance(
                 step.local.expansion().hessian(), i -> !likelihood.bounds().touches(centre, i));
         return Math.sqrt(

@@ -30,11 +30,11 @@ final class ParticleFilter {
     ParticleFilter(Parts parts, int swarmCount, int swarmSize, RandomGenerator random, Execution execution) {
         int failures = parts.failures();
         this.parts = parts;
-        swarms = Stream.generate(() -> new ParticleSet(swarmSize, parts.sockets(), failures, random))
+        swarms = Stream.generate(() -> new ParticleSet(swarmSize, parts, random))
                 .limit(swarmCount)
                 .toList();
-        logDensity = Jets.zeros(failures + 1);
-        cumulative = Jets.zeros(failures + 1);
+        logDensity = Jet.zeros(failures + 1, parts.dimension());
+        cumulative = Jet.zeros(failures + 1, parts.dimension());
         wear = new double[failures + 1];
         hazard = new double[failures + 1];
         isHeld = new boolean[failures + 1];
@@ -103,47 +103,47 @@ final class ParticleFilter {
 
     /** The score by Fisher's identity and the Hessian by Louis's, with Monte Carlo variances between swarms. */
     Contribution contribution() {
-        var result = new Contribution();
-        result.logLikelihood.value = logLikelihood();
+        var result = new Contribution(parts.dimension());
         double[] shares = shares();
         Jet[] moments = swarms.stream().map(this::moments).toArray(Jet[]::new);
-        var pooled = new Jet();
+        var pooled = new Jet(parts.dimension());
         for (int i = 0; i < shares.length; i++) {
             pooled.add(shares[i], moments[i]);
         }
-        Jets.addLogDerivatives(pooled, result.logLikelihood);
+        result.logLikelihood.addLogDerivatives(pooled);
         double correction = shares.length / (shares.length - 1.0);
-        var variance = new Jet();
-        for (int i = 0; i < shares.length; i++) {
-            double excess = shares[i] - 1.0 / shares.length;
-            double a = shares[i] * (moments[i].a - pooled.a);
-            double b = shares[i] * (moments[i].b - pooled.b);
-            variance.set(excess * excess, 0, 0, a * a, a * b, b * b);
-            result.variance.add(correction, variance);
+        for (int s = 0; s < shares.length; s++) {
+            double excess = shares[s] - 1.0 / shares.length;
+            result.variance.value += correction * (excess * excess);
+            double[] error = new double[parts.dimension()];
+            for (int i = 0; i < error.length; i++) {
+                error[i] = shares[s] * (moments[s].slope(i) - pooled.slope(i));
+                for (int j = 0; j <= i; j++) {
+                    result.variance.addCurvature(i, j, correction * (error[i] * error[j]));
+                }
+            }
         }
         // The draws' variance about their own mean falls short of the missing information by the variance of that mean.
-        result.logLikelihood.aa += result.variance.aa;
-        result.logLikelihood.ab += result.variance.ab;
-        result.logLikelihood.bb += result.variance.bb;
+        result.logLikelihood.add(1, result.variance);
+        result.logLikelihood.value = logLikelihood();
         return result;
     }
 
     /** The weighted mean of the complete-data likelihood's derivatives, each divided by that likelihood. */
     private Jet moments(ParticleSet swarm) {
-        var mean = new Jet();
-        var complete = new Jet();
+        var mean = new Jet(parts.dimension());
+        var complete = new Jet(parts.dimension());
         for (int i = 0; i < swarm.particles.length; i++) {
             Particle particle = swarm.particles[i];
             if (swarm.weights[i] > 0) {
-                complete.clear();
-                complete.add(1, particle.logLikelihood);
+                complete.copy(particle.logLikelihood);
                 if (particle.size < parts.sockets()) {
                     complete.add(particle.size - parts.sockets(), cumulative[0]);
                 }
                 for (int place = 0; place < particle.size; place++) {
                     complete.add(-1, cumulative[particle.held[place]]);
                 }
-                Jets.exponentiate(swarm.weights[i], complete, complete);
+                complete.exponentiate(swarm.weights[i]);
                 mean.add(1, complete);
             }
         }

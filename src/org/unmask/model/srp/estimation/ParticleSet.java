@@ -18,22 +18,22 @@ final class ParticleSet {
         final long[] repeats;
 
         /** The complete-data log-likelihood of the parts that have failed. */
-        final Jet logLikelihood = new Jet();
+        final Jet logLikelihood;
 
         int size;
         private double totalHazard;
         private double logSurvival;
 
-        Particle(int sockets, int failures) {
-            held = new int[Math.min(sockets, failures)];
-            repeats = new long[failures / Long.SIZE + 1];
+        Particle(Parts parts) {
+            held = new int[Math.min(parts.sockets(), parts.failures())];
+            repeats = new long[parts.failures() / Long.SIZE + 1];
+            logLikelihood = new Jet(parts.dimension());
         }
 
         void copy(Particle other) {
             System.arraycopy(other.held, 0, held, 0, other.size);
             System.arraycopy(other.repeats, 0, repeats, 0, repeats.length);
-            logLikelihood.clear();
-            logLikelihood.add(1, other.logLikelihood);
+            logLikelihood.copy(other.logLikelihood);
             size = other.size;
             totalHazard = other.totalHazard;
         }
@@ -52,12 +52,12 @@ final class ParticleSet {
     private final RandomGenerator random;
     private double logLikelihood;
 
-    ParticleSet(int count, int sockets, int failures, RandomGenerator random) {
-        this.sockets = sockets;
+    ParticleSet(int count, Parts parts, RandomGenerator random) {
+        this.sockets = parts.sockets();
         this.random = random;
         particles = new Particle[count];
         weights = new double[count];
-        Arrays.setAll(particles, i -> new Particle(sockets, failures));
+        Arrays.setAll(particles, i -> new Particle(parts));
         Arrays.fill(weights, 1.0 / count);
     }
 

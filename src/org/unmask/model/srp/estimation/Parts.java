@@ -15,6 +15,11 @@ record Parts(History history, Lifetime life, double unit) {
         return history.sockets();
     }
 
+    /** The number of coordinates of the lifetime. */
+    int dimension() {
+        return life.family().dimension();
+    }
+
     int failures() {
         return history.failureCount();
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.unmask.inference.Uncertainty;
-import org.unmask.life.Families;
 import org.unmask.life.Jet;
 import org.unmask.life.Lifetime;
 import org.unmask.numerics.Vectors;
@@ -25,7 +24,7 @@ public final class PivotedDraws {
     }
 
     private static List<RenewalModel> bend(Lifetime centre, List<RenewalModel> draws) {
-        if (centre.family() == Families.EXPONENTIAL || centre.family() == Families.LFR) {
+        if (!centre.family().hasShape()) {
             return draws;
         }
         Pivot pivot = Arrays.stream(LOG_HAZARDS)
@@ -42,15 +41,19 @@ public final class PivotedDraws {
     /** The estimate's cumulative hazard at one age, with its derivatives in the coordinates. */
     private record Pivot(double[] centre, double age, Jet hazard) {
         static Pivot at(Lifetime centre, double age) {
-            var hazard = new Jet();
-            centre.differentiate(age, Math.log(age), new Jet(), hazard);
+            var hazard = new Jet(centre.family().dimension());
+            centre.differentiate(age, Math.log(age), new Jet(hazard.dimension()), hazard);
             return new Pivot(centre.coordinates(), age, hazard);
         }
 
         /** How much a draw changes the log cumulative hazard, to first order. */
         double change(Lifetime draw) {
             double[] point = draw.coordinates();
-            return (hazard.a * (point[0] - centre[0]) + hazard.b * (point[1] - centre[1])) / hazard.value;
+            double change = 0;
+            for (int i = 0; i < point.length; i++) {
+                change += hazard.slope(i) * (point[i] - centre[i]);
+            }
+            return change / hazard.value;
         }
 
         Lifetime bend(Lifetime draw) {

@@ -45,7 +45,7 @@ public record RenewalFit(Fit<RenewalModel> fit, Sampling sampling, double logLik
     }
 
     private static void refuseFailureAtZero(SocketFleet fleet, Family family) {
-        if (Double.isFinite(family.guess(2, 1, 1).logHazard(0)) && fleet.oldestAge() > 0) {
+        if (family.allowsFailureAtZero() && fleet.oldestAge() > 0) {
             return;
         }
         for (History system : fleet.systems()) {

@@ -1,8 +1,11 @@
 package org.unmask.model.srp.estimation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Likelihood;
+import org.unmask.inference.ParameterMap;
 import org.unmask.life.Family;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
@@ -22,8 +25,13 @@ record RenewalLikelihood(SocketFleet fleet, Family family, Sampling sampling, Ex
     }
 
     @Override
+    public Optional<ParameterMap> parameterMap() {
+        return Optional.of(ParameterMap.of(List.of(""), List.of(family), fleet.oldestAge()));
+    }
+
+    @Override
     public Expansion expand(double[] point) {
-        return Jets.toExpansion(contribution(point).logLikelihood, family.dimension());
+        return contribution(point).logLikelihood.toExpansion();
     }
 
     @Override

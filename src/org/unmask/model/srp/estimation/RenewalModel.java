@@ -1,5 +1,6 @@
 package org.unmask.model.srp.estimation;
 
+import java.util.Map;
 import java.util.OptionalInt;
 import org.unmask.inference.Model;
 import org.unmask.life.Lifetime;
@@ -10,6 +11,11 @@ import org.unmask.life.Lifetime;
  * @param sockets the number in a system, if all systems have the same
  */
 public record RenewalModel(Lifetime life, OptionalInt sockets) implements Model {
+    @Override
+    public Map<String, Lifetime> lifetimes() {
+        return Map.of("", life);
+    }
+
     @Override
     public double[] parameters() {
         return life.parameters();

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Likelihood;
+import org.unmask.inference.ParameterMap;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
 import org.unmask.numerics.Vectors;
@@ -56,6 +58,11 @@ final class SampledSurface implements Likelihood<RenewalModel> {
     @Override
     public RenewalModel model(double[] point) {
         return likelihood.model(point);
+    }
+
+    @Override
+    public Optional<ParameterMap> parameterMap() {
+        return likelihood.parameterMap();
     }
 
     @Override

@@ -72,8 +72,12 @@ public final class SocketFleet {
         boolean possible = SocketStates.count(system.sockets(), system.failureCount()) <= MOST_STATES;
         if (evaluation == LikelihoodMethod.EXACT && !possible) {
             throw new EstimationException(("System \"%s\" has %d failures in %d sockets, too many for the exact"
-                            + " likelihood. Set the likelihood (--likelihood) to auto or sampled.")
-                    .formatted(system.system(), system.failureCount(), system.sockets()));
+                            + " likelihood. Set the likelihood (%s) to auto or sampled.")
+                    .formatted(
+                            system.system(),
+                            system.failureCount(),
+                            system.sockets(),
+                            SocketSettings.LIKELIHOOD.option()));
         }
         boolean ambiguous = system.failureCount() > 1 && system.sockets() > 1;
         return ambiguous
@@ -168,9 +172,9 @@ public final class SocketFleet {
 
     /** The log-likelihood with its derivatives, for a lifetime whose time unit is {@link #oldestAge()}. */
     Contribution expand(Lifetime life, Sampling sampling, Execution execution) {
-        var total = new Contribution();
+        var total = new Contribution(life.family().dimension());
         inTasks(execution, task -> {
-                    var sum = new Contribution();
+                    var sum = new Contribution(life.family().dimension());
                     Contribution last = null;
                     for (int i = taskStarts.get(task); i < taskStarts.get(task + 1); i++) {
                         last = repeatsLast(i, task) ? last : expand(i, life, sampling, execution);
@@ -188,10 +192,10 @@ public final class SocketFleet {
             return filter(index, parts, SWARMS, sampling, execution).contribution();
         }
         SocketStates table = states.get(tableKey(system(index)));
-        var weights = new DifferentiatedWeights(table, parts.sockets(), parts.failures());
+        var weights = new DifferentiatedWeights(table, parts);
         Jet logLikelihood = ExactPass.run(parts, table, weights, execution);
         weights.addLogDerivativesTo(logLikelihood);
-        var result = new Contribution();
+        var result = new Contribution(life.family().dimension());
         result.logLikelihood.add(1, logLikelihood);
         return result;
     }

@@ -105,7 +105,7 @@ class SeriesLikelihoodTest {
     void derivativesMatchDifferences(SeriesForm form) {
         SeriesLikelihood likelihood = likelihood(EVERY_KIND, form, Execution.SERIAL);
         double[] point = somePoint(likelihood);
-        var pivots = new Pivots(likelihood.coordinates(), new double[] {-0.3, 0.2, 0.5}, likelihood.bounds());
+        var pivots = new Pivots(likelihood.coordinates(), new double[] {-0.3, 0.2, 0.5});
 
         Derivatives.assertMatchDifferences(likelihood, point);
         Derivatives.assertMatchDifferences(pivots.of(likelihood), pivots.fromOwn(point));

@@ -64,17 +64,18 @@ class SampledLikelihoodTest {
         Lifetime rescaled = LIFE.rescaled(1 / fleet.oldestAge());
         var values = new DescriptiveStatistics();
         var scores = new DescriptiveStatistics();
-        var reported = new Contribution();
+        var reported = new Contribution(2);
         int runs = 300;
         for (int seed = 0; seed < runs; seed++) {
             Contribution run = fleet.expand(rescaled, new Sampling(256, seed), TWO_THREADS);
             values.addValue(run.logLikelihood.value);
-            scores.addValue(run.logLikelihood.a);
+            scores.addValue(run.logLikelihood.slope(0));
             reported.variance.add(1.0 / runs, run.variance);
         }
         // A standard deviation from 300 runs has an error of 4%.
         assertThat(reported.error()).isCloseTo(values.getStandardDeviation(), withinPercentage(16));
-        assertThat(Math.sqrt(reported.variance.aa)).isCloseTo(scores.getStandardDeviation(), withinPercentage(16));
+        assertThat(Math.sqrt(reported.variance.curvature(0, 0)))
+                .isCloseTo(scores.getStandardDeviation(), withinPercentage(16));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.unmask.inference.bayes;
+package org.unmask.inference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,20 +11,20 @@ class RidgeTest {
 
     /** The log density 2 shape + sin(scale), straightened. */
     private static double logDensity(Ridge ridge, double... straight) {
-        return 2 * straight[0] + Math.sin(ridge.bent(straight)) + ridge.logJacobian(straight);
+        return 2 * straight[0] + Math.sin(ridge.logScale(straight)) + ridge.logJacobian(straight);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {-1, 1})
     void itsJacobianAndGradientMatchDifferences(double sign) {
-        var ridge = new Ridge(0, 1, sign, -1.7, new double[] {0.4, 2});
+        var ridge = Ridge.through(new double[] {0.4, 2}, 0, 1, sign, -1.7);
         double a = -0.3;
         double b = 2.9;
         double[] at = {a, b};
-        double stretch = ridge.bent(new double[] {a, b + STEP}) - ridge.bent(new double[] {a, b - STEP});
+        double stretch = ridge.logScale(new double[] {a, b + STEP}) - ridge.logScale(new double[] {a, b - STEP});
         assertThat(ridge.logJacobian(at)).isCloseTo(Math.log(stretch / (2 * STEP)), within(1e-7));
-        double[] gradient = {2, Math.cos(ridge.bent(at))};
-        ridge.straighten(gradient, at);
+        double[] gradient = {2, Math.cos(ridge.logScale(at))};
+        ridge.carryBackDensity(at, gradient);
         double[] differences = {
             (logDensity(ridge, a + STEP, b) - logDensity(ridge, a - STEP, b)) / (2 * STEP),
             (logDensity(ridge, a, b + STEP) - logDensity(ridge, a, b - STEP)) / (2 * STEP)
