@@ -12,7 +12,8 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.execution.Execution;
-import org.unmask.kind.FittedModel;
+import org.unmask.kind.ModelKind;
+import org.unmask.knime.base.DialogFields;
 import org.unmask.knime.base.InputSpecs;
 import org.unmask.knime.base.Inputs;
 import org.unmask.knime.dialog.BayesFields;
@@ -22,16 +23,14 @@ import org.unmask.knime.dialog.FormulaFields;
 import org.unmask.knime.dialog.Kinds;
 import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.StudyFields;
-import org.unmask.message.InputException;
-import org.unmask.message.Text;
-import org.unmask.setting.Require;
+import org.unmask.model.ModelKinds;
+import org.unmask.setting.CommonSettings;
+import org.unmask.setting.Settings;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
-import org.unmask.task.simulate.Kind;
 import org.unmask.task.simulate.SimulateAnalysis;
-import org.unmask.task.simulate.SimulateSettings;
 import org.unmask.task.study.StudyAnalysis;
 import org.unmask.task.study.StudySettings;
 
@@ -44,7 +43,7 @@ final class SimulatorParameters extends CommonParameters {
     @Layout(Sections.Kind.class)
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kinds.Chosen.class)
-    String kind = Require.id(SimulateSettings.DEFAULTS.kind());
+    String kind = ModelKinds.MASKED.id();
 
     FormulaFields model = new FormulaFields();
 
@@ -55,7 +54,7 @@ final class SimulatorParameters extends CommonParameters {
             how often their limits enclose it. This tells how much data you need.""")
     @Layout(Sections.Study.class)
     @ValueReference(Study.class)
-    boolean study;
+    boolean study = StudySettings.STUDY.defaultValue();
 
     @Effect(predicate = IsStudy.class, type = Effect.EffectType.SHOW)
     StudyFields scenarios = new StudyFields();
@@ -68,63 +67,57 @@ final class SimulatorParameters extends CommonParameters {
                             A whole number that starts all random numbers. One from a study's estimates gives that
                             data set again.""")
     @Layout(Sections.Estimation.class)
-    String seed = Long.toString(SimulateSettings.DEFAULTS.seed());
+    String seed = CommonSettings.SEED.defaultText();
 
     @Widget(
             title = "Add the hidden truth",
             description = "Adds columns for what real records hide: each failure's socket, cause or phase.")
     @Layout(Sections.Output.class)
     @Effect(predicate = IsStudy.class, type = Effect.EffectType.HIDE)
-    boolean truth = SimulateSettings.DEFAULTS.truth();
+    boolean truth = SimulateAnalysis.TRUTH.defaultValue();
 
     @Override
     public Plan plan(InputSpecs inputs) {
-        SimulateSettings simulation = simulation(inputs.isConnected(MODEL));
-        if (study) {
-            study(simulation).check();
-        } else {
-            new SimulateAnalysis(simulation).check();
+        if (!inputs.isConnected(MODEL)) {
+            Runnable check = study ? studyAnalysis()::check : simulation()::check;
+            check.run();
         }
-        return new Plan(outputs(simulation), List.of());
+        return new Plan(outputs(), List.of());
     }
 
     @Override
     public Result run(Inputs inputs, Execution execution) {
-        SimulateSettings simulation = simulation(inputs.models(MODEL).isPresent());
-        List<FittedModel<?>> fitted = inputs.models(MODEL).orElse(List.of());
         Result result = study
-                ? study(simulation).run(fitted, execution)
-                : new SimulateAnalysis(simulation).run(fitted, execution);
-        List<OutputTable> tables = outputs(simulation).stream()
+                ? studyAnalysis().run(inputs.models(MODEL), execution)
+                : simulation().run(inputs.models(MODEL), execution);
+        List<OutputTable> tables = outputs().stream()
                 .map(spec -> result.tables().stream()
                         .filter(table -> table.name().equals(spec.name()))
                         .findAny()
                         .orElse(new OutputTable(spec, Rows.NONE)))
                 .toList();
-        return new Result(result.title(), tables, result.models(), result.sections());
+        return new Result(result.title(), tables, result.models(), result.sections(), result.provenance());
     }
 
-    private SimulateSettings simulation(boolean fitted) {
-        Kind chosen = Require.oneOf(Kind.class, kind, "the kind of data");
-        return new SimulateSettings(
-                chosen, model.toSource(chosen, fitted), design.toDesign(chosen), truth, parseSeed());
+    /** Only the fields of the chosen kind are read, so what is left in the others has no effect. */
+    private SimulateAnalysis simulation() {
+        ModelKind<?, ?> chosen = Kinds.parse(kind);
+        return new SimulateAnalysis(chosen, DialogFields.read(SimulateAnalysis.settings(chosen), this, model, design));
     }
 
-    private long parseSeed() {
-        try {
-            return Long.parseLong(seed.strip());
-        } catch (NumberFormatException fault) {
-            throw new InputException(
-                    Text.quoted(seed) + " is not valid for the seed (--seed).", "It must be a whole number.");
-        }
+    /** Unless a study is run its fields are hidden, and its empty tables have the default columns. */
+    private StudyAnalysis studyAnalysis() {
+        ModelKind<?, ?> chosen = Kinds.parse(kind);
+        return study
+                ? new StudyAnalysis(
+                        chosen,
+                        DialogFields.read(StudyAnalysis.settings(chosen), this, model, design, scenarios),
+                        bayes.toSettings())
+                : new StudyAnalysis(chosen, Settings.DEFAULTS);
     }
 
-    private StudyAnalysis study(SimulateSettings simulation) {
-        return new StudyAnalysis(simulation, study ? scenarios.toSettings(bayes.toSettings()) : StudySettings.DEFAULTS);
-    }
-
-    private List<TableSpec> outputs(SimulateSettings simulation) {
-        return Stream.concat(new SimulateAnalysis(simulation).outputs().stream(), study(simulation).outputs().stream())
+    private List<TableSpec> outputs() {
+        return Stream.concat(simulation().outputs().stream(), studyAnalysis().outputs().stream())
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.unmask.kind.simulate;
 
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,171 +12,115 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
 import org.unmask.life.Lifetime;
 import org.unmask.life.MomentMatching;
 import org.unmask.life.Parameter;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.model.bathtub.estimation.BathtubModel;
-import org.unmask.model.bathtub.estimation.BathtubModel.Early;
-import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
-import org.unmask.model.bathtub.estimation.IntensityModel;
-import org.unmask.model.bathtub.estimation.PowerLawModel;
 import org.unmask.setting.Require;
 
 /**
  * A distribution or an intensity as users write it: {@code weibull(3.9, 7.7)} or {@code weibull(mean=7, variance=4)}.
  *
+ * @param parameters the arguments that this form takes by position
  * @param arguments by name, also where the user gave them by position
  * @param setting where it was written, for messages
  */
-record FormulaTerm(String name, Map<String, Double> arguments, String setting) {
-    private static final String BATHTUB = "bathtub";
-    private static final String POWER_LAW = "power-law";
-    private static final String UNIFORM = "uniform";
+public record FormulaTerm(String name, List<String> parameters, Map<String, Double> arguments, Object setting) {
+    private static final Pattern CALL = Pattern.compile("\\s*([\\p{L}\\d_-]+)\\s*\\(([^()]*)\\)\\s*");
 
-    private static final Pattern CALL = Pattern.compile("\\s*([\\p{L}-]+)\\s*\\(([^()]*)\\)\\s*");
-    private static final Map<String, List<String>> OTHER_FORMS = Map.of(
-            BATHTUB, List.of("eta0", "eta1", "beta1", "eta2", "beta2", "gamma0", "gamma1"),
-            POWER_LAW, List.of("shape", "scale"),
-            UNIFORM, List.of("from", "to"));
-
-    static FormulaTerm parse(String text, String setting, String example) {
+    /** Reads a lifetime family, or one of the other forms, which are given by name with their parameters. */
+    public static FormulaTerm parse(String text, Object setting, String example, Map<String, List<String>> otherForms) {
+        String shown = Text.quoted(text.strip());
         Matcher call = CALL.matcher(text);
-        Require.that(call.matches(), setting, "written like " + example, Text.quoted(text.strip()));
-        String name = OTHER_FORMS.keySet().stream()
-                .filter(form -> Text.key(form).equals(Text.key(call.group(1))))
-                .findFirst()
-                .orElse(Text.key(call.group(1)));
-        List<String> usual = usualArguments(name);
-        Require.that(!usual.isEmpty(), setting, "a known form, such as " + example, Text.quoted(call.group(1)));
-        String form = "%s(%s), with decimal points".formatted(name, String.join(", ", usual));
+        Require.that(call.matches(), setting, "written like " + example, shown);
+        Map<String, List<String>> forms = new HashMap<>(otherForms);
+        Families.all().forEach(family -> forms.putIfAbsent(family.id(), parametersOf(family)));
+        String name = spelling(call.group(1), forms.keySet());
+        Require.that(forms.containsKey(name), setting, "a known form, such as " + example, Text.quoted(call.group(1)));
+        List<String> parameters = forms.get(name);
+        String form = signature(name, parameters) + ", with decimal points";
         Map<String, Double> arguments = new LinkedHashMap<>();
         for (String item : call.group(2).split("[,;]", -1)) {
             int sign = item.indexOf('=');
-            Require.that(sign >= 0 || arguments.size() < usual.size(), setting, form, Text.quoted(text.strip()));
-            String key = sign < 0 ? usual.get(arguments.size()) : Text.key(item.substring(0, sign));
+            Require.that(sign >= 0 || arguments.size() < parameters.size(), setting, form, shown);
+            String key = sign < 0 ? parameters.get(arguments.size()) : spelling(item.substring(0, sign), parameters);
             Double earlier = arguments.put(key, Require.number(item.substring(sign + 1), "an argument of " + setting));
-            Require.that(earlier == null, setting, "written with each argument once", Text.quoted(text.strip()));
+            Require.that(earlier == null, setting, "written with each argument once", shown);
         }
-        return new FormulaTerm(name, arguments, setting);
+        return new FormulaTerm(name, parameters, arguments, setting);
     }
 
-    private static List<String> usualArguments(String name) {
-        return Families.all().stream()
-                .filter(family -> family.id().equals(name))
-                .map(family -> family.parameters().stream().map(Parameter::name).toList())
+    /** The known word that differs from the typed one only in case and punctuation; else the typed one's key. */
+    private static String spelling(String typed, Collection<String> known) {
+        String key = Text.key(typed);
+        return known.stream()
+                .filter(word -> Text.key(word).equals(key))
                 .findFirst()
-                .orElse(OTHER_FORMS.getOrDefault(name, List.of()));
+                .orElse(key);
     }
 
-    static FormulaTerm of(Lifetime life, String setting) {
-        return of(life.family().id(), life.parameters(), setting);
+    private static List<String> parametersOf(Family family) {
+        return family.parameters().stream().map(Parameter::name).toList();
     }
 
-    static FormulaTerm of(IntensityModel model, String setting) {
-        if (!(model instanceof BathtubModel bathtub)) {
-            return of(POWER_LAW, model.parameters(), setting);
-        }
+    /** A form as messages show it: {@code weibull(shape, scale)}. */
+    public static String signature(String name, List<String> parameters) {
+        return name + "(" + String.join(", ", parameters) + ")";
+    }
+
+    public static FormulaTerm of(Lifetime life, Object setting) {
+        return of(life.family().id(), parametersOf(life.family()), life.parameters(), setting);
+    }
+
+    /** The term with a value for each parameter. */
+    public static FormulaTerm of(String name, List<String> parameters, double[] values, Object setting) {
         Map<String, Double> arguments = new LinkedHashMap<>();
-        if (bathtub.rate() > 0) {
-            arguments.put("eta0", 1 / bathtub.rate());
-        }
-        if (bathtub.early().isPresent()) {
-            arguments.put("eta1", bathtub.early().scale());
-            arguments.put("beta1", bathtub.early().shape());
-            arguments.put("gamma0", bathtub.early().end());
-        }
-        if (bathtub.wearOut().isPresent()) {
-            arguments.put("eta2", bathtub.wearOut().scale());
-            arguments.put("beta2", bathtub.wearOut().shape());
-            arguments.put("gamma1", bathtub.wearOut().start());
-        }
-        return new FormulaTerm(BATHTUB, arguments, setting);
-    }
-
-    private static FormulaTerm of(String name, double[] values, String setting) {
-        Map<String, Double> arguments = new LinkedHashMap<>();
-        usualArguments(name).forEach(argument -> arguments.put(argument, values[arguments.size()]));
-        return new FormulaTerm(name, arguments, setting);
+        parameters.forEach(parameter -> arguments.put(parameter, values[arguments.size()]));
+        return new FormulaTerm(name, parameters, arguments, setting);
     }
 
     FormulaTerm with(String argument, double value) {
         Map<String, Double> changed = new LinkedHashMap<>(arguments);
         changed.put(argument, value);
-        return new FormulaTerm(name, changed, setting);
+        return new FormulaTerm(name, parameters, changed, setting);
     }
 
-    Lifetime lifetime() {
-        Family family = Require.oneOf(Families.all(), Family::id, name, "the family in " + setting);
-        if (!arguments.containsKey("mean")) {
-            return checked(() -> family.of(usualValues()));
+    /** The lifetime with these parameters, or with this mean and spread. */
+    public Lifetime lifetime() {
+        Family family = FamilySettings.parse(name, "the family in " + setting);
+        if (has(parameters) || !arguments.containsKey("mean")) {
+            return checked(() -> family.of(values()));
         }
         double mean = arguments.get("mean");
         double sd = arguments.getOrDefault("sd", mean);
         double variance = arguments.getOrDefault("variance", sd * Math.abs(sd));
         require(
-                takes("mean", "variance") || takes("mean", "sd") || takes("mean") && family.dimension() == 1,
+                has(List.of("mean", "variance"))
+                        || has(List.of("mean", "sd"))
+                        || has(List.of("mean")) && family.dimension() == 1,
                 "written like " + name + "(mean=7, variance=4) or " + name + "(mean=7, sd=2)");
         require(mean > 0 && variance > 0 && Double.isFinite(mean + variance), "positive in mean and spread");
         return checked(() -> MomentMatching.match(family, mean, variance));
     }
 
-    Ages ages() {
-        if (!name.equals(UNIFORM)) {
-            return new Ages.Distributed(lifetime());
-        }
-        double[] range = usualValues();
-        require(range[0] >= 0 && range[0] < range[1] && Double.isFinite(range[1]), "a range of ages, smaller first");
-        return new Ages.Uniform(range[0], range[1]);
+    /** The value of each parameter, all of which must be given. */
+    public double[] values() {
+        require(has(parameters), signature(name, parameters));
+        return parameters.stream().mapToDouble(arguments::get).toArray();
     }
 
-    IntensityModel intensity() {
-        if (name.equals(POWER_LAW)) {
-            double[] values = usualValues();
-            return checked(() -> new PowerLawModel(values[0], values[1]));
-        }
-        require(
-                name.equals(BATHTUB) && usualArguments(name).containsAll(arguments.keySet()),
-                "bathtub(" + String.join(", ", usualArguments(BATHTUB)) + ") or power-law(shape, scale)");
-        double[] first = phase("eta1", "beta1", "gamma0");
-        double[] last = phase("eta2", "beta2", "gamma1");
-        return checked(() -> {
-            Early early = first.length == 0 ? Early.ABSENT : Early.of(first[0], first[1], first[2]);
-            WearOut wearOut = last.length == 0 ? WearOut.ABSENT : WearOut.of(last[0], last[1], last[2]);
-            return arguments.containsKey("eta0")
-                    ? BathtubModel.of(arguments.get("eta0"), early, wearOut)
-                    : new BathtubModel(0, early, wearOut);
-        });
+    private boolean has(List<String> exactly) {
+        return arguments.keySet().equals(Set.copyOf(exactly));
     }
 
-    /** The values of a phase; none if it is absent. */
-    private double[] phase(String... names) {
-        double[] given = Arrays.stream(names)
-                .filter(arguments::containsKey)
-                .mapToDouble(arguments::get)
-                .toArray();
-        require(
-                given.length == 0 || given.length == names.length,
-                "written with all of " + Text.list(List.of(names)) + ", or with none");
-        return given;
-    }
-
-    private double[] usualValues() {
-        List<String> usual = usualArguments(name);
-        require(takes(usual.toArray(String[]::new)), name + "(" + String.join(", ", usual) + ")");
-        return usual.stream().mapToDouble(arguments::get).toArray();
-    }
-
-    private boolean takes(String... names) {
-        return arguments.keySet().equals(Set.of(names));
-    }
-
-    private void require(boolean holds, String expected) {
+    public void require(boolean holds, String expected) {
         Require.that(holds, setting, expected, this);
     }
 
-    private <T> T checked(Supplier<T> construction) {
+    /** Builds something from this term, and reports values that it refuses as a fault in the setting. */
+    public <T> T checked(Supplier<T> construction) {
         try {
             return construction.get();
         } catch (IllegalArgumentException fault) {

@@ -1,62 +1,66 @@
 package org.unmask.kind.simulate;
 
+import static org.unmask.table.Column.integer;
+import static org.unmask.table.Column.number;
+import static org.unmask.table.Column.text;
+
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import org.unmask.inference.Model;
+import org.unmask.data.history.HistorySettings;
 import org.unmask.message.InputException;
-import org.unmask.model.bathtub.Repairs;
-import org.unmask.model.bathtub.estimation.BathtubModel;
-import org.unmask.model.bathtub.estimation.IntensityModel;
-import org.unmask.model.srp.Renewals;
-import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.result.Figure;
+import org.unmask.setting.Settings;
+import org.unmask.table.Column;
+import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
-import org.unmask.task.simulate.Scenario;
 
 /** Makes a history table: a row for each failure of a system, then one for its end. */
 public final class HistoryGenerator implements SystemGenerator {
-    /** By {@link SimulatedFailure#source()}. */
-    private static final List<String> PHASES = List.of("early", "random", "wear-out");
-
-    private final Model model;
+    private final FailureProcess process;
     private final ObservationWindow window;
     private final int sockets;
 
-    public HistoryGenerator(Model model, SimulationDesign design) {
-        boolean socketed = model instanceof RenewalModel;
-        if (design.window().end().isEmpty()) {
+    public HistoryGenerator(FailureProcess process, Settings settings) {
+        this.process = process;
+        window = ObservationWindow.of(settings);
+        sockets = settings.get(HistorySettings.SOCKETS).orElse(1);
+        if (window.end().isEmpty()) {
             throw new InputException(
                     "Repaired systems would be observed for ever.", "Set " + ObservationWindow.END + ".");
         }
-        if (socketed && design.sockets().isEmpty()) {
-            throw new InputException(
-                    "It is not known how many parts a system holds.", "Set the number of sockets (--sockets).");
-        }
-        this.model = model;
-        this.window = new ObservationWindow(
-                socketed ? Optional.empty() : design.window().entry(),
-                design.window().end(),
-                OptionalDouble.empty());
-        this.sockets = design.sockets().orElse(1);
+    }
+
+    /** The last column is the given one, for {@link FailureProcess#nameOfSource}. */
+    public static DataColumns columns(Settings settings, Column source) {
+        return new DataColumns(
+                        integer("system"), number("time"), text("event"), integer("sockets"), number("entry"), source)
+                .onlyIf(settings.get(ObservationWindow.ENTRY).isPresent(), "entry");
     }
 
     @Override
     public int write(long system, RandomGenerator random, Rows.Sink sink) {
         ObservationWindow.Span span = window.draw(Double.MAX_VALUE, random);
-        List<SimulatedFailure> failures = model instanceof RenewalModel renewal
-                ? Renewals.draw(renewal.life(), sockets, span.end(), random)
-                : Repairs.draw((IntensityModel) model, span.entry(), span.end(), random);
+        List<SimulatedFailure> failures = process.draw(span.entry(), span.end(), random);
         for (SimulatedFailure failure : failures) {
-            String phase = model instanceof BathtubModel ? PHASES.get(failure.source()) : null;
-            sink.add(system, failure.age(), "failure", sockets, span.entry(), failure.source() + 1, phase);
+            sink.add(system, failure.age(), "failure", sockets, span.entry(), process.nameOfSource(failure.source()));
         }
-        sink.add(system, span.end(), "end", sockets, span.entry(), null, null);
+        sink.add(system, span.end(), "end", sockets, span.entry(), null);
         return failures.size();
     }
 
     @Override
+    public long rows(long systems, long failures) {
+        return systems + failures;
+    }
+
+    @Override
     public double horizon() {
-        return window.end().orElseThrow().quantile(Scenario.NEARLY_ALL);
+        return window.end().orElseThrow().quantile(AgeDistribution.NEARLY_ALL);
+    }
+
+    @Override
+    public List<Supplier<Figure>> figures(OutputTable table, long systems) {
+        return List.of(() -> PreviewFigures.cumulativeFailures(table, process));
     }
 }

@@ -1,102 +1,177 @@
 package org.unmask.kind.simulate;
 
+import static org.unmask.table.Column.integer;
+import static org.unmask.table.Column.number;
+import static org.unmask.table.Column.text;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.unmask.data.life.LifeStatus;
 import org.unmask.data.life.Observation;
 import org.unmask.message.InputException;
 import org.unmask.numerics.Roots;
+import org.unmask.result.Figure;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.system.Component;
-import org.unmask.system.ComponentModel;
 import org.unmask.system.SimulatedSystem;
+import org.unmask.system.SystemLife;
+import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
-import org.unmask.task.simulate.Scenario;
 
 /** Makes a life table: one row for each system. */
 public final class LifeGenerator implements SystemGenerator {
+    public static final Setting<Double> MASKING = Setting.of(
+                    "--masking P",
+                    "Masking probability",
+                    "The chance that a component which is not the cause is a candidate too.")
+            .number(0, LifeGenerator::requireProbability);
+
+    /** Without it, the only inspection is at the end of observation. */
+    public static final Setting<OptionalDouble> INSPECT_EVERY = Setting.of(
+                    "--inspect-every AGE",
+                    "Inspection interval",
+                    "Failures are only found at inspections this far apart.")
+            .optionalNumber(Require::positive);
+
+    /** Without it, all systems are inspected if there is an interval, and else none. */
+    public static final Setting<OptionalDouble> INSPECTED = Setting.of(
+                    "--inspected SHARE",
+                    "Share inspected",
+                    "The share of systems whose failure is only found at an inspection, or at the end.")
+            .optionalNumber(LifeGenerator::requireProbability);
+
+    private static final int MOST_TYPES_DRAWN = 4;
     private static final List<String> STATUS_WORDS =
-            List.of(LifeStatus.values()).stream().map(Require::id).toList();
+            Stream.of(LifeStatus.values()).map(Require::id).toList();
 
-    /** One kind of system, with the age at which the censoring quantile ends its observation. */
-    private record Build(String structure, ComponentModel model, List<String> names, double latest) {}
+    /**
+     * A type of system in the mix, with the cells that describe it.
+     *
+     * @param latest the age at which the censoring quantile ends its observation
+     */
+    private record Member(SystemType type, String structure, List<String> names, double latest) {}
 
-    private final SimulationDesign design;
-    private final List<Build> builds;
+    private final ObservationWindow window;
+    private final double masking;
+    private final double inspectionInterval;
+    private final double shareInspected;
+    private final List<Member> mix;
 
-    public LifeGenerator(ComponentModel model, List<SystemLayout> mix, SimulationDesign design) {
-        if (design.inspections().chance() > 0
-                && design.inspections().interval().isEmpty()
-                && design.window().isEndless()) {
+    /** The types of system take turns. */
+    public LifeGenerator(List<SystemType> types, Settings settings) {
+        OptionalDouble interval = settings.get(INSPECT_EVERY);
+        window = ObservationWindow.of(settings);
+        masking = settings.get(MASKING);
+        inspectionInterval = interval.orElse(ObservationSchedule.AT_END);
+        shareInspected = settings.get(INSPECTED).orElse(interval.isPresent() ? 1 : 0);
+        if (shareInspected > 0 && interval.isEmpty() && window.isEndless()) {
             throw new InputException(
-                    "Systems are to be inspected (--inspected), but at no age.",
-                    "Set the inspection interval (--inspect-every), or " + ObservationWindow.END + ".");
+                    "Systems are to be inspected (" + INSPECTED.option() + "), but at no age.",
+                    "Set " + INSPECT_EVERY + ", or " + ObservationWindow.END + ".");
         }
-        this.design = design;
-        this.builds = mix.stream().map(layout -> build(layout, model)).toList();
+        mix = types.stream().map(this::member).toList();
     }
 
-    private Build build(SystemLayout layout, ComponentModel all) {
-        ComponentModel model = layout.of(all);
-        double latest = design.window().censorQuantile().isPresent()
-                ? quantile(model, design.window().censorQuantile().getAsDouble())
+    private static void requireProbability(double value, Object setting) {
+        Require.that(value >= 0 && value <= 1, setting, "from 0 to 1", value);
+    }
+
+    public static DataColumns columns(Settings settings) {
+        return new DataColumns(
+                        integer("system"),
+                        text("structure"),
+                        text("components"),
+                        number("time"),
+                        text("status"),
+                        text("candidates"),
+                        number("last_ok"),
+                        number("entry"),
+                        number("true_time"),
+                        text("true_cause"))
+                .onlyIf(settings.get(INSPECT_EVERY).isPresent(), "last_ok")
+                .onlyIf(settings.get(ObservationWindow.ENTRY).isPresent(), "entry");
+    }
+
+    private Member member(SystemType type) {
+        double latest = window.censorQuantile().isPresent()
+                ? quantile(type, window.censorQuantile().getAsDouble())
                 : Double.POSITIVE_INFINITY;
-        List<String> names = model.components().stream().map(Component::name).toList();
-        return new Build(layout.structure().toString(), model, names, latest);
+        List<String> names =
+                type.model().components().stream().map(Component::name).toList();
+        return new Member(type, type.structure().toString(), names, latest);
     }
 
-    private static double quantile(ComponentModel system, double share) {
-        return Roots.invert(age -> failed(system, age), share, 1);
+    private static double quantile(SystemType type, double share) {
+        return Roots.invert(SystemLife.of(type.model())::failureProbability, share, 1);
     }
 
-    /** The chance that the system has failed by an age. */
-    public static double failed(ComponentModel system, double age) {
-        double[] lost = new double[system.components().size() - system.required() + 2];
-        lost[0] = 1;
-        for (Component component : system.components()) {
-            double chance = -Math.expm1(-component.life().cumulativeHazard(age));
-            for (int count = lost.length - 2; count >= 0; count--) {
-                lost[count + 1] += chance * lost[count];
-                lost[count] *= 1 - chance;
-            }
-        }
-        return lost[lost.length - 1];
+    private Member inTurn(long system) {
+        return mix.get((int) ((system - 1) % mix.size()));
     }
 
     @Override
     public int write(long system, RandomGenerator random, Rows.Sink sink) {
-        Build build = SystemLayout.inTurn(system, builds);
-        ObservationWindow.Span span = design.window().draw(build.latest, random);
-        SimulatedSystem life = SimulatedSystem.draw(build.model, span.entry(), random);
-        double interval = random.nextDouble() < design.inspections().chance()
-                ? design.inspections().interval().orElse(ObservationSchedule.AT_END)
-                : ObservationSchedule.CONTINUOUS;
-        List<String> candidates = life.candidates(design.masking(), random);
+        Member member = inTurn(system);
+        ObservationWindow.Span span = window.draw(member.latest, random);
+        SimulatedSystem life = SimulatedSystem.draw(member.type.model(), span.entry(), random);
+        double interval = random.nextDouble() < shareInspected ? inspectionInterval : ObservationSchedule.CONTINUOUS;
+        List<String> candidates = life.candidates(masking, random);
         Observation seen = new ObservationSchedule(span.entry(), span.end(), interval).record(life.age(), candidates);
         boolean failed = seen.status().isFailure();
         sink.add(
                 system,
-                build.structure,
-                String.join("|", build.names),
+                member.structure,
+                String.join("|", member.names),
                 seen.time(),
                 STATUS_WORDS.get(seen.status().ordinal()),
                 failed ? String.join("|", candidates) : null,
                 seen.status() == LifeStatus.FAILED_BEFORE ? (Double) seen.lastOk() : null,
                 seen.entry(),
                 failed ? (Double) life.age() : null,
-                failed ? build.names.get(life.cause()) : null);
+                failed ? member.names.get(life.cause()) : null);
         return failed ? 1 : 0;
     }
 
     @Override
     public double horizon() {
-        double lastFailure = builds.stream()
-                .mapToDouble(build -> Math.min(build.latest, quantile(build.model, Scenario.NEARLY_ALL)))
+        double lastFailure = mix.stream()
+                .mapToDouble(member -> Math.min(member.latest, quantile(member.type, AgeDistribution.NEARLY_ALL)))
                 .max()
                 .orElseThrow();
-        return design.window()
-                .end()
-                .map(end -> Math.min(lastFailure, end.quantile(Scenario.NEARLY_ALL)))
+        return window.end()
+                .map(end -> Math.min(lastFailure, end.quantile(AgeDistribution.NEARLY_ALL)))
                 .orElse(lastFailure);
+    }
+
+    @Override
+    public long rows(long systems, long failures) {
+        return systems;
+    }
+
+    @Override
+    public List<Supplier<Figure>> figures(OutputTable table, long systems) {
+        Map<String, SystemType> types = new LinkedHashMap<>();
+        mix.stream().limit(systems).forEach(member -> types.putIfAbsent(member.type.name(), member.type));
+        return types.values().stream()
+                .limit(MOST_TYPES_DRAWN)
+                .<Supplier<Figure>>map(type -> () -> PreviewFigures.reliability(rowsOf(type, table), type))
+                .toList();
+    }
+
+    private OutputTable rowsOf(SystemType type, OutputTable table) {
+        return new OutputTable(
+                table.spec(),
+                sink -> table.rows().writeTo(cells -> {
+                    if (inTurn((Long) cells[0]).type.name().equals(type.name())) {
+                        sink.add(cells);
+                    }
+                }));
     }
 }

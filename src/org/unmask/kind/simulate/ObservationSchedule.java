@@ -34,7 +34,8 @@ public record ObservationSchedule(double entry, double end, double interval) {
             found = Math.max(age, Math.min(end, inspections * interval));
         }
         if (Double.isInfinite(found)) {
-            throw new EstimationException("Some systems would never fail. Set an end of observation (--end).");
+            throw new EstimationException("Some systems would never fail. Set an end of observation ("
+                    + ObservationWindow.END.option() + ").");
         }
         LifeStatus status = lastOk < found ? LifeStatus.FAILED_BEFORE : LifeStatus.FAILED;
         return new Observation(status, found, lastOk, entry, 1, candidates);

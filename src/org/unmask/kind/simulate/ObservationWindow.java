@@ -4,7 +4,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.unmask.message.InputException;
+import org.unmask.message.Text;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 
 /**
  * The ages between which systems are observed. Of an end and a quantile, the earlier applies; with neither, a system
@@ -13,50 +16,39 @@ import org.unmask.setting.Require;
  * @param entry empty if systems are observed from new
  * @param censorQuantile for systems that are not repaired: observation ends when this share is expected to have failed
  */
-public record ObservationWindow(Optional<Ages> entry, Optional<Ages> end, OptionalDouble censorQuantile) {
-    public static final ObservationWindow DEFAULTS =
-            new ObservationWindow(Optional.empty(), Optional.empty(), OptionalDouble.empty());
+public record ObservationWindow(
+        Optional<AgeDistribution> entry, Optional<AgeDistribution> end, OptionalDouble censorQuantile) {
+    public static final Setting<Optional<AgeDistribution>> ENTRY = Setting.of(
+                    "--entry AGE", "Age of entry", "The age at which observation begins, fixed or random like the end.")
+            .optional((text, setting) -> AgeDistribution.parse(text, setting, Require::nonNegative));
 
-    public static final String END = "the end of observation (--end)";
+    public static final Setting<Optional<AgeDistribution>> END = Setting.of(
+                    "--end AGE",
+                    "End of observation",
+                    "The age at which observation ends: fixed, or random as in 'uniform(0,730)' or"
+                            + " 'weibull(mean=8,variance=0.05)'.")
+            .alias("--censor-time")
+            .optional((text, setting) -> AgeDistribution.parse(text, setting, Require::positive));
 
-    private static final String ENTRY = "the age of entry (--entry)";
+    public static final Setting<OptionalDouble> CENSOR_QUANTILE = Setting.of(
+                    "--censor-quantile Q",
+                    "End at a share of failures",
+                    "End observation at the age by which this share of systems is expected to have failed.")
+            .called("the censoring quantile")
+            .optionalNumber(Require::share);
+
     private static final int MOST_TRIES = 10_000;
 
     /** The window of one system. */
     record Span(double entry, double end) {}
 
-    public ObservationWindow {
-        if (entry.orElse(null) instanceof Ages.Fixed fixed) {
-            Require.nonNegative(fixed.age(), ENTRY);
-        }
-        if (end.orElse(null) instanceof Ages.Fixed fixed) {
-            Require.positive(fixed.age(), END);
-        }
-        censorQuantile.ifPresent(share -> Require.share(share, "the censoring quantile (--censor-quantile)"));
+    static ObservationWindow of(Settings settings) {
+        return new ObservationWindow(settings.get(ENTRY), settings.get(END), settings.get(CENSOR_QUANTILE));
     }
 
-    /** Reads ages as users type them: blank, {@code 8}, {@code uniform(0, 730)} or {@code weibull(mean=8, sd=1)}. */
-    public static ObservationWindow parse(String entry, String end, OptionalDouble censorQuantile) {
-        return new ObservationWindow(ages(entry, ENTRY), ages(end, END), censorQuantile);
-    }
-
-    private static Optional<Ages> ages(String text, String setting) {
-        if (text.isBlank()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                text.contains("(")
-                        ? FormulaTerm.parse(text, setting, "730, uniform(0, 730) or weibull(mean=8, sd=1)")
-                                .ages()
-                        : new Ages.Fixed(Require.number(text, setting)));
-    }
-
-    public ObservationWindow withEnd(Ages other) {
-        return new ObservationWindow(entry, Optional.of(other), censorQuantile);
-    }
-
-    public ObservationWindow withCensorQuantile(double other) {
-        return new ObservationWindow(entry, end, OptionalDouble.of(other));
+    /** The settings, with this end if they have none. */
+    public static Settings withDefaultEnd(Settings settings, double age) {
+        return settings.get(END).isPresent() ? settings : settings.with(END, Text.exact(age));
     }
 
     boolean isEndless() {

@@ -1,14 +1,23 @@
 package org.unmask.kind.simulate;
 
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.unmask.result.Figure;
+import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
-import org.unmask.task.simulate.DataColumns;
 
 /** Simulates the systems of a scenario, each by itself, so that any thread can make any of them. */
 public interface SystemGenerator {
-    /** Writes the cells of {@link DataColumns#all} for the system with this number, and returns its failures. */
+    /** Writes the system with this number, with a cell for each of the {@link DataColumns}. Returns its failures. */
     int write(long system, RandomGenerator random, Rows.Sink sink);
 
-    /** The age up to which the data tell about the model. */
+    /** How many rows it writes for so many systems and failures. */
+    long rows(long systems, long failures);
+
+    /** The age by which observation of nearly all systems has ended. */
     double horizon();
+
+    /** Charts of a table of the first systems against the true model. */
+    List<Supplier<Figure>> figures(OutputTable table, long systems);
 }

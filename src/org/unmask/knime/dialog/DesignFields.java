@@ -1,94 +1,76 @@
 package org.unmask.knime.dialog;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
+import org.unmask.kind.simulate.LifeGenerator;
 import org.unmask.kind.simulate.ObservationWindow;
-import org.unmask.kind.simulate.SimulationDesign;
-import org.unmask.task.simulate.Kind;
+import org.unmask.knime.base.DialogFields;
+import org.unmask.model.equivalent.EquivalentSimulation;
+import org.unmask.task.simulate.Scenario;
 
 /** How many systems are simulated, and what is seen of them. Each field is shown for the kinds that it applies to. */
 @LoadDefaultsForAbsentFields
-public final class DesignFields implements NodeParameters {
+public final class DesignFields implements DialogFields {
     @Widget(
             title = "Number of sockets",
             description = "How many of the parts one system holds. A fitted model may bring its own.")
     @Layout(Sections.Model.class)
     @Effect(predicate = Kinds.IsSrp.class, type = Effect.EffectType.SHOW)
-    Optional<Integer> sockets = Optionals.boxed(SimulationDesign.DEFAULTS.sockets());
+    Optional<Integer> sockets = Optional.empty();
 
     @Widget(title = "Mix of systems", description = """
             The kinds of system, which take turns, as in <tt>series, 2-of-3, parallel(1|3)</tt>. One without names holds
             all components.""")
     @Layout(Sections.Model.class)
     @Effect(predicate = Kinds.IsEquivalent.class, type = Effect.EffectType.SHOW)
-    String mix = SimulationDesign.MIX;
+    String mix = EquivalentSimulation.MIX.defaultText();
 
     @Widget(title = "Number of systems", description = "How many systems one data set has.")
     @Layout(Sections.Observation.class)
-    long systems = SimulationDesign.DEFAULTS.systems();
+    long systems = Scenario.SYSTEMS.defaultValue();
 
     @Widget(title = "End of observation", description = """
             The age at which observation ends: fixed, such as <tt>730</tt>, or random, such as <tt>uniform(0,
             730)</tt> or <tt>weibull(mean=8, sd=1)</tt>. Repaired systems need one unless the model is a fitted
             one; others are observed until they fail if there is none.""")
     @Layout(Sections.Observation.class)
-    String end = "";
+    String end = ObservationWindow.END.defaultText();
 
     @Widget(title = "End at a share of failures", description = """
                             Ends observation at the age by which this share of systems is expected to have failed,
                             such as 0.8.""")
     @Layout(Sections.Observation.class)
     @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
-    Optional<Double> censorQuantile =
-            Optionals.boxed(SimulationDesign.DEFAULTS.window().censorQuantile());
+    Optional<Double> censorQuantile = Optional.empty();
 
     @Widget(title = "Masking probability", description = """
             The chance that a component which is not the cause is a suspect too. At 0 every cause is known, and at 1
             none.""")
     @Layout(Sections.Observation.class)
     @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
-    double masking = SimulationDesign.DEFAULTS.masking();
+    double masking = LifeGenerator.MASKING.defaultValue();
 
     @Widget(
             title = "Inspection interval",
             description = "Failures are only found at inspections that are this far apart.")
     @Layout(Sections.Observation.class)
     @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
-    Optional<Double> inspectEvery =
-            Optionals.boxed(SimulationDesign.DEFAULTS.inspections().interval());
+    Optional<Double> inspectEvery = Optional.empty();
 
     @Widget(title = "Share inspected", description = """
             The share of systems whose failure is only found at an inspection, or at the end if there is no interval. By
             default all if there is an interval, and otherwise none.""", advanced = true)
     @Layout(Sections.Observation.class)
     @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
-    Optional<Double> inspected =
-            Optionals.boxed(SimulationDesign.DEFAULTS.inspections().share());
+    Optional<Double> inspected = Optional.empty();
 
     @Widget(title = "Age of entry", description = """
                             The age at which observation begins, fixed or random like the end. If empty, systems
                             are observed from new.""", advanced = true)
     @Layout(Sections.Observation.class)
     @Effect(predicate = Kinds.IsSrp.class, type = Effect.EffectType.HIDE)
-    String entry = "";
-
-    /** What is left in a hidden field has no effect. */
-    public SimulationDesign toDesign(Kind kind) {
-        OptionalDouble quantile = kind.isRepaired() ? OptionalDouble.empty() : Optionals.real(censorQuantile);
-        SimulationDesign design = SimulationDesign.DEFAULTS
-                .withSystems(systems)
-                .withWindow(ObservationWindow.parse(kind == Kind.SRP ? "" : entry, end, quantile));
-        if (kind.isRepaired()) {
-            return kind == Kind.SRP ? sockets.map(design::withSockets).orElse(design) : design;
-        }
-        design = design.withMasking(masking)
-                .withInspections(
-                        new SimulationDesign.Inspections(Optionals.real(inspectEvery), Optionals.real(inspected)));
-        return kind == Kind.EQUIVALENT ? design.withMix(org.unmask.kind.simulate.SystemLayout.parseMix(mix)) : design;
-    }
+    String entry = ObservationWindow.ENTRY.defaultText();
 }

@@ -1,7 +1,6 @@
 package org.unmask.knime.dialog;
 
 import java.util.Optional;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -10,13 +9,14 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
-import org.unmask.task.simulate.Kind;
-import org.unmask.task.simulate.SimulateSettings;
+import org.unmask.knime.base.DialogFields;
+import org.unmask.model.ModelKinds;
+import org.unmask.task.simulate.ModelSource;
 
 /** The model to simulate, as text. Each kind has a field of its own, which starts as a valid example. */
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Model.class)
-public final class FormulaFields implements NodeParameters {
+public final class FormulaFields implements DialogFields {
     @TextMessage(FromPort.class)
     Void fromPort;
 
@@ -25,49 +25,37 @@ public final class FormulaFields implements NodeParameters {
             <tt>lognormal(mean=7, variance=4)</tt>. The others are <tt>exponential</tt>, <tt>gamma</tt>,
             <tt>loglogistic</tt> and <tt>lfr</tt>.""")
     @Effect(predicate = Kinds.IsSrp.class, type = Effect.EffectType.SHOW)
-    String life = Kind.SRP.example();
+    String life = ModelKinds.SRP.simulation().example();
 
     @Widget(title = "Components", description = """
                             One on each line, with its life, such as <tt>pump=weibull(1.26, 994)</tt> or
                             <tt>seal=exponential(mean=900)</tt>.""")
     @TextAreaWidget
     @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
-    String components = lines(Kind.MASKED.example());
+    String components = lines(ModelKinds.MASKED.simulation().example());
 
     @Widget(
             title = "Components with constant rates",
             description = "One on each line, with its rate, such as <tt>pump=exponential(0.8)</tt>.")
     @TextAreaWidget
     @Effect(predicate = Kinds.IsEquivalent.class, type = Effect.EffectType.SHOW)
-    String rates = lines(Kind.EQUIVALENT.example());
+    String rates = lines(ModelKinds.EQUIVALENT.simulation().example());
 
     @Widget(title = "Intensity", description = """
             A bathtub with the parameters of Bathtub EM, of which a phase may be left out, or
             <tt>power-law(1.5, 10)</tt> for shape and scale.""")
     @TextAreaWidget
     @Effect(predicate = Kinds.IsBathtub.class, type = Effect.EffectType.SHOW)
-    String intensity = Kind.BATHTUB.example();
+    String intensity = ModelKinds.BATHTUB.simulation().example();
 
     @Widget(
             title = "Group of the fitted model",
             description = "Which to take, if a model with several groups is connected.",
             advanced = true)
-    String group = "";
+    String group = ModelSource.GROUP.defaultText();
 
     private static String lines(String example) {
         return example.replace("; ", "\n");
-    }
-
-    public SimulateSettings.Source toSource(Kind kind, boolean fitted) {
-        return fitted
-                ? new SimulateSettings.Source.Fitted(group)
-                : new SimulateSettings.Source.Described(
-                        switch (kind) {
-                            case SRP -> life;
-                            case MASKED -> components;
-                            case EQUIVALENT -> rates;
-                            case BATHTUB -> intensity;
-                        });
     }
 
     private static final class FromPort implements StateProvider<Optional<TextMessage.Message>> {

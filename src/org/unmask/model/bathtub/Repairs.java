@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
 import org.unmask.data.history.History;
-import org.unmask.kind.simulate.Failures;
+import org.unmask.kind.simulate.FailureCollector;
 import org.unmask.kind.simulate.SimulatedFailure;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.IntensityModel;
@@ -20,7 +20,7 @@ public final class Repairs {
     private final double entry;
     private final double end;
     private final RandomGenerator random;
-    private final Failures failures = new Failures();
+    private final FailureCollector failures = new FailureCollector();
 
     private Repairs(double entry, double end, RandomGenerator random) {
         this.entry = entry;
@@ -43,7 +43,7 @@ public final class Repairs {
 
     /** A system with the name, entry and end of the given one, and new failures. */
     public static History like(History design, IntensityModel model, RandomGenerator random) {
-        double[] ages = Failures.ages(draw(model, design.entry(), design.end(), random));
+        double[] ages = FailureCollector.ages(draw(model, design.entry(), design.end(), random));
         return new History(design.system(), design.entry(), ages, design.end(), design.sockets());
     }
 
@@ -66,7 +66,7 @@ public final class Repairs {
 
     /** Passes on the points of a Poisson process of rate 1. */
     private void arrivals(double from, double to, DoubleConsumer action) {
-        Failures.requireRoomFor(to - from);
+        FailureCollector.requireRoomFor(to - from);
         for (double passed = random.nextExponential(); passed < to - from; passed += random.nextExponential()) {
             action.accept(from + passed);
         }

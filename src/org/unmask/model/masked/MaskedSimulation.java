@@ -1,7 +1,42 @@
 package org.unmask.model.masked;
 
-import org.unmask.kind.simulate.Simulation;
+import java.util.List;
+import org.unmask.kind.simulate.ComponentSimulation;
+import org.unmask.kind.simulate.DataColumns;
+import org.unmask.kind.simulate.LifeGenerator;
+import org.unmask.kind.simulate.SystemGenerator;
+import org.unmask.kind.simulate.SystemType;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.Structure;
 
-/** How its data are simulated. */
-final class MaskedSimulation implements Simulation<ComponentModel> {}
+/** Simulates series systems of all the components. */
+final class MaskedSimulation extends ComponentSimulation {
+    private static final Setting<String> COMPONENTS = componentSetting("Components", "components");
+
+    @Override
+    public String description() {
+        return "Series systems whose failures are narrowed to a set of candidates.";
+    }
+
+    @Override
+    public Setting<String> formulaSetting() {
+        return COMPONENTS;
+    }
+
+    @Override
+    public String example() {
+        return "pump=weibull(1.26, 994); seal=weibull(1.16, 909)";
+    }
+
+    @Override
+    public DataColumns columns(Settings settings) {
+        return LifeGenerator.columns(settings).without("structure").without("components");
+    }
+
+    @Override
+    public SystemGenerator generator(ComponentModel model, Settings settings) {
+        return new LifeGenerator(List.of(new SystemType("series", Structure.SERIES, model)), settings);
+    }
+}

@@ -3,7 +3,7 @@ package org.unmask.model.srp;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.unmask.data.history.History;
-import org.unmask.kind.simulate.Failures;
+import org.unmask.kind.simulate.FailureCollector;
 import org.unmask.kind.simulate.SimulatedFailure;
 import org.unmask.life.Lifetime;
 
@@ -13,7 +13,7 @@ public final class Renewals {
 
     /** The failures up to the end, by age, each with its socket. The cost grows with failures, not with sockets. */
     public static List<SimulatedFailure> draw(Lifetime life, int sockets, double end, RandomGenerator random) {
-        var failures = new Failures();
+        var failures = new FailureCollector();
         double exposure = life.cumulativeHazard(end);
         // Laid end to end, the original parts' cumulative hazards form one axis, on which the gap to the next part
         // that fails is a standard exponential.
@@ -35,15 +35,15 @@ public final class Renewals {
 
     /** A system with the name, sockets and end of the given one, and new failures. */
     public static History like(History design, Lifetime life, RandomGenerator random) {
-        double[] ages = Failures.ages(draw(life, design.sockets(), design.end(), random));
+        double[] ages = FailureCollector.ages(draw(life, design.sockets(), design.end(), random));
         return new History(design.system(), design.entry(), ages, design.end(), design.sockets());
     }
 
     /** When the part fitted at the given age fails; infinite if it outlasts the end, which spares an inversion. */
-    private static double nextFailure(Lifetime life, double birth, double end, RandomGenerator random) {
-        double endurance = random.nextExponential();
-        return endurance < life.cumulativeHazard(end - birth)
-                ? Math.max(Math.nextUp(birth), birth + life.ageAt(endurance))
+    private static double nextFailure(Lifetime life, double installed, double end, RandomGenerator random) {
+        double hazardAtFailure = random.nextExponential();
+        return hazardAtFailure < life.cumulativeHazard(end - installed)
+                ? Math.max(Math.nextUp(installed), installed + life.ageAt(hazardAtFailure))
                 : Double.POSITIVE_INFINITY;
     }
 }

@@ -15,7 +15,7 @@ import org.unmask.setting.Require;
 import org.unmask.table.Table;
 import org.unmask.task.simulate.Scenario;
 
-/** One scenario of a study: it simulates a data set, fits it, and holds the fit against the truth. */
+/** One scenario of a study: it simulates a data set, fits it, and compares the fit with the truth. */
 final class Experiment<M> {
     /** Reliability is compared at this many evenly spaced ages, up to the scenario's horizon. */
     private static final int CURVE_POINTS = 50;
@@ -23,7 +23,7 @@ final class Experiment<M> {
     /** A quantity that is studied, with its true value. */
     record Truth(String component, String parameter, double value) {}
 
-    private final Scenario scenario;
+    private final Scenario<?> scenario;
     private final StudiedModel<M> subject;
     private final List<Double> ages;
     private final double horizon;
@@ -32,7 +32,7 @@ final class Experiment<M> {
     private final List<String> components;
     private final double[][] trueCurves;
 
-    Experiment(Scenario scenario, StudiedModel<M> subject, StudySettings settings) {
+    Experiment(Scenario<?> scenario, StudiedModel<M> subject, StudySettings settings) {
         this.scenario = scenario;
         this.subject = subject;
         this.ages = settings.ages();
@@ -59,10 +59,7 @@ final class Experiment<M> {
                 targets.stream().map(NamedQuantity::parameter).distinct().toList();
         for (String name : wanted) {
             Require.that(
-                    known.contains(name),
-                    "the quantities to study (--quantities)",
-                    "among " + Text.list(known),
-                    Text.quoted(name));
+                    known.contains(name), StudySettings.QUANTITIES, "among " + Text.list(known), Text.quoted(name));
         }
         return wanted.isEmpty() ? known : wanted;
     }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import org.unmask.kind.simulate.Ages;
-import org.unmask.kind.simulate.Formula;
-import org.unmask.kind.simulate.SimulationDesign;
-import org.unmask.kind.simulate.SimulationDesign.Inspections;
+import java.util.Optional;
+import org.unmask.inference.Model;
+import org.unmask.kind.simulate.ObservationWindow;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
-import org.unmask.task.simulate.Kind;
+import org.unmask.setting.Setting;
+import org.unmask.task.simulate.ModelSource;
+import org.unmask.task.simulate.Scenario;
 
 /**
  * A setting that a study varies, with its values.
@@ -20,7 +20,15 @@ import org.unmask.task.simulate.Kind;
  *     as {@code shape} or {@code pump.scale}
  */
 public record Factor(String name, List<Double> values) {
-    static final String SETTING = "a setting to vary (--vary)";
+    public static final Setting<List<Factor>> VARY = Setting.of(
+                    "--vary NAME=LIST",
+                    "Vary",
+                    "Values of an option or a parameter, as in systems=50,100,200 or pump.shape=1,2;"
+                            + " repeat it for a grid.")
+            .lines(Factor::parseAll);
+
+    /** One of the factors, as messages name it. */
+    private static final String SETTING = "a setting to vary (" + VARY.option() + ")";
 
     public Factor {
         name = name.strip();
@@ -28,9 +36,10 @@ public record Factor(String name, List<Double> values) {
         Require.that(!values.isEmpty(), SETTING, "given with values, as in systems=50,100,200", Text.quoted(name));
     }
 
-    /** Reads factors as users type them, on separate lines or as {@code systems=50,100; masking=0.2,0.8}. */
-    public static List<Factor> parseAll(String text) {
-        return Arrays.stream(text.split("[;\\n]"))
+    /** A line may hold several factors, as in {@code systems=50,100; masking=0.2,0.8}. */
+    private static List<Factor> parseAll(List<String> lines) {
+        return lines.stream()
+                .flatMap(line -> Arrays.stream(line.split(";")))
                 .filter(item -> !item.isBlank())
                 .map(Factor::parse)
                 .toList();
@@ -43,51 +52,35 @@ public record Factor(String name, List<Double> values) {
         return new Factor(text.substring(0, sign), values.stream().distinct().toList());
     }
 
-    /** The name with the spelling that {@link #apply} knows. */
+    /** The name in its standard spelling. */
     String key() {
+        return key(name);
+    }
+
+    private static String key(String name) {
         int dot = name.lastIndexOf('.') + 1;
         return name.substring(0, dot)
                 + name.substring(dot).toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
     }
 
-    /** Refuses a name that would change nothing in this kind of simulation. */
-    void requireKnown(Formula formula) {
-        List<String> known = new ArrayList<>(partsOfDesign(formula.kind()));
-        known.addAll(formula.parameters());
-        Require.that(known.contains(key()), SETTING, "one of " + Text.list(known), Text.quoted(name));
-    }
-
-    private static List<String> partsOfDesign(Kind kind) {
-        return switch (kind) {
-            case SRP -> List.of("systems", "end", "sockets");
-            case BATHTUB -> List.of("systems", "end");
-            case MASKED, EQUIVALENT ->
-                List.of("systems", "end", "masking", "censor-quantile", "inspect-every", "inspected");
-        };
-    }
-
-    Formula apply(Formula formula, double value) {
-        return formula.parameters().contains(key()) ? formula.with(key(), value) : formula;
-    }
-
-    SimulationDesign apply(SimulationDesign design, double value) {
-        Inspections inspections = design.inspections();
-        return switch (key()) {
-            case "systems" -> design.withSystems(whole(value));
-            case "sockets" -> design.withSockets(whole(value));
-            case "end" -> design.withWindow(design.window().withEnd(new Ages.Fixed(value)));
-            case "censor-quantile" -> design.withWindow(design.window().withCensorQuantile(value));
-            case "masking" -> design.withMasking(value);
-            case "inspect-every" ->
-                design.withInspections(new Inspections(OptionalDouble.of(value), inspections.share()));
-            case "inspected" ->
-                design.withInspections(new Inspections(inspections.interval(), OptionalDouble.of(value)));
-            default -> design;
-        };
-    }
-
-    private int whole(double value) {
-        Require.that(value == (int) value, "the number of " + key() + " (--vary)", "a whole number", value);
-        return (int) value;
+    /** The source with this factor at one of its values. A name that would change nothing in it is refused. */
+    <M extends Model> ModelSource<M> apply(ModelSource<M> source, double value) {
+        List<String> known = new ArrayList<>();
+        List<Setting<?>> common = List.of(Scenario.SYSTEMS, ObservationWindow.END);
+        for (Setting<?> setting :
+                Setting.join(common, source.kind().simulation().variableDesign())) {
+            String option = setting.flags().get(0).substring("--".length());
+            if (option.equals(key())) {
+                return source.withSetting(setting, value);
+            }
+            known.add(option);
+        }
+        List<String> parameters = source.formula().parameters();
+        known.addAll(parameters);
+        Optional<String> named = parameters.stream()
+                .filter(parameter -> key(parameter).equals(key()))
+                .findFirst();
+        Require.that(named.isPresent(), SETTING, "one of " + Text.list(known), Text.quoted(name));
+        return source.withParameter(named.orElseThrow(), value);
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unmask.kind.simulate.Formula;
-import org.unmask.kind.simulate.SimulationDesign;
+import org.unmask.inference.Model;
 import org.unmask.message.Text;
+import org.unmask.task.simulate.ModelSource;
 import org.unmask.task.simulate.Scenario;
 
 /** Every combination of the factors' values. */
@@ -26,13 +26,12 @@ record FactorGrid(List<Factor> factors) {
         return points;
     }
 
-    Scenario scenario(Formula formula, SimulationDesign design, List<Double> point) {
+    <M extends Model> Scenario<M> scenario(ModelSource<M> source, List<Double> point) {
+        ModelSource<M> varied = source;
         for (int i = 0; i < factors.size(); i++) {
-            factors.get(i).requireKnown(formula);
-            formula = factors.get(i).apply(formula, point.get(i));
-            design = factors.get(i).apply(design, point.get(i));
+            varied = factors.get(i).apply(varied, point.get(i));
         }
-        return Scenario.of(formula, design);
+        return new Scenario<>(varied);
     }
 
     /** The values of the factors from the given one on: {@code systems=50, masking=0.2}. */

@@ -37,7 +37,7 @@ record Score(
         }
     }
 
-    /** What the estimates less the truth come to, with the median width of their intervals. */
+    /** A summary of the estimates minus the truth, with the median width of their intervals. */
     record Errors(Mean bias, double medianBias, double rmse, double medianWidth) {
         static final Errors NONE = of(new double[0], DoubleStream.empty());
 

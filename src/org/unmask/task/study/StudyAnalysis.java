@@ -2,13 +2,14 @@ package org.unmask.task.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.kind.FittedModel;
-import org.unmask.kind.simulate.Formula;
-import org.unmask.kind.simulate.SimulationDesign;
+import org.unmask.kind.ModelKind;
+import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.study.StudiedModel;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
@@ -18,39 +19,65 @@ import org.unmask.model.equivalent.EquivalentStudy;
 import org.unmask.model.masked.MaskedStudy;
 import org.unmask.model.srp.SrpStudy;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.result.Provenance;
+import org.unmask.setting.CommonSettings;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Analysis;
 import org.unmask.task.Result;
+import org.unmask.task.simulate.ModelSource;
 import org.unmask.task.simulate.Scenario;
-import org.unmask.task.simulate.SimulateSettings;
+import org.unmask.task.simulate.SimulateAnalysis;
 
 /**
  * Study mode of the Simulator: it simulates and fits many data sets in each scenario, to show how much data is needed.
  * Every scenario uses the same seeds, so its result does not depend on which others are in the grid.
  */
-public record StudyAnalysis(SimulateSettings simulation, StudySettings settings) implements Analysis {
+public final class StudyAnalysis implements Analysis {
     private static final long MOST_ESTIMATES = 10_000_000;
+
+    private final ModelKind<?, ?> kind;
+    private final Settings entered;
+    private final StudySettings settings;
+    private final long seed;
+
+    public StudyAnalysis(ModelKind<?, ?> kind, Settings entered) {
+        this(kind, entered, BayesSettings.of(entered));
+    }
+
+    /** Temporary, until the dialog's Bayes fields can be read as settings. */
+    public StudyAnalysis(ModelKind<?, ?> kind, Settings entered, BayesSettings bayes) {
+        this.kind = kind;
+        this.entered = entered;
+        settings = StudySettings.of(entered, bayes);
+        seed = entered.get(CommonSettings.SEED);
+    }
+
+    /** The settings that it offers for this kind: those of one simulation, and its own. */
+    public static List<Setting<?>> settings(ModelKind<?, ?> kind) {
+        return Setting.join(SimulateAnalysis.settings(kind), List.of(StudySettings.STUDY), StudySettings.ALL);
+    }
 
     @Override
     public List<TableSpec> outputs() {
         return List.of(StudyTables.study(settings.factors()), StudyTables.estimates(settings.factors()));
     }
 
-    /** Finds the faults of a described model and its scenarios without simulating; it cannot see a fitted model. */
+    /** Finds the faults of the model that the settings describe, and of its scenarios, without simulating. */
     public void check() {
-        if (simulation.source() instanceof SimulateSettings.Source.Described) {
-            methods(experiments(List.of()));
-        }
+        methods(experiments(ModelSource.of(kind, entered, Optional.empty())));
     }
 
-    /** The fitted models are only looked at if the settings name them as the source. */
-    public Result run(List<FittedModel<?>> fitted, Execution execution) {
+    /** Studies one of the fitted models if they are given, and else the model that the settings describe. */
+    public Result run(Optional<List<FittedModel<?>>> fitted, Execution execution) {
+        ModelSource<?> source = ModelSource.of(kind, entered, fitted);
         var grid = new FactorGrid(settings.factors());
         List<List<Double>> points = grid.points();
-        List<Experiment<?>> experiments = experiments(fitted);
+        List<Experiment<?>> experiments = experiments(source);
         List<StudyMethod> methods = methods(experiments);
         requireRoom(experiments, methods);
         int each = settings.dataSets();
@@ -75,40 +102,37 @@ public record StudyAnalysis(SimulateSettings simulation, StudySettings settings)
                 "Simulation study",
                 tables,
                 List.of(),
-                List.of(findings.section(simulation.formula(fitted), simulation.inheritedWarnings(fitted))));
+                List.of(findings.section(source.formula(), source.warnings())),
+                Provenance.of(entered));
     }
 
     private List<StudyMethod> methods(List<Experiment<?>> experiments) {
         return StudyMethod.all(
-                settings,
-                simulation.kind(),
-                experiments.get(0).subject().defaults().interval());
+                settings, kind, experiments.get(0).subject().defaults().interval());
     }
 
     private long seed(int dataSet) {
-        return Seeds.split(simulation.seed(), dataSet);
+        return Seeds.split(seed, dataSet);
     }
 
-    private List<Experiment<?>> experiments(List<FittedModel<?>> fitted) {
+    private List<Experiment<?>> experiments(ModelSource<?> source) {
         var grid = new FactorGrid(settings.factors());
-        Formula formula = simulation.formula(fitted);
-        SimulationDesign design = simulation.design(fitted);
         List<Experiment<?>> experiments = new ArrayList<>();
         for (List<Double> point : grid.points()) {
-            Scenario scenario = grid.scenario(formula, design, point);
+            Scenario<?> scenario = grid.scenario(source, point);
             experiments.add(new Experiment<>(scenario, subject(scenario), settings));
         }
         return experiments;
     }
 
-    private StudiedModel<?> subject(Scenario scenario) {
-        var truth = scenario.formula().model();
+    private StudiedModel<?> subject(Scenario<?> scenario) {
+        var truth = scenario.model();
         var fitting = settings.fitting();
-        return switch (simulation.kind()) {
-            case SRP -> new SrpStudy((RenewalModel) truth, fitting.family());
-            case BATHTUB -> new BathtubStudy((IntensityModel) truth, scenario.horizon(), fitting.knownChangePoints());
-            case MASKED -> new MaskedStudy((ComponentModel) truth, fitting.family(), fitting.replicates());
-            case EQUIVALENT -> new EquivalentStudy((ComponentModel) truth);
+        return switch (kind.id()) {
+            case "srp" -> new SrpStudy((RenewalModel) truth, fitting.family());
+            case "bathtub" -> new BathtubStudy((IntensityModel) truth, scenario.horizon(), fitting.knownChangePoints());
+            case "masked" -> new MaskedStudy((ComponentModel) truth, fitting.family(), fitting.replicates());
+            default -> new EquivalentStudy((ComponentModel) truth);
         };
     }
 
@@ -119,7 +143,7 @@ public record StudyAnalysis(SimulateSettings simulation, StudySettings settings)
         if (quantities * methods.size() * settings.dataSets() > MOST_ESTIMATES) {
             throw new InputException(
                     "The study would hold more than " + Text.count(MOST_ESTIMATES, "estimate") + ".",
-                    "Lower the number of data sets (--data-sets), or study fewer scenarios (--vary).");
+                    "Lower " + StudySettings.DATA_SETS + ", or study fewer scenarios (" + Factor.VARY.option() + ").");
         }
     }
 

@@ -19,7 +19,7 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
     /** Coverage is called too low when it falls short by this much, and by two Monte Carlo errors more. */
     private static final double SHORTFALL = 0.02;
 
-    Section section(Formula formula, List<String> inheritedWarnings) {
+    Section section(Formula<?> formula, List<String> inheritedWarnings) {
         List<String> warnings = new ArrayList<>(inheritedWarnings);
         warnOfFailures(warnings);
         warnOfCoverage(warnings);
@@ -30,7 +30,7 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
                         + " The width is that of a typical interval, as a share of the true value.",
                 "No data set is discarded: a fit without limits counts as one whose limits missed the truth.");
         return new Section(
-                "", findings(), warnings, notes, exhibits(), new StudyFigures(settings.confidence(), grid, all).list());
+                "", findings(), warnings, notes, tables(), new StudyFigures(settings.confidence(), grid, all).list());
     }
 
     private List<String> findings() {
@@ -56,7 +56,7 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
         String width = Double.isFinite(score.relativeWidth())
                 ? "typically span " + Text.percent(score.relativeWidth()) + " of the true value"
                 : "are often open on one side";
-        return ("%s is off by %s percentage points on average." + " The %s limits (%s) %s, and hold it in %s of cases.")
+        return ("%s is off by %s percentage points on average. The %s limits (%s) %s, and hold it in %s of cases.")
                 .formatted(
                         lead.isEmpty()
                                 ? "Estimated reliability"
@@ -72,8 +72,8 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
         Map<String, Integer> reasons = new TreeMap<>();
         all.stream()
                 .flatMap(series -> series.trials().stream())
-                .filter(trial -> !trial.complaint().isEmpty())
-                .forEach(trial -> reasons.merge(trial.complaint(), 1, Integer::sum));
+                .filter(trial -> !trial.problem().isEmpty())
+                .forEach(trial -> reasons.merge(trial.problem(), 1, Integer::sum));
         reasons.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .ifPresent(commonest -> warnings.add("Of %s, %d failed wholly or in part. The commonest reason: %s"
@@ -101,8 +101,8 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
         }
     }
 
-    private List<OutputTable> exhibits() {
-        OutputTable overview = exhibit(
+    private List<OutputTable> tables() {
+        OutputTable overview = table(
                 "Scenarios",
                 List.of("failures", "reliability_error", "width", "coverage", "failed_fits"),
                 series -> sink -> sink.add(
@@ -111,7 +111,7 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
                         Text.percent(series.overall().relativeWidth()),
                         Text.percent(series.overall().coverage().value()),
                         Text.percent(series.overall().failed())));
-        OutputTable details = exhibit(
+        OutputTable details = table(
                 "Quantities",
                 List.of("component", "parameter", "truth", "bias", "rmse", "width", "coverage"),
                 series -> sink -> series.scores()
@@ -126,7 +126,7 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
         return grid.points().size() == 1 ? List.of(overview, details) : List.of(overview);
     }
 
-    private OutputTable exhibit(String caption, List<String> names, Function<TrialSeries, Rows> rows) {
+    private OutputTable table(String caption, List<String> names, Function<TrialSeries, Rows> rows) {
         List<Column> columns = new ArrayList<>();
         grid.factors().forEach(factor -> columns.add(Column.number(factor.name())));
         columns.add(Column.text("method"));

@@ -8,10 +8,13 @@ import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.model.masked.MaskedSettings;
+import org.unmask.model.bathtub.BathtubSettings;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 
 /**
  * What study mode adds to the Simulator's settings.
@@ -28,11 +31,64 @@ public record StudySettings(
         double confidence,
         List<String> quantities,
         List<Double> ages) {
-    public static final StudySettings DEFAULTS = new StudySettings(
-            List.of(), 200, Fitting.DEFAULTS, FitSettings.DEFAULTS.confidence(), List.of(), List.of());
+    public static final Setting<Boolean> STUDY = Setting.of(
+                    "--study",
+                    "Run a study",
+                    "Simulate and fit many data sets, and report how good the estimates are."
+                            + " The options from --vary to --thinning belong to it.")
+            .called("the study")
+            .onOff();
+
+    public static final Setting<Integer> DATA_SETS = Setting.of(
+                    "--data-sets N", "Data sets", "Data sets in each scenario.")
+            .called("the number of data sets")
+            .whole(200, 2, 100_000);
+
+    public static final Setting<List<IntervalMethod>> INTERVALS = Setting.of(
+                    "--interval LIST",
+                    "Interval methods",
+                    "The methods to compare, as in wald,profile,bca (default: that of the fit).")
+            .called("the interval method")
+            .parsed(
+                    "",
+                    (text, setting) -> words(text).stream()
+                            .map(word -> Require.oneOf(IntervalMethod.class, word, setting))
+                            .distinct()
+                            .toList());
+
+    public static final Setting<List<String>> QUANTITIES = Setting.of(
+                    "--quantities LIST",
+                    "Quantities",
+                    "What to study, as in shape,b10 (default: all that the fit reports).")
+            .called("the quantities to study")
+            .parsed("", (text, setting) -> words(text));
+
+    public static final Setting<List<Double>> AGES = Setting.of(
+                    "--at AGES", "Ages for reliability", "Study reliability at these ages too, as in 365,730.")
+            .numbers(Require::nonNegative);
+
+    public static final Setting<Optional<Family>> DISTRIBUTION = Setting.of(
+                    "--distribution NAME",
+                    "Fit another distribution",
+                    "For srp and masked: the family to fit (default: the true one).")
+            .called("the distribution")
+            .optional(FamilySettings::parse);
+
+    /** Those that only apply to a study. */
+    public static final List<Setting<?>> ALL = Setting.join(
+            List.of(
+                    Factor.VARY,
+                    DATA_SETS,
+                    INTERVALS,
+                    FitSettings.REPLICATES,
+                    FitSettings.CONFIDENCE,
+                    QUANTITIES,
+                    AGES,
+                    DISTRIBUTION,
+                    BathtubSettings.KNOWN_CHANGE_POINTS),
+            BayesSettings.ALL);
 
     private static final int MOST_SCENARIOS = 1000;
-    private static final int MOST_DATA_SETS = 100_000;
 
     /**
      * How each data set is fitted. What does not apply to the kind of data is ignored.
@@ -42,46 +98,42 @@ public record StudySettings(
      * @param family for srp and masked; if empty, the true one
      * @param knownChangePoints for bathtub: whether the fit is told the true change points
      */
-    public record Fitting(
+    record Fitting(
             List<IntervalMethod> intervals,
             int replicates,
             BayesSettings bayes,
             Optional<Family> family,
-            boolean knownChangePoints) {
-
-        public static final Fitting DEFAULTS = new Fitting(
-                List.of(), MaskedSettings.DEFAULTS.replicates(), BayesSettings.DEFAULTS, Optional.empty(), false);
-
-        public Fitting {
-            intervals = intervals.stream().distinct().toList();
-        }
-
-        /** Reads methods as users type them: {@code wald, profile}. */
-        public static List<IntervalMethod> parseIntervals(String text) {
-            return parseNames(text).stream()
-                    .map(item -> Require.oneOf(IntervalMethod.class, item, "the interval method (--interval)"))
-                    .toList();
-        }
-    }
+            boolean knownChangePoints) {}
 
     public StudySettings {
-        factors = List.copyOf(factors);
-        quantities = List.copyOf(quantities);
-        Require.between(dataSets, 2, MOST_DATA_SETS, "the number of data sets (--data-sets)");
-        ages = new FitSettings(IntervalMethod.WALD, confidence, ages, 0)
-                .ages().stream().distinct().toList();
+        String vary = Factor.VARY.option();
         if (factors.stream().map(Factor::key).distinct().count() < factors.size()) {
-            throw new InputException("A setting is varied twice (--vary).", "Give all its values in one list.");
+            throw new InputException("A setting is varied twice (" + vary + ").", "Give all its values in one list.");
         }
         if (factors.stream().mapToDouble(f -> f.values().size()).reduce(1, (a, b) -> a * b) > MOST_SCENARIOS) {
             throw new InputException(
                     "The study would have more than " + Text.count(MOST_SCENARIOS, "scenario") + ".",
-                    "Vary fewer settings, or give fewer values (--vary).");
+                    "Vary fewer settings, or give fewer values (" + vary + ").");
         }
     }
 
-    /** Reads quantities as users type them: {@code shape, b10}. */
-    public static List<String> parseNames(String text) {
+    static StudySettings of(Settings settings, BayesSettings bayes) {
+        var fitting = new Fitting(
+                settings.get(INTERVALS),
+                settings.get(FitSettings.REPLICATES),
+                bayes,
+                settings.get(DISTRIBUTION),
+                settings.get(BathtubSettings.KNOWN_CHANGE_POINTS));
+        return new StudySettings(
+                settings.get(Factor.VARY),
+                settings.get(DATA_SETS),
+                fitting,
+                settings.get(FitSettings.CONFIDENCE),
+                settings.get(QUANTITIES),
+                settings.get(AGES).stream().distinct().toList());
+    }
+
+    private static List<String> words(String text) {
         return Arrays.stream(text.toLowerCase(Locale.ROOT).split("[,;\\s]+"))
                 .filter(item -> !item.isEmpty())
                 .toList();

@@ -11,14 +11,14 @@ import org.unmask.table.Column;
 import org.unmask.table.TableSpec;
 
 /** The tables of a study. Each starts with the scenario's number, a column for each factor, and the method. */
-public final class StudyTables {
+final class StudyTables {
     /** The parameter of the row that sums up a scenario. */
     static final String ALL = "(all)";
 
     private StudyTables() {}
 
     /** One row for each quantity, and one for all together. */
-    public static TableSpec study(List<Factor> factors) {
+    static TableSpec study(List<Factor> factors) {
         return spec(
                 "study",
                 factors,
@@ -44,7 +44,7 @@ public final class StudyTables {
     }
 
     /** One row for each data set and quantity. */
-    public static TableSpec estimates(List<Factor> factors) {
+    static TableSpec estimates(List<Factor> factors) {
         return spec(
                 "estimates",
                 factors,

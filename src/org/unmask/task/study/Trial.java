@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.unmask.inference.Estimate;
 
 /**
- * What one method made of one data set. The arrays follow the scenario's quantities, and are NaN where it gave none.
+ * The estimates and limits that one method gave for one data set.
+ * The arrays follow the scenario's quantities, and are NaN where it gave none.
  *
  * @param fault why the fit failed; empty if it converged
  * @param failures how many the data hold
@@ -25,7 +26,7 @@ record Trial(
         return values;
     }
 
-    /** An infinite estimate has no upper limit to look for. */
+    /** The upper limit of an infinite estimate is infinite too. */
     void set(int quantity, Estimate estimate) {
         values[quantity] = estimate.value();
         lower[quantity] = estimate.lower();
@@ -37,16 +38,16 @@ record Trial(
     }
 
     /** Why some estimate is missing or not to be trusted; empty if none is. */
-    String complaint() {
+    String problem() {
         return fault.isEmpty() && Arrays.stream(values).anyMatch(value -> !Double.isFinite(value))
                 ? "The data did not support an estimate of every component or phase."
                 : fault;
     }
 
-    /** What is amiss with one quantity; empty if nothing is. */
+    /** What is wrong with one quantity; empty if nothing is. */
     String note(int quantity) {
         if (hasFailed(quantity)) {
-            return complaint();
+            return problem();
         }
         if (!hasLimits(quantity)) {
             return "No limit was found.";

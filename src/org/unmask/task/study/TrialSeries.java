@@ -13,7 +13,7 @@ import org.unmask.task.study.Experiment.Truth;
 import org.unmask.task.study.Score.Errors;
 import org.unmask.task.study.Score.Mean;
 
-/** The trials of one method in one scenario, and what they come to. */
+/** The trials of one method in one scenario, and their scores. */
 final class TrialSeries {
     private final List<Double> point;
     private final String method;
@@ -39,7 +39,7 @@ final class TrialSeries {
                 mean(trial -> average(i -> trial.covers(i, truths.get(i).value()) ? 1 : 0)),
                 Score.median(scores.stream().mapToDouble(Score::relativeWidth)),
                 mean(trial -> Mean.of(Arrays.stream(trial.reliabilityErrors())).value()),
-                mean(trial -> trial.complaint().isEmpty() ? 0 : 1).value(),
+                mean(trial -> trial.problem().isEmpty() ? 0 : 1).value(),
                 average(i -> scores.get(i).noLimits()),
                 average(i -> scores.get(i).open()));
     }
@@ -147,7 +147,7 @@ final class TrialSeries {
         });
     }
 
-    /** The rows behind the values of the factors and the method. */
+    /** The rows, each preceded by the values of the factors and the method. */
     Rows labelled(Rows rows) {
         Rows labelled = rows.behind(method);
         for (int i = point.size() - 1; i >= 0; i--) {

@@ -5,49 +5,60 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
+import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
+import org.unmask.kind.ModelKind;
 import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.simulate.LifeGenerator;
 import org.unmask.kind.simulate.ObservationWindow;
-import org.unmask.kind.simulate.SimulationDesign;
 import org.unmask.life.Families;
-import org.unmask.life.Family;
+import org.unmask.model.ModelKinds;
+import org.unmask.model.bathtub.BathtubSettings;
 import org.unmask.model.masked.Distributions;
 import org.unmask.model.masked.MaskedAnalysis;
 import org.unmask.model.masked.MaskedSettings;
 import org.unmask.report.Report;
+import org.unmask.setting.CommonSettings;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.task.Result;
-import org.unmask.task.simulate.Kind;
+import org.unmask.task.simulate.Scenario;
 import org.unmask.task.simulate.SimulateAnalysis;
-import org.unmask.task.simulate.SimulateSettings;
-import org.unmask.task.simulate.SimulateSettings.Source;
-import org.unmask.task.study.StudySettings.Fitting;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
 class StudyAnalysisTest {
-    private static final Fitting WALD = fitting(BayesSettings.DEFAULTS, Optional.empty(), IntervalMethod.WALD);
+    private static final Map<Setting<?>, String> WALD =
+            Map.of(StudySettings.INTERVALS, "wald", BathtubSettings.KNOWN_CHANGE_POINTS, "true");
 
-    private static Fitting fitting(BayesSettings bayes, Optional<Family> family, IntervalMethod... intervals) {
-        return new Fitting(List.of(intervals), 40, bayes, family, true);
+    private static SimulateAnalysis simulation(ModelKind<?, ?> kind, String model, int systems, String end, long seed) {
+        return new SimulateAnalysis(
+                kind,
+                Settings.DEFAULTS
+                        .with(kind.simulation().formulaSetting(), model)
+                        .with(Scenario.SYSTEMS, Integer.toString(systems))
+                        .with(HistorySettings.SOCKETS, "2")
+                        .with(LifeGenerator.MASKING, "0.3")
+                        .with(ObservationWindow.END, end)
+                        .with(CommonSettings.SEED, Long.toString(seed)));
     }
 
-    private static SimulateSettings simulation(Kind kind, String model, int systems, String end, long seed) {
-        SimulationDesign design = SimulationDesign.DEFAULTS
-                .withSystems(systems)
-                .withSockets(2)
-                .withMasking(0.3)
-                .withWindow(ObservationWindow.parse("", end, OptionalDouble.empty()));
-        return new SimulateSettings(kind, new Source.Described(model), design, false, seed);
-    }
-
-    private static Result study(SimulateSettings simulation, String vary, int dataSets, Fitting fitting, int threads) {
-        var settings = new StudySettings(Factor.parseAll(vary), dataSets, fitting, 0.95, List.of(), List.of(0.5));
-        return new StudyAnalysis(simulation, settings).run(List.of(), Execution.of(threads));
+    private static Result study(
+            SimulateAnalysis simulation, String vary, int dataSets, Map<Setting<?>, String> fitting, int threads) {
+        Settings settings = simulation
+                .settings()
+                .with(Factor.VARY, vary)
+                .with(StudySettings.DATA_SETS, Integer.toString(dataSets))
+                .with(StudySettings.AGES, "0.5");
+        for (var entry : fitting.entrySet()) {
+            settings = settings.with(entry.getKey(), entry.getValue());
+        }
+        return new StudyAnalysis(simulation.kind(), settings).run(Optional.empty(), Execution.of(threads));
     }
 
     private static List<Cells> rows(Result result, String table, String parameter) {
@@ -59,7 +70,7 @@ class StudyAnalysisTest {
     /** From n complete lives of rate 1 the estimate is n / G, where G is gamma with shape n. */
     @Test
     void anExponentialRateHasItsKnownBiasErrorAndCoverage() {
-        Result result = study(simulation(Kind.EQUIVALENT, "a=exponential(1)", 10, "", 1), "", 2000, WALD, 2);
+        Result result = study(simulation(ModelKinds.EQUIVALENT, "a=exponential(1)", 10, "", 1), "", 2000, WALD, 2);
         Cells rate = rows(result, "study", "rate").get(0);
         var total = new GammaDistribution(10, 1);
         double margin = Math.exp(1.959964 / Math.sqrt(10));
@@ -74,7 +85,7 @@ class StudyAnalysisTest {
 
     @Test
     void dataSetsWithoutFailuresStayInEveryShare() {
-        Result result = study(simulation(Kind.SRP, "exponential(0.1)", 5, "1", 1), "", 400, WALD, 1);
+        Result result = study(simulation(ModelKinds.SRP, "exponential(0.1)", 5, "1", 1), "", 400, WALD, 1);
         Cells all = rows(result, "study", "(all)").get(0);
         assertThat(all.number("failed_share")).isCloseTo(Math.exp(-1), within(4 * Math.sqrt(0.25 / 400)));
         assertThat(all.number("coverage"))
@@ -86,11 +97,10 @@ class StudyAnalysisTest {
     @Test
     void aTrialIsWhatTheNodeGivesForTheDataSetOfItsSeed() {
         String model = "a=weibull(2,1); b=weibull(1,2)";
-        Result result = study(simulation(Kind.MASKED, model, 60, "1.2", 1), "", 2, Fitting.DEFAULTS, 1);
+        Result result = study(simulation(ModelKinds.MASKED, model, 60, "1.2", 1), "", 2, Map.of(), 1);
         Cells trial = rows(result, "estimates", "b10").get(4);
         long seed = Long.parseLong(trial.text("seed"));
-        Result data =
-                new SimulateAnalysis(simulation(Kind.MASKED, model, 60, "1.2", seed)).run(List.of(), Execution.SERIAL);
+        Result data = simulation(ModelKinds.MASKED, model, 60, "1.2", seed).run(Optional.empty(), Execution.SERIAL);
         Result fit = new MaskedAnalysis(MaskedSettings.DEFAULTS.withDistributions(Distributions.of(Families.WEIBULL)))
                 .run(data.table("data"), Execution.SERIAL);
         Cells own = Tables.parameter(fit, trial.text("component"), "b10");
@@ -101,7 +111,7 @@ class StudyAnalysisTest {
 
     @Test
     void theReliabilityErrorIsTheMeanOverTheObservedAges() {
-        Result result = study(simulation(Kind.SRP, "exponential(1)", 10, "2", 1), "", 5, WALD, 1);
+        Result result = study(simulation(ModelKinds.SRP, "exponential(1)", 10, "2", 1), "", 5, WALD, 1);
         double sum = 0;
         for (Cells trial : rows(result, "estimates", "rate")) {
             double rate = trial.number("estimate");
@@ -113,11 +123,20 @@ class StudyAnalysisTest {
 
     @Test
     void aScenarioDependsNeitherOnThreadsNorOnTheRestOfTheGrid() {
-        var bayes = BayesSettings.DEFAULTS
-                .withMethod(BayesSettings.Method.BAYES)
-                .withSampling(new BayesSettings.Sampling(2, 40, 40, 1));
-        Fitting methods = fitting(bayes, Optional.empty(), IntervalMethod.BCA);
-        SimulateSettings simulation = simulation(Kind.MASKED, "a=exponential(1); b=exponential(2)", 30, "", 1);
+        Map<Setting<?>, String> methods = Map.of(
+                StudySettings.INTERVALS,
+                "bca",
+                FitSettings.REPLICATES,
+                "40",
+                BayesSettings.METHOD,
+                "bayes",
+                BayesSettings.CHAINS,
+                "2",
+                BayesSettings.DRAWS,
+                "40",
+                BayesSettings.BURN_IN,
+                "40");
+        SimulateAnalysis simulation = simulation(ModelKinds.MASKED, "a=exponential(1); b=exponential(2)", 30, "", 1);
         List<Cells> grid = rows(study(simulation, "systems=20,40; b.rate=2,3", 3, methods, 3), "study", "rate");
         List<Cells> alone = rows(study(simulation, "systems=20; b.rate=2", 3, methods, 1), "study", "rate");
         assertThat(grid.subList(0, 4)).isEqualTo(alone);
@@ -128,8 +147,8 @@ class StudyAnalysisTest {
 
     @Test
     void aMistakenFamilyIsJudgedOnlyOnWhatHasATrueValue() {
-        Fitting gamma = fitting(BayesSettings.DEFAULTS, Optional.of(Families.GAMMA), IntervalMethod.WALD);
-        Result result = study(simulation(Kind.SRP, "weibull(2,1)", 20, "1", 1), "", 2, gamma, 1);
+        Map<Setting<?>, String> gamma = Map.of(StudySettings.INTERVALS, "wald", StudySettings.DISTRIBUTION, "gamma");
+        Result result = study(simulation(ModelKinds.SRP, "weibull(2,1)", 20, "1", 1), "", 2, gamma, 1);
         assertThat(Tables.rows(result.table("study")))
                 .extracting(row -> row.text("parameter"))
                 .containsExactly("(all)", "mttf", "b10", "b50", "reliability(0.5)");
@@ -137,7 +156,8 @@ class StudyAnalysisTest {
 
     @Test
     void moreSystemsGiveNarrowerLimitsAndTheReportDrawsThem() {
-        SimulateSettings simulation = simulation(Kind.BATHTUB, Kind.BATHTUB.example(), 1, "120", 1);
+        SimulateAnalysis simulation =
+                simulation(ModelKinds.BATHTUB, ModelKinds.BATHTUB.simulation().example(), 1, "120", 1);
         Result result = study(simulation, "systems=10,40", 20, WALD, 2);
         List<Cells> eta0 = rows(result, "study", "eta0");
         assertThat(eta0.get(0).number("median_width") / eta0.get(1).number("median_width"))

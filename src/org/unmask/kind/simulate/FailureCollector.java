@@ -6,7 +6,7 @@ import java.util.List;
 import org.unmask.message.EstimationException;
 
 /** Gathers the failures of one repaired system, and stops one that would fill the memory. */
-public final class Failures {
+public final class FailureCollector {
     private static final int MOST = 2_000_000;
 
     private final List<SimulatedFailure> gathered = new ArrayList<>();
@@ -14,7 +14,7 @@ public final class Failures {
     public static void requireRoomFor(double count) {
         if (!(count <= MOST)) {
             throw new EstimationException("A single system would fail more than two million times."
-                    + " Check that the model and the end of observation (--end) have the same time unit.");
+                    + " Check that the model and " + ObservationWindow.END + " have the same time unit.");
         }
     }
 

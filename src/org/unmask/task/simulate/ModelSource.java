@@ -1,0 +1,102 @@
+package org.unmask.task.simulate;
+
+import java.util.List;
+import java.util.Optional;
+import org.unmask.inference.Model;
+import org.unmask.kind.FittedModel;
+import org.unmask.kind.ModelKind;
+import org.unmask.kind.simulate.Formula;
+import org.unmask.kind.simulate.Simulation;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
+import org.unmask.model.ModelKinds;
+import org.unmask.setting.Setting;
+import org.unmask.setting.SettingReference;
+import org.unmask.setting.Settings;
+
+/**
+ * The model to simulate, whether it was described in the settings or fitted.
+ *
+ * @param settings with what a fitted model supplies where the user gave nothing
+ * @param warnings those of the fit that made the model
+ */
+public record ModelSource<M extends Model>(
+        ModelKind<?, M> kind, Formula<M> formula, Settings settings, List<String> warnings) {
+    public static final Setting<String> GROUP = Setting.of(
+                    "--group NAME", "Group of the fitted model", "The group to take, if that model has several.")
+            .called("the group")
+            .parsed("", (text, setting) -> text.strip());
+
+    /** Where a fitted model comes in: a file on the command line, and a port in KNIME. */
+    private static final SettingReference FITTED_MODEL = new SettingReference("", "--model", "Model", "");
+
+    /** One of the fitted models if they are given, and else the model that the settings describe. */
+    public static <M extends Model> ModelSource<M> of(
+            ModelKind<?, M> kind, Settings settings, Optional<List<FittedModel<?>>> fitted) {
+        return fitted.isPresent()
+                ? fitted(kind, settings, choose(fitted.get(), settings.get(GROUP)))
+                : described(kind, settings);
+    }
+
+    private static <M extends Model> ModelSource<M> described(ModelKind<?, M> kind, Settings settings) {
+        Simulation<M> simulation = kind.simulation();
+        String text = settings.get(simulation.formulaSetting());
+        if (text.isBlank()) {
+            throw new InputException(
+                    "There is no model to simulate.",
+                    "Give %s, as in %s, or a fitted model (%s)."
+                            .formatted(simulation.formulaSetting(), simulation.example(), FITTED_MODEL));
+        }
+        return new ModelSource<>(kind, simulation.parse(text), settings, List.of());
+    }
+
+    private static <M extends Model> ModelSource<M> fitted(
+            ModelKind<?, M> kind, Settings settings, FittedModel<?> chosen) {
+        M model = chosen.as(kind).orElseThrow(() -> unsuited(chosen, kind)).estimate();
+        return new ModelSource<>(
+                kind,
+                kind.simulation().formulaOf(model),
+                kind.simulation().complete(settings, model, chosen.oldestAge()),
+                chosen.warnings().stream()
+                        .map(warning -> "From the fit: " + warning)
+                        .toList());
+    }
+
+    private static InputException unsuited(FittedModel<?> fitted, ModelKind<?, ?> wanted) {
+        List<String> suited = ModelKinds.all().stream()
+                .filter(kind -> fitted.as(kind).isPresent())
+                .map(ModelKind::id)
+                .toList();
+        return new InputException(
+                "The fitted model cannot give " + wanted.id() + " data.",
+                "Simulate " + String.join(" or ", suited) + " data from it, or choose another model.");
+    }
+
+    /** The group may be empty if there is only one. */
+    private static FittedModel<?> choose(List<FittedModel<?>> fitted, String group) {
+        if (fitted.isEmpty()) {
+            throw new InputException(
+                    "There is no fitted model.", "Connect one, or describe the model in the settings.");
+        }
+        List<String> groups =
+                fitted.stream().map(model -> Text.quoted(model.group())).toList();
+        return fitted.stream()
+                .filter(model -> model.group().equals(group) || group.isEmpty() && fitted.size() == 1)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        group.isEmpty()
+                                ? "The fitted model has " + Text.count(fitted.size(), "group") + "."
+                                : "The fitted model has no group " + Text.quoted(group) + ".",
+                        fitted.size() == 1
+                                ? "Leave " + GROUP + " empty."
+                                : "Choose " + GROUP + " among " + Text.list(groups) + "."));
+    }
+
+    public ModelSource<M> withParameter(String parameter, double value) {
+        return new ModelSource<>(kind, formula.with(parameter, value), settings, warnings);
+    }
+
+    public ModelSource<M> withSetting(Setting<?> setting, double value) {
+        return new ModelSource<>(kind, formula, settings.with(setting, Text.exact(value)), warnings);
+    }
+}
