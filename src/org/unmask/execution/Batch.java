@@ -6,7 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
-/** Numbered tasks that any thread may help with. If some throw, the lowest-numbered one decides the outcome. */
+/** Numbered tasks that threads share. If some throw, the exception of the lowest-numbered is rethrown. */
 final class Batch {
     private final int count;
     private final IntConsumer task;

@@ -1,6 +1,6 @@
 package org.unmask.inference;
 
-/** How a likelihood with hidden causes is climbed. Both ways end at the same maximum. */
+/** How a likelihood with hidden causes is maximised. Both ways end at the same maximum. */
 public enum Algorithm {
     /** Expectation-maximisation over the hidden causes. */
     EM,

@@ -114,8 +114,8 @@ public final class Bootstrap<M> implements Uncertainty<M> {
     }
 
     /**
-     * Quantities may share a costly step that is cached for each model. Threads that went through the replicates in the
-     * same order would all take every such step, so each has an order of its own. The values do not depend on that.
+     * Quantities may share a costly step that is cached for each replicate. Threads that took the replicates in one
+     * order would all compute it at once, so each call shuffles them. The values do not depend on the order.
      */
     private double[] onReplicates(Quantity<M> quantity) {
         double[] values = new double[replicates.size()];

@@ -9,11 +9,11 @@ import org.unmask.inference.Estimate.Status;
  */
 public final class CondensedProfile<M> implements Uncertainty<M> {
     private final Wald<M> wald;
-    private final Profile<M> standIn;
+    private final Profile<M> condensed;
 
     public CondensedProfile(Fit<M> fit, Fit<M> toSmallTable, double confidence) {
         wald = new Wald<>(fit, confidence);
-        standIn = new Profile<>(toSmallTable, confidence);
+        condensed = new Profile<>(toSmallTable, confidence);
     }
 
     @Override
@@ -27,14 +27,14 @@ public final class CondensedProfile<M> implements Uncertainty<M> {
         if (own.status() == Status.NOT_IDENTIFIED || own.stdError() == 0 || !Double.isFinite(own.value())) {
             return own;
         }
-        Estimate other = standIn.estimate(quantity);
+        Estimate other = condensed.estimate(quantity);
         boolean alike = Double.isNaN(other.stdError()) == Double.isNaN(own.stdError());
         if (!alike || Double.isNaN(other.lower()) || Double.isNaN(other.upper())) {
             return own;
         }
         Scale scale = quantity.scale();
         double centre = quantity.transformed().applyAsDouble(model());
-        double otherCentre = quantity.transformed().applyAsDouble(standIn.model());
+        double otherCentre = quantity.transformed().applyAsDouble(condensed.model());
         double ratio = own.stdError() / scale.slope(centre) / (other.stdError() / scale.slope(otherCentre));
         double stretch = Double.isFinite(ratio) ? ratio : 1;
         double lower = scale.back(centre + stretch * (scale.forward(other.lower()) - otherCentre));

@@ -10,8 +10,8 @@ import org.unmask.numerics.Vectors;
  * They hold on a bound and for skewed likelihoods. Standard errors, curves and draws are {@link Wald}'s.
  */
 public final class Profile<M> implements Uncertainty<M> {
-    /** The longest first step on a logarithmic scale. */
-    private static final double LONGEST_STRIDE = 1.5;
+    /** On a logarithmic scale, a larger standard error would make the search's first step too long. */
+    private static final double LARGEST_LOG_ERROR = 1.5;
 
     private final Fit<M> fit;
     private final Wald<M> wald;
@@ -46,12 +46,12 @@ public final class Profile<M> implements Uncertainty<M> {
         for (int i = 0; i < direction.length; i++) {
             direction[i] /= variance;
         }
-        double stride = Math.sqrt(variance);
+        double stdError = Math.sqrt(variance);
         if (quantity.scale().isLogarithmic()) {
-            stride = Math.min(stride, LONGEST_STRIDE);
+            stdError = Math.min(stdError, LARGEST_LOG_ERROR);
         }
-        double lower = new ProfileSearch<>(fit, quantity, stride, -criticalValue).limit(direction);
-        double upper = new ProfileSearch<>(fit, quantity, stride, criticalValue).limit(direction);
+        double lower = new ProfileSearch<>(fit, quantity, stdError, -criticalValue).limit(direction);
+        double upper = new ProfileSearch<>(fit, quantity, stdError, criticalValue).limit(direction);
         return first.withLimits(quantity.scale().back(lower), quantity.scale().back(upper));
     }
 

@@ -23,6 +23,6 @@ public interface Uncertainty<M> {
 
     /** The same estimates and limits, with other draws for a given count and seed. */
     default Uncertainty<M> withDraws(BiFunction<Integer, Long, List<M>> others) {
-        return new Redrawn<>(this, others);
+        return new UncertaintyWithDraws<>(this, others);
     }
 }

@@ -6,19 +6,19 @@ public final class LogSum {
     private static final double NEGLIGIBLE = 42;
 
     private double largest = Double.NEGATIVE_INFINITY;
-    private double multiples;
+    private double sumOverLargest;
 
     public LogSum add(double logTerm) {
         if (logTerm > largest) {
-            multiples = multiples * Math.exp(largest - logTerm) + 1;
+            sumOverLargest = sumOverLargest * Math.exp(largest - logTerm) + 1;
             largest = logTerm;
         } else if (logTerm > largest - NEGLIGIBLE) {
-            multiples += Math.exp(logTerm - largest);
+            sumOverLargest += Math.exp(logTerm - largest);
         }
         return this;
     }
 
     public double value() {
-        return largest + Math.log(multiples);
+        return largest + Math.log(sumOverLargest);
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** Gauss-Legendre quadrature. On one panel, a rule of n points is exact for polynomials of degree below 2 n. */
+/** Numerical integration. An instance is a Gauss-Legendre rule: with n points, it is exact below the degree 2 n. */
 public final class Quadrature {
     /** For the panels of a fine grid. */
     public static final Quadrature THREE_POINT = new Quadrature(3);
@@ -17,6 +17,7 @@ public final class Quadrature {
     public static final Quadrature TEN_POINT = new Quadrature(10);
 
     private static final int MOST_HALVINGS = 12;
+    private static final double NEGLIGIBLE = 1e-14;
 
     /** Applies a rule to one panel. The result may hold several integrals at once. */
     @FunctionalInterface
@@ -47,6 +48,22 @@ public final class Quadrature {
         double sum = 0;
         for (int i = 0; i < points(); i++) {
             sum += weight(i, from, to) * function.applyAsDouble(node(i, from, to));
+        }
+        return sum;
+    }
+
+    /**
+     * The integral over the whole real line of a smooth positive function with one peak, by the trapezoidal rule. For
+     * such a function the error falls exponentially as the step shrinks.
+     */
+    public static double overRealLine(DoubleUnaryOperator function, double nearPeak, double step) {
+        double sum = 0;
+        for (int side : new int[] {1, -1}) {
+            double term = Double.POSITIVE_INFINITY;
+            for (int i = side > 0 ? 0 : 1; term > NEGLIGIBLE * sum; i++) {
+                term = step * function.applyAsDouble(nearPeak + side * i * step);
+                sum += term;
+            }
         }
         return sum;
     }

@@ -17,6 +17,19 @@ public final class Vectors {
         return sum;
     }
 
+    /** The sum of a[i] b[at - i] for i from {@code from} up to, but not including, {@code to}. */
+    public static double convolution(double[] a, double[] b, int from, int to, int at) {
+        // Two sums, so that an addition need not wait for the one before it.
+        double even = 0;
+        double odd = 0;
+        int i = from;
+        for (; i + 1 < to; i += 2) {
+            even += a[i] * b[at - i];
+            odd += a[i + 1] * b[at - i - 1];
+        }
+        return even + odd + (i < to ? a[i] * b[at - i] : 0);
+    }
+
     /** {@code from + length * direction}. */
     public static double[] along(double[] from, double[] direction, double length) {
         double[] to = new double[from.length];

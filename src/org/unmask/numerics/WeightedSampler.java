@@ -24,12 +24,12 @@ public final class WeightedSampler {
     /** Draws among the indices from the given one on; the last index if none of them has any weight. */
     public int drawFrom(int first, RandomGenerator random) {
         double before = first == 0 ? 0 : cumulative[first - 1];
-        double ticket = before + random.nextDouble() * (cumulative[cumulative.length - 1] - before);
+        double position = before + random.nextDouble() * (cumulative[cumulative.length - 1] - before);
         int low = first;
         int high = cumulative.length - 1;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (cumulative[middle] > ticket) {
+            if (cumulative[middle] > position) {
                 high = middle;
             } else {
                 low = middle + 1;

@@ -3,12 +3,12 @@ package org.unmask.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.unmask.kind.simulate.ObservationSchedule;
 import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
 
-/** The whole life of one simulated system that is not repaired, of which a {@link ObservationSchedule} sees a part. */
+/** The whole life of one simulated system that is not repaired. */
 public final class SimulatedSystem {
     private static final int MOST_TRIES = 1_000_000;
 
@@ -29,14 +29,21 @@ public final class SimulatedSystem {
 
     /** A system that still worked at the age of entry. */
     public static SimulatedSystem draw(ComponentModel model, double entry, RandomGenerator random) {
+        return tryDraw(model, entry, random)
+                .orElseThrow(() -> new EstimationException(
+                        "Hardly any system lives to the age of entry (--entry). Choose an earlier one."));
+    }
+
+    /** A system that still worked at the age of entry; empty if none of a million did. */
+    public static Optional<SimulatedSystem> tryDraw(ComponentModel model, double entry, RandomGenerator random) {
         // All components of a working series system work. A redundant one may have lost some, so it is drawn from new.
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             var life = new SimulatedSystem(model, model.isSeries() ? entry : 0, random);
             if (life.age() > entry) {
-                return life;
+                return Optional.of(life);
             }
         }
-        throw new EstimationException("Hardly any system lives to the age of entry (--entry). Choose an earlier one.");
+        return Optional.empty();
     }
 
     /** The component that fails after so many others. */

@@ -22,6 +22,12 @@ class QuadratureTest {
     }
 
     @Test
+    void theTrapezoidalRuleGivesTheGaussianIntegral() {
+        assertThat(Quadrature.overRealLine(x -> Math.exp(-x * x), 0.8, 0.5))
+                .isCloseTo(Math.sqrt(Math.PI), withinPercentage(1e-12));
+    }
+
+    @Test
     void halvingResolvesAPeak() {
         List<Double> parts = Quadrature.adaptive(
                 (from, to) -> Quadrature.TEN_POINT.integrate(x -> 1 / (1 + x * x), from, to),

@@ -88,6 +88,16 @@ class SystemLifeTest {
         assertThat(SystemLife.of(lives, 2).mean()).isCloseTo(mean, withinPercentage(1e-8));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 30, 59})
+    void theMeanOfManyLikeComponentsIsAHarmonicSum(int required) {
+        Lifetime[] lives = new Lifetime[60];
+        Arrays.fill(lives, EXPONENTIAL.of(1));
+        double harmonic =
+                IntStream.rangeClosed(required, 60).mapToDouble(j -> 1.0 / j).sum();
+        assertThat(SystemLife.of(lives, required).mean()).isCloseTo(harmonic, withinPercentage(1e-8));
+    }
+
     @Test
     void findsANarrowPeak() {
         SystemLife system = parallel(EXPONENTIAL.of(Math.log(2)), WEIBULL.of(1e6, 1));

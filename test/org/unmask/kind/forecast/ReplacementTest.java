@@ -1,6 +1,7 @@
 package org.unmask.kind.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.unmask.kind.forecast.Replacement.Prices;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
+import org.unmask.message.EstimationException;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.PowerLawModel;
 import org.unmask.system.Component;
@@ -42,6 +44,12 @@ class ReplacementTest {
                 .isInfinite();
         var constant = new BathtubModel(0.2, BathtubModel.Early.ABSENT, BathtubModel.WearOut.ABSENT);
         assertThat(Replacement.ofRepaired(constant, 20, PRICES).age()).isInfinite();
+    }
+
+    @Test
+    void anUndefinedModelIsRefused() {
+        assertThatThrownBy(() -> Replacement.ofRepaired(age -> Double.NaN, 20, PRICES))
+                .isInstanceOf(EstimationException.class);
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.unmask.inference.Fit;
 import org.unmask.inference.Profile;
 import org.unmask.inference.Uncertainty;
 import org.unmask.inference.Wald;
+import org.unmask.numerics.Maximum;
 
 /** A fitted intensity, with the evidence for each of its phases. */
 public final class BathtubFit {
@@ -22,23 +23,37 @@ public final class BathtubFit {
     private final int parameters;
     private final Map<ChangePoint, Double> gains;
 
-    /** Null for the power law, which has no change points. */
-    private final ChangePointProfile surface;
+    /** Both are null for the power law, which has no change points. */
+    private final ChangePointProfile profile;
+
+    private final ProfilePoint best;
 
     /** The fit with a wear-out phase that was dropped for weak evidence. */
     private final Optional<BathtubFit> withWearOut;
 
+    /** A fit of the power law. */
+    BathtubFit(Fit<IntensityModel> fit) {
+        this.fit = fit;
+        this.parameters = fit.dimension();
+        this.gains = Map.of();
+        this.profile = null;
+        this.best = null;
+        this.withWearOut = Optional.empty();
+    }
+
     BathtubFit(
-            Fit<IntensityModel> fit,
+            BathtubLikelihood likelihood,
+            Maximum maximum,
             int parameters,
             Map<ChangePoint, Double> gains,
-            ChangePointProfile surface,
+            ChangePointProfile profile,
             Optional<BathtubFit> withWearOut) {
-        this.withWearOut = withWearOut;
-        this.fit = fit;
+        this.fit = new Fit<>(likelihood, maximum);
         this.parameters = parameters;
         this.gains = gains;
-        this.surface = surface;
+        this.profile = profile;
+        this.best = ProfilePoint.of(likelihood, maximum);
+        this.withWearOut = withWearOut;
     }
 
     /** The maximum, with the change points held where they were found. */
@@ -58,25 +73,25 @@ public final class BathtubFit {
 
     /** Whether a phase is present with a change point that was searched for. */
     public boolean isSearched(ChangePoint which) {
-        return surface != null && surface.range(which).isWide();
+        return profile != null && profile.range(which).isInterval();
     }
 
     /** Whether a change point was searched for and lies at the greatest age that it could take. */
     public boolean isLatest(ChangePoint which) {
-        return isSearched(which) && age(which) == surface.range(which).high();
+        return isSearched(which) && best.age(which) == profile.range(which).high();
     }
 
     /** Whether a change point was searched for and lies at the least age that it could take. */
     public boolean isEarliest(ChangePoint which) {
-        return isSearched(which) && age(which) == surface.range(which).low();
+        return isSearched(which) && best.age(which) == profile.range(which).low();
     }
 
     /**
      * Profile or Wald limits, which allow for the change points that were searched for. A wear-out phase that was
      * dropped keeps its Akaike weight among the draws, since a forecast must allow that it is real.
      */
-    public Uncertainty<IntensityModel> uncertainty(boolean profile, double confidence, Execution execution) {
-        Uncertainty<IntensityModel> own = ofOwnPhases(profile, confidence, execution);
+    public Uncertainty<IntensityModel> uncertainty(boolean profiled, double confidence, Execution execution) {
+        Uncertainty<IntensityModel> own = ofKeptPhases(profiled, confidence, execution);
         if (withWearOut.isEmpty()) {
             return own;
         }
@@ -85,21 +100,17 @@ public final class BathtubFit {
         return own.withDraws((count, seed) -> {
             int share = (int) Math.round(count * (1 - 1 / (1 + odds)));
             List<IntensityModel> draws = new ArrayList<>(own.draws(count - share, seed));
-            draws.addAll(rival.ofOwnPhases(false, confidence, execution).draws(share, seed));
+            draws.addAll(rival.ofKeptPhases(false, confidence, execution).draws(share, seed));
             Collections.shuffle(draws, new Random(Seeds.split(seed)));
             return draws;
         });
     }
 
-    private Uncertainty<IntensityModel> ofOwnPhases(boolean profile, double confidence, Execution execution) {
+    private Uncertainty<IntensityModel> ofKeptPhases(boolean profiled, double confidence, Execution execution) {
         if (!isSearched(ChangePoint.GAMMA0) && !isSearched(ChangePoint.GAMMA1)) {
-            return profile ? new Profile<>(fit, confidence) : new Wald<>(fit, confidence);
+            return profiled ? new Profile<>(fit, confidence) : new Wald<>(fit, confidence);
         }
-        var region = new ChangePointRegion(surface.within(execution), fit, confidence);
-        return new ChangePointUncertainty(region, profile, confidence);
-    }
-
-    private double age(ChangePoint which) {
-        return ((BathtubLikelihood) fit.likelihood()).phase(which.share).changePoint();
+        var region = new ChangePointRegion(profile.within(execution), fit, best, confidence);
+        return new ChangePointUncertainty(region, profiled, confidence);
     }
 }

@@ -36,10 +36,14 @@ public record BathtubFitter(
     /** A gain that rounding and the search's tolerance cannot explain. */
     private static final double REAL_GAIN = 1e-4;
 
-    /** Wear-out must gain this much more, since it may be a step, and chance makes steps more easily than slopes. */
-    private static final double STEPS = 1.5;
+    /** Wear-out must gain this many times more: it may be a step, which chance imitates more easily than a slope. */
+    private static final double WEAR_OUT_FACTOR = 1.5;
 
-    private record Candidate(Set<ChangePoint> phases, ChangePointProfile surface, ProfilePoint best) {}
+    private record PhaseSetFit(Set<ChangePoint> phases, ChangePointProfile profile, ProfilePoint best) {
+        BathtubLikelihood likelihood() {
+            return profile.likelihood(best.gamma0(), best.gamma1());
+        }
+    }
 
     /** The fleet must have a failure, and none at age 0 if the intensity can be infinite there. */
     public BathtubFit fit(List<History> histories, Execution execution) {
@@ -49,12 +53,11 @@ public record BathtubFitter(
                     "No system was observed for any length of time. Check the ends and entries of observation.");
         }
         if (shape == IntensityForm.POWER_LAW) {
-            return new BathtubFit(
-                    Fit.of(new PowerLawLikelihood(fleet), List.of(new double[2])), 2, Map.of(), null, Optional.empty());
+            return new BathtubFit(Fit.of(new PowerLawLikelihood(fleet), List.of(new double[2])));
         }
-        List<Candidate> candidates = candidates(fleet, execution);
-        Candidate chosen = candidates.get(0);
-        for (Candidate candidate : candidates) {
+        List<PhaseSetFit> candidates = candidates(fleet, execution);
+        PhaseSetFit chosen = candidates.get(0);
+        for (PhaseSetFit candidate : candidates) {
             if (isSupported(candidate, candidates) && candidate.best.value() > chosen.best.value()) {
                 chosen = candidate;
             }
@@ -68,16 +71,18 @@ public record BathtubFitter(
             }
             parameters += chosen.phases.contains(which) ? given.containsKey(which) ? 2 : 3 : 0;
         }
+        BathtubLikelihood likelihood = chosen.likelihood();
         return new BathtubFit(
-                finish(chosen.surface, chosen.best),
+                likelihood,
+                finish(likelihood, chosen.best, execution),
                 parameters,
                 gains,
-                chosen.surface,
+                chosen.profile,
                 withWearOut(chosen, candidates));
     }
 
     /** The fit that adds a searched wear-out phase to the chosen one, if that was dropped for weak evidence. */
-    private Optional<BathtubFit> withWearOut(Candidate chosen, List<Candidate> candidates) {
+    private Optional<BathtubFit> withWearOut(PhaseSetFit chosen, List<PhaseSetFit> candidates) {
         return candidates.stream()
                 .filter(rival -> rival.phases.size() == chosen.phases.size() + 1
                         && rival.phases.containsAll(chosen.phases)
@@ -85,27 +90,30 @@ public record BathtubFitter(
                         && ChangePoint.GAMMA1.isIn(rival.best.model())
                         && !given.containsKey(ChangePoint.GAMMA1))
                 .findAny()
-                .map(rival ->
-                        new BathtubFit(climb(rival.surface, rival.best), 0, Map.of(), rival.surface, Optional.empty()));
+                .map(rival -> {
+                    BathtubLikelihood likelihood = rival.likelihood();
+                    Maximum maximum = Maximiser.DEFAULT.maximise(likelihood, rival.best.point());
+                    return new BathtubFit(likelihood, maximum, 0, Map.of(), rival.profile, Optional.empty());
+                });
     }
 
     /** The best fit with each set of phases that the shape and the data allow, simplest first. */
-    private List<Candidate> candidates(PooledFleet fleet, Execution execution) {
+    private List<PhaseSetFit> candidates(PooledFleet fleet, Execution execution) {
         List<Set<ChangePoint>> sets = List.of(
                 Set.of(), Set.of(ChangePoint.GAMMA0), Set.of(ChangePoint.GAMMA1), EnumSet.allOf(ChangePoint.class));
-        List<Candidate> candidates = new ArrayList<>();
+        List<PhaseSetFit> candidates = new ArrayList<>();
         for (Set<ChangePoint> phases : sets) {
-            Range gamma0 = phases.contains(ChangePoint.GAMMA0) ? earlyRange(fleet) : Range.at(0);
-            Range gamma1 =
-                    phases.contains(ChangePoint.GAMMA1) ? wearOutRange(fleet) : Range.at(ChangePoint.GAMMA1.absent);
-            gamma0 = new Range(gamma0.low(), Math.min(gamma0.high(), gamma1.high()));
-            gamma1 = new Range(Math.max(gamma1.low(), gamma0.low()), gamma1.high());
+            AgeRange gamma0 = phases.contains(ChangePoint.GAMMA0) ? earlyRange(fleet) : AgeRange.at(0);
+            AgeRange gamma1 =
+                    phases.contains(ChangePoint.GAMMA1) ? wearOutRange(fleet) : AgeRange.at(ChangePoint.GAMMA1.absent);
+            gamma0 = new AgeRange(gamma0.low(), Math.min(gamma0.high(), gamma1.high()));
+            gamma1 = new AgeRange(Math.max(gamma1.low(), gamma0.low()), gamma1.high());
             if (phases.stream().allMatch(this::allows) && !gamma0.isEmpty() && !gamma1.isEmpty()) {
                 execution.progress(candidates.size() / 5.0, "Searching the change points");
-                var surface = new ChangePointProfile(fleet, gamma0, gamma1, maxBeta2, execution);
-                List<ProfilePoint> hints =
-                        candidates.stream().map(Candidate::best).toList();
-                candidates.add(new Candidate(phases, surface, ChangePointSearch.best(surface, hints)));
+                var profile = new ChangePointProfile(fleet, gamma0, gamma1, maxBeta2, execution);
+                List<ProfilePoint> simplerFits =
+                        candidates.stream().map(PhaseSetFit::best).toList();
+                candidates.add(new PhaseSetFit(phases, profile, ChangePointSearch.best(profile, simplerFits)));
             }
         }
         return candidates;
@@ -119,38 +127,39 @@ public record BathtubFitter(
         return allows(which) ? given.getOrDefault(which, which.absent) : which.absent;
     }
 
-    private Range earlyRange(PooledFleet fleet) {
+    private AgeRange earlyRange(PooledFleet fleet) {
         if (given.containsKey(ChangePoint.GAMMA0)) {
-            return Range.at(given.get(ChangePoint.GAMMA0));
+            return AgeRange.at(given.get(ChangePoint.GAMMA0));
         }
         AgeCounts failures = fleet.failures();
         double low =
                 failures.size() < minPhaseFailures ? Double.POSITIVE_INFINITY : failures.ages()[minPhaseFailures - 1];
-        return new Range(low, Math.min(fleet.oldest(), known(ChangePoint.GAMMA1)));
+        return new AgeRange(low, Math.min(fleet.oldest(), known(ChangePoint.GAMMA1)));
     }
 
-    private Range wearOutRange(PooledFleet fleet) {
+    private AgeRange wearOutRange(PooledFleet fleet) {
         if (given.containsKey(ChangePoint.GAMMA1)) {
-            return Range.at(given.get(ChangePoint.GAMMA1));
+            return AgeRange.at(given.get(ChangePoint.GAMMA1));
         }
         int first = fleet.failures().upTo(fleet.oldest()) - minPhaseFailures;
         double high = first < 0 ? -1 : ChangePointProfile.kink(fleet.failures(), ChangePoint.GAMMA1, first);
-        return new Range(Math.max(fleet.youngest(), known(ChangePoint.GAMMA0)), high);
+        return new AgeRange(Math.max(fleet.youngest(), known(ChangePoint.GAMMA0)), high);
     }
 
     /** Whether each phase of a fit adds enough beside the other. */
-    private boolean isSupported(Candidate candidate, List<Candidate> candidates) {
+    private boolean isSupported(PhaseSetFit candidate, List<PhaseSetFit> candidates) {
         return candidate.phases.stream().allMatch(which -> {
-            double needed = given.containsKey(which) ? 0 : minPhaseGain * (which == ChangePoint.GAMMA1 ? STEPS : 1);
+            double needed =
+                    given.containsKey(which) ? 0 : minPhaseGain * (which == ChangePoint.GAMMA1 ? WEAR_OUT_FACTOR : 1);
             return which.isIn(candidate.best.model()) && gain(which, candidate, candidates) > needed + REAL_GAIN;
         });
     }
 
     /** What a phase adds beside the other phase of the chosen fit; NaN if it could not be tried. */
-    private static double gain(ChangePoint which, Candidate chosen, List<Candidate> candidates) {
+    private static double gain(ChangePoint which, PhaseSetFit chosen, List<PhaseSetFit> candidates) {
         double with = Double.NaN;
         double without = Double.NaN;
-        for (Candidate candidate : candidates) {
+        for (PhaseSetFit candidate : candidates) {
             if (candidate.phases.contains(which.other()) == chosen.phases.contains(which.other())) {
                 with = candidate.phases.contains(which) ? candidate.best.value() : with;
                 without = candidate.phases.contains(which) ? without : candidate.best.value();
@@ -160,21 +169,13 @@ public record BathtubFitter(
     }
 
     /** The maximum at the change points found, to full precision and by the chosen algorithm. */
-    private Fit<IntensityModel> finish(ChangePointProfile surface, ProfilePoint best) {
+    private Maximum finish(BathtubLikelihood likelihood, ProfilePoint best, Execution execution) {
         if (algorithm == Algorithm.DIRECT) {
-            return climb(surface, best);
+            return Maximiser.DEFAULT.maximise(likelihood, best.point());
         }
-        BathtubLikelihood likelihood = surface.likelihood(best.gamma0(), best.gamma1());
-        Maximum end = em(likelihood, ChangePointProfile.NEUTRAL, surface.execution());
-        // With few failures a shape can have two peaks, and the search knows which is the higher.
-        return new Fit<>(
-                likelihood,
-                end.value() >= best.value() - REAL_GAIN ? end : em(likelihood, best.point(), surface.execution()));
-    }
-
-    private static Fit<IntensityModel> climb(ChangePointProfile surface, ProfilePoint best) {
-        BathtubLikelihood likelihood = surface.likelihood(best.gamma0(), best.gamma1());
-        return new Fit<>(likelihood, Maximiser.DEFAULT.maximise(likelihood, best.point()));
+        Maximum end = em(likelihood, ChangePointProfile.NEUTRAL, execution);
+        // With few failures a shape can have two peaks. If EM found the lower, it restarts from the search's.
+        return end.value() >= best.value() - REAL_GAIN ? end : em(likelihood, best.point(), execution);
     }
 
     private static Maximum em(BathtubLikelihood likelihood, double[] start, Execution execution) {

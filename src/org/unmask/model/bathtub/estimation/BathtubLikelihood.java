@@ -11,7 +11,7 @@ import org.unmask.numerics.Expansion;
  * <pre>log L = sum over failures of log(n sum of share density) - n sum of shares,</pre>
  *
  * which is concave in the shares, has no time unit, and stays well conditioned where eta1 or eta2 runs away. The
- * coordinates of a phase without failures are pinned by their bounds.
+ * coordinates of a phase without failures are held by their bounds.
  */
 final class BathtubLikelihood implements Likelihood<IntensityModel> {
     /** The coordinates are the shares of the three phases; the last two are each followed by their shape. */
@@ -76,7 +76,7 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
     }
 
     @Override
-    public IntensityModel model(double[] point) {
+    public BathtubModel model(double[] point) {
         double n = fleet.total();
         return new BathtubModel(
                 n * point[RANDOM] / fleet.exposure(),

@@ -23,17 +23,14 @@ public enum ChangePoint {
         this.share = share;
     }
 
-    /** The change point of a bathtub. An uncertainty knows this very object, and gives it its own kind of limits. */
+    /** The change point as a quantity. {@link ChangePointUncertainty} recognises this object by its identity. */
     public Quantity<IntensityModel> quantity() {
         return quantity;
     }
 
     /** Whether the model has this change point's phase. */
     public boolean isIn(IntensityModel model) {
-        return model instanceof BathtubModel bathtub
-                && (this == GAMMA0
-                        ? bathtub.early().isPresent()
-                        : bathtub.wearOut().isPresent());
+        return this == GAMMA0 ? model.early().isPresent() : model.wearOut().isPresent();
     }
 
     ChangePoint other() {
@@ -41,7 +38,6 @@ public enum ChangePoint {
     }
 
     private double age(IntensityModel model) {
-        var bathtub = (BathtubModel) model;
-        return this == GAMMA0 ? bathtub.early().end() : bathtub.wearOut().start();
+        return this == GAMMA0 ? model.early().end() : model.wearOut().start();
     }
 }

@@ -13,7 +13,7 @@ import org.unmask.numerics.Maximum;
 import org.unmask.numerics.Vectors;
 
 /** The profile log-likelihood over the change points, which lie in their ranges with gamma0 &le; gamma1. */
-record ChangePointProfile(PooledFleet fleet, Range gamma0, Range gamma1, double maxBeta2, Execution execution) {
+record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, double maxBeta2, Execution execution) {
     /** A start that favours no phase. */
     static final double[] NEUTRAL = {0.6, 0.2, 0.5, 0.2, 2};
 
@@ -22,7 +22,7 @@ record ChangePointProfile(PooledFleet fleet, Range gamma0, Range gamma1, double 
     /** How far before a failure wear-out starts when it starts "at" it, as a part of the gap to the one before. */
     private static final double JUST_BEFORE = 1e-4;
 
-    Range range(ChangePoint which) {
+    AgeRange range(ChangePoint which) {
         return which == ChangePoint.GAMMA0 ? gamma0 : gamma1;
     }
 
@@ -41,22 +41,21 @@ record ChangePointProfile(PooledFleet fleet, Range gamma0, Range gamma1, double 
         BathtubLikelihood likelihood = likelihood(earlyEnd, wearOutStart);
         Maximum best = null;
         for (double[] start : starts) {
-            Maximum end = ROUGH.maximise(likelihood, revived(start));
+            Maximum end = ROUGH.maximise(likelihood, withPositiveShares(start));
             best = best == null || end.value() > best.value() ? end : best;
         }
-        var model = (BathtubModel) likelihood.model(best.point());
-        return new ProfilePoint(earlyEnd, wearOutStart, best.point(), best.value(), model);
+        return ProfilePoint.of(likelihood, best);
     }
 
-    /** The fit with one change point at an age, and the other where it was unless it has to give way. */
+    /** The fit with one change point at an age, and the other moved only as far as gamma0 &le; gamma1 demands. */
     ProfilePoint fit(ChangePoint which, double age, double other, List<double[]> starts) {
         return which == ChangePoint.GAMMA0
                 ? fit(age, Math.max(age, other), starts)
                 : fit(Math.min(age, other), age, starts);
     }
 
-    /** A shape cannot move while its phase has no share, and no share of random failures may be impossible. */
-    double[] revived(double[] start) {
+    /** The start with every share positive. At a share of 0 a shape has no slope, or a failure has no likelihood. */
+    double[] withPositiveShares(double[] start) {
         double[] point = start.clone();
         for (int share : new int[] {RANDOM, EARLY, WEAR_OUT}) {
             point[share] = point[share] > 0 ? point[share] : 0.5 / fleet.total();
@@ -64,8 +63,8 @@ record ChangePointProfile(PooledFleet fleet, Range gamma0, Range gamma1, double 
         return point;
     }
 
-    /** The start with the shapes of one phase that lead to different maxima: a step, a ramp and a wall. */
-    List<double[]> variants(ChangePoint which, double[] start) {
+    /** Copies of the start with shapes of one phase that tend to lead to different maxima. */
+    List<double[]> shapeStarts(ChangePoint which, double[] start) {
         double[] shapes = which == ChangePoint.GAMMA0 ? new double[] {0.2, 0.9} : new double[] {1, 2.5, maxBeta2};
         List<double[]> starts = new ArrayList<>();
         for (double shape : shapes) {
@@ -84,12 +83,12 @@ record ChangePointProfile(PooledFleet fleet, Range gamma0, Range gamma1, double 
     }
 
     /**
-     * Ascending ages that cover a range: even steps in age, even steps in failures, and, since a short phase can be a
-     * sharp one, steps that multiply the failures in the phase.
+     * Ascending ages that cover a change point's range. They are evenly spaced in age and in the number of failures,
+     * and closer where the phase holds few failures, since the profile can change fast there.
      */
-    double[] landmarks(ChangePoint which, int steps, double growth) {
-        Range range = range(which);
-        if (!range.isWide()) {
+    double[] coveringAges(ChangePoint which, int steps, double growth) {
+        AgeRange range = range(which);
+        if (!range.isInterval()) {
             return new double[] {range.low()};
         }
         AgeCounts failures = fleet.failures();

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.unmask.inference.Fit;
 import org.unmask.numerics.Maximiser;
+import org.unmask.numerics.Maximum;
 import org.unmask.numerics.StandardNormal;
 import org.unmask.numerics.Vectors;
 
@@ -30,34 +31,34 @@ final class ChangePointRegion {
     /** The grid reaches this much further down the log-likelihood than the limits do. */
     private static final double BEYOND = 1.5;
 
-    /** Wear-out has finite information on its start only above the first beta2, and is regular from the second. */
+    /** Up to this beta2, wear-out starts like a step. From the next one on, chi-squared holds for gamma1. */
     private static final double STEP_LIKE = 1.5;
 
     private static final double REGULAR = 2.5;
 
     /** The fit at one pair of change points, and the part of the region that it stands for. */
-    record Slice(Fit<IntensityModel> fit, double area) {}
+    record Slice(Fit<IntensityModel> fit, ProfilePoint point, double area) {}
 
-    private final ChangePointProfile surface;
+    private final ChangePointProfile profile;
     private final Fit<IntensityModel> fit;
     private final ProfilePoint best;
     private final double confidence;
     private final List<ProfilePoint> trials = new ArrayList<>();
     private final List<Slice> slices = new ArrayList<>();
-    private final Map<ChangePoint, Range> limits = new EnumMap<>(ChangePoint.class);
+    private final Map<ChangePoint, AgeRange> limits = new EnumMap<>(ChangePoint.class);
 
-    ChangePointRegion(ChangePointProfile surface, Fit<IntensityModel> fit, double confidence) {
-        this.surface = surface;
+    ChangePointRegion(ChangePointProfile profile, Fit<IntensityModel> fit, ProfilePoint best, double confidence) {
+        this.profile = profile;
         this.fit = fit;
-        this.best = trial(fit);
+        this.best = best;
         this.confidence = confidence;
         trials.add(best);
         fitGrid(gridAges(GAMMA0), gridAges(GAMMA1));
-        List<ProfilePoint> grid = slices.stream().map(slice -> trial(slice.fit)).toList();
+        List<ProfilePoint> grid = slices.stream().map(Slice::point).toList();
         trials.addAll(grid);
         for (ChangePoint which : ChangePoint.values()) {
-            if (surface.range(which).isWide()) {
-                limits.put(which, reach(which, best.value() - allowedFall(which), grid));
+            if (profile.range(which).isInterval()) {
+                limits.put(which, limitsAt(which, best.value() - allowedFall(which), grid));
             }
         }
     }
@@ -71,21 +72,11 @@ final class ChangePointRegion {
     }
 
     /** The limits of the change points that were searched for. */
-    Map<ChangePoint, Range> limits() {
+    Map<ChangePoint, AgeRange> limits() {
         return limits;
     }
 
-    private static ProfilePoint trial(Fit<IntensityModel> fit) {
-        var likelihood = (BathtubLikelihood) fit.likelihood();
-        return new ProfilePoint(
-                likelihood.phase(GAMMA0.share).changePoint(),
-                likelihood.phase(GAMMA1.share).changePoint(),
-                fit.maximum().point(),
-                fit.logLikelihood(),
-                (BathtubModel) fit.model());
-    }
-
-    /** How far the log-likelihood may fall within the limits of a quantity that hangs on a change point. */
+    /** How far the log-likelihood may fall within the limits of a quantity that depends on a change point. */
     double allowedFall(ChangePoint which) {
         double regular = Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
         double step = -Math.log1p(-Math.sqrt(confidence));
@@ -93,16 +84,16 @@ final class ChangePointRegion {
         return regular + Math.min(1, Math.max(0, abrupt)) * Math.max(0, step - regular);
     }
 
-    /** The plausible ages in even steps of age and of failures, with the estimate and the edges of the envelope. */
+    /** The plausible ages in even steps of age and of failures, with the estimate and two just inside its limits. */
     private double[] gridAges(ChangePoint which) {
-        if (!surface.range(which).isWide()) {
+        if (!profile.range(which).isInterval()) {
             return new double[] {best.age(which)};
         }
         double edge = best.value() - 0.9 * Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
-        trials.addAll(ChangePointScan.along(surface, which, best).trialsDownTo(best.value() - allowedFall(which)));
-        Range range = reach(which, best.value() - allowedFall(which) - BEYOND, trials);
-        Range edges = reach(which, edge, trials);
-        AgeCounts failures = surface.fleet().failures();
+        trials.addAll(ChangePointScan.along(profile, which, best).trialsDownTo(best.value() - allowedFall(which)));
+        AgeRange range = limitsAt(which, best.value() - allowedFall(which) - BEYOND, trials);
+        AgeRange edges = limitsAt(which, edge, trials);
+        AgeCounts failures = profile.fleet().failures();
         DoubleStream kinks = Arrays.stream(
                         Vectors.grid(failures.below(range.low()), failures.below(range.high()), GRID_POINTS + 1))
                 .mapToInt(rank -> Math.min((int) rank, failures.size() - 1))
@@ -117,8 +108,8 @@ final class ChangePointRegion {
                 .toArray();
     }
 
-    private Range reach(ChangePoint which, double level, List<ProfilePoint> fences) {
-        return new Range(crossing(which, -1, level, fences), crossing(which, 1, level, fences));
+    private AgeRange limitsAt(ChangePoint which, double level, List<ProfilePoint> outerFits) {
+        return new AgeRange(crossing(which, -1, level, outerFits), crossing(which, 1, level, outerFits));
     }
 
     private void fitGrid(double[] ends, double[] starts) {
@@ -126,18 +117,19 @@ final class ChangePointRegion {
         for (double end : ends) {
             guides.add(nearest(GAMMA0, end).point());
         }
-        List<List<Slice>> columns = surface.execution().map("Change points", starts.length, j -> {
-            var wearOut = new WearOutPhase(surface.fleet(), starts[j]);
+        List<List<Slice>> columns = profile.execution().map("Change points", starts.length, j -> {
+            var wearOut = new WearOutPhase(profile.fleet(), starts[j]);
             double[] guide = nearest(GAMMA1, starts[j]).point();
             List<Slice> column = new ArrayList<>();
             for (int i = 0; i < ends.length && ends[i] <= starts[j]; i++) {
-                surface.execution().checkCancelled();
-                var early = new EarlyPhase(surface.fleet(), ends[i]);
-                var likelihood = new BathtubLikelihood(surface.fleet(), early, wearOut, surface.maxBeta2());
+                profile.execution().checkCancelled();
+                var early = new EarlyPhase(profile.fleet(), ends[i]);
+                var likelihood = new BathtubLikelihood(profile.fleet(), early, wearOut, profile.maxBeta2());
                 double[] start = guide.clone();
                 System.arraycopy(guides.get(i), GAMMA0.share, start, GAMMA0.share, 2);
-                var slice = new Fit<>(likelihood, Maximiser.DEFAULT.maximise(likelihood, surface.revived(start)));
-                column.add(new Slice(slice, width(ends, i) * width(starts, j)));
+                Maximum maximum = Maximiser.DEFAULT.maximise(likelihood, profile.withPositiveShares(start));
+                double area = width(ends, i) * width(starts, j);
+                column.add(new Slice(new Fit<>(likelihood, maximum), ProfilePoint.of(likelihood, maximum), area));
             }
             return column;
         });
@@ -157,17 +149,17 @@ final class ChangePointRegion {
     }
 
     /**
-     * Bisects between the outermost fit above a level and the best of the nearest fences beyond it. The other change
-     * point may lie where either of the two has it.
+     * Where the profile crosses a level on one side. It bisects between the outermost fit above the level and the
+     * nearest of the outer fits beyond that. The other change point is tried where each of the two has it.
      */
-    private double crossing(ChangePoint which, int side, double level, List<ProfilePoint> fences) {
+    private double crossing(ChangePoint which, int side, double level, List<ProfilePoint> outerFits) {
         Comparator<ProfilePoint> outward = Comparator.comparingDouble(trial -> side * trial.age(which));
         ProfilePoint outermost = trials.stream()
                 .filter(trial -> trial.value() >= level)
                 .max(outward.thenComparing(ProfilePoint.BY_VALUE))
                 .orElseThrow();
         ProfilePoint inside = outermost;
-        ProfilePoint outside = fences.stream()
+        ProfilePoint outside = outerFits.stream()
                 .filter(trial -> outward.compare(trial, outermost) > 0)
                 .min(outward.thenComparing(ProfilePoint.BY_VALUE.reversed()))
                 .orElse(outermost);
@@ -176,7 +168,7 @@ final class ChangePointRegion {
         for (int step = 0; step < BISECTIONS && outside != outermost; step++) {
             double age = (inside.age(which) + outside.age(which)) / 2;
             ProfilePoint trial = guides.stream()
-                    .map(guide -> surface.fit(which, age, guide.age(which.other()), List.of(guide.point())))
+                    .map(guide -> profile.fit(which, age, guide.age(which.other()), List.of(guide.point())))
                     .max(ProfilePoint.BY_VALUE)
                     .orElseThrow();
             if (trial.value() >= level) {

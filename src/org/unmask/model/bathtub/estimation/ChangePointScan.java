@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * The profile along one change point, searched by branch and bound. It has a kink at every failure and may have a peak
- * between any two, so a stretch is given up only when even a generous allowance for what it hides leaves it below the
- * best fit. With m failures inside, each worth g to the phase, that allowance is of the order g sqrt(m), plus the bend
- * seen in the stretch around it.
+ * Maximises the profile along one change point, by branch and bound. The profile has a kink at every failure and may
+ * have a peak between any two. So an interval is dropped only if a generous bound on its values is below the best fit.
+ * For m failures that each add g through the phase, the bound exceeds the interval's ends by about g sqrt(m), plus the
+ * profile's departure from a straight line nearby.
  */
 final class ChangePointScan {
-    /** No stretch that is given up is expected to beat the result by more than this. */
+    /** No interval that is dropped is expected to beat the result by more than this. */
     static final double TOLERANCE = 5e-4;
 
     private static final int STEPS = 8;
@@ -27,44 +27,44 @@ final class ChangePointScan {
 
     private static final double LARGEST_GAIN = 3;
 
-    /** Phases further below the best than this are not worth trying from every shape. */
+    /** Fits further below the best than this are not repeated from other shapes. */
     private static final double PROMISING = 4;
 
-    private record Stretch(ProfilePoint left, ProfilePoint right, double bend, double ceiling) {}
+    private record Interval(ProfilePoint left, ProfilePoint right, double bend, double upperBound) {}
 
-    private final ChangePointProfile surface;
+    private final ChangePointProfile profile;
     private final AgeCounts failures;
     private final ChangePoint which;
     private final double other;
     private final List<ProfilePoint> trials = new ArrayList<>();
-    private final PriorityQueue<Stretch> stretches =
-            new PriorityQueue<>(Comparator.comparingDouble(Stretch::ceiling).reversed());
+    private final PriorityQueue<Interval> intervals =
+            new PriorityQueue<>(Comparator.comparingDouble(Interval::upperBound).reversed());
     private ProfilePoint best;
 
     private ChangePointScan(
-            ChangePointProfile surface, ChangePoint which, double other, ProfilePoint from, double floor) {
-        this.surface = surface;
-        this.failures = surface.fleet().failures();
+            ChangePointProfile profile, ChangePoint which, double other, ProfilePoint from, double floor) {
+        this.profile = profile;
+        this.failures = profile.fleet().failures();
         this.which = which;
         this.other = other;
         this.best = from;
-        survey(from);
-        for (int split = 0; split < MAX_SPLITS && !stretches.isEmpty(); split++) {
-            if (stretches.peek().ceiling <= Math.max(floor, best.value() + TOLERANCE)) {
+        fitCoveringAges(from);
+        for (int split = 0; split < MAX_SPLITS && !intervals.isEmpty(); split++) {
+            if (intervals.peek().upperBound <= Math.max(floor, best.value() + TOLERANCE)) {
                 break;
             }
-            split(stretches.poll());
+            split(intervals.poll());
         }
     }
 
     /** Scans the whole range of one change point, with the other as in the given fit. */
-    static ChangePointScan along(ChangePointProfile surface, ChangePoint which, ProfilePoint from) {
-        return new ChangePointScan(surface, which, from.age(which.other()), from, Double.NEGATIVE_INFINITY);
+    static ChangePointScan along(ChangePointProfile profile, ChangePoint which, ProfilePoint from) {
+        return new ChangePointScan(profile, which, from.age(which.other()), from, Double.NEGATIVE_INFINITY);
     }
 
-    /** Scans with both change points at one age, giving up what cannot reach the floor. */
-    static ChangePointScan together(ChangePointProfile surface, ProfilePoint from, double floor) {
-        return new ChangePointScan(surface, ChangePoint.GAMMA1, Double.POSITIVE_INFINITY, from, floor);
+    /** Scans with both change points at one age, dropping what cannot reach the floor. */
+    static ChangePointScan together(ChangePointProfile profile, ProfilePoint from, double floor) {
+        return new ChangePointScan(profile, ChangePoint.GAMMA1, Double.POSITIVE_INFINITY, from, floor);
     }
 
     ProfilePoint best() {
@@ -73,47 +73,48 @@ final class ChangePointScan {
 
     /** Every fit that was made, in no order, after looking for outlying peaks that reach a level. */
     List<ProfilePoint> trialsDownTo(double level) {
-        for (int split = 0; split < MAX_OUTLYING_SPLITS && !stretches.isEmpty() && stretches.peek().ceiling > level; ) {
-            Stretch stretch = stretches.poll();
+        for (int split = 0;
+                split < MAX_OUTLYING_SPLITS && !intervals.isEmpty() && intervals.peek().upperBound > level; ) {
+            Interval interval = intervals.poll();
             DoubleSummaryStatistics reached = trials.stream()
                     .filter(trial -> trial.value() >= level)
                     .mapToDouble(trial -> trial.age(which))
                     .summaryStatistics();
             double near = (reached.getMax() - reached.getMin()) / 100;
-            if (stretch.left.age(which) < reached.getMin() - near
-                    || stretch.right.age(which) > reached.getMax() + near) {
-                split(stretch);
+            if (interval.left.age(which) < reached.getMin() - near
+                    || interval.right.age(which) > reached.getMax() + near) {
+                split(interval);
                 split++;
             }
         }
         return trials;
     }
 
-    /** Fits the landmarks outward from the given fit, each starting from its neighbour. */
-    private void survey(ProfilePoint from) {
-        double[] ages = surface.landmarks(which, STEPS, GROWTH);
+    /** Fits the covering ages outward from the given fit, each starting from its neighbour. */
+    private void fitCoveringAges(ProfilePoint from) {
+        double[] ages = profile.coveringAges(which, STEPS, GROWTH);
         trials.add(from);
         int place = Arrays.binarySearch(ages, from.age(which));
         for (int i = place < 0 ? -place - 2 : place - 1; i >= 0; i--) {
-            trials.add(0, landmark(ages[i], trials.get(0)));
+            trials.add(0, fitFromNeighbour(ages[i], trials.get(0)));
         }
         for (int i = place < 0 ? -place - 1 : place + 1; i < ages.length; i++) {
-            trials.add(landmark(ages[i], trials.get(trials.size() - 1)));
+            trials.add(fitFromNeighbour(ages[i], trials.get(trials.size() - 1)));
         }
         for (int i = 1; i < trials.size(); i++) {
-            offer(trials.get(i - 1), trials.get(i), Math.max(bendAt(i - 1), bendAt(i)));
+            enqueue(trials.get(i - 1), trials.get(i), Math.max(bendAt(i - 1), bendAt(i)));
         }
     }
 
-    private ProfilePoint landmark(double age, ProfilePoint neighbour) {
+    private ProfilePoint fitFromNeighbour(double age, ProfilePoint neighbour) {
         ProfilePoint trial = fit(age, List.of(neighbour.point()));
         return trial.value() > best.value() - PROMISING
-                ? trial.orBetter(fit(age, surface.variants(which, trial.point())))
+                ? trial.orBetter(fit(age, profile.shapeStarts(which, trial.point())))
                 : trial;
     }
 
     private ProfilePoint fit(double age, List<double[]> starts) {
-        ProfilePoint trial = surface.fit(which, age, other, starts);
+        ProfilePoint trial = profile.fit(which, age, other, starts);
         best = best.orBetter(trial);
         return trial;
     }
@@ -129,15 +130,15 @@ final class ChangePointScan {
         return Math.abs(middle.value() - left.value() - part * (right.value() - left.value()));
     }
 
-    private void offer(ProfilePoint left, ProfilePoint right, double bend) {
+    private void enqueue(ProfilePoint left, ProfilePoint right, double bend) {
         double width = right.age(which) - left.age(which);
         if (width > 1e-9 * right.age(which)) {
             int touched = failures.upTo(right.age(which) + 1e-3 * width) - failures.below(left.age(which));
             double gain = Math.max(left.gainOfFailure(which, width / 4), right.gainOfFailure(which, width / 4));
-            double hidden = hasKink(left, right) || width > smallestWidth(right)
+            double allowance = hasKink(left, right) || width > smallestWidth(right)
                     ? ROUGHNESS * Math.min(gain, LARGEST_GAIN) * Math.sqrt(touched)
                     : 0;
-            stretches.add(new Stretch(left, right, bend, Math.max(left.value(), right.value()) + hidden + bend));
+            intervals.add(new Interval(left, right, bend, Math.max(left.value(), right.value()) + allowance + bend));
         }
     }
 
@@ -165,17 +166,17 @@ final class ChangePointScan {
         return nearest;
     }
 
-    private void split(Stretch stretch) {
-        ProfilePoint left = stretch.left;
-        ProfilePoint right = stretch.right;
+    private void split(Interval interval) {
+        ProfilePoint left = interval.left;
+        ProfilePoint right = interval.right;
         double kink = middleKink(left.age(which), right.age(which));
         double age = Double.isNaN(kink) ? (left.age(which) + right.age(which)) / 2 : kink;
         ProfilePoint middle = fit(age, starts(left, right, age));
         trials.add(middle);
         double bend = bend(left, middle, right);
         double part = (age - left.age(which)) / (right.age(which) - left.age(which));
-        offer(left, middle, Math.max(bend, stretch.bend * part * part));
-        offer(middle, right, Math.max(bend, stretch.bend * (1 - part) * (1 - part)));
+        enqueue(left, middle, Math.max(bend, interval.bend * part * part));
+        enqueue(middle, right, Math.max(bend, interval.bend * (1 - part) * (1 - part)));
     }
 
     /** The point between those of the neighbours, or both of theirs if they may lie on different ridges. */

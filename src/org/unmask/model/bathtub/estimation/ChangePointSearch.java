@@ -6,106 +6,106 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Finds the highest point of a surface. The two phases meet only through the constant rate and the order of their
- * change points, so a coarse grid over both finds the few basins, and scans along each in turn climb them.
+ * Maximises the profile over both change points. The two phases interact only through the constant rate and the order
+ * of their change points, so a coarse grid finds a few starts, and scans along each change point in turn improve them.
  */
 final class ChangePointSearch {
     private static final int GRID_STEPS = 4;
     private static final double GRID_GROWTH = 4;
     private static final int MAX_SCANS = 12;
-    private static final int MAX_BASINS = 5;
+    private static final int MAX_STARTS = 5;
     private static final int MOST_GAPS = 15;
 
     /** Change points are near each other if no more than one in so many failures lies between them. */
     private static final int NEARBY = 50;
 
-    /** A basin whose grid point lies further than this below the best fit is not climbed. */
-    private static final double HOPELESS = 2.5;
+    /** A start that lies further than this below the best fit is not followed up. */
+    private static final double LARGEST_DEFICIT = 2.5;
 
-    private final ChangePointProfile surface;
-    private final List<ProfilePoint> summits = new ArrayList<>();
+    private final ChangePointProfile profile;
+    private final List<ProfilePoint> knownPeaks = new ArrayList<>();
 
-    private ChangePointSearch(ChangePointProfile surface) {
-        this.surface = surface;
+    private ChangePointSearch(ChangePointProfile profile) {
+        this.profile = profile;
     }
 
-    /** The best fit; the hints are the best fits with fewer phases. */
-    static ProfilePoint best(ChangePointProfile surface, List<ProfilePoint> hints) {
-        var search = new ChangePointSearch(surface);
-        List<ProfilePoint> starts = new ArrayList<>(List.of(search.joined(hints)));
-        if (surface.gamma0().isWide() && surface.gamma1().isWide()) {
-            starts.addAll(search.basins());
+    /** The best fit, given the best fits with fewer phases. */
+    static ProfilePoint best(ChangePointProfile profile, List<ProfilePoint> simplerFits) {
+        var search = new ChangePointSearch(profile);
+        List<ProfilePoint> starts = new ArrayList<>(List.of(search.fromSimplerFits(simplerFits)));
+        if (profile.gamma0().isInterval() && profile.gamma1().isInterval()) {
+            starts.addAll(search.gridPeaks());
             starts.addAll(search.acrossGaps());
             starts.add(search.withoutFlatPhase(Collections.max(starts, ProfilePoint.BY_VALUE)));
         }
         starts.sort(ProfilePoint.BY_VALUE.reversed());
         ProfilePoint best = search.climb(starts.get(0));
-        for (ProfilePoint start : starts.subList(1, Math.min(MAX_BASINS, starts.size()))) {
-            if (start.value() > best.value() - HOPELESS) {
+        for (ProfilePoint start : starts.subList(1, Math.min(MAX_STARTS, starts.size()))) {
+            if (start.value() > best.value() - LARGEST_DEFICIT) {
                 best = best.orBetter(search.climb(start));
             }
         }
         return best;
     }
 
-    /** The best fit with gamma0 = gamma1, unless all such are hopeless beside the given one. */
-    private ProfilePoint withoutFlatPhase(ProfilePoint leader) {
-        double middle = (leader.gamma0() + leader.gamma1()) / 2;
+    /** The best fit with gamma0 = gamma1, unless all such are far below the given one. */
+    private ProfilePoint withoutFlatPhase(ProfilePoint best) {
+        double middle = (best.gamma0() + best.gamma1()) / 2;
         return ChangePointScan.together(
-                        surface, surface.fit(middle, middle, List.of(leader.point())), leader.value() - HOPELESS)
+                        profile, profile.fit(middle, middle, List.of(best.point())), best.value() - LARGEST_DEFICIT)
                 .best();
     }
 
-    /** A flat phase without failures needs no random ones at all, which makes a basin of each wide gap. */
+    /** A start in each wide gap between failures: a flat phase that lies in it has a rate of 0 and its own peak. */
     private List<ProfilePoint> acrossGaps() {
-        AgeCounts failures = surface.fleet().failures();
+        AgeCounts failures = profile.fleet().failures();
         double[] ages = failures.ages();
-        double wide = (surface.gamma1().high() - surface.gamma0().low()) / MOST_GAPS;
+        double wide = (profile.gamma1().high() - profile.gamma0().low()) / MOST_GAPS;
         List<ProfilePoint> trials = new ArrayList<>();
         for (int i = 1; i < ages.length; i++) {
             double gamma0 = (ages[i - 1] + ages[i]) / 2;
             double gamma1 = ChangePointProfile.kink(failures, ChangePoint.GAMMA1, i);
             if (ages[i] - ages[i - 1] > wide
-                    && surface.gamma0().contains(gamma0)
-                    && surface.gamma1().contains(gamma1)) {
-                trials.add(surface.fit(gamma0, Math.max(gamma0, gamma1), List.of(new double[] {0, 0.5, 0.7, 0.5, 1})));
+                    && profile.gamma0().contains(gamma0)
+                    && profile.gamma1().contains(gamma1)) {
+                trials.add(profile.fit(gamma0, Math.max(gamma0, gamma1), List.of(new double[] {0, 0.5, 0.7, 0.5, 1})));
             }
         }
         return trials;
     }
 
-    /** The fit at the change points of the hints, or else in the middle of the ranges, from every kind of shape. */
-    private ProfilePoint joined(List<ProfilePoint> hints) {
-        double gamma1 = hinted(ChangePoint.GAMMA1, hints);
-        double gamma0 = Math.min(hinted(ChangePoint.GAMMA0, hints), gamma1);
-        List<double[]> starts = surface.variants(ChangePoint.GAMMA0, ChangePointProfile.NEUTRAL).stream()
-                .flatMap(start -> surface.variants(ChangePoint.GAMMA1, start).stream())
+    /** The fit at the change points of the simpler fits, or else in the middle of the ranges, from several shapes. */
+    private ProfilePoint fromSimplerFits(List<ProfilePoint> simplerFits) {
+        double gamma1 = startingAge(ChangePoint.GAMMA1, simplerFits);
+        double gamma0 = Math.min(startingAge(ChangePoint.GAMMA0, simplerFits), gamma1);
+        List<double[]> starts = profile.shapeStarts(ChangePoint.GAMMA0, ChangePointProfile.NEUTRAL).stream()
+                .flatMap(start -> profile.shapeStarts(ChangePoint.GAMMA1, start).stream())
                 .toList();
-        return surface.fit(
+        return profile.fit(
                 gamma0,
                 gamma1,
-                Stream.concat(starts.stream(), hints.stream().map(ProfilePoint::point))
+                Stream.concat(starts.stream(), simplerFits.stream().map(ProfilePoint::point))
                         .toList());
     }
 
-    private double hinted(ChangePoint which, List<ProfilePoint> hints) {
-        Range range = surface.range(which);
-        return range.clamp(hints.stream()
-                .filter(hint -> which.isIn(hint.model()))
-                .mapToDouble(hint -> hint.age(which))
+    private double startingAge(ChangePoint which, List<ProfilePoint> simplerFits) {
+        AgeRange range = profile.range(which);
+        return range.clamp(simplerFits.stream()
+                .filter(simpler -> which.isIn(simpler.model()))
+                .mapToDouble(simpler -> simpler.age(which))
                 .findFirst()
                 .orElse((range.low() + range.high()) / 2));
     }
 
     /** The points of a coarse grid that none of their neighbours beats. */
-    private List<ProfilePoint> basins() {
-        double[] ends = surface.landmarks(ChangePoint.GAMMA0, GRID_STEPS, GRID_GROWTH);
-        double[] starts = surface.landmarks(ChangePoint.GAMMA1, GRID_STEPS, GRID_GROWTH);
+    private List<ProfilePoint> gridPeaks() {
+        double[] ends = profile.coveringAges(ChangePoint.GAMMA0, GRID_STEPS, GRID_GROWTH);
+        double[] starts = profile.coveringAges(ChangePoint.GAMMA1, GRID_STEPS, GRID_GROWTH);
         ProfilePoint[][] grid = new ProfilePoint[ends.length][starts.length];
         for (int i = 0; i < ends.length; i++) {
             for (int j = starts.length - 1; j >= 0 && starts[j] >= ends[i]; j--) {
                 ProfilePoint near = i > 0 ? grid[i - 1][j] : j + 1 < starts.length ? grid[0][j + 1] : null;
-                grid[i][j] = surface.fit(
+                grid[i][j] = profile.fit(
                         ends[i], starts[j], List.of(near == null ? ChangePointProfile.NEUTRAL : near.point()));
             }
         }
@@ -131,32 +131,32 @@ final class ChangePointSearch {
         return true;
     }
 
-    /** Scans along each free change point in turn, until neither gains or the climb reaches a known summit. */
+    /** Scans along each free change point in turn, until neither gains or a known peak is reached. */
     private ProfilePoint climb(ProfilePoint start) {
         List<ChangePoint> free = Stream.of(ChangePoint.GAMMA1, ChangePoint.GAMMA0)
-                .filter(which -> surface.range(which).isWide())
+                .filter(which -> profile.range(which).isInterval())
                 .toList();
         ProfilePoint here = start;
         int settled = 0;
         for (int scan = 0; scan < MAX_SCANS && settled < free.size() && !isKnown(here); scan++) {
-            ProfilePoint next = ChangePointScan.along(surface, free.get(scan % free.size()), here)
+            ProfilePoint next = ChangePointScan.along(profile, free.get(scan % free.size()), here)
                     .best();
             settled = next.value() > here.value() + ChangePointScan.TOLERANCE ? 1 : settled + 1;
             here = next;
         }
-        summits.add(here);
+        knownPeaks.add(here);
         return here;
     }
 
-    /** Whether both change points lie near those of a summit that is no lower. */
+    /** Whether both change points lie near those of a known peak that is no lower. */
     private boolean isKnown(ProfilePoint trial) {
-        AgeCounts failures = surface.fleet().failures();
+        AgeCounts failures = profile.fleet().failures();
         int near = failures.size() / NEARBY;
-        return summits.stream()
-                .anyMatch(summit -> summit.value() > trial.value() - ChangePointScan.TOLERANCE
+        return knownPeaks.stream()
+                .anyMatch(peak -> peak.value() > trial.value() - ChangePointScan.TOLERANCE
                         && Stream.of(ChangePoint.values())
                                 .allMatch(which ->
-                                        Math.abs(failures.below(summit.age(which)) - failures.below(trial.age(which)))
+                                        Math.abs(failures.below(peak.age(which)) - failures.below(trial.age(which)))
                                                 <= near));
     }
 }

@@ -21,14 +21,14 @@ import org.unmask.inference.Uncertainty;
 import org.unmask.inference.Wald;
 
 /**
- * Uncertainty that allows for estimated change points, without the derivatives in them that kinks make useless.
+ * Uncertainty that allows for estimated change points, without derivatives in them: the likelihood has kinks there.
  *
  * <p>A pair of change points whose deviance is d leaves z^2 - d to the other parameters, which are regular. The union
  * of these narrower intervals over all pairs is the profile-likelihood interval. For eta2 and beta2, z^2 is raised as
  * it is for gamma1. Standard errors and draws weight each pair by its likelihood.
  */
 final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
-    /** How many of the slices that seem to reach furthest are profiled, on each side and by each of two measures. */
+    /** How many of the slices with the furthest Wald limits are profiled, on each side and by each of two measures. */
     private static final int PROFILED = 2;
 
     /** Fewer draws of a Latin hypercube would have too little variance. */
@@ -38,17 +38,18 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
 
     /**
      * @param weight its share of the likelihood
-     * @param left the part of z^2 that is left for the other parameters; 0 if none
+     * @param devianceLeft the portion of z^2 that is left for the other parameters; 0 if none
      */
-    private record Part(Fit<IntensityModel> fit, Wald<IntensityModel> wald, double weight, double left) {
-        /** The confidence level that spends what is left. */
-        static double level(double left) {
-            return Math.min(Math.nextDown(1.0), Erf.value(Math.sqrt(left / 2)));
+    private record WeightedSlice(
+            Fit<IntensityModel> fit, Wald<IntensityModel> wald, double weight, double devianceLeft) {
+        /** The confidence level whose z^2 is the deviance that is left. */
+        static double level(double devianceLeft) {
+            return Math.min(Math.nextDown(1.0), Erf.value(Math.sqrt(devianceLeft / 2)));
         }
     }
 
-    private record Reach(Part part, Estimate estimate) {
-        /** How far it reaches to one side by Wald's limit, times the side's sign. */
+    private record SliceEstimate(WeightedSlice weighted, Estimate estimate) {
+        /** Wald's limit on one side, times the side's sign. */
         double byLimit(int side) {
             return limit(estimate, side);
         }
@@ -56,14 +57,14 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
         /** The same by the standard error alone, which misleads less near the edge of a quantity's scale. */
         double byError(int side) {
             double error = Double.isNaN(estimate.stdError()) ? 0 : estimate.stdError();
-            return side * estimate.value() + Math.sqrt(part.left) * error;
+            return side * estimate.value() + Math.sqrt(weighted.devianceLeft) * error;
         }
     }
 
     private final Wald<IntensityModel> atBest;
-    private final List<Part> parts;
-    private final List<Part> partsForWearOut;
-    private final Map<ChangePoint, Range> changePoints;
+    private final List<WeightedSlice> slices;
+    private final List<WeightedSlice> slicesForWearOut;
+    private final Map<ChangePoint, AgeRange> changePoints;
     private final boolean profile;
 
     ChangePointUncertainty(ChangePointRegion region, boolean profile, double confidence) {
@@ -72,29 +73,30 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
         this.profile = profile;
         double regular = region.allowedFall(ChangePoint.GAMMA0);
         double raised = changePoints.containsKey(ChangePoint.GAMMA1) ? region.allowedFall(ChangePoint.GAMMA1) : regular;
-        this.parts = parts(region, regular);
-        this.partsForWearOut = raised > regular ? parts(region, raised) : parts;
+        this.slices = slices(region, regular);
+        this.slicesForWearOut = raised > regular ? slices(region, raised) : slices;
     }
 
     /** The best fit, and then the slices that matter. */
-    private static List<Part> parts(ChangePointRegion region, double allowedFall) {
+    private static List<WeightedSlice> slices(ChangePointRegion region, double allowedFall) {
         double top = region.fit().logLikelihood();
         double total = region.slices().stream()
                 .mapToDouble(slice -> slice.area() * Math.exp(slice.fit().logLikelihood() - top))
                 .sum();
-        List<Part> parts = new ArrayList<>(List.of(part(region.fit(), 0, 2 * allowedFall)));
+        List<WeightedSlice> slices = new ArrayList<>(List.of(weighted(region.fit(), 0, 2 * allowedFall)));
         for (ChangePointRegion.Slice slice : region.slices()) {
             double fall = top - slice.fit().logLikelihood();
             double weight = slice.area() * Math.exp(-fall) / total;
             if (weight > NEGLIGIBLE_WEIGHT || fall < allowedFall) {
-                parts.add(part(slice.fit(), weight, 2 * Math.max(0, allowedFall - Math.max(0, fall))));
+                slices.add(weighted(slice.fit(), weight, 2 * Math.max(0, allowedFall - Math.max(0, fall))));
             }
         }
-        return parts;
+        return slices;
     }
 
-    private static Part part(Fit<IntensityModel> fit, double weight, double left) {
-        return new Part(fit, new Wald<>(fit, Part.level(left > 0 ? left : 1)), weight, left);
+    private static WeightedSlice weighted(Fit<IntensityModel> fit, double weight, double devianceLeft) {
+        return new WeightedSlice(
+                fit, new Wald<>(fit, WeightedSlice.level(devianceLeft > 0 ? devianceLeft : 1)), weight, devianceLeft);
     }
 
     @Override
@@ -118,12 +120,12 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
             return first;
         }
         boolean ofWearOut = quantity == BathtubQuantities.ETA2 || quantity == BathtubQuantities.BETA2;
-        List<Reach> all = (ofWearOut ? partsForWearOut : parts)
+        List<SliceEstimate> all = (ofWearOut ? slicesForWearOut : slices)
                 .stream()
-                        .map(part -> new Reach(part, part.wald.estimate(quantity)))
+                        .map(weighted -> new SliceEstimate(weighted, weighted.wald.estimate(quantity)))
                         .toList();
         double error = first.status() == Status.ON_BOUND ? Double.NaN : stdError(quantity, all);
-        for (Map.Entry<ChangePoint, Range> limits : changePoints.entrySet()) {
+        for (Map.Entry<ChangePoint, AgeRange> limits : changePoints.entrySet()) {
             if (quantity == limits.getKey().quantity()) {
                 return Estimate.of(
                         first.value(),
@@ -132,8 +134,8 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
                         limits.getValue().high());
             }
         }
-        List<Reach> plausible = all.stream()
-                .filter(reach -> reach.part.left > 0 && !Double.isNaN(reach.estimate.value()))
+        List<SliceEstimate> plausible = all.stream()
+                .filter(each -> each.weighted.devianceLeft > 0 && !Double.isNaN(each.estimate.value()))
                 .toList();
         double lower = -furthest(quantity, plausible, -1, profiled);
         double upper = furthest(quantity, plausible, 1, profiled);
@@ -144,25 +146,27 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
     }
 
     /** The furthest limit on one side, times the side's sign. */
-    private double furthest(Quantity<IntensityModel> quantity, List<Reach> reaches, int side, boolean profiled) {
+    private double furthest(
+            Quantity<IntensityModel> quantity, List<SliceEstimate> estimates, int side, boolean profiled) {
         if (!profiled) {
-            return reaches.stream()
-                    .mapToDouble(reach -> reach.byLimit(side))
+            return estimates.stream()
+                    .mapToDouble(each -> each.byLimit(side))
                     .max()
                     .orElseThrow();
         }
-        Set<Reach> chosen = new LinkedHashSet<>(reaches.subList(0, 1));
-        for (ToDoubleFunction<Reach> measure :
-                List.<ToDoubleFunction<Reach>>of(r -> r.byLimit(side), r -> r.byError(side))) {
-            reaches.stream()
+        Set<SliceEstimate> chosen = new LinkedHashSet<>(estimates.subList(0, 1));
+        for (ToDoubleFunction<SliceEstimate> measure :
+                List.<ToDoubleFunction<SliceEstimate>>of(r -> r.byLimit(side), r -> r.byError(side))) {
+            estimates.stream()
                     .sorted(Comparator.comparingDouble(measure).reversed())
                     .limit(PROFILED)
                     .forEach(chosen::add);
         }
         DoubleStream limits = chosen.stream()
-                .map(reach -> new Profile<>(reach.part.fit, Part.level(reach.part.left)).estimate(quantity))
+                .map(each -> new Profile<>(each.weighted.fit, WeightedSlice.level(each.weighted.devianceLeft))
+                        .estimate(quantity))
                 .mapToDouble(estimate -> limit(estimate, side));
-        return DoubleStream.concat(limits, reaches.stream().mapToDouble(reach -> side * reach.estimate.value()))
+        return DoubleStream.concat(limits, estimates.stream().mapToDouble(each -> side * each.estimate.value()))
                 .filter(limit -> !Double.isNaN(limit))
                 .max()
                 .orElseThrow();
@@ -174,7 +178,7 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
     }
 
     /** The law of total variance on the quantity's own scale, carried back by the delta method. */
-    private double stdError(Quantity<IntensityModel> quantity, List<Reach> reaches) {
+    private double stdError(Quantity<IntensityModel> quantity, List<SliceEstimate> estimates) {
         double centre = quantity.transformed().applyAsDouble(model());
         if (Double.isInfinite(centre)) {
             return 0;
@@ -182,15 +186,15 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
         double weights = 0;
         double mean = 0;
         double square = 0;
-        for (Reach reach : reaches) {
-            double there = quantity.transformed().applyAsDouble(reach.part.wald.model());
-            double within = reach.estimate.status() == Status.ON_BOUND
+        for (SliceEstimate each : estimates) {
+            double there = quantity.transformed().applyAsDouble(each.weighted.wald.model());
+            double within = each.estimate.status() == Status.ON_BOUND
                     ? 0
-                    : reach.estimate.stdError() / quantity.scale().slope(there);
+                    : each.estimate.stdError() / quantity.scale().slope(there);
             if (Double.isFinite(there + within)) {
-                weights += reach.part.weight;
-                mean += reach.part.weight * (there - centre);
-                square += reach.part.weight * ((there - centre) * (there - centre) + within * within);
+                weights += each.weighted.weight;
+                mean += each.weighted.weight * (there - centre);
+                square += each.weighted.weight * ((there - centre) * (there - centre) + within * within);
             }
         }
         double variance = square / weights - Math.pow(mean / weights, 2);
@@ -199,14 +203,14 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
 
     @Override
     public List<IntensityModel> draws(int count, long seed) {
-        double total = parts.stream().mapToDouble(Part::weight).sum();
+        double total = slices.stream().mapToDouble(WeightedSlice::weight).sum();
         List<IntensityModel> draws = new ArrayList<>();
         double passed = 0;
-        for (int i = 0; i < parts.size(); i++) {
-            passed += parts.get(i).weight;
+        for (int i = 0; i < slices.size(); i++) {
+            passed += slices.get(i).weight;
             int own = (int) Math.round(count * passed / total) - draws.size();
             if (own > 0) {
-                Wald<IntensityModel> wald = parts.get(i).wald;
+                Wald<IntensityModel> wald = slices.get(i).wald;
                 draws.addAll(wald.draws(Math.max(own, FEWEST_DRAWS), Seeds.split(seed, i))
                         .subList(0, own));
             }

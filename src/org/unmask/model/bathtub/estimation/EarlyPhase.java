@@ -58,7 +58,7 @@ final class EarlyPhase implements Phase {
             }
         }
         sum.add(observedToEnd * end, 1 - shape, -1, 0);
-        return sum.over(shape);
+        return sum.divideByShape(shape);
     }
 
     /** The phase with which the whole fleet is expected to show so many early failures. */

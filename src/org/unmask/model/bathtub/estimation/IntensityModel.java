@@ -11,6 +11,19 @@ public sealed interface IntensityModel extends Model permits BathtubModel, Power
     /** The expected number of failures of one system from new up to an age: the integral of the intensity. */
     double expected(double age);
 
+    /** The rate of the random phase. The power law has no phases, so there it is 0 and the other two are absent. */
+    default double rate() {
+        return 0;
+    }
+
+    default BathtubModel.Early early() {
+        return BathtubModel.Early.ABSENT;
+    }
+
+    default BathtubModel.WearOut wearOut() {
+        return BathtubModel.WearOut.ABSENT;
+    }
+
     @Override
     IntensityModel withParameters(double[] parameters);
 

@@ -1,7 +1,7 @@
 package org.unmask.model.bathtub.estimation;
 
 /**
- * The early or the wear-out phase at a fixed change point, laid over a fleet. Its intensity is a multiple of a kernel
+ * The early or the wear-out phase at a fixed change point, for one fleet. Its intensity is a multiple of a kernel
  * that has one shape parameter.
  */
 sealed interface Phase permits EarlyPhase, WearOutPhase {

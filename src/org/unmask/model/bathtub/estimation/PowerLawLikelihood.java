@@ -43,10 +43,10 @@ final class PowerLawLikelihood implements Likelihood<IntensityModel> {
         ShapeDerivatives powers = powers(shape).asDivisor();
         double value =
                 n * (Math.log(n * powers.value) - logOldest + point[0] + point[1] - ratio) + (shape - 1) * sumOfLogs;
-        double pull = shape * (sumOfLogs - n * powers.slope);
-        double spread = n * shape * shape * (powers.curvature - powers.slope * powers.slope);
-        return new Expansion(value, new double[] {n + pull, n * (1 - ratio)}, new double[][] {
-            {pull - spread, 0}, {0, -n * ratio}
+        double shapeSlope = shape * (sumOfLogs - n * powers.slope);
+        double shapeInformation = n * shape * shape * (powers.curvature - powers.slope * powers.slope);
+        return new Expansion(value, new double[] {n + shapeSlope, n * (1 - ratio)}, new double[][] {
+            {shapeSlope - shapeInformation, 0}, {0, -n * ratio}
         });
     }
 

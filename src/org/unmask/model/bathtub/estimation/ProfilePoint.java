@@ -1,10 +1,20 @@
 package org.unmask.model.bathtub.estimation;
 
 import java.util.Comparator;
+import org.unmask.numerics.Maximum;
 
 /** The best fit at one pair of change points: a point of their profile likelihood. */
 record ProfilePoint(double gamma0, double gamma1, double[] point, double value, BathtubModel model) {
     static final Comparator<ProfilePoint> BY_VALUE = Comparator.comparingDouble(ProfilePoint::value);
+
+    static ProfilePoint of(BathtubLikelihood likelihood, Maximum maximum) {
+        return new ProfilePoint(
+                likelihood.phase(BathtubLikelihood.EARLY).changePoint(),
+                likelihood.phase(BathtubLikelihood.WEAR_OUT).changePoint(),
+                maximum.point(),
+                maximum.value(),
+                likelihood.model(maximum.point()));
+    }
 
     double age(ChangePoint which) {
         return which == ChangePoint.GAMMA0 ? gamma0 : gamma1;

@@ -13,14 +13,14 @@ final class ShapeDerivatives {
     }
 
     /** Divides by the shape itself. */
-    ShapeDerivatives over(double shape) {
+    ShapeDerivatives divideByShape(double shape) {
         value /= shape;
         slope = (slope - value) / shape;
         curvature = (curvature - 2 * slope) / shape;
         return this;
     }
 
-    /** The logarithmic derivatives, as a term whose value is 1 / this value: what {@link #divide} takes. */
+    /** Prepares this for {@link #divide}: the derivatives are divided by the value, and the value is inverted. */
     ShapeDerivatives asDivisor() {
         slope /= value;
         curvature /= value;

@@ -23,10 +23,10 @@ final class WearOutPhase implements Phase {
         this.edgeLogs = logs(edges, edges.upTo(start));
     }
 
-    private double[] logs(AgeCounts tally, int first) {
-        double[] logs = new double[tally.size() - first];
+    private double[] logs(AgeCounts ages, int first) {
+        double[] logs = new double[ages.size() - first];
         for (int i = 0; i < logs.length; i++) {
-            logs[i] = Math.log((tally.ages()[first + i] - start) / span);
+            logs[i] = Math.log((ages.ages()[first + i] - start) / span);
         }
         return logs;
     }
@@ -62,7 +62,7 @@ final class WearOutPhase implements Phase {
             double log = edgeLogs[j];
             sum.add(edges.counts()[first + j] * span * Math.exp(shape * log), 1, log, log * log);
         }
-        return sum.over(shape);
+        return sum.divideByShape(shape);
     }
 
     /** The phase with which the whole fleet is expected to show so many wear-out failures. */

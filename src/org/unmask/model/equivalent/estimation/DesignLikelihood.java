@@ -3,7 +3,7 @@ package org.unmask.model.equivalent.estimation;
 import org.unmask.execution.Execution;
 import org.unmask.model.equivalent.estimation.Equivalents.Detail;
 
-/** One design's records, prepared for evaluation at many rates. Rates are given for the design's members. */
+/** The likelihood of one design's records. The rates that it takes are those of the design's members. */
 sealed interface DesignLikelihood permits SeriesDesignLikelihood, RedundantDesignLikelihood {
     static DesignLikelihood of(SystemDesign design) {
         return design.isSeries() ? new SeriesDesignLikelihood(design) : new RedundantDesignLikelihood(design);
@@ -12,7 +12,7 @@ sealed interface DesignLikelihood permits SeriesDesignLikelihood, RedundantDesig
     /** Adds the records to a sum over all components. */
     void addTo(Equivalents sum, double[] rates, Detail detail, Execution execution);
 
-    /** Adds what EM takes as the complete data, of which no equivalent is negative. */
+    /** Adds the E-step's equivalents. Unlike those of {@link #addTo}, late entries never make them negative. */
     default void addCompleteTo(Equivalents sum, double[] rates, Execution execution) {
         addTo(sum, rates, Detail.EQUIVALENTS, execution);
     }

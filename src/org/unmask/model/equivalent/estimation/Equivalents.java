@@ -22,8 +22,9 @@ public final class Equivalents {
     final double[] cause;
 
     /**
-     * Second derivatives in the rates, each times both rates, below the diagonal and on it. For one record they are
-     * those of its likelihood L, over L, since these can be averaged; for a sum of records, those of log L.
+     * The lower triangle of the second derivatives in the rates, with entry (i, j) multiplied by rate i and rate j. For
+     * a sum of records they are derivatives of log L. For one record they are those of L divided by L, since these can
+     * be averaged over the ways in which it came about.
      */
     final double[][] curvature;
 
@@ -48,7 +49,7 @@ public final class Equivalents {
         return time[component];
     }
 
-    /** The evidence of a record that can have come about in any of several ways, which exclude each other. */
+    /** The equivalents of a record that can have come about in any of several mutually exclusive ways. */
     static Equivalents anyOf(List<Equivalents> ways) {
         Equivalents first = ways.get(0);
         var any = new Equivalents(
@@ -85,7 +86,7 @@ public final class Equivalents {
         }
     }
 
-    /** Adds so many like records of a system whose components have the given places here, and the given rates. */
+    /** Adds a record so many times. The members are the places, in this sum, of its system's components. */
     void add(Equivalents record, double count, int[] members, double[] rates) {
         logLikelihood += count * record.logLikelihood;
         double[] slope = new double[record.failures.length];

@@ -67,7 +67,7 @@ public record MixedSystems(List<String> components, List<SystemDesign> designs, 
                 .toArray();
     }
 
-    /** The sets of components with rates of their own that no record names or holds apart. */
+    /** The sets of components that no record can tell apart. Components that share a rate are left out. */
     public List<List<Integer>> twins() {
         List<List<Integer>> sets = new ArrayList<>();
         for (int j = 0; j < components.size(); j++) {

@@ -2,23 +2,19 @@ package org.unmask.model.equivalent.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
 import org.unmask.inference.EmRun;
 import org.unmask.inference.Fit;
+import org.unmask.inference.ProfileFromBound;
 import org.unmask.message.EstimationException;
-import org.unmask.numerics.Bounds;
-import org.unmask.numerics.Expansion;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
-import org.unmask.numerics.Objective;
-import org.unmask.numerics.Roots;
 import org.unmask.numerics.StandardNormal;
 import org.unmask.system.ComponentModel;
 
-/** The components' rates by Tan's EM, from his starting values. */
+/** The components' rates by Tan's EM algorithm, from the paper's starting values. */
 public final class RateFit {
     /** How far apart the other starts put the rates, as a logarithm. */
     private static final double SPREAD = 2;
@@ -46,7 +42,7 @@ public final class RateFit {
         this.systems = systems;
         this.likelihood = new RateLikelihood(systems, execution);
         this.run = EmRun.of(likelihood, likelihood::step, likelihood.start(), execution);
-        this.fit = new Fit<>(likelihood, withoutRunaways(highest()));
+        this.fit = new Fit<>(likelihood, withInfiniteRatesOnBound(highestMaximum()));
         this.rates = likelihood.rates(fit.maximum().point());
         if (!Double.isFinite(fit.logLikelihood())) {
             throw new EstimationException("Constant failure rates give these records no likelihood. Check for ages"
@@ -60,9 +56,9 @@ public final class RateFit {
 
     /**
      * Redundancy can give the likelihood several peaks, and EM keeps equal rates equal even on a saddle. So Newton's
-     * method also starts from rates that are pulled apart, both ways.
+     * method also starts from unequal rates, once ascending and once descending.
      */
-    private Maximum highest() {
+    private Maximum highestMaximum() {
         Maximum best = run.maximum();
         int count = systems.rateCount();
         if (count == 1 || systems.designs().stream().allMatch(SystemDesign::isSeries)) {
@@ -82,14 +78,14 @@ public final class RateFit {
     }
 
     /** Where the likelihood rises for ever with a rate, the search stops anywhere. Such a rate is put on its bound. */
-    private Maximum withoutRunaways(Maximum found) {
+    private Maximum withInfiniteRatesOnBound(Maximum found) {
         Maximum best = found;
         for (int i = 0; i < found.point().length; i++) {
             double[] point = best.point().clone();
             double information = -best.expansion().hessian()[i][i] * point[i] * point[i];
             if (point[i] > 1 && information < FLAT) {
                 point[i] = likelihood.bounds().upper()[i];
-                Maximum end = Maximiser.DEFAULT.maximise(new Held(likelihood, i, point[i]), point);
+                Maximum end = maximiseHolding(i, point[i], point);
                 if (end.value() > best.value() - REAL_GAIN) {
                     best = new Maximum(end.point(), end.expansion(), end.converged(), best.iterations());
                 }
@@ -98,21 +94,8 @@ public final class RateFit {
         return best;
     }
 
-    /** The likelihood with one coordinate held. */
-    private record Held(RateLikelihood likelihood, int coordinate, double value) implements Objective {
-        @Override
-        public Bounds bounds() {
-            double[] lower = likelihood.bounds().lower().clone();
-            double[] upper = likelihood.bounds().upper().clone();
-            lower[coordinate] = value;
-            upper[coordinate] = value;
-            return new Bounds(lower, upper);
-        }
-
-        @Override
-        public Expansion expand(double[] point) {
-            return likelihood.expand(point);
-        }
+    private Maximum maximiseHolding(int coordinate, double value, double[] start) {
+        return Maximiser.DEFAULT.maximise(likelihood.within(likelihood.bounds().holding(coordinate, value)), start);
     }
 
     /** Whether the best rate of a component is infinite, for which the model holds a huge one. */
@@ -124,16 +107,12 @@ public final class RateFit {
     /** The lower profile-likelihood limit of a rate whose best value is infinite. */
     public double leastRate(int component, double confidence) {
         int rate = systems.rateOf()[component];
-        double[] point = fit.maximum().point().clone();
-        DoubleUnaryOperator deviance = inverse -> {
-            double held = Math.min(1 / inverse, likelihood.bounds().upper()[rate]);
-            double value = Maximiser.DEFAULT
-                    .maximise(new Held(likelihood, rate, held), point)
-                    .value();
-            return 2 * (fit.logLikelihood() - value);
-        };
-        point[rate] = 1 / Roots.invert(deviance, Math.pow(StandardNormal.criticalValue(confidence), 2), 1);
-        return likelihood.rates(point)[component];
+        double largest = likelihood.bounds().upper()[rate];
+        double[] best = fit.maximum().point();
+        return new ProfileFromBound(Math.pow(StandardNormal.criticalValue(confidence), 2) / 2, 0)
+                .limit(inverse -> maximiseHolding(rate, Math.min(1 / inverse, largest), best), fit.logLikelihood(), 1)
+                .map(limit -> likelihood.rates(limit.point())[component])
+                .orElse(0.0);
     }
 
     public MixedSystems systems() {

@@ -21,7 +21,7 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
     private static final double NEARLY_INFINITE = 1e9;
 
     private final MixedSystems systems;
-    private final List<DesignLikelihood> records;
+    private final List<DesignLikelihood> designs;
     private final Execution execution;
     private final double[] start;
     private final double[] unit;
@@ -29,7 +29,7 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
 
     RateLikelihood(MixedSystems systems, Execution execution) {
         this.systems = systems;
-        this.records = systems.designs().stream().map(DesignLikelihood::of).toList();
+        this.designs = systems.designs().stream().map(DesignLikelihood::of).toList();
         this.execution = execution;
         double[] rates = systems.startingRates();
         double fallback = 1 / (systems.oldestAge() * systems.systems());
@@ -69,12 +69,12 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
 
     @Override
     public double value(double[] point) {
-        return evidence(point, Detail.VALUE).logLikelihood;
+        return sum(point, Detail.VALUE).logLikelihood;
     }
 
     @Override
     public Expansion expand(double[] point) {
-        Equivalents sum = evidence(point, Detail.CURVATURE);
+        Equivalents sum = sum(point, Detail.CURVATURE);
         int[] rateOf = systems.rateOf();
         double[] gradient = new double[point.length];
         double[][] hessian = new double[point.length][point.length];
@@ -91,11 +91,11 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
         return new Expansion(sum.logLikelihood, gradient, hessian);
     }
 
-    private Equivalents evidence(double[] point, Detail detail) {
+    private Equivalents sum(double[] point, Detail detail) {
         double[] rates = rates(point);
         var sum = new Equivalents(rates.length, detail);
-        for (int d = 0; d < records.size(); d++) {
-            records.get(d).addTo(sum, systems.designs().get(d).select(rates), detail, execution);
+        for (int d = 0; d < designs.size(); d++) {
+            designs.get(d).addTo(sum, systems.designs().get(d).select(rates), detail, execution);
         }
         return sum;
     }
@@ -104,8 +104,8 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
     Equivalents equivalents(double[] point) {
         double[] rates = rates(point);
         var sum = new Equivalents(rates.length, Detail.EQUIVALENTS);
-        for (int d = 0; d < records.size(); d++) {
-            records.get(d).addCompleteTo(sum, systems.designs().get(d).select(rates), execution);
+        for (int d = 0; d < designs.size(); d++) {
+            designs.get(d).addCompleteTo(sum, systems.designs().get(d).select(rates), execution);
         }
         return sum;
     }
@@ -125,6 +125,6 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
     }
 
     double[] causes(int design, int row, double[] rates) {
-        return records.get(design).causes(row, systems.designs().get(design).select(rates));
+        return designs.get(design).causes(row, systems.designs().get(design).select(rates));
     }
 }

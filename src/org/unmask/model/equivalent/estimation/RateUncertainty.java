@@ -16,13 +16,13 @@ import org.unmask.numerics.Vectors;
 import org.unmask.system.ComponentModel;
 
 /**
- * The given limits, with draws that suit rates. A rate is drawn lognormal, so that it stays positive. One whose best
- * value is zero is drawn as half a failure in its time on test, as Jeffreys's prior has it.
+ * Keeps the given limits, and replaces their draws. A rate is drawn lognormal, so that it stays positive. One whose
+ * best value is zero is drawn as half a failure in its time on test, as under Jeffreys's prior.
  */
 public record RateUncertainty(Fit<ComponentModel> fit, Uncertainty<ComponentModel> limits)
         implements Uncertainty<ComponentModel> {
 
-    /** Keeps a log rate that the data hardly bound within a standard deviation of about 2. */
+    /** Caps at about 2 the standard deviation of a log rate on which the data say next to nothing. */
     private static final double LEAST_INFORMATION = 0.2;
 
     @Override
@@ -42,14 +42,14 @@ public record RateUncertainty(Fit<ComponentModel> fit, Uncertainty<ComponentMode
 
     @Override
     public List<ComponentModel> draws(int count, long seed) {
-        var normal = new Normal(fit);
+        var normal = new NormalApproximation(fit);
         double[] centre = new double[fit.dimension()];
         var peak = new Maximum(centre, normal.expand(centre), true, 0);
         return new Wald<>(new Fit<>(normal, peak), 0.5).draws(count, seed);
     }
 
     /** The normal approximation in the changes of the log rates, and in a standard score for each rate of zero. */
-    private record Normal(Fit<ComponentModel> fit) implements Likelihood<ComponentModel> {
+    private record NormalApproximation(Fit<ComponentModel> fit) implements Likelihood<ComponentModel> {
         @Override
         public Bounds bounds() {
             return Bounds.join(IntStream.range(0, fit.dimension())

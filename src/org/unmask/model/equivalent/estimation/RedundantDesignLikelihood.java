@@ -27,55 +27,55 @@ final class RedundantDesignLikelihood implements DesignLikelihood {
 
     @Override
     public void addTo(Equivalents sum, double[] rates, Detail detail, Execution execution) {
-        var system = new RedundantRecordTerms(rates, design.required());
-        addRows(sum, system, detail, execution);
+        var terms = new RedundantRecordTerms(rates, design.required());
+        addRows(sum, terms, detail, execution);
         lateEntries.forEach((entry, count) -> {
             execution.checkCancelled();
-            sum.add(system.worksAt(entry, detail), -count, design.members(), rates);
+            sum.add(terms.worksAt(entry, detail), -count, design.members(), rates);
         });
     }
 
     /** Each late entry stands for (1 - R) / R further systems, which failed before they could be seen. */
     @Override
     public void addCompleteTo(Equivalents sum, double[] rates, Execution execution) {
-        var system = new RedundantRecordTerms(rates, design.required());
-        addRows(sum, system, Detail.EQUIVALENTS, execution);
+        var terms = new RedundantRecordTerms(rates, design.required());
+        addRows(sum, terms, Detail.EQUIVALENTS, execution);
         lateEntries.forEach((entry, count) -> {
             execution.checkCancelled();
-            Equivalents lost = system.stopsBetween(0, entry, system.anyCause(), Detail.EQUIVALENTS);
-            double odds = Math.exp(lost.logLikelihood - system.worksAt(entry, Detail.VALUE).logLikelihood);
+            Equivalents lost = terms.stopsBetween(0, entry, terms.anyCause(), Detail.EQUIVALENTS);
+            double odds = Math.exp(lost.logLikelihood - terms.worksAt(entry, Detail.VALUE).logLikelihood);
             sum.add(lost, count * odds, design.members(), rates);
         });
     }
 
-    private void addRows(Equivalents sum, RedundantRecordTerms system, Detail detail, Execution execution) {
+    private void addRows(Equivalents sum, RedundantRecordTerms terms, Detail detail, Execution execution) {
         LifeData data = design.data();
         for (int row = 0; row < data.size(); row++) {
             execution.checkCancelled();
             // A survivor of age 0 says nothing.
             if (data.time(row) > 0) {
-                sum.add(evidence(row, system, detail), data.count(row), design.members(), system.rates());
+                sum.add(term(row, terms, detail), data.count(row), design.members(), terms.rates());
             }
         }
     }
 
-    private Equivalents evidence(int row, RedundantRecordTerms system, Detail detail) {
+    private Equivalents term(int row, RedundantRecordTerms terms, Detail detail) {
         LifeData data = design.data();
         boolean[] candidates = suspected[data.candidateSet(row)];
         return switch (data.status(row)) {
-            case SURVIVED -> system.worksAt(data.time(row), detail);
-            case FAILED -> system.stopsAt(data.time(row), candidates, detail);
-            case FAILED_BEFORE -> system.stopsBetween(data.lastOk(row), data.time(row), candidates, detail);
+            case SURVIVED -> terms.worksAt(data.time(row), detail);
+            case FAILED -> terms.stopsAt(data.time(row), candidates, detail);
+            case FAILED_BEFORE -> terms.stopsBetween(data.lastOk(row), data.time(row), candidates, detail);
         };
     }
 
     @Override
     public double[] causes(int row, double[] rates) {
         LifeData data = design.data();
-        var system = new RedundantRecordTerms(rates, design.required());
+        var terms = new RedundantRecordTerms(rates, design.required());
         boolean[] candidates = suspected[data.candidateSet(row)];
         return data.lastOk(row) < data.time(row)
-                ? system.integrate(data.lastOk(row), data.time(row), candidates, Detail.EQUIVALENTS).cause
-                : system.stopsAt(data.time(row), candidates, Detail.EQUIVALENTS).cause;
+                ? terms.integrate(data.lastOk(row), data.time(row), candidates, Detail.EQUIVALENTS).cause
+                : terms.stopsAt(data.time(row), candidates, Detail.EQUIVALENTS).cause;
     }
 }

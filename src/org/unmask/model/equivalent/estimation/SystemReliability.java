@@ -3,23 +3,28 @@ package org.unmask.model.equivalent.estimation;
 import java.util.Arrays;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
+import org.unmask.model.equivalent.estimation.Equivalents.Detail;
+import org.unmask.numerics.Quadrature;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.SystemLife;
 
-/** The life of a system of exponential components. In series they make one exponential life, with its closed forms. */
+/**
+ * The life of a system of exponential components: {@link SystemLife}, with two shortcuts that profile limits need. In
+ * series the components make one exponential life. Otherwise the density is so smooth that the trapezoidal rule gives
+ * the mean; with the general rule, a whole fit takes a quarter longer.
+ */
 public final class SystemReliability {
+    private final ComponentModel model;
     private final SystemLife life;
 
     public SystemReliability(ComponentModel model) {
-        life = of(model);
+        this.model = model;
+        this.life = model.isSeries() ? inSeries(model.parameters()) : SystemLife.of(model);
     }
 
-    public static SystemLife of(ComponentModel model) {
-        if (!model.isSeries()) {
-            return SystemLife.of(model);
-        }
-        double totalRate = Arrays.stream(model.parameters()).sum();
-        return SystemLife.of(new Lifetime[] {Families.EXPONENTIAL.of(totalRate)}, 1);
+    private static SystemLife inSeries(double[] rates) {
+        return SystemLife.of(
+                new Lifetime[] {Families.EXPONENTIAL.of(Arrays.stream(rates).sum())}, 1);
     }
 
     public double cumulativeHazard(double age) {
@@ -30,11 +35,32 @@ public final class SystemReliability {
         return life.hazard(age);
     }
 
+    /** The age by which the given share of systems has failed. */
     public double quantile(double share) {
         return life.quantile(share);
     }
 
     public double mean() {
-        return life.mean();
+        if (model.isSeries()) {
+            return life.mean();
+        }
+        var terms = new RedundantRecordTerms(model.parameters(), model.required());
+        boolean[] anyCause = terms.anyCause();
+        double[] ascending = Arrays.stream(terms.rates()).sorted().toArray();
+        return Quadrature.overRealLine(
+                logAge -> Math.exp(2 * logAge + terms.stopsAt(Math.exp(logAge), anyCause, Detail.VALUE).logLikelihood),
+                Math.log(typicalAge(ascending)),
+                0.5 / Math.sqrt(ascending.length - model.required() + 3));
+    }
+
+    /** The mean life if the components always failed in the order of their rates. */
+    private double typicalAge(double[] ascendingRates) {
+        double working = 0;
+        double age = 0;
+        for (int i = 0; i < ascendingRates.length; i++) {
+            working += ascendingRates[i];
+            age += i + 1 >= model.required() ? 1 / working : 0;
+        }
+        return age;
     }
 }

@@ -13,7 +13,7 @@ import org.unmask.numerics.LogSum;
  * differences of nearly equal numbers; here every term is positive.
  */
 final class PriorMoments {
-    /** A stretch on which the density is a straight line. */
+    /** An interval on which the density is a straight line. */
     private record Piece(double from, double to, double logDensityFrom, double logDensityTo) {}
 
     private final List<Piece> pieces;

@@ -2,6 +2,7 @@ package org.unmask.model.srp.forecast;
 
 import org.unmask.kind.forecast.Horizon;
 import org.unmask.life.Lifetime;
+import org.unmask.model.srp.estimation.RenewalFunction;
 
 /**
  * The ages and times at which renewals are computed; what lies between is interpolated. Ages are denser toward 0.
@@ -10,7 +11,7 @@ import org.unmask.life.Lifetime;
  * @param stepsPerPeriod of time
  */
 record Mesh(Horizon horizon, double oldest, int intervals, int stepsPerPeriod) {
-    /** Takes a node's or step's share of something that lies between two. */
+    /** Receives the interpolation weight of each of the two nodes, or steps, around an age or a time. */
     @FunctionalInterface
     interface Share {
         void add(int index, double share);
@@ -28,8 +29,7 @@ record Mesh(Horizon horizon, double oldest, int intervals, int stepsPerPeriod) {
 
     /** So many steps to the spread of the life, within bounds on their number in all. */
     private static int stepsPerPeriod(Horizon horizon, Lifetime life, int perSpread, int least, int most) {
-        double spread = Math.min(life.quantile(0.5), life.quantile(0.75) - life.quantile(0.25));
-        double wanted = perSpread * horizon.period() * horizon.periods() / spread;
+        double wanted = perSpread * horizon.period() * horizon.periods() / RenewalFunction.spread(life);
         return (int) Math.ceil(Math.max(least, (int) Math.min(most, wanted)) / (double) horizon.periods());
     }
 

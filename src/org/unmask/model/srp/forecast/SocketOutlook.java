@@ -5,50 +5,67 @@ import java.util.List;
 import org.unmask.execution.Execution;
 import org.unmask.kind.forecast.CountMoments;
 import org.unmask.life.Lifetime;
+import org.unmask.model.srp.estimation.RenewalEquation;
 import org.unmask.model.srp.estimation.RenewalFunction;
+import org.unmask.numerics.Vectors;
 
-/** What one socket faces under one lifetime, at each age of a mesh. Ages are worked out as they are asked for. */
+/** The future renewals of one socket, for each age of a mesh. An age is computed when it is first asked for. */
 final class SocketOutlook {
-    /** Expected renewals by step, and their running sum, which starts with 0. */
-    private record Course(double[] first, double[] renewals, double[] sum) {}
+    /** By step: the chance of the first failure, the expected renewals, and their running sum, which starts with 0. */
+    private record Renewals(double[] first, double[] renewals, double[] sum) {}
 
     private final Lifetime life;
     private final Mesh mesh;
     private final Execution execution;
-    private final RenewalLattice lattice;
-    private final Course[] ofPart;
-    private final Course[] ofSystem;
+    private final RenewalEquation equation;
+
+    /** Entry d: the mean of the renewal function over step d, which is what follows a renewal in so much time. */
+    private final double[] following;
+
+    private final Renewals[] byPartAge;
+    private final Renewals[] bySystemAge;
     private RenewalFunction past;
 
     SocketOutlook(Lifetime life, Mesh mesh, Execution execution) {
         this.life = life;
         this.mesh = mesh;
         this.execution = execution;
-        lattice = new RenewalLattice(life, mesh.step(), mesh.steps());
-        ofPart = new Course[mesh.intervals() + 1];
-        ofSystem = new Course[mesh.intervals() + 1];
+        equation = RenewalEquation.withAnyStep(life, mesh.step(), mesh.steps());
+        double[] fromNew = equation.renewals(equation.firstFailure(0));
+        following = runningSum(fromNew);
+        for (int d = 0; d < fromNew.length; d++) {
+            following[d] += fromNew[d] / 2;
+        }
+        byPartAge = new Renewals[mesh.intervals() + 1];
+        bySystemAge = new Renewals[mesh.intervals() + 1];
     }
 
     /** Sockets are independent once the ages of their parts are given, so means and variances add. */
-    CountMoments moments(List<SocketsAtRisk.Entry> census) {
+    CountMoments moments(List<SocketsAtRisk.Entry> entries) {
         var moments = new CountMoments(mesh.horizon().periods());
-        for (SocketsAtRisk.Entry entry : census) {
+        for (SocketsAtRisk.Entry entry : entries) {
             execution.checkCancelled();
-            Course course = course(entry.known(), entry.node());
+            Renewals future = renewalsFrom(entry.known(), entry.node());
             int from = 0;
             double variance = 0;
             for (int period = entry.delay(); period < mesh.horizon().periods(); period++) {
                 int to = Math.min(entry.steps(), from + mesh.stepsPerPeriod());
                 if (to > from) {
-                    double mean = course.sum[to] - course.sum[from];
-                    moments.addWithin(period, entry.sockets(), mean, lattice.variance(course.renewals, from, to, mean));
-                    variance = lattice.variance(course.renewals, 0, to, course.sum[to]);
+                    double mean = future.sum[to] - future.sum[from];
+                    moments.addWithin(period, entry.sockets(), mean, variance(future.renewals, from, to, mean));
+                    variance = variance(future.renewals, 0, to, future.sum[to]);
                 }
-                moments.addCumulative(period, entry.sockets(), course.sum[to], variance);
+                moments.addCumulative(period, entry.sockets(), future.sum[to], variance);
                 from = to;
             }
         }
         return moments;
+    }
+
+    /** The variance of a socket's renewals from one step up to another, given their mean there. */
+    private double variance(double[] renewals, int from, int to, double mean) {
+        double pairs = 2 * Vectors.convolution(renewals, following, from, to, to - 1);
+        return Math.max(0, pairs + mean - mean * mean);
     }
 
     /** The expected renewals within a time, given the age of the part, or else of the system. */
@@ -57,7 +74,7 @@ final class SocketOutlook {
         mesh.atAge(
                 age,
                 (node, ofAge) -> mesh.atTime(
-                        time, (steps, ofTime) -> expected[0] += ofAge * ofTime * course(known, node).sum[steps]));
+                        time, (steps, ofTime) -> expected[0] += ofAge * ofTime * renewalsFrom(known, node).sum[steps]));
         return expected[0];
     }
 
@@ -70,19 +87,19 @@ final class SocketOutlook {
                         time,
                         (steps, ofTime) -> chance[0] += ofAge
                                 * ofTime
-                                * Arrays.stream(course(false, node).first, 0, steps)
+                                * Arrays.stream(renewalsFrom(false, node).first, 0, steps)
                                         .sum()));
         return Math.min(1, chance[0]);
     }
 
-    private synchronized Course course(boolean known, int node) {
-        Course[] courses = known ? ofPart : ofSystem;
-        if (courses[node] == null) {
-            double[] first = known ? lattice.firstFailure(mesh.age(node)) : firstFailureOfUnknown(node);
-            double[] renewals = lattice.renewals(first);
-            courses[node] = new Course(first, renewals, runningSum(renewals));
+    private synchronized Renewals renewalsFrom(boolean known, int node) {
+        Renewals[] byNode = known ? byPartAge : bySystemAge;
+        if (byNode[node] == null) {
+            double[] first = known ? equation.firstFailure(mesh.age(node)) : firstFailureOfUnknown(node);
+            double[] renewals = equation.renewals(first);
+            byNode[node] = new Renewals(first, renewals, runningSum(renewals));
         }
-        return courses[node];
+        return byNode[node];
     }
 
     /** The part in place is the original, or was installed at some renewal and has lasted since. */
@@ -104,7 +121,7 @@ final class SocketOutlook {
         for (int i = 0; i <= node; i++) {
             double weight = total > 0 ? weights[i] * renewed / total : i == 0 ? renewed : 0;
             weight += i == node ? 1 - renewed : 0;
-            double[] own = course(true, i).first;
+            double[] own = renewalsFrom(true, i).first;
             for (int j = 0; j < first.length; j++) {
                 first[j] += weight * own[j];
             }

@@ -46,19 +46,19 @@ class BathtubFitterTest {
         List<History> fleet = Fleets.draw(truth, 3, seed);
         PooledFleet pooled = PooledFleet.of(fleet);
         double[] failures = pooled.failures().ages();
-        var range = new Range(failures[2], failures[failures.length - 3] - 1e-3);
+        var range = new AgeRange(failures[2], failures[failures.length - 3] - 1e-3);
         double[] ages = DoubleStream.concat(
                         Arrays.stream(Vectors.grid(range.low(), range.high(), 25)),
                         Arrays.stream(failures).map(age -> age - 1e-3))
                 .filter(range::contains)
                 .toArray();
-        var surface = new ChangePointProfile(pooled, range, range, 10, Execution.SERIAL);
+        var profile = new ChangePointProfile(pooled, range, range, 10, Execution.SERIAL);
         double best = Double.NEGATIVE_INFINITY;
         for (double gamma0 : ages) {
             for (double gamma1 : ages) {
                 if (gamma0 <= gamma1) {
                     ProfilePoint trial =
-                            surface.fit(gamma0, gamma1, surface.variants(GAMMA1, ChangePointProfile.NEUTRAL));
+                            profile.fit(gamma0, gamma1, profile.shapeStarts(GAMMA1, ChangePointProfile.NEUTRAL));
                     best = Math.max(best, Fleets.logLikelihood(trial.model(), fleet));
                 }
             }

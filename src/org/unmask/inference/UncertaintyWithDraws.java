@@ -3,8 +3,9 @@ package org.unmask.inference;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** An uncertainty whose draws come from elsewhere. */
-record Redrawn<M>(Uncertainty<M> limits, BiFunction<Integer, Long, List<M>> source) implements Uncertainty<M> {
+/** Keeps another uncertainty's estimates and limits, and replaces its draws. */
+record UncertaintyWithDraws<M>(Uncertainty<M> limits, BiFunction<Integer, Long, List<M>> source)
+        implements Uncertainty<M> {
     @Override
     public M model() {
         return limits.model();

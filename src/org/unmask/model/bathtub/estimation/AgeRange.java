@@ -1,17 +1,17 @@
 package org.unmask.model.bathtub.estimation;
 
 /** The ages that a change point may take. It is empty if low exceeds high. */
-record Range(double low, double high) {
-    static Range at(double age) {
-        return new Range(age, age);
+record AgeRange(double low, double high) {
+    static AgeRange at(double age) {
+        return new AgeRange(age, age);
     }
 
     boolean isEmpty() {
         return low > high;
     }
 
-    /** Whether there is anything to search. */
-    boolean isWide() {
+    /** Whether it holds more than one age, so that there is something to search. */
+    boolean isInterval() {
         return low < high;
     }
 
