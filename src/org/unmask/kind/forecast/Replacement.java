@@ -9,7 +9,6 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
-import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.numerics.Quadrature;
 import org.unmask.numerics.Roots;
 import org.unmask.numerics.Vectors;
@@ -45,11 +44,6 @@ public record Replacement(double age, double rate, double rateWithout) {
                 SystemLife.of(model)::cumulativeHazard,
                 model.components().get(0).life().quantile(0.5),
                 prices);
-    }
-
-    /** For a system that is repaired as its intensity model says. */
-    public static Replacement ofRepaired(IntensityModel model, double typicalAge, Prices prices) {
-        return ofRepaired(model::expected, typicalAge, prices);
     }
 
     /** Minimises (planned + failure * expected repairs by the age) / age, searching far beyond the typical age. */

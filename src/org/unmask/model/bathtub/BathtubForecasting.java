@@ -56,7 +56,7 @@ final class BathtubForecasting implements Forecasting<IntensityModel> {
     @Override
     public List<ReplacementPolicy<IntensityModel>> replacementPolicies(
             IntensityModel estimate, double oldestAge, Prices prices) {
-        return List.of(
-                new ReplacementPolicy<>(FitTables.SYSTEM, model -> Replacement.ofRepaired(model, oldestAge, prices)));
+        return List.of(new ReplacementPolicy<>(
+                FitTables.SYSTEM, model -> Replacement.ofRepaired(model::expected, oldestAge, prices)));
     }
 }

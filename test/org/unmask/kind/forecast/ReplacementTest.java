@@ -38,12 +38,14 @@ class ReplacementTest {
         assertThat(Replacement.ofPart(Families.WEIBULL.of(3, 3), new Prices(1, 1))
                         .age())
                 .isInfinite();
-        assertThat(Replacement.ofRepaired(new PowerLawModel(1, 5), 20, PRICES).age())
+        assertThat(Replacement.ofRepaired(new PowerLawModel(1, 5)::expected, 20, PRICES)
+                        .age())
                 .isInfinite();
-        assertThat(Replacement.ofRepaired(new PowerLawModel(0.7, 5), 20, PRICES).age())
+        assertThat(Replacement.ofRepaired(new PowerLawModel(0.7, 5)::expected, 20, PRICES)
+                        .age())
                 .isInfinite();
         var constant = new BathtubModel(0.2, BathtubModel.Early.ABSENT, BathtubModel.WearOut.ABSENT);
-        assertThat(Replacement.ofRepaired(constant, 20, PRICES).age()).isInfinite();
+        assertThat(Replacement.ofRepaired(constant::expected, 20, PRICES).age()).isInfinite();
     }
 
     @Test
@@ -54,7 +56,7 @@ class ReplacementTest {
 
     @Test
     void aPowerLawHasAClosedForm() {
-        Replacement best = Replacement.ofRepaired(new PowerLawModel(2.5, 40), 100, new Prices(2, 30));
+        Replacement best = Replacement.ofRepaired(new PowerLawModel(2.5, 40)::expected, 100, new Prices(2, 30));
         assertThat(best.age()).isCloseTo(40 * Math.pow(30 / (2 * 1.5), 1 / 2.5), withinPercentage(1e-4));
     }
 
