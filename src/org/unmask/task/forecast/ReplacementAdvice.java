@@ -57,16 +57,10 @@ final class ReplacementAdvice<M extends Model> {
     }
 
     private Recommendation recommend(ReplacementPolicy<M> policy, Execution execution) {
-        List<Double> ages =
-                execution
-                        .map(
-                                model.draws().size(),
-                                i -> policy.optimum()
-                                        .apply(model.draws().get(i))
-                                        .age())
-                        .stream()
-                        .sorted()
-                        .toList();
+        List<M> draws = model.draws();
+        List<Replacement> optima =
+                execution.map(draws.size(), i -> policy.optimum().apply(draws.get(i)));
+        List<Double> ages = optima.stream().map(Replacement::age).sorted().toList();
         int tail = (int) (ages.size() * (1 - settings.confidence()) / 2);
         return new Recommendation(
                 policy.component(),
