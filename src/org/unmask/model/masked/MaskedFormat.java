@@ -1,7 +1,11 @@
 package org.unmask.model.masked;
 
-import org.unmask.kind.storage.ModelFormat;
-import org.unmask.system.ComponentModel;
+import org.unmask.kind.storage.ComponentFormat;
 
-/** How its models are stored. */
-final class MaskedFormat implements ModelFormat<ComponentModel> {}
+/** Stores a system of components. In format 1, such a system is of this kind unless it was fitted by EM. */
+final class MaskedFormat extends ComponentFormat {
+    @Override
+    public boolean usedMethodInFormat1(String method) {
+        return !method.equals("em");
+    }
+}

@@ -12,7 +12,6 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
@@ -20,61 +19,73 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.unmask.inference.Model;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unmask.kind.FittedModel;
+import org.unmask.kind.storage.JsonMembers;
+import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.model.ModelKinds;
+import org.unmask.result.Provenance;
 
 /**
  * The text of {@code model.json} and of KNIME's model port. Numbers are written with all their digits, and groups are
- * written and read one at a time. A draw is one line: its parameters in the order in which the estimate names them.
+ * written and read one at a time.
  */
 public final class ModelJson {
+    static final TypeAdapter<JsonElement> TREE = new Gson().getAdapter(JsonElement.class);
+
     private static final String FORMAT = "unmask-model";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final String REFIT = "Run the fit again to get a new one.";
-    private static final TypeAdapter<JsonElement> TREE = new Gson().getAdapter(JsonElement.class);
 
     private ModelJson() {}
 
-    /** Writes the models and flushes the writer, which stays open. */
+    /** Throws {@link EstimationException} if a model holds a NaN or an infinity, for which JSON has no number. */
+    public static void requireFinite(List<FittedModel<?>> models) {
+        for (FittedModel<?> model : models) {
+            boolean finite = Stream.concat(Stream.of(model.estimate()), model.draws().stream())
+                    .flatMapToDouble(each -> Arrays.stream(each.parameters()))
+                    .allMatch(Double::isFinite);
+            if (!finite || !Double.isFinite(model.oldestAge())) {
+                String group = model.group().isEmpty() ? "" : " of the group " + Text.quoted(model.group());
+                throw new EstimationException(
+                        "The model" + group + " cannot be stored: it holds a number that is not finite.");
+            }
+        }
+    }
+
+    /** Writes the models, or nothing if they fail {@link #requireFinite}. The writer is flushed and stays open. */
     public static void write(List<FittedModel<?>> models, Writer writer) throws IOException {
+        requireFinite(models);
+        List<Provenance> provenances = models.stream()
+                .map(FittedModel::provenance)
+                .filter(provenance -> !provenance.equals(Provenance.UNKNOWN))
+                .distinct()
+                .toList();
         var json = new JsonWriter(writer);
         json.setIndent("  ");
         json.beginObject().name("format").value(FORMAT).name("version").value(VERSION);
-        json.name("models").beginArray();
+        json.name("provenance").beginArray();
+        for (Provenance provenance : provenances) {
+            TREE.write(json, ProvenanceJson.write(provenance).json());
+        }
+        json.endArray().name("models").beginArray();
         for (FittedModel<?> model : models) {
-            write(model, json);
+            FittedModelJson.write(model, provenances.indexOf(model.provenance()) + 1, json);
         }
         json.endArray().endObject();
         writer.write('\n');
         writer.flush();
     }
 
-    private static void write(FittedModel<?> model, JsonWriter json) throws IOException {
-        json.beginObject();
-        json.name("group").value(model.group());
-        json.name("model").value(model.name());
-        json.name("method").value(model.method());
-        json.name("oldest_age").value(model.oldestAge());
-        json.name("warnings").beginArray();
-        for (String warning : model.warnings()) {
-            json.value(warning);
-        }
-        json.endArray();
-        TREE.write(json.name("estimate"), ModelForms.write(model.estimate()));
-        json.name("draws").beginArray();
-        for (Model draw : model.draws()) {
-            json.jsonValue(Arrays.toString(draw.parameters()));
-        }
-        json.endArray().endObject();
-    }
-
-    /** Throws {@link InputException} if the text is not a model, is damaged, or is from a later version. */
+    /**
+     * Throws {@link InputException} if the text is not a model, is damaged, or is from a later version. A model whose
+     * estimate was edited away from its draws gains a warning.
+     */
     public static List<FittedModel<?>> read(Reader reader) throws IOException {
         var json = new JsonReader(reader);
-        JsonObject head = readToFormat(json);
+        var head = new JsonMembers(readToFormat(json));
         try {
             return readRest(json, head);
         } catch (EOFException cut) {
@@ -104,76 +115,63 @@ public final class ModelJson {
         return head;
     }
 
-    /** Models that come before the version wait as a tree until it is known. */
-    private static List<FittedModel<?>> readRest(JsonReader json, JsonObject head) throws IOException {
+    /** Models that come before the version or the provenance wait as a tree until those are known. */
+    private static List<FittedModel<?>> readRest(JsonReader json, JsonMembers head) throws IOException {
         List<FittedModel<?>> models = null;
         while (json.hasNext()) {
             String name = json.nextName();
-            if (name.equals("models") && head.has("version")) {
-                requireVersion(head);
-                models = readModels(json);
+            if (name.equals("models") && head.has("version") && (version(head) == 1 || head.has("provenance"))) {
+                models = readModels(json, head);
             } else {
-                head.add(name, TREE.read(json));
+                head.json().add(name, TREE.read(json));
             }
         }
         json.endObject();
         if (json.peek() != JsonToken.END_DOCUMENT) {
             throw damaged("More text follows its end.");
         }
-        requireVersion(head);
+        Function<JsonMembers, FittedModel<?>> reader = modelReader(head);
         return models != null
                 ? models
-                : readModels(new JsonReader(new StringReader(
-                        JsonMembers.of(head, "the file").list("models").toString())));
+                : head.objects("models").stream().map(reader).toList();
     }
 
-    private static void requireVersion(JsonObject head) {
-        if (!head.has("version")) {
-            throw damaged("The entry \"version\" is missing.");
-        }
-        int version = JsonMembers.count(head.get("version"), "version");
+    private static int version(JsonMembers head) {
+        int version = head.count("version");
         if (version > VERSION) {
             throw new InputException(
-                    "The model was saved by a later version of Unmask, in format %s; this one reads format %s."
+                    "The model was saved by a later version of Unmask, in format %s; this one reads up to format %s."
                             .formatted(version, VERSION),
                     "Update Unmask, or run the fit again with this version.");
         }
+        return version;
     }
 
-    private static List<FittedModel<?>> readModels(JsonReader json) throws IOException {
-        List<FittedModel<?>> models = new ArrayList<>();
+    /** Reads one model of a file with this head. */
+    private static Function<JsonMembers, FittedModel<?>> modelReader(JsonMembers head) {
+        int version = version(head);
+        List<Provenance> provenances = version == 1
+                ? List.of()
+                : head.objects("provenance").stream().map(ProvenanceJson::read).toList();
         Set<String> groups = new HashSet<>();
-        json.beginArray();
-        while (json.hasNext()) {
-            FittedModel<?> model = model(JsonMembers.of(TREE.read(json), "models"));
+        return json -> {
+            FittedModel<?> model = FittedModelJson.read(json, version, provenances);
             if (!groups.add(model.group())) {
                 throw damaged("It has two models for the group " + Text.quoted(model.group()) + ".");
             }
-            models.add(model);
+            return model;
+        };
+    }
+
+    private static List<FittedModel<?>> readModels(JsonReader json, JsonMembers head) throws IOException {
+        Function<JsonMembers, FittedModel<?>> reader = modelReader(head);
+        List<FittedModel<?>> models = new ArrayList<>();
+        json.beginArray();
+        while (json.hasNext()) {
+            models.add(reader.apply(JsonMembers.of(TREE.read(json), "models")));
         }
         json.endArray();
         return models;
-    }
-
-    private static FittedModel<?> model(JsonMembers json) {
-        Model estimate = ModelForms.read(json.object("estimate"));
-        List<Model> draws = new ArrayList<>();
-        for (JsonElement draw : json.list("draws")) {
-            draws.add(estimate.withParameters(JsonMembers.list(draw, "draws").asList().stream()
-                    .mapToDouble(value -> JsonMembers.number(value, "draws"))
-                    .toArray()));
-        }
-        List<String> warnings = json.list("warnings").asList().stream()
-                .map(warning -> JsonMembers.text(warning, "warnings"))
-                .toList();
-        return ModelKinds.fitted(
-                json.text("group"),
-                json.text("model"),
-                json.text("method"),
-                estimate,
-                draws,
-                json.number("oldest_age"),
-                warnings);
     }
 
     private static InputException damaged(String how) {

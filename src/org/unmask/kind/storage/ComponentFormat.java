@@ -1,0 +1,35 @@
+package org.unmask.kind.storage;
+
+import java.util.List;
+import java.util.Set;
+import org.unmask.system.Component;
+import org.unmask.system.ComponentModel;
+
+/** Stores a system of components: how many must work, and each one's name and lifetime. */
+public abstract class ComponentFormat implements ModelFormat<ComponentModel> {
+    private static final String COMPONENTS = "components";
+
+    @Override
+    public Set<String> forms() {
+        return Set.of(COMPONENTS);
+    }
+
+    @Override
+    public JsonMembers write(ComponentModel model) {
+        List<JsonMembers> components = model.components().stream()
+                .map(component -> LifetimeJson.write(component.life(), new JsonMembers().put("name", component.name())))
+                .toList();
+        return new JsonMembers()
+                .put(FORM, COMPONENTS)
+                .put("required", model.required())
+                .put(COMPONENTS, components);
+    }
+
+    @Override
+    public ComponentModel read(JsonMembers json) {
+        List<Component> components = json.objects(COMPONENTS).stream()
+                .map(component -> new Component(component.text("name"), LifetimeJson.read(component)))
+                .toList();
+        return new ComponentModel(components, json.count("required"));
+    }
+}

@@ -1,0 +1,100 @@
+package org.unmask.task.storage;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.unmask.inference.Model;
+import org.unmask.kind.FittedModel;
+import org.unmask.kind.ModelKind;
+import org.unmask.kind.storage.JsonMembers;
+import org.unmask.kind.storage.ModelFormat;
+import org.unmask.message.Text;
+import org.unmask.model.ModelKinds;
+import org.unmask.result.Provenance;
+
+/** One group's model in the model file. A draw is one line of parameters, in the estimate's order. */
+final class FittedModelJson {
+    private static final String EDITED =
+            "The estimate in the model file does not agree with its draws, so the file seems"
+                    + " to have been edited. Forecasts follow the draws, and simulations the estimate."
+                    + " Run the fit again.";
+
+    private FittedModelJson() {}
+
+    /** @param provenance the place of its provenance in the file's list, from 1; 0 if it is unknown */
+    static <M extends Model> void write(FittedModel<M> model, int provenance, JsonWriter json) throws IOException {
+        json.beginObject();
+        json.name("group").value(model.group());
+        json.name("kind").value(model.kind().id());
+        json.name("model").value(model.name());
+        json.name("method").value(model.method());
+        if (provenance > 0) {
+            json.name("provenance").value(provenance);
+        }
+        json.name("oldest_age").value(model.oldestAge());
+        json.name("warnings").beginArray();
+        for (String warning : model.warnings()) {
+            json.value(warning);
+        }
+        json.endArray();
+        ModelJson.TREE.write(
+                json.name("estimate"),
+                model.kind().format().write(model.estimate()).json());
+        json.name("drawn_around").jsonValue(Arrays.toString(model.estimate().parameters()));
+        json.name("draws").beginArray();
+        for (Model draw : model.draws()) {
+            json.jsonValue(Arrays.toString(draw.parameters()));
+        }
+        json.endArray().endObject();
+    }
+
+    /** Throws {@link IllegalArgumentException} with a sentence that says what is wrong. */
+    static FittedModel<?> read(JsonMembers json, int version, List<Provenance> provenances) {
+        String form = json.object("estimate").text(ModelFormat.FORM);
+        String id = version == 1 ? "" : json.text("kind");
+        String method = json.text("method");
+        ModelKind<?, ?> kind = ModelKinds.all().stream()
+                .filter(known -> version == 1
+                        ? known.format().usedMethodInFormat1(method)
+                        : known.id().equals(id))
+                .filter(known -> known.format().forms().contains(form))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(Text.quoted(form) + " is not a kind of model"
+                        + (version == 1 ? "." : " that " + Text.quoted(id) + " fits.")));
+        int place = json.has("provenance") ? json.count("provenance") : 0;
+        if (place > provenances.size()) {
+            throw new IllegalArgumentException("It has no provenance number " + place + ".");
+        }
+        return read(kind, json, place == 0 ? Provenance.UNKNOWN : provenances.get(place - 1));
+    }
+
+    private static <M extends Model> FittedModel<M> read(
+            ModelKind<?, M> kind, JsonMembers json, Provenance provenance) {
+        M estimate = kind.format().read(json.object("estimate"));
+        List<double[]> rows = json.rows("draws");
+        List<M> draws = rows.stream()
+                .map(estimate::withParameters)
+                .map(kind.modelType()::cast)
+                .toList();
+        double[] parameters = estimate.parameters();
+        boolean edited = !rows.isEmpty()
+                && (json.has("drawn_around") && EditDetection.differs(parameters, json.numbers("drawn_around"))
+                        || EditDetection.liesOutside(parameters, rows));
+        List<String> warnings = new ArrayList<>(json.texts("warnings"));
+        if (edited && !warnings.contains(EDITED)) {
+            warnings.add(0, EDITED);
+        }
+        return new FittedModel<>(
+                kind,
+                json.text("group"),
+                json.text("model"),
+                json.text("method"),
+                estimate,
+                draws,
+                json.number("oldest_age"),
+                warnings,
+                provenance);
+    }
+}
