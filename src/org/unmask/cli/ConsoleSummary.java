@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.unmask.message.Text;
 import org.unmask.report.DisplayTable;
-import org.unmask.report.Labels;
-import org.unmask.report.Outline;
+import org.unmask.report.DisplayText;
+import org.unmask.report.GroupOverview;
 import org.unmask.result.Section;
 import org.unmask.task.Result;
 
@@ -26,28 +26,28 @@ final class ConsoleSummary {
 
     static void print(Result result, PrintWriter out) {
         var console = new ConsoleSummary(out);
-        Outline outline = Outline.of(result);
+        GroupOverview overview = GroupOverview.of(result);
         console.heading(result.title(), "=");
-        outline.general().forEach(console::section);
-        if (outline.groups().size() <= MOST_GROUPS_IN_FULL) {
-            outline.groups().forEach(console::section);
+        overview.general().forEach(console::section);
+        if (overview.groups().size() <= MOST_GROUPS_IN_FULL) {
+            overview.groups().forEach(console::section);
         } else {
-            console.overview(outline);
+            console.groupsInBrief(overview);
         }
         out.flush();
     }
 
-    private void overview(Outline outline) {
+    private void groupsInBrief(GroupOverview overview) {
         out.println();
-        paragraph("", outline.tally());
-        List<Section> listed = outline.worstFirst(MOST_GROUPS_IN_BRIEF);
+        paragraph("", overview.tally());
+        List<Section> listed = overview.worstFirst(MOST_GROUPS_IN_BRIEF);
         for (Section group : listed) {
             out.println();
             paragraph("", group.heading());
             group.findings().stream().limit(1).forEach(finding -> paragraph("  ", finding));
             group.warnings().forEach(warning -> paragraph("  Warning: ", warning));
         }
-        int rest = outline.groups().size() - listed.size();
+        int rest = overview.groups().size() - listed.size();
         out.println();
         paragraph(
                 "",
@@ -62,12 +62,12 @@ final class ConsoleSummary {
         }
         paragraphs("", section.findings());
         paragraphs("Warning: ", section.warnings());
-        section.tables().forEach(table -> exhibit(DisplayTable.of(table, MOST_ROWS)));
+        section.tables().forEach(table -> table(DisplayTable.of(table, MOST_ROWS)));
         paragraphs("- ", section.notes());
     }
 
     private void heading(String text, String rule) {
-        String line = Labels.shortened(text, WIDTH);
+        String line = DisplayText.shortened(text, WIDTH);
         out.println(line);
         out.println(rule.repeat(line.length()));
     }
@@ -83,7 +83,7 @@ final class ConsoleSummary {
     private void paragraph(String lead, String text) {
         int width = System.console() == null ? Integer.MAX_VALUE : WIDTH;
         var line = new StringBuilder(lead);
-        for (String word : Labels.printable(text).split(" +")) {
+        for (String word : DisplayText.printable(text).split(" +")) {
             if (line.length() > lead.length() && line.length() + word.length() > width) {
                 out.println(line.toString().stripTrailing());
                 line = new StringBuilder(" ".repeat(lead.length()));
@@ -93,33 +93,33 @@ final class ConsoleSummary {
         out.println(line.toString().stripTrailing());
     }
 
-    private void exhibit(DisplayTable exhibit) {
-        if (exhibit.rows().isEmpty()) {
+    private void table(DisplayTable table) {
+        if (table.rows().isEmpty()) {
             return;
         }
-        List<List<String>> lines = new ArrayList<>(exhibit.rows());
-        lines.add(
-                0, exhibit.headings().stream().map(DisplayTable.Heading::title).toList());
-        lines.replaceAll(cells ->
-                cells.stream().map(cell -> Labels.shortened(cell, LONGEST_CELL)).toList());
-        int[] widths = new int[exhibit.headings().size()];
+        List<List<String>> lines = new ArrayList<>(table.rows());
+        lines.add(0, table.headings().stream().map(DisplayTable.Heading::title).toList());
+        lines.replaceAll(cells -> cells.stream()
+                .map(cell -> DisplayText.shortened(cell, LONGEST_CELL))
+                .toList());
+        int[] widths = new int[table.headings().size()];
         for (List<String> cells : lines) {
             for (int i = 0; i < widths.length; i++) {
                 widths[i] = Math.max(widths[i], cells.get(i).length());
             }
         }
-        paragraphs("", List.of(exhibit.caption()));
+        paragraphs("", List.of(table.caption()));
         for (List<String> cells : lines) {
             var line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
                 String padding = " ".repeat(widths[i] - cells.get(i).length());
                 line.append("  ")
-                        .append(exhibit.headings().get(i).numeric() ? padding + cells.get(i) : cells.get(i) + padding);
+                        .append(table.headings().get(i).numeric() ? padding + cells.get(i) : cells.get(i) + padding);
             }
             out.println(line.toString().stripTrailing());
         }
-        if (!exhibit.cut().isEmpty()) {
-            paragraph("  ", exhibit.cut());
+        if (!table.cutNote().isEmpty()) {
+            paragraph("  ", table.cutNote());
         }
     }
 }

@@ -12,11 +12,13 @@ import org.unmask.task.storage.ModelJson;
 
 /** Reads the model that a fit wrote. */
 final class ModelFile {
+    static final String NAME = "model.json";
+
     private ModelFile() {}
 
     /** The path is that of the file, or of the folder of results that holds it. */
     static List<FittedModel<?>> read(Path path) {
-        Path file = Files.isDirectory(path) ? path.resolve("model.json") : path;
+        Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;
         try (Reader reader = TextFile.open(file)) {
             return ModelJson.read(reader);
         } catch (IOException fault) {

@@ -1,8 +1,6 @@
 package org.unmask.knime;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.knime.node.parameters.Widget;
@@ -13,40 +11,38 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.execution.Execution;
+import org.unmask.knime.base.DialogFields;
 import org.unmask.knime.base.InputSpecs;
 import org.unmask.knime.base.Inputs;
 import org.unmask.knime.dialog.ClaimFields;
 import org.unmask.knime.dialog.ColumnList;
 import org.unmask.knime.dialog.CommonParameters;
-import org.unmask.knime.dialog.ExportFields;
 import org.unmask.knime.dialog.NevadaFields;
-import org.unmask.knime.dialog.Optionals;
 import org.unmask.knime.dialog.Sections;
+import org.unmask.knime.dialog.UnitAndClaimFields;
 import org.unmask.knime.dialog.WordIs;
 import org.unmask.knime.dialog.WordList;
 import org.unmask.message.InputException;
 import org.unmask.setting.Require;
+import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
-import org.unmask.table.Role;
 import org.unmask.table.Table;
-import org.unmask.task.Choice;
 import org.unmask.task.Result;
 import org.unmask.task.warranty.AgeUnit;
 import org.unmask.task.warranty.DateOrder;
 import org.unmask.task.warranty.NevadaAnalysis;
 import org.unmask.task.warranty.WarrantyAnalysis;
-import org.unmask.task.warranty.WarrantyRoles;
 import org.unmask.task.warranty.WarrantySettings;
 
 /** The dialog of Warranty Data. */
 @LoadDefaultsForAbsentFields
 final class WarrantyDataParameters extends CommonParameters {
-    private static final WarrantySettings DEFAULTS = WarrantySettings.DEFAULTS;
+
     private static final int UNITS = 0;
     private static final int CLAIMS = 1;
 
-    private enum Source {
+    private enum InputKind {
         UNITS_AND_CLAIMS,
         NEVADA_CHART
     }
@@ -55,12 +51,12 @@ final class WarrantyDataParameters extends CommonParameters {
             <i>Units and claims</i> are two tables. A <i>Nevada chart</i> is one, at the first input: a row for each
             month's shipment, and a column for each month of returns.""")
     @Layout(Sections.Kind.class)
-    @ChoicesProvider(Sources.class)
-    @ValueReference(ChosenSource.class)
-    String kind = Require.id(Source.UNITS_AND_CLAIMS);
+    @ChoicesProvider(InputKinds.class)
+    @ValueReference(ChosenInputKind.class)
+    String kind = Require.id(InputKind.UNITS_AND_CLAIMS);
 
     @Effect(predicate = IsNevada.class, type = Effect.EffectType.HIDE)
-    ExportFields columns = new ExportFields();
+    UnitAndClaimFields columns = new UnitAndClaimFields();
 
     @Effect(predicate = IsNevada.class, type = Effect.EffectType.SHOW)
     NevadaFields nevada = new NevadaFields();
@@ -77,7 +73,7 @@ final class WarrantyDataParameters extends CommonParameters {
                             column, and otherwise asks.""", advanced = true)
     @Layout(Sections.Data.class)
     @ChoicesProvider(DateOrders.class)
-    String dateOrder = Require.id(DEFAULTS.dateOrder());
+    String dateOrder = WarrantySettings.DATE_ORDER.defaultText();
 
     @Effect(predicate = IsNevada.class, type = Effect.EffectType.HIDE)
     ClaimFields claims = new ClaimFields();
@@ -87,36 +83,36 @@ final class WarrantyDataParameters extends CommonParameters {
             claims reach the database late, choose a day before that delay. A scheduled workflow sets it by a flow
             variable. Only a Nevada chart can do without it.""")
     @Layout(Sections.Observation.class)
-    String asOf = "";
+    String asOf = WarrantySettings.AS_OF.defaultText();
 
     @Widget(title = "Unit of age", description = """
             That of the ages in the output. <i>Meter</i> takes the claims' readings; the usage of units without a
             reading is then estimated, and the report says how.""")
     @Layout(Sections.Observation.class)
     @ChoicesProvider(AgeUnits.class)
-    String ageUnit = Require.id(DEFAULTS.ageUnit());
+    String ageUnit = WarrantySettings.AGE_UNIT.defaultText();
 
     @Widget(
             title = "Warranty in months",
             description = "Failures after the warranty are not claimed, so a unit's observation ends with it.")
     @Layout(Sections.Observation.class)
-    Optional<Integer> warrantyMonths = Optionals.boxed(DEFAULTS.cover().months());
+    Optional<Integer> warrantyMonths = Optional.empty();
 
     @Widget(
             title = "Warranty in days",
             description = "The same limit in days. Of several limits, the first that a unit reaches applies.")
     @Layout(Sections.Observation.class)
-    Optional<Integer> warrantyDays = Optionals.boxed(DEFAULTS.cover().days());
+    Optional<Integer> warrantyDays = Optional.empty();
 
     @Widget(title = "Warranty by the meter", description = "The reading at which the warranty ends, such as 100000.")
     @Layout(Sections.Observation.class)
-    Optional<Double> warrantyMeter = Optionals.boxed(DEFAULTS.cover().meter());
+    Optional<Double> warrantyMeter = Optional.empty();
 
     @Widget(title = "Usage per year", description = """
                             The fleet's mean usage in the meter's unit, if you know it. By default, that of the
                             units with readings.""", advanced = true)
     @Layout(Sections.Observation.class)
-    Optional<Double> usagePerYear = Optionals.boxed(DEFAULTS.usagePerYear());
+    Optional<Double> usagePerYear = Optional.empty();
 
     @Override
     public Plan plan(InputSpecs inputs) {
@@ -152,35 +148,27 @@ final class WarrantyDataParameters extends CommonParameters {
     }
 
     private boolean isNevada() {
-        return Require.oneOf(Source.class, kind, "the kind of input") == Source.NEVADA_CHART;
+        return Require.oneOf(InputKind.class, kind, "the kind of input") == InputKind.NEVADA_CHART;
     }
 
-    private WarrantySettings toSettings() {
-        Map<Role, String> chosen = new HashMap<>(isNevada() ? nevada.toColumns() : columns.toColumns());
-        chosen.put(WarrantyRoles.GROUP, groupColumn);
-        return new WarrantySettings(
-                ColumnList.choices(chosen),
-                WarrantySettings.parseAsOf(asOf),
-                Choice.DATE_ORDER.parse(dateOrder),
-                Choice.AGE_UNIT.parse(ageUnit),
-                new WarrantySettings.Cover(
-                        Optionals.whole(warrantyMonths), Optionals.whole(warrantyDays), Optionals.real(warrantyMeter)),
-                isNevada() ? DEFAULTS.claims() : claims.toRules(),
-                Optionals.real(usagePerYear),
-                nevada.toShippedAt());
+    /** The fields of the other kind of input are hidden, and are not read. */
+    private Settings toSettings() {
+        return isNevada()
+                ? DialogFields.read(NevadaAnalysis.SETTINGS, this, nevada)
+                : DialogFields.read(WarrantyAnalysis.SETTINGS, this, columns, claims);
     }
 
-    private interface ChosenSource extends ParameterReference<String> {}
+    private interface ChosenInputKind extends ParameterReference<String> {}
 
     private static final class IsNevada extends WordIs {
         IsNevada() {
-            super(ChosenSource.class, Source.NEVADA_CHART);
+            super(ChosenInputKind.class, InputKind.NEVADA_CHART);
         }
     }
 
-    private static final class Sources extends WordList {
-        Sources() {
-            super(Source.class);
+    private static final class InputKinds extends WordList {
+        InputKinds() {
+            super(InputKind.class);
         }
     }
 

@@ -36,7 +36,7 @@ final class Chart {
 
     private final Figure figure;
     private final String subtitle;
-    private final Frame frame;
+    private final PlotAxes axes;
     private final LayerPlot layers;
     private final Optional<List<String>> rows;
 
@@ -44,8 +44,8 @@ final class Chart {
     Chart(Figure figure, String subtitle) {
         this.figure = figure;
         this.subtitle = subtitle;
-        this.frame = Frame.of(figure);
-        this.layers = new LayerPlot(frame, figure.layers());
+        this.axes = PlotAxes.of(figure);
+        this.layers = new LayerPlot(axes, figure.layers());
         this.rows = figure.layers().stream()
                 .filter(Layer.Bars.class::isInstance)
                 .map(layer -> ((Layer.Bars) layer).labels())
@@ -67,37 +67,40 @@ final class Chart {
     }
 
     private XYPlot plot(int width, int height) {
-        List<Ticks.Tick> across = Ticks.of(frame.across(), width / (rows.isPresent() ? 80 : 68));
-        int longest =
-                across.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
-        if (across.size() * (longest + 2) * PIXELS_PER_LETTER > width * (rows.isPresent() ? 0.6 : 0.9)) {
-            across = Ticks.of(frame.across(), Math.max(2, across.size() / 2));
+        List<Ticks.Tick> horizontal = Ticks.of(axes.horizontal(), width / (rows.isPresent() ? 80 : 68));
+        int longest = horizontal.stream()
+                .mapToInt(tick -> tick.label().length())
+                .max()
+                .orElse(0);
+        if (horizontal.size() * (longest + 2) * PIXELS_PER_LETTER > width * (rows.isPresent() ? 0.6 : 0.9)) {
+            horizontal = Ticks.of(axes.horizontal(), Math.max(2, horizontal.size() / 2));
         }
-        List<Ticks.Tick> up = rows.map(labels -> Ticks.ofRows(labels.stream()
+        List<Ticks.Tick> vertical = rows.map(labels -> Ticks.ofRows(labels.stream()
                         .limit(MOST_BARS)
-                        .map(label -> Labels.shortened(label, width / 3 / PIXELS_PER_LETTER))
+                        .map(label -> DisplayText.shortened(label, width / 3 / PIXELS_PER_LETTER))
                         .toList()))
-                .orElseGet(() -> Ticks.of(frame.up(), height / 40));
+                .orElseGet(() -> Ticks.of(axes.vertical(), height / 40));
         XYPlot plot = layers.plot();
-        plot.setDomainAxis(new LabelledAxis(Labels.shortened(figure.x().label(), width / PIXELS_PER_LETTER), across));
-        String upLabel = Labels.shortened(figure.y().label(), height / PIXELS_PER_LETTER);
-        plot.setRangeAxis(new LabelledAxis(upLabel, up));
+        plot.setDomainAxis(
+                new LabelledAxis(DisplayText.shortened(figure.x().label(), width / PIXELS_PER_LETTER), horizontal));
+        String verticalLabel = DisplayText.shortened(figure.y().label(), height / PIXELS_PER_LETTER);
+        plot.setRangeAxis(new LabelledAxis(verticalLabel, vertical));
         plot.setInsets(new RectangleInsets(10, 0, 2, 6 + longest * PIXELS_PER_LETTER / 2.0));
         plot.setOutlineVisible(false);
-        plot.setDomainGridlinePaint(Theme.GRID);
-        plot.setRangeGridlinePaint(Theme.GRID);
-        plot.setDomainGridlineStroke(Theme.stroke(1, 0));
-        plot.setRangeGridlineStroke(Theme.stroke(1, 0));
+        plot.setDomainGridlinePaint(ChartStyle.GRID);
+        plot.setRangeGridlinePaint(ChartStyle.GRID);
+        plot.setDomainGridlineStroke(ChartStyle.stroke(1, 0));
+        plot.setRangeGridlineStroke(ChartStyle.stroke(1, 0));
         plot.setRangeGridlinesVisible(rows.isEmpty());
         return plot;
     }
 
     private List<Title> titles() {
         List<Title> titles = new ArrayList<>();
-        titles.add(text(figure.title(), Theme.TITLE, Theme.INK));
+        titles.add(text(figure.title(), ChartStyle.TITLE, ChartStyle.INK));
         List<LegendItem> items = layers.legend();
         List<String> remarks = new ArrayList<>(subtitle.isEmpty() ? List.of() : List.of(subtitle));
-        if (frame.crowded()) {
+        if (axes.crowded()) {
             remarks.add("Too many curves to show their bands");
         }
         if (items.size() > MOST_LEGEND_ITEMS) {
@@ -106,7 +109,7 @@ final class Chart {
         rows.filter(labels -> labels.size() > MOST_BARS)
                 .ifPresent(labels -> remarks.add("The first " + MOST_BARS + " of " + labels.size()));
         if (!remarks.isEmpty()) {
-            titles.add(text(String.join(". ", remarks), Theme.TEXT, Theme.MUTED));
+            titles.add(text(String.join(". ", remarks), ChartStyle.TEXT, ChartStyle.MUTED));
         }
         if (!items.isEmpty()) {
             titles.add(legend(items.subList(0, Math.min(items.size(), MOST_LEGEND_ITEMS))));
@@ -115,7 +118,7 @@ final class Chart {
     }
 
     private static Title text(String text, Font font, Color colour) {
-        var title = new TextTitle(Labels.shortened(text, LONGEST_TITLE), font);
+        var title = new TextTitle(DisplayText.shortened(text, LONGEST_TITLE), font);
         title.setPaint(colour);
         title.setHorizontalAlignment(HorizontalAlignment.LEFT);
         title.setTextAlignment(HorizontalAlignment.LEFT);
@@ -127,14 +130,14 @@ final class Chart {
         items.forEach(collection::add);
         var legend = new LegendTitle(() -> collection);
         legend.setPosition(RectangleEdge.BOTTOM);
-        legend.setItemFont(Theme.TEXT);
-        legend.setItemPaint(Theme.INK);
+        legend.setItemFont(ChartStyle.TEXT);
+        legend.setItemPaint(ChartStyle.INK);
         legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
         return legend;
     }
 
     private static int heightOf(List<Title> titles, int width) {
-        Graphics2D graphics = Picture.scratch();
+        Graphics2D graphics = Picture.forMeasuring();
         var room = new RectangleConstraint(new Range(0, PADDING.trimWidth(width)), new Range(0, Short.MAX_VALUE));
         double height = titles.stream()
                 .mapToDouble(title -> title.arrange(graphics, room).getHeight())

@@ -19,9 +19,9 @@ import org.unmask.table.OutputTable;
  * A table as people read it, in the report or at a terminal: rounded, cut short, and without its empty columns.
  *
  * @param rows in a first column of names, a cell that repeats the one above is empty
- * @param cut says which rows were left out; empty if none was
+ * @param cutNote says which rows were left out; empty if none was
  */
-public record DisplayTable(String caption, List<Heading> headings, List<List<String>> rows, String cut) {
+public record DisplayTable(String caption, List<Heading> headings, List<List<String>> rows, String cutNote) {
     /** A column's title, and whether it holds numbers. */
     public record Heading(String title, boolean numeric) {}
 
@@ -66,8 +66,9 @@ public record DisplayTable(String caption, List<Heading> headings, List<List<Str
             }
             rows.add(row);
         }
-        String cut = total[0] > mostRows ? "The first " + mostRows + " of " + Text.count(total[0], "row") + "." : "";
-        return new DisplayTable(table.name(), headings, filled.isEmpty() ? List.of() : rows, cut);
+        String cutNote =
+                total[0] > mostRows ? "The first " + mostRows + " of " + Text.count(total[0], "row") + "." : "";
+        return new DisplayTable(table.name(), headings, filled.isEmpty() ? List.of() : rows, cutNote);
     }
 
     private static boolean isNumeric(Column column) {

@@ -24,13 +24,13 @@ final class LabelledAxis extends NumberAxis {
         super(label);
         this.ticks = ticks;
         setRange(-BLEED, 1 + BLEED);
-        setLabelFont(Theme.TEXT);
-        setLabelPaint(Theme.INK);
-        setTickLabelFont(Theme.TEXT);
-        setTickLabelPaint(Theme.MUTED);
+        setLabelFont(ChartStyle.TEXT);
+        setLabelPaint(ChartStyle.INK);
+        setTickLabelFont(ChartStyle.TEXT);
+        setTickLabelPaint(ChartStyle.MUTED);
         setTickLabelInsets(new RectangleInsets(4, 2, 2, 6));
         setTickMarksVisible(false);
-        setAxisLinePaint(Theme.MUTED);
+        setAxisLinePaint(ChartStyle.MUTED);
     }
 
     @Override

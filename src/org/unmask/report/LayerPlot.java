@@ -44,7 +44,7 @@ final class LayerPlot {
     private static final int SHORT_NAME = 32;
     private static final int MOST_LONG_NAMES = 12;
 
-    private final Frame frame;
+    private final PlotAxes axes;
     private final DefaultXYDataset data = new DefaultXYDataset();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     private final XYPlot plot = new XYPlot(data, null, null, renderer);
@@ -53,8 +53,8 @@ final class LayerPlot {
     private final int longestName;
     private int levels;
 
-    LayerPlot(Frame frame, List<Layer> layers) {
-        this.frame = frame;
+    LayerPlot(PlotAxes axes, List<Layer> layers) {
+        this.axes = axes;
         this.longestName = layers.size() > MOST_LONG_NAMES ? SHORT_NAME : LONG_NAME;
         renderer.setDrawSeriesLineAsPath(true);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
@@ -70,52 +70,53 @@ final class LayerPlot {
     }
 
     private void add(Layer layer) {
-        if (layer instanceof Layer.Series series) {
+        if (layer instanceof Layer.XySeries series) {
             addSeries(series);
         } else if (layer instanceof Layer.Bars bars) {
             addBars(bars);
         } else if (layer instanceof Layer.Span span) {
             addSpan(span);
         } else if (layer instanceof Layer.Level level) {
-            Stroke stroke = Theme.stroke(1.2f, 1 + levels++);
-            plot.addRangeMarker(new ValueMarker(frame.up().position(level.y()), Theme.MUTED, stroke));
-            explain(level.label(), null, CLEAR, stroke, Theme.MUTED);
+            Stroke stroke = ChartStyle.stroke(1.2f, 1 + levels++);
+            plot.addRangeMarker(new ValueMarker(axes.vertical().position(level.y()), ChartStyle.MUTED, stroke));
+            addToLegend(level.label(), null, CLEAR, stroke, ChartStyle.MUTED);
         }
     }
 
-    private void addSeries(Layer.Series series) {
-        Trace trace = Trace.of(series.x(), series.y(), frame.across(), frame.up());
-        Trace marks = trace.thinnedAsMarks();
+    private void addSeries(Layer.XySeries series) {
+        PlotPoints points = PlotPoints.of(series.x(), series.y(), axes.horizontal(), axes.vertical());
+        PlotPoints marks = points.thinnedAsMarks();
         if (marks.x().length == 0) {
             return;
         }
         int index = data.getSeriesCount();
-        Color colour = Theme.colour(series.colour());
-        Color shade = Theme.tint(series.colour(), frame.bands() > 2 ? 0.1 : 0.16);
-        boolean shaded = series instanceof Layer.Band band && !frame.crowded() && addShading(band, shade);
-        if (series instanceof Layer.Points || marks.x().length == 1 && trace.x().length <= 1) {
-            trace = marks;
-            colour = Theme.tint(series.colour(), 0.75);
+        Color colour = ChartStyle.colour(series.colour());
+        Color shade = ChartStyle.tint(series.colour(), axes.bands() > 2 ? 0.1 : 0.16);
+        boolean shaded = series instanceof Layer.Band band && !axes.crowded() && addShading(band, shade);
+        if (series instanceof Layer.Points || marks.x().length == 1 && points.x().length <= 1) {
+            points = marks;
+            colour = ChartStyle.tint(series.colour(), 0.75);
             renderer.setSeriesLinesVisible(index, false);
             renderer.setSeriesShapesVisible(index, true);
             renderer.setSeriesShape(index, marks.x().length > MOST_LARGE_MARKS ? DOT : MARK);
-            explain(series.name(), MARK, colour, null, CLEAR);
+            addToLegend(series.name(), MARK, colour, null, CLEAR);
         } else {
             boolean steps = series instanceof Layer.Steps;
-            trace = steps ? trace.thinnedAsLine().stepped() : trace.thinnedAsLine();
-            Stroke stroke = steps ? Theme.stroke(1.1f, Theme.round(series.colour())) : curveStroke(series);
+            points = steps ? points.thinnedAsLine().stepped() : points.thinnedAsLine();
+            Stroke stroke =
+                    steps ? ChartStyle.stroke(1.1f, ChartStyle.paletteCycle(series.colour())) : curveStroke(series);
             renderer.setSeriesStroke(index, stroke);
-            explain(series.name(), shaded ? SWATCH : null, shade, stroke, colour);
+            addToLegend(series.name(), shaded ? SWATCH : null, shade, stroke, colour);
         }
         renderer.setSeriesPaint(index, colour);
-        data.addSeries(index, new double[][] {trace.x(), trace.y()});
+        data.addSeries(index, new double[][] {points.x(), points.y()});
     }
 
     /** Named curves of one colour differ in their dashes. */
-    private Stroke curveStroke(Layer.Series curve) {
+    private Stroke curveStroke(Layer.XySeries curve) {
         int earlier = curve.name().isEmpty() ? 0 : namedCurves.merge(curve.colour(), 1, Integer::sum) - 1;
         float width = curve instanceof Layer.Line && curve.x().length > LONGEST_SMOOTH_LINE ? 1.1f : 2;
-        return Theme.stroke(width, Theme.round(curve.colour()) + earlier);
+        return ChartStyle.stroke(width, ChartStyle.paletteCycle(curve.colour()) + earlier);
     }
 
     /** Shades each stretch that has both limits, and tells whether there was one. */
@@ -124,9 +125,9 @@ final class LayerPlot {
         List<double[]> stretch = new ArrayList<>();
         boolean any = false;
         for (int i = 0; i < band.x().length; i += stride) {
-            double x = frame.across().position(band.x()[i]);
-            double lower = frame.up().limit(band.lower()[i]);
-            double upper = frame.up().limit(band.upper()[i]);
+            double x = axes.horizontal().position(band.x()[i]);
+            double lower = axes.vertical().limit(band.lower()[i]);
+            double upper = axes.vertical().limit(band.upper()[i]);
             if (Double.isNaN(x + lower + upper)) {
                 any |= shadeAndClear(stretch, shade);
             } else {
@@ -156,10 +157,10 @@ final class LayerPlot {
     private void addBars(Layer.Bars bars) {
         int rows = Math.min(bars.labels().size(), Chart.MOST_BARS);
         double half = 0.33 / rows;
-        double base = Math.max(0, frame.across().limit(0));
+        double base = Math.max(0, axes.horizontal().limit(0));
         for (int row = 0; row < rows; row++) {
             double y = Ticks.rowPosition(row, rows);
-            double value = frame.across().position(bars.value()[row]);
+            double value = axes.horizontal().position(bars.value()[row]);
             if (!Double.isNaN(value)) {
                 plot.addAnnotation(new XYBoxAnnotation(
                         Math.min(base, value),
@@ -168,10 +169,10 @@ final class LayerPlot {
                         y + half,
                         null,
                         null,
-                        Theme.tint(0, 0.6)));
+                        ChartStyle.tint(0, 0.6)));
             }
-            double lower = frame.across().limit(bars.lower()[row]);
-            double upper = frame.across().limit(bars.upper()[row]);
+            double lower = axes.horizontal().limit(bars.lower()[row]);
+            double upper = axes.horizontal().limit(bars.upper()[row]);
             if (!Double.isNaN(lower + upper)) {
                 addWhisker(lower, y, upper, y);
                 addWhisker(lower, y - half / 2, lower, y + half / 2);
@@ -181,30 +182,31 @@ final class LayerPlot {
     }
 
     private void addWhisker(double x0, double y0, double x1, double y1) {
-        plot.addAnnotation(new XYLineAnnotation(x0, y0, x1, y1, Theme.stroke(1.3f, 0), Theme.INK));
+        plot.addAnnotation(new XYLineAnnotation(x0, y0, x1, y1, ChartStyle.stroke(1.3f, 0), ChartStyle.INK));
     }
 
     /** Its label goes in the legend, since a stretch may be narrower than any word. */
     private void addSpan(Layer.Span span) {
-        double from = Math.max(0, frame.across().limit(span.from()));
-        double to = Math.min(1, frame.across().limit(span.to()));
+        double from = Math.max(0, axes.horizontal().limit(span.from()));
+        double to = Math.min(1, axes.horizontal().limit(span.to()));
         if (from < to) {
-            Color shade = Theme.tint(span.colour(), 0.13);
-            plot.addDomainMarker(new IntervalMarker(from, to, shade, Theme.stroke(0, 0), null, null, 1), BACKGROUND);
-            explain(span.label(), SWATCH, shade, null, CLEAR);
+            Color shade = ChartStyle.tint(span.colour(), 0.13);
+            plot.addDomainMarker(
+                    new IntervalMarker(from, to, shade, ChartStyle.stroke(0, 0), null, null, 1), BACKGROUND);
+            addToLegend(span.label(), SWATCH, shade, null, CLEAR);
         }
     }
 
     /** Adds a legend entry with a shape, a line, or both. */
-    private void explain(String name, Shape shape, Color fill, Stroke stroke, Color colour) {
+    private void addToLegend(String name, Shape shape, Color fill, Stroke stroke, Color colour) {
         if (name.isEmpty()) {
             return;
         }
-        Stroke thin = Theme.stroke(1, 0);
+        Stroke thin = ChartStyle.stroke(1, 0);
         legend.putIfAbsent(
                 name,
                 new LegendItem(
-                        Labels.shortened(name, longestName),
+                        DisplayText.shortened(name, longestName),
                         null,
                         null,
                         null,

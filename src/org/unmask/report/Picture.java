@@ -34,12 +34,12 @@ record Picture(int width, int height, byte[] png) {
     }
 
     /** A picture of one short sentence. */
-    static Picture saying(String sentence) {
+    static Picture ofSentence(String sentence) {
         return of(PLACEHOLDER_WIDTH, PLACEHOLDER_HEIGHT, graphics -> {
             graphics.setColor(Color.WHITE);
             graphics.fillRect(0, 0, PLACEHOLDER_WIDTH, PLACEHOLDER_HEIGHT);
-            graphics.setColor(Theme.MUTED);
-            graphics.setFont(Theme.TEXT);
+            graphics.setColor(ChartStyle.MUTED);
+            graphics.setFont(ChartStyle.TEXT);
             int length = graphics.getFontMetrics().stringWidth(sentence);
             graphics.drawString(sentence, (PLACEHOLDER_WIDTH - length) / 2, PLACEHOLDER_HEIGHT / 2 + 4);
         });
@@ -54,14 +54,14 @@ record Picture(int width, int height, byte[] png) {
     /** Servers often lack fonts or the libraries that read them, and Java reports that in many ways. */
     static boolean canDrawText() {
         try {
-            return scratch().getFontMetrics(Theme.TEXT).stringWidth("Unmask") > 0;
+            return forMeasuring().getFontMetrics(ChartStyle.TEXT).stringWidth("Unmask") > 0;
         } catch (RuntimeException | LinkageError | InternalError | AWTError noFonts) {
             return false;
         }
     }
 
     /** Somewhere to measure text. */
-    static Graphics2D scratch() {
+    static Graphics2D forMeasuring() {
         return graphics(new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR));
     }
 

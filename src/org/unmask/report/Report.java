@@ -27,49 +27,48 @@ public record Report(String html, byte[] chart, List<String> warnings) {
 
     private record Job(Section section, Supplier<Figure> figure) {}
 
-    /** What came of a job: an illustration, or else a warning; the other is null. */
-    private record Drawn(Illustration illustration, String warning) {}
+    /** What came of a job: a figure, or else a warning; the other is null. */
+    private record Attempt(DrawnFigure figure, String warning) {}
 
     /** A chart that cannot be drawn gives a warning and no exception, so that the numbers are never lost over it. */
     public static Report draw(Result result, Execution execution) {
-        Outline outline = Outline.of(result);
-        List<Section> detailed = outline.detailed(DETAILED_GROUPS);
-        List<Job> jobs = Stream.concat(outline.general().stream(), detailed.stream())
+        GroupOverview overview = GroupOverview.of(result);
+        List<Section> detailed = overview.detailed(DETAILED_GROUPS);
+        List<Job> jobs = Stream.concat(overview.general().stream(), detailed.stream())
                 .flatMap(section -> section.figures().stream().map(figure -> new Job(section, figure)))
                 .toList();
         boolean hasFonts = Picture.canDrawText();
-        List<Drawn> drawn = hasFonts ? execution.map("Drawing", jobs.size(), i -> draw(jobs.get(i))) : List.of();
+        List<Attempt> attempts = hasFonts ? execution.map("Drawing", jobs.size(), i -> draw(jobs.get(i))) : List.of();
 
         List<String> warnings = new ArrayList<>(hasFonts || jobs.isEmpty() ? List.of() : List.of(NO_FONTS));
-        Map<Section, List<Illustration>> illustrations = new IdentityHashMap<>();
+        Map<Section, List<DrawnFigure>> figures = new IdentityHashMap<>();
         Picture chart = null;
-        for (int i = 0; i < drawn.size(); i++) {
-            Illustration illustration = drawn.get(i).illustration();
-            if (illustration == null) {
-                warnings.add(drawn.get(i).warning());
+        for (int i = 0; i < attempts.size(); i++) {
+            DrawnFigure figure = attempts.get(i).figure();
+            if (figure == null) {
+                warnings.add(attempts.get(i).warning());
             } else {
-                illustrations
-                        .computeIfAbsent(jobs.get(i).section(), section -> new ArrayList<>())
-                        .add(illustration);
-                chart = chart == null ? illustration.wide() : chart;
+                figures.computeIfAbsent(jobs.get(i).section(), section -> new ArrayList<>())
+                        .add(figure);
+                chart = chart == null ? figure.wide() : chart;
             }
         }
         if (chart == null) {
-            chart = hasFonts ? Picture.saying("This result has no chart.") : Picture.blank();
+            chart = hasFonts ? Picture.ofSentence("This result has no chart.") : Picture.blank();
         }
-        String html = new Page(illustrations).write(result.title(), warnings, outline, detailed);
+        String html = new HtmlPage(figures).write(result, warnings, overview, detailed);
         return new Report(html, chart.png(), List.copyOf(warnings));
     }
 
-    private static Drawn draw(Job job) {
+    private static Attempt draw(Job job) {
         String heading = job.section().heading();
         try {
-            return new Drawn(Illustration.of(job.figure().get(), heading), null);
+            return new Attempt(DrawnFigure.of(job.figure().get(), heading), null);
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException fault) {
             String place = heading.isEmpty() ? "" : heading + ": ";
-            return new Drawn(null, place + "A chart could not be drawn (" + fault.getMessage() + ").");
+            return new Attempt(null, place + "A chart could not be drawn (" + fault.getMessage() + ").");
         }
     }
 }

@@ -11,7 +11,7 @@ import org.unmask.result.Figure.Axis.Kind;
 
 /** Chooses the round values that label an axis. */
 final class Ticks {
-    /** A label, and its {@link Ruler#position}. */
+    /** A label, and its {@link AxisRange#position}. */
     record Tick(double position, String label) {}
 
     private static final double SLACK = 1e-9;
@@ -20,14 +20,14 @@ final class Ticks {
     private Ticks() {}
 
     /** At most about {@code most} ticks, ascending. */
-    static List<Tick> of(Ruler ruler, int most) {
+    static List<Tick> of(AxisRange range, int most) {
         List<Tick> ticks =
-                switch (ruler.kind()) {
-                    case LOG -> label(ruler, decades(ruler.value(0), ruler.value(1), most), most);
-                    case WEIBULL -> label(ruler, shares(ruler.value(0), ruler.value(1), most), most);
+                switch (range.kind()) {
+                    case LOG -> label(range, decades(range.value(0), range.value(1), most), most);
+                    case WEIBULL -> label(range, shares(range.value(0), range.value(1), most), most);
                     default -> List.of();
                 };
-        return ticks.size() >= 3 ? ticks : label(ruler, even(ruler.value(0), ruler.value(1), most), most);
+        return ticks.size() >= 3 ? ticks : label(range, even(range.value(0), range.value(1), most), most);
     }
 
     /** One tick in the middle of each row, the first on top. */
@@ -67,15 +67,15 @@ final class Ticks {
         return DoubleStream.concat(low, DoubleStream.of(HIGH_SHARES));
     }
 
-    private static List<Tick> label(Ruler ruler, DoubleStream values, int most) {
-        boolean percent = ruler.kind() == Kind.PERCENT || ruler.kind() == Kind.WEIBULL;
-        double[] inside = values.filter(value -> Math.abs(ruler.position(value) - 0.5) <= 0.5 + SLACK)
+    private static List<Tick> label(AxisRange range, DoubleStream values, int most) {
+        boolean percent = range.kind() == Kind.PERCENT || range.kind() == Kind.WEIBULL;
+        double[] inside = values.filter(value -> Math.abs(range.position(value) - 0.5) <= 0.5 + SLACK)
                 .toArray();
         boolean extreme =
                 DoubleStream.of(inside).map(Math::abs).anyMatch(size -> size >= 1e7 || size > 0 && size < 0.99e-4);
         List<Tick> ticks = new ArrayList<>();
         for (double value : inside) {
-            double position = Math.max(0, Math.min(1, ruler.position(value)));
+            double position = Math.max(0, Math.min(1, range.position(value)));
             if (ticks.isEmpty() || position - ticks.get(ticks.size() - 1).position() >= 0.5 / most) {
                 ticks.add(new Tick(position, percent ? digits(100 * value, false) + "%" : digits(value, extreme)));
             }

@@ -8,7 +8,7 @@ public sealed interface Layer {
     int INK = -1;
 
     /** A layer that has a y for each x. */
-    sealed interface Series extends Layer {
+    sealed interface XySeries extends Layer {
         String name();
 
         int colour();
@@ -19,16 +19,16 @@ public sealed interface Layer {
     }
 
     /** A smooth curve. */
-    record Line(String name, int colour, double[] x, double[] y) implements Series {}
+    record Line(String name, int colour, double[] x, double[] y) implements XySeries {}
 
     /** A curve in its band of uncertainty. */
-    record Band(String name, int colour, double[] x, double[] y, double[] lower, double[] upper) implements Series {}
+    record Band(String name, int colour, double[] x, double[] y, double[] lower, double[] upper) implements XySeries {}
 
     /** A step function that takes each y from its x onward, such as a Kaplan-Meier estimate. */
-    record Steps(String name, int colour, double[] x, double[] y) implements Series {}
+    record Steps(String name, int colour, double[] x, double[] y) implements XySeries {}
 
     /** Separate marks, such as observed failures. */
-    record Points(String name, int colour, double[] x, double[] y) implements Series {}
+    record Points(String name, int colour, double[] x, double[] y) implements XySeries {}
 
     /** Horizontal bars with whiskers, first on top, for a figure whose y axis is a category axis. */
     record Bars(List<String> labels, double[] value, double[] lower, double[] upper) implements Layer {}

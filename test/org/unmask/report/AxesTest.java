@@ -12,8 +12,8 @@ import org.unmask.numerics.Vectors;
 import org.unmask.result.Figure.Axis.Kind;
 
 class AxesTest {
-    private static Ruler ruler(Kind kind, double... values) {
-        return Ruler.fitting(kind, List.of(values), List.of(), false);
+    private static AxisRange range(Kind kind, double... values) {
+        return AxisRange.fitting(kind, List.of(values), List.of(), false);
     }
 
     @ParameterizedTest
@@ -28,7 +28,7 @@ class AxesTest {
         "WEIBULL, 0.0008, 0.995, 0.1% 1% 10% 50% 90% 99%"
     })
     void ticksAreRoundNumbers(Kind kind, double from, double to, String labels) {
-        assertThat(Ticks.of(ruler(kind, from, to), 7).stream()
+        assertThat(Ticks.of(range(kind, from, to), 7).stream()
                         .map(Ticks.Tick::label)
                         .toList())
                 .containsExactly(labels.split(" "));
@@ -37,16 +37,16 @@ class AxesTest {
     @Test
     void aWeibullIsStraightOnWeibullPaper() {
         double[] shares = Samples.map(new double[] {1, 10, 100}, t -> -Math.expm1(-Math.pow(t / 80, 1.7)));
-        assertThat(ruler(Kind.WEIBULL, shares).position(shares[1])).isCloseTo(0.5, within(1e-12));
+        assertThat(range(Kind.WEIBULL, shares).position(shares[1])).isCloseTo(0.5, within(1e-12));
     }
 
     @Test
     void neitherInfinitiesNorAnExplodingBandCrushTheCurve() {
         double[] curve = {Double.POSITIVE_INFINITY, 4, 2, Double.NaN};
-        Ruler ruler = Ruler.fitting(Kind.FROM_ZERO, List.of(curve), List.of(new double[] {1e200}), false);
-        assertThat(ruler.position(4)).isEqualTo(0.5);
-        assertThat(ruler.position(curve[0])).isNaN();
-        assertThat(ruler.limit(curve[0])).isGreaterThan(1);
+        AxisRange range = AxisRange.fitting(Kind.FROM_ZERO, List.of(curve), List.of(new double[] {1e200}), false);
+        assertThat(range.position(4)).isEqualTo(0.5);
+        assertThat(range.position(curve[0])).isNaN();
+        assertThat(range.limit(curve[0])).isGreaterThan(1);
     }
 
     @Test
@@ -55,7 +55,7 @@ class AxesTest {
         double[] y = Samples.map(x, t -> t / 10);
         y[123_456] = 1;
         y[700_001] = Double.NaN;
-        Trace trace = Trace.of(x, y, ruler(Kind.LINEAR, x), ruler(Kind.LINEAR, y));
+        PlotPoints trace = PlotPoints.of(x, y, range(Kind.LINEAR, x), range(Kind.LINEAR, y));
         assertThat(trace.thinnedAsLine().y()).hasSizeLessThan(5000).contains(1);
         assertThat(Arrays.stream(trace.thinnedAsLine().y())
                         .filter(Double::isNaN)

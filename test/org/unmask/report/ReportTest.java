@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ import org.unmask.execution.Execution;
 import org.unmask.message.EstimationException;
 import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis.Kind;
+import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
@@ -40,7 +42,7 @@ class ReportTest {
         int[] pixels = chart.getRGB(0, 0, chart.getWidth(), chart.getHeight(), null, 0, chart.getWidth());
         assertThat(chart.getWidth()).isEqualTo(1200);
         assertThat(Arrays.stream(pixels)
-                        .filter(rgb -> rgb == Theme.colour(0).getRGB())
+                        .filter(rgb -> rgb == ChartStyle.colour(0).getRGB())
                         .count())
                 .isGreaterThan(2000);
     }
@@ -68,14 +70,29 @@ class ReportTest {
     @Test
     void usersTextStaysTextAndThePageNeedsNothingElse() {
         String name = "<b>\"a\" & b</b>";
-        var exhibit = new OutputTable(TableSpec.of(name, Column.text(name)), sink -> sink.add(name));
+        var table = new OutputTable(TableSpec.of(name, Column.text(name)), sink -> sink.add(name));
         var section = new Section(
-                name, List.of(name), List.of(name), List.of(name), List.of(exhibit), List.of(() -> plain(name)));
-        String html = Report.draw(new Result(name, List.of(), List.of(), List.of(section, section)), Execution.SERIAL)
+                name, List.of(name), List.of(name), List.of(name), List.of(table), List.of(() -> plain(name)));
+        var made = new Provenance(name, Map.of(name, name), List.of(new Provenance.Input(name, Map.of(name, name))));
+        String html = Report.draw(
+                        new Result(name, List.of(), List.of(), List.of(section, section), made), Execution.SERIAL)
                 .html();
         assertThat(html)
                 .contains("&lt;b&gt;&quot;a&quot; &amp; b")
                 .doesNotContain("<b>", "\"a\"", "<script", "http:", "https:", "url(");
+    }
+
+    @Test
+    void endsWithItsProvenanceIfThatIsKnown() {
+        var made = new Provenance(
+                "1.1.0", Map.of("seed", "7"), List.of(new Provenance.Input("a.csv", Map.of("time", "age"))));
+        List<Section> sections = List.of(Samples.section("", List.of(), List.of()));
+        assertThat(Report.draw(new Result("Fit", List.of(), List.of(), sections, made), Execution.SERIAL)
+                        .html())
+                .containsSubsequence(
+                        "It lasts.", "<section class=\"provenance\">", "1.1.0", "a.csv", "time = age", "seed = 7")
+                .endsWith("</dl>\n</section>\n</main>\n</body>\n</html>\n");
+        assertThat(draw(List.of()).html()).doesNotContain("class=\"provenance\"");
     }
 
     @Test

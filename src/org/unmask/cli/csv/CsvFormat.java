@@ -1,11 +1,14 @@
 package org.unmask.cli.csv;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 
 /**
  * What the user said about a file. Whatever is left open is found from the file itself.
@@ -18,34 +21,47 @@ public record CsvFormat(
         Optional<DecimalMark> decimalMark,
         OptionalInt headerLine) {
 
-    public static final CsvFormat DETECT =
-            new CsvFormat(Optional.empty(), Optional.empty(), Optional.empty(), OptionalInt.empty());
+    static final Setting<Optional<Charset>> ENCODING = Setting.of(
+                    "--encoding NAME", "Encoding", "Such as windows-1251 (default: detected).")
+            .optional(CsvFormat::parseEncoding);
 
-    public CsvFormat {
-        headerLine.ifPresent(line -> Require.between(line, 1, 1000, "the header's line (--header-line)"));
-    }
+    static final Setting<Optional<Character>> DELIMITER = Setting.of(
+                    "--delimiter CHAR", "Delimiter", "Between cells, or tab (default: detected).")
+            // A space or a tab is a delimiter, so only empty text leaves it open.
+            .parsed(
+                    "",
+                    (text, setting) -> text.isEmpty() ? Optional.empty() : Optional.of(parseDelimiter(text, setting)));
 
-    /** The format that the options' texts describe; null leaves a matter open. */
-    public static CsvFormat parse(String encoding, String delimiter, String decimalMark, Integer headerLine) {
+    static final Setting<Optional<DecimalMark>> DECIMAL_MARK = Setting.of(
+                    "--decimal MARK", "Decimal mark", "point or comma (default: detected).")
+            .optional(CsvFormat::parseDecimalMark);
+
+    static final Setting<OptionalInt> HEADER_LINE = Setting.of(
+                    "--header-line N", "Header's line", "The line of column names (default: detected).")
+            .optionalWhole(1, 1000);
+
+    public static final List<Setting<?>> SETTINGS = List.of(ENCODING, DELIMITER, DECIMAL_MARK, HEADER_LINE);
+
+    /** Leaves everything to be found from the file. */
+    public static final CsvFormat DETECT = of(Settings.DEFAULTS);
+
+    public static CsvFormat of(Settings settings) {
         return new CsvFormat(
-                Optional.ofNullable(encoding).map(CsvFormat::parseEncoding),
-                Optional.ofNullable(delimiter).map(CsvFormat::parseDelimiter),
-                Optional.ofNullable(decimalMark).map(CsvFormat::parseDecimalMark),
-                headerLine == null ? OptionalInt.empty() : OptionalInt.of(headerLine));
+                settings.get(ENCODING), settings.get(DELIMITER), settings.get(DECIMAL_MARK), settings.get(HEADER_LINE));
     }
 
-    private static Charset parseEncoding(String name) {
+    private static Charset parseEncoding(String name, Object setting) {
         Require.that(
                 name.matches("\\p{Alnum}[\\w.:+-]*")
                         && Charset.isSupported(name)
                         && Charset.forName(name).canEncode(),
-                "the encoding (--encoding)",
+                setting,
                 "a name such as UTF-8, windows-1252, windows-1251, GBK, Shift_JIS or EUC-KR",
                 Text.quoted(name));
         return Charset.forName(name);
     }
 
-    private static char parseDelimiter(String text) {
+    private static char parseDelimiter(String text, Object setting) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "tab", "\\t" -> '\t';
             case "comma" -> ',';
@@ -54,7 +70,7 @@ public record CsvFormat(
             default -> {
                 Require.that(
                         text.matches("[^\"\r\n]") && text.length() == 1,
-                        "the delimiter (--delimiter)",
+                        setting,
                         "one character other than a quotation mark, or tab",
                         Text.quoted(text));
                 yield text.charAt(0);
@@ -62,11 +78,11 @@ public record CsvFormat(
         };
     }
 
-    private static DecimalMark parseDecimalMark(String text) {
+    private static DecimalMark parseDecimalMark(String text, Object setting) {
         return switch (text) {
             case "." -> DecimalMark.POINT;
             case "," -> DecimalMark.COMMA;
-            default -> Require.oneOf(DecimalMark.class, text, "the decimal mark (--decimal)");
+            default -> Require.oneOf(DecimalMark.class, text, setting);
         };
     }
 }

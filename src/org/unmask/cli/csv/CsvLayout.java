@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where a file's table begins and how its cells are separated, as its first lines show. */
-record CsvLayout(Dialect dialect, Line header) {
+record CsvLayout(CsvDialect dialect, Line header) {
     /** Rarer characters come first, since they win a tie. */
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
@@ -64,7 +64,7 @@ record CsvLayout(Dialect dialect, Line header) {
             if (delimiters.size() > 1 && delimiter != ',' && text.indexOf(delimiter) < 0) {
                 continue;
             }
-            Dialect dialect = Dialect.of(delimiter, text);
+            CsvDialect dialect = CsvDialect.of(delimiter, text);
             List<Line> lines = lines(text, dialect, format.headerLine());
             if (!lines.isEmpty()) {
                 int header = format.headerLine().isPresent() ? 0 : header(lines);
@@ -80,13 +80,13 @@ record CsvLayout(Dialect dialect, Line header) {
         return Optional.ofNullable(best);
     }
 
-    private static List<Line> lines(String text, Dialect dialect, OptionalInt firstLine) {
+    private static List<Line> lines(String text, CsvDialect dialect, OptionalInt firstLine) {
         List<Line> lines = new ArrayList<>();
-        Iterator<Cells> records =
-                dialect.parser(new StringReader(text), new Cells()).iterator();
+        Iterator<RecordBuffer> records =
+                dialect.parser(new StringReader(text), new RecordBuffer()).iterator();
         try {
             while (lines.size() < LINES_EXAMINED && records.hasNext()) {
-                Cells cells = records.next();
+                RecordBuffer cells = records.next();
                 if (cells.width() > 0 && cells.line() >= firstLine.orElse(1)) {
                     lines.add(new Line(
                             cells.line(), cells.texts(), cells.count() > 1, cells.isQuoted(cells.width() - 1)));
@@ -115,6 +115,7 @@ record CsvLayout(Dialect dialect, Line header) {
         return header;
     }
 
+    /** Whether a line is a better header than the one above; {@code next} is true if no record lies between them. */
     private static boolean displaces(Line line, Line above, boolean next) {
         if (line.hasValues()) {
             // The header of a Nevada chart holds dates, but it is far wider than a title.

@@ -5,13 +5,13 @@ import org.unmask.table.Row;
 /** The row that a {@link CsvTable} is passing. */
 final class CsvRow implements Row {
     private final String file;
-    private final Cells cells;
+    private final RecordBuffer cells;
     private final NumberColumn[] numbers;
     private final boolean quotesAllText;
     private long number;
 
-    /** @param quotesAllText if not, quotation marks around a word such as NA show that it is a name */
-    CsvRow(String file, Cells cells, NumberColumn[] numbers, boolean quotesAllText) {
+    /** @param quotesAllText whether the file quotes all text; if it does not, a quoted NA is a name and not missing */
+    CsvRow(String file, RecordBuffer cells, NumberColumn[] numbers, boolean quotesAllText) {
         this.file = file;
         this.cells = cells;
         this.numbers = numbers;

@@ -29,7 +29,7 @@ public final class CsvTable implements Table {
 
     private static final String QUOTE_REMEDY = "Close the quotation mark, and double any that belongs to the text.";
 
-    private final Source source;
+    private final InputFile input;
     private final Encoding encoding;
     private final CsvLayout layout;
     private final CsvFormat format;
@@ -40,25 +40,25 @@ public final class CsvTable implements Table {
     /** The line of the footer, 0 if there is none, or -1 until a row like one has been met. */
     private long footerLine = -1;
 
-    private CsvTable(Source source, CsvFormat format, Consumer<String> notes) throws IOException {
-        this.source = source;
+    private CsvTable(InputFile input, CsvFormat format, Consumer<String> notes) throws IOException {
+        this.input = input;
         this.format = format;
         this.notes = notes;
-        encoding = Encoding.of(source, format.encoding(), notes);
+        encoding = Encoding.of(input, format.encoding(), notes);
         String sample = sample();
         layout = CsvLayout.of(sample, format).orElseThrow(() -> noHeader(sample));
         List<String> names = layout.header().cells();
         if (names.size() > MOST_COLUMNS) {
-            throw source.fault(
+            throw input.fault(
                     "has more than " + Text.count(MOST_COLUMNS, "column") + ".", "Give each record a line of its own.");
         }
         columns = names.stream()
                 .map(name -> new Column(CellText.unescape(name), Column.Type.UNTYPED))
                 .toList();
-        estimatedRows = Files.size(source.path()) * sample.lines().count() / sample.getBytes(encoding.charset()).length;
+        estimatedRows = Files.size(input.path()) * sample.lines().count() / sample.getBytes(encoding.charset()).length;
         if (layout.header().number() > 1 && format.headerLine().isEmpty()) {
-            notes.accept("Line %d of %s was taken as the header, and what is above it was skipped (--header-line)."
-                    .formatted(layout.header().number(), source.name()));
+            notes.accept("Line %d of %s was taken as the header, and what is above it was skipped (%s)."
+                    .formatted(layout.header().number(), input.name(), CsvFormat.HEADER_LINE.option()));
         }
     }
 
@@ -68,11 +68,11 @@ public final class CsvTable implements Table {
      * @param notes told of whatever was assumed or skipped, in whole sentences
      */
     public static Table open(Path file, CsvFormat format, Consumer<String> notes) {
-        Source source = Source.of(file);
+        InputFile input = InputFile.of(file);
         try {
-            return new CsvTable(source, format, notes);
+            return new CsvTable(input, format, notes);
         } catch (IOException fault) {
-            throw source.unreadable(fault);
+            throw input.unreadable(fault);
         }
     }
 
@@ -80,7 +80,7 @@ public final class CsvTable implements Table {
     private String sample() throws IOException {
         var sample = new StringBuilder();
         CharBuffer chunk = CharBuffer.allocate(SAMPLE_CHARS);
-        try (Reader text = encoding.open(source, "")) {
+        try (Reader text = encoding.open(input, "")) {
             while (text.read(chunk.clear()) >= 0) {
                 sample.append(chunk.flip());
                 int lastBreak = Math.max(
@@ -95,15 +95,21 @@ public final class CsvTable implements Table {
 
     private InputException noHeader(String sample) {
         return sample.isBlank()
-                ? source.fault("is empty.", "Check the export that made it.")
-                : source.fault(
+                ? input.fault("is empty.", "Check the export that made it.")
+                : input.fault(
                         "has no line of column names that can be read.",
-                        "Check its quotation marks, and the header's line (--header-line).");
+                        "Check its quotation marks, and " + CsvFormat.HEADER_LINE + ".");
     }
 
     @Override
     public List<Column> columns() {
         return columns;
+    }
+
+    /** The file's name without its folder, which a shared report should not give away. */
+    @Override
+    public String name() {
+        return String.valueOf(Path.of(input.name()).getFileName());
     }
 
     @Override
@@ -113,16 +119,16 @@ public final class CsvTable implements Table {
 
     @Override
     public void forEachRow(Consumer<Row> action) {
-        var cells = new Cells();
+        var cells = new RecordBuffer();
         NumberColumn[] numbers = IntStream.range(0, columns.size())
                 .mapToObj(index -> new NumberColumn(
                         index,
                         columns.get(index).name(),
                         format.decimalMark(),
                         layout.dialect().delimiter(),
-                        test -> search(new Cells(), test)))
+                        test -> search(new RecordBuffer(), test)))
                 .toArray(NumberColumn[]::new);
-        var row = new CsvRow(source.name(), cells, numbers, layout.header().quoted());
+        var row = new CsvRow(input.name(), cells, numbers, layout.header().quoted());
         search(cells, record -> {
             if (record.width() > columns.size()) {
                 throw tooWide(record);
@@ -135,30 +141,31 @@ public final class CsvTable implements Table {
     }
 
     /** Passes the records below the header that are not blank to a test, until one passes. */
-    private void search(Cells cells, Predicate<Cells> test) {
-        // The parser lets an open quotation mark swallow the rest of the file. Then these blank lines go missing too.
-        try (CsvReader<Cells> parser = layout.dialect().parser(encoding.open(source, "\n\n"), cells)) {
+    private void search(RecordBuffer cells, Predicate<RecordBuffer> test) {
+        // Two blank lines are appended. If they never arrive, an open quotation mark has swallowed the rest of the
+        // file.
+        try (CsvReader<RecordBuffer> parser = layout.dialect().parser(encoding.open(input, "\n\n"), cells)) {
             long unfinished = 0;
-            for (Cells record : parser) {
+            for (RecordBuffer record : parser) {
                 unfinished = record.width() > 0 || record.count() > 1 ? record.line() : 0;
                 if (record.width() > 0 && record.line() > layout.header().number() && test.test(record)) {
                     return;
                 }
             }
             if (unfinished > 0) {
-                throw source.fault(unfinished, "opens a quotation mark that is never closed.", QUOTE_REMEDY);
+                throw input.fault(unfinished, "opens a quotation mark that is never closed.", QUOTE_REMEDY);
             }
         } catch (CsvParseException malformed) {
-            throw source.fault(cells.line(), "has a quotation mark out of place.", QUOTE_REMEDY);
+            throw input.fault(cells.line(), "has a quotation mark out of place.", QUOTE_REMEDY);
         } catch (UncheckedIOException fault) {
-            throw source.unreadable(fault.getCause());
+            throw input.unreadable(fault.getCause());
         } catch (IOException fault) {
-            throw source.unreadable(fault);
+            throw input.unreadable(fault);
         }
     }
 
-    private InputException tooWide(Cells record) {
-        return source.fault(
+    private InputException tooWide(RecordBuffer record) {
+        return input.fault(
                 record.line(),
                 "has %s, but the header in line %d names %s."
                         .formatted(
@@ -166,25 +173,25 @@ public final class CsvTable implements Table {
                                 layout.header().number(),
                                 Text.count(columns.size(), "column")),
                 "Put a number or list that holds the delimiter in quotation marks, name every column,"
-                        + " or give the delimiter (--delimiter) or the header's line (--header-line).");
+                        + " or give %s or %s.".formatted(CsvFormat.DELIMITER, CsvFormat.HEADER_LINE));
     }
 
     /** Whether this is the last row and the only one that begins with a word such as "Total". */
-    private boolean isFooter(Cells record) {
+    private boolean isFooter(RecordBuffer record) {
         if (footerLine < 0 && beginsLikeFooter(record)) {
             footerLine = record.line();
-            search(new Cells(), later -> {
+            search(new RecordBuffer(), later -> {
                 footerLine = later.line() > footerLine ? 0 : footerLine;
                 return footerLine == 0;
             });
             if (footerLine > 0) {
-                notes.accept("Line %d of %s was skipped as totals or a footer.".formatted(footerLine, source.name()));
+                notes.accept("Line %d of %s was skipped as totals or a footer.".formatted(footerLine, input.name()));
             }
         }
         return record.line() == footerLine;
     }
 
-    private static boolean beginsLikeFooter(Cells record) {
+    private static boolean beginsLikeFooter(RecordBuffer record) {
         return "TtGgSs(`".indexOf(record.initial(0)) >= 0
                 && FOOTER.matcher(record.text(0)).matches();
     }

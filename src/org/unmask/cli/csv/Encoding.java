@@ -45,35 +45,35 @@ record Encoding(Charset charset, int markLength) {
             List.of("PK\3\4", "\u00d0\u00cf\u0011\u00e0", "\u001f\u008b", "PAR1\u0015", "SQLite format", "%PDF-");
 
     /** A byte-order mark decides; else the user; else the file is UTF-16, UTF-8 or evidently Western European. */
-    static Encoding of(Source source, Optional<Charset> given, Consumer<String> notes) throws IOException {
-        String head = head(source);
+    static Encoding of(InputFile file, Optional<Charset> given, Consumer<String> notes) throws IOException {
+        String head = head(file);
         if (BINARY_SIGNATURES.stream().anyMatch(head::startsWith)) {
-            throw source.fault("is a workbook, an archive or another binary file.", "Save or unpack it as CSV.");
+            throw file.fault("is a workbook, an archive or another binary file.", "Save or unpack it as CSV.");
         }
         Optional<Encoding> known = marked(head)
                 .or(() -> given.filter(charset -> !charset.equals(UTF_16))
-                        .or(() -> wide(head))
+                        .or(() -> unmarkedUtf16(head))
                         .map(charset -> new Encoding(charset, 0)));
         Encoding encoding = known.orElse(new Encoding(UTF_8, 0));
-        if (encoding.decodes(source)) {
+        if (encoding.decodes(file)) {
             return encoding;
         }
         var western = new Encoding(WESTERN, 0);
-        if (known.isEmpty() && western.decodes(source) && Accents.lookWestern(source)) {
-            notes.accept("%s is not UTF-8 and was read as %s. If names look wrong, give its encoding (--encoding)."
-                    .formatted(source.name(), WESTERN));
+        if (known.isEmpty() && western.decodes(file) && Accents.lookWestern(file)) {
+            notes.accept("%s is not UTF-8 and was read as %s. If names look wrong, give its encoding (%s)."
+                    .formatted(file.name(), WESTERN, CsvFormat.ENCODING.option()));
             return western;
         }
-        throw encoding.undecodable(source);
+        throw encoding.undecodable(file);
     }
 
     /** The encoding that the byte-order mark shows, or else UTF-8. */
-    static Encoding marked(Source source) throws IOException {
-        return marked(head(source)).orElse(new Encoding(UTF_8, 0));
+    static Encoding marked(InputFile file) throws IOException {
+        return marked(head(file)).orElse(new Encoding(UTF_8, 0));
     }
 
-    private static String head(Source source) throws IOException {
-        try (InputStream in = source.open()) {
+    private static String head(InputFile file) throws IOException {
+        try (InputStream in = file.open()) {
             return new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
         }
     }
@@ -89,7 +89,7 @@ record Encoding(Charset charset, int markLength) {
     }
 
     /** UTF-16 without a mark, in which every other byte of Latin text is zero. */
-    private static Optional<Charset> wide(String head) {
+    private static Optional<Charset> unmarkedUtf16(String head) {
         int[] zeros = new int[2];
         for (int i = 0; i < head.length(); i++) {
             zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
@@ -99,18 +99,18 @@ record Encoding(Charset charset, int markLength) {
     }
 
     /** The file's text followed by a suffix. Reading it fails at bytes that are not valid. */
-    Reader open(Source source, String suffix) throws IOException {
-        InputStream in = source.open();
+    Reader open(InputFile file, String suffix) throws IOException {
+        InputStream in = file.open();
         in.skipNBytes(markLength);
         var whole = new SequenceInputStream(in, new ByteArrayInputStream(suffix.getBytes(charset)));
         return new InputStreamReader(whole, charset.newDecoder());
     }
 
-    private boolean decodes(Source source) throws IOException {
-        if (charset.equals(UTF_8) && isAscii(source)) {
+    private boolean decodes(InputFile file) throws IOException {
+        if (charset.equals(UTF_8) && isAscii(file)) {
             return true;
         }
-        try (Reader text = open(source, "")) {
+        try (Reader text = open(file, "")) {
             text.transferTo(Writer.nullWriter());
             return true;
         } catch (CharacterCodingException invalid) {
@@ -119,10 +119,10 @@ record Encoding(Charset charset, int markLength) {
     }
 
     /** Most large files are, and this is much quicker than decoding them. */
-    private static boolean isAscii(Source source) throws IOException {
+    private static boolean isAscii(InputFile file) throws IOException {
         var block = ByteBuffer.allocate(BLOCK_BYTES);
         long bits = 0;
-        try (InputStream in = source.open()) {
+        try (InputStream in = file.open()) {
             while (bits == 0 && in.readNBytes(block.array(), 0, BLOCK_BYTES) > 0) {
                 for (int at = 0; at < BLOCK_BYTES; at += Long.BYTES) {
                     bits |= block.getLong(at) & HIGH_BITS;
@@ -132,17 +132,17 @@ record Encoding(Charset charset, int markLength) {
         return bits == 0;
     }
 
-    private InputException undecodable(Source source) throws IOException {
-        try (var lines = new LineNumberReader(new InputStreamReader(source.open(), charset))) {
+    private InputException undecodable(InputFile file) throws IOException {
+        try (var lines = new LineNumberReader(new InputStreamReader(file.open(), charset))) {
             String line = lines.readLine();
             while (line != null && line.indexOf(UNDECODABLE) < 0) {
                 line = lines.readLine();
             }
-            return source.fault(
+            return file.fault(
                     lines.getLineNumber(),
                     "is not valid " + charset + " text: the file has another encoding, or mixes two.",
-                    "Save it as UTF-8, or give its encoding (--encoding), such as windows-1252, windows-1251, GBK,"
-                            + " Shift_JIS or EUC-KR.");
+                    "Save it as UTF-8, or give its encoding (" + CsvFormat.ENCODING.option()
+                            + "), such as windows-1252," + " windows-1251, GBK, Shift_JIS or EUC-KR.");
         }
     }
 
@@ -152,8 +152,8 @@ record Encoding(Charset charset, int markLength) {
         private static final Pattern UTF_8_PAIR = Pattern.compile("[\\xc2-\\xdf][\\x80-\\xbf]");
         private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
 
-        static boolean lookWestern(Source source) throws IOException {
-            try (var lines = new BufferedReader(new InputStreamReader(source.open(), ISO_8859_1))) {
+        static boolean lookWestern(InputFile file) throws IOException {
+            try (var lines = new BufferedReader(new InputStreamReader(file.open(), ISO_8859_1))) {
                 return lines.lines().allMatch(Accents::lookWestern);
             }
         }

@@ -7,17 +7,18 @@ import org.unmask.message.Text;
 import org.unmask.table.Row;
 
 /**
- * Reads one column's numbers. Most spell one value whatever the decimal mark, but 1.234 and 1,234 spell two. Those
- * follow the rest of their column, and failing that the custom that goes with the file's delimiter.
+ * Reads one column's numbers. Most can be read in only one way, but the mark in 1.234 or 1,234 may also separate
+ * thousands. Such a number takes the mark of its column's other numbers, or else the one usual with the delimiter.
  */
 final class NumberColumn {
-    private static final String REMEDY = "Give the decimal mark (--decimal point or --decimal comma).";
+    private static final String REMEDY = "Give the decimal mark (%s or %s)."
+            .formatted(CsvFormat.DECIMAL_MARK.option("point"), CsvFormat.DECIMAL_MARK.option("comma"));
 
     private final int index;
     private final String name;
     private final Optional<DecimalMark> given;
     private final char delimiter;
-    private final Consumer<Predicate<Cells>> search;
+    private final Consumer<Predicate<RecordBuffer>> search;
 
     /** The mark that the last number with a mark had, which is tried first. */
     private DecimalMark likely = DecimalMark.POINT;
@@ -27,7 +28,11 @@ final class NumberColumn {
 
     /** @param search passes the file's rows to a test until one passes */
     NumberColumn(
-            int index, String name, Optional<DecimalMark> given, char delimiter, Consumer<Predicate<Cells>> search) {
+            int index,
+            String name,
+            Optional<DecimalMark> given,
+            char delimiter,
+            Consumer<Predicate<RecordBuffer>> search) {
         this.index = index;
         this.name = name;
         this.given = given;
@@ -35,7 +40,7 @@ final class NumberColumn {
         this.search = search;
     }
 
-    double read(Cells cells, Row row) {
+    double read(RecordBuffer cells, Row row) {
         if (given.isPresent()) {
             return cells.number(index, given.get());
         }
@@ -56,7 +61,7 @@ final class NumberColumn {
         return value;
     }
 
-    private void switchMark(Cells cells, Row row) {
+    private void switchMark(RecordBuffer cells, Row row) {
         if (settled != null || shownMark() != likely.other()) {
             throw row.fault(
                     name,
@@ -67,7 +72,7 @@ final class NumberColumn {
         settled = likely;
     }
 
-    private DecimalMark settle(Cells cells, Row row) {
+    private DecimalMark settle(RecordBuffer cells, Row row) {
         DecimalMark shown = shownMark();
         if (shown != null) {
             return shown;

@@ -13,31 +13,52 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 
 /**
- * A folder that takes a set of files all together or not at all. They are written to a hidden folder within it, and
+ * A folder that takes a set of files all together or not at all. They are written to a {@link StagingFolder}, and
  * renamed into place once the last is complete.
  */
 public final class OutputFolder {
-    private static final String STAGING_PREFIX = ".unmask-";
-    private static final String REPLACED_PREFIX = "replaced-";
+
     private static final String REMEDY = "Choose another output folder (--out).";
     private static final int BUFFER_BYTES = 1 << 16;
 
     /** What one file holds. */
     @FunctionalInterface
-    public interface Content {
+    public interface FileContent {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Renames a file in one step. */
+    @FunctionalInterface
+    interface Renaming {
+        void rename(Path from, Path to) throws IOException;
     }
 
     private record Move(Path from, Path to) {}
 
+    /** A failed renaming, after which the earlier ones could not all be undone. */
+    private static final class FailedRollback extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        private final String outcome;
+
+        FailedRollback(IOException fault, StagingFolder staging) {
+            super(FileFaults.reason(fault), fault);
+            outcome = "The folder could not be put back as it was, so its results are incomplete or mixed."
+                    + (staging.holdsOldFiles() ? " " + staging.whereOldFilesAre() : "");
+        }
+    }
+
     private final Path folder;
     private final List<Path> inputs;
+    private final Renaming renaming;
 
-    private OutputFolder(Path folder, List<Path> inputs) {
+    OutputFolder(Path folder, List<Path> inputs, Renaming renaming) {
+        this.renaming = renaming;
         this.folder = folder;
         this.inputs = inputs;
     }
@@ -56,11 +77,17 @@ public final class OutputFolder {
             throw new InputException("Cannot write to %s: %s is not a folder.".formatted(folder, existing), REMEDY);
         }
         try {
-            Files.delete(Files.createTempDirectory(existing, STAGING_PREFIX));
+            StagingFolder.createIn(existing).discard();
         } catch (IOException fault) {
             throw new InputException("Cannot write to %s: %s.".formatted(folder, FileFaults.reason(fault)), REMEDY);
         }
-        return new OutputFolder(folder, List.copyOf(inputs));
+        return new OutputFolder(
+                folder, List.copyOf(inputs), (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    /** Clears what killed runs left in the folder, except old results, of which it warns. */
+    public void clearAbandoned(Consumer<String> warnings) {
+        StagingFolder.clearAbandoned(folder, warnings);
     }
 
     /**
@@ -68,18 +95,18 @@ public final class OutputFolder {
      *
      * @param outdated files of an earlier run that would not match the new ones, and are removed
      */
-    public void write(List<Map<String, Content>> sets, List<String> outdated, Execution execution) {
+    public void write(List<Map<String, FileContent>> sets, List<String> outdated, Execution execution) {
         List<String> names = sets.stream().flatMap(set -> set.keySet().stream()).toList();
         try {
             for (String name : names) {
                 checkReplaceable(folder.resolve(name));
             }
-            Path staging = Files.createTempDirectory(Files.createDirectories(folder), STAGING_PREFIX);
+            StagingFolder staging = StagingFolder.createIn(Files.createDirectories(folder));
             var onInterrupt = new Thread(() -> discard(staging));
             Runtime.getRuntime().addShutdownHook(onInterrupt);
             try {
                 execution.map(sets.size(), i -> {
-                    sets.get(i).forEach((name, content) -> stage(staging.resolve(name), content));
+                    sets.get(i).forEach((name, content) -> stage(staging.newFile(name), content));
                     return null;
                 });
                 publish(staging, names, outdated);
@@ -94,7 +121,7 @@ public final class OutputFolder {
         }
     }
 
-    private static void stage(Path file, Content content) {
+    private static void stage(Path file, FileContent content) {
         try (var out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES)) {
             content.writeTo(out);
         } catch (IOException fault) {
@@ -103,9 +130,9 @@ public final class OutputFolder {
     }
 
     private UncheckedIOException unwritable(IOException fault) {
+        String outcome = fault instanceof FailedRollback failed ? failed.outcome : "No file there was changed.";
         return new UncheckedIOException(
-                "Cannot write to %s: %s. No file there was changed.".formatted(folder, FileFaults.reason(fault)),
-                fault);
+                "Cannot write to %s: %s. %s".formatted(folder, FileFaults.reason(fault), outcome), fault);
     }
 
     private void checkReplaceable(Path target) throws IOException {
@@ -127,7 +154,8 @@ public final class OutputFolder {
     }
 
     /** Moves every old file aside before any new one arrives, and undoes all moves if one fails. */
-    private synchronized void publish(Path staging, List<String> names, List<String> outdated) throws IOException {
+    private synchronized void publish(StagingFolder staging, List<String> names, List<String> outdated)
+            throws IOException {
         List<String> leaving = new ArrayList<>(names);
         leaving.addAll(outdated);
         Deque<Move> done = new ArrayDeque<>();
@@ -135,31 +163,38 @@ public final class OutputFolder {
             for (String name : leaving) {
                 Path old = folder.resolve(name);
                 if (Files.isRegularFile(old) && !isInput(old)) {
-                    done.push(move(old, staging.resolve(REPLACED_PREFIX + name)));
+                    done.push(move(old, staging.oldFile(name)));
                 }
             }
             for (String name : names) {
-                done.push(move(staging.resolve(name), folder.resolve(name)));
+                done.push(move(staging.newFile(name), folder.resolve(name)));
             }
         } catch (IOException fault) {
-            for (Move move : done) {
-                move(move.to, move.from);
-            }
-            throw fault;
+            throw undo(done) ? fault : new FailedRollback(fault, staging);
         }
+        staging.deleteOldFiles();
     }
 
-    private static Move move(Path from, Path to) throws IOException {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    /** Undoes as many of the moves as it can, and tells whether that was all of them. */
+    private boolean undo(Deque<Move> moves) {
+        boolean all = true;
+        for (Move move : moves) {
+            try {
+                move(move.to, move.from);
+            } catch (IOException stuck) {
+                all = false;
+            }
+        }
+        return all;
+    }
+
+    private Move move(Path from, Path to) throws IOException {
+        renaming.rename(from, to);
         return new Move(from, to);
     }
 
-    /** Removes what it can: a leftover hidden folder is no reason to fail a run. */
-    private synchronized void discard(Path staging) {
-        String[] names = staging.toFile().list();
-        for (String name : names == null ? new String[0] : names) {
-            staging.resolve(name).toFile().delete();
-        }
-        staging.toFile().delete();
+    /** Synchronized, so that an interrupt waits until the files are all in place or all back. */
+    private synchronized void discard(StagingFolder staging) {
+        staging.discard();
     }
 }

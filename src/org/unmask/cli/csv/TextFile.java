@@ -10,7 +10,7 @@ public final class TextFile {
 
     /** Reading fails at bytes that are not valid. */
     public static Reader open(Path file) throws IOException {
-        Source source = Source.of(file);
-        return Encoding.marked(source).open(source, "");
+        InputFile input = InputFile.of(file);
+        return Encoding.marked(input).open(input, "");
     }
 }

@@ -1,26 +1,23 @@
 package org.unmask.knime.dialog;
 
 import java.util.List;
-import java.util.Map;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.unmask.setting.Require;
+import org.unmask.knime.base.DialogFields;
+import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
-import org.unmask.table.Role;
-import org.unmask.task.Choice;
 import org.unmask.task.warranty.NevadaAnalysis;
 import org.unmask.task.warranty.WarrantyRoles;
 import org.unmask.task.warranty.WarrantySettings;
 
 /** How to read a Nevada chart. */
 @LoadDefaultsForAbsentFields
-public final class NevadaFields implements NodeParameters {
+public final class NevadaFields implements DialogFields {
     @TextMessage(Found.class)
     @Layout(Sections.Columns.class)
     Void found;
@@ -41,16 +38,8 @@ public final class NevadaFields implements NodeParameters {
             When in its month a shipment entered service. <i>Auto</i> takes the middle if there are returns in the month
             of shipment, and otherwise the end.""")
     @Layout(Sections.Data.class)
-    @ChoicesProvider(Moments.class)
-    String shippedAt = Require.id(WarrantySettings.DEFAULTS.shippedAt());
-
-    public Map<Role, String> toColumns() {
-        return Map.of(WarrantyRoles.MONTH, monthColumn, WarrantyRoles.SHIPPED, shippedColumn);
-    }
-
-    public WarrantySettings.ShippedAt toShippedAt() {
-        return Choice.SHIPPED_AT.parse(shippedAt);
-    }
+    @ChoicesProvider(ShipmentTimes.class)
+    String shippedAt = WarrantySettings.SHIPPED_AT.defaultText();
 
     private static final class Found extends AutomaticColumns {
         Found() {
@@ -59,12 +48,12 @@ public final class NevadaFields implements NodeParameters {
 
         @Override
         protected Fields find(List<Column> columns, NodeParametersInput input) {
-            return new NevadaAnalysis(WarrantySettings.DEFAULTS).check(columns);
+            return new NevadaAnalysis(Settings.DEFAULTS).check(columns);
         }
     }
 
-    private static final class Moments extends WordList {
-        Moments() {
+    private static final class ShipmentTimes extends WordList {
+        ShipmentTimes() {
             super(WarrantySettings.ShippedAt.class);
         }
     }

@@ -37,12 +37,12 @@ final class Claims {
     }
 
     private final Units units;
-    private final Export export;
+    private final UnitsAndClaims input;
     private final Field id;
     private final Field part;
     private final Field quantity;
     private final Field meter;
-    private final Names parts = new Names();
+    private final NameIndex parts = new NameIndex();
     private final Rejections rejections;
     private List<Claim> claims = new ArrayList<>();
 
@@ -52,23 +52,23 @@ final class Claims {
     private int size;
     private long looseMatches;
 
-    private Claims(Export export, Units units) {
-        this.export = export;
+    private Claims(UnitsAndClaims input, Units units) {
+        this.input = input;
         this.units = units;
-        Fields fields = export.claimFields();
+        Fields fields = input.claimFields();
         id = fields.get(WarrantyRoles.CLAIM_SYSTEM);
         part = fields.get(WarrantyRoles.PART);
         quantity = fields.get(WarrantyRoles.QUANTITY);
         meter = fields.get(WarrantyRoles.METER);
-        rejections = new Rejections(export.claims(), fields, WarrantyRoles.CLAIMS);
+        rejections = new Rejections(input.claims(), fields, WarrantyRoles.CLAIMS);
         starts = new int[units.size() + 1];
     }
 
-    static Claims read(Export export, Units units, WarrantySettings settings, Execution execution) {
-        var claims = new Claims(export, units);
-        TableScan.rows(export.claims(), execution, claims::add);
+    static Claims read(UnitsAndClaims input, Units units, WarrantySettings settings, Execution execution) {
+        var claims = new Claims(input, units);
+        TableScan.rows(input.claims(), execution, claims::add);
         claims.sortByUnit(execution);
-        claims.sift(settings);
+        claims.applyRules(settings);
         return claims;
     }
 
@@ -76,17 +76,17 @@ final class Claims {
         int index = size++;
         String unitId = id.text(row, null);
         int unit = unitId == null ? IdIndex.ABSENT : units.ids().find(unitId);
-        int day = export.date().day(row);
+        int day = input.date().day(row);
         String name = part.text(row, "");
         int partNumber = name.isEmpty() || name.equalsIgnoreCase("unknown") ? NO_PART : parts.add(name);
         double replaced = quantity.isMissing(row) ? 1 : row.real(quantity.index());
-        Reason reason;
+        RejectionReason reason;
         if (unit == IdIndex.ABSENT) {
-            reason = unitId == null ? Reason.NO_ID : Reason.UNKNOWN_UNIT;
+            reason = unitId == null ? RejectionReason.NO_ID : RejectionReason.UNKNOWN_UNIT;
         } else if (day == DateColumn.MISSING || day == DateColumn.UNREADABLE) {
-            reason = Reason.BAD_DATE;
+            reason = RejectionReason.BAD_DATE;
         } else if (!(replaced >= 1 && replaced <= LARGEST_QUANTITY && replaced == Math.rint(replaced))) {
-            reason = Reason.BAD_QUANTITY;
+            reason = RejectionReason.BAD_QUANTITY;
         } else {
             reason = units.outside(unit, day);
         }
@@ -121,7 +121,7 @@ final class Claims {
         claims = Arrays.asList(sorted);
     }
 
-    private void sift(WarrantySettings settings) {
+    private void applyRules(WarrantySettings settings) {
         Set<Integer> chosen =
                 settings.claims().parts().stream().map(parts::find).collect(Collectors.toSet());
         double meterLimit = settings.cover().meter().orElse(Double.POSITIVE_INFINITY);
@@ -129,11 +129,11 @@ final class Claims {
         for (Claim claim : claims) {
             boolean repeats = last != null && last.unit == claim.unit && Claim.BY_CONTENT.compare(last, claim) == 0;
             if (repeats && !settings.claims().keepDuplicates()) {
-                rejections.reject(claim.row, Reason.DUPLICATE_CLAIM);
+                rejections.reject(claim.row, RejectionReason.DUPLICATE_CLAIM);
             } else if (claim.meter > meterLimit) {
-                rejections.reject(claim.row, Reason.OVER_METER_LIMIT);
+                rejections.reject(claim.row, RejectionReason.OVER_METER_LIMIT);
             } else if (!chosen.isEmpty() && (claim.part == NO_PART || !chosen.contains(claim.part))) {
-                rejections.reject(claim.row, Reason.OTHER_PART);
+                rejections.reject(claim.row, RejectionReason.OTHER_PART);
             }
             last = claim;
         }
@@ -162,7 +162,7 @@ final class Claims {
         return looseMatches;
     }
 
-    Names parts() {
+    NameIndex parts() {
         return parts;
     }
 

@@ -26,7 +26,8 @@ import org.unmask.table.TableScan;
 final class DateColumn {
     static final int MISSING = Integer.MAX_VALUE;
     static final int UNREADABLE = Integer.MIN_VALUE;
-    static final String ORDER_REMEDY = "Give the date order (--date-order dmy, mdy or ymd).";
+    static final String ORDER_REMEDY =
+            "Give the date order (" + WarrantySettings.DATE_ORDER.option("dmy, mdy or ymd") + ").";
 
     /** Databases write "no date" as zeros, or as the first day that they can hold. */
     private static final Pattern ZEROS = Pattern.compile("[0\\-/.: ]+");
@@ -38,20 +39,20 @@ final class DateColumn {
     private final Table table;
     private final Field field;
     private final DateOrder given;
-    private final List<DateColumn> family;
+    private final List<DateColumn> related;
     private final Execution execution;
     private final Map<String, Integer> remembered = new HashMap<>();
     private final Set<String> notes = new TreeSet<>();
     private Set<DateOrder> fitting;
 
-    /** @param family the date columns of the same export, which this one joins */
-    DateColumn(Table table, Field field, DateOrder given, List<DateColumn> family, Execution execution) {
+    /** @param related the date columns of the same input, to which this one adds itself */
+    DateColumn(Table table, Field field, DateOrder given, List<DateColumn> related, Execution execution) {
         this.table = table;
         this.field = field;
         this.given = given;
-        this.family = family;
+        this.related = related;
         this.execution = execution.quiet();
-        family.add(this);
+        related.add(this);
     }
 
     /** The row's day, {@link #MISSING} or {@link #UNREADABLE}. */
@@ -103,15 +104,18 @@ final class DateColumn {
         if (date.dates(orders).size() > 1 && text.contains(".") && orders.contains(DateOrder.DMY)) {
             orders = Set.of(DateOrder.DMY);
         } else if (date.dates(orders).size() > 1) {
-            for (DateColumn other : family) {
+            for (DateColumn other : related) {
                 orders.retainAll(other.fitting());
             }
         }
         if (date.dates(orders).size() != 1) {
             throw field.fault(row, ambiguity(text, date), ORDER_REMEDY);
         }
-        notes.add("Dates in column %s were read in the order %s (--date-order)."
-                .formatted(Text.quoted(field.column()), Require.id(Collections.min(orders))));
+        notes.add("Dates in column %s were read in the order %s (%s)."
+                .formatted(
+                        Text.quoted(field.column()),
+                        Require.id(Collections.min(orders)),
+                        WarrantySettings.DATE_ORDER.option()));
         return date.dates(orders).get(0);
     }
 

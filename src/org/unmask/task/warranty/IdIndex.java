@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The units' ids by row, and the way back, in a third of a hash map's memory. Two exports seldom spell ids alike, so an
- * id with no exact match finds the one unit that differs from it only in case, leading zeros or a final ".0".
+ * Finds a unit's id by its row and its row by its id, in a third of a hash map's memory. Two exports seldom spell ids
+ * alike, so an id with no exact match finds the one unit that differs only in case, leading zeros or a final ".0".
  */
 final class IdIndex {
     static final int ABSENT = -1;

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
+import org.unmask.result.Provenance;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
+import org.unmask.table.Role;
 import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
@@ -13,20 +17,26 @@ import org.unmask.task.TableAnalysis;
 
 /** Warranty Data for a Nevada chart: turns shipments by month against returns by month into a life table. */
 public final class NevadaAnalysis implements TableAnalysis {
-    private final WarrantySettings settings;
+    public static final List<Setting<?>> SETTINGS = Setting.join(
+            WarrantySettings.COMMON, List.of(WarrantySettings.SHIPPED_AT), Role.settings(WarrantyRoles.NEVADA));
 
-    public NevadaAnalysis(WarrantySettings settings) {
+    private final WarrantySettings settings;
+    private final Provenance provenance;
+
+    public NevadaAnalysis(Settings entered) {
+        settings = WarrantySettings.of(entered, WarrantyRoles.NEVADA);
+        provenance = Provenance.of(entered);
         if (!settings.claims().parts().isEmpty() || settings.cover().meter().isPresent()) {
             throw new InputException(
                     "A Nevada chart has neither parts nor meter readings.",
-                    "Leave out the parts (--part) and the warranty's meter limit (--warranty-meter).");
+                    "Leave out %s and %s.".formatted(WarrantySettings.PARTS, WarrantySettings.WARRANTY_METER));
         }
         if (settings.ageUnit() == AgeUnit.METER && settings.usagePerYear().isEmpty()) {
             throw new InputException(
                     "A Nevada chart has no meter readings.",
-                    "Give " + WarrantySettings.USAGE + ", or choose another unit of age (--age-unit).");
+                    "Give %s, or choose another unit of age (%s)."
+                            .formatted(WarrantySettings.USAGE_PER_YEAR, WarrantySettings.AGE_UNIT.option()));
         }
-        this.settings = settings;
     }
 
     @Override
@@ -63,9 +73,9 @@ public final class NevadaAnalysis implements TableAnalysis {
         if (settings.asOf().isEmpty()) {
             columns.dropEmptyTail(chart, execution);
         }
-        List<Shipment> shipments = Shipment.read(chart, fields, columns, settings.dateOrder(), execution);
+        List<NevadaRow> shipments = NevadaRow.read(chart, fields, columns, settings.dateOrder(), execution);
         List<String> notes = new ArrayList<>(fields.guesses());
         notes.addAll(columns.notes());
-        return new NevadaTables(shipments, settings).result(notes);
+        return new NevadaTables(shipments, settings).result(provenance.reading(chart, fields), notes);
     }
 }

@@ -11,13 +11,14 @@ import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.result.Figure;
 import org.unmask.result.Layer;
+import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.setting.Require;
 import org.unmask.table.Rows;
 import org.unmask.task.Result;
 import org.unmask.task.warranty.WarrantySettings.ShippedAt;
 
-/** The rows that a Nevada chart's shipments give, and the account of them. Ages are in months until written. */
+/** The rows that a Nevada chart's shipments give, and what to say of them. Ages are in months until written. */
 final class NevadaTables {
     private final WarrantySettings settings;
     private final ShippedAt shippedAt;
@@ -34,7 +35,7 @@ final class NevadaTables {
     private long rejectedReturns;
     private long unseenShipments;
 
-    NevadaTables(List<Shipment> shipments, WarrantySettings settings) {
+    NevadaTables(List<NevadaRow> shipments, WarrantySettings settings) {
         this.settings = settings;
         boolean earlyReturns =
                 shipments.stream().anyMatch(shipment -> shipment.returns().containsKey(0));
@@ -48,7 +49,7 @@ final class NevadaTables {
         shipments.forEach(this::add);
     }
 
-    private void add(Shipment shipment) {
+    private void add(NevadaRow shipment) {
         // The month in which the as-of date falls counts only if that is its last day.
         long lastMonth = settings.asOf()
                 .map(date -> shipment.month().until(YearMonth.from(date.plusDays(1)), ChronoUnit.MONTHS) - 1)
@@ -57,11 +58,11 @@ final class NevadaTables {
         for (Map.Entry<Integer, Long> cell : shipment.returns().entrySet()) {
             double until = firstMonth + cell.getKey();
             if (until <= 0) {
-                reject(shipment, cell, Reason.BEFORE_SERVICE);
+                reject(shipment, cell, RejectionReason.BEFORE_SERVICE);
             } else if (cell.getKey() > lastMonth) {
-                reject(shipment, cell, Reason.AFTER_AS_OF);
+                reject(shipment, cell, RejectionReason.AFTER_AS_OF);
             } else if (until - 1 >= coverMonths) {
-                reject(shipment, cell, Reason.AFTER_WARRANTY);
+                reject(shipment, cell, RejectionReason.AFTER_WARRANTY);
             } else {
                 double upper = age(Math.min(until, coverMonths));
                 addLife(shipment, upper, "failed-before", cell.getValue(), age(Math.max(0, until - 1)));
@@ -78,12 +79,12 @@ final class NevadaTables {
             String month = shipment.month().toString();
             String detail = "Observation ends before these " + Text.count(shipment.units(), "unit") + " are in use.";
             rejectedUnits.add(new Object[] {
-                shipment.row(), month, month, null, shipment.group(), Reason.NOT_IN_SERVICE.label(), detail
+                shipment.row(), month, month, null, shipment.group(), RejectionReason.NOT_IN_SERVICE.label(), detail
             });
         }
     }
 
-    private void addLife(Shipment shipment, double age, String status, long count, Double lastOk) {
+    private void addLife(NevadaRow shipment, double age, String status, long count, Double lastOk) {
         if (count > 0) {
             life.add(
                     new Object[] {shipment.group(), shipment.month().toString(), age, status, null, count, lastOk, false
@@ -91,7 +92,7 @@ final class NevadaTables {
         }
     }
 
-    private void reject(Shipment shipment, Map.Entry<Integer, Long> cell, Reason reason) {
+    private void reject(NevadaRow shipment, Map.Entry<Integer, Long> cell, RejectionReason reason) {
         String month = shipment.month().plusMonths(cell.getKey()).toString();
         String count = cell.getValue().toString();
         rejected.add(new Object[] {
@@ -106,7 +107,7 @@ final class NevadaTables {
                 : months * (AgeUnit.MONTHS.days() / settings.ageUnit().days());
     }
 
-    Result result(List<String> inputNotes) {
+    Result result(Provenance provenance, List<String> inputNotes) {
         if (observedUnits == 0) {
             throw new InputException(
                     "No unit in the chart has been observed.",
@@ -121,6 +122,7 @@ final class NevadaTables {
                 : List.of("The chart has no columns for the first months of %s, which were taken to have no returns."
                         .formatted(Text.count(unseenShipments, "shipment")));
         return WarrantyTables.result(
+                provenance,
                 new Section("", findings(), warnings, notes, List.of(), List.of(this::figure)),
                 Rows.NONE,
                 Rows.of(life),
@@ -136,8 +138,8 @@ final class NevadaTables {
                         Text.count(observedUnits, "unit"),
                         Text.count(returns, "unit"),
                         Text.percent(returns / (double) observedUnits)));
-        findings.add("Ages are in %s, counted from the %s of the month of shipment (--shipped-at)."
-                .formatted(unitName(), Require.id(shippedAt)));
+        findings.add("Ages are in %s, counted from the %s of the month of shipment (%s)."
+                .formatted(unitName(), Require.id(shippedAt), WarrantySettings.SHIPPED_AT.option()));
         if (!rejected.isEmpty() || !rejectedUnits.isEmpty()) {
             findings.add("The tables of rejected rows list %s and %s that lie outside the time observed."
                     .formatted(Text.count(rejectedReturns, "return"), Text.count(rejectedUnits.size(), "shipment")));

@@ -14,7 +14,7 @@ import org.unmask.table.Table;
 
 /** Which rows of a table were not used, and why. Rows count from 0, and their cells are read again when asked for. */
 final class Rejections {
-    private static final Reason[] REASONS = Reason.values();
+    private static final RejectionReason[] REASONS = RejectionReason.values();
 
     private final Table table;
     private final List<Field> fields;
@@ -29,7 +29,7 @@ final class Rejections {
     }
 
     /** Gives the row this reason, in place of any that it has. */
-    void reject(int row, Reason reason) {
+    void reject(int row, RejectionReason reason) {
         if (row >= codes.length) {
             codes = Arrays.copyOf(codes, row + row / 2 + 1);
         }
@@ -45,11 +45,11 @@ final class Rejections {
     }
 
     /** Null for a row that is used. */
-    Reason reason(int row) {
+    RejectionReason reason(int row) {
         return has(row) ? REASONS[codes[row] - 1] : null;
     }
 
-    long count(Predicate<Reason> which) {
+    long count(Predicate<RejectionReason> which) {
         return Stream.of(REASONS)
                 .filter(which)
                 .mapToLong(reason -> counts[reason.ordinal()])
@@ -60,7 +60,7 @@ final class Rejections {
     String tally() {
         return Text.list(Stream.of(REASONS)
                 .filter(reason -> counts[reason.ordinal()] > 0)
-                .map(Reason::label)
+                .map(RejectionReason::label)
                 .distinct()
                 .map(label -> label + " (" + count(reason -> reason.label().equals(label)) + ")")
                 .toList());
@@ -72,7 +72,7 @@ final class Rejections {
             return Rows.NONE;
         }
         return sink -> table.forEachRow(row -> {
-            Reason reason = reason((int) row.number() - 1);
+            RejectionReason reason = reason((int) row.number() - 1);
             if (reason != null) {
                 List<Object> cells = new ArrayList<>(List.of(row.number()));
                 fields.forEach(field -> cells.add(field.text(row, null)));

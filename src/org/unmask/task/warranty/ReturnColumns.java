@@ -36,7 +36,7 @@ final class ReturnColumns {
     ReturnColumns(List<Column> columns, Fields fields, DateOrder order) {
         List<Column> free = fields.unused();
         Map<String, YearMonth> months =
-                Months.read(free.stream().map(Column::name).collect(Collectors.toSet()), order);
+                NevadaMonths.read(free.stream().map(Column::name).collect(Collectors.toSet()), order);
         for (int index = 0; index < columns.size(); index++) {
             if (free.contains(columns.get(index))) {
                 add(new Field(RETURNS, columns.get(index).name(), index), months);

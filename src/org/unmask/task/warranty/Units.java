@@ -16,7 +16,7 @@ final class Units {
     private final WarrantySettings.Cover cover;
     private final int asOf;
     private final IdIndex ids = new IdIndex();
-    private final Names groups = new Names();
+    private final NameIndex groups = new NameIndex();
     private final Rejections rejections;
     private int[] inService = {};
     private int[] retired = {};
@@ -29,19 +29,19 @@ final class Units {
         asOf = (int) settings.asOf().orElseThrow().toEpochDay();
     }
 
-    static Units read(Export export, WarrantySettings settings, Execution execution) {
-        Fields fields = export.unitFields();
-        var units = new Units(settings, new Rejections(export.units(), fields, WarrantyRoles.UNITS));
+    static Units read(UnitsAndClaims input, WarrantySettings settings, Execution execution) {
+        Fields fields = input.unitFields();
+        var units = new Units(settings, new Rejections(input.units(), fields, WarrantyRoles.UNITS));
         Field id = fields.get(WarrantyRoles.SYSTEM);
         Field group = fields.get(WarrantyRoles.GROUP);
         String unnamed = group.isPresent() ? Group.UNNAMED : Group.WHOLE_TABLE;
         TableScan.rows(
-                export.units(),
+                input.units(),
                 execution,
                 row -> units.add(
                         id.text(row, null),
-                        export.inService().day(row),
-                        export.retired().day(row),
+                        input.inService().day(row),
+                        input.retired().day(row),
                         group.text(row, unnamed)));
         if (units.size == 0) {
             throw new InputException("The table of units has no rows.", "Check the query or filter that made it.");
@@ -76,42 +76,42 @@ final class Units {
         if (first == unit) {
             check(unit, id);
         } else if (inService[first] == from && retired[first] == until && group[first] == group[unit]) {
-            rejections.reject(unit, Reason.DUPLICATE_UNIT);
+            rejections.reject(unit, RejectionReason.DUPLICATE_UNIT);
         } else {
-            rejections.reject(first, Reason.CONFLICTING_UNIT);
-            rejections.reject(unit, Reason.CONFLICTING_UNIT);
+            rejections.reject(first, RejectionReason.CONFLICTING_UNIT);
+            rejections.reject(unit, RejectionReason.CONFLICTING_UNIT);
         }
     }
 
     private void check(int unit, String id) {
         if (id == null) {
-            rejections.reject(unit, Reason.UNIT_WITHOUT_ID);
+            rejections.reject(unit, RejectionReason.UNIT_WITHOUT_ID);
         } else if (inService[unit] == DateColumn.MISSING || inService[unit] == DateColumn.UNREADABLE) {
-            rejections.reject(unit, Reason.BAD_IN_SERVICE);
+            rejections.reject(unit, RejectionReason.BAD_IN_SERVICE);
         } else if (retired[unit] == DateColumn.UNREADABLE) {
-            rejections.reject(unit, Reason.BAD_RETIREMENT);
+            rejections.reject(unit, RejectionReason.BAD_RETIREMENT);
         } else if (retired[unit] < inService[unit]) {
-            rejections.reject(unit, Reason.RETIRED_BEFORE_SERVICE);
+            rejections.reject(unit, RejectionReason.RETIRED_BEFORE_SERVICE);
         } else if (inService[unit] > asOf) {
-            rejections.reject(unit, Reason.NOT_IN_SERVICE);
+            rejections.reject(unit, RejectionReason.NOT_IN_SERVICE);
         }
     }
 
     /** Why a claim on this day lies outside the unit's observation; null if it lies within. */
-    Reason outside(int unit, int day) {
-        if (rejections.has(unit) && rejections.reason(unit) != Reason.NOT_IN_SERVICE) {
-            return Reason.UNIT_REJECTED;
+    RejectionReason outside(int unit, int day) {
+        if (rejections.has(unit) && rejections.reason(unit) != RejectionReason.NOT_IN_SERVICE) {
+            return RejectionReason.UNIT_REJECTED;
         }
         if (day < inService[unit]) {
-            return Reason.BEFORE_SERVICE;
+            return RejectionReason.BEFORE_SERVICE;
         }
         if (day > asOf) {
-            return Reason.AFTER_AS_OF;
+            return RejectionReason.AFTER_AS_OF;
         }
         if (day > retired[unit]) {
-            return Reason.AFTER_RETIREMENT;
+            return RejectionReason.AFTER_RETIREMENT;
         }
-        return day > lastDay(unit) ? Reason.AFTER_WARRANTY : null;
+        return day > lastDay(unit) ? RejectionReason.AFTER_WARRANTY : null;
     }
 
     /** The last day of observation by the calendar. */
@@ -155,7 +155,7 @@ final class Units {
         return group[unit];
     }
 
-    Names groups() {
+    NameIndex groups() {
         return groups;
     }
 

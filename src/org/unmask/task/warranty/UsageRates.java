@@ -26,7 +26,7 @@ final class UsageRates {
     private final Claims claims;
     private final WarrantySettings settings;
     private final double[] rates;
-    private final SeenRates fleet = new SeenRates();
+    private final ObservedUsage fleet = new ObservedUsage();
 
     UsageRates(Units units, Claims claims, WarrantySettings settings) {
         this.units = units;
@@ -36,29 +36,29 @@ final class UsageRates {
         if (!takeOwnRates(MeterCurve.SETTLED_DAYS) && settings.usagePerYear().isEmpty() && !takeOwnRates(0)) {
             throw new InputException(
                     "No claim has a meter reading, so the units' usage is unknown.",
-                    "Choose %s, or give %s.".formatted(WarrantyRoles.METER.setting(), WarrantySettings.USAGE));
+                    "Choose %s, or give %s.".formatted(WarrantyRoles.METER.setting(), WarrantySettings.USAGE_PER_YEAR));
         }
-        List<SeenRates> groups =
-                Stream.generate(SeenRates::new).limit(units.groups().size()).toList();
+        List<ObservedUsage> groups =
+                Stream.generate(ObservedUsage::new).limit(units.groups().size()).toList();
         int[] order = byGroupAndDays();
         IntStream.of(order).filter(unit -> !Double.isNaN(rates[unit])).forEach(unit -> {
             double firstClaim = units.daysOld(unit, claims.of(unit).get(0).day());
             fleet.add(rates[unit], firstClaim, units.daysObserved(unit));
             groups.get(units.group(unit)).add(rates[unit], firstClaim, units.daysObserved(unit));
         });
-        double[] common = pool(fleet);
+        double[] common = groupRates(fleet);
         spreadInBands(
                 order,
                 groups.stream()
-                        .map(seen -> seen.size() > 0 ? pool(seen) : common)
+                        .map(observed -> observed.size() > 0 ? groupRates(observed) : common)
                         .toList());
     }
 
-    private double[] pool(SeenRates seen) {
+    private double[] groupRates(ObservedUsage observed) {
         OptionalDouble perDay = settings.usagePerYear().stream()
                 .map(usage -> usage / AgeUnit.YEARS.days())
                 .findAny();
-        return seen.pool(perDay, settings.ageUnit() == AgeUnit.METER);
+        return observed.groupRates(perDay, settings.ageUnit() == AgeUnit.METER);
     }
 
     private boolean takeOwnRates(double leastDays) {
@@ -76,36 +76,37 @@ final class UsageRates {
     }
 
     /** Goes through each group in bands of units that were observed about equally long. */
-    private void spreadInBands(int[] order, List<double[]> pools) {
+    private void spreadInBands(int[] order, List<double[]> ratesByGroup) {
         int from = 0;
         for (int to = 1; to <= order.length; to++) {
             int group = units.group(order[from]);
             if (to == order.length
                     || units.group(order[to]) != group
                     || to - from >= BAND && units.daysObserved(order[to]) != units.daysObserved(order[to - 1])) {
-                spread(Arrays.copyOfRange(order, from, to), pools.get(group));
+                spread(Arrays.copyOfRange(order, from, to), ratesByGroup.get(group));
                 from = to;
             }
         }
     }
 
     /**
-     * Lays out one evenly spaced rate of the pool for each unit. Those with their own rate use up the nearest, so that
-     * the survivors lack the busy units that have failed.
+     * Takes as many evenly spaced quantiles of the group's rates as the band has units. A unit with its own rate
+     * removes the nearest, and the other units share the rest. So the busy units that have failed are not counted again
+     * among the survivors.
      */
-    private void spread(int[] band, double[] pool) {
-        double[] places = IntStream.range(0, band.length)
-                .mapToDouble(i -> pool[(int) ((i + 0.5) / band.length * pool.length)])
+    private void spread(int[] band, double[] groupRates) {
+        double[] quantiles = IntStream.range(0, band.length)
+                .mapToDouble(i -> groupRates[(int) ((i + 0.5) / band.length * groupRates.length)])
                 .toArray();
-        var taken = new BitSet(places.length);
+        var taken = new BitSet(quantiles.length);
         IntStream.of(band)
                 .mapToDouble(unit -> rates[unit])
                 .filter(rate -> !Double.isNaN(rate))
                 .sorted()
-                .forEach(rate -> taken.set(nearestFree(places, taken, rate)));
-        double[] free = IntStream.range(0, places.length)
+                .forEach(rate -> taken.set(nearestFree(quantiles, taken, rate)));
+        double[] free = IntStream.range(0, quantiles.length)
                 .filter(i -> !taken.get(i))
-                .mapToDouble(i -> places[i])
+                .mapToDouble(i -> quantiles[i])
                 .toArray();
         long survivors = 0;
         for (int unit : byDaysAndId(band)) {
@@ -127,12 +128,14 @@ final class UsageRates {
                 .toArray();
     }
 
-    private static int nearestFree(double[] places, BitSet taken, double rate) {
-        int found = Arrays.binarySearch(places, rate);
+    private static int nearestFree(double[] quantiles, BitSet taken, double rate) {
+        int found = Arrays.binarySearch(quantiles, rate);
         int at = found >= 0 ? found : -found - 1;
         int above = taken.nextClearBit(at);
         int below = taken.previousClearBit(at - 1);
-        return above == places.length || below >= 0 && rate - places[below] < places[above] - rate ? below : above;
+        return above == quantiles.length || below >= 0 && rate - quantiles[below] < quantiles[above] - rate
+                ? below
+                : above;
     }
 
     double of(int unit) {
@@ -141,7 +144,7 @@ final class UsageRates {
 
     /** The assumption, in words. */
     String assumption() {
-        String mean = Text.number(Arrays.stream(pool(fleet)).average().orElseThrow() * AgeUnit.YEARS.days());
+        String mean = Text.number(Arrays.stream(groupRates(fleet)).average().orElseThrow() * AgeUnit.YEARS.days());
         if (fleet.size() == 0) {
             return "Every unit was assumed to run " + mean + " a year.";
         }

@@ -2,9 +2,13 @@ package org.unmask.task.warranty;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.result.Provenance;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.Fields;
@@ -16,15 +20,25 @@ import org.unmask.task.Result;
 
 /** Warranty Data: turns a table of units and a table of claims into the history table and the life table. */
 public final class WarrantyAnalysis implements Analysis {
-    private final WarrantySettings settings;
+    private static final List<Role> ROLES = Stream.concat(WarrantyRoles.UNITS.stream(), WarrantyRoles.CLAIMS.stream())
+            .toList();
 
-    public WarrantyAnalysis(WarrantySettings settings) {
+    public static final List<Setting<?>> SETTINGS = Setting.join(
+            WarrantySettings.COMMON,
+            List.of(WarrantySettings.PARTS, WarrantySettings.COUNTING, WarrantySettings.KEEP_DUPLICATES),
+            Role.settings(ROLES));
+
+    private final WarrantySettings settings;
+    private final Provenance provenance;
+
+    public WarrantyAnalysis(Settings entered) {
+        settings = WarrantySettings.of(entered, ROLES);
+        provenance = Provenance.of(entered);
         if (settings.asOf().isEmpty()) {
             throw new InputException(
                     "It is not known how long the units without claims have been observed.",
                     "Give " + WarrantySettings.AS_OF + ": the last day for which the claims are complete.");
         }
-        this.settings = settings;
     }
 
     @Override
@@ -41,7 +55,7 @@ public final class WarrantyAnalysis implements Analysis {
     public Fields checkClaims(List<Column> units, List<Column> claims) {
         String id = Text.key(checkUnits(units).get(WarrantyRoles.SYSTEM).column());
         ColumnChoices choices = settings.columns();
-        // A claims table's own "id" numbers the claims.
+        // In the claims, a column "id" numbers the claims and not their units.
         if (choices.choice(WarrantyRoles.CLAIM_SYSTEM).isEmpty() && !id.equals("id")) {
             Optional<String> namesake = claims.stream()
                     .map(Column::name)
@@ -53,7 +67,8 @@ public final class WarrantyAnalysis implements Analysis {
         if (!settings.claims().parts().isEmpty()
                 && !fields.get(WarrantyRoles.PART).isPresent()) {
             throw new InputException(
-                    "Parts are chosen (--part), but the claims have no column of parts.",
+                    "Parts are chosen (%s), but the claims have no column of parts."
+                            .formatted(WarrantySettings.PARTS.option()),
                     "Choose " + WarrantyRoles.PART.setting() + ".");
         }
         return fields;
@@ -69,21 +84,22 @@ public final class WarrantyAnalysis implements Analysis {
 
     /** The result's tables of rejected rows read the input again, so it must outlive them. */
     public Result run(Table unitTable, Table claimTable, Execution execution) {
-        Export export = Export.of(
+        UnitsAndClaims input = UnitsAndClaims.of(
                 unitTable,
                 checkUnits(unitTable.columns()),
                 claimTable,
                 checkClaims(unitTable.columns(), claimTable.columns()),
                 settings.dateOrder(),
                 execution);
-        Units units = Units.read(export, settings, execution.stage(0, 0.5));
-        Claims claims = Claims.read(export, units, settings, execution.stage(0.5, 0.8));
-        var timelines = new Timelines(units, claims, settings);
-        var census = new WarrantyTotals(units, claims, timelines, execution.stage(0.8, 1));
+        Units units = Units.read(input, settings, execution.stage(0, 0.5));
+        Claims claims = Claims.read(input, units, settings, execution.stage(0.5, 0.8));
+        var histories = new UnitHistories(units, claims, settings);
+        var totals = new WarrantyTotals(units, claims, histories, execution.stage(0.8, 1));
         return WarrantyTables.result(
-                new WarrantyAccount(settings, units, claims, timelines, census).section(export.notes()),
-                timelines.history(),
-                timelines.life(),
+                provenance.reading(unitTable, input.unitFields()).reading(claimTable, input.claimFields()),
+                new WarrantyFindings(settings, units, claims, histories, totals).section(input.notes()),
+                histories.historyRows(),
+                histories.lifeRows(),
                 claims.rejections().rows(),
                 units.rejections().rows());
     }

@@ -7,10 +7,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.table.ColumnChoices;
+import org.unmask.table.Role;
 
 /**
- * The settings of Warranty Data.
+ * The settings of Warranty Data, and their values in one run.
  *
  * @param columns choices for the roles in {@link WarrantyRoles}
  * @param asOf the last day for which the claims are complete; only a Nevada chart can do without it
@@ -27,33 +30,80 @@ public record WarrantySettings(
         OptionalDouble usagePerYear,
         ShippedAt shippedAt) {
 
-    public static final WarrantySettings DEFAULTS = new WarrantySettings(
-            ColumnChoices.BY_NAME,
-            Optional.empty(),
-            DateOrder.AUTO,
-            AgeUnit.DAYS,
-            Cover.UNLIMITED,
-            ClaimRules.DEFAULTS,
-            OptionalDouble.empty(),
-            ShippedAt.AUTO);
+    public static final Setting<Optional<LocalDate>> AS_OF = Setting.of(
+                    "--as-of DATE",
+                    "As-of date",
+                    "The last day for which the claims are complete, as in 2026-06-30, or today.")
+            .optional(WarrantySettings::parseDay);
 
-    static final String AS_OF = "the as-of date (--as-of)";
-    static final String USAGE = "the usage per year (--usage-per-year)";
+    public static final Setting<AgeUnit> AGE_UNIT = Setting.of(
+                    "--age-unit UNIT", "Unit of age", "days, hours, weeks, months, years or meter.")
+            .choice(AgeUnit.DAYS);
 
-    public WarrantySettings {
-        usagePerYear.ifPresent(usage -> Require.positive(usage, USAGE));
+    static final Setting<OptionalInt> WARRANTY_MONTHS = Setting.of(
+                    "--warranty-months N", "Warranty in months", "End observation after this many months.")
+            .called("the warranty's months")
+            .optionalWhole(1, 1200);
+
+    static final Setting<OptionalInt> WARRANTY_DAYS = Setting.of(
+                    "--warranty-days N", "Warranty in days", "End observation after this many days.")
+            .called("the warranty's days")
+            .optionalWhole(1, 36_525);
+
+    static final Setting<OptionalDouble> WARRANTY_METER = Setting.of(
+                    "--warranty-meter READING", "Warranty by the meter", "End observation at this reading.")
+            .called("the warranty's meter limit")
+            .optionalNumber(Require::positive);
+
+    static final Setting<OptionalDouble> USAGE_PER_YEAR = Setting.of(
+                    "--usage-per-year USAGE",
+                    "Usage per year",
+                    "The fleet's mean usage (default: that of the units with readings).")
+            .optionalNumber(Require::positive);
+
+    public static final Setting<List<String>> PARTS = Setting.of(
+                    "--part NAME", "Only these parts", "Use only this part's claims. May be repeated.")
+            .key("parts")
+            .called("the parts")
+            .lines(names -> names.stream().map(String::strip).toList());
+
+    public static final Setting<Counting> COUNTING = Setting.of(
+                    "--count WHAT", "A failure in the history is", "Failures in the history: visits, parts or auto.")
+            .called("what is counted")
+            .choice(Counting.AUTO);
+
+    public static final Setting<Boolean> KEEP_DUPLICATES = Setting.of(
+                    "--keep-duplicates", "Keep duplicates", "Take equal claims as separate replacements.")
+            .onOff();
+
+    public static final Setting<ShippedAt> SHIPPED_AT = Setting.of(
+                    "--shipped-at WHEN", "Shipped at", "In a Nevada chart's month: start, middle, end or auto.")
+            .called("the time of shipment")
+            .choice(ShippedAt.AUTO);
+
+    public static final Setting<DateOrder> DATE_ORDER = Setting.of(
+                    "--date-order ORDER", "Order in date text", "For 03/04/2025: dmy, mdy, ymd or auto.")
+            .called("the date order")
+            .choice(DateOrder.AUTO);
+
+    /** Those that apply to both kinds of input. */
+    static final List<Setting<?>> COMMON =
+            List.of(AS_OF, AGE_UNIT, WARRANTY_MONTHS, WARRANTY_DAYS, WARRANTY_METER, USAGE_PER_YEAR, DATE_ORDER);
+
+    static WarrantySettings of(Settings settings, List<Role> roles) {
+        return new WarrantySettings(
+                ColumnChoices.of(settings, roles),
+                settings.get(AS_OF),
+                settings.get(DATE_ORDER),
+                settings.get(AGE_UNIT),
+                new Cover(settings.get(WARRANTY_MONTHS), settings.get(WARRANTY_DAYS), settings.get(WARRANTY_METER)),
+                new ClaimRules(settings.get(PARTS), settings.get(KEEP_DUPLICATES), settings.get(COUNTING)),
+                settings.get(USAGE_PER_YEAR),
+                settings.get(SHIPPED_AT));
     }
 
     /** The warranty's limits. Observation ends at the first that a unit reaches. */
     public record Cover(OptionalInt months, OptionalInt days, OptionalDouble meter) {
-        public static final Cover UNLIMITED =
-                new Cover(OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.empty());
-
-        public Cover {
-            months.ifPresent(limit -> Require.between(limit, 1, 1200, "the warranty's months (--warranty-months)"));
-            days.ifPresent(limit -> Require.between(limit, 1, 36_525, "the warranty's days (--warranty-days)"));
-            meter.ifPresent(limit -> Require.positive(limit, "the warranty's meter limit (--warranty-meter)"));
-        }
 
         /** The last day of cover by the calendar, both as days since 1970. */
         int lastDay(int inService) {
@@ -72,13 +122,7 @@ public record WarrantySettings(
      * @param parts the parts whose claims are used; all if empty
      * @param keepDuplicates whether claims that agree in unit, day, part, quantity and meter are separate replacements
      */
-    public record ClaimRules(List<String> parts, boolean keepDuplicates, Counting counting) {
-        public static final ClaimRules DEFAULTS = new ClaimRules(List.of(), false, Counting.AUTO);
-
-        public ClaimRules {
-            parts = parts.stream().filter(part -> !part.isBlank()).toList();
-        }
-    }
+    public record ClaimRules(List<String> parts, boolean keepDuplicates, Counting counting) {}
 
     /** What one failure in the history table is. */
     public enum Counting {
@@ -99,16 +143,13 @@ public record WarrantySettings(
         END
     }
 
-    /** The date that the text spells in one way only, or "today"; empty if the text is blank. */
-    public static Optional<LocalDate> parseAsOf(String text) {
-        if (text.isBlank()) {
-            return Optional.empty();
-        }
+    /** The date that the text spells in one way only, or "today". */
+    private static LocalDate parseDay(String text, Object setting) {
         Optional<LocalDate> date = Text.key(text).equals("today")
                 ? Optional.of(LocalDate.now())
                 : DateText.ofDay(text).sole();
-        Require.that(date.isPresent(), AS_OF, "a date such as 2026-06-30, or today", Text.quoted(text));
-        return date;
+        Require.that(date.isPresent(), setting, "a date such as 2026-06-30, or today", Text.quoted(text));
+        return date.orElseThrow();
     }
 
     /** Whether meter readings are needed. */

@@ -7,6 +7,7 @@ import static org.unmask.table.Column.text;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
@@ -52,15 +53,15 @@ public final class WarrantyTables {
 
     public static final List<TableSpec> OUTPUTS = List.of(HISTORY, LIFE, REJECTED, REJECTED_UNITS);
 
-    static final String TITLE = "Warranty Data";
+    private static final String TITLE = "Warranty Data";
 
     private WarrantyTables() {}
 
     /** The result that has these rows for the {@link #OUTPUTS}, in order. */
-    static Result result(Section section, Rows... rows) {
+    static Result result(Provenance provenance, Section section, Rows... rows) {
         List<OutputTable> tables = IntStream.range(0, OUTPUTS.size())
                 .mapToObj(i -> new OutputTable(OUTPUTS.get(i), rows[i]))
                 .toList();
-        return new Result(TITLE, tables, List.of(), List.of(section));
+        return new Result(TITLE, tables, List.of(), List.of(section), provenance);
     }
 }

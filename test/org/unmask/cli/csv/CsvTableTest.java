@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.message.InputException;
+import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Field;
 import org.unmask.table.Role;
@@ -84,7 +85,7 @@ class CsvTableTest {
     void asksForACodePageThatItCannotKnow(String encoding, String name) throws IOException {
         byte[] bytes = ("time,part\n1,a\n2," + name + "\n").getBytes(Charset.forName(encoding));
         assertThatThrownBy(() -> open(bytes, CsvFormat.DETECT)).hasMessageContainingAll("Line 3", "--encoding");
-        assertThat(content(open(bytes, CsvFormat.parse(encoding, null, null, null))))
+        assertThat(content(open(bytes, CsvFormat.of(Settings.DEFAULTS.with(CsvFormat.ENCODING, encoding)))))
                 .endsWith("2/" + name);
     }
 
@@ -128,7 +129,8 @@ class CsvTableTest {
     @Test
     void takesTheHeaderFromTheGivenLine() throws IOException {
         byte[] bytes = ("one,two,three\n" + CLEAN).getBytes(UTF_8);
-        assertThat(content(open(bytes, CsvFormat.parse(null, null, null, 2)))).isEqualTo(CONTENT);
+        assertThat(content(open(bytes, CsvFormat.of(Settings.DEFAULTS.with(CsvFormat.HEADER_LINE, "2")))))
+                .isEqualTo(CONTENT);
     }
 
     @ParameterizedTest
@@ -177,6 +179,18 @@ class CsvTableTest {
 
     private List<String> read(String text) throws IOException {
         return content(open(text.getBytes(UTF_8), CsvFormat.DETECT));
+    }
+
+    @Test
+    void isNamedWithoutItsFolder() throws IOException {
+        Path file = Files.writeString(folder.resolve("claims.csv"), "time\n1\n");
+        assertThat(CsvTable.open(file, CsvFormat.DETECT, notes::add).name()).isEqualTo("claims.csv");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" ", "\t"})
+    void takesWhiteSpaceAsADelimiter(String text) {
+        assertThat(CsvFormat.DELIMITER.parse(text)).contains(text.charAt(0));
     }
 
     private Table open(byte[] bytes, CsvFormat format) throws IOException {

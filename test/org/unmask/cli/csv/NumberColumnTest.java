@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unmask.setting.Settings;
 
 class NumberColumnTest {
     @TempDir
@@ -90,8 +92,10 @@ class NumberColumnTest {
         String text = Arrays.stream(cells.split("/")).collect(Collectors.joining("\"\n\"", "time\n\"", "\"\n"));
         Path file = Files.writeString(folder.resolve("numbers.csv"), text);
         List<Double> numbers = new ArrayList<>();
-        CsvTable.open(file, CsvFormat.parse(null, delimiter, mark, null), note -> {})
-                .forEachRow(row -> numbers.add(row.real(0)));
+        Settings settings = Settings.DEFAULTS
+                .with(CsvFormat.DELIMITER, Objects.toString(delimiter, ""))
+                .with(CsvFormat.DECIMAL_MARK, Objects.toString(mark, ""));
+        CsvTable.open(file, CsvFormat.of(settings), note -> {}).forEachRow(row -> numbers.add(row.real(0)));
         return numbers;
     }
 }

@@ -94,8 +94,8 @@ class DateColumnTest {
 
     @Test
     void refusesAnAmbiguousAsOfDate() {
-        assertThat(WarrantySettings.parseAsOf("30.06.2026")).contains(LocalDate.of(2026, 6, 30));
-        assertThatThrownBy(() -> WarrantySettings.parseAsOf("03/04/2026")).hasMessageContaining("--as-of");
+        assertThat(WarrantySettings.AS_OF.parse("30.06.2026")).contains(LocalDate.of(2026, 6, 30));
+        assertThatThrownBy(() -> WarrantySettings.AS_OF.parse("03/04/2026")).hasMessageContaining("--as-of");
     }
 
     private List<Integer> days(DateOrder order, Object... cells) {

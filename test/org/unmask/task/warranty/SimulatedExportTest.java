@@ -7,9 +7,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,22 +14,31 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.execution.Execution;
-import org.unmask.table.ColumnChoices;
+import org.unmask.result.Provenance;
+import org.unmask.setting.Settings;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
-import org.unmask.task.warranty.WarrantySettings.ClaimRules;
-import org.unmask.task.warranty.WarrantySettings.Cover;
-import org.unmask.task.warranty.WarrantySettings.ShippedAt;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 import org.unmask.testing.WarrantyExport;
 
 class SimulatedExportTest {
     private static final WarrantyExport EXPORT = new WarrantyExport(5000, 1);
-    private static final Cover COVER =
-            new Cover(OptionalInt.empty(), OptionalInt.of(WarrantyExport.COVER_DAYS), OptionalDouble.empty());
+    private static final Settings COVER =
+            Settings.DEFAULTS.with(WarrantySettings.WARRANTY_DAYS, Integer.toString(WarrantyExport.COVER_DAYS));
+
+    @Test
+    void recordsItsSettingsAndTheColumnsOfBothTables() {
+        Provenance made =
+                run(EXPORT.units(), EXPORT.claims(), AgeUnit.DAYS, COVER).provenance();
+        assertThat(made.settings())
+                .containsEntry("asOf", WarrantyExport.AS_OF.toString())
+                .containsKey("warrantyDays");
+        assertThat(made.inputs().get(0).columns()).containsKeys("system", "in_service");
+        assertThat(made.inputs().get(1).columns()).containsKeys("claim_system", "date");
+    }
 
     @Test
     void rejectsExactlyTheDirtyClaims() {
@@ -82,7 +88,7 @@ class SimulatedExportTest {
 
     @Test
     void warnsOfAWarrantyLimitThatWasNotSet() {
-        assertThat(run(EXPORT.units(), withoutStrays(), AgeUnit.DAYS, Cover.UNLIMITED)
+        assertThat(run(EXPORT.units(), withoutStrays(), AgeUnit.DAYS, Settings.DEFAULTS)
                         .warnings())
                 .anyMatch(warning -> warning.contains("--warranty-months"));
     }
@@ -115,16 +121,9 @@ class SimulatedExportTest {
         return new OutputTable(table.spec(), Rows.of(rows));
     }
 
-    private static Result run(Table units, Table claims, AgeUnit unit, Cover cover) {
-        var settings = new WarrantySettings(
-                ColumnChoices.BY_NAME,
-                Optional.of(WarrantyExport.AS_OF),
-                DateOrder.AUTO,
-                unit,
-                cover,
-                ClaimRules.DEFAULTS,
-                OptionalDouble.empty(),
-                ShippedAt.AUTO);
+    private static Result run(Table units, Table claims, AgeUnit unit, Settings cover) {
+        Settings settings = cover.with(WarrantySettings.AS_OF, WarrantyExport.AS_OF.toString())
+                .with(WarrantySettings.AGE_UNIT, unit.name());
         return new WarrantyAnalysis(settings).run(units, claims, Execution.SERIAL);
     }
 }

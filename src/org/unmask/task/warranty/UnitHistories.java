@@ -16,7 +16,7 @@ import org.unmask.task.warranty.Claims.Claim;
 import org.unmask.task.warranty.WarrantySettings.Counting;
 
 /** Turns each unit's dates and readings into ages, and those into the rows of the history and life tables. */
-final class Timelines {
+final class UnitHistories {
     /**
      * A day on which a unit had claims that are used.
      *
@@ -30,7 +30,7 @@ final class Timelines {
      *
      * @param days the end in days, whatever the unit of age
      */
-    record Timeline(List<Visit> visits, double days, double end) {}
+    record UnitHistory(List<Visit> visits, double days, double end) {}
 
     private final Units units;
     private final Claims claims;
@@ -39,7 +39,7 @@ final class Timelines {
     private final double meterLimit;
     private final BitSet countsVisits = new BitSet();
 
-    Timelines(Units units, Claims claims, WarrantySettings settings) {
+    UnitHistories(Units units, Claims claims, WarrantySettings settings) {
         this.units = units;
         this.claims = claims;
         this.settings = settings;
@@ -63,7 +63,7 @@ final class Timelines {
         });
     }
 
-    Timeline of(int unit) {
+    UnitHistory of(int unit) {
         List<Claim> all = claims.of(unit);
         MeterCurve curve = usage.isPresent() ? new MeterCurve(units, unit, all) : null;
         List<Visit> visits = new ArrayList<>();
@@ -82,7 +82,7 @@ final class Timelines {
                     lastVisit, Math.min(days, curve.age(meterLimit, usage.get().of(unit))));
             end = settings.ageUnit() == AgeUnit.METER ? end : age(unit, days, curve);
         }
-        return new Timeline(visits, days, end);
+        return new UnitHistory(visits, days, end);
     }
 
     private Optional<Visit> visit(int unit, List<Claim> sameDay, MeterCurve curve) {
@@ -118,35 +118,35 @@ final class Timelines {
         return !countsVisits.isEmpty();
     }
 
-    Rows history() {
+    Rows historyRows() {
         return sink -> units.used().forEach(unit -> {
-            Timeline timeline = of(unit);
+            UnitHistory history = of(unit);
             String group = units.groups().name(units.group(unit));
             String id = units.ids().id(unit);
-            for (Visit visit : timeline.visits) {
+            for (Visit visit : history.visits) {
                 long count = countsVisits.get(units.group(unit)) ? 1 : visit.quantity;
-                sink.add(group, id, visit.age, "failure", count, list(visit.parts), units.isRetired(unit));
+                sink.add(group, id, visit.age, "failure", count, candidates(visit.parts), units.isRetired(unit));
             }
-            sink.add(group, id, timeline.end, "end", null, null, units.isRetired(unit));
+            sink.add(group, id, history.end, "end", null, null, units.isRetired(unit));
         });
     }
 
-    Rows life() {
+    Rows lifeRows() {
         return sink -> units.used().forEach(unit -> {
-            Timeline timeline = of(unit);
+            UnitHistory history = of(unit);
             String group = units.groups().name(units.group(unit));
             String id = units.ids().id(unit);
-            if (timeline.visits.isEmpty()) {
-                sink.add(group, id, timeline.end, "survived", null, 1L, null, units.isRetired(unit));
+            if (history.visits.isEmpty()) {
+                sink.add(group, id, history.end, "survived", null, 1L, null, units.isRetired(unit));
             } else {
-                Visit first = timeline.visits.get(0);
-                sink.add(group, id, first.age, "failed", list(first.parts), 1L, null, units.isRetired(unit));
+                Visit first = history.visits.get(0);
+                sink.add(group, id, first.age, "failed", candidates(first.parts), 1L, null, units.isRetired(unit));
             }
         });
     }
 
     /** The parts as a life table's candidates. A final bar keeps a name such as "seal, front" from being split. */
-    private static String list(List<String> parts) {
+    private static String candidates(List<String> parts) {
         if (parts.isEmpty()) {
             return null;
         }

@@ -1,6 +1,6 @@
 package org.unmask.report;
 
-import static org.unmask.report.Labels.escaped;
+import static org.unmask.report.DisplayText.escaped;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,60 +8,98 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.unmask.message.Text;
+import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
+import org.unmask.task.Result;
 
 /** Writes the report's HTML, once. */
-final class Page {
+final class HtmlPage {
     private static final int MOST_ROWS = 250;
     private static final int MOST_LISTED_GROUPS = 2000;
     private static final int MOST_GROUPS_BEFORE_DETAILS = 25;
     private static final int LONGEST_UNBROKEN_CELL = 24;
 
-    private final Map<Section, List<Illustration>> illustrations;
+    private final Map<Section, List<DrawnFigure>> figures;
     private final StringBuilder html = new StringBuilder();
 
-    Page(Map<Section, List<Illustration>> illustrations) {
-        this.illustrations = illustrations;
+    HtmlPage(Map<Section, List<DrawnFigure>> figures) {
+        this.figures = figures;
     }
 
-    String write(String title, List<String> warnings, Outline outline, List<Section> detailed) {
+    String write(Result result, List<String> warnings, GroupOverview overview, List<Section> detailed) {
         html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
                 .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        element("title", title);
+        element("title", result.title());
         html.append("<style>\n").append(style()).append("</style>\n</head>\n<body>\n<main>\n");
-        element("h1", title);
+        element("h1", result.title());
         warnings(warnings);
-        outline.general().forEach(this::section);
-        List<Section> listed = outline.worstFirst(MOST_LISTED_GROUPS);
+        overview.general().forEach(this::section);
+        List<Section> listed = overview.worstFirst(MOST_LISTED_GROUPS);
         int early = Math.min(listed.size(), MOST_GROUPS_BEFORE_DETAILS);
         if (listed.size() > 1 || listed.size() > detailed.size()) {
             element("h2", "Overview");
-            boolean all =
-                    outline.groups().stream().filter(g -> !Outline.failed(g)).count() == detailed.size();
+            boolean all = overview.groups().stream()
+                            .filter(g -> !GroupOverview.failed(g))
+                            .count()
+                    == detailed.size();
             element(
                     "p",
-                    outline.tally()
+                    overview.tally()
                             + (early < listed.size() ? " The list goes on at the end of the report." : "")
                             + (all
                                     ? ""
                                     : " The first " + detailed.size()
                                             + " are shown in full; the output tables hold all."));
-            overview(listed.subList(0, early));
+            groupList(listed.subList(0, early));
         }
         detailed.forEach(this::section);
         if (early < listed.size()) {
             element("h2", "Overview, continued");
-            overview(listed.subList(early, listed.size()));
+            groupList(listed.subList(early, listed.size()));
         }
-        if (listed.size() < outline.groups().size()) {
-            element("p", "Left out of the list: " + Text.count(outline.groups().size() - listed.size(), "group") + ".");
+        if (listed.size() < overview.groups().size()) {
+            element(
+                    "p",
+                    "Left out of the list: " + Text.count(overview.groups().size() - listed.size(), "group") + ".");
+        }
+        if (!result.provenance().equals(Provenance.UNKNOWN)) {
+            provenance(result.provenance());
         }
         return html.append("</main>\n</body>\n</html>\n").toString();
     }
 
-    private void overview(List<Section> groups) {
+    private void provenance(Provenance provenance) {
+        html.append("<section class=\"provenance\">\n");
+        element("h2", "How this was made");
+        html.append("<dl>\n");
+        definition("Version", "Unmask " + provenance.version());
+        for (Provenance.Input input : provenance.inputs()) {
+            String name = input.name().isEmpty() ? "A table" : input.name();
+            definition(
+                    "Input", input.columns().isEmpty() ? name : name + ", with the columns " + pairs(input.columns()));
+        }
+        if (!provenance.settings().isEmpty()) {
+            definition("Settings", pairs(provenance.settings()));
+        }
+        html.append("</dl>\n</section>\n");
+    }
+
+    private void definition(String term, String text) {
+        element("dt", term);
+        element("dd", text);
+    }
+
+    /** As in "seed = 1; parts = pump, seal", where the parts were two lines of text. */
+    private static String pairs(Map<String, String> texts) {
+        return texts.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + entry.getValue().replaceAll("\\R", ", "))
+                .collect(Collectors.joining("; "));
+    }
+
+    private void groupList(List<Section> groups) {
         html.append("<dl class=\"overview\">\n");
         for (Section group : groups) {
             element("dt", group.heading());
@@ -85,9 +123,9 @@ final class Page {
         }
         warnings(section.warnings());
         html.append("<div class=\"figures\">\n");
-        illustrations.getOrDefault(section, List.of()).forEach(this::figure);
+        figures.getOrDefault(section, List.of()).forEach(this::figure);
         html.append("</div>\n<div class=\"exhibits\">\n");
-        section.tables().forEach(this::exhibit);
+        section.tables().forEach(this::table);
         html.append("</div>\n");
         if (!section.notes().isEmpty()) {
             html.append("<ul class=\"notes\" aria-label=\"Notes\">\n");
@@ -103,7 +141,7 @@ final class Page {
         }
     }
 
-    private void figure(Illustration figure) {
+    private void figure(DrawnFigure figure) {
         html.append(figure.wide().height() > figure.wide().width() ? "<figure class=\"tall\">" : "<figure>")
                 .append("\n<picture>\n<source media=\"screen and (max-width: 500px)\"")
                 .append(size(figure.narrow()) + " srcset=\"" + figure.narrow().dataUri() + "\">\n<img")
@@ -119,26 +157,26 @@ final class Page {
         return " width=\"" + picture.width() + "\" height=\"" + picture.height() + "\"";
     }
 
-    private void exhibit(OutputTable table) {
-        DisplayTable exhibit = DisplayTable.of(table, MOST_ROWS);
-        if (exhibit.rows().isEmpty()) {
+    private void table(OutputTable table) {
+        DisplayTable shown = DisplayTable.of(table, MOST_ROWS);
+        if (shown.rows().isEmpty()) {
             return;
         }
         html.append("<div class=\"exhibit\">\n");
-        element("h3", exhibit.caption());
-        boolean nested = exhibit.rows().stream().anyMatch(row -> row.get(0).isEmpty());
+        element("h3", shown.caption());
+        boolean nested = shown.rows().stream().anyMatch(row -> row.get(0).isEmpty());
         html.append("<div class=\"scroll\" tabindex=\"0\">\n")
                 .append(nested ? "<table class=\"nested\">" : "<table>")
                 .append("\n<thead><tr>");
-        for (DisplayTable.Heading heading : exhibit.headings()) {
+        for (DisplayTable.Heading heading : shown.headings()) {
             html.append(heading.numeric() ? "<th class=\"number\">" : "<th>")
                     .append(escaped(heading.title()) + "</th>");
         }
         html.append("</tr></thead>\n<tbody>\n");
-        exhibit.rows().forEach(row -> row(row, exhibit.headings(), nested));
+        shown.rows().forEach(row -> row(row, shown.headings(), nested));
         html.append("</tbody>\n</table>\n</div>\n");
-        if (!exhibit.cut().isEmpty()) {
-            element("p", exhibit.cut());
+        if (!shown.cutNote().isEmpty()) {
+            element("p", shown.cutNote());
         }
         html.append("</div>\n");
     }
@@ -163,7 +201,7 @@ final class Page {
     }
 
     private static String style() {
-        try (InputStream css = Page.class.getResourceAsStream("report.css")) {
+        try (InputStream css = HtmlPage.class.getResourceAsStream("report.css")) {
             return new String(css.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException fault) {
             throw new UncheckedIOException("Cannot read the report's style sheet.", fault);

@@ -5,24 +5,24 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** A layer's points as positions on the axes, and ways to drop those that make no difference to the picture. */
-record Trace(double[] x, double[] y) {
+record PlotPoints(double[] x, double[] y) {
     private static final int COLUMNS = 1000;
     private static final int CELLS = 300;
 
     /** A point with either coordinate missing has both NaN. */
-    static Trace of(double[] x, double[] y, Ruler across, Ruler up) {
-        var trace = new Trace(new double[x.length], new double[x.length]);
+    static PlotPoints of(double[] x, double[] y, AxisRange horizontal, AxisRange vertical) {
+        var points = new PlotPoints(new double[x.length], new double[x.length]);
         for (int i = 0; i < x.length; i++) {
-            double right = across.position(x[i]);
-            double height = up.position(y[i]);
-            trace.x[i] = Double.isNaN(height) ? Double.NaN : right;
-            trace.y[i] = Double.isNaN(right) ? Double.NaN : height;
+            double right = horizontal.position(x[i]);
+            double height = vertical.position(y[i]);
+            points.x[i] = Double.isNaN(height) ? Double.NaN : right;
+            points.y[i] = Double.isNaN(right) ? Double.NaN : height;
         }
-        return trace;
+        return points;
     }
 
     /** Of each run of points in one pixel column, or in one gap, the first, lowest, highest and last. */
-    Trace thinnedAsLine() {
+    PlotPoints thinnedAsLine() {
         var kept = new BitSet();
         int first = 0;
         while (first < x.length) {
@@ -45,7 +45,7 @@ record Trace(double[] x, double[] y) {
     }
 
     /** One visible point in each cell of a grid finer than a mark. */
-    Trace thinnedAsMarks() {
+    PlotPoints thinnedAsMarks() {
         var kept = new BitSet();
         var taken = new BitSet();
         for (int i = 0; i < x.length; i++) {
@@ -62,16 +62,16 @@ record Trace(double[] x, double[] y) {
     }
 
     /** With a corner before each point, so that a y holds until the next x. */
-    Trace stepped() {
+    PlotPoints stepped() {
         int length = Math.max(0, 2 * x.length - 1);
-        var steps = new Trace(new double[length], new double[length]);
+        var steps = new PlotPoints(new double[length], new double[length]);
         Arrays.setAll(steps.x, i -> x[(i + 1) / 2]);
         Arrays.setAll(steps.y, i -> y[i / 2]);
         return steps;
     }
 
-    private Trace only(BitSet kept) {
-        return new Trace(
+    private PlotPoints only(BitSet kept) {
+        return new PlotPoints(
                 kept.stream().mapToDouble(i -> x[i]).toArray(),
                 kept.stream().mapToDouble(i -> y[i]).toArray());
     }

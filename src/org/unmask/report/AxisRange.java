@@ -6,9 +6,10 @@ import org.unmask.result.Figure.Axis.Kind;
 /**
  * The stretch of values that an axis shows, and where on it a value lies.
  *
- * @param from the start, like {@code to} on the evenly spaced scale of the kind
+ * @param from its start on the scale on which the axis is evenly spaced, such as the logarithm
+ * @param to its end on that scale
  */
-record Ruler(Kind kind, double from, double to) {
+record AxisRange(Kind kind, double from, double to) {
     /** How far a value may lie outside, in axis lengths: Java2D takes for ever to dash a line to 1e300. */
     private static final double OVERSHOOT = 20;
 
@@ -17,12 +18,12 @@ record Ruler(Kind kind, double from, double to) {
 
     private static final double MARGIN = 0.04;
 
-    /** A ruler that holds all the values, and their limits unless these would crush the values into a corner. */
-    static Ruler fitting(Kind kind, Iterable<double[]> values, Iterable<double[]> limits, boolean padded) {
+    /** A range that holds all the values, and their limits unless these would crush the values into a corner. */
+    static AxisRange fitting(Kind kind, Iterable<double[]> values, Iterable<double[]> limits, boolean padded) {
         DoubleSummaryStatistics core = extent(kind, values);
         DoubleSummaryStatistics wide = extent(kind, limits);
         if (core.getCount() == 0) {
-            return kind == Kind.WEIBULL ? new Ruler(kind, -5, 1) : new Ruler(kind, 0, 1);
+            return kind == Kind.WEIBULL ? new AxisRange(kind, -5, 1) : new AxisRange(kind, 0, 1);
         }
         double low = kind == Kind.FROM_ZERO ? Math.min(0, core.getMin()) : core.getMin();
         double high = core.getMax();
@@ -39,13 +40,13 @@ record Ruler(Kind kind, double from, double to) {
         boolean stillFlat = flat && high - low <= 1e-9 * span;
         double margin = stillFlat ? Math.min(span, reach) / 2 : padded ? MARGIN * (high - low) : 0;
         return switch (kind) {
-            case FROM_ZERO -> new Ruler(kind, low >= 0 ? 0 : low - margin, high + margin);
-            case PERCENT -> new Ruler(kind, Math.max(0, low - margin), Math.min(1, high + margin));
-            default -> new Ruler(kind, low - margin, high + margin);
+            case FROM_ZERO -> new AxisRange(kind, low >= 0 ? 0 : low - margin, high + margin);
+            case PERCENT -> new AxisRange(kind, Math.max(0, low - margin), Math.min(1, high + margin));
+            default -> new AxisRange(kind, low - margin, high + margin);
         };
     }
 
-    /** Limits that need a few times the usual reach still get it, since a band cut just short looks like a fault. */
+    /** How far to extend the axis for limits: up to thrice the reach, since a band cut just short looks wrong. */
     private static double extension(double needed, double reach) {
         return needed > 3 * reach ? reach : Math.max(0, needed);
     }

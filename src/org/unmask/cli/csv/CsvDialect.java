@@ -9,15 +9,15 @@ import java.util.regex.Pattern;
  *
  * @param spacedQuotes whether spaces stand between delimiters and quotation marks, which takes a slower parser
  */
-record Dialect(char delimiter, boolean spacedQuotes) {
-    static Dialect of(char delimiter, String sample) {
+record CsvDialect(char delimiter, boolean spacedQuotes) {
+    static CsvDialect of(char delimiter, String sample) {
         String between = Pattern.quote(String.valueOf(delimiter));
         Pattern spaced = Pattern.compile(between + " +\"|\" +(" + between + "|$)", Pattern.MULTILINE);
-        return new Dialect(delimiter, spaced.matcher(sample).find());
+        return new CsvDialect(delimiter, spaced.matcher(sample).find());
     }
 
-    /** A parser that passes every record, blank and ragged ones too, through the given cells. */
-    CsvReader<Cells> parser(Reader text, Cells cells) {
+    /** A parser that passes every record, blank and ragged ones too, through the given buffer. */
+    CsvReader<RecordBuffer> parser(Reader text, RecordBuffer cells) {
         return CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .trimWhitespacesAroundQuotes(spacedQuotes)

@@ -14,17 +14,17 @@ import org.unmask.message.InputException;
  * @param name the file as the user named it
  * @param path the file itself, or a temporary copy of a pipe
  */
-record Source(String name, Path path) {
+record InputFile(String name, Path path) {
     private static final String STANDARD_INPUT = "-";
 
-    static Source of(Path file) {
+    static InputFile of(Path file) {
         boolean piped = file.toString().equals(STANDARD_INPUT);
-        var source = new Source(piped ? "standard input" : file.toString(), file);
+        var input = new InputFile(piped ? "standard input" : file.toString(), file);
         if (!piped && Files.isDirectory(file)) {
             throw new InputException(file + " is a folder.", "Name a CSV file.");
         }
         if (!piped && Files.isRegularFile(file)) {
-            return source;
+            return input;
         }
         try (InputStream pipe = piped ? System.in : Files.newInputStream(file)) {
             Path copy = Files.createTempFile("unmask-", ".csv");
@@ -32,9 +32,9 @@ record Source(String name, Path path) {
             try (OutputStream out = Files.newOutputStream(copy)) {
                 pipe.transferTo(out);
             }
-            return new Source(source.name, copy);
+            return new InputFile(input.name, copy);
         } catch (IOException fault) {
-            throw source.unreadable(fault);
+            throw input.unreadable(fault);
         }
     }
 

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import org.unmask.message.InputException;
 
 /** Reads the months along one edge of a Nevada chart. */
-final class Months {
-    private Months() {}
+final class NevadaMonths {
+    private NevadaMonths() {}
 
     /**
      * The month of each text that spells one. Where 01/02/2025 might be either, the order is the one under which the
@@ -29,7 +29,7 @@ final class Months {
                         .allMatch(date -> date.usual().isEmpty() || date.usual().contains(order)))
                 .map(order -> months(dates, order))
                 .distinct()
-                .sorted(Comparator.comparingInt(Months::distinct).reversed())
+                .sorted(Comparator.comparingInt(NevadaMonths::distinct).reversed())
                 .toList();
         if (readings.isEmpty() || readings.size() > 1 && distinct(readings.get(0)) == distinct(readings.get(1))) {
             String problem = dates.entrySet().stream()

@@ -25,7 +25,7 @@ import org.unmask.table.TableScan;
  * @param firstColumn the months since shipment of the chart's first column
  * @param lastColumn the same for its last
  */
-record Shipment(
+record NevadaRow(
         long row,
         String group,
         YearMonth month,
@@ -37,13 +37,13 @@ record Shipment(
     private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum");
 
     /** The chart's rows, apart from one of totals. */
-    static List<Shipment> read(
+    static List<NevadaRow> read(
             Table chart, Fields fields, ReturnColumns columns, DateOrder order, Execution execution) {
         Field month = fields.get(WarrantyRoles.MONTH);
         Set<String> texts = new HashSet<>();
         TableScan.rows(chart, execution.stage(0, 0.5), row -> texts.add(month.text(row)));
-        Map<String, YearMonth> months = Months.read(texts, order);
-        List<Shipment> shipments = new ArrayList<>();
+        Map<String, YearMonth> months = NevadaMonths.read(texts, order);
+        List<NevadaRow> shipments = new ArrayList<>();
         TableScan.rows(chart, execution.stage(0.5, 1), row -> {
             String text = month.text(row);
             if (months.containsKey(text)) {
@@ -58,7 +58,7 @@ record Shipment(
         return shipments;
     }
 
-    private static Shipment of(Row row, Fields fields, YearMonth month, SortedMap<Integer, Field> columns) {
+    private static NevadaRow of(Row row, Fields fields, YearMonth month, SortedMap<Integer, Field> columns) {
         Field shipped = fields.get(WarrantyRoles.SHIPPED);
         long units = shipped.whole(row, 0);
         SortedMap<Integer, Long> returns = new TreeMap<>();
@@ -73,6 +73,6 @@ record Shipment(
         }
         Field group = fields.get(WarrantyRoles.GROUP);
         String name = group.text(row, group.isPresent() ? Group.UNNAMED : Group.WHOLE_TABLE);
-        return new Shipment(row.number(), name, month, units, returns, columns.firstKey(), columns.lastKey());
+        return new NevadaRow(row.number(), name, month, units, returns, columns.firstKey(), columns.lastKey());
     }
 }

@@ -13,8 +13,8 @@ import org.unmask.setting.Require;
 import org.unmask.table.TableSpec;
 
 /** Tells the reader what became of the units and claims, and what was assumed. */
-record WarrantyAccount(
-        WarrantySettings settings, Units units, Claims claims, Timelines timelines, WarrantyTotals census) {
+record WarrantyFindings(
+        WarrantySettings settings, Units units, Claims claims, UnitHistories histories, WarrantyTotals totals) {
     /** Every export has some faulty rows. More than this share suggests a wrong query or setting. */
     private static final double USUAL_FAULTS = 0.05;
 
@@ -30,23 +30,23 @@ record WarrantyAccount(
         findings.add("As of %s there were claims for %s, %s of the %s observed, on %s."
                 .formatted(
                         settings.asOf().orElseThrow(),
-                        Text.count(census.failedUnits(), "unit"),
-                        Text.percent(census.failedUnits() / (double) used),
+                        Text.count(totals.failedUnits(), "unit"),
+                        Text.percent(totals.failedUnits() / (double) used),
                         Text.count(used, "unit"),
-                        Text.count(census.visits(), "visit")));
-        findings.add(account(claims.size(), "claim", claims.rejections(), WarrantyTables.REJECTED));
+                        Text.count(totals.visits(), "visit")));
+        findings.add(rejectedRows(claims.size(), "claim", claims.rejections(), WarrantyTables.REJECTED));
         if (used < units.size()) {
-            findings.add(account(units.size(), "unit", units.rejections(), WarrantyTables.REJECTED_UNITS));
+            findings.add(rejectedRows(units.size(), "unit", units.rejections(), WarrantyTables.REJECTED_UNITS));
         }
         findings.add(
                 settings.ageUnit() == AgeUnit.METER
                         ? "Ages are meter readings."
                         : "Ages are in " + Require.id(settings.ageUnit()) + ".");
-        timelines.usage().ifPresent(usage -> findings.add(usage.assumption()));
+        histories.usage().ifPresent(usage -> findings.add(usage.assumption()));
         return findings;
     }
 
-    private static String account(long rows, String noun, Rejections rejections, TableSpec table) {
+    private static String rejectedRows(long rows, String noun, Rejections rejections, TableSpec table) {
         long rejected = rejections.count(reason -> true);
         return rejected == 0
                 ? "Of %s, none was rejected.".formatted(Text.count(rows, noun))
@@ -64,26 +64,27 @@ record WarrantyAccount(
         warnOfFaults(units.size(), "unit", units.rejections(), warnings);
         for (String part : settings.claims().parts()) {
             if (claims.parts().find(part) < 0) {
-                warnings.add("No claim names the chosen part %s (--part).".formatted(Text.quoted(part)));
+                warnings.add("No claim names the chosen part %s (%s)."
+                        .formatted(Text.quoted(part), WarrantySettings.PARTS.option()));
             }
         }
-        if (census.visits() == 0) {
+        if (totals.visits() == 0) {
             warnings.add("No claim was used, so there is no failure to fit.");
         }
-        warnings.addAll(census.warnings());
+        warnings.addAll(totals.warnings());
         if (settings.usesMeter() && settings.usagePerYear().isEmpty()) {
             warnings.add("The usage of units without claims is an estimate, and a fit depends on it."
-                    + " If the fleet's mean is known from elsewhere, give " + WarrantySettings.USAGE + ".");
+                    + " If the fleet's mean is known from elsewhere, give " + WarrantySettings.USAGE_PER_YEAR + ".");
         }
-        if (census.estimatedVisits() > USUAL_FAULTS * census.visits()) {
+        if (totals.estimatedVisits() > USUAL_FAULTS * totals.visits()) {
             warnings.add("%s of the visits have no usable meter reading, so their ages are estimates."
-                    .formatted(Text.percent(census.estimatedVisits() / (double) census.visits())));
+                    .formatted(Text.percent(totals.estimatedVisits() / (double) totals.visits())));
         }
         return warnings;
     }
 
     private static void warnOfFaults(long rows, String noun, Rejections rejections, List<String> warnings) {
-        long faults = rejections.count(Reason::isFault);
+        long faults = rejections.count(RejectionReason::isFault);
         if (faults > USUAL_FAULTS * rows) {
             warnings.add("%s of the %ss were rejected as faulty. Look at their reasons before relying on a fit."
                     .formatted(Text.percent(faults / (double) rows), noun));
@@ -94,11 +95,12 @@ record WarrantyAccount(
         List<String> notes = new ArrayList<>();
         notes.add("A unit is observed from its in-service date to the first of the as-of date, its retirement and"
                 + " the warranty's limit, if one is set.");
+        String counting = " (" + WarrantySettings.COUNTING.option() + ").";
         notes.add(
-                timelines.countsVisits()
-                        ? "In the history table each visit is one failure, whatever was replaced (--count). To fit"
-                                + " one part with SRP Fit, choose it (--part)."
-                        : "In the history table each replaced part is one failure (--count).");
+                histories.countsVisits()
+                        ? "In the history table each visit is one failure, whatever was replaced" + counting
+                                + " To fit one part with SRP Fit, choose it (" + WarrantySettings.PARTS.option() + ")."
+                        : "In the history table each replaced part is one failure" + counting);
         if (settings.ageUnit() == AgeUnit.METER && settings.usagePerYear().isEmpty()) {
             notes.add("Busy units claim more often, so, given enough readings, the mean usage was put below theirs.");
         }
@@ -107,13 +109,13 @@ record WarrantyAccount(
             notes.add("The tables include and mark %s: a fit uses them, and a forecast leaves them out."
                     .formatted(Text.count(retired, "retired unit")));
         }
-        if (census.visitsOnFirstDay() > 0) {
+        if (totals.visitsOnFirstDay() > 0) {
             notes.add("The in-service day counts as half a day of age, which applies to %s."
-                    .formatted(Text.count(census.visitsOnFirstDay(), "visit")));
+                    .formatted(Text.count(totals.visitsOnFirstDay(), "visit")));
         }
-        if (census.estimatedVisits() > 0) {
+        if (totals.estimatedVisits() > 0) {
             notes.add("For %s the meter reading is missing, zero or below an earlier one, and was estimated."
-                    .formatted(Text.count(census.estimatedVisits(), "visit")));
+                    .formatted(Text.count(totals.estimatedVisits(), "visit")));
         }
         if (claims.looseMatches() > 0) {
             notes.add("For %s the id matches a unit's only apart from case, leading zeros or a final \".0\"."

@@ -9,7 +9,7 @@ import org.unmask.table.Fields;
 import org.unmask.table.Table;
 
 /** The two input tables, with their columns found. */
-record Export(
+record UnitsAndClaims(
         Table units,
         Fields unitFields,
         Table claims,
@@ -18,17 +18,17 @@ record Export(
         DateColumn retired,
         DateColumn date) {
 
-    static Export of(
+    static UnitsAndClaims of(
             Table units, Fields unitFields, Table claims, Fields claimFields, DateOrder order, Execution execution) {
-        List<DateColumn> family = new ArrayList<>();
-        return new Export(
+        List<DateColumn> related = new ArrayList<>();
+        return new UnitsAndClaims(
                 units,
                 unitFields,
                 claims,
                 claimFields,
-                new DateColumn(units, unitFields.get(WarrantyRoles.IN_SERVICE), order, family, execution),
-                new DateColumn(units, unitFields.get(WarrantyRoles.RETIRED), order, family, execution),
-                new DateColumn(claims, claimFields.get(WarrantyRoles.DATE), order, family, execution));
+                new DateColumn(units, unitFields.get(WarrantyRoles.IN_SERVICE), order, related, execution),
+                new DateColumn(units, unitFields.get(WarrantyRoles.RETIRED), order, related, execution),
+                new DateColumn(claims, claimFields.get(WarrantyRoles.DATE), order, related, execution));
     }
 
     /** What was assumed about columns and dates in reading the rows so far. */

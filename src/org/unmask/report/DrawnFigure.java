@@ -11,13 +11,13 @@ import org.unmask.result.Layer;
  *
  * @param description for readers who cannot see it
  */
-record Illustration(Picture wide, Picture narrow, String caption, String description) {
+record DrawnFigure(Picture wide, Picture narrow, String caption, String description) {
     private static final int WIDE = 600;
     private static final int NARROW = 340;
 
-    static Illustration of(Figure figure, String subtitle) {
+    static DrawnFigure of(Figure figure, String subtitle) {
         var chart = new Chart(figure, subtitle);
-        return new Illustration(chart.draw(WIDE), chart.draw(NARROW), figure.caption(), describe(figure));
+        return new DrawnFigure(chart.draw(WIDE), chart.draw(NARROW), figure.caption(), describe(figure));
     }
 
     private static String describe(Figure figure) {
@@ -39,6 +39,6 @@ record Illustration(Picture wide, Picture narrow, String caption, String descrip
                     .mapToObj(i -> bars.labels().get(i) + " at " + Text.number(bars.value()[i]))
                     .toList();
         }
-        return layer instanceof Layer.Series series ? List.of(series.name()) : List.of();
+        return layer instanceof Layer.XySeries series ? List.of(series.name()) : List.of();
     }
 }

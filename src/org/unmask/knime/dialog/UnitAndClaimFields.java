@@ -1,20 +1,17 @@
 package org.unmask.knime.dialog;
 
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
+import org.unmask.knime.base.DialogFields;
 import org.unmask.knime.base.KnimeTable;
+import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
-import org.unmask.table.Role;
 import org.unmask.table.Role.Content;
 import org.unmask.task.warranty.WarrantyAnalysis;
 import org.unmask.task.warranty.WarrantyRoles;
@@ -23,7 +20,7 @@ import org.unmask.task.warranty.WarrantySettings;
 /** The columns of a table of units, at the first input, and of a table of claims, at the second. */
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Columns.class)
-public final class ExportFields implements NodeParameters {
+public final class UnitAndClaimFields implements DialogFields {
     @TextMessage(UnitsFound.class)
     Void unitsFound;
 
@@ -68,26 +65,6 @@ public final class ExportFields implements NodeParameters {
     @ChoicesProvider(OptionalClaimNumbers.class)
     String meterColumn = ColumnList.AUTOMATIC;
 
-    public Map<Role, String> toColumns() {
-        return Map.of(
-                WarrantyRoles.SYSTEM,
-                systemColumn,
-                WarrantyRoles.IN_SERVICE,
-                inServiceColumn,
-                WarrantyRoles.RETIRED,
-                retiredColumn,
-                WarrantyRoles.CLAIM_SYSTEM,
-                claimSystemColumn,
-                WarrantyRoles.DATE,
-                dateColumn,
-                WarrantyRoles.PART,
-                partColumn,
-                WarrantyRoles.QUANTITY,
-                quantityColumn,
-                WarrantyRoles.METER,
-                meterColumn);
-    }
-
     private static final class UnitsFound extends AutomaticColumns {
         UnitsFound() {
             super(0, WarrantyRoles.UNITS);
@@ -102,16 +79,7 @@ public final class ExportFields implements NodeParameters {
         /** The claims' id is looked for under the name of the units' id, whatever the as-of date. */
         @Override
         protected Fields find(List<Column> claims, NodeParametersInput input) {
-            WarrantySettings usual = WarrantySettings.DEFAULTS;
-            var analysis = new WarrantyAnalysis(new WarrantySettings(
-                    usual.columns(),
-                    Optional.of(LocalDate.EPOCH),
-                    usual.dateOrder(),
-                    usual.ageUnit(),
-                    usual.cover(),
-                    usual.claims(),
-                    usual.usagePerYear(),
-                    usual.shippedAt()));
+            var analysis = new WarrantyAnalysis(Settings.DEFAULTS.with(WarrantySettings.AS_OF, "today"));
             return input.getInTableSpec(0)
                     .map(units -> analysis.checkClaims(KnimeTable.columnsOf(units), claims))
                     .orElseGet(() -> super.find(claims, input));

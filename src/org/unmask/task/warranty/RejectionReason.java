@@ -1,7 +1,7 @@
 package org.unmask.task.warranty;
 
 /** Why a claim or a unit was not used. */
-enum Reason {
+enum RejectionReason {
     NO_ID("unknown unit", true, "The id is missing."),
     UNKNOWN_UNIT("unknown unit", true, "No unit has this id."),
     UNIT_REJECTED("unit rejected", true, "Its unit is among the rejected units."),
@@ -27,7 +27,7 @@ enum Reason {
     private final boolean fault;
     private final String detail;
 
-    Reason(String label, boolean fault, String detail) {
+    RejectionReason(String label, boolean fault, String detail) {
         this.label = label;
         this.fault = fault;
         this.detail = detail;

@@ -7,7 +7,7 @@ import java.awt.Stroke;
 import java.util.List;
 
 /** The look of all charts. Sizes are in CSS pixels. */
-final class Theme {
+final class ChartStyle {
     static final Color INK = new Color(0x1c2430);
     static final Color MUTED = new Color(0x55606e);
     static final Color GRID = new Color(0xe4e8ed);
@@ -26,7 +26,7 @@ final class Theme {
 
     private static final float[][] DASHES = {null, {7, 3}, {2, 2.5f}, {8, 2.5f, 2, 2.5f}, {4, 6}};
 
-    private Theme() {}
+    private ChartStyle() {}
 
     static Color colour(int number) {
         return number < 0 ? INK : PALETTE.get(number % PALETTE.size());
@@ -38,7 +38,7 @@ final class Theme {
     }
 
     /** How many colour numbers before this one share its colour, and so must differ from it in dashes. */
-    static int round(int number) {
+    static int paletteCycle(int number) {
         return Math.max(0, number) / PALETTE.size();
     }
 

@@ -3,12 +3,12 @@ package org.unmask.report;
 import java.util.regex.Pattern;
 
 /** Makes any text fit to show. */
-public final class Labels {
+public final class DisplayText {
     /** Control characters, line separators, and the marks that reverse the direction of what follows. */
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
 
-    private Labels() {}
+    private DisplayText() {}
 
     /** The text on one line, with nothing that a terminal or a browser would obey. */
     public static String printable(String text) {

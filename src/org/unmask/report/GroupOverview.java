@@ -13,9 +13,9 @@ import org.unmask.task.Result;
  * @param general the sections without a heading
  * @param groups the others
  */
-public record Outline(List<Section> general, List<Section> groups) {
-    public static Outline of(Result result) {
-        return new Outline(
+public record GroupOverview(List<Section> general, List<Section> groups) {
+    public static GroupOverview of(Result result) {
+        return new GroupOverview(
                 result.sections().stream().filter(s -> s.heading().isEmpty()).toList(),
                 result.sections().stream().filter(s -> !s.heading().isEmpty()).toList());
     }
@@ -44,7 +44,7 @@ public record Outline(List<Section> general, List<Section> groups) {
 
     /** "1,000 groups: 3 without a result and 40 with warnings." */
     public String tally() {
-        long failed = groups.stream().filter(Outline::failed).count();
+        long failed = groups.stream().filter(GroupOverview::failed).count();
         long warned =
                 groups.stream().filter(group -> !group.warnings().isEmpty()).count() - failed;
         List<String> counts = Stream.of(failed + " without a result", warned + " with warnings")

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * The record that the parser is passing, trimmed. The buffers are reused and a cell becomes a string only when asked
  * for, so that numbers and unused columns cost no memory. A cell past the record's end is empty.
  */
-final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
+final class RecordBuffer extends AbstractBaseCsvCallbackHandler<RecordBuffer> {
     /** Text with no character from here on is in composed form already. */
     private static final char FIRST_COMBINING_MARK = '\u0300';
 
@@ -70,7 +70,7 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     }
 
     @Override
-    protected Cells buildRecord() {
+    protected RecordBuffer buildRecord() {
         return this;
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.unmask.data.life.NameList;
 
 /** Numbers the names of parts or groups. Spellings that differ only in case or spacing are one name. */
-final class Names {
+final class NameIndex {
     private final Map<String, Spelling> spellings = new HashMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Spelling> commonest = new ArrayList<>();

@@ -6,11 +6,11 @@ import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis.Kind;
 import org.unmask.result.Layer;
 
-/** The two rulers that fit a figure's layers, and how many of these are bands. */
-record Frame(Ruler across, Ruler up, long bands) {
+/** The ranges of the two axes that hold a figure's layers, and how many of the layers are bands. */
+record PlotAxes(AxisRange horizontal, AxisRange vertical, long bands) {
     private static final int MOST_BANDS = 6;
 
-    static Frame of(Figure figure) {
+    static PlotAxes of(Figure figure) {
         long bands =
                 figure.layers().stream().filter(Layer.Band.class::isInstance).count();
         List<double[]> x = new ArrayList<>();
@@ -19,7 +19,7 @@ record Frame(Ruler across, Ruler up, long bands) {
         List<double[]> yLimits = new ArrayList<>();
         boolean padded = false;
         for (Layer layer : figure.layers()) {
-            if (layer instanceof Layer.Series series) {
+            if (layer instanceof Layer.XySeries series) {
                 x.add(series.x());
                 y.add(series.y());
             }
@@ -33,9 +33,12 @@ record Frame(Ruler across, Ruler up, long bands) {
             }
             padded |= layer instanceof Layer.Points || layer instanceof Layer.Bars;
         }
-        Kind up = figure.y().kind() == Kind.CATEGORY ? Kind.LINEAR : figure.y().kind();
-        return new Frame(
-                Ruler.fitting(figure.x().kind(), x, xLimits, padded), Ruler.fitting(up, y, yLimits, true), bands);
+        Kind vertical =
+                figure.y().kind() == Kind.CATEGORY ? Kind.LINEAR : figure.y().kind();
+        return new PlotAxes(
+                AxisRange.fitting(figure.x().kind(), x, xLimits, padded),
+                AxisRange.fitting(vertical, y, yLimits, true),
+                bands);
     }
 
     /** Whether there are so many bands that their shading would hide the curves. */
