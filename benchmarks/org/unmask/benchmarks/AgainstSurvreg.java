@@ -6,8 +6,12 @@ import java.util.List;
 import org.unmask.benchmarks.Bench.Cost;
 import org.unmask.data.life.LifeTable;
 import org.unmask.execution.Execution;
-import org.unmask.model.masked.MaskedAnalysis;
-import org.unmask.model.masked.MaskedSettings;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.model.ModelKinds;
+import org.unmask.setting.Settings;
+import org.unmask.task.fit.Inference;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 
 /** A Weibull fit of a million censored rows, all with different ages, side by side with R's survreg. */
@@ -42,16 +46,19 @@ final class AgainstSurvreg {
 
     /** The first runs warm the compiler up. */
     private static double fitSeconds(Bench bench, double expectedShape) {
-        var analysis = new MaskedAnalysis(MaskedSettings.DEFAULTS);
-        LifeTable table = analysis.read(Tables.read(bench.path("million/data.csv")), Execution.SERIAL)
-                .get(0)
-                .data();
+        var fitter = ModelKinds.MASKED.fitter(Settings.DEFAULTS);
+        LifeTable table = Fits.read(ModelKinds.MASKED, Settings.DEFAULTS, Tables.read(bench.path("million/data.csv")));
         System.gc();
         List<Double> seconds = new ArrayList<>();
         for (int run = 0; run < 2 * RUNS; run++) {
             long start = CpuTime.now();
-            double shape = analysis.estimate(table, Execution.SERIAL)
-                    .uncertainty()
+            double shape = Inference.of(
+                            fitter,
+                            table,
+                            FitSettings.of(Settings.DEFAULTS),
+                            BayesSettings.of(Settings.DEFAULTS),
+                            Execution.SERIAL)
+                    .estimation()
                     .model()
                     .parameters()[0];
             seconds.add((CpuTime.now() - start) / 1e9);

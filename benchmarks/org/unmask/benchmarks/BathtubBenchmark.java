@@ -10,19 +10,21 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
-import org.unmask.model.bathtub.BathtubAnalysis;
-import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.kind.fit.Fitter;
+import org.unmask.kind.fit.ModelFit;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.Repairs;
-import org.unmask.model.bathtub.estimation.BathtubFit;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.BathtubModel.Early;
 import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
+import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.setting.Settings;
 
 /** Bathtub EM with its default settings, and so with free change points, on simulated fleets of growing size. */
 @State(Scope.Benchmark)
 public class BathtubBenchmark {
     private static final BathtubModel TRUTH = BathtubModel.of(20, Early.of(2, 0.5, 20), WearOut.of(15, 2.5, 80));
-    private static final BathtubAnalysis ANALYSIS = new BathtubAnalysis(BathtubSettings.DEFAULTS);
+    private static final Fitter<List<History>, IntensityModel> FITTER = ModelKinds.BATHTUB.fitter(Settings.DEFAULTS);
 
     @Param({"10000", "100000"})
     public int failures;
@@ -41,7 +43,7 @@ public class BathtubBenchmark {
     }
 
     @Benchmark
-    public BathtubFit estimates() {
-        return ANALYSIS.maximise(fleet, Execution.SERIAL);
+    public ModelFit<IntensityModel> estimates() {
+        return FITTER.maximise(fleet, 1, Execution.SERIAL);
     }
 }

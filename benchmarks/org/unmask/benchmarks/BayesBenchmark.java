@@ -6,11 +6,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.BayesSettings;
-import org.unmask.life.Families;
-import org.unmask.model.srp.SrpAnalysis;
-import org.unmask.model.srp.SrpSettings;
+import org.unmask.life.FamilySettings;
+import org.unmask.model.ModelKinds;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.TableAnalysis;
+import org.unmask.task.fit.FitAnalysis;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 
 /** A Bayesian SRP Fit with its default settings, from a table in memory to the result. */
@@ -18,10 +20,9 @@ import org.unmask.testing.Tables;
 public class BayesBenchmark {
     private static final int WANTED_DRAWS = 1000;
 
-    private static final SrpAnalysis LOGNORMAL = new SrpAnalysis(SrpSettings.DEFAULTS
-            .withSockets(16)
-            .withFamily(Families.LOGNORMAL)
-            .withBayes(BayesSettings.DEFAULTS.withMethod(BayesSettings.Method.BAYES)));
+    private static final TableAnalysis LOGNORMAL = new FitAnalysis<>(
+            ModelKinds.SRP,
+            Fits.sockets(16).with(FamilySettings.DISTRIBUTION, "lognormal").with(BayesSettings.METHOD, "bayes"));
 
     private Table cylinders;
 

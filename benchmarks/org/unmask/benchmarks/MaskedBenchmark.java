@@ -12,23 +12,23 @@ import org.unmask.execution.Execution;
 import org.unmask.inference.Fit;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
-import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.simulate.ObservationSchedule;
 import org.unmask.life.Families;
-import org.unmask.model.masked.Distributions;
-import org.unmask.model.masked.MaskedAnalysis;
-import org.unmask.model.masked.MaskedSettings;
-import org.unmask.model.masked.SeriesMaximum;
+import org.unmask.model.ModelKinds;
 import org.unmask.numerics.Expansion;
+import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
+import org.unmask.testing.Fits;
 import org.unmask.testing.SeriesData;
 import org.unmask.testing.Tables;
 
 /** Masked Series Fit: its bootstrap, a million rows, and its likelihood beside the exponentials that it must take. */
 public class MaskedBenchmark {
-    private static final MaskedAnalysis DEFAULTS = new MaskedAnalysis(MaskedSettings.DEFAULTS);
+    private static final FitAnalysis<LifeTable, ComponentModel> DEFAULTS =
+            new FitAnalysis<>(ModelKinds.MASKED, Settings.DEFAULTS);
 
     /** A thousand systems of five Weibull components. */
     @State(Scope.Benchmark)
@@ -40,10 +40,11 @@ public class MaskedBenchmark {
         @Setup
         public void read() {
             table = Tables.dataSet("sim-masked-1000.csv");
-            LifeTable lives = DEFAULTS.read(table, Execution.SERIAL).get(0).data();
-            fit = SeriesMaximum.of(lives, Distributions.DEFAULTS, Execution.SERIAL)
-                    .maximum()
-                    .fit();
+            LifeTable lives = Fits.read(ModelKinds.MASKED, Settings.DEFAULTS, table);
+            fit = ModelKinds.MASKED
+                    .fitter(Settings.DEFAULTS)
+                    .maximise(lives, 1, Execution.SERIAL)
+                    .maximum();
             int count = lives.data().size() * lives.data().components().size();
             exponents = new SplittableRandom(1).doubles(count, -6, 0).toArray();
         }
@@ -57,11 +58,12 @@ public class MaskedBenchmark {
         @Setup
         public void draw() {
             var random = new SplittableRandom(2);
-            ObservationSchedule[] watches = new ObservationSchedule[1_000_000];
+            ObservationSchedule[] schedules = new ObservationSchedule[1_000_000];
             Arrays.setAll(
-                    watches, i -> new ObservationSchedule(0, random.nextDouble(2000), ObservationSchedule.CONTINUOUS));
+                    schedules,
+                    i -> new ObservationSchedule(0, random.nextDouble(2000), ObservationSchedule.CONTINUOUS));
             LifeData data =
-                    SeriesData.draw(SeriesData.model(Families.WEIBULL.of(1.5, 1000)), watches.length, 0, watches);
+                    SeriesData.draw(SeriesData.model(Families.WEIBULL.of(1.5, 1000)), schedules.length, 0, schedules);
             table = LifeTable.of(data);
         }
     }
@@ -69,8 +71,8 @@ public class MaskedBenchmark {
     /** From a table in memory to the result, with 1,000 replicates behind every limit and band. */
     @Benchmark
     public Result bca(Thousand data) {
-        var settings = MaskedSettings.DEFAULTS.withFit(FitSettings.DEFAULTS.withInterval(IntervalMethod.BCA));
-        return new MaskedAnalysis(settings).run(data.table, Execution.SERIAL);
+        var settings = Settings.DEFAULTS.with(FitSettings.INTERVAL, "bca");
+        return new FitAnalysis<>(ModelKinds.MASKED, settings).run(data.table, Execution.SERIAL);
     }
 
     @Benchmark
@@ -96,7 +98,7 @@ public class MaskedBenchmark {
 
     /** From the sorted rows to the result, with the default limits. */
     @Benchmark
-    public GroupFit millionRows(Million data) {
+    public GroupFit<ComponentModel> millionRows(Million data) {
         return DEFAULTS.fit(data.table, Execution.SERIAL);
     }
 }

@@ -5,17 +5,19 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.unmask.execution.Execution;
-import org.unmask.life.Families;
-import org.unmask.model.srp.SrpAnalysis;
-import org.unmask.model.srp.SrpSettings;
+import org.unmask.life.FamilySettings;
+import org.unmask.model.ModelKinds;
+import org.unmask.setting.Settings;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 
 /** SRP Fit with its default settings, from a table in memory to the result, profile limits included. */
 @State(Scope.Benchmark)
 public class SrpBenchmark {
-    private static final SrpSettings SIXTEEN_SOCKETS = SrpSettings.DEFAULTS.withSockets(16);
+    private static final Settings SIXTEEN_SOCKETS = Fits.sockets(16);
 
     private Table cylinders;
     private Table simulated;
@@ -28,11 +30,12 @@ public class SrpBenchmark {
 
     @Benchmark
     public Result cylinders() {
-        return new SrpAnalysis(SIXTEEN_SOCKETS.withFamily(Families.LOGNORMAL)).run(cylinders, Execution.SERIAL);
+        return new FitAnalysis<>(ModelKinds.SRP, SIXTEEN_SOCKETS.with(FamilySettings.DISTRIBUTION, "lognormal"))
+                .run(cylinders, Execution.SERIAL);
     }
 
     @Benchmark
     public Result sixteenSockets() {
-        return new SrpAnalysis(SIXTEEN_SOCKETS).run(simulated, Execution.SERIAL);
+        return new FitAnalysis<>(ModelKinds.SRP, SIXTEEN_SOCKETS).run(simulated, Execution.SERIAL);
     }
 }

@@ -2,12 +2,16 @@ package org.unmask.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
+import org.unmask.model.ModelKinds;
 import org.unmask.result.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,16 +32,6 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 1;
 
-    private static final List<Class<?>> COMMANDS = List.of(
-            SrpCommand.class,
-            MaskedCommand.class,
-            EquivalentCommand.class,
-            BathtubCommand.class,
-            SimulateCommand.class,
-            SelectCommand.class,
-            WarrantyCommand.class,
-            ForecastCommand.class);
-
     private Main() {}
 
     public static void main(String[] args) {
@@ -48,7 +42,12 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         var line = new CommandLine(new Main());
-        commandsFor(args).forEach(line::addSubcommand);
+        Map<String, Supplier<Object>> commands = commands();
+        // Only the command that is named is set up, if one is, since the others would slow every start.
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
         line.registerConverter(
                 OptionalInt.class, text -> OptionalInt.of(parse(text, Integer::valueOf, "a whole number")));
         line.registerConverter(
@@ -68,13 +67,14 @@ public final class Main {
         }
     }
 
-    /** Only the command that is named, if one is, since setting up the others would slow every start. */
-    private static List<Class<?>> commandsFor(String[] args) {
-        List<Class<?>> named = COMMANDS.stream()
-                .filter(type -> args.length > 0
-                        && type.getAnnotation(Command.class).name().equals(args[0]))
-                .toList();
-        return named.isEmpty() ? COMMANDS : named;
+    private static Map<String, Supplier<Object>> commands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        ModelKinds.all().forEach(kind -> commands.put(kind.id(), () -> TableCommand.fit(kind)));
+        commands.put("simulate", SimulateCommand::command);
+        commands.put("select", TableCommand::select);
+        commands.put("warranty", WarrantyCommand::new);
+        commands.put("forecast", ForecastCommand::new);
+        return commands;
     }
 
     private static <T> T parse(String text, Function<String, T> parser, String expected) {

@@ -3,6 +3,7 @@ package org.unmask.kind;
 import java.util.List;
 import java.util.Optional;
 import org.unmask.inference.Model;
+import org.unmask.kind.fit.GroupFit;
 import org.unmask.result.Provenance;
 
 /**
@@ -28,6 +29,21 @@ public record FittedModel<M extends Model>(
     public FittedModel {
         draws = List.copyOf(draws);
         warnings = List.copyOf(warnings);
+    }
+
+    /** The model of a group's fit, under the given name. */
+    public static <M extends Model> FittedModel<M> of(
+            ModelKind<?, M> kind, String group, String name, GroupFit<M> fit, Provenance provenance) {
+        return new FittedModel<>(
+                kind,
+                group,
+                name,
+                fit.summary().method(),
+                fit.model(),
+                fit.draws(),
+                fit.oldestAge(),
+                fit.warnings(),
+                provenance);
     }
 
     /** This model as one of another kind; empty unless both kinds have the same type of model. */

@@ -7,25 +7,23 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.inference.Algorithm;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.CommonParameters;
 import org.unmask.knime.dialog.FitFields;
 import org.unmask.knime.dialog.HistoryFields;
-import org.unmask.knime.dialog.Optionals;
 import org.unmask.knime.dialog.PhaseFields;
 import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.WordList;
-import org.unmask.model.bathtub.BathtubAnalysis;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.BathtubSettings;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.setting.Require;
-import org.unmask.task.Choice;
 import org.unmask.task.TableAnalysis;
 
 /** The dialog of Bathtub EM. */
 @LoadDefaultsForAbsentFields
 final class BathtubEmParameters extends CommonParameters implements TableParameters {
-    private static final BathtubSettings DEFAULTS = BathtubSettings.DEFAULTS;
 
     HistoryFields history = new HistoryFields();
 
@@ -34,8 +32,8 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
             <i>constant</i> leave phases out. <i>Power law</i> is the Crow-AMSAA model, whose rate only rises or only
             falls. The Model Selector compares them.""")
     @Layout(Sections.Model.class)
-    @ChoicesProvider(Shapes.class)
-    String model = Require.id(DEFAULTS.model());
+    @ChoicesProvider(Forms.class)
+    String model = BathtubSettings.MODEL.defaultText();
 
     PhaseFields bathtub = new PhaseFields();
 
@@ -43,19 +41,19 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
             How much a phase with an estimated change point must raise the log-likelihood; wear-out must gain half
             as much again. Otherwise it is reported as absent.""", advanced = true)
     @Layout(Sections.Model.class)
-    double minPhaseGain = DEFAULTS.guard().minPhaseGain();
+    double minPhaseGain = BathtubSettings.MIN_PHASE_GAIN.defaultValue();
 
     @Widget(title = "Method", description = """
             <i>EM</i> shares the failures among the phases step by step, and <i>direct</i> maximises the likelihood at
             once. They reach the same estimates.""", advanced = true)
     @Layout(Sections.Estimation.class)
     @ChoicesProvider(Algorithms.class)
-    String method = Require.id(DEFAULTS.method());
+    String method = BathtubSettings.METHOD.defaultText();
 
     @Widget(title = "Interval method", description = FitFields.LikelihoodIntervals.HELP)
     @Layout(Sections.Estimation.class)
     @ChoicesProvider(FitFields.LikelihoodIntervals.class)
-    String interval = Require.id(DEFAULTS.fit().interval());
+    String interval = FitSettings.INTERVAL.defaultText();
 
     FitFields fit = new FitFields();
 
@@ -63,7 +61,7 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
             title = "Age at the start of a mission",
             description = "For the mission table. By default, the greatest age in the data.")
     @Layout(Sections.Output.class)
-    Optional<Double> missionAge = Optionals.boxed(DEFAULTS.mission().age());
+    Optional<Double> missionAge = Optional.empty();
 
     @Widget(
             title = "Lengths of missions",
@@ -73,19 +71,11 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
 
     @Override
     public TableAnalysis analysis() {
-        return new BathtubAnalysis(new BathtubSettings(
-                bathtub.toHistory(history),
-                Choice.INTENSITY_MODEL.parse(model),
-                Choice.ALGORITHM.parse(method),
-                bathtub.toChangePoints(),
-                bathtub.toGuard(minPhaseGain),
-                new BathtubSettings.Mission(
-                        Optionals.real(missionAge), BathtubSettings.Mission.parseLengths(missionLength)),
-                fit.toSettings(interval)));
+        return fit(ModelKinds.BATHTUB, this, history, bathtub, fit);
     }
 
-    private static final class Shapes extends WordList {
-        Shapes() {
+    private static final class Forms extends WordList {
+        Forms() {
             super(IntensityForm.class);
         }
     }

@@ -2,6 +2,7 @@ package org.unmask.knime;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -13,6 +14,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.BayesFields;
@@ -24,25 +26,22 @@ import org.unmask.knime.dialog.SamplingFields;
 import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.WordIs;
 import org.unmask.knime.dialog.WordList;
-import org.unmask.life.Families;
-import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.masked.Distributions;
-import org.unmask.model.masked.MaskedAnalysis;
-import org.unmask.model.masked.MaskedSettings;
 import org.unmask.setting.Require;
 import org.unmask.task.TableAnalysis;
 
 /** The dialog of Masked Series Fit. */
 @LoadDefaultsForAbsentFields
 final class MaskedSeriesFitParameters extends CommonParameters implements TableParameters {
-    private static final MaskedSettings DEFAULTS = MaskedSettings.DEFAULTS;
 
     LifeFields life = new LifeFields();
 
     @Widget(title = "Distribution", description = "The form of each component's life. " + FamilyChoices.HELP)
     @Layout(Sections.Model.class)
     @ChoicesProvider(FamilyChoices.class)
-    String distribution = DEFAULTS.distributions().family().id();
+    String distribution = FamilySettings.DISTRIBUTION.defaultText();
 
     @Widget(title = "Other distributions", description = "For the components whose life has another form.")
     @Layout(Sections.Model.class)
@@ -53,7 +52,7 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
             Gives all Weibull components one shape, which steadies the fit when failures are few or heavily masked.
             The node then also tests whether the data allow it.""")
     @Layout(Sections.Model.class)
-    boolean commonShape = DEFAULTS.distributions().commonShape();
+    boolean commonShape = Distributions.COMMON_SHAPE.defaultValue();
 
     BayesFields bayes = new BayesFields();
 
@@ -64,28 +63,31 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
     @ChoicesProvider(Intervals.class)
     @ValueReference(ChosenInterval.class)
     @Effect(predicate = SamplingFields.IsBayes.class, type = Effect.EffectType.HIDE)
-    String interval = Require.id(DEFAULTS.fit().interval());
+    String interval = FitSettings.INTERVAL.defaultText();
 
     @Widget(
             title = "Replicates",
             description = "How many resamples the bootstrap fits. Those that fail are counted and reported.")
     @Layout(Sections.Estimation.class)
     @Effect(predicate = IsBootstrap.class, type = Effect.EffectType.SHOW)
-    int replicates = DEFAULTS.replicates();
+    int replicates = FitSettings.REPLICATES.defaultValue();
 
     FitFields fit = new FitFields();
 
     @Override
     public TableAnalysis analysis() {
-        List<String> others = Stream.of(componentDistributions)
-                .map(row -> row.component + "=" + row.distribution)
-                .toList();
-        var distributions = new Distributions(
-                Require.oneOf(Families.all(), Family::id, distribution, "the distribution (--distribution)"),
-                Distributions.parse(others),
-                commonShape);
-        return new MaskedAnalysis(new MaskedSettings(
-                life.toSettings(Map.of()), distributions, fit.toSettings(interval), replicates, bayes.toSettings()));
+        return fit(ModelKinds.MASKED, this, life, bayes, fit);
+    }
+
+    @Override
+    public Map<String, String> entries() {
+        Map<String, String> entries = super.entries();
+        entries.put(
+                Distributions.BY_COMPONENT.key(),
+                Stream.of(componentDistributions)
+                        .map(row -> row.component + "=" + row.distribution)
+                        .collect(Collectors.joining("\n")));
+        return entries;
     }
 
     /** One component's own distribution. */
@@ -95,7 +97,7 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
 
         @Widget(title = "Distribution", description = "The form of its life.")
         @ChoicesProvider(FamilyChoices.class)
-        String distribution = DEFAULTS.distributions().family().id();
+        String distribution = FamilySettings.DISTRIBUTION.defaultText();
     }
 
     private interface ChosenInterval extends ParameterReference<String> {}

@@ -1,5 +1,6 @@
 package org.unmask.knime;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -9,10 +10,12 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.kind.fit.BayesSettings;
+import org.unmask.data.history.HistorySettings;
+import org.unmask.kind.ModelKind;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.select.RankingCriterion;
+import org.unmask.knime.base.DialogFields;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.CommonParameters;
 import org.unmask.knime.dialog.HistoryFields;
@@ -25,16 +28,13 @@ import org.unmask.knime.dialog.SocketFields;
 import org.unmask.knime.dialog.StructureFields;
 import org.unmask.knime.dialog.WordList;
 import org.unmask.model.ModelKinds;
-import org.unmask.model.bathtub.BathtubSettings;
-import org.unmask.model.equivalent.EquivalentSettings;
-import org.unmask.model.masked.MaskedSettings;
-import org.unmask.model.srp.SrpSettings;
+import org.unmask.model.masked.MaskedKind;
+import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Require;
-import org.unmask.task.Choice;
+import org.unmask.setting.Setting;
 import org.unmask.task.TableAnalysis;
-import org.unmask.task.select.Candidates;
+import org.unmask.task.select.SelectionSettings;
 import org.unmask.task.select.SelectorAnalysis;
-import org.unmask.task.select.SelectorSettings;
 
 /** The dialog of the Model Selector. It shows the fields of the fitting node for the chosen kind of data. */
 @LoadDefaultsForAbsentFields
@@ -73,12 +73,12 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
     @Widget(title = "Try a common shape", description = "Also tries Weibull components that all have one shape.")
     @Layout(Sections.Model.class)
     @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
-    boolean commonShape = Candidates.Masked.DEFAULTS.commonShape();
+    boolean commonShape = MaskedKind.TRY_COMMON_SHAPE.defaultValue();
 
     @Widget(title = "Search by component", description = "Also looks for each component's own distribution.")
     @Layout(Sections.Model.class)
     @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
-    boolean perComponent = Candidates.Masked.DEFAULTS.perComponent();
+    boolean perComponent = MaskedKind.TRY_PER_COMPONENT.defaultValue();
 
     @Widget(title = "Criterion", description = """
             What the candidates are ranked by. All reward a close fit and charge for each parameter. <i>AIC</i> aims at
@@ -86,15 +86,15 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
             favour simpler models. <i>LPML</i> makes the fits Bayesian; it is only for parts in sockets and series
             systems.""")
     @Layout(Sections.Estimation.class)
-    @ChoicesProvider(Measures.class)
+    @ChoicesProvider(Criteria.class)
     @ValueReference(SamplingFields.Switch.class)
-    String criterion = Require.id(SelectorSettings.DEFAULTS.criterion());
+    String criterion = SelectionSettings.CRITERION.defaultText();
 
     @Widget(title = "Replicates", description = """
             The most data sets that are simulated for a test between candidates, or to check the winner against
             the data. 0 simulates nothing, which is much quicker.""")
     @Layout(Sections.Estimation.class)
-    int replicates = SelectorSettings.DEFAULTS.replicates();
+    int replicates = SelectionSettings.REPLICATES.defaultValue();
 
     @Widget(
             title = "Interval method",
@@ -106,68 +106,39 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
 
     @Widget(title = "Confidence level", description = "The level of the winner's limits.")
     @Layout(Sections.Estimation.class)
-    double confidence = FitSettings.DEFAULTS.confidence();
+    double confidence = FitSettings.CONFIDENCE.defaultValue();
 
     @Widget(
             title = "Seed",
             description = "Starts all random numbers. The same seed gives the same results.",
             advanced = true)
     @Layout(Sections.Estimation.class)
-    long seed = FitSettings.DEFAULTS.seed();
+    long seed = CommonSettings.SEED.defaultValue();
 
     SamplingFields bayes = new SamplingFields();
 
     @Override
     public TableAnalysis analysis() {
-        RankingCriterion measure = Choice.CRITERION.parse(criterion);
-        return new SelectorAnalysis(new SelectorSettings(
-                candidates(bayes.toSettings(measure == RankingCriterion.LPML)), measure, replicates));
+        ModelKind<?, ?> chosen = Kinds.parse(kind);
+        List<Setting<?>> offered = SelectorAnalysis.settings(chosen);
+        // The two kinds of table share keys, and hidden priors must not stop the node.
+        List<DialogFields> shown = new ArrayList<>(List.of(this, srp, equivalent, bathtub));
+        shown.add(offered.contains(HistorySettings.END) ? history : life);
+        if (SelectionSettings.CRITERION.parse(criterion) == RankingCriterion.LPML) {
+            shown.add(bayes);
+        }
+        return new SelectorAnalysis<>(chosen, DialogFields.read(offered, shown.toArray(DialogFields[]::new)));
     }
 
-    private Candidates candidates(BayesSettings sampling) {
-        return switch (Kinds.parse(kind).id()) {
-            case "srp" -> {
-                SrpSettings usual = SrpSettings.DEFAULTS;
-                yield new Candidates.Srp(
-                        srp.toSettings(history, usual.family(), usual.renewals(), fit(usual.fit()), sampling),
-                        Candidates.parseFamilies(distributions));
-            }
-            case "masked" -> {
-                MaskedSettings usual = MaskedSettings.DEFAULTS;
-                yield new Candidates.Masked(
-                        usual.withLife(life.toSettings(Map.of()))
-                                .withFit(fit(usual.fit()))
-                                .withBayes(sampling),
-                        Candidates.parseFamilies(distributions),
-                        commonShape,
-                        perComponent);
-            }
-            case "equivalent" ->
-                new Candidates.Equivalent(equivalent.toSettings(life, fit(EquivalentSettings.DEFAULTS.fit())));
-            default -> {
-                BathtubSettings usual = BathtubSettings.DEFAULTS;
-                yield new Candidates.Bathtub(new BathtubSettings(
-                        bathtub.toHistory(history),
-                        usual.model(),
-                        usual.method(),
-                        bathtub.toChangePoints(),
-                        bathtub.toGuard(usual.guard().minPhaseGain()),
-                        usual.mission(),
-                        fit(usual.fit())));
-            }
-        };
+    @Override
+    public Map<String, String> entries() {
+        Map<String, String> entries = super.entries();
+        entries.remove(FitSettings.INTERVAL.key(), USUAL);
+        return entries;
     }
 
-    private FitSettings fit(FitSettings usual) {
-        return new FitSettings(
-                USUAL.equals(interval) ? usual.interval() : Choice.INTERVAL.parse(interval),
-                confidence,
-                usual.ages(),
-                seed);
-    }
-
-    private static final class Measures extends WordList {
-        Measures() {
+    static final class Criteria extends WordList {
+        Criteria() {
             super(List.of(RankingCriterion.values()), Require::id, RankingCriterion::title);
         }
     }
@@ -182,7 +153,7 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
                     word -> word,
                     word -> USUAL.equals(word)
                             ? "As the fitting node"
-                            : Choice.INTERVAL.parse(word).title());
+                            : FitSettings.INTERVAL.parse(word).title());
         }
     }
 }

@@ -111,8 +111,7 @@ final class SimulatorParameters extends CommonParameters {
         return study
                 ? new StudyAnalysis(
                         chosen,
-                        DialogFields.read(StudyAnalysis.settings(chosen), this, model, design, scenarios),
-                        bayes.toSettings())
+                        DialogFields.read(StudyAnalysis.settings(chosen), this, model, design, scenarios, bayes))
                 : new StudyAnalysis(chosen, Settings.DEFAULTS);
     }
 

@@ -5,6 +5,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.BayesFields;
 import org.unmask.knime.dialog.CommonParameters;
@@ -14,11 +15,9 @@ import org.unmask.knime.dialog.HistoryFields;
 import org.unmask.knime.dialog.SamplingFields;
 import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.SocketFields;
-import org.unmask.life.Families;
-import org.unmask.life.Family;
-import org.unmask.model.srp.SrpAnalysis;
-import org.unmask.model.srp.SrpSettings;
-import org.unmask.setting.Require;
+import org.unmask.life.FamilySettings;
+import org.unmask.model.ModelKinds;
+import org.unmask.model.srp.SrpKind;
 import org.unmask.task.TableAnalysis;
 
 /** The dialog of SRP Fit. */
@@ -31,7 +30,7 @@ final class SrpFitParameters extends CommonParameters implements TableParameters
     @Widget(title = "Distribution", description = "The form of the part's life. " + FamilyChoices.HELP)
     @Layout(Sections.Model.class)
     @ChoicesProvider(FamilyChoices.class)
-    String distribution = SrpSettings.DEFAULTS.family().id();
+    String distribution = FamilySettings.DISTRIBUTION.defaultText();
 
     BayesFields bayes = new BayesFields();
 
@@ -39,7 +38,7 @@ final class SrpFitParameters extends CommonParameters implements TableParameters
     @Layout(Sections.Estimation.class)
     @ChoicesProvider(FitFields.LikelihoodIntervals.class)
     @Effect(predicate = SamplingFields.IsBayes.class, type = Effect.EffectType.HIDE)
-    String interval = Require.id(SrpSettings.DEFAULTS.fit().interval());
+    String interval = FitSettings.INTERVAL.defaultText();
 
     FitFields fit = new FitFields();
 
@@ -48,15 +47,10 @@ final class SrpFitParameters extends CommonParameters implements TableParameters
             description = "For how many failures in one socket the renewals table gives the expected age.",
             advanced = true)
     @Layout(Sections.Output.class)
-    int renewals = SrpSettings.DEFAULTS.renewals();
+    int renewals = SrpKind.RENEWALS.defaultValue();
 
     @Override
     public TableAnalysis analysis() {
-        return new SrpAnalysis(srp.toSettings(
-                history,
-                Require.oneOf(Families.all(), Family::id, distribution, "the distribution (--distribution)"),
-                renewals,
-                fit.toSettings(interval),
-                bayes.toSettings()));
+        return fit(ModelKinds.SRP, this, history, srp, bayes, fit);
     }
 }

@@ -2,6 +2,7 @@ package org.unmask.life;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 
@@ -17,6 +18,14 @@ public final class FamilySettings {
                     "Distributions",
                     "The families to try, as in weibull,lognormal (default: all).")
             .parsed("", FamilySettings::parseList);
+
+    /** The one that a study fits in place of the true one. */
+    public static final Setting<Optional<Family>> FITTED_DISTRIBUTION = Setting.of(
+                    "--distribution NAME",
+                    "Fit another distribution",
+                    "Where the model has a choice of family: the one to fit (default: the true one).")
+            .called("the distribution")
+            .optional(FamilySettings::parse);
 
     private FamilySettings() {}
 

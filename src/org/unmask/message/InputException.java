@@ -12,14 +12,19 @@ public final class InputException extends RuntimeException {
 
     /** Both texts are whole sentences. The remedy names a setting by its dialog label and its flag. */
     public InputException(String problem, String remedy) {
-        this(problem, remedy, null);
+        this(problem, remedy, null, null);
     }
 
-    private InputException(String problem, String remedy, String origin) {
-        super((problem + " " + remedy).strip(), null, false, false);
+    private InputException(String problem, String remedy, String origin, Throwable cause) {
+        super((problem + " " + remedy).strip(), cause, false, false);
         this.problem = problem;
         this.remedy = remedy;
         this.origin = origin;
+    }
+
+    /** A fault of Unmask's own that struck one group, and is reported with that group like a fault in its data. */
+    public static InputException unexpected(RuntimeException cause) {
+        return new InputException("Unmask met an error of its own (" + cause + ").", "Please report it.", null, cause);
     }
 
     /** A fault in one cell; the problem continues the sentence {@code Row 14, column "time": }. */
@@ -29,7 +34,7 @@ public final class InputException extends RuntimeException {
 
     /** This fault, with the place at which the user finds its row: a file's line, or a RowID. */
     public InputException at(String place) {
-        return new InputException(problem, remedy, place);
+        return new InputException(problem, remedy, place, getCause());
     }
 
     private static String place(long row, String column) {

@@ -31,7 +31,7 @@ public final class Group<D> {
     private final String name;
     private Reader<D> reader;
     private D data;
-    private InputException fault;
+    private RuntimeException fault;
 
     private Group(String name, Reader<D> reader) {
         this.name = name;
@@ -70,7 +70,7 @@ public final class Group<D> {
             if (fault == null) {
                 reader.add(row);
             }
-        } catch (InputException exception) {
+        } catch (RuntimeException exception) {
             fault = exception;
             reader = null;
         }
@@ -81,7 +81,7 @@ public final class Group<D> {
         Group<E> converted = new Group<>(name, null);
         try {
             converted.data = conversion.apply(data());
-        } catch (InputException exception) {
+        } catch (RuntimeException exception) {
             converted.fault = exception;
         }
         return converted;
@@ -91,7 +91,7 @@ public final class Group<D> {
         return name;
     }
 
-    /** The group's data. Throws the first {@link InputException} that its rows caused. */
+    /** The group's data. Throws the first exception that its rows caused. */
     public synchronized D data() {
         if (fault != null) {
             throw fault;

@@ -2,6 +2,7 @@ package org.unmask.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.unmask.execution.Execution;
@@ -12,7 +13,10 @@ import org.unmask.result.Section;
 
 /** What became of one group: a value, or else the fault that prevented it. */
 public record Outcome<T>(String group, Optional<T> value, Optional<InputException> fault) {
-    /** Works on all groups in parallel. One bad group stops no other; if none succeeds, the first fault is thrown. */
+    /**
+     * Works on all groups in parallel. A fault in one, even an unexpected exception, stops no other. If none succeeds,
+     * the first fault is thrown.
+     */
     public static <D, T> List<Outcome<T>> ofEach(
             List<Group<D>> groups, BiFunction<D, Execution, T> work, Execution execution) {
         return ofEach(groups, "fitted", (group, part) -> work.apply(group.data(), part), execution);
@@ -28,6 +32,9 @@ public record Outcome<T>(String group, Optional<T> value, Optional<InputExceptio
         if (outcomes.stream().noneMatch(outcome -> outcome.value.isPresent())) {
             Outcome<T> first = outcomes.get(0);
             InputException fault = first.fault.orElseThrow();
+            if (fault.getCause() instanceof RuntimeException unexpected) {
+                throw unexpected;
+            }
             throw first.group.equals(Group.WHOLE_TABLE)
                     ? fault
                     : new InputException(
@@ -38,7 +45,13 @@ public record Outcome<T>(String group, Optional<T> value, Optional<InputExceptio
     }
 
     private static <D, T> Outcome<T> of(Group<D> group, BiFunction<Group<D>, Execution, T> work, Execution execution) {
-        return of(group.name(), () -> work.apply(group, execution));
+        try {
+            return of(group.name(), () -> work.apply(group, execution));
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException unexpected) {
+            return new Outcome<>(group.name(), Optional.empty(), Optional.of(InputException.unexpected(unexpected)));
+        }
     }
 
     /** What becomes of any work that the data may defeat, under the given name. */
@@ -50,6 +63,18 @@ public record Outcome<T>(String group, Optional<T> value, Optional<InputExceptio
         } catch (EstimationException fault) {
             return new Outcome<>(name, Optional.empty(), Optional.of(new InputException(fault.getMessage(), "")));
         }
+    }
+
+    /** Each table, with the rows of every outcome in turn. */
+    public static <T> List<OutputTable> tables(
+            List<TableSpec> specs, List<Outcome<T>> outcomes, BiFunction<Outcome<T>, TableSpec, Rows> rows) {
+        return specs.stream()
+                .map(spec -> new OutputTable(
+                        spec,
+                        Rows.concat(outcomes.stream()
+                                .map(outcome -> rows.apply(outcome, spec))
+                                .toList())))
+                .toList();
     }
 
     /** Why there is no value. */

@@ -21,7 +21,7 @@ public record TableSpec(String name, List<Column> columns) {
     }
 
     /** A grouped table as a report shows it for one group: under a caption, and without its first column. */
-    public TableSpec exhibited(String caption) {
+    public TableSpec captioned(String caption) {
         return new TableSpec(caption, columns.subList(1, columns.size()));
     }
 }

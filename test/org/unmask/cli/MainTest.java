@@ -35,7 +35,7 @@ class MainTest {
     @CsvSource(delimiter = '|', textBlock = """
                     --threads 1                         | Set the number of sockets (--sockets)
                     --sockets 0                         | 0 is not valid for the number of sockets
-                    --sockets many                      | Invalid value for option '--sockets'
+                    --sockets many                      | is not valid for the number of sockets (--sockets)
                     --sockets 16 --distribution normal  | one of exponential, weibull
                     --sockets 16 --confidence 95        | between 0 and 1
                     --sockets 16 --interval bca         | wald or profile

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeDataBuilder;
 import org.unmask.kind.simulate.ObservationSchedule;
+import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
-import org.unmask.system.SimulatedSystem;
 
 /** Series systems and their simulated records. */
 public final class SeriesData {

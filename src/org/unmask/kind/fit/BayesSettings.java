@@ -1,6 +1,7 @@
 package org.unmask.kind.fit;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.unmask.inference.bayes.PriorChoice;
 import org.unmask.inference.bayes.PriorSettings;
 import org.unmask.message.InputException;
@@ -14,8 +15,6 @@ import org.unmask.setting.Settings;
  * @param defaultPriors for the parameters that have none of their own
  */
 public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPriors defaultPriors, Sampling sampling) {
-    public static final BayesSettings DEFAULTS =
-            new BayesSettings(Method.ML, List.of(), DefaultPriors.WEAK, Sampling.DEFAULTS);
 
     public static final Setting<Method> METHOD = Setting.of(
                     "--method METHOD", "Method", "ml (maximum likelihood) or bayes.")
@@ -70,7 +69,6 @@ public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPrio
      * @param thinning the steps for each draw that is kept
      */
     public record Sampling(int chains, int draws, int burnIn, int thinning) {
-        public static final Sampling DEFAULTS = new Sampling(4, 1000, 500, 1);
 
         public Sampling {
             Require.between(draws, 20, MOST_DRAWS / chains, DRAWS);
@@ -99,16 +97,8 @@ public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPrio
         return method == Method.BAYES;
     }
 
-    public BayesSettings withMethod(Method other) {
-        return new BayesSettings(other, priors, defaultPriors, sampling);
-    }
-
-    /** These settings with priors in the form that {@link PriorChoice#parse} reads. */
-    public BayesSettings withPriors(List<String> texts) {
-        return new BayesSettings(method, texts.stream().map(PriorChoice::parse).toList(), defaultPriors, sampling);
-    }
-
-    public BayesSettings withSampling(Sampling other) {
-        return new BayesSettings(method, priors, defaultPriors, other);
+    /** These settings with another method, and with only the priors that pass. */
+    public BayesSettings with(Method other, Predicate<PriorChoice> kept) {
+        return new BayesSettings(other, priors.stream().filter(kept).toList(), defaultPriors, sampling);
     }
 }

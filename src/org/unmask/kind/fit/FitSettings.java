@@ -2,22 +2,20 @@ package org.unmask.kind.fit;
 
 import java.util.List;
 import org.unmask.inference.Estimate;
-import org.unmask.inference.Fit;
-import org.unmask.inference.Profile;
-import org.unmask.inference.Uncertainty;
-import org.unmask.inference.Wald;
 import org.unmask.message.Text;
+import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 
 /**
  * The settings that every fit has.
  *
  * @param ages where to give reliability; empty for a grid
  * @param seed the same for every group, so that a group's result does not depend on the others
+ * @param replicates how many resamples a bootstrap draws
  */
-public record FitSettings(IntervalMethod interval, double confidence, List<Double> ages, long seed) {
-    public static final FitSettings DEFAULTS = new FitSettings(IntervalMethod.PROFILE, 0.95, List.of(), 1);
+public record FitSettings(IntervalMethod interval, double confidence, List<Double> ages, long seed, int replicates) {
 
     public static final Setting<IntervalMethod> INTERVAL = Setting.of(
                     "--interval METHOD",
@@ -37,38 +35,27 @@ public record FitSettings(IntervalMethod interval, double confidence, List<Doubl
             .called("the number of replicates")
             .whole(1000, 20, 100_000);
 
-    public FitSettings {
-        Require.share(confidence, "the confidence level (--confidence)");
-        ages.forEach(age -> Require.nonNegative(age, AGES));
-        ages = List.copyOf(ages);
-    }
+    /** Those that every kind's fit offers. */
+    public static final List<Setting<?>> ALL = List.of(INTERVAL, CONFIDENCE, AGES, CommonSettings.SEED);
 
-    /** Reads ages as users type them: {@code 365, 730}. */
-    public static List<Double> parseAges(String text) {
-        return Require.numbers(text, AGES);
+    /** The subject of a sentence that recommends them. */
+    public static final String PROFILE_LIMITS = "Profile limits (" + INTERVAL.option("profile") + ")";
+
+    public static FitSettings of(Settings settings) {
+        return new FitSettings(
+                settings.get(INTERVAL),
+                settings.get(CONFIDENCE),
+                settings.get(AGES),
+                settings.get(CommonSettings.SEED),
+                settings.get(REPLICATES));
     }
 
     public FitSettings withInterval(IntervalMethod method) {
-        return new FitSettings(method, confidence, ages, seed);
-    }
-
-    public FitSettings withAges(List<Double> chosen) {
-        return new FitSettings(interval, confidence, chosen, seed);
+        return new FitSettings(method, confidence, ages, seed, replicates);
     }
 
     public FitSettings withSeed(long other) {
-        return new FitSettings(interval, confidence, ages, other);
-    }
-
-    /** For the settings of an analysis that has no bootstrap. */
-    public void refuseBootstrap() {
-        Require.that(
-                !interval.isBootstrap(), "the interval method (--interval)", "wald or profile", Require.id(interval));
-    }
-
-    /** Wald or profile limits, as chosen. */
-    public <M> Uncertainty<M> likelihoodIntervals(Fit<M> fit) {
-        return interval == IntervalMethod.PROFILE ? new Profile<>(fit, confidence) : new Wald<>(fit, confidence);
+        return new FitSettings(interval, confidence, ages, other, replicates);
     }
 
     /** An estimate as it stands in a finding: {@code 799 (95% limits 640 to 1130)}. */

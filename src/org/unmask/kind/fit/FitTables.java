@@ -6,7 +6,6 @@ import static org.unmask.table.Column.number;
 import static org.unmask.table.Column.text;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.unmask.table.TableSpec;
 
 /** The tables that every fit gives. Their names and columns are a contract with saved workflows. */
@@ -63,11 +62,7 @@ public final class FitTables {
             text("explanation"),
             number("probability"));
 
-    private FitTables() {}
+    public static final List<TableSpec> COMMON = List.of(PARAMETERS, RELIABILITY, SUMMARY, ATTRIBUTION);
 
-    /** The four common tables, then a node's own. */
-    public static List<TableSpec> and(TableSpec... own) {
-        return Stream.concat(Stream.of(PARAMETERS, RELIABILITY, SUMMARY, ATTRIBUTION), Stream.of(own))
-                .toList();
-    }
+    private FitTables() {}
 }

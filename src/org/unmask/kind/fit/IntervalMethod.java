@@ -1,6 +1,11 @@
 package org.unmask.kind.fit;
 
-/** How confidence limits are found. Each analysis offers those that suit its model. */
+import org.unmask.inference.Fit;
+import org.unmask.inference.Profile;
+import org.unmask.inference.Uncertainty;
+import org.unmask.inference.Wald;
+
+/** How confidence limits are found. Only some kinds of model have the two bootstraps. */
 public enum IntervalMethod {
     WALD("Wald"),
     PROFILE("profile-likelihood"),
@@ -20,5 +25,10 @@ public enum IntervalMethod {
 
     public boolean isBootstrap() {
         return this == PERCENTILE || this == BCA;
+    }
+
+    /** Wald or profile limits; a bootstrap needs more than the likelihood. */
+    public <M> Uncertainty<M> limits(Fit<M> fit, double confidence) {
+        return this == PROFILE ? new Profile<>(fit, confidence) : new Wald<>(fit, confidence);
     }
 }

@@ -1,6 +1,7 @@
 package org.unmask.kind.fit;
 
 import org.unmask.inference.Criterion;
+import org.unmask.inference.Fit;
 
 /**
  * How one model fits one group.
@@ -19,6 +20,26 @@ public record Summary(
         double lpml,
         boolean converged,
         int iterations) {
+
+    /** Of an exact maximum, with one parameter for each coordinate. */
+    public static Summary of(String model, String method, long systems, long failures, Fit<?> fit) {
+        return new Summary(
+                model,
+                method,
+                systems,
+                failures,
+                fit.dimension(),
+                fit.logLikelihood(),
+                0,
+                Double.NaN,
+                fit.maximum().converged(),
+                fit.maximum().iterations());
+    }
+
+    public Summary withError(double error) {
+        return new Summary(
+                model, method, systems, failures, parameters, logLikelihood, error, lpml, converged, iterations);
+    }
 
     public double criterion(Criterion criterion) {
         return criterion.of(logLikelihood, parameters, systems);
@@ -58,5 +79,10 @@ public record Summary(
         cells[cells.length - 3] = false;
         cells[cells.length - 1] = reason;
         return cells;
+    }
+
+    public Summary named(String name) {
+        return new Summary(
+                name, method, systems, failures, parameters, logLikelihood, mcError, lpml, converged, iterations);
     }
 }

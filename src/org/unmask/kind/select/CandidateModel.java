@@ -1,29 +1,21 @@
 package org.unmask.kind.select;
 
-import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
-import org.unmask.kind.fit.GroupFit;
-import org.unmask.kind.fit.Summary;
+import org.unmask.inference.bayes.PriorChoice;
+import org.unmask.kind.fit.Fitter;
 
 /**
  * One model that may be fitted to a group, or to data simulated like it.
  *
- * @param maximum the fit by maximum likelihood alone, which is quick
- * @param full the fit as its own analysis gives it, with limits and draws; Bayesian if the criterion is LPML
- * @param <D> the data of one group
+ * @param fitter gives the winner its limits, tables and words
+ * @param maximum the fit as it is ranked and tested
+ * @param takesPrior whether a user's prior is for one of its parameters
  */
-public record CandidateModel<D>(
-        String name, BiFunction<D, Execution, Peak> maximum, BiFunction<D, Execution, GroupFit> full) {
-    /**
-     * A maximum of the likelihood.
-     *
-     * @param doubts why it is not an ordinary one, in sentences
-     */
-    public record Peak(Summary summary, Model model, List<String> doubts) {
-        public boolean isOrdinary() {
-            return summary.converged() && doubts.isEmpty();
-        }
-    }
-}
+public record CandidateModel<D, M extends Model>(
+        String name,
+        Fitter<D, M> fitter,
+        BiFunction<D, Execution, CandidateFit<M>> maximum,
+        Predicate<PriorChoice> takesPrior) {}

@@ -8,18 +8,18 @@ import org.unmask.inference.Model;
 import org.unmask.result.Figure;
 
 /**
- * The candidates for one group of one kind of table, and all else that depends on that kind.
+ * The models that are compared for one group, and how data like the group's are simulated and checked.
  *
  * @param <D> the data of one group
  */
-public interface CandidateModels<D> {
+public interface CandidateModels<D, M extends Model> {
     D data();
 
     /** The simplest first. */
-    List<CandidateModel<D>> candidates();
+    List<CandidateModel<D, M>> candidates();
 
     /** One more candidate, if a search from those already fitted finds any. */
-    default Optional<CandidateModel<D>> search(List<FittedCandidate<D>> fitted, Execution execution) {
+    default Optional<CandidateModel<D, M>> search(List<CandidateFit<M>> fitted, Execution execution) {
         return Optional.empty();
     }
 
@@ -35,16 +35,16 @@ public interface CandidateModels<D> {
     boolean isCostly();
 
     /** Data that the model might have given, had they been gathered as the group's were. */
-    D simulate(Model model, RandomGenerator random);
+    D simulate(M model, RandomGenerator random);
 
     /** The same for a likelihood-ratio test, whose distribution hardly depends on size, so that a part may do. */
-    default D simulateForTest(Model model, RandomGenerator random) {
+    default D simulateForTest(M model, RandomGenerator random) {
         return simulate(model, random);
     }
 
     /** How far data lie from a model: the same aspects, in the same order, for any data. */
-    List<Misfit> misfits(D data, Model model, RandomGenerator random);
+    List<Misfit> misfits(D data, M model, RandomGenerator random);
 
     /** The candidates, best first, drawn over what the data show without a model. */
-    Figure overlay(List<FittedCandidate<D>> entries);
+    Figure overlay(List<CandidateFit<M>> ranked);
 }

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.unmask.data.history.History;
 import org.unmask.inference.Model;
 
-/** What the two kinds of model for a history table share: how they are simulated and checked. */
-public abstract class HistoryCandidates implements CandidateModels<List<History>> {
+/** What the kinds of model for a history table share: how they are simulated and checked. */
+public abstract class HistoryCandidates<M extends Model> implements CandidateModels<List<History>, M> {
     private static final int FEWEST_GAPS = 20;
 
     /** The gaps that a model expects are counted in several simulated fleets, where those are small. */
@@ -30,9 +30,9 @@ public abstract class HistoryCandidates implements CandidateModels<List<History>
     }
 
     /** The failures that the model expects of one socket, from new up to an age within those observed. */
-    protected abstract DoubleUnaryOperator expectedPerSocket(Model model);
+    protected abstract DoubleUnaryOperator expectedPerSocket(M model);
 
-    protected abstract History like(History system, Model model, RandomGenerator random);
+    protected abstract History like(History system, M model, RandomGenerator random);
 
     protected final long failures() {
         return failures;
@@ -48,12 +48,12 @@ public abstract class HistoryCandidates implements CandidateModels<List<History>
     }
 
     @Override
-    public final List<History> simulate(Model model, RandomGenerator random) {
+    public final List<History> simulate(M model, RandomGenerator random) {
         return systems.stream().map(system -> like(system, model, random)).toList();
     }
 
     @Override
-    public final List<Misfit> misfits(List<History> fleet, Model model, RandomGenerator random) {
+    public final List<Misfit> misfits(List<History> fleet, M model, RandomGenerator random) {
         var residuals = HistoryResiduals.of(fleet, expectedPerSocket(model));
         List<Misfit> misfits = new ArrayList<>(List.of(Misfit.ofAges(residuals.byAge())));
         if (systems.size() > 1) {

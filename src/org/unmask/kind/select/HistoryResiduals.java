@@ -14,7 +14,7 @@ import org.unmask.data.history.History;
  * @param dispersion the squared differences between each system's failures and those expected of it, over the sum of
  *     the latter; near 1 for Poisson counts, and larger when systems differ
  */
-public record HistoryResiduals(Bins byAge, double dispersion) {
+public record HistoryResiduals(CountBins byAge, double dispersion) {
     /** The function gives the failures expected of one socket, from new up to an age. */
     public static HistoryResiduals of(List<History> fleet, DoubleUnaryOperator expectedPerSocket) {
         NavigableMap<Double, Double> ages = new TreeMap<>();
@@ -23,9 +23,9 @@ public record HistoryResiduals(Bins byAge, double dispersion) {
                 ages.merge(age, 1.0, Double::sum);
             }
         }
-        var bins = new Bins(ages, false);
+        var bins = new CountBins(ages, false);
         ages.forEach(bins::observe);
-        Bins.Exposure exposure = bins.under(expectedPerSocket);
+        CountBins.Exposure exposure = bins.under(expectedPerSocket);
         double squares = 0;
         double total = 0;
         for (History system : fleet) {
@@ -37,10 +37,10 @@ public record HistoryResiduals(Bins byAge, double dispersion) {
     }
 
     /** The times between a system's successive failures, against those in fleets simulated from the model. */
-    public static Bins byGap(List<History> fleet, List<List<History>> simulated) {
+    public static CountBins byGap(List<History> fleet, List<List<History>> simulated) {
         NavigableMap<Double, Double> gaps = new TreeMap<>();
         forEachGap(fleet, gap -> gaps.merge(gap, 1.0, Double::sum));
-        var bins = new Bins(gaps, false);
+        var bins = new CountBins(gaps, false);
         gaps.forEach(bins::observe);
         simulated.forEach(other -> forEachGap(other, gap -> bins.expect(gap, 1.0 / simulated.size())));
         return bins;

@@ -78,7 +78,7 @@ final class InferredSchedules {
     }
 
     /** How one of the row's systems is watched up to the given end. */
-    ObservationSchedule watch(int row, double end, RandomGenerator random) {
+    ObservationSchedule schedule(int row, double end, RandomGenerator random) {
         int like = data.status(row).isFailure() || failures.isEmpty() ? row : failures.draw(random);
         boolean atEnd = data.status(like) == LifeStatus.FAILED_BEFORE && isInspectedOnce;
         return new ObservationSchedule(

@@ -7,12 +7,13 @@ import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeDataBuilder;
 import org.unmask.data.life.LifeStatus;
 import org.unmask.data.life.Observation;
+import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.numerics.Binomial;
 import org.unmask.numerics.Roots;
 import org.unmask.numerics.WeightedSampler;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
-import org.unmask.system.SimulatedSystem;
+import org.unmask.system.SystemLife;
 
 /**
  * Simulates life tables with the entries, ends, inspections and masking of a real one. Survivors are drawn as counts,
@@ -26,12 +27,12 @@ public final class LifeReplicator {
     private static final double MOST_REDUNDANT_SYSTEMS = 1e6;
 
     private final LifeData data;
-    private final InferredSchedules watches;
+    private final InferredSchedules schedules;
     private final MaskingPattern masking;
 
     public LifeReplicator(LifeData data) {
         this.data = data;
-        this.watches = new InferredSchedules(data);
+        this.schedules = new InferredSchedules(data);
         this.masking = new MaskingPattern(data);
     }
 
@@ -42,9 +43,9 @@ public final class LifeReplicator {
         var table = new Replicate(model, random);
         for (int row = 0; row < data.size(); row++) {
             long count = kept < 1 ? (long) Binomial.draw(data.count(row), kept, random) : data.count(row);
-            long together = watches.showsEnd(row) ? count : 1;
+            long together = schedules.showsEnd(row) ? count : 1;
             for (long done = 0; done < count; done += together) {
-                table.add(row, watches.end(row, random), together);
+                table.add(row, schedules.end(row, random), together);
             }
         }
         return table.builder.build(data.components(), data.components()::indexOf);
@@ -58,7 +59,7 @@ public final class LifeReplicator {
 
         Replicate(ComponentModel model, RandomGenerator random) {
             this.model = model;
-            this.hazard = LifeSample.cumulativeHazard(model);
+            this.hazard = SystemLife.of(model)::cumulativeHazard;
             this.random = random;
         }
 
@@ -97,7 +98,7 @@ public final class LifeReplicator {
         private void fail(int row, double end, double age, int cause) {
             List<String> candidates =
                     masking.candidates(model.components().get(cause).name(), random);
-            builder.add(watches.watch(row, end, random).record(age, candidates));
+            builder.add(schedules.schedule(row, end, random).record(age, candidates));
         }
     }
 }

@@ -9,11 +9,11 @@ import org.unmask.message.Text;
  * @param complaint what is amiss, should the statistic prove too large
  */
 public record Misfit(String aspect, double statistic, String complaint) {
-    public static Misfit ofAges(Bins bins) {
+    public static Misfit ofAges(CountBins bins) {
         return of("age", bins, "failures at ages");
     }
 
-    static Misfit ofGaps(Bins bins) {
+    static Misfit ofGaps(CountBins bins) {
         return of("gaps", bins, "gaps between a system's failures with lengths");
     }
 
@@ -24,8 +24,8 @@ public record Misfit(String aspect, double statistic, String complaint) {
                 "some systems fail more often than others by more than chance, so limits will be too narrow");
     }
 
-    private static Misfit of(String aspect, Bins bins, String what) {
-        Bins.Stretch worst = bins.worst();
+    private static Misfit of(String aspect, CountBins bins, String what) {
+        CountBins.Stretch worst = bins.worst();
         String stretch = worst.from() == 0
                 ? "up to " + Text.number(worst.to())
                 : Double.isFinite(worst.to())

@@ -1,15 +1,18 @@
 package org.unmask.kind.select;
 
 import java.util.List;
-import org.unmask.life.Families;
+import org.unmask.life.Family;
 
 /** A candidate that is a special case of another, both by name. */
 public record Nesting(String reduced, String full, Kind kind) {
-    /** The exponential is a Weibull or gamma of shape 1, and a linear failure rate without slope. */
-    public static final List<Nesting> OF_FAMILIES = List.of(
-            new Nesting(Families.EXPONENTIAL.id(), Families.WEIBULL.id(), Kind.INTERIOR),
-            new Nesting(Families.EXPONENTIAL.id(), Families.GAMMA.id(), Kind.INTERIOR),
-            new Nesting(Families.EXPONENTIAL.id(), Families.LFR.id(), Kind.BOUND));
+    /** The pairs among these families, each candidate being named by its family's id. */
+    public static List<Nesting> ofFamilies(List<Family> families) {
+        return families.stream()
+                .flatMap(full -> full.specialCases().stream()
+                        .map(reduced -> new Nesting(
+                                reduced.family().id(), full.id(), reduced.isOnBound() ? Kind.BOUND : Kind.INTERIOR)))
+                .toList();
+    }
 
     /** Where in the full model the reduced one lies, which decides the distribution of the likelihood ratio. */
     public enum Kind {

@@ -20,7 +20,6 @@ import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.system.Component;
-import org.unmask.system.SimulatedSystem;
 import org.unmask.system.SystemLife;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;

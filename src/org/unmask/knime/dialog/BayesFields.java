@@ -1,6 +1,7 @@
 package org.unmask.knime.dialog;
 
 import java.util.List;
+import java.util.Map;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -8,7 +9,6 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.setting.Require;
-import org.unmask.task.Choice;
 
 /** The choice between maximum likelihood and Bayes, with the priors and chains that go with Bayes. */
 @LoadDefaultsForAbsentFields
@@ -20,10 +20,12 @@ public final class BayesFields extends SamplingFields {
     @Layout(Sections.Estimation.class)
     @ChoicesProvider(Methods.class)
     @ValueReference(Switch.class)
-    String method = Require.id(BayesSettings.DEFAULTS.method());
+    String method = BayesSettings.METHOD.defaultText();
 
-    public BayesSettings toSettings() {
-        return toSettings(Choice.METHOD.parse(method) == BayesSettings.Method.BAYES);
+    /** Without Bayes the other fields are hidden, and what is left in them must not stop the node. */
+    @Override
+    public Map<String, String> entries() {
+        return BayesSettings.METHOD.parse(method) == BayesSettings.Method.BAYES ? super.entries() : Map.of();
     }
 
     private static final class Methods extends WordList {

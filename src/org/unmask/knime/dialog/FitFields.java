@@ -1,41 +1,37 @@
 package org.unmask.knime.dialog;
 
 import java.util.stream.Stream;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.knime.base.DialogFields;
+import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Require;
-import org.unmask.task.Choice;
 
 /** The settings that every fit has. The interval method is the node's own, since each offers other ones. */
 @LoadDefaultsForAbsentFields
-public final class FitFields implements NodeParameters {
+public final class FitFields implements DialogFields {
     @Widget(
             title = "Confidence level",
             description =
                     "The chance that a pair of limits encloses the true value, such as 0.95. All limits are two-sided.")
     @Layout(Sections.Estimation.class)
-    double confidence = FitSettings.DEFAULTS.confidence();
+    double confidence = FitSettings.CONFIDENCE.defaultValue();
 
     @Widget(
             title = "Seed",
             description = "Starts all random numbers. The same seed gives the same results.",
             advanced = true)
     @Layout(Sections.Estimation.class)
-    long seed = FitSettings.DEFAULTS.seed();
+    long seed = CommonSettings.SEED.defaultValue();
 
     @Widget(title = "Ages for reliability", description = """
             The ages at which the reliability table is computed, such as <tt>365, 730</tt>. If empty, a grid covers the
             data.""")
     @Layout(Sections.Output.class)
     String at = "";
-
-    public FitSettings toSettings(String interval) {
-        return new FitSettings(Choice.INTERVAL.parse(interval), confidence, FitSettings.parseAges(at), seed);
-    }
 
     /** The interval methods of a fit without a bootstrap. */
     public static final class LikelihoodIntervals extends WordList {

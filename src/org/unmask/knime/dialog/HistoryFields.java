@@ -1,23 +1,19 @@
 package org.unmask.knime.dialog;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.unmask.data.history.HistoryReader;
-import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
-import org.unmask.table.Role;
+import org.unmask.knime.base.DialogFields;
 
 /** How to read a history table. A node adds the columns that only its model knows. */
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Columns.class)
-public final class HistoryFields implements NodeParameters {
+public final class HistoryFields implements DialogFields {
     @TextMessage(Found.class)
     Void found;
 
@@ -55,25 +51,13 @@ public final class HistoryFields implements NodeParameters {
             The age up to which a system was observed if the table gives it no end, as in a test that stopped for all
             systems at once.""")
     @Layout(Sections.Data.class)
-    Optional<Double> end = Optionals.boxed(HistorySettings.DEFAULTS.commonEnd());
+    Optional<Double> end = Optional.empty();
 
     @Widget(title = "End at the last failure", description = """
             Takes a system without an end as observed up to its last failure. That is right only if the observation
             really stopped there; otherwise it makes lives look too short.""")
     @Layout(Sections.Data.class)
-    boolean endAtLastFailure = HistorySettings.DEFAULTS.endAtLastFailure();
-
-    /** Takes the saved values of the node's own columns. */
-    public HistorySettings toSettings(Map<Role, String> own) {
-        Map<Role, String> columns = new HashMap<>(own);
-        columns.put(HistoryRoles.SYSTEM, systemColumn);
-        columns.put(HistoryRoles.TIME, timeColumn);
-        columns.put(HistoryRoles.EVENT, eventColumn);
-        columns.put(HistoryRoles.END, endColumn);
-        columns.put(HistoryRoles.COUNT, countColumn);
-        columns.put(Role.GROUP, groupColumn);
-        return new HistorySettings(ColumnList.choices(columns), Optionals.real(end), endAtLastFailure);
-    }
+    boolean endAtLastFailure = HistorySettings.END_AT_LAST_FAILURE.defaultValue();
 
     private static final class Found extends AutomaticColumns {
         Found() {

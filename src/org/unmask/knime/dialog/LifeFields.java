@@ -1,22 +1,17 @@
 package org.unmask.knime.dialog;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.unmask.data.life.LifeRoles;
-import org.unmask.data.life.LifeSettings;
-import org.unmask.data.life.NameList;
-import org.unmask.table.Role;
+import org.unmask.knime.base.DialogFields;
 
 /** How to read a life table. A node adds the columns that only its model knows. */
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Columns.class)
-public final class LifeFields implements NodeParameters {
+public final class LifeFields implements DialogFields {
     @TextMessage(Found.class)
     Void found;
 
@@ -80,24 +75,6 @@ public final class LifeFields implements NodeParameters {
             failures have no candidates.""")
     @Layout(Sections.Data.class)
     String components = "";
-
-    /** Takes the saved values of the node's own columns. */
-    public LifeSettings toSettings(Map<Role, String> own) {
-        Map<Role, String> columns = new HashMap<>(own);
-        columns.put(LifeRoles.TIME, timeColumn);
-        columns.put(LifeRoles.STATUS, statusColumn);
-        columns.put(LifeRoles.CANDIDATES, candidatesColumn);
-        columns.put(LifeRoles.COUNT, countColumn);
-        columns.put(LifeRoles.ENTRY, entryColumn);
-        columns.put(LifeRoles.LAST_OK, lastOkColumn);
-        columns.put(LifeRoles.SYSTEM, systemColumn);
-        columns.put(Role.GROUP, groupColumn);
-        return new LifeSettings(
-                ColumnList.choices(columns),
-                LifeSettings.parseStatusWords(statusWords),
-                NameList.parse(components),
-                NameList.parse(candidateColumns));
-    }
 
     private static final class Found extends AutomaticColumns {
         Found() {

@@ -1,20 +1,16 @@
 package org.unmask.knime.dialog;
 
-import java.util.Map;
 import java.util.Optional;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.data.history.HistoryRoles;
-import org.unmask.data.history.HistorySettings;
+import org.unmask.knime.base.DialogFields;
 import org.unmask.model.bathtub.BathtubSettings;
 
 /** What a bathtub fit needs to know whatever its form. */
 @LoadDefaultsForAbsentFields
-public final class PhaseFields implements NodeParameters {
-    private static final BathtubSettings DEFAULTS = BathtubSettings.DEFAULTS;
+public final class PhaseFields implements DialogFields {
 
     @Widget(
             title = "Entry column",
@@ -28,36 +24,24 @@ public final class PhaseFields implements NodeParameters {
             title = "Early failures end at a known age",
             description = "The change point <tt>gamma0</tt>. Leave it off to have it estimated.")
     @Layout(Sections.Model.class)
-    Optional<Double> gamma0 = Optionals.boxed(DEFAULTS.changePoints().gamma0());
+    Optional<Double> gamma0 = Optional.empty();
 
     @Widget(
             title = "Wear-out begins at a known age",
             description = "The change point <tt>gamma1</tt>. Leave it off to have it estimated.")
     @Layout(Sections.Model.class)
-    Optional<Double> gamma1 = Optionals.boxed(DEFAULTS.changePoints().gamma1());
+    Optional<Double> gamma1 = Optional.empty();
 
     @Widget(title = "Least failures in a phase", description = """
             How many different failure ages a phase must hold if its change point is estimated. This keeps one or two
             chance failures from being taken for a phase.""", advanced = true)
     @Layout(Sections.Model.class)
-    int minPhaseFailures = DEFAULTS.guard().minPhaseFailures();
+    int minPhaseFailures = BathtubSettings.MIN_PHASE_FAILURES.defaultValue();
 
     @Widget(
             title = "Steepest wear-out",
             description = "The largest value that the wear-out shape <tt>beta2</tt> may take.",
             advanced = true)
     @Layout(Sections.Model.class)
-    double maxBeta2 = DEFAULTS.guard().maxBeta2();
-
-    public HistorySettings toHistory(HistoryFields history) {
-        return history.toSettings(Map.of(HistoryRoles.ENTRY, entryColumn));
-    }
-
-    public BathtubSettings.ChangePoints toChangePoints() {
-        return new BathtubSettings.ChangePoints(Optionals.real(gamma0), Optionals.real(gamma1));
-    }
-
-    public BathtubSettings.Guard toGuard(double minPhaseGain) {
-        return new BathtubSettings.Guard(minPhaseFailures, minPhaseGain, maxBeta2);
-    }
+    double maxBeta2 = BathtubSettings.MAX_BETA2.defaultValue();
 }

@@ -8,7 +8,6 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.inference.bayes.PriorChoice;
-import org.unmask.inference.bayes.PriorText;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
 
@@ -43,7 +42,8 @@ final class PriorFields implements NodeParameters {
             <tt>gamma(mean, sd)</tt> and enter <tt>2, 0.5</tt>.""")
     String values = "";
 
-    PriorChoice choice() {
+    /** As the command line takes it. */
+    String text() {
         Require.that(
                 FORMS.contains(form), "the form of a prior", "one of " + String.join(", ", FORMS), Text.quoted(form));
         String[] words = form.split("\\W+");
@@ -56,7 +56,7 @@ final class PriorFields implements NodeParameters {
         String arguments = IntStream.range(0, numbers.size())
                 .mapToObj(i -> words[i + 1] + "=" + Text.exact(numbers.get(i)))
                 .collect(Collectors.joining(", "));
-        return new PriorChoice(component, parameter, PriorText.parse(words[0] + "(" + arguments + ")"));
+        return (component.isBlank() ? "" : component + ".") + parameter + "=" + words[0] + "(" + arguments + ")";
     }
 
     private static final class Parameters extends WordList {

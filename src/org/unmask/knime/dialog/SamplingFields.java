@@ -1,21 +1,22 @@
 package org.unmask.knime.dialog;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.unmask.inference.bayes.PriorSettings;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.select.RankingCriterion;
-import org.unmask.setting.Require;
-import org.unmask.task.Choice;
+import org.unmask.knime.base.DialogFields;
 
 /** The priors and chains of a Bayesian fit. */
 @LoadDefaultsForAbsentFields
-public class SamplingFields implements NodeParameters {
+public class SamplingFields implements DialogFields {
     @Widget(title = "Priors", description = "What you know of a parameter before seeing the data.")
     @Layout(Sections.Bayes.class)
     @ArrayWidget(addButtonText = "Add prior", elementTitle = "Prior")
@@ -26,42 +27,39 @@ public class SamplingFields implements NodeParameters {
             <i>Gamma</i> priors have mean 1 and variance 100, and suit only ages that are near 1.""")
     @Layout(Sections.Bayes.class)
     @ChoicesProvider(Defaults.class)
-    String defaultPriors = Require.id(BayesSettings.DEFAULTS.defaultPriors());
+    String defaultPriors = BayesSettings.DEFAULT_PRIORS.defaultText();
 
     @Widget(title = "Chains", description = """
                             How many independent runs the sampler makes. Their agreement (R-hat) shows whether it
                             has converged.""", advanced = true)
     @Layout(Sections.Bayes.class)
-    int chains = BayesSettings.DEFAULTS.sampling().chains();
+    int chains = BayesSettings.CHAINS.defaultValue();
 
     @Widget(
             title = "Draws per chain",
             description = "How many draws each chain keeps. Raise this if the node warns of too few effective draws.",
             advanced = true)
     @Layout(Sections.Bayes.class)
-    int draws = BayesSettings.DEFAULTS.sampling().draws();
+    int draws = BayesSettings.DRAWS.defaultValue();
 
     @Widget(
             title = "Burn-in",
             description = "The steps in which each chain tunes itself, and which it then discards.",
             advanced = true)
     @Layout(Sections.Bayes.class)
-    int burnIn = BayesSettings.DEFAULTS.sampling().burnIn();
+    int burnIn = BayesSettings.BURN_IN.defaultValue();
 
     @Widget(title = "Thinning", description = "The steps for each draw that is kept.", advanced = true)
     @Layout(Sections.Bayes.class)
-    int thinning = BayesSettings.DEFAULTS.sampling().thinning();
+    int thinning = BayesSettings.THINNING.defaultValue();
 
-    /** Without Bayes the fields are hidden, and what is left in them must not stop the node. */
-    public final BayesSettings toSettings(boolean bayes) {
-        if (!bayes) {
-            return BayesSettings.DEFAULTS.withMethod(BayesSettings.Method.ML);
-        }
-        return new BayesSettings(
-                BayesSettings.Method.BAYES,
-                Stream.of(priors).map(PriorFields::choice).toList(),
-                Choice.DEFAULT_PRIORS.parse(defaultPriors),
-                new BayesSettings.Sampling(chains, draws, burnIn, thinning));
+    @Override
+    public Map<String, String> entries() {
+        Map<String, String> entries = DialogFields.super.entries();
+        entries.put(
+                PriorSettings.PRIOR.key(),
+                Stream.of(priors).map(PriorFields::text).collect(Collectors.joining("\n")));
+        return entries;
     }
 
     /** Marks the field that decides whether fits are Bayesian: a fit's method, or a selection's criterion. */

@@ -1,24 +1,17 @@
 package org.unmask.knime.dialog;
 
-import java.util.Map;
 import java.util.Optional;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.data.history.HistoryRoles;
-import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.fit.FitSettings;
-import org.unmask.life.Family;
-import org.unmask.model.srp.SrpSettings;
+import org.unmask.knime.base.DialogFields;
 import org.unmask.model.srp.estimation.LikelihoodMethod;
-import org.unmask.setting.Require;
-import org.unmask.task.Choice;
+import org.unmask.model.srp.estimation.SocketSettings;
 
 /** What an SRP fit needs to know whatever its distribution. */
 @LoadDefaultsForAbsentFields
-public final class SocketFields implements NodeParameters {
+public final class SocketFields implements DialogFields {
     @Widget(
             title = "Sockets column",
             description = "How many of the parts the system holds, if that differs between systems.")
@@ -30,7 +23,7 @@ public final class SocketFields implements NodeParameters {
             How many of the parts one system holds, such as 16 for the cylinders of an engine. It is needed unless a
             sockets column gives it for every system.""")
     @Layout(Sections.Model.class)
-    Optional<Integer> sockets = Optionals.boxed(SrpSettings.DEFAULTS.sockets());
+    Optional<Integer> sockets = Optional.empty();
 
     @Widget(title = "Likelihood", description = """
             <i>Exact</i> adds up every way of assigning a system's failures to its sockets. <i>Sampled</i> draws such
@@ -38,19 +31,7 @@ public final class SocketFields implements NodeParameters {
             <i>Auto</i> is exact for each system where that is affordable.""", advanced = true)
     @Layout(Sections.Model.class)
     @ChoicesProvider(Evaluations.class)
-    String likelihood = Require.id(SrpSettings.DEFAULTS.likelihood());
-
-    public SrpSettings toSettings(
-            HistoryFields history, Family family, int renewals, FitSettings fit, BayesSettings bayes) {
-        return new SrpSettings(
-                history.toSettings(Map.of(HistoryRoles.SOCKETS, socketsColumn)),
-                Optionals.whole(sockets),
-                family,
-                Choice.LIKELIHOOD.parse(likelihood),
-                renewals,
-                fit,
-                bayes);
-    }
+    String likelihood = SocketSettings.LIKELIHOOD.defaultText();
 
     private static final class Evaluations extends WordList {
         Evaluations() {

@@ -1,18 +1,15 @@
 package org.unmask.knime.dialog;
 
-import java.util.Map;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.unmask.data.life.StructureRoles;
-import org.unmask.kind.fit.FitSettings;
+import org.unmask.knime.base.DialogFields;
 import org.unmask.model.equivalent.EquivalentSettings;
 
 /** How the systems of an equivalent-failure fit are built. */
 @LoadDefaultsForAbsentFields
-public final class StructureFields implements NodeParameters {
+public final class StructureFields implements DialogFields {
     @Widget(
             title = "Components column",
             description = "The components that the system holds, written like the candidates. Without it, all of them.")
@@ -31,19 +28,10 @@ public final class StructureFields implements NodeParameters {
             That of a system whose row gives none: <tt>series</tt>, <tt>parallel</tt> or like <tt>2-of-3</tt>. If
             the rows differ, it is also that of the whole system in the results.""")
     @Layout(Sections.Model.class)
-    String structure = EquivalentSettings.DEFAULTS.structure().toString();
+    String structure = EquivalentSettings.STRUCTURE.defaultText();
 
     @Widget(title = "Shared rates", description = """
             Components that are the same part, and so have one failure rate, as in <tt>1|2=pump, 3|4=valve</tt>.""")
     @Layout(Sections.Model.class)
     String sharedRates = "";
-
-    public EquivalentSettings toSettings(LifeFields life, FitSettings fit) {
-        return new EquivalentSettings(
-                life.toSettings(
-                        Map.of(StructureRoles.COMPONENTS, componentsColumn, StructureRoles.STRUCTURE, structureColumn)),
-                EquivalentSettings.parseStructure(structure),
-                EquivalentSettings.parseSharedRates(sharedRates),
-                fit);
-    }
 }

@@ -1,45 +1,39 @@
 package org.unmask.model.bathtub;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.data.history.History;
 import org.unmask.inference.Algorithm;
-import org.unmask.inference.Model;
-import org.unmask.kind.fit.Summary;
+import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
-import org.unmask.kind.select.FittedCandidate;
+import org.unmask.kind.select.CandidateOverlay;
 import org.unmask.kind.select.HistoryCandidates;
 import org.unmask.kind.select.Nesting;
 import org.unmask.kind.select.Nesting.Kind;
-import org.unmask.kind.select.Overlay;
-import org.unmask.model.bathtub.BathtubSettings.Guard;
-import org.unmask.model.bathtub.estimation.BathtubFit;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis;
 import org.unmask.setting.Require;
+import org.unmask.setting.Settings;
 
 /** The bathtub, its reductions and the power law. */
-public final class BathtubCandidates extends HistoryCandidates {
+final class BathtubCandidates extends HistoryCandidates<IntensityModel> {
     private static final int MOST_CHEAP_FAILURES = 300;
     private static final int FAILURES_FOR_A_TEST = 1000;
 
-    private final BathtubSettings settings;
+    private final IntensityFitter base;
 
-    public BathtubCandidates(BathtubSettings base, List<History> systems) {
+    BathtubCandidates(Settings settings, List<History> systems) {
         super(systems);
-        // However little a phase gains, it is the criterion and the tests that must judge it.
-        var guard = new Guard(base.guard().minPhaseFailures(), 0, base.guard().maxBeta2());
-        settings = base.withGuard(guard).withMethod(Algorithm.DIRECT);
+        base = IntensityFitter.of(settings);
     }
 
     @Override
-    public List<CandidateModel<List<History>>> candidates() {
+    public List<CandidateModel<List<History>, IntensityModel>> candidates() {
         return Stream.of(
                         IntensityForm.CONSTANT,
                         IntensityForm.POWER_LAW,
@@ -50,32 +44,22 @@ public final class BathtubCandidates extends HistoryCandidates {
                 .toList();
     }
 
-    private CandidateModel<List<History>> candidate(IntensityForm shape) {
-        var analysis = new BathtubAnalysis(settings.withModel(shape));
+    private CandidateModel<List<History>, IntensityModel> candidate(IntensityForm form) {
+        // However little a phase gains, it is the criterion and the tests that must judge it.
+        var fitter = new IntensityFitter(form, Algorithm.DIRECT, base.given(), 0, base.settings());
         return new CandidateModel<>(
-                Require.id(shape),
+                fitter.modelName(),
+                fitter,
                 (systems, execution) -> {
-                    BathtubFit fit = analysis.maximise(systems, execution);
-                    Summary summary = analysis.summary(systems, fit).withParameters(parameters(shape));
-                    List<String> doubts = fit.parameters() < summary.parameters()
-                            ? List.of("A phase of this model is absent from the fit.")
-                            : List.of();
-                    return new CandidateModel.Peak(summary, fit.fit().model(), doubts);
+                    IntensityFit fit = fitter.maximise(systems, 0, execution);
+                    // A phase that comes out absent still counts, or the candidate would pass for its own reduction.
+                    return CandidateFit.of(
+                            fit.summary().withParameters(fitter.parameters()),
+                            fit.maximum().model(),
+                            fit.phases().parameters() < fitter.parameters(),
+                            "A phase of this model is absent from the fit.");
                 },
-                analysis::fit);
-    }
-
-    /** A phase that comes out absent still counts, or the candidate would pass for its own reduction. */
-    private int parameters(IntensityForm shape) {
-        return (shape == IntensityForm.POWER_LAW ? 2 : 1)
-                + (shape.hasEarlyPhase()
-                        ? phaseParameters(settings.changePoints().gamma0())
-                        : 0)
-                + (shape.hasWearOut() ? phaseParameters(settings.changePoints().gamma1()) : 0);
-    }
-
-    private static int phaseParameters(OptionalDouble changePoint) {
-        return changePoint.isPresent() ? 2 : 3;
+                prior -> false);
     }
 
     @Override
@@ -99,7 +83,7 @@ public final class BathtubCandidates extends HistoryCandidates {
     }
 
     @Override
-    public List<History> simulateForTest(Model model, RandomGenerator random) {
+    public List<History> simulateForTest(IntensityModel model, RandomGenerator random) {
         int stride = (int) Math.max(1, Math.min(data().size(), failures() / FAILURES_FOR_A_TEST));
         return IntStream.iterate(random.nextInt(stride), i -> i < data().size(), i -> i + stride)
                 .mapToObj(i -> like(data().get(i), model, random))
@@ -107,22 +91,22 @@ public final class BathtubCandidates extends HistoryCandidates {
     }
 
     @Override
-    protected DoubleUnaryOperator expectedPerSocket(Model model) {
-        return ((IntensityModel) model)::expected;
+    protected DoubleUnaryOperator expectedPerSocket(IntensityModel model) {
+        return model::expected;
     }
 
     @Override
-    protected History like(History system, Model model, RandomGenerator random) {
-        return Repairs.like(system, (IntensityModel) model, random);
+    protected History like(History system, IntensityModel model, RandomGenerator random) {
+        return Repairs.like(system, model, random);
     }
 
     /** The curves count from the earliest entry, as the observed one does. */
     @Override
-    public Figure overlay(List<FittedCandidate<List<History>>> entries) {
+    public Figure overlay(List<CandidateFit<IntensityModel>> ranked) {
         double youngest = data().stream().mapToDouble(History::entry).min().orElseThrow();
-        return Overlay.of(
-                entries,
-                model -> age -> ((IntensityModel) model).expected(youngest, age),
+        return CandidateOverlay.of(
+                ranked,
+                model -> age -> model.expected(youngest, age),
                 IntensityFigures.observed(data()),
                 new Axis("Failures per system", Axis.Kind.FROM_ZERO),
                 oldestAge());

@@ -1,11 +1,14 @@
 package org.unmask.model.bathtub;
 
+import static org.unmask.model.bathtub.BathtubSettings.MIN_PHASE_FAILURES;
 import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA0;
 import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA1;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.unmask.inference.Estimate;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.message.Text;
@@ -15,7 +18,7 @@ import org.unmask.model.bathtub.estimation.ChangePoint;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 
 /** Says in words what a fitted intensity shows, and how far to trust it. */
-record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group, double oldest) {
+record BathtubFindings(IntensityFitter fitter, FitSettings settings, BathtubFit fit, GroupFit<?> group, double oldest) {
     private static final int FAILURES_PER_PARAMETER = 5;
 
     /** A constant rate gives a phase these gains in about one fleet of twenty, with and without a search. */
@@ -36,9 +39,7 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
         warnOfFewFailures();
         boolean searched = fit.isSearched(GAMMA0) || fit.isSearched(GAMMA1);
         group.note("A repair is taken to leave a system as old as it was. Limits are %s limits%s."
-                .formatted(
-                        settings.fit().interval().title(),
-                        searched ? " that allow for the estimated change points" : ""));
+                .formatted(settings.interval().title(), searched ? " that allow for the estimated change points" : ""));
     }
 
     private void tellPowerLaw(IntensityModel model) {
@@ -48,27 +49,25 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
             trend = shape.lower() > 1 ? "Failures come more often with age" : "Failures come less often with age";
         }
         group.finding("%s: the power law's shape is %s, where 1 is a constant rate."
-                .formatted(trend, settings.fit().describe(shape)));
+                .formatted(trend, settings.describe(shape)));
         group.finding("At age %s the mean time between failures is %s."
                 .formatted(Text.number(oldest), Text.number(1 / model.intensity(oldest))));
     }
 
     private void tellPhases(BathtubModel model) {
-        if (settings.model().hasEarlyPhase() || settings.model().hasWearOut()) {
+        if (fitter.form().hasEarlyPhase() || fitter.form().hasWearOut()) {
             group.finding((burnIn(model) + " " + wearOut(model)).strip());
         }
         if (model.rate() > 0) {
             boolean alone = !GAMMA0.isIn(model) && !GAMMA1.isIn(model);
             group.finding("%s at a constant rate, with a mean time between them of %s."
-                    .formatted(
-                            alone ? "Failures come" : "Random failures come",
-                            settings.fit().describe(estimate("eta0"))));
+                    .formatted(alone ? "Failures come" : "Random failures come", settings.describe(estimate("eta0"))));
         } else {
             group.finding("No failure is left over as random, so the intensity falls to zero at its lowest.");
         }
         if (GAMMA0.isIn(model)) {
             group.finding("A system has %s early failures on average."
-                    .formatted(settings.fit().describe(estimate("early_failures"))));
+                    .formatted(settings.describe(estimate("early_failures"))));
             if (fit.isSearched(GAMMA0) && model.early().shape() > NEARLY_FLAT) {
                 group.warning("The data hardly separate how early failures fade (beta1) from when they end (gamma0),"
                         + " so beta1 may be lower than its limits say. The number of early failures is more reliable.");
@@ -80,21 +79,22 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
                             Text.number(oldest),
                             Text.percent(model.wearOut().intensity(oldest) / model.intensity(oldest)),
                             Text.number(1 / model.intensity(oldest))));
-            if (model.wearOut().shape() >= settings.guard().maxBeta2()) {
-                group.warning("Wear-out is as steep as allowed (--max-beta2), so do not trust it beyond the data.");
+            if (model.wearOut().shape() >= fitter.settings().get(BathtubSettings.MAX_BETA2)) {
+                group.warning("Wear-out is as steep as allowed (" + BathtubSettings.MAX_BETA2.option()
+                        + "), so do not trust it beyond the data.");
             }
         }
-        if (settings.model().hasEarlyPhase()) {
-            weigh(GAMMA0, "early phase", settings.changePoints().gamma0(), model);
+        if (fitter.form().hasEarlyPhase()) {
+            weigh(GAMMA0, "early phase", model);
         }
-        if (settings.model().hasWearOut()) {
-            weigh(GAMMA1, "wear-out phase", settings.changePoints().gamma1(), model);
+        if (fitter.form().hasWearOut()) {
+            weigh(GAMMA1, "wear-out phase", model);
         }
     }
 
     private String burnIn(BathtubModel model) {
         if (!GAMMA0.isIn(model)) {
-            return settings.model().hasEarlyPhase() ? "The data show no early failures, so no burn-in." : "";
+            return fitter.form().hasEarlyPhase() ? "The data show no early failures, so no burn-in." : "";
         }
         return fit.isSearched(GAMMA0) && model.early().end() >= oldest
                 ? "Burn-in has not ended by age %s, the greatest in the data.".formatted(Text.number(oldest))
@@ -103,19 +103,18 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
 
     private String wearOut(BathtubModel model) {
         if (!GAMMA1.isIn(model)) {
-            return settings.model().hasWearOut()
-                    ? "No wear-out shows up to age %s.".formatted(Text.number(oldest))
-                    : "";
+            return fitter.form().hasWearOut() ? "No wear-out shows up to age %s.".formatted(Text.number(oldest)) : "";
         }
         return "Wear-out begins at age %s.".formatted(age(GAMMA1, "gamma1"));
     }
 
     private String age(ChangePoint which, String parameter) {
-        return settings.fit().describe(estimate(parameter)) + (fit.isSearched(which) ? "" : ", as given");
+        return settings.describe(estimate(parameter)) + (fit.isSearched(which) ? "" : ", as given");
     }
 
     /** Says why a phase is absent, or warns that chance alone could have made it. */
-    private void weigh(ChangePoint which, String phase, OptionalDouble given, BathtubModel model) {
+    private void weigh(ChangePoint which, String phase, BathtubModel model) {
+        Optional<Double> given = Optional.ofNullable(fitter.given().get(which));
         OptionalDouble gain = fit.gain(which);
         if (which.isIn(model)) {
             if (gain.isPresent()
@@ -125,33 +124,26 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
                                 .formatted(phase, Text.number(gain.getAsDouble())));
             }
             if (which == GAMMA0 ? fit.isEarliest(which) : fit.isLatest(which)) {
-                group.warning("The %s is as short as allowed (--min-phase-failures), and rests on those few failures."
-                        .formatted(phase));
+                group.warning("The %s is as short as allowed (%s), and rests on those few failures."
+                        .formatted(phase, MIN_PHASE_FAILURES.option()));
             }
         } else if (given.isPresent()) {
             group.note("The %s is absent: failures are no more frequent %s age %s."
-                    .formatted(phase, which == GAMMA0 ? "before" : "after", Text.exact(given.getAsDouble())));
+                    .formatted(phase, which == GAMMA0 ? "before" : "after", Text.exact(given.get())));
         } else if (gain.isEmpty()) {
-            group.note("The %s is absent: it needs failures at %d ages of its own (--min-phase-failures)."
-                    .formatted(phase, settings.guard().minPhaseFailures()));
+            group.note("The %s is absent: it needs failures at %d ages of its own (%s)."
+                    .formatted(phase, fitter.settings().get(MIN_PHASE_FAILURES), MIN_PHASE_FAILURES.option()));
         } else {
-            group.note(
-                    "The %s is absent: it would add %s to the log-likelihood, which is too little (--min-phase-gain)."
-                            .formatted(phase, Text.exact(Math.floor(100 * gain.getAsDouble()) / 100)));
+            group.note("The %s is absent: it would add %s to the log-likelihood, which is too little (%s)."
+                    .formatted(
+                            phase,
+                            Text.exact(Math.floor(100 * gain.getAsDouble()) / 100),
+                            BathtubSettings.MIN_PHASE_GAIN.option()));
         }
     }
 
     private void warnOfFewFailures() {
-        int asked = fit.parameters();
-        if (fit.fit().model() instanceof BathtubModel) {
-            asked = 1
-                    + parameters(
-                            settings.model().hasEarlyPhase(),
-                            settings.changePoints().gamma0())
-                    + parameters(
-                            settings.model().hasWearOut(),
-                            settings.changePoints().gamma1());
-        }
+        int asked = fitter.parameters();
         long failures = group.summary().failures();
         if (failures < FAILURES_PER_PARAMETER * asked) {
             group.warning("%s cannot support a model with %s; that takes about %d. Treat the fit as a sketch."
@@ -160,10 +152,6 @@ record BathtubFindings(BathtubSettings settings, BathtubFit fit, GroupFit group,
                             Text.count(asked, "parameter"),
                             FAILURES_PER_PARAMETER * asked));
         }
-    }
-
-    private static int parameters(boolean phase, OptionalDouble given) {
-        return phase ? given.isPresent() ? 2 : 3 : 0;
     }
 
     private Estimate estimate(String parameter) {

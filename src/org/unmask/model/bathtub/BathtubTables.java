@@ -2,8 +2,6 @@ package org.unmask.model.bathtub;
 
 import static org.unmask.table.Column.number;
 
-import java.util.List;
-import org.unmask.kind.fit.FitTables;
 import org.unmask.table.TableSpec;
 
 /** The tables of Bathtub EM. */
@@ -28,8 +26,6 @@ public final class BathtubTables {
             number("lower"),
             number("upper"),
             number("expected"));
-
-    public static final List<TableSpec> OUTPUTS = FitTables.and(INTENSITY, MISSION);
 
     private BathtubTables() {}
 }

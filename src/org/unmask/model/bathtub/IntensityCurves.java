@@ -9,17 +9,19 @@ import org.unmask.inference.Estimate;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.Curve;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.message.Text;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.numerics.Vectors;
+import org.unmask.setting.Settings;
 import org.unmask.table.Rows;
 
 /** The tables over age: reliability from new, the intensity with the expected failures, and missions. */
 record IntensityCurves(
-        Uncertainty<IntensityModel> uncertainty, BathtubSettings settings, double oldest, Execution execution) {
+        Uncertainty<IntensityModel> uncertainty, FitSettings settings, double oldest, Execution execution) {
 
     /** Reliability is the chance of no failure since new, and the hazard is the intensity. */
     static final ReliabilityCurve<IntensityModel> FROM_NEW =
@@ -34,8 +36,8 @@ record IntensityCurves(
         return Quantity.positive(model -> model.expected(from, to));
     }
 
-    void addTo(GroupFit group) {
-        group.rows(FitTables.RELIABILITY, FROM_NEW.rows(uncertainty, settings.fit(), oldest, execution));
+    void addTo(GroupFit<?> group, Settings entered) {
+        group.rows(FitTables.RELIABILITY, FROM_NEW.rows(uncertainty, settings, oldest, execution));
         Curve intensity = forTable(FROM_NEW::hazardAt);
         Curve expected = forTable(age -> expectedBetween(0, age));
         group.rows(BathtubTables.INTENSITY, sink -> {
@@ -52,16 +54,17 @@ record IntensityCurves(
                         count.upper());
             }
         });
-        addMissions(group);
+        addMissions(
+                group,
+                entered.get(BathtubSettings.MISSION_AGE).orElse(oldest),
+                entered.get(BathtubSettings.MISSION_LENGTH));
     }
 
     private Curve forTable(DoubleFunction<Quantity<IntensityModel>> quantity) {
-        return Curve.forTable(settings.fit().ages(), oldest, quantity, uncertainty, execution);
+        return Curve.forTable(settings.ages(), oldest, quantity, uncertainty, execution);
     }
 
-    private void addMissions(GroupFit group) {
-        double age = settings.mission().age().orElse(oldest);
-        List<Double> chosen = settings.mission().lengths();
+    private void addMissions(GroupFit<?> group, double age, List<Double> chosen) {
         DoubleFunction<Quantity<IntensityModel>> success =
                 length -> Quantity.reliability(model -> model.expected(age, age + length));
         Curve curve = chosen.isEmpty()
@@ -76,7 +79,7 @@ record IntensityCurves(
         }
         group.rows(BathtubTables.MISSION, Rows.of(rows));
         if (!chosen.isEmpty()) {
-            group.exhibit("Missions", BathtubTables.MISSION, Rows.of(rows));
+            group.show("Missions", BathtubTables.MISSION, Rows.of(rows));
             if (chosen.stream().anyMatch(length -> age + length > oldest)) {
                 group.note("Missions that run past age %s, the greatest in the data, extrapolate the fit."
                         .formatted(Text.number(oldest)));

@@ -7,34 +7,33 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.unmask.inference.Model;
+import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateModels;
-import org.unmask.kind.select.FittedCandidate;
+import org.unmask.kind.select.CandidateOverlay;
 import org.unmask.kind.select.LifeReplicator;
-import org.unmask.kind.select.LifeSample;
+import org.unmask.kind.select.LifeResiduals;
 import org.unmask.kind.select.Misfit;
 import org.unmask.kind.select.Nesting;
 import org.unmask.kind.select.Nesting.Kind;
-import org.unmask.kind.select.Overlay;
-import org.unmask.model.equivalent.estimation.RateFit;
 import org.unmask.model.equivalent.estimation.SystemDesign;
 import org.unmask.result.Figure;
+import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
 
 /** One rate for all components, the rates that the user shares, and a rate for each. */
-public final class EquivalentCandidates implements CandidateModels<MixedTable> {
+final class EquivalentCandidates implements CandidateModels<MixedTable, ComponentModel> {
     private static final String ONE = "one-rate";
     private static final String SHARED = "shared-rates";
     private static final String SEPARATE = "separate-rates";
     private static final int MOST_CHEAP_ROWS = 300;
 
-    private final EquivalentSettings settings;
+    private final EquivalentFitter base;
     private final MixedTable table;
     private final List<LifeReplicator> replicators;
 
-    public EquivalentCandidates(EquivalentSettings settings, MixedTable table) {
-        this.settings = settings;
+    EquivalentCandidates(Settings settings, MixedTable table) {
+        this.base = EquivalentFitter.of(settings);
         this.table = table;
         this.replicators = table.designs().stream()
                 .map(design -> new LifeReplicator(design.data()))
@@ -47,12 +46,12 @@ public final class EquivalentCandidates implements CandidateModels<MixedTable> {
     }
 
     @Override
-    public List<CandidateModel<MixedTable>> candidates() {
-        List<CandidateModel<MixedTable>> candidates = new ArrayList<>();
+    public List<CandidateModel<MixedTable, ComponentModel>> candidates() {
+        List<CandidateModel<MixedTable, ComponentModel>> candidates = new ArrayList<>();
         candidates.add(
                 candidate(ONE, table.components().stream().collect(Collectors.toMap(name -> name, name -> "all"))));
-        if (!settings.sharedRates().isEmpty()) {
-            candidates.add(candidate(SHARED, settings.sharedRates()));
+        if (!base.sharedRates().isEmpty()) {
+            candidates.add(candidate(SHARED, base.sharedRates()));
         }
         if (table.components().size() > 1) {
             candidates.add(candidate(SEPARATE, Map.of()));
@@ -60,20 +59,19 @@ public final class EquivalentCandidates implements CandidateModels<MixedTable> {
         return candidates;
     }
 
-    private CandidateModel<MixedTable> candidate(String name, Map<String, String> sharedRates) {
-        var analysis = new EquivalentAnalysis(settings.withSharedRates(sharedRates));
+    private CandidateModel<MixedTable, ComponentModel> candidate(String name, Map<String, String> sharedRates) {
+        var fitter = new EquivalentFitter(base.life(), base.structure(), sharedRates);
         return new CandidateModel<>(
                 name,
+                fitter,
                 (data, execution) -> {
-                    RateFit fit = analysis.maximise(data, execution);
-                    List<String> doubts =
-                            IntStream.range(0, data.components().size()).anyMatch(fit::isZero)
-                                    ? List.of("A rate is estimated as zero.")
-                                    : List.of();
-                    return new CandidateModel.Peak(
-                            analysis.summary(fit), fit.fit().model(), doubts);
+                    EquivalentFit fit = fitter.maximise(data, 0, execution);
+                    boolean anyZero =
+                            IntStream.range(0, data.components().size()).anyMatch(fit.rates()::isZero);
+                    return CandidateFit.of(
+                            fit.summary().named(name), fit.maximum().model(), anyZero, "A rate is estimated as zero.");
                 },
-                analysis::fit);
+                prior -> false);
     }
 
     @Override
@@ -95,30 +93,30 @@ public final class EquivalentCandidates implements CandidateModels<MixedTable> {
 
     /** The result came from no input rows, so it can be fitted but not attributed. */
     @Override
-    public MixedTable simulate(Model model, RandomGenerator random) {
+    public MixedTable simulate(ComponentModel model, RandomGenerator random) {
         List<SystemDesign> designs = new ArrayList<>();
         for (SystemDesign design : table.designs()) {
             designs.add(new SystemDesign(
                     design.members(),
                     design.required(),
-                    replicators.get(designs.size()).draw(design.of((ComponentModel) model), random)));
+                    replicators.get(designs.size()).draw(design.of(model), random)));
         }
         return new MixedTable(table.components(), designs, List.of(), List.of(), List.of());
     }
 
     @Override
-    public List<Misfit> misfits(MixedTable data, Model model, RandomGenerator random) {
-        return List.of(Misfit.ofAges(LifeSample.byAge(data.designs().stream()
-                .map(design -> new LifeSample(design.data(), design.of((ComponentModel) model)))
+    public List<Misfit> misfits(MixedTable data, ComponentModel model, RandomGenerator random) {
+        return List.of(Misfit.ofAges(LifeResiduals.byAge(data.designs().stream()
+                .map(design -> new LifeResiduals(design.data(), design.of(model)))
                 .toList())));
     }
 
     @Override
-    public Figure overlay(List<FittedCandidate<MixedTable>> entries) {
+    public Figure overlay(List<CandidateFit<ComponentModel>> ranked) {
         SystemDesign commonest = table.designs().stream()
                 .max(Comparator.comparingLong(design -> design.data().systems()))
                 .orElseThrow();
-        Figure figure = Overlay.ofLives(entries, commonest.data(), model -> commonest.of((ComponentModel) model));
+        Figure figure = CandidateOverlay.ofLives(ranked, commonest.data(), commonest::of);
         return table.designs().size() == 1
                 ? figure
                 : new Figure(

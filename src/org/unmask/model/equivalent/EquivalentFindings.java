@@ -15,7 +15,7 @@ import org.unmask.model.equivalent.estimation.RateFit;
 import org.unmask.model.equivalent.estimation.SystemDesign;
 
 /** Says in words what the rates show, and how far to trust them. */
-record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit group) {
+record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) {
     private static final int FAILURES_PER_RATE = 3;
 
     /** The relative error of a rate from 16 known failures. Beyond it, Wald limits fall short in the calibration. */
@@ -72,10 +72,10 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit group) {
                             + " If they are alike, list them among %s.")
                     .formatted(Text.list(quoted(twins::contains)), EquivalentSettings.SHARED_RATES));
         }
-        List<String> blameless = quoted(j -> fit.isZero(j) && systems.systems(j) > 0);
-        if (!blameless.isEmpty()) {
+        List<String> faultless = quoted(j -> fit.isZero(j) && systems.systems(j) > 0);
+        if (!faultless.isEmpty()) {
             group.warning("No failure need be due to %s, so the best rate is 0; plan with its upper limit."
-                    .formatted(Text.list(blameless)));
+                    .formatted(Text.list(faultless)));
         }
         List<String> instant = quoted(fit::isInfinite);
         if (!instant.isEmpty()) {
@@ -100,7 +100,7 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit group) {
         });
         if (settings.interval() == IntervalMethod.WALD && !rough.isEmpty()) {
             group.warning("With so little evidence on " + Text.list(rough) + ", Wald limits tend to be too narrow."
-                    + " Profile limits (--interval profile) are safer.");
+                    + " " + FitSettings.PROFILE_LIMITS + " are safer.");
         }
     }
 

@@ -5,7 +5,10 @@ import static org.unmask.table.Column.number;
 import static org.unmask.table.Column.text;
 
 import java.util.List;
-import org.unmask.kind.fit.FitTables;
+import org.unmask.model.equivalent.estimation.Equivalents;
+import org.unmask.model.equivalent.estimation.MixedSystems;
+import org.unmask.model.equivalent.estimation.RateFit;
+import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 
 /** The tables of Equivalent-Failure EM. */
@@ -23,7 +26,36 @@ public final class EquivalentTables {
     public static final TableSpec TRACE = TableSpec.grouped(
             "trace", integer("iteration"), text("component"), number("rate"), number("log_likelihood"));
 
-    public static final List<TableSpec> OUTPUTS = FitTables.and(EQUIVALENTS, TRACE);
-
     private EquivalentTables() {}
+
+    static Rows equivalents(RateFit fit, SharedRates shared) {
+        MixedSystems systems = fit.systems();
+        Equivalents equivalents = fit.equivalents();
+        return sink -> {
+            for (int j = 0; j < systems.components().size(); j++) {
+                sink.add(
+                        systems.components().get(j),
+                        shared.names().get(j),
+                        systems.systems(j),
+                        fit.isZero(j) ? 0 : equivalents.failures(j),
+                        equivalents.time(j));
+            }
+        };
+    }
+
+    static Rows trace(RateFit fit) {
+        List<String> components = fit.systems().components();
+        return sink -> {
+            List<RateFit.Iterate> trace = fit.trace();
+            for (int i = 0; i < trace.size(); i++) {
+                for (int j = 0; j < components.size(); j++) {
+                    sink.add(
+                            i,
+                            components.get(j),
+                            trace.get(i).rates()[j],
+                            trace.get(i).logLikelihood());
+                }
+            }
+        };
+    }
 }

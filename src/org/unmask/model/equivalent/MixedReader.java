@@ -14,6 +14,7 @@ import org.unmask.data.life.LifeDataBuilder;
 import org.unmask.data.life.LifeLayout;
 import org.unmask.data.life.LifeReader;
 import org.unmask.data.life.LifeRoles;
+import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.LifeStatus;
 import org.unmask.data.life.NameList;
 import org.unmask.data.life.Observation;
@@ -168,7 +169,7 @@ final class MixedReader implements Group.Reader<MixedTable> {
             throw new InputException(
                     "The system of row %d is %s, but the table names %s."
                             .formatted(rows.firstRow, rows.structure, Text.count(held, "component")),
-                    "List what it holds in the components column, or name all as the components (--components).");
+                    "List what it holds in the components column, or name all as " + LifeSettings.COMPONENTS + ".");
         }
         if (rows.ifRedundant != null && rows.structure.required(held) < held) {
             throw rows.ifRedundant;

@@ -2,23 +2,24 @@ package org.unmask.model.equivalent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Estimate.Status;
-import org.unmask.inference.Profile;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Scale;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.Curve;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.model.equivalent.estimation.RateFit;
-import org.unmask.model.equivalent.estimation.RateUncertainty;
 import org.unmask.model.equivalent.estimation.SystemReliability;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Rows;
@@ -43,9 +44,9 @@ public final class RateEstimates {
     private final List<Estimate> rates;
     private final ParameterEstimates others;
 
-    RateEstimates(RateFit fit, Uncertainty<ComponentModel> uncertainty, double confidence, Execution execution) {
+    RateEstimates(RateFit fit, Estimation<ComponentModel> estimation, Execution execution) {
         components = fit.systems().components();
-        rates = execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, uncertainty, confidence, j));
+        rates = execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, estimation, j));
         List<NamedQuantity<ComponentModel>> targets = new ArrayList<>();
         for (List<Integer> twins : fit.systems().twins()) {
             targets.add(new NamedQuantity<>(
@@ -55,18 +56,17 @@ public final class RateEstimates {
                             twins.stream().mapToDouble(j -> rate(model, j)).sum())));
         }
         targets.addAll(OF_SYSTEM);
-        others = ParameterEstimates.of(targets, uncertainty, execution.stage(0.7, 1));
+        others = ParameterEstimates.of(targets, estimation.uncertainty(), execution.stage(0.7, 1));
     }
 
-    /** Each component's rate, and the lives of the whole system. */
-    public static List<NamedQuantity<ComponentModel>> targets(ComponentModel model) {
+    /** Each component's rate. */
+    public static List<NamedQuantity<ComponentModel>> quantities(ComponentModel model) {
         List<NamedQuantity<ComponentModel>> targets = new ArrayList<>();
         for (int j = 0; j < model.components().size(); j++) {
             int component = j;
             targets.add(new NamedQuantity<>(
                     model.components().get(j).name(), RATE, Quantity.positive(m -> rate(m, component))));
         }
-        targets.addAll(OF_SYSTEM);
         return targets;
     }
 
@@ -80,8 +80,8 @@ public final class RateEstimates {
     }
 
     /** One component's rate, as the parameters table gives it. */
-    public static Estimate rate(
-            RateFit fit, Uncertainty<ComponentModel> uncertainty, double confidence, int component) {
+    public static Estimate rate(RateFit fit, Estimation<ComponentModel> estimation, int component) {
+        Uncertainty<ComponentModel> uncertainty = estimation.uncertainty();
         if (fit.systems().systems(component) == 0) {
             return Estimate.NOT_IDENTIFIED;
         }
@@ -91,10 +91,14 @@ public final class RateEstimates {
         }
         if (fit.isInfinite(component)) {
             double infinity = Double.POSITIVE_INFINITY;
-            return Estimate.of(infinity, Double.NaN, fit.leastRate(component, confidence), infinity);
+            return Estimate.of(
+                    infinity,
+                    Double.NaN,
+                    fit.leastRate(component, estimation.settings().confidence()),
+                    infinity);
         }
         // Profile limits are the same on any scale, and on a logarithmic one the way to a limit of 0 is long.
-        boolean profiled = uncertainty instanceof RateUncertainty rates && rates.limits() instanceof Profile;
+        boolean profiled = estimation.interval().equals(Optional.of(IntervalMethod.PROFILE));
         return opened(uncertainty.estimate(profiled ? linear : Quantity.positive(linear::value)));
     }
 

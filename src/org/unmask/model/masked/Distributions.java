@@ -3,13 +3,16 @@ package org.unmask.model.masked;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.unmask.data.life.NameList;
-import org.unmask.life.Families;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 
 /**
  * The lifetime family of each component.
@@ -19,25 +22,41 @@ import org.unmask.setting.Require;
  * @param commonShape whether all Weibull components have one shape
  */
 public record Distributions(Family family, Map<String, Family> byComponent, boolean commonShape) {
-    public static final Distributions DEFAULTS = of(Families.WEIBULL);
+    public static final Setting<Map<String, Family>> BY_COMPONENT = Setting.of(
+                    "--component-distribution COMPONENT=NAME",
+                    "Other distributions",
+                    "Another distribution for one component, as in pump=lognormal. May be repeated.")
+            .key("componentDistributions")
+            .called("a component's distribution")
+            .lines(Distributions::parse);
 
-    static final String BY_COMPONENT = "a component's distribution (--component-distribution)";
+    public static final Setting<Boolean> COMMON_SHAPE = Setting.of(
+                    "--common-shape", "Common shape", "Give all Weibull components one shape, and test that.")
+            .onOff();
 
     public Distributions {
         byComponent = Map.copyOf(byComponent);
-        if (commonShape && family != Families.WEIBULL && !byComponent.containsValue(Families.WEIBULL)) {
+        if (commonShape
+                && !family.allowsCommonShape()
+                && byComponent.values().stream().noneMatch(Family::allowsCommonShape)) {
             throw new InputException(
-                    "A common shape (--common-shape) needs Weibull components, not " + family.title() + " ones.",
-                    "Choose weibull as the distribution (--distribution), or do without the common shape.");
+                    "A common shape (" + COMMON_SHAPE.option() + ") needs Weibull components, not " + family.title()
+                            + " ones.",
+                    "Choose weibull as " + FamilySettings.DISTRIBUTION + ", or do without the common shape.");
         }
     }
 
-    public static Distributions of(Family family) {
+    static Distributions of(Settings settings) {
+        return new Distributions(
+                settings.get(FamilySettings.DISTRIBUTION), settings.get(BY_COMPONENT), settings.get(COMMON_SHAPE));
+    }
+
+    static Distributions of(Family family) {
         return new Distributions(family, Map.of(), false);
     }
 
     /** Reads choices as users type them: {@code pump=lognormal}. */
-    public static Map<String, Family> parse(List<String> choices) {
+    private static Map<String, Family> parse(List<String> choices) {
         Map<String, Family> families = new HashMap<>();
         for (String choice : choices) {
             int equals = choice.lastIndexOf('=');
@@ -46,9 +65,9 @@ public record Distributions(Family family, Map<String, Family> byComponent, bool
             if (families.keySet().stream().anyMatch(other -> NameList.key(other).equals(NameList.key(name)))) {
                 throw new InputException(
                         "Component " + Text.quoted(name) + " has two distributions.",
-                        "Remove one of them (--component-distribution).");
+                        "Remove one of them (" + BY_COMPONENT.option() + ").");
             }
-            families.put(name, Require.oneOf(Families.all(), Family::id, choice.substring(equals + 1), BY_COMPONENT));
+            families.put(name, FamilySettings.parse(choice.substring(equals + 1), BY_COMPONENT));
         }
         return families;
     }
@@ -68,5 +87,15 @@ public record Distributions(Family family, Map<String, Family> byComponent, bool
                 ? components.stream().map(c -> c + "=" + of(c).id()).collect(Collectors.joining("; "))
                 : used.stream().findFirst().orElse(family).id();
         return commonShape ? name + (used.size() > 1 ? "; " : "-") + "common-shape" : name;
+    }
+
+    /** A sentence about a component that has a distribution of its own but is not among these, if there is one. */
+    Optional<String> strayChoice(List<String> components) {
+        List<String> keys = components.stream().map(NameList::key).toList();
+        return byComponent.keySet().stream()
+                .filter(name -> !keys.contains(NameList.key(name)))
+                .min(Text.NATURAL_ORDER)
+                .map(name -> "A distribution is chosen for %s, which is not among the components %s."
+                        .formatted(Text.quoted(name), MaskedWarnings.listed(components)));
     }
 }

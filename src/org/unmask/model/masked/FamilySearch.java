@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeTable;
 import org.unmask.execution.Execution;
-import org.unmask.kind.select.FittedCandidate;
+import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.life.Family;
 import org.unmask.message.Text;
+import org.unmask.system.ComponentModel;
 import org.unmask.table.Outcome;
 
 /** Looks for a family for each component, changing one component at a time from the best single family. */
@@ -24,7 +25,7 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
     /** Among so many tries, some family wins by less than this through chance alone. */
     private static final double CLEAR_GAIN = 2;
 
-    private record Trial(Distributions distributions, double loss) {}
+    private record Attempt(Distributions distributions, double loss) {}
 
     static String explanation(int components) {
         if (components > MOST_COMPONENTS) {
@@ -40,15 +41,13 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
     }
 
     /** Empty unless the search ends with more than one family. */
-    Optional<Distributions> from(List<FittedCandidate<LifeTable>> fitted, Execution execution) {
+    Optional<Distributions> from(List<CandidateFit<ComponentModel>> fitted, Execution execution) {
         return families.stream()
                 .flatMap(family -> fitted.stream()
                         .filter(entry -> entry.name().equals(family.id()))
-                        .map(entry -> new Trial(
-                                Distributions.of(family),
-                                criterion.loss(entry.peak().summary()))))
+                        .map(entry -> new Attempt(Distributions.of(family), criterion.loss(entry.summary()))))
                 .filter(trial -> Double.isFinite(trial.loss))
-                .min(Comparator.comparingDouble(Trial::loss))
+                .min(Comparator.comparingDouble(Attempt::loss))
                 .map(start -> improve(start, execution).distributions)
                 .filter(found -> table.data().components().stream()
                                 .map(found::of)
@@ -57,9 +56,9 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
                         > 1);
     }
 
-    private Trial improve(Trial start, Execution execution) {
+    private Attempt improve(Attempt start, Execution execution) {
         List<String> searched = mostSuspected();
-        Trial best = start;
+        Attempt best = start;
         for (int i = 0; i < searched.size(); i++) {
             execution.progress(i / (double) searched.size(), "Trying a family for each component");
             best = bestFor(searched.get(i), best, execution.quiet());
@@ -67,27 +66,26 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
         return best;
     }
 
-    private Trial bestFor(String component, Trial current, Execution execution) {
+    private Attempt bestFor(String component, Attempt current, Execution execution) {
         List<Family> others = families.stream()
                 .filter(family -> family != current.distributions.of(component))
                 .toList();
         return execution.map(others.size(), i -> attempt(current, component, others.get(i), execution)).stream()
                 .flatMap(Optional::stream)
                 .filter(trial -> trial.loss < current.loss - CLEAR_GAIN)
-                .min(Comparator.comparingDouble(Trial::loss))
+                .min(Comparator.comparingDouble(Attempt::loss))
                 .orElse(current);
     }
 
-    private Optional<Trial> attempt(Trial current, String component, Family family, Execution execution) {
+    private Optional<Attempt> attempt(Attempt current, String component, Family family, Execution execution) {
         Map<String, Family> choices = new HashMap<>(current.distributions.byComponent());
         choices.put(component, family);
         var changed = new Distributions(current.distributions.family(), choices, false);
         return Outcome.of(
-                        component,
-                        () -> SeriesMaximum.of(table, changed, execution).summary())
+                        component, () -> MaskedFit.of(table, changed, execution).summary())
                 .value()
                 .filter(summary -> summary.converged())
-                .map(summary -> new Trial(changed, criterion.loss(summary)));
+                .map(summary -> new Attempt(changed, criterion.loss(summary)));
     }
 
     /** By their share of the failures, with each failure divided evenly among its candidates. */

@@ -38,11 +38,11 @@ final class MaskedFigures {
         this.settings = settings;
         this.estimation = estimation;
         this.parameters = parameters;
-        this.data = estimation.likeliest().data();
+        this.data = estimation.fit().data();
         this.causes = MaskedFindings.rankedCauses(estimation, parameters);
     }
 
-    void addTo(GroupFit result) {
+    void addTo(GroupFit<?> result) {
         result.figure(this::system);
         if (causes.size() > 1) {
             result.figure(this::causes).figure(this::components);
@@ -65,7 +65,7 @@ final class MaskedFigures {
                 Axis.AGE,
                 ObservedLives.RELIABILITY,
                 List.of(
-                        curve(SeriesTargets.SYSTEM_CURVE, Curve.grid(data.oldestAge()))
+                        curve(SeriesQuantities.SYSTEM_CURVE, Curve.grid(data.oldestAge()))
                                 .band(fitted(), 0),
                         observed().reliability()));
     }
@@ -80,11 +80,11 @@ final class MaskedFigures {
         for (String name : causes) {
             int place = estimation.names().indexOf(name);
             if (estimation.hasLife(place) && layers.size() < MOST_CURVES) {
-                layers.add(curve(SeriesTargets.curve(name, place), ages).band(name, layers.size()));
+                layers.add(curve(SeriesQuantities.curve(name, place), ages).band(name, layers.size()));
             }
         }
         if (causes.size() <= MOST_CURVES) {
-            double[] system = curve(SeriesTargets.SYSTEM_CURVE, ages).column(Estimate::value);
+            double[] system = curve(SeriesQuantities.SYSTEM_CURVE, ages).column(Estimate::value);
             layers.add(new Layer.Line("System", Layer.INK, ages, system));
         }
         return new Figure(
@@ -126,7 +126,7 @@ final class MaskedFigures {
         double[] ages = Arrays.stream(Vectors.grid(Math.log(from), Math.log(oldest), PLOT_POINTS))
                 .map(Math::exp)
                 .toArray();
-        Curve curve = curve(SeriesTargets.SYSTEM_CURVE, ages);
+        Curve curve = curve(SeriesQuantities.SYSTEM_CURVE, ages);
         var band = new Layer.Band(
                 fitted(),
                 0,

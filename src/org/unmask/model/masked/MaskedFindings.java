@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.unmask.inference.CondensedProfile;
 import org.unmask.inference.Estimate;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
+import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.life.Families;
 import org.unmask.message.Text;
@@ -16,7 +18,7 @@ import org.unmask.model.masked.estimation.SeriesFit;
 import org.unmask.system.Component;
 
 /** The answer of a masked fit, in an engineer's words. */
-record MaskedFindings(FitSettings settings, SeriesEstimation estimation, GroupFit result) {
+record MaskedFindings(FitSettings settings, SeriesEstimation estimation, GroupFit<?> result) {
     /** The model's components whose probability of being the cause is known, likeliest first. */
     static List<String> rankedCauses(SeriesEstimation estimation, ParameterEstimates parameters) {
         return estimation.names().stream()
@@ -27,7 +29,7 @@ record MaskedFindings(FitSettings settings, SeriesEstimation estimation, GroupFi
     }
 
     static Estimate cause(ParameterEstimates parameters, String component) {
-        return parameters.get(component, SeriesTargets.CAUSE_PROBABILITY);
+        return parameters.get(component, SeriesQuantities.CAUSE_PROBABILITY);
     }
 
     void add() {
@@ -38,7 +40,23 @@ record MaskedFindings(FitSettings settings, SeriesEstimation estimation, GroupFi
         }
         ageing(shape -> shape.lower() > 1, "Wearing out (Weibull shape above 1): %s.");
         ageing(shape -> shape.upper() < 1, "Failing early, and less often with age (Weibull shape below 1): %s.");
-        estimation.notes().forEach(result::note);
+        estimation.common().interval().filter(method -> !method.isBootstrap()).ifPresent(this::describeLimits);
+    }
+
+    private void describeLimits(IntervalMethod method) {
+        String lead = "Limits are " + Text.percent(settings.confidence()) + " " + method.title() + " limits";
+        if (method != settings.interval()) {
+            result.note(lead + ", since profiling more than " + MaskedFit.MOST_PROFILED
+                    + " components would take too long.");
+        } else if (method == IntervalMethod.WALD) {
+            result.note(lead + ".");
+        } else {
+            result.note(lead + "; bands over age are Wald's."
+                    + (estimation.uncertainty() instanceof CondensedProfile
+                            ? " Estimates and standard errors use every row; as the table is large, the skew of the"
+                                    + " limits was found from a few thousand weighted rows that stand for it."
+                            : ""));
+        }
     }
 
     private void systemLife() {
@@ -80,7 +98,7 @@ record MaskedFindings(FitSettings settings, SeriesEstimation estimation, GroupFi
 
     /** Cause probabilities look beyond the data, where a component that wears fast may overtake today's leader. */
     private void leaderSoFar() {
-        SeriesFit maximum = estimation.likeliest().maximum();
+        SeriesFit maximum = estimation.fit().series();
         List<String> parts = maximum.data().components();
         List<String> ranked = rankedCauses(estimation, result.parameters());
         int leader = IntStream.range(0, parts.size())

@@ -1,15 +1,34 @@
 package org.unmask.model.masked;
 
+import java.util.List;
+import org.unmask.data.life.LifeRoles;
+import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.LifeTable;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.forecast.ComponentForecasting;
 import org.unmask.kind.forecast.Forecasting;
+import org.unmask.kind.select.CandidateModels;
+import org.unmask.kind.select.RankingCriterion;
 import org.unmask.kind.simulate.Simulation;
 import org.unmask.kind.storage.ModelFormat;
+import org.unmask.kind.study.StudiedModel;
+import org.unmask.life.FamilySettings;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
+import org.unmask.table.TableSpec;
 
-/** Masked Series Fit. */
+/** Series systems whose causes of failure are masked: each is only known to be among some candidates. */
 public final class MaskedKind implements ModelKind<LifeTable, ComponentModel> {
+    public static final Setting<Boolean> TRY_COMMON_SHAPE = Setting.of(
+                    "--no-common-shape", "Try a common shape", "Do not try Weibull components of one shape.")
+            .onOff();
+
+    public static final Setting<Boolean> TRY_PER_COMPONENT = Setting.of(
+                    "--no-per-component", "Search by component", "Do not search for each component's own family.")
+            .onOff();
+
     @Override
     public String id() {
         return "masked";
@@ -26,8 +45,69 @@ public final class MaskedKind implements ModelKind<LifeTable, ComponentModel> {
     }
 
     @Override
+    public String fitPurpose() {
+        return "Fit each component's life from failures that are only narrowed to suspects.";
+    }
+
+    @Override
+    public List<Setting<?>> tableSettings() {
+        return LifeSettings.all(LifeRoles.ALL);
+    }
+
+    @Override
+    public List<Setting<?>> fitSettings() {
+        return List.of(FamilySettings.DISTRIBUTION, Distributions.BY_COMPONENT, Distributions.COMMON_SHAPE);
+    }
+
+    @Override
+    public List<TableSpec> ownTables() {
+        return List.of(MaskedTables.SHAPE_TEST);
+    }
+
+    @Override
+    public boolean hasBootstrap() {
+        return true;
+    }
+
+    @Override
+    public boolean hasBayes() {
+        return true;
+    }
+
+    @Override
+    public Fitter<LifeTable, ComponentModel> fitter(Settings settings) {
+        return new MaskedFitter(LifeSettings.of(settings, LifeRoles.ALL), Distributions.of(settings));
+    }
+
+    @Override
+    public String selectionPurpose() {
+        return "Lifetime families for components in series. Takes a life table.";
+    }
+
+    @Override
+    public List<Setting<?>> selectionSettings() {
+        return List.of(FamilySettings.DISTRIBUTIONS, TRY_COMMON_SHAPE, TRY_PER_COMPONENT);
+    }
+
+    @Override
+    public CandidateModels<LifeTable, ComponentModel> candidates(
+            Settings settings, RankingCriterion criterion, LifeTable data) {
+        return new MaskedCandidates(settings, criterion, data);
+    }
+
+    @Override
     public Simulation<ComponentModel> simulation() {
         return new MaskedSimulation();
+    }
+
+    @Override
+    public List<Setting<?>> studySettings() {
+        return List.of(FamilySettings.FITTED_DISTRIBUTION);
+    }
+
+    @Override
+    public StudiedModel<LifeTable, ComponentModel> study(ComponentModel truth, double horizon, Settings settings) {
+        return new MaskedStudy(truth, settings);
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.unmask.table.Rows;
 /** One group's rows of the common tables. Every component of the data gets its rows, estimated or not. */
 record MaskedRows(SeriesEstimation estimation, FitSettings settings, List<UnestimatedComponent> unestimated) {
     static MaskedRows of(SeriesEstimation estimation, FitSettings settings, Execution execution) {
-        List<String> names = estimation.likeliest().data().components();
+        List<String> names = estimation.fit().data().components();
         int[] absent = IntStream.range(0, names.size())
                 .filter(j -> !estimation.names().contains(names.get(j)))
                 .toArray();
@@ -29,16 +29,15 @@ record MaskedRows(SeriesEstimation estimation, FitSettings settings, List<Unesti
                 settings,
                 execution.map(
                         absent.length,
-                        i -> UnestimatedComponent.of(
-                                estimation.likeliest(), absent[i], settings.confidence(), execution)));
+                        i -> UnestimatedComponent.of(estimation.fit(), absent[i], settings.confidence(), execution)));
     }
 
     private LifeData data() {
-        return estimation.likeliest().data();
+        return estimation.fit().data();
     }
 
     ParameterEstimates parameters(Execution execution) {
-        List<NamedQuantity<ComponentModel>> targets = SeriesTargets.of(
+        List<NamedQuantity<ComponentModel>> targets = SeriesQuantities.of(
                         estimation.uncertainty().model())
                 .stream()
                 .map(target -> isAssumed(target) ? unknown(target) : target)
@@ -58,7 +57,9 @@ record MaskedRows(SeriesEstimation estimation, FitSettings settings, List<Unesti
 
     private boolean isAssumed(NamedQuantity<ComponentModel> target) {
         int place = estimation.names().indexOf(target.component());
-        return place >= 0 && !estimation.hasLife(place) && !target.parameter().equals(SeriesTargets.CAUSE_PROBABILITY);
+        return place >= 0
+                && !estimation.hasLife(place)
+                && !target.parameter().equals(SeriesQuantities.CAUSE_PROBABILITY);
     }
 
     private static NamedQuantity<ComponentModel> unknown(NamedQuantity<ComponentModel> target) {
@@ -72,11 +73,11 @@ record MaskedRows(SeriesEstimation estimation, FitSettings settings, List<Unesti
                 "Reliability",
                 names.size(),
                 place -> estimation.hasLife(place)
-                        ? SeriesTargets.curve(names.get(place), place)
+                        ? SeriesQuantities.curve(names.get(place), place)
                                 .rows(estimation.uncertainty(), settings, oldest, execution)
                         : UnestimatedComponent.unknownReliability(names.get(place), ages())));
         unestimated.forEach(component -> rows.add(component.reliability(ages())));
-        rows.add(SeriesTargets.SYSTEM_CURVE.rows(estimation.uncertainty(), settings, oldest, execution));
+        rows.add(SeriesQuantities.SYSTEM_CURVE.rows(estimation.uncertainty(), settings, oldest, execution));
         return Rows.concat(rows);
     }
 
@@ -89,9 +90,8 @@ record MaskedRows(SeriesEstimation estimation, FitSettings settings, List<Unesti
     /** For each failure in the input's order, each candidate's probability of being the cause. */
     Rows attribution(FailureRows failures) {
         LifeData data = data();
-        LifeData fitted = estimation.bayes().isPresent()
-                ? data
-                : estimation.likeliest().maximum().data();
+        LifeData fitted =
+                estimation.isBayes() ? data : estimation.fit().series().data();
         int[] places = IntStream.range(0, data.components().size())
                 .map(estimation::placeOf)
                 .toArray();

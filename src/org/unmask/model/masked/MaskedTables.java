@@ -3,9 +3,6 @@ package org.unmask.model.masked;
 import static org.unmask.table.Column.integer;
 import static org.unmask.table.Column.number;
 
-import java.util.List;
-import org.unmask.kind.fit.BayesTables;
-import org.unmask.kind.fit.FitTables;
 import org.unmask.table.TableSpec;
 
 /** The tables of Masked Series Fit. */
@@ -18,9 +15,6 @@ public final class MaskedTables {
             number("statistic"),
             integer("degrees_of_freedom"),
             number("p_value"));
-
-    public static final List<TableSpec> OUTPUTS =
-            FitTables.and(SHAPE_TEST, BayesTables.DRAWS, BayesTables.DIAGNOSTICS, BayesTables.CPO, BayesTables.RISKS);
 
     private MaskedTables() {}
 }

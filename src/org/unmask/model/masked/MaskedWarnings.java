@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.message.Text;
@@ -13,7 +14,7 @@ import org.unmask.model.masked.estimation.SeriesFit.Standing;
 import org.unmask.system.SeriesSystem;
 
 /** What the data of a masked fit cannot support, and what the fit assumes. */
-record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, GroupFit result) {
+record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, GroupFit<?> result) {
     private static final double FEW_FAILURES = 3;
 
     /** In the calibration, fits begin to lose components when masking leaves fewer effective failures than this. */
@@ -30,15 +31,15 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
     }
 
     private LifeData data() {
-        return estimation.likeliest().data();
+        return estimation.fit().data();
     }
 
     private SeriesFit maximum() {
-        return estimation.likeliest().maximum();
+        return estimation.fit().series();
     }
 
     void add() {
-        boolean bayes = estimation.bayes().isPresent();
+        boolean bayes = estimation.isBayes();
         String priors = "What is reported there rests mostly on the priors.";
         String unseen = "Any limits given there assume ageing like the system's.";
         warn(Standing.NEVER_SUSPECTED, "No failure names %s as a candidate. " + (bayes ? priors : unseen));
@@ -59,32 +60,32 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
                         && maximum().failuresCausedBy(maximum().partOf(component)) < FEW_FAILURES - 1e-9,
                 "Fewer than three failures are put down to %s, so the estimates there are rough.");
         littleEvidence(bayes);
-        estimation.warnings().forEach(result::warning);
+
         assumptions();
     }
 
     private void littleEvidence(boolean bayes) {
-        double[] blamed = IntStream.range(0, maximum().data().components().size())
+        double[] caused = IntStream.range(0, maximum().data().components().size())
                 .mapToDouble(maximum()::failuresCausedBy)
                 .toArray();
-        double[] effective = EffectiveFailures.of(maximum().data(), blamed);
+        double[] effective = EffectiveFailures.of(maximum().data(), caused);
         warn(
                 component -> {
                     int part = maximum().partOf(component);
                     return maximum().standing(component) == Standing.ESTIMATED
-                            && blamed[part] >= FEW_FAILURES
-                            && effective[part] < Math.min(HEAVILY_MASKED, blamed[part] / 2);
+                            && caused[part] >= FEW_FAILURES
+                            && effective[part] < Math.min(HEAVILY_MASKED, caused[part] / 2);
                 },
                 "Masking leaves little evidence on %s: less than five failures of known cause would give. The"
                         + " estimates there can be far off, so go by the limits, and find the cause of more failures.");
         if (!bayes
                 && interval != IntervalMethod.PROFILE
-                && estimation.warnings().isEmpty()) {
+                && estimation.common().warnings().isEmpty()) {
             warn(
                     component -> maximum().standing(component) == Standing.ESTIMATED
                             && effective[maximum().partOf(component)] < ENOUGH_FOR_ANY_INTERVAL,
-                    "With so little evidence on %s, " + interval.title() + " limits tend to be too narrow."
-                            + " Profile limits (--interval profile) are safer.");
+                    "With so little evidence on %s, " + interval.title() + " limits tend to be too narrow." + " "
+                            + FitSettings.PROFILE_LIMITS + " are safer.");
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.GroupFit;
-import org.unmask.life.Families;
 import org.unmask.message.Text;
 import org.unmask.model.masked.estimation.SeriesFit;
 import org.unmask.table.Rows;
@@ -19,7 +18,7 @@ record ShapeTest(double common, double separate, int degreesOfFreedom, boolean r
     /** Empty if fewer than two Weibull components could be estimated. */
     static Optional<ShapeTest> of(SeriesFit common, Execution execution) {
         long sharing = common.fit().model().components().stream()
-                .filter(component -> component.life().family() == Families.WEIBULL)
+                .filter(component -> component.life().family().allowsCommonShape())
                 .count();
         if (sharing < 2) {
             return Optional.empty();
@@ -40,12 +39,13 @@ record ShapeTest(double common, double separate, int degreesOfFreedom, boolean r
         return RegularizedGamma.Q.value(degreesOfFreedom / 2.0, statistic() / 2);
     }
 
-    void addTo(GroupFit result, double confidence) {
+    void addTo(GroupFit<?> result, double confidence) {
         Rows row = sink -> sink.add(common, separate, statistic(), degreesOfFreedom, pValue());
-        result.rows(MaskedTables.SHAPE_TEST, row).exhibit("Test of equal shapes", MaskedTables.SHAPE_TEST, row);
+        result.rows(MaskedTables.SHAPE_TEST, row).show("Test of equal shapes", MaskedTables.SHAPE_TEST, row);
         String p = pValue() < 1e-4 ? "p < 0.0001" : "p = " + Text.number(pValue());
         if (pValue() < 1 - confidence) {
-            result.warning("The data speak against a common shape (%s). Fit without it (--common-shape).".formatted(p));
+            result.warning("The data speak against a common shape (%s). Fit without it (%s)."
+                    .formatted(p, Distributions.COMMON_SHAPE.option()));
         } else {
             result.finding("The data agree with one shape for all components (%s).".formatted(p));
         }

@@ -11,6 +11,7 @@ import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
+import org.unmask.life.Parameter;
 import org.unmask.model.masked.estimation.SeriesFit;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.SeriesSystem;
@@ -23,14 +24,13 @@ import org.unmask.table.Rows;
  * @param weakest the model, with this component last, in which it is as weak as the data allow
  */
 public record UnestimatedComponent(String name, Family family, boolean joined, Optional<ComponentModel> weakest) {
-    public static UnestimatedComponent of(
-            SeriesMaximum likeliest, int component, double confidence, Execution execution) {
-        SeriesFit maximum = likeliest.maximum();
+    public static UnestimatedComponent of(MaskedFit fit, int component, double confidence, Execution execution) {
+        SeriesFit maximum = fit.series();
         boolean joined = maximum.standing(component) == SeriesFit.Standing.JOINED;
-        boolean affordable = maximum.data().components().size() <= SeriesEstimation.MOST_PROFILED;
+        boolean affordable = maximum.data().components().size() <= MaskedFit.MOST_PROFILED;
         return new UnestimatedComponent(
-                likeliest.data().components().get(component),
-                likeliest.form().families().get(component),
+                fit.data().components().get(component),
+                fit.form().families().get(component),
                 joined,
                 joined || !affordable ? Optional.empty() : maximum.weakest(component, confidence, execution));
     }
@@ -45,21 +45,30 @@ public record UnestimatedComponent(String name, Family family, boolean joined, O
         List<Entry> entries = new ArrayList<>();
         for (NamedQuantity<Lifetime> target : NamedQuantity.<Lifetime>ofLifetime(name, family, life -> life)) {
             double limit = shortestLife().map(target.quantity()::value).orElse(Double.NaN);
-            Estimate estimate =
-                    switch (joined ? "" : target.parameter()) {
-                        case "rate" -> zero(limit);
-                        case "alpha", "beta" -> Estimate.bare(0, Status.ON_BOUND);
-                        case "mttf", "b10", "b50" ->
-                            Estimate.of(Double.POSITIVE_INFINITY, Double.NaN, limit, Double.NaN);
-                        default -> Estimate.NOT_IDENTIFIED;
-                    };
+            Optional<Parameter> parameter = family.parameters().stream()
+                    .filter(own -> own.name().equals(target.parameter()))
+                    .findFirst();
+            Estimate estimate = joined
+                    ? Estimate.NOT_IDENTIFIED
+                    : parameter
+                            .map(own -> withoutHazard(own, limit))
+                            .orElse(Estimate.of(Double.POSITIVE_INFINITY, Double.NaN, limit, Double.NaN));
             entries.add(new Entry(name, target.parameter(), estimate));
         }
         double share = weakest.map(model -> SeriesSystem.of(model).causeProbabilities())
                 .map(shares -> shares[shares.length - 1])
                 .orElse(Double.NaN);
-        entries.add(new Entry(name, SeriesTargets.CAUSE_PROBABILITY, joined ? Estimate.NOT_IDENTIFIED : zero(share)));
+        entries.add(
+                new Entry(name, SeriesQuantities.CAUSE_PROBABILITY, joined ? Estimate.NOT_IDENTIFIED : zero(share)));
         return entries;
+    }
+
+    /** The limit is that of the whole hazard, so it is a parameter's only where the family has no other. */
+    private Estimate withoutHazard(Parameter parameter, double limit) {
+        if (!parameter.isZeroWithoutHazard()) {
+            return Estimate.NOT_IDENTIFIED;
+        }
+        return family.dimension() == 1 ? zero(limit) : Estimate.bare(0, Status.ON_BOUND);
     }
 
     private static Estimate zero(double upper) {

@@ -4,62 +4,64 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.unmask.data.history.History;
-import org.unmask.inference.Model;
-import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
-import org.unmask.kind.select.FittedCandidate;
+import org.unmask.kind.select.CandidateOverlay;
 import org.unmask.kind.select.HistoryCandidates;
 import org.unmask.kind.select.Nesting;
-import org.unmask.kind.select.Overlay;
-import org.unmask.kind.select.RankingCriterion;
+import org.unmask.life.Families;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
 import org.unmask.model.srp.estimation.RenewalFunction;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.estimation.SocketFleet;
 import org.unmask.result.Figure;
-import org.unmask.task.select.Candidates;
+import org.unmask.setting.CommonSettings;
+import org.unmask.setting.Settings;
 
 /** One candidate for each lifetime family of the parts. */
-public final class SrpCandidates extends HistoryCandidates {
+final class SrpCandidates extends HistoryCandidates<RenewalModel> {
     /** Beyond this work for one evaluation of the likelihood, a fit takes more than some hundredths of a second. */
     private static final double CHEAP_WORK = 1e5;
 
-    private final Candidates.Srp settings;
-    private final RankingCriterion criterion;
+    private final Settings settings;
     private final SocketFleet fleet;
 
-    public SrpCandidates(Candidates.Srp settings, RankingCriterion criterion, List<History> systems) {
+    SrpCandidates(Settings settings, List<History> systems) {
         super(systems);
         this.settings = settings;
-        this.criterion = criterion;
-        this.fleet = new SrpAnalysis(settings.base()).fleet(systems);
+
+        this.fleet = SrpFitter.of(settings, FamilySettings.DISTRIBUTION.defaultValue())
+                .fleet(systems);
     }
 
     @Override
-    public List<CandidateModel<List<History>>> candidates() {
-        return settings.families().stream().map(this::candidate).toList();
+    public List<CandidateModel<List<History>, RenewalModel>> candidates() {
+        return settings.get(FamilySettings.DISTRIBUTIONS).stream()
+                .map(this::candidate)
+                .toList();
     }
 
-    private CandidateModel<List<History>> candidate(Family family) {
-        SrpSettings own = settings.base().withFamily(family);
-        var quick = new SrpAnalysis(own.withBayes(BayesSettings.DEFAULTS));
-        var full = new SrpAnalysis(own.withBayes(criterion.method(own.bayes(), prior -> prior.suits(family))));
+    private CandidateModel<List<History>, RenewalModel> candidate(Family family) {
+        SrpFitter fitter = SrpFitter.of(settings, family);
+        long seed = settings.get(CommonSettings.SEED);
         return new CandidateModel<>(
                 family.id(),
+                fitter,
                 (systems, execution) -> {
-                    SrpAnalysis.Estimation found = quick.estimate(quick.fleet(systems), execution);
-                    List<String> doubts = found.maximum().fit().isOnAnyBound()
-                            ? List.of("A parameter lies on a bound of the model.")
-                            : List.of();
-                    return new CandidateModel.Peak(
-                            found.summary(), found.maximum().fit().model(), doubts);
+                    SrpFit fit = fitter.maximise(systems, seed, execution);
+                    return CandidateFit.of(
+                            fit.summary(),
+                            fit.maximum().model(),
+                            fit.maximum().isOnAnyBound(),
+                            "A parameter lies on a bound of the model.");
                 },
-                (systems, execution) -> full.fit(full.fleet(systems), execution));
+                prior -> prior.suits(family));
     }
 
     @Override
     public List<Nesting> nestings() {
-        return Nesting.OF_FAMILIES;
+        return Nesting.ofFamilies(Families.all());
     }
 
     @Override
@@ -68,20 +70,20 @@ public final class SrpCandidates extends HistoryCandidates {
     }
 
     @Override
-    protected DoubleUnaryOperator expectedPerSocket(Model model) {
-        return new RenewalFunction(((RenewalModel) model).life(), oldestAge())::at;
+    protected DoubleUnaryOperator expectedPerSocket(RenewalModel model) {
+        return new RenewalFunction(model.life(), oldestAge())::at;
     }
 
     @Override
-    protected History like(History system, Model model, RandomGenerator random) {
-        return Renewals.like(system, ((RenewalModel) model).life(), random);
+    protected History like(History system, RenewalModel model, RandomGenerator random) {
+        return Renewals.like(system, model.life(), random);
     }
 
     @Override
-    public Figure overlay(List<FittedCandidate<List<History>>> entries) {
+    public Figure overlay(List<CandidateFit<RenewalModel>> ranked) {
         int sockets = fleet.sockets().orElse(1);
-        return Overlay.of(
-                entries,
+        return CandidateOverlay.of(
+                ranked,
                 model -> expectedPerSocket(model).andThen(failures -> sockets * failures),
                 SrpFigures.observed(fleet),
                 SrpFigures.failureAxis(fleet),

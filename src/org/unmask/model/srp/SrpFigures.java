@@ -21,7 +21,7 @@ import org.unmask.result.Layer;
 
 /** The charts of an SRP fit. Failures are counted per system, or per socket if systems differ in their sockets. */
 public record SrpFigures(FitSettings settings, SocketFleet fleet, Uncertainty<RenewalModel> uncertainty) {
-    void addTo(GroupFit result) {
+    void addTo(GroupFit<?> result) {
         result.figure(this::failures).figure(this::reliability).figure(this::hazard);
     }
 
@@ -57,7 +57,7 @@ public record SrpFigures(FitSettings settings, SocketFleet fleet, Uncertainty<Re
                 "Reliability of one part",
                 "The probability that a part still works at each age.",
                 new Axis("Reliability", Axis.Kind.PERCENT),
-                SrpAnalysis.PART::reliabilityAt);
+                SrpFit.PART::reliabilityAt);
     }
 
     private Figure hazard() {
@@ -65,7 +65,7 @@ public record SrpFigures(FitSettings settings, SocketFleet fleet, Uncertainty<Re
                 "Hazard of one part",
                 "The failure rate of a part that has lasted to each age. A rising curve means wear.",
                 new Axis("Failures per unit of age", Axis.Kind.FROM_ZERO),
-                SrpAnalysis.PART::hazardAt);
+                SrpFit.PART::hazardAt);
     }
 
     private Figure ofPart(String title, String caption, Axis y, DoubleFunction<Quantity<RenewalModel>> quantity) {

@@ -5,24 +5,26 @@ import static org.unmask.kind.fit.FitTables.NO_COMPONENT;
 import java.util.Arrays;
 import java.util.List;
 import org.unmask.inference.Estimate;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
-import org.unmask.life.Families;
+import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
 import org.unmask.message.Text;
-import org.unmask.model.srp.SrpAnalysis.Estimation;
 import org.unmask.model.srp.estimation.RenewalFit;
+import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.estimation.SocketFleet;
+import org.unmask.setting.CommonSettings;
 
 /** Says in words what an SRP fit found, and where to doubt it. */
-record SrpFindings(FitSettings settings, SocketFleet fleet, Estimation estimation, GroupFit result) {
+record SrpFindings(FitSettings settings, SocketFleet fleet, Estimation<RenewalModel> estimation, GroupFit<?> result) {
     private static final int FEW_FAILURES = 10;
 
     /** A Monte Carlo error beyond this share of the standard error shows in the figures that people quote. */
     private static final double NOTICEABLE_ERROR = 0.1;
 
-    void add(List<double[]> repeatProbabilities) {
+    void add(RenewalFit maximum, List<double[]> repeatProbabilities) {
         Lifetime life = estimation.uncertainty().model().life();
         result.finding("One part in ten fails by age %s.".formatted(settings.describe(estimate("b10"))));
         if (Double.isFinite(estimate("b50").value())) {
@@ -38,22 +40,20 @@ record SrpFindings(FitSettings settings, SocketFleet fleet, Estimation estimatio
                     + " of the failures were of a part that was itself a replacement.");
         }
         warnOfThinData(life);
-        if (estimation.bayes().isEmpty()) {
-            describeMethod(estimation.maximum());
-        }
+        estimation.interval().ifPresent(interval -> describeMethod(maximum, interval));
     }
 
     private Estimate estimate(String parameter) {
         return result.parameters().get(NO_COMPONENT, parameter);
     }
 
-    /** In these two families the hazard rises exactly when the shape exceeds 1. */
     private void addAgeing(Family family) {
-        if (family != Families.WEIBULL && family != Families.GAMMA
-                || !Double.isFinite(estimate("shape").lower())) {
+        Estimate shape = family.wearOutShape()
+                .map(parameter -> estimate(parameter.name()))
+                .orElse(Estimate.NOT_IDENTIFIED);
+        if (!Double.isFinite(shape.lower())) {
             return;
         }
-        Estimate shape = estimate("shape");
         String verdict = "The data do not settle whether the parts wear out";
         if (shape.lower() > 1) {
             verdict = "The parts wear out";
@@ -76,9 +76,9 @@ record SrpFindings(FitSettings settings, SocketFleet fleet, Estimation estimatio
         }
     }
 
-    private void describeMethod(RenewalFit maximum) {
+    private void describeMethod(RenewalFit maximum, IntervalMethod interval) {
         if (fleet.sampledSystems() == 0) {
-            result.note("The likelihood is exact, with " + settings.interval().title() + " limits.");
+            result.note("The likelihood is exact, with " + interval.title() + " limits.");
             return;
         }
         result.note(("The sockets of %s were sampled, with %s each, and the limits are %s limits. The Monte Carlo"
@@ -86,11 +86,11 @@ record SrpFindings(FitSettings settings, SocketFleet fleet, Estimation estimatio
                 .formatted(
                         Text.count(fleet.sampledSystems(), "system"),
                         Text.count(maximum.sampling().particles(), "draw"),
-                        settings.interval().title(),
+                        interval.title(),
                         Text.percent(maximum.estimateError())));
         if (!(maximum.estimateError() <= NOTICEABLE_ERROR)) {
             result.warning("The histories are so long that sampling leaves a noticeable error in the estimates."
-                    + " Fit again with another seed (--seed) to see how much they move.");
+                    + " Fit again with another seed (" + CommonSettings.SEED.option() + ") to see how much they move.");
         }
     }
 }

@@ -2,14 +2,29 @@ package org.unmask.model.srp;
 
 import java.util.List;
 import org.unmask.data.history.History;
+import org.unmask.data.history.HistorySettings;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.forecast.Forecasting;
+import org.unmask.kind.select.CandidateModels;
+import org.unmask.kind.select.RankingCriterion;
 import org.unmask.kind.simulate.Simulation;
 import org.unmask.kind.storage.ModelFormat;
+import org.unmask.kind.study.StudiedModel;
+import org.unmask.life.FamilySettings;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.model.srp.estimation.SocketSettings;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
+import org.unmask.table.TableSpec;
 
-/** SRP Fit. */
+/** Superposed renewal processes: systems of sockets, in which a failed part is replaced by a new one. */
 public final class SrpKind implements ModelKind<List<History>, RenewalModel> {
+    public static final Setting<Integer> RENEWALS = Setting.of(
+                    "--renewals K", "Failures in a socket", "Give the expected ages of a socket's first K failures.")
+            .called("the number of failures in a socket")
+            .whole(5, 1, 1000);
+
     @Override
     public String id() {
         return "srp";
@@ -26,8 +41,64 @@ public final class SrpKind implements ModelKind<List<History>, RenewalModel> {
     }
 
     @Override
+    public String fitPurpose() {
+        return "Fit the life of a part from replacements whose socket was not recorded.";
+    }
+
+    @Override
+    public List<Setting<?>> tableSettings() {
+        return HistorySettings.ALL;
+    }
+
+    @Override
+    public List<Setting<?>> fitSettings() {
+        return List.of(HistorySettings.SOCKETS, SocketSettings.LIKELIHOOD, FamilySettings.DISTRIBUTION, RENEWALS);
+    }
+
+    @Override
+    public List<TableSpec> ownTables() {
+        return List.of(SrpTables.RENEWALS);
+    }
+
+    @Override
+    public boolean hasBayes() {
+        return true;
+    }
+
+    @Override
+    public Fitter<List<History>, RenewalModel> fitter(Settings settings) {
+        return SrpFitter.of(settings, settings.get(FamilySettings.DISTRIBUTION));
+    }
+
+    @Override
+    public String selectionPurpose() {
+        return "Lifetime families for parts in sockets. Takes a history table.";
+    }
+
+    @Override
+    public List<Setting<?>> selectionSettings() {
+        return List.of(FamilySettings.DISTRIBUTIONS, HistorySettings.SOCKETS, SocketSettings.LIKELIHOOD);
+    }
+
+    @Override
+    public CandidateModels<List<History>, RenewalModel> candidates(
+            Settings settings, RankingCriterion criterion, List<History> data) {
+        return new SrpCandidates(settings, data);
+    }
+
+    @Override
     public Simulation<RenewalModel> simulation() {
         return new SrpSimulation();
+    }
+
+    @Override
+    public List<Setting<?>> studySettings() {
+        return List.of(FamilySettings.FITTED_DISTRIBUTION);
+    }
+
+    @Override
+    public StudiedModel<List<History>, RenewalModel> study(RenewalModel truth, double horizon, Settings settings) {
+        return new SrpStudy(truth, settings);
     }
 
     @Override

@@ -1,56 +1,40 @@
 package org.unmask.model.srp;
 
-import static org.unmask.kind.fit.FitTables.NO_COMPONENT;
-
 import java.util.List;
-import java.util.Optional;
-import org.unmask.execution.Execution;
-import org.unmask.inference.Quantity;
-import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.fit.FitSettings;
+import org.unmask.data.history.History;
+import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.study.StudiedModel;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
 import org.unmask.model.srp.estimation.RenewalModel;
-import org.unmask.model.srp.estimation.SocketFleet;
-import org.unmask.table.Table;
+import org.unmask.setting.Settings;
 
-/** SRP Fit in a study. */
-public record SrpStudy(RenewalModel truth, Family family) implements StudiedModel<RenewalModel> {
-    /** Without a family to fit, it fits the true one. */
-    public SrpStudy(RenewalModel truth, Optional<Family> family) {
-        this(truth, family.orElse(truth.life().family()));
-    }
+/** SRP Fit in a study. Under another family than the true one, only the lives can be compared. */
+final class SrpStudy implements StudiedModel<List<History>, RenewalModel> {
+    private final Family family;
+    private final boolean isTrueFamily;
 
-    private SrpAnalysis analysis(FitSettings fit, BayesSettings bayes) {
-        SrpSettings usual = SrpSettings.DEFAULTS;
-        return new SrpAnalysis(new SrpSettings(
-                usual.history(), usual.sockets(), family, usual.likelihood(), usual.renewals(), fit, bayes));
+    SrpStudy(RenewalModel truth, Settings settings) {
+        family = settings.get(FamilySettings.FITTED_DISTRIBUTION)
+                .orElse(truth.life().family());
+        isTrueFamily = family.equals(truth.life().family());
     }
 
     @Override
-    public FitSettings defaults() {
-        return SrpSettings.DEFAULTS.fit();
+    public Fitter<List<History>, RenewalModel> fitter() {
+        return SrpFitter.of(Settings.DEFAULTS, family);
     }
 
     @Override
-    public Fitted<RenewalModel> fit(Table data, FitSettings fit, BayesSettings bayes, Execution execution) {
-        SrpAnalysis analysis = analysis(fit, bayes);
-        SocketFleet fleet = analysis.fleet(analysis.read(data, execution).get(0).data());
-        SrpAnalysis.Estimation estimation = analysis.estimate(fleet, execution);
-        return Fitted.of(estimation.summary(), estimation.uncertainty());
-    }
-
-    @Override
-    public List<NamedQuantity<RenewalModel>> targets(RenewalModel model) {
-        List<NamedQuantity<RenewalModel>> all =
-                analysis(defaults(), BayesSettings.DEFAULTS).targets();
-        return family == truth.life().family() ? all : all.subList(family.dimension(), all.size());
+    public List<NamedQuantity<RenewalModel>> quantities(RenewalModel model) {
+        List<NamedQuantity<RenewalModel>> all = SrpFit.quantities(family);
+        return isTrueFamily ? all : all.subList(family.dimension(), all.size());
     }
 
     @Override
     public List<NamedQuantity<RenewalModel>> reliabilities(RenewalModel model, double age) {
-        Quantity<RenewalModel> quantity = Quantity.reliability(m -> m.life().cumulativeHazard(age));
-        return List.of(new NamedQuantity<>(NO_COMPONENT, RELIABILITY, quantity));
+        return List.of(new NamedQuantity<>(FitTables.NO_COMPONENT, RELIABILITY, SrpFit.PART.reliabilityAt(age)));
     }
 }

@@ -6,8 +6,6 @@ import static org.unmask.table.Column.number;
 import java.util.List;
 import org.unmask.data.history.History;
 import org.unmask.inference.Estimate;
-import org.unmask.kind.fit.BayesTables;
-import org.unmask.kind.fit.FitTables;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 
@@ -21,9 +19,6 @@ public final class SrpTables {
             number("std_error"),
             number("lower"),
             number("upper"));
-
-    public static final List<TableSpec> OUTPUTS =
-            FitTables.and(RENEWALS, BayesTables.DRAWS, BayesTables.DIAGNOSTICS, BayesTables.CPO, BayesTables.RISKS);
 
     private static final String REPEAT = "repeat failure";
 

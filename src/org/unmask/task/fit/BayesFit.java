@@ -8,39 +8,26 @@ import java.util.function.Consumer;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Model;
-import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
 import org.unmask.inference.bayes.ChainDiagnostics;
 import org.unmask.inference.bayes.Posterior;
 import org.unmask.inference.bayes.PredictiveOrdinates;
 import org.unmask.inference.bayes.Prior;
-import org.unmask.inference.bayes.PriorChoice;
 import org.unmask.inference.bayes.PriorText;
 import org.unmask.inference.bayes.Sampler;
-import org.unmask.inference.bayes.Unknown;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.BayesTables;
 import org.unmask.kind.fit.FitSettings;
-import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.ParameterEstimates;
+import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.kind.fit.Summary;
-import org.unmask.model.masked.sarhan.ExactMoments;
 import org.unmask.setting.Require;
-import org.unmask.system.Component;
 import org.unmask.table.Rows;
 
-/**
- * The Bayesian fit of one group. An analysis builds its {@link GroupFit} from {@link #summary()} and {@link
- * #uncertainty()} as for any other method, and then calls {@link #addTo}.
- */
-public final class BayesFit<M extends Model> {
-    /** Takes the input's systems one by one, each with the index of its term in the likelihood. */
-    @FunctionalInterface
-    public interface SystemSink {
-        void add(String system, long count, int term);
-    }
+/** The Bayesian fit of one group, of any model. */
+final class BayesFit<M extends Model> {
 
     private final BayesProblem<M> problem;
     private final BayesSettings settings;
@@ -49,7 +36,7 @@ public final class BayesFit<M extends Model> {
     private final Posterior<M> posterior;
     private final List<Marginal> marginals;
     private final Uncertainty<M> uncertainty;
-    private final boolean isExact;
+    private final Optional<BayesProblem.ExactPosterior<M>> exact;
 
     private BayesFit(BayesProblem<M> problem, BayesSettings settings, FitSettings common, Execution execution) {
         this.problem = problem;
@@ -66,34 +53,33 @@ public final class BayesFit<M extends Model> {
                 .sorted(Comparator.comparingInt(
                         marginal -> marginal.belief().unknown().place()))
                 .toList();
-        Optional<Uncertainty<M>> exact = problem.lfrPair()
-                .flatMap(pair -> ExactMoments.of(posterior, common.confidence(), pair, priors, execution));
-        isExact = exact.isPresent();
-        uncertainty = exact.orElseGet(() -> posterior.uncertainty(common.confidence()));
+        exact = problem.closedForm().of(posterior, priors, common.confidence());
+        uncertainty = exact.map(BayesProblem.ExactPosterior::uncertainty)
+                .orElseGet(() -> posterior.uncertainty(common.confidence()));
     }
 
-    public static <M extends Model> BayesFit<M> of(
+    static <M extends Model> BayesFit<M> of(
             BayesProblem<M> problem, BayesSettings settings, FitSettings common, Execution execution) {
         return new BayesFit<>(problem, settings, common, execution);
     }
 
     /** Posterior means, standard deviations and HPD limits. Its model has the posterior medians. */
-    public Uncertainty<M> uncertainty() {
+    Uncertainty<M> uncertainty() {
         return uncertainty;
     }
 
     /** The log-likelihood stays the maximum, which the criteria need; the Monte Carlo error is that of LPML. */
-    public Summary summary() {
-        Summary likeliest = problem.summary();
+    Summary summary() {
+        Summary maximum = problem.summary();
         BayesSettings.Sampling size = settings.sampling();
         long steps = size.burnIn() + (long) size.draws() * size.thinning();
         return new Summary(
-                likeliest.model(),
+                maximum.model(),
                 Require.id(BayesSettings.Method.BAYES),
-                likeliest.systems(),
-                likeliest.failures(),
+                maximum.systems(),
+                maximum.failures(),
                 marginals.size(),
-                likeliest.logLikelihood(),
+                maximum.logLikelihood(),
                 posterior.ordinates().lpmlError(),
                 posterior.ordinates().lpml(),
                 marginals.stream().allMatch(Marginal::chainsAgree),
@@ -101,18 +87,20 @@ public final class BayesFit<M extends Model> {
     }
 
     /** Adds the tables of {@link BayesTables}, the warnings and notes, and the trace and density figures. */
-    public void addTo(GroupFit group, Consumer<SystemSink> systems) {
+    void addTo(GroupFit<M> group) {
         Rows diagnostics = diagnostics(marginals);
         group.rows(BayesTables.DRAWS, draws(marginals))
                 .rows(BayesTables.DIAGNOSTICS, diagnostics)
-                .rows(BayesTables.CPO, ordinates(posterior.ordinates(), systems))
+                .rows(BayesTables.CPO, ordinates(posterior.ordinates(), problem.records()))
                 .rows(BayesTables.RISKS, risks(group.parameters()))
-                .exhibit("Priors and sampling", BayesTables.DIAGNOSTICS, diagnostics);
+                .show("Priors and sampling", BayesTables.DIAGNOSTICS, diagnostics);
         double shortfall =
                 problem.fit().logLikelihood() - problem.fit().likelihood().value(posterior.medianPoint());
         var remarks = new BayesRemarks(settings, marginals);
         remarks.warnings(group.parameters(), common.confidence(), shortfall).forEach(group::warning);
-        remarks.notes(posterior.ordinates(), isExact).forEach(group::note);
+        remarks.notes(posterior.ordinates(), exact.map(BayesProblem.ExactPosterior::note))
+                .forEach(group::note);
+        problem.notes().forEach(group::note);
         BayesFigures.of(marginals).forEach(group::figure);
     }
 
@@ -145,7 +133,7 @@ public final class BayesFit<M extends Model> {
         });
     }
 
-    private static Rows ordinates(PredictiveOrdinates ordinates, Consumer<SystemSink> systems) {
+    private static Rows ordinates(PredictiveOrdinates ordinates, Consumer<BayesProblem.RecordSink> systems) {
         double[] logs = ordinates.logCpo();
         return sink ->
                 systems.accept((system, count, term) -> sink.add(system, count, Math.exp(logs[term]), logs[term]));
@@ -154,33 +142,22 @@ public final class BayesFit<M extends Model> {
     private Rows risks(ParameterEstimates parameters) {
         List<Object[]> rows = new ArrayList<>();
         for (ParameterEstimates.Entry entry : parameters.entries()) {
-            if (PriorChoice.PARAMETERS.contains(entry.parameter())) {
+            if (marginals.stream()
+                    .anyMatch(marginal -> marginal.belief().parameter().equals(entry.parameter()))) {
                 rows.add(risk(entry.component(), entry.parameter(), Double.NaN, entry.estimate()));
             }
         }
-        List<Component> components = Unknown.components(uncertainty.model());
-        for (int i = 0; i < components.size(); i++) {
-            rows.addAll(reliabilityRisks(components.get(i).name(), i, i + 1));
-        }
-        if (components.size() > 1) {
-            rows.addAll(reliabilityRisks(FitTables.SYSTEM, 0, components.size()));
+        for (ReliabilityCurve<M> curve : problem.curves()) {
+            rows.addAll(execution.map(common.ages().size(), i -> {
+                double age = common.ages().get(i);
+                return risk(curve.component(), "reliability", age, uncertainty.estimate(curve.reliabilityAt(age)));
+            }));
         }
         return Rows.of(rows);
     }
 
-    /** For the components in a range of places, in series, at the user's ages. */
-    private List<Object[]> reliabilityRisks(String name, int from, int to) {
-        return execution.map(common.ages().size(), i -> {
-            double age = common.ages().get(i);
-            Quantity<M> reliability = Quantity.reliability(model -> Unknown.components(model).subList(from, to).stream()
-                    .mapToDouble(component -> component.life().cumulativeHazard(age))
-                    .sum());
-            return risk(name, "reliability", age, uncertainty.estimate(reliability));
-        });
-    }
-
     private Object[] risk(String component, String parameter, double age, Estimate estimate) {
         double variance = estimate.stdError() * estimate.stdError();
-        return new Object[] {component, parameter, age, estimate.value(), variance, isExact};
+        return new Object[] {component, parameter, age, estimate.value(), variance, exact.isPresent()};
     }
 }

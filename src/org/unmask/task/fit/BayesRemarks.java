@@ -2,11 +2,13 @@ package org.unmask.task.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.bayes.PredictiveOrdinates;
 import org.unmask.inference.bayes.PriorChoice;
+import org.unmask.inference.bayes.PriorSettings;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.message.InputException;
@@ -29,7 +31,8 @@ record BayesRemarks(BayesSettings settings, List<Marginal> marginals) {
                         .toList();
                 throw new InputException(
                         "There is a prior for " + Text.quoted(choice.label()) + ", but no such parameter.",
-                        "The model has " + Text.list(labels) + "; correct or remove the prior (--prior).");
+                        "The model has " + Text.list(labels) + "; correct or remove the prior ("
+                                + PriorSettings.PRIOR.option() + ").");
             }
         }
     }
@@ -39,20 +42,20 @@ record BayesRemarks(BayesSettings settings, List<Marginal> marginals) {
         List<String> warnings = new ArrayList<>();
         warn(
                 warnings,
-                "The chains disagree (R-hat above " + Text.exact(Marginal.HIGHEST_R_HAT) + ") about %s. Raise the "
-                        + "burn-in (--burn-in) and the thinning (--thinning); if that does not help, the data fit "
-                        + "several quite different models.",
+                "The chains disagree (R-hat above " + Text.exact(Marginal.HIGHEST_R_HAT) + ") about %s. Raise "
+                        + BayesSettings.BURN_IN + " and " + BayesSettings.THINNING
+                        + "; if that does not help, the data fit " + "several quite different models.",
                 labels(marginal -> !marginal.chainsAgree()));
         warn(
                 warnings,
                 "The draws are worth fewer than " + Text.exact(Marginal.LEAST_SIZE) + " independent ones for %s, so "
-                        + "the figures will change with the seed. Raise the draws (--draws) or the thinning "
-                        + "(--thinning).",
+                        + "the figures will change with the seed. Raise the draws (" + BayesSettings.DRAWS.option()
+                        + ") or " + BayesSettings.THINNING + ".",
                 labels(marginal -> marginal.effectiveSize() < Marginal.LEAST_SIZE));
         warn(
                 warnings,
                 "The data say little about %s, so the figures depend on the default prior. Give a prior from "
-                        + "experience (--prior), or fit a simpler distribution.",
+                        + "experience (" + PriorSettings.PRIOR.option() + "), or fit a simpler distribution.",
                 labels(Marginal::isRuledByWeakPrior));
         warn(
                 warnings,
@@ -90,16 +93,13 @@ record BayesRemarks(BayesSettings settings, List<Marginal> marginals) {
                 && RegularizedGamma.Q.value(marginals.size() / 2.0, shortfall) < CONFLICT_LEVEL;
     }
 
-    List<String> notes(PredictiveOrdinates ordinates, boolean isExact) {
+    List<String> notes(PredictiveOrdinates ordinates, Optional<String> closedForm) {
         List<String> notes = new ArrayList<>();
         notes.add("Estimates are posterior means with standard deviations and highest-density limits, from %s of %s."
                 .formatted(
                         Text.count(settings.sampling().chains(), "chain"),
                         Text.count(settings.sampling().draws(), "draw")));
-        if (isExact) {
-            notes.add("The means and standard deviations of alpha, beta and reliability come from Sarhan's closed "
-                    + "form, without sampling error.");
-        }
+        closedForm.ifPresent(notes::add);
         notes.add("LPML is %s with a Monte Carlo error of %s; among models of the same data, higher is better."
                 .formatted(Text.hundredths(ordinates.lpml()), Text.hundredths(ordinates.lpmlError())));
         return notes;

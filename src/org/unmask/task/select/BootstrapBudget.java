@@ -14,7 +14,7 @@ record BootstrapBudget(int replicates, long seed) {
     }
 
     /** The replicates that one test may draw: fewer where each is costly. */
-    int most(CandidateModels<?> lineup) {
-        return lineup.isCostly() ? Math.max(SelectorSettings.FEWEST_REPLICATES, replicates / 4) : replicates;
+    int most(CandidateModels<?, ?> candidates) {
+        return candidates.isCostly() ? Math.max(SelectionSettings.FEWEST_REPLICATES, replicates / 4) : replicates;
     }
 }

@@ -10,7 +10,6 @@ import org.unmask.execution.Seeds;
 import org.unmask.inference.Model;
 import org.unmask.inference.MonteCarloTest;
 import org.unmask.kind.select.CandidateModels;
-import org.unmask.kind.select.FittedCandidate;
 import org.unmask.kind.select.Misfit;
 import org.unmask.table.Outcome;
 import org.unmask.table.Rows;
@@ -28,30 +27,33 @@ record FitCheck(String model, List<Aspect> aspects, boolean isRefitted) {
     /** One respect in which the data were compared. */
     record Aspect(Misfit misfit, MonteCarloTest outcome) {}
 
-    static <D> FitCheck of(
-            CandidateModels<D> lineup, FittedCandidate<D> winner, BootstrapBudget simulation, Execution execution) {
-        boolean isRefitted = !lineup.isCostly();
-        if (simulation.replicates() == 0 || winner.summary().failures() < FEWEST_FAILURES) {
+    static <D, M extends Model> FitCheck of(
+            CandidateModels<D, M> candidates,
+            FittedCandidate<D, M> winner,
+            BootstrapBudget budget,
+            Execution execution) {
+        boolean isRefitted = !candidates.isCostly();
+        if (budget.replicates() == 0 || winner.summary().failures() < FEWEST_FAILURES) {
             return new FitCheck(winner.name(), List.of(), isRefitted);
         }
-        Model fitted = winner.peak().model();
-        List<Misfit> misfits = lineup.misfits(lineup.data(), fitted, Seeds.stream(simulation.seed(), -1));
+        M fitted = winner.maximum().model();
+        List<Misfit> misfits = candidates.misfits(candidates.data(), fitted, Seeds.stream(budget.seed(), -1));
         int[] shown = IntStream.range(0, misfits.size())
                 .filter(i -> !Double.isNaN(misfits.get(i).statistic()))
                 .toArray();
         Function<RandomGenerator, Optional<double[]>> replicate = random -> Outcome.of("", () -> {
-                    D data = lineup.simulate(fitted, random);
-                    Model model = isRefitted
+                    D data = candidates.simulate(fitted, random);
+                    M model = isRefitted
                             ? winner.candidate()
                                     .maximum()
                                     .apply(data, execution.quiet())
                                     .model()
                             : fitted;
-                    return statistics(lineup.misfits(data, model, random), shown);
+                    return statistics(candidates.misfits(data, model, random), shown);
                 })
                 .value();
         List<MonteCarloTest> outcomes = MonteCarloTest.of(
-                statistics(misfits, shown), replicate, simulation.most(lineup), simulation.seed(), execution);
+                statistics(misfits, shown), replicate, budget.most(candidates), budget.seed(), execution);
         List<Aspect> aspects = IntStream.range(0, shown.length)
                 .mapToObj(i -> new Aspect(misfits.get(shown[i]), outcomes.get(i)))
                 .toList();

@@ -5,10 +5,10 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.unmask.execution.Execution;
+import org.unmask.inference.Model;
 import org.unmask.inference.MonteCarloTest;
-import org.unmask.kind.select.CandidateModel;
+import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModels;
-import org.unmask.kind.select.FittedCandidate;
 import org.unmask.kind.select.Nesting.Kind;
 import org.unmask.table.Outcome;
 
@@ -28,15 +28,15 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
     private static final double HOPELESS = 0.2;
 
     /** The full model must have more parameters than the reduced one. */
-    static <D> RatioTest of(
-            CandidateModels<D> lineup,
+    static <D, M extends Model> RatioTest of(
+            CandidateModels<D, M> candidates,
             Kind kind,
-            FittedCandidate<D> reduced,
-            FittedCandidate<D> full,
-            BootstrapBudget simulation,
+            FittedCandidate<D, M> reduced,
+            FittedCandidate<D, M> full,
+            BootstrapBudget budget,
             Execution execution) {
-        CandidateModel.Peak simple = reduced.peak();
-        CandidateModel.Peak rich = full.peak();
+        CandidateFit<M> simple = reduced.maximum();
+        CandidateFit<M> rich = full.maximum();
         double statistic = statistic(simple, rich);
         int freedom = rich.summary().parameters() - simple.summary().parameters();
         long failures = rich.summary().failures();
@@ -48,7 +48,7 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
                         || failures
                                 >= (long) FAILURES_PER_PARAMETER
                                         * rich.summary().parameters());
-        boolean spared = simulation.replicates() == 0 || lineup.isCostly() && kind != Kind.CHANGE_POINT;
+        boolean spared = budget.replicates() == 0 || candidates.isCostly() && kind != Kind.CHANGE_POINT;
         if (holds || spared || limit < DECISIVE) {
             String method = kind == Kind.INTERIOR ? "chi-squared" : "chi-squared bound";
             return new RatioTest(
@@ -56,7 +56,7 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
         }
         Execution quiet = execution.quiet();
         Function<RandomGenerator, Optional<double[]>> replicate = random -> Outcome.of("", () -> {
-                    D data = lineup.simulateForTest(simple.model(), random);
+                    D data = candidates.simulateForTest(simple.model(), random);
                     return new double[] {
                         statistic(
                                 reduced.candidate().maximum().apply(data, quiet),
@@ -64,14 +64,13 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
                     };
                 })
                 .value();
-        int most = simulation.most(lineup);
-        MonteCarloTest outcome = MonteCarloTest.of(
-                        new double[] {statistic}, replicate, most, simulation.seed(), execution)
+        int most = budget.most(candidates);
+        MonteCarloTest outcome = MonteCarloTest.of(new double[] {statistic}, replicate, most, budget.seed(), execution)
                 .get(0);
         return new RatioTest(reduced.name(), full.name(), statistic, freedom, "bootstrap", outcome);
     }
 
-    private static double statistic(CandidateModel.Peak reduced, CandidateModel.Peak full) {
+    private static double statistic(CandidateFit<?> reduced, CandidateFit<?> full) {
         return Math.max(
                 0, 2 * (full.summary().logLikelihood() - reduced.summary().logLikelihood()));
     }

@@ -5,15 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.unmask.execution.Execution;
-import org.unmask.kind.FittedModel;
+import org.unmask.inference.Model;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateModels;
-import org.unmask.kind.select.FittedCandidate;
 import org.unmask.kind.select.Nesting;
-import org.unmask.kind.select.RankingCriterion;
-import org.unmask.model.ModelKinds;
 import org.unmask.table.Outcome;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
@@ -23,56 +20,65 @@ import org.unmask.table.TableSpec;
  *
  * @param best the winner, as its own analysis fits it
  */
-record Selection<D>(
-        CandidateModels<D> lineup, Ranking<D> ranking, List<RatioTest> tests, FitCheck check, GroupFit best) {
-    static <D> Selection<D> of(CandidateModels<D> lineup, SelectorSettings settings, Execution execution) {
-        RankingCriterion criterion = settings.criterion();
-        List<CandidateModel<D>> candidates = lineup.candidates();
-        List<Outcome<FittedCandidate<D>>> outcomes = new ArrayList<>(execution
+record Selection<D, M extends Model>(
+        CandidateModels<D, M> candidates,
+        Ranking<D, M> ranking,
+        List<RatioTest> tests,
+        FitCheck check,
+        GroupFit<M> best) {
+    static <D, M extends Model> Selection<D, M> of(
+            CandidateModels<D, M> candidates, SelectionSettings settings, Execution execution) {
+        List<CandidateModel<D, M>> listed = candidates.candidates();
+        List<Outcome<FittedCandidate<D, M>>> outcomes = new ArrayList<>(execution
                 .stage(0, 0.3)
-                .map(
-                        "Fitting candidates",
-                        candidates.size(),
-                        i -> enter(candidates.get(i), lineup, criterion, execution)));
-        lineup.search(Ranking.fitted(outcomes), execution.stage(0.3, 0.5))
-                .ifPresent(found -> outcomes.add(enter(found, lineup, criterion, execution)));
-        var ranking = new Ranking<>(criterion, outcomes);
-        var simulation = new BootstrapBudget(
-                settings.replicates(), settings.candidates().fit().seed());
-        FittedCandidate<D> winner = ranking.winner();
+                .map("Fitting candidates", listed.size(), i -> enter(listed.get(i), candidates, settings, execution)));
+        candidates
+                .search(
+                        Ranking.fitted(outcomes).stream()
+                                .map(FittedCandidate::maximum)
+                                .toList(),
+                        execution.stage(0.3, 0.5))
+                .ifPresent(found -> outcomes.add(enter(found, candidates, settings, execution)));
+        var ranking = new Ranking<>(settings.criterion(), outcomes);
+        var budget = new BootstrapBudget(settings.replicates(), settings.fit().seed());
+        FittedCandidate<D, M> winner = ranking.winner();
         return new Selection<>(
-                lineup,
+                candidates,
                 ranking,
-                tests(lineup, Ranking.fitted(outcomes), simulation, execution.stage(0.5, 0.75)),
-                FitCheck.of(lineup, winner, simulation, execution.stage(0.75, 0.9)),
+                tests(candidates, Ranking.fitted(outcomes), budget, execution.stage(0.5, 0.75)),
+                FitCheck.of(candidates, winner, budget, execution.stage(0.75, 0.9)),
                 winner.bayesian()
-                        .orElseGet(() -> winner.candidate().full().apply(lineup.data(), execution.stage(0.9, 1))));
+                        .orElseGet(() -> FittedCandidate.describe(
+                                winner.candidate(), candidates.data(), settings, execution.stage(0.9, 1))));
     }
 
-    private static <D> Outcome<FittedCandidate<D>> enter(
-            CandidateModel<D> candidate, CandidateModels<D> lineup, RankingCriterion criterion, Execution execution) {
-        return Outcome.of(
-                candidate.name(), () -> FittedCandidate.of(candidate, lineup.data(), criterion, execution.quiet()));
-    }
-
-    private static <D> List<RatioTest> tests(
-            CandidateModels<D> lineup,
-            List<FittedCandidate<D>> fitted,
-            BootstrapBudget simulation,
+    private static <D, M extends Model> Outcome<FittedCandidate<D, M>> enter(
+            CandidateModel<D, M> candidate,
+            CandidateModels<D, M> candidates,
+            SelectionSettings settings,
             Execution execution) {
-        Map<String, FittedCandidate<D>> byName = new HashMap<>();
+        return Outcome.of(
+                candidate.name(), () -> FittedCandidate.of(candidate, candidates.data(), settings, execution.quiet()));
+    }
+
+    private static <D, M extends Model> List<RatioTest> tests(
+            CandidateModels<D, M> candidates,
+            List<FittedCandidate<D, M>> fitted,
+            BootstrapBudget budget,
+            Execution execution) {
+        Map<String, FittedCandidate<D, M>> byName = new HashMap<>();
         fitted.forEach(entry -> byName.put(entry.name(), entry));
-        List<Nesting> nestings = lineup.nestings();
+        List<Nesting> nestings = candidates.nestings();
         List<RatioTest> tests = new ArrayList<>();
         for (int i = 0; i < nestings.size(); i++) {
-            FittedCandidate<D> reduced = byName.get(nestings.get(i).reduced());
-            FittedCandidate<D> full = byName.get(nestings.get(i).full());
+            FittedCandidate<D, M> reduced = byName.get(nestings.get(i).reduced());
+            FittedCandidate<D, M> full = byName.get(nestings.get(i).full());
             if (reduced != null
                     && full != null
-                    && full.peak().summary().parameters()
-                            > reduced.peak().summary().parameters()) {
+                    && full.maximum().summary().parameters()
+                            > reduced.maximum().summary().parameters()) {
                 Execution stage = execution.stage(i / (double) nestings.size(), (i + 1.0) / nestings.size());
-                tests.add(RatioTest.of(lineup, nestings.get(i).kind(), reduced, full, simulation.part(i), stage));
+                tests.add(RatioTest.of(candidates, nestings.get(i).kind(), reduced, full, budget.part(i), stage));
             }
         }
         return tests;
@@ -88,18 +94,5 @@ record Selection<D>(
         }
         Rows own = table.equals(SelectorTables.TESTS) ? testRows() : check.rows();
         return (table.equals(FitTables.PARAMETERS) ? best.rows(table) : own).behind(group);
-    }
-
-    /** The winner, with the warnings that should follow it into a forecast. */
-    FittedModel<?> model(String group) {
-        FittedModel<?> fitted = best.model(group);
-        return ModelKinds.fitted(
-                group,
-                ranking.winner().name(),
-                fitted.method(),
-                fitted.estimate(),
-                fitted.draws(),
-                fitted.oldestAge(),
-                new SelectionFindings<>(this).warningsOfWinner());
     }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unmask.inference.Criterion;
+import org.unmask.inference.Model;
 import org.unmask.kind.fit.Summary;
-import org.unmask.kind.select.FittedCandidate;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.message.Text;
 import org.unmask.result.Figure;
@@ -20,7 +20,7 @@ import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
 
 /** Says in words which model one group's data support, and how firmly. */
-record SelectionFindings<D>(Selection<D> selection) {
+record SelectionFindings<D, M extends Model>(Selection<D, M> selection) {
     /** A candidate within this of the winner, on the scale of AIC, has about as much support. */
     private static final double CLOSE = 2;
 
@@ -28,19 +28,23 @@ record SelectionFindings<D>(Selection<D> selection) {
 
     Section section(String heading, List<String> remarks) {
         Section winner = selection.best().section(heading);
-        Supplier<Figure> overlay = () -> selection.lineup().overlay(ranking().entries());
-        List<OutputTable> exhibits = List.of(
-                rankingExhibit(),
-                new OutputTable(SelectorTables.TESTS.exhibited("Tests of nested models"), selection.testRows()),
+        Supplier<Figure> overlay = () -> selection
+                .candidates()
+                .overlay(ranking().entries().stream()
+                        .map(FittedCandidate::maximum)
+                        .toList());
+        List<OutputTable> tables = List.of(
+                rankingTable(),
+                new OutputTable(SelectorTables.TESTS.captioned("Tests of nested models"), selection.testRows()),
                 new OutputTable(
-                        SelectorTables.GOODNESS_OF_FIT.exhibited("Goodness of fit"),
+                        SelectorTables.GOODNESS_OF_FIT.captioned("Goodness of fit"),
                         selection.check().rows()));
         return new Section(
                 heading,
                 joined(findings(), winner.findings()),
                 joined(warningsOfWinner(), warningsOfRanking()),
-                joined(joined(selection.lineup().notes(), winner.notes()), remarks),
-                joined(exhibits, winner.tables()),
+                joined(joined(selection.candidates().notes(), winner.notes()), remarks),
+                joined(tables, winner.tables()),
                 joined(List.of(overlay), winner.figures()));
     }
 
@@ -48,13 +52,13 @@ record SelectionFindings<D>(Selection<D> selection) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private Ranking<D> ranking() {
+    private Ranking<D, M> ranking() {
         return selection.ranking();
     }
 
     private List<String> findings() {
-        List<FittedCandidate<D>> entries = ranking().entries();
-        FittedCandidate<D> winner = ranking().winner();
+        List<FittedCandidate<D, M>> entries = ranking().entries();
+        FittedCandidate<D, M> winner = ranking().winner();
         List<String> findings = new ArrayList<>();
         findings.add(
                 entries.size() == 1
@@ -111,8 +115,9 @@ record SelectionFindings<D>(Selection<D> selection) {
         Summary summary = ranking().winner().summary();
         RankingCriterion criterion = ranking().criterion();
         if (criterion != RankingCriterion.LPML && criterion.loss(summary) < summary.criterion(Criterion.AIC) - 1e-9) {
-            warnings.add("With only %s, %s hardly penalises parameters. Choose aic as the criterion (--criterion)."
-                    .formatted(Text.count(summary.systems(), "system"), criterion.title()));
+            warnings.add("With only %s, %s hardly penalises parameters. Choose aic as %s."
+                    .formatted(
+                            Text.count(summary.systems(), "system"), criterion.title(), SelectionSettings.CRITERION));
         }
         ranking().unranked().stream()
                 .map(outcome -> "The candidate " + outcome.group() + " is not ranked. "
@@ -127,15 +132,15 @@ record SelectionFindings<D>(Selection<D> selection) {
             warnings.add("The fit of " + Text.list(unsettled) + " did not converge, so its rank may be too low.");
         }
         if (!selection.check().isConclusive()) {
-            warnings.add(
-                    "The fit of the best model was not checked, which takes simulation (--replicates) and at least "
-                            + FitCheck.FEWEST_FAILURES
-                            + " failures at different ages. The best of bad models is still bad.");
+            warnings.add("The fit of the best model was not checked, which takes simulation ("
+                    + SelectionSettings.REPLICATES.option() + ") and at least "
+                    + FitCheck.FEWEST_FAILURES
+                    + " failures at different ages. The best of bad models is still bad.");
         }
         return warnings;
     }
 
-    private OutputTable rankingExhibit() {
+    private OutputTable rankingTable() {
         RankingCriterion criterion = ranking().criterion();
         var spec = TableSpec.of(
                 "Ranking",
@@ -148,7 +153,7 @@ record SelectionFindings<D>(Selection<D> selection) {
                 number("weight"));
         return new OutputTable(spec, sink -> {
             int rank = 0;
-            for (FittedCandidate<D> entry : ranking().entries()) {
+            for (FittedCandidate<D, M> entry : ranking().entries()) {
                 Summary summary = entry.summary();
                 sink.add(
                         ++rank,

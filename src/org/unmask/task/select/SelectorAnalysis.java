@@ -1,58 +1,51 @@
 package org.unmask.task.select;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.unmask.execution.Execution;
+import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
+import org.unmask.kind.ModelKind;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.Summary;
-import org.unmask.kind.select.CandidateModels;
-import org.unmask.kind.select.RankingCriterion;
-import org.unmask.model.bathtub.BathtubAnalysis;
-import org.unmask.model.bathtub.BathtubCandidates;
-import org.unmask.model.equivalent.EquivalentAnalysis;
-import org.unmask.model.equivalent.EquivalentCandidates;
-import org.unmask.model.masked.MaskedAnalysis;
-import org.unmask.model.masked.MaskedCandidates;
-import org.unmask.model.srp.SrpAnalysis;
-import org.unmask.model.srp.SrpCandidates;
+import org.unmask.result.Provenance;
 import org.unmask.result.Section;
+import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
-import org.unmask.table.Group;
 import org.unmask.table.Outcome;
-import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
 import org.unmask.task.TableAnalysis;
-import org.unmask.task.fit.GroupedFit;
+import org.unmask.task.fit.FitAnalysis;
 
 /** Model Selector: which model do the data support, and does even that one fit? */
-public record SelectorAnalysis(SelectorSettings settings) implements TableAnalysis {
-    /** How one kind of table is checked and read, and what each of its groups is tried with. */
-    private record Subject<D>(
-            TableAnalysis fitting,
-            BiFunction<Table, Execution, List<Group<D>>> reader,
-            Function<D, CandidateModels<D>> lineup) {}
+public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis {
+    private final ModelKind<D, M> kind;
+    private final Settings settings;
+    private final Fitter<D, M> reader;
+    private final SelectionSettings selection;
 
-    private Subject<?> subject() {
-        RankingCriterion criterion = settings.criterion();
-        if (settings.candidates() instanceof Candidates.Srp srp) {
-            var fitting = new SrpAnalysis(srp.base());
-            return new Subject<>(fitting, fitting::read, data -> new SrpCandidates(srp, criterion, data));
-        }
-        if (settings.candidates() instanceof Candidates.Masked masked) {
-            var fitting = new MaskedAnalysis(masked.base());
-            return new Subject<>(fitting, fitting::read, data -> new MaskedCandidates(masked, criterion, data));
-        }
-        if (settings.candidates() instanceof Candidates.Equivalent equivalent) {
-            var fitting = new EquivalentAnalysis(equivalent.base());
-            return new Subject<>(fitting, fitting::read, data -> new EquivalentCandidates(equivalent.base(), data));
-        }
-        var fitting = new BathtubAnalysis(((Candidates.Bathtub) settings.candidates()).base());
-        return new Subject<>(fitting, fitting::read, data -> new BathtubCandidates(fitting.settings(), data));
+    public SelectorAnalysis(ModelKind<D, M> kind, Settings settings) {
+        this.kind = kind;
+        this.settings = settings;
+        this.reader = kind.fitter(settings);
+        this.selection = SelectionSettings.of(kind, settings);
+    }
+
+    /** All that can be set when this kind's candidates are compared. */
+    public static List<Setting<?>> settings(ModelKind<?, ?> kind) {
+        return Setting.join(
+                kind.selectionSettings(),
+                List.of(SelectionSettings.CRITERION, SelectionSettings.REPLICATES),
+                FitSettings.ALL,
+                kind.hasBayes() ? BayesSettings.ALL : List.of(),
+                kind.tableSettings());
     }
 
     @Override
@@ -62,40 +55,40 @@ public record SelectorAnalysis(SelectorSettings settings) implements TableAnalys
 
     @Override
     public Fields check(List<Column> columns) {
-        return subject().fitting.check(columns);
+        return reader.check(columns);
     }
 
     @Override
     public Result run(Table input, Execution execution) {
-        return run(subject(), input, execution);
-    }
-
-    private <D> Result run(Subject<D> subject, Table input, Execution execution) {
-        List<String> remarks = GroupedFit.remarks(check(input.columns()));
-        List<Outcome<Selection<D>>> outcomes = Outcome.ofEach(
-                subject.reader.apply(input, execution.stage(0, 0.05)),
-                (data, part) -> Selection.of(subject.lineup.apply(data), settings, part),
+        Fields fields = check(input.columns());
+        List<Outcome<Selection<D, M>>> outcomes = Outcome.ofEach(
+                reader.read(input, execution.stage(0, 0.05)),
+                (data, part) -> Selection.of(kind.candidates(settings, selection.criterion(), data), selection, part),
                 execution.stage(0.05, 1));
-        List<OutputTable> tables = outputs().stream()
-                .map(spec -> new OutputTable(
-                        spec,
-                        Rows.concat(outcomes.stream().map(o -> rows(o, spec)).toList())))
-                .toList();
-        List<FittedModel<?>> models = outcomes.stream()
-                .<FittedModel<?>>flatMap(outcome -> outcome.value().map(found -> found.model(outcome.group())).stream())
-                .toList();
-        List<Section> sections = outcomes.stream()
-                .map(outcome ->
-                        outcome.section((found, heading) -> new SelectionFindings<>(found).section(heading, remarks)))
-                .toList();
-        return new Result("Model Selector", tables, models, sections);
+        List<String> remarks = FitAnalysis.remarks(fields);
+        Provenance provenance = Provenance.of(settings).reading(input, fields);
+        List<FittedModel<?>> models = new ArrayList<>();
+        List<Section> sections = new ArrayList<>();
+        for (Outcome<Selection<D, M>> outcome : outcomes) {
+            outcome.value()
+                    .ifPresent(found -> models.add(FittedModel.of(
+                                    kind,
+                                    outcome.group(),
+                                    found.ranking().winner().name(),
+                                    found.best(),
+                                    provenance)
+                            .withWarnings(new SelectionFindings<>(found).warningsOfWinner())));
+            sections.add(outcome.section((found, heading) -> new SelectionFindings<>(found).section(heading, remarks)));
+        }
+        return new Result(
+                "Model Selector", Outcome.tables(outputs(), outcomes, this::rows), models, sections, provenance);
     }
 
     /** A group that could not be fitted at all gets one row of the ranking, with the reason. */
-    private <D> Rows rows(Outcome<Selection<D>> outcome, TableSpec table) {
+    private Rows rows(Outcome<Selection<D, M>> outcome, TableSpec table) {
         Rows ofFailure = table.equals(SelectorTables.RANKING)
                 ? sink -> sink.add(Ranking.unrankedRow(
-                        outcome.group(), Summary.cellsOfFailure("", outcome.reason()), settings.criterion()))
+                        outcome.group(), Summary.cellsOfFailure("", outcome.reason()), selection.criterion()))
                 : Rows.NONE;
         return outcome.value().map(found -> found.rows(table, outcome.group())).orElse(ofFailure);
     }

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.unmask.execution.Execution;
+import org.unmask.inference.Model;
+import org.unmask.kind.fit.Estimation;
+import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.study.StudiedModel;
@@ -12,11 +16,13 @@ import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
+import org.unmask.setting.Settings;
 import org.unmask.table.Table;
+import org.unmask.task.fit.Inference;
 import org.unmask.task.simulate.Scenario;
 
 /** One scenario of a study: it simulates a data set, fits it, and compares the fit with the truth. */
-final class Experiment<M> {
+final class Experiment<D, M extends Model> {
     /** Reliability is compared at this many evenly spaced ages, up to the scenario's horizon. */
     private static final int CURVE_POINTS = 50;
 
@@ -24,7 +30,7 @@ final class Experiment<M> {
     record Truth(String component, String parameter, double value) {}
 
     private final Scenario<?> scenario;
-    private final StudiedModel<M> subject;
+    private final StudiedModel<D, M> studied;
     private final List<Double> ages;
     private final double horizon;
     private final List<Truth> truths = new ArrayList<>();
@@ -32,40 +38,40 @@ final class Experiment<M> {
     private final List<String> components;
     private final double[][] trueCurves;
 
-    Experiment(Scenario<?> scenario, StudiedModel<M> subject, StudySettings settings) {
+    private Experiment(Scenario<M> scenario, StudiedModel<D, M> studied, StudySettings settings) {
         this.scenario = scenario;
-        this.subject = subject;
+        this.studied = studied;
         this.ages = settings.ages();
         this.horizon = scenario.horizon();
-        M model = subject.truth();
-        List<String> chosen = chosen(settings.quantities(), subject.targets(model));
-        for (NamedQuantity<M> target : targets(model)) {
-            double value = target.quantity().value(model);
+        M model = scenario.model();
+        List<String> chosen = chosen(settings.quantities(), studied.quantities(model));
+        for (NamedQuantity<M> named : quantities(model)) {
+            double value = named.quantity().value(model);
             if (Double.isFinite(value)
-                    && (chosen.contains(target.parameter())
-                            || target.parameter().startsWith(StudiedModel.RELIABILITY))) {
-                places.put(List.of(target.component(), target.parameter()), truths.size());
-                truths.add(new Truth(target.component(), target.parameter(), value));
+                    && (chosen.contains(named.parameter()) || named.parameter().startsWith(StudiedModel.RELIABILITY))) {
+                places.put(List.of(named.component(), named.parameter()), truths.size());
+                truths.add(new Truth(named.component(), named.parameter(), value));
             }
         }
-        components = subject.reliabilities(model, horizon).stream()
+        components = studied.reliabilities(model, horizon).stream()
                 .map(NamedQuantity::component)
                 .toList();
         trueCurves = curves(model);
     }
 
-    private static <M> List<String> chosen(List<String> wanted, List<NamedQuantity<M>> targets) {
+    static <M extends Model> Experiment<?, M> of(Scenario<M> scenario, Settings entered, StudySettings settings) {
+        return new Experiment<>(
+                scenario, scenario.kind().study(scenario.model(), scenario.horizon(), entered), settings);
+    }
+
+    private static <M> List<String> chosen(List<String> wanted, List<NamedQuantity<M>> quantities) {
         List<String> known =
-                targets.stream().map(NamedQuantity::parameter).distinct().toList();
+                quantities.stream().map(NamedQuantity::parameter).distinct().toList();
         for (String name : wanted) {
             Require.that(
                     known.contains(name), StudySettings.QUANTITIES, "among " + Text.list(known), Text.quoted(name));
         }
         return wanted.isEmpty() ? known : wanted;
-    }
-
-    StudiedModel<M> subject() {
-        return subject;
     }
 
     List<Truth> truths() {
@@ -77,26 +83,26 @@ final class Experiment<M> {
         return components;
     }
 
-    private List<NamedQuantity<M>> targets(M model) {
-        List<NamedQuantity<M>> targets = new ArrayList<>(subject.targets(model));
+    private List<NamedQuantity<M>> quantities(M model) {
+        List<NamedQuantity<M>> quantities = new ArrayList<>(studied.quantities(model));
         for (double age : ages) {
-            for (NamedQuantity<M> target : subject.reliabilities(model, age)) {
-                String name = target.parameter() + "(" + Text.exact(age) + ")";
-                targets.add(new NamedQuantity<>(target.component(), name, target.quantity()));
+            for (NamedQuantity<M> named : studied.reliabilities(model, age)) {
+                String name = named.parameter() + "(" + Text.exact(age) + ")";
+                quantities.add(new NamedQuantity<>(named.component(), name, named.quantity()));
             }
         }
-        return targets;
+        return quantities;
     }
 
     /** Each component's reliability on the grid; null for one that the model lacks. */
     private double[][] curves(M model) {
         double[][] curves = new double[components.size()][];
         for (int point = 0; point < CURVE_POINTS; point++) {
-            for (NamedQuantity<M> target : subject.reliabilities(model, horizon * (point + 1) / CURVE_POINTS)) {
-                int place = components.indexOf(target.component());
+            for (NamedQuantity<M> named : studied.reliabilities(model, horizon * (point + 1) / CURVE_POINTS)) {
+                int place = components.indexOf(named.component());
                 if (place >= 0) {
                     curves[place] = point == 0 ? new double[CURVE_POINTS] : curves[place];
-                    curves[place][point] = target.quantity().value(model);
+                    curves[place][point] = named.quantity().value(model);
                 }
             }
         }
@@ -107,11 +113,14 @@ final class Experiment<M> {
     List<Trial> run(long seed, List<StudyMethod> methods, Execution execution) {
         long failures = scenario.failures(seed, execution);
         Table data = scenario.data(seed, false, execution);
+        Fitter<D, M> fitter = studied.fitter();
         List<Trial> trials = new ArrayList<>();
         for (StudyMethod method : methods) {
             try {
-                var fitted = subject.fit(data, method.fit().withSeed(seed), method.bayes(), execution);
-                String fault = fitted.summary().converged() ? "" : "The estimation did not converge.";
+                D group = fitter.read(data, execution).get(0).data();
+                Inference<M> fitted =
+                        Inference.of(fitter, group, method.fit().withSeed(seed), method.bayes(), execution);
+                String fault = fitted.estimation().summary().converged() ? "" : "The estimation did not converge.";
                 trials.add(fill(blank(fault, failures), fitted, execution));
             } catch (InputException fault) {
                 trials.add(blank(fault.problem(), failures));
@@ -126,23 +135,25 @@ final class Experiment<M> {
         return Trial.blank(fault, failures, truths.size(), components.size());
     }
 
-    private Trial fill(Trial trial, StudiedModel.Fitted<M> fitted, Execution execution) {
-        for (NamedQuantity<M> target : targets(fitted.model())) {
-            Integer place = places.get(List.of(target.component(), target.parameter()));
-            if (place != null && !fitted.withheld().contains(target.component())) {
+    private Trial fill(Trial trial, Inference<M> fitted, Execution execution) {
+        Estimation<M> estimation = fitted.estimation();
+        Set<String> assumed = fitted.fit().assumedComponents(estimation);
+        for (NamedQuantity<M> named : quantities(estimation.model())) {
+            Integer place = places.get(List.of(named.component(), named.parameter()));
+            if (place != null && !assumed.contains(named.component())) {
                 execution.checkCancelled();
-                trial.set(place, fitted.estimator().apply(target));
+                trial.set(place, fitted.fit().estimate(named, estimation));
             }
         }
-        for (Entry entry : fitted.others()) {
+        for (Entry entry : fitted.fit().omittedComponents(estimation, execution)) {
             Integer place = places.get(List.of(entry.component(), entry.parameter()));
             if (place != null) {
                 trial.set(place, entry.estimate());
             }
         }
-        double[][] curves = curves(fitted.model());
+        double[][] curves = curves(estimation.model());
         for (int i = 0; i < curves.length; i++) {
-            if (curves[i] != null && !fitted.withheld().contains(components.get(i))) {
+            if (curves[i] != null && !assumed.contains(components.get(i))) {
                 double sum = 0;
                 for (int point = 0; point < CURVE_POINTS; point++) {
                     sum += Math.abs(curves[i][point] - trueCurves[i][point]);

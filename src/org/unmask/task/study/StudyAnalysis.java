@@ -9,28 +9,18 @@ import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
-import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.study.StudiedModel;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.model.bathtub.BathtubStudy;
-import org.unmask.model.bathtub.estimation.IntensityModel;
-import org.unmask.model.equivalent.EquivalentStudy;
-import org.unmask.model.masked.MaskedStudy;
-import org.unmask.model.srp.SrpStudy;
-import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.result.Provenance;
 import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
-import org.unmask.system.ComponentModel;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Analysis;
 import org.unmask.task.Result;
 import org.unmask.task.simulate.ModelSource;
-import org.unmask.task.simulate.Scenario;
 import org.unmask.task.simulate.SimulateAnalysis;
 
 /**
@@ -46,14 +36,10 @@ public final class StudyAnalysis implements Analysis {
     private final long seed;
 
     public StudyAnalysis(ModelKind<?, ?> kind, Settings entered) {
-        this(kind, entered, BayesSettings.of(entered));
-    }
 
-    /** Temporary, until the dialog's Bayes fields can be read as settings. */
-    public StudyAnalysis(ModelKind<?, ?> kind, Settings entered, BayesSettings bayes) {
         this.kind = kind;
         this.entered = entered;
-        settings = StudySettings.of(entered, bayes);
+        settings = StudySettings.of(entered);
         seed = entered.get(CommonSettings.SEED);
     }
 
@@ -69,7 +55,8 @@ public final class StudyAnalysis implements Analysis {
 
     /** Finds the faults of the model that the settings describe, and of its scenarios, without simulating. */
     public void check() {
-        methods(experiments(ModelSource.of(kind, entered, Optional.empty())));
+        experiments(ModelSource.of(kind, entered, Optional.empty()));
+        StudyMethod.all(settings, kind);
     }
 
     /** Studies one of the fitted models if they are given, and else the model that the settings describe. */
@@ -77,8 +64,8 @@ public final class StudyAnalysis implements Analysis {
         ModelSource<?> source = ModelSource.of(kind, entered, fitted);
         var grid = new FactorGrid(settings.factors());
         List<List<Double>> points = grid.points();
-        List<Experiment<?>> experiments = experiments(source);
-        List<StudyMethod> methods = methods(experiments);
+        List<Experiment<?, ?>> experiments = experiments(source);
+        List<StudyMethod> methods = StudyMethod.all(settings, kind);
         requireRoom(experiments, methods);
         int each = settings.dataSets();
         List<List<Trial>> trials = execution.map(
@@ -106,37 +93,20 @@ public final class StudyAnalysis implements Analysis {
                 Provenance.of(entered));
     }
 
-    private List<StudyMethod> methods(List<Experiment<?>> experiments) {
-        return StudyMethod.all(
-                settings, kind, experiments.get(0).subject().defaults().interval());
-    }
-
     private long seed(int dataSet) {
         return Seeds.split(seed, dataSet);
     }
 
-    private List<Experiment<?>> experiments(ModelSource<?> source) {
+    private List<Experiment<?, ?>> experiments(ModelSource<?> source) {
         var grid = new FactorGrid(settings.factors());
-        List<Experiment<?>> experiments = new ArrayList<>();
+        List<Experiment<?, ?>> experiments = new ArrayList<>();
         for (List<Double> point : grid.points()) {
-            Scenario<?> scenario = grid.scenario(source, point);
-            experiments.add(new Experiment<>(scenario, subject(scenario), settings));
+            experiments.add(Experiment.of(grid.scenario(source, point), entered, settings));
         }
         return experiments;
     }
 
-    private StudiedModel<?> subject(Scenario<?> scenario) {
-        var truth = scenario.model();
-        var fitting = settings.fitting();
-        return switch (kind.id()) {
-            case "srp" -> new SrpStudy((RenewalModel) truth, fitting.family());
-            case "bathtub" -> new BathtubStudy((IntensityModel) truth, scenario.horizon(), fitting.knownChangePoints());
-            case "masked" -> new MaskedStudy((ComponentModel) truth, fitting.family(), fitting.replicates());
-            default -> new EquivalentStudy((ComponentModel) truth);
-        };
-    }
-
-    private void requireRoom(List<Experiment<?>> experiments, List<StudyMethod> methods) {
+    private void requireRoom(List<Experiment<?, ?>> experiments, List<StudyMethod> methods) {
         long quantities = experiments.stream()
                 .mapToLong(experiment -> experiment.truths().size())
                 .sum();

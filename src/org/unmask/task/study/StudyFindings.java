@@ -30,7 +30,12 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
                         + " The width is that of a typical interval, as a share of the true value.",
                 "No data set is discarded: a fit without limits counts as one whose limits missed the truth.");
         return new Section(
-                "", findings(), warnings, notes, tables(), new StudyFigures(settings.confidence(), grid, all).list());
+                "",
+                findings(),
+                warnings,
+                notes,
+                tables(),
+                new StudyFigures(settings.fit().confidence(), grid, all).list());
     }
 
     private List<String> findings() {
@@ -62,7 +67,7 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
                                 ? "Estimated reliability"
                                 : lead + ", with " + grid.describe(series.point(), 0) + ", estimated reliability",
                         Text.percent(score.reliabilityError().value()).replace("%", ""),
-                        Text.percent(settings.confidence()),
+                        Text.percent(settings.fit().confidence()),
                         series.method(),
                         width,
                         Text.percent(score.coverage().value()));
@@ -87,7 +92,8 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
         List<String> low = all.stream()
                 .filter(series -> {
                     Score.Mean coverage = series.overall().coverage();
-                    return coverage.value() + 2 * coverage.error() < settings.confidence() - SHORTFALL;
+                    return coverage.value() + 2 * coverage.error()
+                            < settings.fit().confidence() - SHORTFALL;
                 })
                 .map(series -> "%s (%s%s)"
                         .formatted(
@@ -96,7 +102,7 @@ record StudyFindings(StudySettings settings, FactorGrid grid, List<TrialSeries> 
                                 series.point().isEmpty() ? "" : " with " + grid.describe(series.point(), 0)))
                 .toList();
         if (!low.isEmpty()) {
-            warnings.add("The " + Text.percent(settings.confidence()) + " limits hold the truth too seldom: "
+            warnings.add("The " + Text.percent(settings.fit().confidence()) + " limits hold the truth too seldom: "
                     + Text.list(low) + ".");
         }
     }

@@ -6,31 +6,25 @@ import org.unmask.kind.ModelKind;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
-import org.unmask.model.ModelKinds;
 import org.unmask.setting.Require;
+import org.unmask.task.fit.FitAnalysis;
 
 /** One way of getting estimates and limits, under its name in the tables. */
 record StudyMethod(String name, FitSettings fit, BayesSettings bayes) {
     /** Those that the settings ask for, each checked against what the node offers. */
-    static List<StudyMethod> all(StudySettings settings, ModelKind<?, ?> kind, IntervalMethod usual) {
-        BayesSettings bayes = settings.fitting().bayes();
-        var common = new FitSettings(usual, settings.confidence(), List.of(), 0);
-        List<IntervalMethod> intervals = settings.fitting().intervals();
+    static List<StudyMethod> all(StudySettings settings, ModelKind<?, ?> kind) {
+        BayesSettings bayes = settings.bayes();
+        BayesSettings likelihood = bayes.with(BayesSettings.Method.ML, prior -> false);
+        List<IntervalMethod> intervals = settings.intervals().isEmpty() && !bayes.isBayes()
+                ? List.of(settings.fit().interval())
+                : settings.intervals();
         List<StudyMethod> methods = new ArrayList<>();
-        for (IntervalMethod interval : intervals.isEmpty() && !bayes.isBayes() ? List.of(usual) : intervals) {
-            methods.add(new StudyMethod(Require.id(interval), common.withInterval(interval), BayesSettings.DEFAULTS));
-        }
+        intervals.forEach(interval ->
+                methods.add(new StudyMethod(Require.id(interval), settings.fit().withInterval(interval), likelihood)));
         if (bayes.isBayes()) {
-            Require.that(
-                    kind == ModelKinds.SRP || kind == ModelKinds.MASKED,
-                    BayesSettings.METHOD,
-                    "ml for " + kind.id() + " data",
-                    Require.id(bayes.method()));
-            methods.add(new StudyMethod(Require.id(bayes.method()), common, bayes));
+            methods.add(new StudyMethod(Require.id(bayes.method()), settings.fit(), bayes));
         }
-        if (kind != ModelKinds.MASKED) {
-            methods.forEach(method -> method.fit.refuseBootstrap());
-        }
+        methods.forEach(method -> FitAnalysis.requireOffered(kind, method.fit, method.bayes));
         return methods;
     }
 }

@@ -3,15 +3,12 @@ package org.unmask.task.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
-import org.unmask.life.Family;
-import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.ModelKinds;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
@@ -21,14 +18,17 @@ import org.unmask.setting.Settings;
  *
  * @param factors every combination of their values is a scenario; with none there is one
  * @param dataSets how many are simulated and fitted in each scenario
+ * @param intervals the methods to compare; if there are none and Bayes is not chosen, the fitting node's default
+ * @param bayes if its method is Bayes, the posterior is studied as one more method
  * @param quantities names in the {@code parameter} column, such as {@code b10}; empty for all
  * @param ages where reliability is studied too
  */
 public record StudySettings(
         List<Factor> factors,
         int dataSets,
-        Fitting fitting,
-        double confidence,
+        List<IntervalMethod> intervals,
+        FitSettings fit,
+        BayesSettings bayes,
         List<String> quantities,
         List<Double> ages) {
     public static final Setting<Boolean> STUDY = Setting.of(
@@ -67,14 +67,7 @@ public record StudySettings(
                     "--at AGES", "Ages for reliability", "Study reliability at these ages too, as in 365,730.")
             .numbers(Require::nonNegative);
 
-    public static final Setting<Optional<Family>> DISTRIBUTION = Setting.of(
-                    "--distribution NAME",
-                    "Fit another distribution",
-                    "For srp and masked: the family to fit (default: the true one).")
-            .called("the distribution")
-            .optional(FamilySettings::parse);
-
-    /** Those that only apply to a study. */
+    /** Those that only apply to a study. Every kind's own are among them, and other kinds ignore them. */
     public static final List<Setting<?>> ALL = Setting.join(
             List.of(
                     Factor.VARY,
@@ -83,27 +76,13 @@ public record StudySettings(
                     FitSettings.REPLICATES,
                     FitSettings.CONFIDENCE,
                     QUANTITIES,
-                    AGES,
-                    DISTRIBUTION,
-                    BathtubSettings.KNOWN_CHANGE_POINTS),
+                    AGES),
+            ModelKinds.all().stream()
+                    .flatMap(kind -> kind.studySettings().stream())
+                    .toList(),
             BayesSettings.ALL);
 
     private static final int MOST_SCENARIOS = 1000;
-
-    /**
-     * How each data set is fitted. What does not apply to the kind of data is ignored.
-     *
-     * @param intervals the methods to compare; if there are none and Bayes is not chosen, the fitting node's default
-     * @param bayes if its method is Bayes, the posterior is studied as one more method
-     * @param family for srp and masked; if empty, the true one
-     * @param knownChangePoints for bathtub: whether the fit is told the true change points
-     */
-    record Fitting(
-            List<IntervalMethod> intervals,
-            int replicates,
-            BayesSettings bayes,
-            Optional<Family> family,
-            boolean knownChangePoints) {}
 
     public StudySettings {
         String vary = Factor.VARY.option();
@@ -117,18 +96,13 @@ public record StudySettings(
         }
     }
 
-    static StudySettings of(Settings settings, BayesSettings bayes) {
-        var fitting = new Fitting(
-                settings.get(INTERVALS),
-                settings.get(FitSettings.REPLICATES),
-                bayes,
-                settings.get(DISTRIBUTION),
-                settings.get(BathtubSettings.KNOWN_CHANGE_POINTS));
+    static StudySettings of(Settings settings) {
         return new StudySettings(
                 settings.get(Factor.VARY),
                 settings.get(DATA_SETS),
-                fitting,
-                settings.get(FitSettings.CONFIDENCE),
+                settings.get(INTERVALS),
+                FitSettings.of(settings),
+                BayesSettings.of(settings),
                 settings.get(QUANTITIES),
                 settings.get(AGES).stream().distinct().toList());
     }

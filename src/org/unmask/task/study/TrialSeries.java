@@ -21,7 +21,7 @@ final class TrialSeries {
     private final List<Score> scores;
     private final Score overall;
 
-    TrialSeries(List<Double> point, String method, Experiment<?> experiment, List<Trial> trials) {
+    TrialSeries(List<Double> point, String method, Experiment<?, ?> experiment, List<Trial> trials) {
         this.point = point;
         this.method = method;
         this.trials = trials;

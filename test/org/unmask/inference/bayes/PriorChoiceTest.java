@@ -3,12 +3,10 @@ package org.unmask.inference.bayes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unmask.kind.fit.BayesSettings;
 import org.unmask.message.InputException;
 import org.unmask.testing.CommandRun;
 import org.unmask.testing.Tables;
@@ -58,7 +56,7 @@ class PriorChoiceTest {
 
     @Test
     void refusesTwoPriorsForOneParameter() {
-        assertThatThrownBy(() -> BayesSettings.DEFAULTS.withPriors(List.of("shape=gamma(2,1)", "SHAPE=uniform(1,2)")))
+        assertThatThrownBy(() -> PriorSettings.PRIOR.parse("shape=gamma(2,1)\nSHAPE=uniform(1,2)"))
                 .hasMessageContaining("two priors");
     }
 

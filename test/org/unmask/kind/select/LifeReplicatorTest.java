@@ -17,10 +17,10 @@ import org.unmask.data.life.LifeStatus;
 import org.unmask.data.life.Observation;
 import org.unmask.execution.Seeds;
 import org.unmask.kind.simulate.ObservationSchedule;
+import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
-import org.unmask.system.SimulatedSystem;
 
 class LifeReplicatorTest {
     private static final int SYSTEMS = 4000;
@@ -108,8 +108,8 @@ class LifeReplicatorTest {
     @Test
     void residualsOfInspectedRowsAreScores() {
         var data = LifeData.of(NAMES, List.of(Observation.failedBetween(1, 3, List.of()), Observation.survived(4)));
-        Bins.Stretch all =
-                LifeSample.byAge(List.of(new LifeSample(data, SERIES))).worst();
+        CountBins.Stretch all =
+                LifeResiduals.byAge(List.of(new LifeResiduals(data, SERIES))).worst();
         double score = -0.35 * (1 + 4) + 0.7 / Math.expm1(0.7);
         assertThat(all.observed() - all.expected()).isCloseTo(score, within(1e-12));
     }

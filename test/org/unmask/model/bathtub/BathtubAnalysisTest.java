@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,35 +22,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.kind.FittedModel;
-import org.unmask.kind.fit.GroupFit;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.ChangePoint;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.setting.Require;
+import org.unmask.setting.Settings;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
 import org.unmask.testing.CommandRun;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
 class BathtubAnalysisTest {
-    private static final BathtubSettings DEFAULTS = BathtubSettings.DEFAULTS;
+    private static final Settings DEFAULTS = Settings.DEFAULTS;
     private static final Result FREE = run(DEFAULTS, Tables.dataSet("sim-bathtub.csv"));
 
-    private static Result run(BathtubSettings settings, Table table) {
-        return new BathtubAnalysis(settings).run(table, Execution.SERIAL);
+    private static Result run(Settings settings, Table table) {
+        return new FitAnalysis<>(ModelKinds.BATHTUB, settings).run(table, Execution.SERIAL);
     }
 
-    private static BathtubSettings given(double gamma0, double gamma1) {
-        var points = new BathtubSettings.ChangePoints(OptionalDouble.of(gamma0), OptionalDouble.of(gamma1));
-        return new BathtubSettings(
-                DEFAULTS.history(),
-                DEFAULTS.model(),
-                DEFAULTS.method(),
-                points,
-                DEFAULTS.guard(),
-                DEFAULTS.mission(),
-                DEFAULTS.fit());
+    private static Settings given(double gamma0, double gamma1) {
+        return DEFAULTS.with(BathtubSettings.GAMMA0, Double.toString(gamma0))
+                .with(BathtubSettings.GAMMA1, Double.toString(gamma1));
     }
 
     /** Rows are separated by slashes. */
@@ -78,9 +74,9 @@ class BathtubAnalysisTest {
     void aDroppedWearOutKeepsItsAkaikeWeightAmongTheDraws() {
         Table mild = table("a,10,failure,/a,30,failure,/a,50,failure,/a,68,failure,/a,80,failure,/a,88,failure,"
                 + "/a,93,failure,/a,97,failure,/a,100,end,");
-        var analysis = new BathtubAnalysis(DEFAULTS);
-        double gain = analysis.maximise(
-                        analysis.read(mild, Execution.SERIAL).get(0).data(), Execution.SERIAL)
+        double gain = IntensityFitter.of(DEFAULTS)
+                .maximise(Fits.read(ModelKinds.BATHTUB, DEFAULTS, mild), 1, Execution.SERIAL)
+                .phases()
                 .gain(ChangePoint.GAMMA1)
                 .orElseThrow();
         FittedModel<?> fitted = run(DEFAULTS, mild).models().get(0);
@@ -88,7 +84,7 @@ class BathtubAnalysisTest {
         double share = fitted.draws().stream()
                         .filter(draw -> ((BathtubModel) draw).wearOut().isPresent())
                         .count()
-                / (double) GroupFit.DRAWS;
+                / (double) fitted.draws().size();
         // A draw of the phase may come out as none, so the share can only fall short of the weight.
         double weight = 1 / (1 + Math.exp(3 - gain));
         assertThat(share).isBetween(0.7 * weight, weight + 0.01);
@@ -137,15 +133,12 @@ class BathtubAnalysisTest {
     @ValueSource(strings = {"lhd-machine.csv", "halfbeak.csv"})
     void realMachinesFollowTheirCumulativeFailuresBetterThanAPowerLaw(String name) {
         Table table = Tables.dataSet(name);
-        History machine = new BathtubAnalysis(DEFAULTS)
-                .read(table, Execution.SERIAL)
-                .get(0)
-                .data()
-                .get(0);
+        History machine = Fits.read(ModelKinds.BATHTUB, DEFAULTS, table).get(0);
         double gap = largestGap(model(run(DEFAULTS, table)), machine);
         // Kolmogorov's 10% point, which estimated parameters make a lenient one.
         assertThat(gap).isLessThan(1.22 * Math.sqrt(machine.failureCount()));
-        assertThat(gap).isLessThan(largestGap(model(run(DEFAULTS.withModel(IntensityForm.POWER_LAW), table)), machine));
+        assertThat(gap)
+                .isLessThan(largestGap(model(run(DEFAULTS.with(BathtubSettings.MODEL, "power-law"), table)), machine));
     }
 
     private static double largestGap(IntensityModel model, History machine) {
@@ -168,7 +161,7 @@ class BathtubAnalysisTest {
         String rows = IntStream.range(0, 50)
                 .mapToObj(i -> "a," + (i + 0.5) + ",failure,/")
                 .collect(Collectors.joining("", "", "a,50,end,"));
-        for (BathtubSettings settings : List.of(DEFAULTS, given(0, 60))) {
+        for (Settings settings : List.of(DEFAULTS, given(0, 60))) {
             Result result = run(settings, table(rows));
             assertThat(Tables.parameter(result, "", "eta0").number("estimate")).isCloseTo(1, within(1e-6));
             assertThat(Tables.parameter(result, "", "gamma1").get("estimate")).isNull();
@@ -184,7 +177,7 @@ class BathtubAnalysisTest {
         List<String> lines = new ArrayList<>(Files.readAllLines(Tables.path("sim-bathtub.csv")));
         Collections.reverse(lines.subList(1, lines.size()));
         Table table = Tables.of(String.join("\n", lines).replaceAll(",([\\d.]+),", ",$1" + exponent + ","));
-        Result other = new BathtubAnalysis(DEFAULTS).run(table, Execution.of(3));
+        Result other = new FitAnalysis<>(ModelKinds.BATHTUB, DEFAULTS).run(table, Execution.of(3));
         double unit = Double.parseDouble("1" + exponent);
         for (String parameter : List.of("eta0", "eta1", "eta2", "gamma0", "gamma1")) {
             for (String column : List.of("estimate", "lower", "upper")) {
@@ -203,7 +196,7 @@ class BathtubAnalysisTest {
                 "a,1e-9,failure,/a,1e-6,failure,/a,1e-3,failure,/a,1,failure,/a,1e6,end,",
                 "a,101,failure,100/a,102,failure,100/a,103,failure,100/a,150,end,100/b,7,end,7",
                 "a,1,failure,/a,2,failure,/a,3,failure,/a,3,end,/b,50,failure,50/b,59,failure,50/b,60,end,50")) {
-            Result result = run(DEFAULTS.withModel(shape), table(rows));
+            Result result = run(DEFAULTS.with(BathtubSettings.MODEL, Require.id(shape)), table(rows));
             assertThat(Tables.summary(result).number("log_likelihood")).isFinite();
             assertThat(result.sections().get(0).figures())
                     .allMatch(figure -> !figure.get().layers().isEmpty());

@@ -18,14 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
-import org.unmask.kind.fit.IntervalMethod;
-import org.unmask.life.Families;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
-import org.unmask.model.masked.Distributions;
-import org.unmask.model.masked.MaskedAnalysis;
-import org.unmask.model.masked.MaskedSettings;
+import org.unmask.model.ModelKinds;
+import org.unmask.setting.Settings;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
 import org.unmask.testing.CommandRun;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
@@ -35,7 +35,7 @@ class EquivalentAnalysisTest {
     private static final Result TAN = run(Tables.dataSet("tan-2007.csv"));
 
     private static Result run(Table table) {
-        return new EquivalentAnalysis(EquivalentSettings.DEFAULTS).run(table, Execution.SERIAL);
+        return new FitAnalysis<>(ModelKinds.EQUIVALENT, Settings.DEFAULTS).run(table, Execution.SERIAL);
     }
 
     /** Rows are separated by slashes. */
@@ -49,8 +49,7 @@ class EquivalentAnalysisTest {
 
     @Test
     void waldLimitsOnThinDataAreWarnedOf() {
-        EquivalentSettings usual = EquivalentSettings.DEFAULTS;
-        var wald = new EquivalentAnalysis(usual.withFit(usual.fit().withInterval(IntervalMethod.WALD)));
+        var wald = new FitAnalysis<>(ModelKinds.EQUIVALENT, Settings.DEFAULTS.with(FitSettings.INTERVAL, "wald"));
         Table table = Tables.of(HEADER + "series,a|b,1,failed,a,8\nseries,a|b,1,failed,b,80");
         assertThat(wald.run(table, Execution.SERIAL).warnings())
                 .singleElement()
@@ -104,8 +103,8 @@ class EquivalentAnalysisTest {
     void agreesWithMaskedSeriesFit(String name) {
         Table table = Tables.dataSet(name);
         Result ours = run(table);
-        Result masked = new MaskedAnalysis(
-                        MaskedSettings.DEFAULTS.withDistributions(Distributions.of(Families.EXPONENTIAL)))
+        Result masked = new FitAnalysis<>(
+                        ModelKinds.MASKED, Settings.DEFAULTS.with(FamilySettings.DISTRIBUTION, "exponential"))
                 .run(table, Execution.SERIAL);
         assertThat(Tables.summary(ours).number("log_likelihood"))
                 .isCloseTo(Tables.summary(masked).number("log_likelihood"), within(1e-7));
@@ -123,7 +122,7 @@ class EquivalentAnalysisTest {
         List<String> lines = new ArrayList<>(Files.readAllLines(Tables.path("tan-2007.csv")));
         Collections.reverse(lines.subList(1, lines.size()));
         Table table = Tables.of(String.join("\n", lines).replaceAll("(\\d\\.\\d+)", "$1" + exponent));
-        Result other = new EquivalentAnalysis(EquivalentSettings.DEFAULTS).run(table, Execution.of(3));
+        Result other = new FitAnalysis<>(ModelKinds.EQUIVALENT, Settings.DEFAULTS).run(table, Execution.of(3));
         double unit = Double.parseDouble("1" + exponent);
         for (String column : List.of("estimate", "lower", "upper")) {
             assertThat(Tables.parameter(other, "2", "mttf").number(column))
@@ -142,9 +141,9 @@ class EquivalentAnalysisTest {
 
     @Test
     void likeComponentsShareTheirFailuresAndTheirTime() {
-        var settings = EquivalentSettings.DEFAULTS.withSharedRates(EquivalentSettings.parseSharedRates("A|b=pump"));
+        var settings = Settings.DEFAULTS.with(EquivalentSettings.SHARED_RATES, "A|b=pump");
         Table table = Tables.of(HEADER + "series,a|b,2,failed,,3\nseries,a|c,4,failed,c,1");
-        Result result = new EquivalentAnalysis(settings).run(table, Execution.SERIAL);
+        Result result = new FitAnalysis<>(ModelKinds.EQUIVALENT, settings).run(table, Execution.SERIAL);
         assertThat(rate(result, "a")).isEqualTo(rate(result, "b")).isCloseTo(3.0 / 16, within(1e-9));
         assertThat(Tables.summary(result).number("parameters")).isEqualTo(2);
     }
@@ -243,7 +242,7 @@ class EquivalentAnalysisTest {
     @ParameterizedTest
     @ValueSource(strings = {"a", "a=", "=pump", "a=x, a=y", "a=x, A=y", "pump=a|b"})
     void badSharedRatesAreNamed(String text) {
-        assertThatThrownBy(() -> EquivalentSettings.DEFAULTS.withSharedRates(EquivalentSettings.parseSharedRates(text)))
+        assertThatThrownBy(() -> Settings.DEFAULTS.with(EquivalentSettings.SHARED_RATES, text))
                 .hasMessageContaining("--shared-rates");
     }
 }

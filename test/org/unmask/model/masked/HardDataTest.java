@@ -15,9 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.data.life.LifeSettings;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.life.Families;
 import org.unmask.message.InputException;
+import org.unmask.setting.Settings;
 import org.unmask.task.Result;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
@@ -25,7 +27,7 @@ import org.unmask.testing.Tables.Cells;
 /** Data at the edge of what can be estimated. */
 class HardDataTest {
     private static Result fit(String rows) {
-        return run(rows(rows), MaskedSettings.DEFAULTS);
+        return run(rows(rows), Settings.DEFAULTS);
     }
 
     @ParameterizedTest
@@ -71,7 +73,7 @@ class HardDataTest {
 
     @Test
     void anExponentialLifeNeedsNoSpreadAndAllowsAgeZero() {
-        MaskedSettings exponential = with(Families.EXPONENTIAL, IntervalMethod.PROFILE);
+        Settings exponential = with(Families.EXPONENTIAL, IntervalMethod.PROFILE);
 
         assertThat(estimate(run(rows("5,F,a"), exponential), "a", "rate")).isCloseTo(0.2, within(1e-10));
         assertThat(estimate(run(rows("0,F,a 8,S"), exponential), "a", "rate")).isCloseTo(0.125, within(1e-10));
@@ -102,10 +104,10 @@ class HardDataTest {
 
     @Test
     void namesAComponentThatNeverFailedAndLimitsItsShare() {
-        var life = LifeSettings.DEFAULTS.withComponents(List.of("fan"));
+
         Result result = run(
                 rows("1,F,a 2,F,a 4,F,a 5,S"),
-                with(Families.EXPONENTIAL, IntervalMethod.PROFILE).withLife(life));
+                with(Families.EXPONENTIAL, IntervalMethod.PROFILE).with(LifeSettings.COMPONENTS, "fan"));
 
         assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("No failure names \"fan\""));
         assertThat(estimate(result, "a", "rate")).isCloseTo(3 / 12.0, within(1e-10));
@@ -151,7 +153,7 @@ class HardDataTest {
     void reportsBootstrapReplicatesThatFail() {
         Result result = run(
                 rows("5,F,a 7,F,a 10,S,,20"),
-                with(Families.WEIBULL, IntervalMethod.BCA).withReplicates(100));
+                with(Families.WEIBULL, IntervalMethod.BCA).with(FitSettings.REPLICATES, "100"));
 
         assertThat(result.warnings()).anyMatch(w -> w.matches("\\d+ of 100 bootstrap replicates gave no fit.*"));
     }

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.unmask.execution.Execution;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.life.Families;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.masked.estimation.EffectiveFailures;
+import org.unmask.setting.Settings;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
@@ -27,13 +30,9 @@ class HeavyMaskingTest {
     /** With n failures of known cause, the standard error of an exponential rate is the rate over the root of n. */
     @Test
     void effectiveFailuresGiveTheErrorOfAnExponentialRate() {
-        MaskedSettings settings = MaskedRuns.with(Families.EXPONENTIAL, IntervalMethod.WALD);
+        Settings settings = MaskedRuns.with(Families.EXPONENTIAL, IntervalMethod.WALD);
         Result result = MaskedRuns.run(table(4, 60), settings);
-        var data = new MaskedAnalysis(settings)
-                .read(table(4, 60), Execution.SERIAL)
-                .get(0)
-                .data()
-                .data();
+        var data = Fits.read(ModelKinds.MASKED, settings, table(4, 60)).data();
         Cells rate = Tables.parameter(result, "a", "rate");
         assertThat(EffectiveFailures.of(data, new double[] {24, 48})[0])
                 .isCloseTo(Math.pow(rate.number("estimate") / rate.number("std_error"), 2), within(1e-4));
@@ -50,7 +49,8 @@ class HeavyMaskingTest {
 
     @Test
     void otherLimitsAreWarnedOfSooner() {
-        assertThat(warnings(table(6, 90), IntervalMethod.WALD)).anyMatch(text -> text.contains("(--interval profile)"));
+        assertThat(warnings(table(6, 90), IntervalMethod.WALD))
+                .anyMatch(text -> text.contains(FitSettings.INTERVAL.option("profile")));
         assertThat(warnings(table(40, 90), IntervalMethod.WALD)).isEmpty();
     }
 }

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -23,22 +22,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.unmask.data.life.LifeSettings;
 import org.unmask.execution.Execution;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
-import org.unmask.table.ColumnChoices;
+import org.unmask.life.FamilySettings;
+import org.unmask.model.ModelKinds;
+import org.unmask.setting.Settings;
 import org.unmask.table.Role;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
 import org.unmask.testing.CommandRun;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
 class MaskedAnalysisTest {
-    private static final MaskedSettings BCA =
-            with(Families.WEIBULL, IntervalMethod.BCA).withReplicates(60);
+    private static final Settings BCA =
+            with(Families.WEIBULL, IntervalMethod.BCA).with(FitSettings.REPLICATES, "60");
 
     private static List<String> guo(UnaryOperator<String> change) throws IOException {
         return Files.readAllLines(Tables.path("guo-2013.csv")).stream()
@@ -76,7 +78,7 @@ class MaskedAnalysisTest {
         twice.addAll(guo(line -> line));
         Collections.shuffle(twice, new Random(1));
 
-        assertThat(parameters(new MaskedAnalysis(BCA).run(table(twice), Execution.of(3))))
+        assertThat(parameters(new FitAnalysis<>(ModelKinds.MASKED, BCA).run(table(twice), Execution.of(3))))
                 .isEqualTo(parameters(run(table(guo(line -> line + ",2")), BCA)));
     }
 
@@ -94,7 +96,7 @@ class MaskedAnalysisTest {
     @Test
     void aGroupDoesNotDependOnTheOthers() throws IOException {
         String own = "group,time,status,candidates\n" + String.join("\n", guo(line -> "A," + line));
-        var settings = BCA.withLife(LifeSettings.DEFAULTS.withColumns(ColumnChoices.BY_NAME.with(Role.GROUP, "group")));
+        var settings = BCA.with(Role.GROUP.setting(), "group");
         Result together = run(Tables.of(own + "\nB,5,survived,\nC,-1,failed,9"), settings);
 
         assertThat(parameters(together)).isEqualTo(parameters(run(Tables.of(own), settings)));
@@ -117,8 +119,10 @@ class MaskedAnalysisTest {
 
     @Test
     void knownCausesAreFittedOneByOneEachWithItsOwnFamily() {
-        var mixed = new Distributions(Families.EXPONENTIAL, Distributions.parse(List.of("B=lognormal")), false);
-        Result result = run(rows("1,F,a 2,F,b 4,F,a 5,F,b 8,S"), MaskedSettings.DEFAULTS.withDistributions(mixed));
+        var mixed = Settings.DEFAULTS
+                .with(FamilySettings.DISTRIBUTION, "exponential")
+                .with(Distributions.BY_COMPONENT, "B=lognormal");
+        Result result = run(rows("1,F,a 2,F,b 4,F,a 5,F,b 8,S"), mixed);
         Result alone = run(rows("1,S 2,F,b 4,S 5,F,b 8,S"), with(Families.LOGNORMAL, IntervalMethod.WALD));
 
         assertThat(estimate(result, "a", "rate")).isCloseTo(2 / 20.0, within(1e-10));
@@ -138,9 +142,9 @@ class MaskedAnalysisTest {
 
     @Test
     void refusesADistributionForAnUnknownComponent() {
-        var stray = new Distributions(Families.WEIBULL, Map.of("pmup", Families.GAMMA), false);
+        var stray = Settings.DEFAULTS.with(Distributions.BY_COMPONENT, "pmup=gamma");
 
-        assertThatThrownBy(() -> run(rows("1,F,pump 2,F,pump"), MaskedSettings.DEFAULTS.withDistributions(stray)))
+        assertThatThrownBy(() -> run(rows("1,F,pump 2,F,pump"), stray))
                 .hasMessageContainingAll("\"pmup\"", "\"pump\"", "--component-distribution");
     }
 

@@ -5,28 +5,28 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.unmask.execution.Execution;
-import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.fit.BayesSettings.Method;
 import org.unmask.kind.fit.BayesSettings.Sampling;
 import org.unmask.kind.fit.FitSettings;
-import org.unmask.life.Families;
+import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
+import org.unmask.model.ModelKinds;
+import org.unmask.setting.Settings;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
+import org.unmask.testing.Fits;
 import org.unmask.testing.PosteriorGrid;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
 class MaskedPosteriorTest {
     private static final Sampling SHORT = new Sampling(2, 600, 200, 1);
-    private static final Distributions MIXED =
-            new Distributions(Families.WEIBULL, Map.of("b", Families.EXPONENTIAL), false);
+    private static final Settings MIXED = Settings.DEFAULTS.with(Distributions.BY_COMPONENT, "b=exponential");
     private static final List<String> SARHANS = List.of(
             "1.alpha=triangular(0.5,3.5)",
             "1.beta=triangular(0.3,2.7)",
@@ -45,16 +45,9 @@ class MaskedPosteriorTest {
             3.5,survived,,4,0.5,
             """);
 
-    private static Result fit(Table table, Distributions distributions, List<String> priors, Sampling size) {
-        var bayes = BayesSettings.DEFAULTS
-                .withMethod(Method.BAYES)
-                .withPriors(priors)
-                .withSampling(size);
-        var settings = MaskedSettings.DEFAULTS
-                .withDistributions(distributions)
-                .withFit(FitSettings.DEFAULTS.withAges(List.of(0.8)))
-                .withBayes(bayes);
-        return new MaskedAnalysis(settings).run(table, Execution.SERIAL);
+    private static Result fit(Table table, Settings distributions, List<String> priors, Sampling size) {
+        var settings = Fits.bayes(distributions, size, priors).with(FitSettings.AGES, "0.8");
+        return new FitAnalysis<>(ModelKinds.MASKED, settings).run(table, Execution.SERIAL);
     }
 
     /** The likelihood of the small table, written out. */
@@ -93,7 +86,11 @@ class MaskedPosteriorTest {
 
     @Test
     void theSamplerAgreesWithSarhansClosedForm() {
-        Result result = fit(Tables.dataSet("sarhan-2004-1.csv"), Distributions.of(Families.LFR), SARHANS, SHORT);
+        Result result = fit(
+                Tables.dataSet("sarhan-2004-1.csv"),
+                Settings.DEFAULTS.with(FamilySettings.DISTRIBUTION, "lfr"),
+                SARHANS,
+                SHORT);
         List<Cells> risks = Tables.rows(result.table("risks"));
         List<Cells> draws = Tables.rows(result.table("draws"));
         List<Cells> diagnostics = Tables.rows(result.table("diagnostics"));
@@ -129,7 +126,7 @@ class MaskedPosteriorTest {
     @Test
     void followsTheFunnelOfFewFailures() {
         Table table = Tables.of("time,status,count\n0.2,failed,1\n0.5,failed,1\n0.9,failed,1\n1,survived,300\n");
-        Result result = fit(table, Distributions.DEFAULTS, List.of("scale=lognormal(4,5)"), SHORT);
+        Result result = fit(table, Settings.DEFAULTS, List.of("scale=lognormal(4,5)"), SHORT);
         double mass = 0;
         double sum = 0;
         double squares = 0;
@@ -175,7 +172,7 @@ class MaskedPosteriorTest {
         assertThat(fit(SMALL, MIXED, List.of("rate=uniform(5,10)"), few).warnings())
                 .anyMatch(text -> text.startsWith("The priors disagree with the data"));
         Table lone = Tables.of("time,candidates\n1,a\n2,a\n3,a\n3.5,a\n4,a|b\n5,a\n");
-        assertThat(fit(lone, Distributions.DEFAULTS, List.of(), SHORT).warnings())
+        assertThat(fit(lone, Settings.DEFAULTS, List.of(), SHORT).warnings())
                 .anyMatch(text -> text.startsWith("The data say little about") && text.contains("scale of b"))
                 .noneMatch(text -> text.contains("priors disagree"));
     }

@@ -10,24 +10,25 @@ import static org.unmask.model.masked.MaskedRuns.with;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
+import org.unmask.setting.Settings;
 import org.unmask.task.Result;
 import org.unmask.testing.FamilyByName;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
 /** Values from other software and from the papers. */
 class MaskedReferenceTest {
-    private static final Distributions COMMON_SHAPE = new Distributions(Families.WEIBULL, Map.of(), true);
 
     /** R's survival 3.5.3: survreg on the rows of sim-masked-inspected.csv without late entry, ignoring causes. */
     @ParameterizedTest
@@ -79,8 +80,8 @@ class MaskedReferenceTest {
     }
 
     private static Result bootstrap(IntervalMethod interval) {
-        var settings = with(Families.WEIBULL, interval).withDistributions(COMMON_SHAPE);
-        return run(Tables.dataSet("guo-2013.csv"), settings.withReplicates(999));
+        var settings = with(Families.WEIBULL, interval).with(Distributions.COMMON_SHAPE, "true");
+        return run(Tables.dataSet("guo-2013.csv"), settings.with(FitSettings.REPLICATES, "999"));
     }
 
     private static void assertLimits(Result result, String component, String name, double... expected) {
@@ -93,7 +94,7 @@ class MaskedReferenceTest {
 
     @Test
     void findsTheFirstThreeComponentsOfTowellsTable2() {
-        Result result = run(Tables.dataSet("guo-2013.csv"), MaskedSettings.DEFAULTS);
+        Result result = run(Tables.dataSet("guo-2013.csv"), Settings.DEFAULTS);
 
         assertThat(estimate(result, "1", "shape")).isCloseTo(1.2576, within(5e-5));
         assertThat(estimate(result, "2", "scale")).isCloseTo(908.9458, within(0.01));
@@ -103,7 +104,7 @@ class MaskedReferenceTest {
     /** The two log-likelihoods are from SciPy; with two degrees of freedom the p-value is exp(-statistic / 2). */
     @Test
     void testsEqualShapes() {
-        Result result = run(Tables.dataSet("guo-2013.csv"), MaskedSettings.DEFAULTS.withDistributions(COMMON_SHAPE));
+        Result result = run(Tables.dataSet("guo-2013.csv"), Settings.DEFAULTS.with(Distributions.COMMON_SHAPE, "true"));
         Cells test = Tables.rows(result.table("shape_test")).get(0);
 
         assertThat(test.number("statistic")).isCloseTo(2 * (228.7275 - 228.68511), within(1e-4));
@@ -127,17 +128,15 @@ class MaskedReferenceTest {
 
     @Test
     void givesSarhansBayesEstimates() {
-        BayesSettings bayes = BayesSettings.DEFAULTS
-                .withMethod(BayesSettings.Method.BAYES)
-                .withSampling(new BayesSettings.Sampling(2, 100, 100, 1))
-                .withPriors(List.of(
+        Settings bayes = Fits.bayes(
+                with(Families.LFR, IntervalMethod.WALD),
+                new BayesSettings.Sampling(2, 100, 100, 1),
+                List.of(
                         "1.alpha=triangular(0.5,3.5)",
                         "1.beta=triangular(0.3,2.7)",
                         "2.alpha=triangular(0.2,1.8)",
                         "2.beta=triangular(0.8,4.2)"));
-        Result result = run(
-                Tables.dataSet("sarhan-2004-2.csv"),
-                with(Families.LFR, IntervalMethod.WALD).withBayes(bayes));
+        Result result = run(Tables.dataSet("sarhan-2004-2.csv"), bayes);
 
         assertThat(estimate(result, "1", "alpha")).isCloseTo(1.954918, within(1e-5));
         assertThat(estimate(result, "2", "beta")).isCloseTo(2.718734, within(1e-5));

@@ -4,22 +4,27 @@ import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
+import org.unmask.model.ModelKinds;
+import org.unmask.setting.Require;
+import org.unmask.setting.Settings;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
 import org.unmask.testing.Tables;
 
 /** Short ways to run Masked Series Fit. */
 final class MaskedRuns {
     private MaskedRuns() {}
 
-    static MaskedSettings with(Family family, IntervalMethod interval) {
-        return MaskedSettings.DEFAULTS
-                .withDistributions(Distributions.of(family))
-                .withFit(FitSettings.DEFAULTS.withInterval(interval));
+    static Settings with(Family family, IntervalMethod interval) {
+        return Settings.DEFAULTS
+                .with(FamilySettings.DISTRIBUTION, family.id())
+                .with(FitSettings.INTERVAL, Require.id(interval));
     }
 
-    static Result run(Table table, MaskedSettings settings) {
-        return new MaskedAnalysis(settings).run(table, Execution.SERIAL);
+    static Result run(Table table, Settings settings) {
+        return new FitAnalysis<>(ModelKinds.MASKED, settings).run(table, Execution.SERIAL);
     }
 
     /** Rows of time, status, candidates, count and last_ok, separated by spaces. */

@@ -21,27 +21,31 @@ import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitSettings;
-import org.unmask.life.Families;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.srp.estimation.LikelihoodMethod;
-import org.unmask.table.ColumnChoices;
+import org.unmask.model.srp.estimation.SocketSettings;
+import org.unmask.setting.Require;
+import org.unmask.setting.Settings;
 import org.unmask.table.Role;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
 import org.unmask.testing.FamilyByName;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
 class SrpAnalysisTest {
-    private static final SrpSettings ENGINES = SrpSettings.DEFAULTS.withSockets(16);
+    private static final Settings ENGINES = Fits.sockets(16);
     private static final Table VALVE_SEATS = Tables.dataSet("valve-seats.csv");
     private static final String HEADER = "system,time,event\n";
 
-    private static Result run(SrpSettings settings, Table table) {
-        return new SrpAnalysis(settings).run(table, Execution.of(2));
+    private static Result run(Settings settings, Table table) {
+        return new FitAnalysis<>(ModelKinds.SRP, settings).run(table, Execution.of(2));
     }
 
     private static String lines(List<Cells> rows, Function<Cells, String> line) {
@@ -69,7 +73,7 @@ class SrpAnalysisTest {
             double value,
             double error,
             double logLikelihood) {
-        Result result = run(ENGINES.withSockets(sockets).withFamily(family), Tables.dataSet(file));
+        Result result = run(Fits.sockets(sockets).with(FamilySettings.DISTRIBUTION, family.id()), Tables.dataSet(file));
         assertThat(parameter(result, "", name).number("estimate")).isCloseTo(value, within(0.001 * error));
         assertThat(parameter(result, "", name).number("std_error")).isCloseTo(error, withinPercentage(0.1));
         assertThat(summary(result).number("log_likelihood")).isCloseTo(logLikelihood, within(1e-4));
@@ -79,9 +83,8 @@ class SrpAnalysisTest {
     @ParameterizedTest
     @CsvSource({"valve-seats.csv, 16", "sim-srp-renewed.csv, 4", "cylinders-206.csv, 16"})
     void samplingGivesTheExactEstimatesAndLimits(String file, int sockets) {
-        Result exact = run(ENGINES.withSockets(sockets), Tables.dataSet(file));
-        Result sampled =
-                run(ENGINES.withSockets(sockets).withLikelihood(LikelihoodMethod.SAMPLED), Tables.dataSet(file));
+        Result exact = run(Fits.sockets(sockets), Tables.dataSet(file));
+        Result sampled = run(Fits.sockets(sockets).with(SocketSettings.LIKELIHOOD, "sampled"), Tables.dataSet(file));
         for (String name : List.of("shape", "b10")) {
             Cells expected = parameter(exact, "", name);
             for (String column : List.of("estimate", "std_error", "lower", "upper")) {
@@ -100,7 +103,7 @@ class SrpAnalysisTest {
     @Test
     void theExponentialHasClosedFormsForItsEstimateAndProfileLimits() {
         Table table = Tables.of(HEADER + "a,1,failure\na,3,failure\na,10,end\nb,4,failure\nb,5,end\nc,5,end\n");
-        Result result = run(ENGINES.withSockets(2).withFamily(Families.EXPONENTIAL), table);
+        Result result = run(Fits.sockets(2).with(FamilySettings.DISTRIBUTION, "exponential"), table);
         Cells rate = parameter(result, "", "rate");
         assertThat(rate.number("estimate")).isCloseTo(3 / 40.0, withinPercentage(1e-4));
         assertThat(rate.number("std_error")).isCloseTo(Math.sqrt(3) / 40, withinPercentage(1e-3));
@@ -118,11 +121,11 @@ class SrpAnalysisTest {
     @ParameterizedTest
     @MethodSource("org.unmask.life.Families#all")
     void theTimeUnitChangesNothingButTheScale(Family family) {
-        Result days = run(ENGINES.withFamily(family), VALVE_SEATS);
+        Result days = run(ENGINES.with(FamilySettings.DISTRIBUTION, family.id()), VALVE_SEATS);
         for (double factor : new double[] {1e-9, 86_400_000}) {
             String csv = lines(
                     rows(VALVE_SEATS), r -> r.text("system") + "," + factor * r.number("time") + "," + r.text("event"));
-            Result other = run(ENGINES.withFamily(family), Tables.of(HEADER + csv));
+            Result other = run(ENGINES.with(FamilySettings.DISTRIBUTION, family.id()), Tables.of(HEADER + csv));
             for (String column : List.of("estimate", "std_error", "lower", "upper")) {
                 assertThat(parameter(other, "", "b10").number(column) / factor)
                         .isCloseTo(parameter(days, "", "b10").number(column), withinPercentage(1e-3));
@@ -138,22 +141,17 @@ class SrpAnalysisTest {
         List<Cells> shuffled = new ArrayList<>(rows(VALVE_SEATS));
         Collections.shuffle(shuffled, new Random(1));
         Table renamed = Tables.of(HEADER + lines(shuffled, row -> line(row).replaceFirst("^(\\d)(\\d+)", "n$2$1")));
-        SrpSettings settings = ENGINES.withLikelihood(likelihood);
-        assertThat(rows(new SrpAnalysis(settings).run(renamed, Execution.SERIAL).table("parameters")))
+        Settings settings = ENGINES.with(SocketSettings.LIKELIHOOD, Require.id(likelihood));
+        assertThat(rows(new FitAnalysis<>(ModelKinds.SRP, settings)
+                        .run(renamed, Execution.SERIAL)
+                        .table("parameters")))
                 .isEqualTo(rows(run(settings, VALVE_SEATS).table("parameters")));
     }
 
     @Test
     void aGroupIsFittedAsIfAloneAndABadOneStopsNoOther() {
-        SrpSettings alone = ENGINES.withLikelihood(LikelihoodMethod.SAMPLED);
-        var grouped = new SrpSettings(
-                HistorySettings.DEFAULTS.withColumns(ColumnChoices.BY_NAME.with(Role.GROUP, "part")),
-                alone.sockets(),
-                alone.family(),
-                alone.likelihood(),
-                alone.renewals(),
-                alone.fit(),
-                alone.bayes());
+        Settings alone = ENGINES.with(SocketSettings.LIKELIHOOD, "sampled");
+        Settings grouped = alone.with(Role.GROUP.setting(), "part");
         Result result = run(
                 grouped,
                 Tables.of("part," + HEADER + "bad,1,-4,end\nunfailed,1,9,end\n"
@@ -170,8 +168,8 @@ class SrpAnalysisTest {
     @Test
     void reliabilityAtChosenAgesHasTheLimitsOfTheMatchingQuantile() {
         Cells b10 = parameter(run(ENGINES, VALVE_SEATS), "", "b10");
-        FitSettings atLimits = FitSettings.DEFAULTS.withAges(List.of(0.0, b10.number("lower"), b10.number("upper")));
-        List<Cells> curve = rows(run(ENGINES.withFit(atLimits), VALVE_SEATS).table("reliability"));
+        Settings atLimits = ENGINES.with(FitSettings.AGES, "0, " + b10.number("lower") + ", " + b10.number("upper"));
+        List<Cells> curve = rows(run(atLimits, VALVE_SEATS).table("reliability"));
         assertThat(curve.get(0).number("lower")).isOne();
         assertThat(curve.get(1).number("lower")).isCloseTo(0.9, within(1e-4));
         assertThat(curve.get(2).number("upper")).isCloseTo(0.9, within(1e-4));
@@ -181,7 +179,9 @@ class SrpAnalysisTest {
     @MethodSource("org.unmask.life.Families#all")
     void aSingleFailureGivesAnAnswerWithAWarning(Family family) {
         for (String failure : List.of("a,3,failure\n", "a,5,failure\n")) {
-            Result result = run(ENGINES.withFamily(family), Tables.of(HEADER + failure + "a,5,end\nb,4,end\n"));
+            Result result = run(
+                    ENGINES.with(FamilySettings.DISTRIBUTION, family.id()),
+                    Tables.of(HEADER + failure + "a,5,end\nb,4,end\n"));
             assertThat(result.warnings()).anyMatch(warning -> warning.contains("only 1 failure"));
             assertThat(rows(result.table("reliability")))
                     .noneMatch(row -> row.number("lower") < 0 || row.number("upper") > 1);
@@ -193,7 +193,7 @@ class SrpAnalysisTest {
         boolean[] fitting = {false};
         Execution execution =
                 Execution.of(2, (fraction, activity) -> fitting[0] |= activity.contains("EM"), () -> fitting[0]);
-        var analysis = new SrpAnalysis(ENGINES.withLikelihood(LikelihoodMethod.SAMPLED));
+        var analysis = new FitAnalysis<>(ModelKinds.SRP, ENGINES.with(SocketSettings.LIKELIHOOD, "sampled"));
         assertThatThrownBy(() -> analysis.run(VALVE_SEATS, execution)).isInstanceOf(CancellationException.class);
     }
 }

@@ -14,25 +14,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.fit.BayesSettings.DefaultPriors;
-import org.unmask.kind.fit.BayesSettings.Method;
 import org.unmask.kind.fit.BayesSettings.Sampling;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.srp.estimation.LikelihoodMethod;
 import org.unmask.model.srp.estimation.SocketFleet;
+import org.unmask.model.srp.estimation.SocketSettings;
+import org.unmask.setting.Settings;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
 import org.unmask.testing.FamilyByName;
+import org.unmask.testing.Fits;
 import org.unmask.testing.PosteriorGrid;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
 class SrpPosteriorTest {
-    private static final BayesSettings BAYES =
-            BayesSettings.DEFAULTS.withMethod(Method.BAYES).withSampling(new Sampling(2, 700, 200, 1));
 
     /** Three systems of two sockets, each socket renewed about twice. */
     private static final Table RENEWED = Tables.of("""
@@ -52,23 +54,24 @@ class SrpPosteriorTest {
             c,7.7,8
             """);
 
-    private static Result fit(SrpSettings settings, Table table) {
-        return new SrpAnalysis(settings).run(table, Execution.SERIAL);
+    private static Result fit(Settings settings, Table table) {
+        return new FitAnalysis<>(ModelKinds.SRP, settings).run(table, Execution.SERIAL);
     }
 
     /** With a gamma prior of shape 3 and scale 1 on every parameter. */
-    private static void assertAgreesWithQuadrature(SrpSettings settings, Sampling size, Table table, int points) {
-        List<String> priors = settings.family().parameters().stream()
+    private static void assertAgreesWithQuadrature(Settings settings, Sampling size, Table table, int points) {
+        List<String> priors = settings.get(FamilySettings.DISTRIBUTION).parameters().stream()
                 .map(parameter -> parameter.name() + "=gamma(3,1)")
                 .toList();
-        Result result = fit(settings.withBayes(BAYES.withPriors(priors).withSampling(size)), table);
-        var systems =
-                new SrpAnalysis(settings).read(table, Execution.SERIAL).get(0).data();
+        Result result = fit(Fits.bayes(settings, size, priors), table);
+        var systems = Fits.read(ModelKinds.SRP, settings, table);
         var fleet = new SocketFleet(systems, LikelihoodMethod.EXACT);
         var prior = new GammaDistribution(3, 1);
         PosteriorGrid.assertAgrees(result, points, values -> {
             double[] terms = fleet.logLikelihoods(
-                    settings.family().of(values), org.unmask.model.srp.estimation.Sampling.NONE, Execution.SERIAL);
+                    settings.get(FamilySettings.DISTRIBUTION).of(values),
+                    org.unmask.model.srp.estimation.Sampling.NONE,
+                    Execution.SERIAL);
             return Arrays.stream(terms).sum()
                     + Arrays.stream(values).map(prior::logDensity).sum();
         });
@@ -77,20 +80,20 @@ class SrpPosteriorTest {
     @ParameterizedTest
     @MethodSource("org.unmask.life.Families#all")
     void agreesWithQuadratureForEveryFamily(Family family) {
-        var settings = SrpSettings.DEFAULTS.withSockets(2).withFamily(family);
-        assertAgreesWithQuadrature(settings, BAYES.sampling(), RENEWED, 41);
+        var settings = Fits.sockets(2).with(FamilySettings.DISTRIBUTION, family.id());
+        assertAgreesWithQuadrature(settings, new Sampling(2, 700, 200, 1), RENEWED, 41);
     }
 
     @Test
     void agreesWithQuadratureWhenEverySystemIsSampled() {
-        var settings = SrpSettings.DEFAULTS.withSockets(2).withLikelihood(LikelihoodMethod.SAMPLED);
+        var settings = Fits.sockets(2).with(SocketSettings.LIKELIHOOD, "sampled");
         assertAgreesWithQuadrature(settings, new Sampling(4, 3000, 200, 1), RENEWED, 41);
     }
 
     @Test
     void agreesWithQuadratureAfterManyRenewals() {
         Table table = Tables.dataSet("sim-srp-renewed.csv");
-        assertAgreesWithQuadrature(SrpSettings.DEFAULTS.withSockets(4), new Sampling(2, 500, 50, 1), table, 15);
+        assertAgreesWithQuadrature(Fits.sockets(4), new Sampling(2, 500, 50, 1), table, 15);
     }
 
     private static Table rescaled(Table table, double factor) {
@@ -107,10 +110,8 @@ class SrpPosteriorTest {
     @CsvSource({"WEIBULL, 1e7", "LOGNORMAL, 1e-6", "LFR, 1e5", "EXPONENTIAL, 1e-4"})
     void defaultPriorsDoNotDependOnTheTimeUnit(@ConvertWith(FamilyByName.class) Family family, double factor) {
         // Without burn-in nothing is tuned, so rounding cannot send the chains apart.
-        var settings = SrpSettings.DEFAULTS
-                .withSockets(2)
-                .withFamily(family)
-                .withBayes(BAYES.withSampling(new Sampling(2, 50, 0, 1)));
+        var settings = Fits.bayes(
+                Fits.sockets(2).with(FamilySettings.DISTRIBUTION, family.id()), new Sampling(2, 50, 0, 1), List.of());
         Result plain = fit(settings, RENEWED);
         Result scaled = fit(settings, rescaled(RENEWED, factor));
         assertThat(Tables.parameter(scaled, "", "b10").number("estimate") / factor)
@@ -123,14 +124,15 @@ class SrpPosteriorTest {
     @Test
     void theCylindersInYearsAreLognormalAsInThePaper() {
         Table years = rescaled(Tables.dataSet("cylinders-156.csv"), 1 / 365.0);
-        var papers = new BayesSettings(Method.BAYES, List.of(), DefaultPriors.GAMMA, new Sampling(2, 400, 50, 1));
-        var settings = SrpSettings.DEFAULTS.withSockets(16).withBayes(papers);
-        Result lognormal = fit(settings.withFamily(Families.LOGNORMAL), years);
+        var settings = Fits.bayes(Fits.sockets(16), new Sampling(2, 400, 50, 1), List.of())
+                .with(BayesSettings.DEFAULT_PRIORS, "gamma");
+        Result lognormal = fit(settings.with(FamilySettings.DISTRIBUTION, "lognormal"), years);
         assertThat(Tables.parameter(lognormal, "", "mu").number("estimate")).isCloseTo(2.25, within(0.015));
         assertThat(Tables.parameter(lognormal, "", "sigma").number("estimate")).isCloseTo(0.546, within(0.01));
         double lpml = Tables.summary(lognormal).number("lpml");
         for (Family other : List.of(Families.GAMMA, Families.LOGLOGISTIC, Families.WEIBULL, Families.EXPONENTIAL)) {
-            assertThat(Tables.summary(fit(settings.withFamily(other), years)).number("lpml"))
+            assertThat(Tables.summary(fit(settings.with(FamilySettings.DISTRIBUTION, other.id()), years))
+                            .number("lpml"))
                     .isLessThan(lpml - 1);
         }
         List<Cells> ordinates = Tables.rows(lognormal.table("cpo"));

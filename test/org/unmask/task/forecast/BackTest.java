@@ -13,33 +13,31 @@ import org.unmask.execution.Seeds;
 import org.unmask.inference.Model;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.FittedModel;
+import org.unmask.kind.ModelKind;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.simulate.SimulatedFailure;
+import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
 import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
 import org.unmask.model.ModelKinds;
-import org.unmask.model.bathtub.BathtubAnalysis;
-import org.unmask.model.bathtub.BathtubSettings;
 import org.unmask.model.bathtub.Repairs;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.IntensityModel;
-import org.unmask.model.equivalent.EquivalentAnalysis;
 import org.unmask.model.equivalent.EquivalentSettings;
-import org.unmask.model.masked.MaskedAnalysis;
-import org.unmask.model.masked.MaskedSettings;
 import org.unmask.model.srp.Renewals;
-import org.unmask.model.srp.SrpAnalysis;
-import org.unmask.model.srp.SrpSettings;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.result.Provenance;
 import org.unmask.setting.Settings;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
-import org.unmask.system.SimulatedSystem;
-import org.unmask.system.Structure;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
+import org.unmask.task.fit.Inference;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
@@ -132,33 +130,37 @@ public enum BackTest {
     }
 
     /** The fit of the model's own node with its default settings, short of the tables. */
-    private Uncertainty<? extends Model> fit(Table past) {
-        Execution serial = Execution.SERIAL;
+    private FittedModel<?> fit(Table past, SplittableRandom random) {
         return switch (this) {
-            case SERIES, WARRANTY -> {
-                var node = new MaskedAnalysis(MaskedSettings.DEFAULTS);
-                yield node.estimate(node.read(past, serial).get(0).data(), serial)
-                        .uncertainty();
-            }
-            case PARALLEL -> {
-                EquivalentSettings usual = EquivalentSettings.DEFAULTS;
-                var node = new EquivalentAnalysis(
-                        new EquivalentSettings(usual.life(), Structure.PARALLEL, usual.sharedRates(), usual.fit()));
-                yield node.uncertainty(
-                        node.maximise(node.read(past, serial).get(0).data(), serial));
-            }
-            case SRP -> {
-                var node = new SrpAnalysis(SrpSettings.DEFAULTS.withSockets(
-                        ((RenewalModel) truth).sockets().orElseThrow()));
-                yield node.estimate(node.fleet(node.read(past, serial).get(0).data()), serial)
-                        .uncertainty();
-            }
-            case BATHTUB -> {
-                var node = new BathtubAnalysis(BathtubSettings.DEFAULTS);
-                yield node.uncertainty(
-                        node.maximise(node.read(past, serial).get(0).data(), serial), serial);
-            }
+            case SERIES, WARRANTY -> fit(ModelKinds.MASKED, Settings.DEFAULTS, past, random);
+            case PARALLEL ->
+                fit(
+                        ModelKinds.EQUIVALENT,
+                        Settings.DEFAULTS.with(EquivalentSettings.STRUCTURE, "parallel"),
+                        past,
+                        random);
+            case SRP ->
+                fit(
+                        ModelKinds.SRP,
+                        Fits.sockets(((RenewalModel) truth).sockets().orElseThrow()),
+                        past,
+                        random);
+            case BATHTUB -> fit(ModelKinds.BATHTUB, Settings.DEFAULTS, past, random);
         };
+    }
+
+    private <D, M extends Model> FittedModel<M> fit(
+            ModelKind<D, M> kind, Settings settings, Table past, SplittableRandom random) {
+        Uncertainty<M> fit = Inference.of(
+                        kind.fitter(settings),
+                        Fits.read(kind, settings, past),
+                        FitSettings.of(settings),
+                        BayesSettings.of(settings),
+                        Execution.SERIAL)
+                .estimation()
+                .uncertainty();
+        List<M> draws = fit.draws(GroupFit.DRAWS, random.nextLong());
+        return new FittedModel<>(kind, "", name(), "ml", fit.model(), draws, OLDEST, List.of(), Provenance.UNKNOWN);
     }
 
     /** Evaluates each of so many simulated fleets, leaving out those that could not be fitted. */
@@ -201,15 +203,11 @@ public enum BackTest {
             }
         }
         Table past = Tables.of(String.join("\n", lines));
-        Uncertainty<? extends Model> fit;
         try {
-            fit = fit(past);
+            return Optional.of(new Trial(past, fit(past, random), future));
         } catch (InputException | EstimationException notFitted) {
             return Optional.empty();
         }
-        List<Model> draws = List.copyOf(fit.draws(GroupFit.DRAWS, random.nextLong()));
-        var fitted = ModelKinds.fitted("", name(), "ml", fit.model(), draws, OLDEST, List.of());
-        return Optional.of(new Trial(past, fitted, future));
     }
 
     private Coverage coverage(Trial trial) {

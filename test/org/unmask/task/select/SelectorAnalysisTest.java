@@ -9,34 +9,35 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.kind.FittedModel;
+import org.unmask.kind.ModelKind;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.BayesSettings.Sampling;
 import org.unmask.kind.fit.GroupFit;
-import org.unmask.kind.select.RankingCriterion;
 import org.unmask.life.Families;
-import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
-import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.equivalent.EquivalentSettings;
-import org.unmask.model.masked.MaskedSettings;
-import org.unmask.model.srp.SrpSettings;
+import org.unmask.setting.Settings;
 import org.unmask.table.Role;
 import org.unmask.table.Table;
 import org.unmask.task.Result;
 import org.unmask.testing.CommandRun;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
 class SelectorAnalysisTest {
-    private static final SrpSettings SIXTEEN = SrpSettings.DEFAULTS.withSockets(16);
-    private static final SelectorSettings QUICK = SelectorSettings.DEFAULTS.withReplicates(0);
-    private static final SelectorSettings CHECKED = SelectorSettings.DEFAULTS.withReplicates(59);
 
-    private static Result select(SelectorSettings settings, Candidates candidates, Table table) {
-        return new SelectorAnalysis(settings.withCandidates(candidates)).run(table, Execution.of(2));
+    private static final Settings QUICK = Settings.DEFAULTS.with(SelectionSettings.REPLICATES, "0");
+    private static final Settings CHECKED = Settings.DEFAULTS.with(SelectionSettings.REPLICATES, "59");
+
+    private static Result select(Settings settings, ModelKind<?, ?> kind, Table table) {
+        return new SelectorAnalysis<>(kind, settings).run(table, Execution.of(2));
     }
 
     private static List<Cells> rows(Result result, String table) {
@@ -45,10 +46,6 @@ class SelectorAnalysisTest {
 
     private static List<String> models(Table ranking) {
         return Tables.rows(ranking).stream().map(row -> row.text("model")).toList();
-    }
-
-    private static Candidates masked(Family... families) {
-        return new Candidates.Masked(MaskedSettings.DEFAULTS, List.of(families), true, true);
     }
 
     @Test
@@ -63,8 +60,8 @@ class SelectorAnalysisTest {
     @Test
     void givesDifferencesWeightsTestsAndAWinnerToForecastWith() {
         Result result = select(
-                QUICK.withCriterion(RankingCriterion.BIC),
-                new Candidates.Srp(SIXTEEN, Candidates.ALL_FAMILIES),
+                QUICK.with(SelectionSettings.CRITERION, "bic").with(HistorySettings.SOCKETS, "16"),
+                ModelKinds.SRP,
                 Tables.dataSet("valve-seats.csv"));
         List<Cells> ranking = rows(result, "ranking");
         Cells best = ranking.get(0);
@@ -89,14 +86,12 @@ class SelectorAnalysisTest {
 
     @Test
     void callsADifferenceWithinMonteCarloErrorATie() {
-        var bayes = BayesSettings.DEFAULTS
-                .withPriors(List.of("shape=gamma(2,1)"))
-                .withSampling(new Sampling(2, 100, 50, 1));
-        var families = List.of(Families.EXPONENTIAL, Families.WEIBULL, Families.GAMMA);
+        Settings bayes = Fits.bayes(QUICK, new Sampling(2, 100, 50, 1), List.of("shape=gamma(2,1)"))
+                .with(BayesSettings.METHOD, "ml")
+                .with(HistorySettings.SOCKETS, "16")
+                .with(FamilySettings.DISTRIBUTIONS, "exponential, weibull, gamma");
         Result result = select(
-                QUICK.withCriterion(RankingCriterion.LPML),
-                new Candidates.Srp(SIXTEEN.withBayes(bayes), families),
-                Tables.dataSet("valve-seats.csv"));
+                bayes.with(SelectionSettings.CRITERION, "lpml"), ModelKinds.SRP, Tables.dataSet("valve-seats.csv"));
         List<Cells> ranking = rows(result, "ranking");
         assertThat(ranking).allMatch(row -> row.text("method").equals("bayes") && row.number("mc_error") > 0);
         assertThat(ranking.get(0).number("lpml") - ranking.get(1).number("lpml"))
@@ -106,14 +101,10 @@ class SelectorAnalysisTest {
 
     @Test
     void keepsFailedCandidatesAndFailedGroupsWithTheirReasons() {
-        var life = MaskedSettings.DEFAULTS.life();
-        var grouped =
-                MaskedSettings.DEFAULTS.withLife(life.withColumns(life.columns().with(Role.GROUP, "plant")));
+        Settings grouped =
+                QUICK.with(Role.GROUP.setting(), "plant").with(FamilySettings.DISTRIBUTIONS, "exponential, weibull");
         Table table = Tables.of("plant,time,status\nA,0,failed\nA,2,failed\nA,5,failed\nB,4,survived\n");
-        Result result = select(
-                QUICK,
-                new Candidates.Masked(grouped, List.of(Families.EXPONENTIAL, Families.WEIBULL), true, true),
-                table);
+        Result result = select(grouped, ModelKinds.MASKED, table);
         List<Cells> ranking = rows(result, "ranking");
         assertThat(ranking)
                 .extracting(row -> row.text("group") + row.text("rank"))
@@ -135,7 +126,10 @@ class SelectorAnalysisTest {
             csv.append(random.nextDouble() < 0.1 ? "pump|seal" : seal < pump ? "seal" : "pump")
                     .append('\n');
         }
-        Result result = select(QUICK, masked(Families.WEIBULL, Families.LOGNORMAL), Tables.of(csv.toString()));
+        Result result = select(
+                QUICK.with(FamilySettings.DISTRIBUTIONS, "weibull, lognormal"),
+                ModelKinds.MASKED,
+                Tables.of(csv.toString()));
         assertThat(models(result.table("ranking"))).hasSize(4).startsWith("pump=weibull; seal=lognormal");
     }
 
@@ -147,7 +141,7 @@ class SelectorAnalysisTest {
             csv.append(Families.WEIBULL.of(6, i % 2 == 0 ? 10 : 40).draw(0, random))
                     .append('\n');
         }
-        Result result = select(CHECKED, masked(Families.all().toArray(Family[]::new)), Tables.of(csv.toString()));
+        Result result = select(CHECKED, ModelKinds.MASKED, Tables.of(csv.toString()));
         assertThat(rows(result, "goodness_of_fit"))
                 .singleElement()
                 .matches(row -> row.get("rejected").equals(true));
@@ -158,8 +152,9 @@ class SelectorAnalysisTest {
     /** After many renewals the failures come at a steady rate whatever the lifetime, and only their gaps tell. */
     @Test
     void rejectsAnExponentialForPartsThatWearOut() {
-        var candidates = new Candidates.Srp(SrpSettings.DEFAULTS.withSockets(3), List.of(Families.EXPONENTIAL));
-        Result result = select(CHECKED, candidates, Tables.dataSet("sim-srp-long.csv"));
+        Settings settings =
+                CHECKED.with(HistorySettings.SOCKETS, "3").with(FamilySettings.DISTRIBUTIONS, "exponential");
+        Result result = select(settings, ModelKinds.SRP, Tables.dataSet("sim-srp-long.csv"));
         assertThat(rows(result, "goodness_of_fit"))
                 .anyMatch(row ->
                         row.text("aspect").equals("gaps") && row.get("rejected").equals(true));
@@ -167,8 +162,7 @@ class SelectorAnalysisTest {
 
     @Test
     void findsASimulatedBathtubAndNoFaultWithIt() {
-        Result result =
-                select(CHECKED, new Candidates.Bathtub(BathtubSettings.DEFAULTS), Tables.dataSet("sim-bathtub.csv"));
+        Result result = select(CHECKED, ModelKinds.BATHTUB, Tables.dataSet("sim-bathtub.csv"));
         assertThat(models(result.table("ranking"))).hasSize(5).startsWith("bathtub");
         assertThat(rows(result, "tests"))
                 .filteredOn(row -> row.text("full").equals("bathtub"))
@@ -181,8 +175,8 @@ class SelectorAnalysisTest {
 
     @Test
     void comparesSharedRatesTheSameOnAnyNumberOfThreads() {
-        var shared = EquivalentSettings.DEFAULTS.withSharedRates(EquivalentSettings.parseSharedRates("2|3"));
-        var analysis = new SelectorAnalysis(CHECKED.withCandidates(new Candidates.Equivalent(shared)));
+        var analysis =
+                new SelectorAnalysis<>(ModelKinds.EQUIVALENT, CHECKED.with(EquivalentSettings.SHARED_RATES, "2|3"));
         Result serial = analysis.run(Tables.dataSet("tan-2007.csv"), Execution.SERIAL);
         Result parallel = analysis.run(Tables.dataSet("tan-2007.csv"), Execution.of(3));
         assertThat(models(serial.table("ranking")))
@@ -195,15 +189,15 @@ class SelectorAnalysisTest {
 
     @Test
     void saysWhenACriterionCannotWorkForOneSystem() {
-        var bathtub = new Candidates.Bathtub(BathtubSettings.DEFAULTS);
+        var bathtub = ModelKinds.BATHTUB;
         Table pump = Tables.dataSet("pump.csv");
-        assertThatThrownBy(() -> select(QUICK.withCriterion(RankingCriterion.AICC), bathtub, pump))
+        assertThatThrownBy(() -> select(QUICK.with(SelectionSettings.CRITERION, "aicc"), bathtub, pump))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("too few systems for AICc");
-        assertThat(select(QUICK.withCriterion(RankingCriterion.BIC), bathtub, pump)
+        assertThat(select(QUICK.with(SelectionSettings.CRITERION, "bic"), bathtub, pump)
                         .warnings())
                 .anyMatch(text -> text.contains("BIC hardly penalises"));
-        assertThatThrownBy(() -> new SelectorSettings(bathtub, RankingCriterion.LPML, 0))
+        assertThatThrownBy(() -> new SelectorAnalysis<>(bathtub, QUICK.with(SelectionSettings.CRITERION, "lpml")))
                 .hasMessageContaining("--criterion");
     }
 }

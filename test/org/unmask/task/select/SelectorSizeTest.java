@@ -15,28 +15,24 @@ import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeTable;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
+import org.unmask.inference.Model;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateModels;
-import org.unmask.kind.select.FittedCandidate;
 import org.unmask.kind.select.Nesting;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.kind.simulate.ObservationSchedule;
+import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
-import org.unmask.model.bathtub.BathtubCandidates;
-import org.unmask.model.bathtub.BathtubSettings;
+import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.Repairs;
 import org.unmask.model.bathtub.estimation.PowerLawModel;
-import org.unmask.model.equivalent.EquivalentCandidates;
-import org.unmask.model.equivalent.EquivalentSettings;
 import org.unmask.model.equivalent.MixedTable;
 import org.unmask.model.equivalent.estimation.SystemDesign;
-import org.unmask.model.masked.MaskedCandidates;
 import org.unmask.model.srp.Renewals;
-import org.unmask.model.srp.SrpCandidates;
+import org.unmask.setting.Settings;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
-import org.unmask.system.SimulatedSystem;
 
 /** How often a true model is rejected at the 5% level. It takes minutes, so it runs only when asked. */
 @EnabledIfSystemProperty(named = "dataSets", matches = "\\d+")
@@ -47,35 +43,51 @@ class SelectorSizeTest {
     private static final Lifetime WEARING = Families.WEIBULL.of(2, 9);
 
     /** Gives a p-value, or 0 or 1 for a verdict. */
-    private interface Trial<D> {
-        double run(CandidateModels<D> lineup, BootstrapBudget simulation);
+    private interface Trial {
+        double run(CandidateModels<?, ?> candidates, BootstrapBudget simulation);
     }
 
-    private static <D> FittedCandidate<D> entry(CandidateModels<D> lineup, String name) {
-        CandidateModel<D> candidate = lineup.candidates().stream()
+    private static <D, M extends Model> FittedCandidate<D, M> entry(CandidateModels<D, M> candidates, String name) {
+        CandidateModel<D, M> candidate = candidates.candidates().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return FittedCandidate.of(candidate, lineup.data(), RankingCriterion.AIC, Execution.SERIAL);
+        return FittedCandidate.of(
+                candidate,
+                candidates.data(),
+                SelectionSettings.of(ModelKinds.SRP, Settings.DEFAULTS),
+                Execution.SERIAL);
     }
 
-    private static <D> Trial<D> check(String name) {
-        return (lineup, simulation) -> FitCheck.of(lineup, entry(lineup, name), simulation, Execution.SERIAL)
-                        .rejections()
-                        .isEmpty()
-                ? 1
-                : 0;
+    private static Trial check(String name) {
+        return (candidates, budget) -> passes(candidates, name, budget) ? 1 : 0;
     }
 
-    private static <D> Trial<D> test(String reduced, String full, Nesting.Kind kind) {
-        return (lineup, simulation) -> RatioTest.of(
-                        lineup, kind, entry(lineup, reduced), entry(lineup, full), simulation, Execution.SERIAL)
+    private static <D, M extends Model> boolean passes(
+            CandidateModels<D, M> candidates, String name, BootstrapBudget budget) {
+        return FitCheck.of(candidates, entry(candidates, name), budget, Execution.SERIAL)
+                .rejections()
+                .isEmpty();
+    }
+
+    private static Trial test(String reduced, String full, Nesting.Kind kind) {
+        return (candidates, budget) -> pValue(candidates, new Nesting(reduced, full, kind), budget);
+    }
+
+    private static <D, M extends Model> double pValue(
+            CandidateModels<D, M> candidates, Nesting pair, BootstrapBudget budget) {
+        return RatioTest.of(
+                        candidates,
+                        pair.kind(),
+                        entry(candidates, pair.reduced()),
+                        entry(candidates, pair.full()),
+                        budget,
+                        Execution.SERIAL)
                 .outcome()
                 .pValue();
     }
 
-    private static <D> void assertSize(
-            String what, Function<RandomGenerator, CandidateModels<D>> data, Trial<D> trial) {
+    private static void assertSize(String what, Function<RandomGenerator, CandidateModels<?, ?>> data, Trial trial) {
         double size = IntStream.range(0, DATA_SETS)
                         .mapToDouble(i -> trial.run(data.apply(Seeds.stream(-1, i)), new BootstrapBudget(59, i)))
                         .filter(p -> p <= BootstrapBudget.LEVEL)
@@ -85,9 +97,9 @@ class SelectorSizeTest {
         assertThat(size).as(what).isLessThan(0.05 + 3 * Math.sqrt(0.05 * 0.95 / DATA_SETS));
     }
 
-    private static Function<RandomGenerator, CandidateModels<List<History>>> srp(Lifetime life) {
-        return random -> new SrpCandidates(
-                Candidates.Srp.DEFAULTS,
+    private static Function<RandomGenerator, CandidateModels<?, ?>> srp(Lifetime life) {
+        return random -> ModelKinds.SRP.candidates(
+                Settings.DEFAULTS,
                 RankingCriterion.AIC,
                 Stream.generate(() -> new History("", 0, new double[0], 6 + 6 * random.nextDouble(), 3))
                         .limit(20)
@@ -110,29 +122,30 @@ class SelectorSizeTest {
                 NAMES.stream().map(name -> new Component(name, life)).toList(), required);
     }
 
-    private static Function<RandomGenerator, CandidateModels<LifeTable>> masked(
+    private static Function<RandomGenerator, CandidateModels<?, ?>> masked(
             int systems, Lifetime life, double interval) {
-        return random -> new MaskedCandidates(
-                Candidates.Masked.DEFAULTS,
-                RankingCriterion.AIC,
-                LifeTable.of(lives(systems, pair(life, 2), interval, random)));
+        return random -> ModelKinds.MASKED.candidates(
+                Settings.DEFAULTS, RankingCriterion.AIC, LifeTable.of(lives(systems, pair(life, 2), interval, random)));
     }
 
-    private static CandidateModels<MixedTable> mixed(RandomGenerator random) {
+    private static CandidateModels<?, ?> mixed(RandomGenerator random) {
         List<SystemDesign> designs = Stream.of(1, 2)
                 .map(required -> new SystemDesign(
                         new int[] {0, 1},
                         required,
                         lives(20, pair(CONSTANT, required), ObservationSchedule.CONTINUOUS, random)))
                 .toList();
-        return new EquivalentCandidates(
-                EquivalentSettings.DEFAULTS, new MixedTable(NAMES, designs, List.of(), List.of(), List.of()));
+        return ModelKinds.EQUIVALENT.candidates(
+                Settings.DEFAULTS,
+                RankingCriterion.AIC,
+                new MixedTable(NAMES, designs, List.of(), List.of(), List.of()));
     }
 
-    private static CandidateModels<List<History>> repaired(RandomGenerator random) {
+    private static CandidateModels<?, ?> repaired(RandomGenerator random) {
         var design = new History("", 0, new double[0], 10, 1);
-        return new BathtubCandidates(
-                BathtubSettings.DEFAULTS,
+        return ModelKinds.BATHTUB.candidates(
+                Settings.DEFAULTS,
+                RankingCriterion.AIC,
                 Stream.generate(() -> Repairs.like(design, new PowerLawModel(1, 1), random))
                         .limit(3)
                         .toList());

@@ -16,17 +16,15 @@ import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.simulate.LifeGenerator;
 import org.unmask.kind.simulate.ObservationWindow;
-import org.unmask.life.Families;
+import org.unmask.life.FamilySettings;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.BathtubSettings;
-import org.unmask.model.masked.Distributions;
-import org.unmask.model.masked.MaskedAnalysis;
-import org.unmask.model.masked.MaskedSettings;
 import org.unmask.report.Report;
 import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
 import org.unmask.task.simulate.Scenario;
 import org.unmask.task.simulate.SimulateAnalysis;
 import org.unmask.testing.Tables;
@@ -101,8 +99,7 @@ class StudyAnalysisTest {
         Cells trial = rows(result, "estimates", "b10").get(4);
         long seed = Long.parseLong(trial.text("seed"));
         Result data = simulation(ModelKinds.MASKED, model, 60, "1.2", seed).run(Optional.empty(), Execution.SERIAL);
-        Result fit = new MaskedAnalysis(MaskedSettings.DEFAULTS.withDistributions(Distributions.of(Families.WEIBULL)))
-                .run(data.table("data"), Execution.SERIAL);
+        Result fit = new FitAnalysis<>(ModelKinds.MASKED, Settings.DEFAULTS).run(data.table("data"), Execution.SERIAL);
         Cells own = Tables.parameter(fit, trial.text("component"), "b10");
         for (String column : List.of("estimate", "lower", "upper")) {
             assertThat(trial.number(column)).isEqualTo(own.number(column));
@@ -147,7 +144,8 @@ class StudyAnalysisTest {
 
     @Test
     void aMistakenFamilyIsJudgedOnlyOnWhatHasATrueValue() {
-        Map<Setting<?>, String> gamma = Map.of(StudySettings.INTERVALS, "wald", StudySettings.DISTRIBUTION, "gamma");
+        Map<Setting<?>, String> gamma =
+                Map.of(StudySettings.INTERVALS, "wald", FamilySettings.FITTED_DISTRIBUTION, "gamma");
         Result result = study(simulation(ModelKinds.SRP, "weibull(2,1)", 20, "1", 1), "", 2, gamma, 1);
         assertThat(Tables.rows(result.table("study")))
                 .extracting(row -> row.text("parameter"))

@@ -17,10 +17,10 @@ import org.unmask.inference.Estimate;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Wald;
 import org.unmask.kind.simulate.ObservationSchedule;
+import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
-import org.unmask.system.SimulatedSystem;
 import org.unmask.testing.Derivatives;
 
 class RateLikelihoodTest {

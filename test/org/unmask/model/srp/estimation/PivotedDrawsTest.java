@@ -10,9 +10,11 @@ import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
-import org.unmask.model.srp.SrpAnalysis;
-import org.unmask.model.srp.SrpSettings;
+import org.unmask.life.FamilySettings;
+import org.unmask.model.ModelKinds;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
+import org.unmask.testing.Fits;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
@@ -21,11 +23,10 @@ class PivotedDrawsTest {
     @ParameterizedTest
     @MethodSource("shapedFamilies")
     void drawsSpanTheProfileLimitsOfReliability(Family family) {
-        var settings = SrpSettings.DEFAULTS
-                .withSockets(16)
-                .withFamily(family)
-                .withFit(FitSettings.DEFAULTS.withAges(List.of(500.0)));
-        Result fit = new SrpAnalysis(settings).run(Tables.dataSet("valve-seats.csv"), Execution.SERIAL);
+        var settings =
+                Fits.sockets(16).with(FamilySettings.DISTRIBUTION, family.id()).with(FitSettings.AGES, "500");
+        Result fit =
+                new FitAnalysis<>(ModelKinds.SRP, settings).run(Tables.dataSet("valve-seats.csv"), Execution.SERIAL);
         Cells profile = Tables.rows(fit.table("reliability")).get(0);
         double[] failed = fit.models().get(0).draws().stream()
                 .mapToDouble(draw -> 1 - ((RenewalModel) draw).life().reliability(500))

@@ -1,0 +1,2 @@
+/** What a model supplies to be fitted, and the settings, tables and curves that all fits share. */
+package org.unmask.kind.fit;

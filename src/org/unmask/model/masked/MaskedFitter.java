@@ -1,0 +1,48 @@
+package org.unmask.model.masked;
+
+import java.util.List;
+import org.unmask.data.life.LifeLayout;
+import org.unmask.data.life.LifeReader;
+import org.unmask.data.life.LifeRoles;
+import org.unmask.data.life.LifeSettings;
+import org.unmask.data.life.LifeTable;
+import org.unmask.execution.Execution;
+import org.unmask.kind.fit.Fitter;
+import org.unmask.message.InputException;
+import org.unmask.system.ComponentModel;
+import org.unmask.table.Column;
+import org.unmask.table.Fields;
+import org.unmask.table.Group;
+import org.unmask.table.Role;
+import org.unmask.table.Table;
+
+/** Reads a life table of series systems, and fits the chosen families to their components. */
+record MaskedFitter(LifeSettings life, Distributions distributions) implements Fitter<LifeTable, ComponentModel> {
+    @Override
+    public String modelName() {
+        return distributions.modelName(List.of());
+    }
+
+    @Override
+    public Fields check(List<Column> columns) {
+        return LifeLayout.check(LifeRoles.ALL, life, columns);
+    }
+
+    @Override
+    public List<Group<LifeTable>> read(Table input, Execution execution) {
+        LifeLayout layout = LifeLayout.of(input, LifeRoles.ALL, life);
+        List<Group<LifeTable>> groups = LifeReader.read(input, layout, execution);
+        if (!layout.fields().get(Role.GROUP).isPresent()) {
+            // A group may well lack a component that others have, but in a whole table it is a slip.
+            distributions.strayChoice(groups.get(0).data().data().components()).ifPresent(problem -> {
+                throw new InputException(problem, "Correct " + Distributions.BY_COMPONENT + ".");
+            });
+        }
+        return groups;
+    }
+
+    @Override
+    public MaskedFit maximise(LifeTable table, long seed, Execution execution) {
+        return MaskedFit.of(table, distributions, execution);
+    }
+}

@@ -1,0 +1,114 @@
+package org.unmask.model.srp;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.unmask.data.history.History;
+import org.unmask.execution.Execution;
+import org.unmask.inference.Fit;
+import org.unmask.inference.Uncertainty;
+import org.unmask.kind.fit.BayesProblem;
+import org.unmask.kind.fit.Estimation;
+import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.GroupFit;
+import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.fit.ModelFit;
+import org.unmask.kind.fit.NamedQuantity;
+import org.unmask.kind.fit.ParameterEstimates;
+import org.unmask.kind.fit.ReliabilityCurve;
+import org.unmask.kind.fit.Summary;
+import org.unmask.life.Family;
+import org.unmask.message.Text;
+import org.unmask.model.srp.estimation.PivotedDraws;
+import org.unmask.model.srp.estimation.RenewalFit;
+import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.model.srp.estimation.RenewalTerms;
+import org.unmask.model.srp.estimation.SocketFleet;
+
+/** The life of one fleet's parts at its maximum likelihood. */
+record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalFit renewal) implements ModelFit<RenewalModel> {
+    static final ReliabilityCurve<RenewalModel> PART =
+            ReliabilityCurve.ofLifetime(FitTables.NO_COMPONENT, RenewalModel::life);
+
+    /** With more failures than this, profile limits take ten times as long as Wald's and are the same. */
+    private static final int MOST_PROFILED = 100_000;
+
+    /** The rows of the parameters table. */
+    static List<NamedQuantity<RenewalModel>> quantities(Family family) {
+        return NamedQuantity.ofLifetime(FitTables.NO_COMPONENT, family, RenewalModel::life);
+    }
+
+    @Override
+    public Fit<RenewalModel> maximum() {
+        return renewal.fit();
+    }
+
+    @Override
+    public Summary summary() {
+        String method = fleet.sampledSystems() == 0 ? "ml" : "mcem";
+        return Summary.of(fitter.modelName(), method, fleet.size(), fleet.failures(), maximum())
+                .withError(renewal.logLikelihoodError());
+    }
+
+    @Override
+    public double oldestAge() {
+        return fleet.oldestAge();
+    }
+
+    @Override
+    public boolean isTooLargeToProfile() {
+        return fleet.failures() > MOST_PROFILED;
+    }
+
+    @Override
+    public Uncertainty<RenewalModel> likelihoodLimits(IntervalMethod method, double confidence, Execution execution) {
+        return PivotedDraws.of(method.limits(maximum(), confidence));
+    }
+
+    /** The sockets are summed out of the likelihood, so only the lifetime is sampled. */
+    @Override
+    public Optional<BayesProblem<RenewalModel>> bayesProblem(long seed, Execution execution) {
+        var terms = new RenewalTerms(fleet, fitter.likelihood(), maximum(), seed, execution);
+        List<String> notes = terms.isNoisy()
+                ? List.of(("At each step the sockets of %s were sampled, with %s each. That slows the chains, but does"
+                                + " not change the posterior.")
+                        .formatted(Text.count(terms.sampledSystems(), "system"), Text.count(terms.particles(), "draw")))
+                : List.of();
+        Consumer<BayesProblem.RecordSink> records = sink -> {
+            for (int system : byName(0)) {
+                sink.add(fleet.systems().get(system).system(), 1, terms.term(system));
+            }
+        };
+        return Optional.of(new BayesProblem<>(
+                maximum(), terms, summary(), oldestAge(), List.of(PART), records, BayesProblem.noClosedForm(), notes));
+    }
+
+    @Override
+    public GroupFit<RenewalModel> describe(Estimation<RenewalModel> estimation, Execution execution) {
+        Uncertainty<RenewalModel> uncertainty = estimation.uncertainty();
+        var parameters = ParameterEstimates.of(quantities(fitter.family()), uncertainty, execution.stage(0, 0.9));
+        List<double[]> repeats = fleet.repeatProbabilities(estimation.model().life(), renewal.sampling(), execution);
+        var group = new GroupFit<>(estimation, parameters, oldestAge())
+                .rows(FitTables.RELIABILITY, PART.rows(uncertainty, estimation.settings(), oldestAge(), execution))
+                .rows(FitTables.ATTRIBUTION, SrpTables.attribution(fleet.systems(), repeats, byName(1)))
+                .rows(
+                        SrpTables.RENEWALS,
+                        SrpTables.renewals(parameters.get(FitTables.NO_COMPONENT, "mttf"), fitter.renewals()));
+        new SrpFindings(estimation.settings(), fleet, estimation, group).add(renewal, repeats);
+        new SrpFigures(estimation.settings(), fleet, uncertainty).addTo(group);
+        return group;
+    }
+
+    /** The places of the systems with at least so many failures, in the order of their names. */
+    private int[] byName(int leastFailures) {
+        List<History> systems = fleet.systems();
+        return IntStream.range(0, systems.size())
+                .filter(i -> systems.get(i).failureCount() >= leastFailures)
+                .boxed()
+                .sorted(Comparator.comparing(i -> systems.get(i).system(), Text.NATURAL_ORDER))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}

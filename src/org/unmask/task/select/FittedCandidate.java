@@ -1,0 +1,55 @@
+package org.unmask.task.select;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.unmask.execution.Execution;
+import org.unmask.inference.Model;
+import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.GroupFit;
+import org.unmask.kind.fit.Summary;
+import org.unmask.kind.select.CandidateFit;
+import org.unmask.kind.select.CandidateModel;
+import org.unmask.task.fit.Inference;
+
+/**
+ * A candidate that could be fitted to the data.
+ *
+ * @param bayesian present if the criterion is LPML
+ */
+record FittedCandidate<D, M extends Model>(
+        CandidateModel<D, M> candidate, CandidateFit<M> maximum, Optional<GroupFit<M>> bayesian) {
+    static <D, M extends Model> FittedCandidate<D, M> of(
+            CandidateModel<D, M> candidate, D data, SelectionSettings settings, Execution execution) {
+        return new FittedCandidate<>(
+                candidate,
+                candidate.maximum().apply(data, execution),
+                settings.bayes().isBayes()
+                        ? Optional.of(describe(candidate, data, settings, execution))
+                        : Optional.empty());
+    }
+
+    /** The candidate as its own node would fit it, with the priors that suit it. */
+    static <D, M extends Model> GroupFit<M> describe(
+            CandidateModel<D, M> candidate, D data, SelectionSettings settings, Execution execution) {
+        BayesSettings bayes = settings.bayes().with(settings.bayes().method(), candidate.takesPrior());
+        return Inference.describe(candidate.fitter(), data, settings.fit(), bayes, execution);
+    }
+
+    String name() {
+        return candidate.name();
+    }
+
+    /** That by which it is ranked. */
+    Summary summary() {
+        return bayesian.map(GroupFit::summary).orElse(maximum.summary());
+    }
+
+    List<String> doubts() {
+        List<String> doubts = new ArrayList<>(bayesian.map(GroupFit::warnings).orElse(maximum.doubts()));
+        if (bayesian.isEmpty() && !summary().converged()) {
+            doubts.add("The estimation did not converge.");
+        }
+        return doubts;
+    }
+}

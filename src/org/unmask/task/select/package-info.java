@@ -1,0 +1,2 @@
+/** Model Selector: ranks the candidates of any kind of model, tests them, and checks the best against the data. */
+package org.unmask.task.select;
