@@ -92,10 +92,12 @@ final class HtmlPage {
         element("dd", text);
     }
 
-    /** As in "seed = 1; parts = pump, seal", where the parts were two lines of text. */
+    /** As in "seed = 1; parts = pump, seal", where the parts were two lines. A name equal to its key stands alone. */
     private static String pairs(Map<String, String> texts) {
         return texts.entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + entry.getValue().replaceAll("\\R", ", "))
+                .map(entry -> entry.getKey().equals(entry.getValue())
+                        ? entry.getKey()
+                        : entry.getKey() + " = " + entry.getValue().replaceAll("\\R", ", "))
                 .collect(Collectors.joining("; "));
     }
 

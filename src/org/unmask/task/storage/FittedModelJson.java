@@ -16,10 +16,9 @@ import org.unmask.result.Provenance;
 
 /** One group's model in the model file. A draw is one line of parameters, in the estimate's order. */
 final class FittedModelJson {
-    private static final String EDITED =
-            "The estimate in the model file does not agree with its draws, so the file seems"
-                    + " to have been edited. Forecasts follow the draws, and simulations the estimate."
-                    + " Run the fit again.";
+    private static final String EDITED = "The estimate in the model file does not agree with its draws."
+            + " Forecasts follow the draws, and simulations the estimate. If the file was edited, run the fit again;"
+            + " if not, do not rely on this model.";
 
     private FittedModelJson() {}
 
