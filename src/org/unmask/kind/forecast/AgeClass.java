@@ -5,51 +5,53 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.unmask.inference.Model;
 
 /** Units of nearly one age, taken at their mean age, so that the work of a forecast does not grow with the fleet. */
-public record AgeClass(double age, double count, int delay, Build build) {
+public record AgeClass<M extends Model>(double age, double count, int delay, UnitConfiguration<M> configuration) {
     /** Enough for about seven digits of an expected value. */
     public static final int FINE = 4096;
 
-    private record Stratum(int delay, Build build) {}
+    private record Stratum<M extends Model>(int delay, UnitConfiguration<M> configuration) {}
 
     /**
      * Enough for prediction limits, where an error need only be small beside chance, which is less in a larger fleet.
      */
-    public static int coarse(List<Cohort> fleet) {
+    public static int coarse(List<? extends Cohort<?>> fleet) {
         double units = fleet.stream().mapToDouble(Cohort::count).sum();
         return (int) Math.max(32, Math.min(1024, Math.sqrt(units)));
     }
 
-    /** At most about so many classes for each delay and build, of the units that are at risk. */
-    public static List<AgeClass> of(List<Cohort> fleet, Horizon horizon, int most) {
-        Map<Stratum, List<Cohort>> strata = fleet.stream()
+    /** At most about so many classes for each delay and configuration, of the units that are at risk. */
+    public static <M extends Model> List<AgeClass<M>> of(List<Cohort<M>> fleet, Horizon horizon, int most) {
+        Map<Stratum<M>, List<Cohort<M>>> strata = fleet.stream()
                 .filter(cohort -> cohort.count() > 0 && horizon.exposure(cohort) > 0)
-                .collect(Collectors.groupingBy(cohort -> new Stratum(cohort.delay(), cohort.build())));
-        List<AgeClass> classes = new ArrayList<>();
+                .collect(Collectors.groupingBy(cohort -> new Stratum<>(cohort.delay(), cohort.configuration())));
+        List<AgeClass<M>> classes = new ArrayList<>();
         strata.forEach((stratum, cohorts) -> classes.addAll(of(stratum, cohorts, horizon.period(), most)));
         return classes;
     }
 
     /** Half the classes are even in age and half in its logarithm, since hazards change fastest in the young. */
-    private static List<AgeClass> of(Stratum stratum, List<Cohort> cohorts, double period, int most) {
+    private static <M extends Model> List<AgeClass<M>> of(
+            Stratum<M> stratum, List<Cohort<M>> cohorts, double period, int most) {
         DoubleSummaryStatistics ages = cohorts.stream().mapToDouble(Cohort::age).summaryStatistics();
         double range = Math.max(ages.getMax() - ages.getMin(), Double.MIN_NORMAL);
         double unit = Math.max(Math.min(period, range) / 16, range * 1e-12);
         double logRange = Math.log1p(range / unit);
         double[] counts = new double[most + 1];
         double[] totalExcess = new double[most + 1];
-        for (Cohort cohort : cohorts) {
+        for (Cohort<M> cohort : cohorts) {
             double excess = cohort.age() - ages.getMin();
             int index = (int) (most * (excess / range + Math.log1p(excess / unit) / logRange) / 2);
             counts[index] += cohort.count();
             totalExcess[index] += cohort.count() * excess;
         }
-        List<AgeClass> classes = new ArrayList<>();
+        List<AgeClass<M>> classes = new ArrayList<>();
         for (int i = 0; i <= most; i++) {
             if (counts[i] > 0) {
-                classes.add(new AgeClass(
-                        ages.getMin() + totalExcess[i] / counts[i], counts[i], stratum.delay, stratum.build));
+                classes.add(new AgeClass<>(
+                        ages.getMin() + totalExcess[i] / counts[i], counts[i], stratum.delay, stratum.configuration));
             }
         }
         return classes;

@@ -1,6 +1,7 @@
 package org.unmask.kind.forecast;
 
 import org.unmask.data.history.History;
+import org.unmask.inference.Model;
 
 /**
  * Units that are alike and work today, or will be shipped.
@@ -9,12 +10,14 @@ import org.unmask.data.history.History;
  * @param delay how many periods pass before they enter service
  * @param history null unless this is one system whose failures so far are known
  */
-public record Cohort(String name, double age, long count, int delay, Build build, History history) {
-    public static Cohort of(String name, double age, long count, int delay, Build build) {
-        return new Cohort(name, age, count, delay, build, null);
+public record Cohort<M extends Model>(
+        String name, double age, long count, int delay, UnitConfiguration<M> configuration, History history) {
+    public static <M extends Model> Cohort<M> of(
+            String name, double age, long count, int delay, UnitConfiguration<M> configuration) {
+        return new Cohort<>(name, age, count, delay, configuration, null);
     }
 
-    public static Cohort of(History history) {
-        return new Cohort(history.system(), history.end(), 1, 0, new Build.Whole(), history);
+    public static <M extends Model> Cohort<M> of(History history) {
+        return new Cohort<>(history.system(), history.end(), 1, 0, new UnitConfiguration.AsModelled<>(), history);
     }
 }

@@ -19,7 +19,7 @@ final class ComponentConfigurationReader {
     private final Field components;
     private final Field structure;
     private final NameList componentNames;
-    private final Map<List<?>, Build> byCells = new HashMap<>();
+    private final Map<List<?>, UnitConfiguration<ComponentModel>> byCells = new HashMap<>();
 
     ComponentConfigurationReader(ComponentModel model, Fields fields) {
         this.model = model;
@@ -28,12 +28,12 @@ final class ComponentConfigurationReader {
         componentNames = new NameList(components);
     }
 
-    Build read(Row row) {
+    UnitConfiguration<ComponentModel> read(Row row) {
         List<String> names = componentNames.read(row);
         return byCells.computeIfAbsent(List.of(names, structure.text(row, "")), cells -> parse(names, row));
     }
 
-    private Build parse(List<String> names, Row row) {
+    private UnitConfiguration<ComponentModel> parse(List<String> names, Row row) {
         List<String> known = model.components().stream().map(Component::name).toList();
         List<String> keys = known.stream().map(NameList::key).toList();
         for (String name : names) {
@@ -59,9 +59,9 @@ final class ComponentConfigurationReader {
                                     .formatted(
                                             Text.quoted(structure.text(row)), Text.count(members.size(), "component")),
                             "Write series, parallel, or k-of-" + members.size() + " with a number for k."));
-            return new Build.Components(members, given.required(members.size()));
+            return new ComponentConfiguration(members, given.required(members.size()));
         }
-        return new Build.Components(
+        return new ComponentConfiguration(
                 members, model.isSeries() ? members.size() : Math.min(members.size(), model.required()));
     }
 }

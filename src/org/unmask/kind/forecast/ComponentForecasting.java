@@ -22,12 +22,13 @@ public final class ComponentForecasting implements Forecasting<ComponentModel> {
     }
 
     @Override
-    public Build defaultConfiguration(ComponentModel estimate, Settings settings) {
-        return Build.Components.of(estimate);
+    public UnitConfiguration<ComponentModel> defaultConfiguration(ComponentModel estimate, Settings settings) {
+        return ComponentConfiguration.of(estimate);
     }
 
     @Override
-    public Function<Row, Build> configurationReader(ComponentModel estimate, Fields fields, Settings settings) {
+    public Function<Row, UnitConfiguration<ComponentModel>> configurationReader(
+            ComponentModel estimate, Fields fields, Settings settings) {
         return new ComponentConfigurationReader(estimate, fields)::read;
     }
 
@@ -35,7 +36,7 @@ public final class ComponentForecasting implements Forecasting<ComponentModel> {
     public FleetProcess process(
             ComponentModel estimate,
             List<ComponentModel> draws,
-            List<Cohort> fleet,
+            List<Cohort<ComponentModel>> fleet,
             Horizon horizon,
             long seed,
             Execution execution) {

@@ -1,14 +1,16 @@
 package org.unmask.kind.forecast;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.unmask.execution.Execution;
-import org.unmask.life.Lifetime;
+import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.SystemLife;
 
 /** Failures of systems that are not repaired, each put down to the component whose failure ends the system. */
-public final class FirstFailures implements FleetProcess {
+final class FirstFailures implements FleetProcess {
     /** Absolute errors of a component's share of the failures. */
     static final double TOLERANCE_OF_DRAW = 2e-3;
 
@@ -16,15 +18,15 @@ public final class FirstFailures implements FleetProcess {
 
     private final ComponentModel estimate;
     private final List<ComponentModel> draws;
-    private final List<Cohort> fleet;
+    private final List<Cohort<ComponentModel>> fleet;
     private final Horizon horizon;
     private final Execution execution;
-    private final List<AgeClass> coarse;
+    private final List<AgeClass<ComponentModel>> coarse;
 
-    public FirstFailures(
+    FirstFailures(
             ComponentModel estimate,
             List<ComponentModel> draws,
-            List<Cohort> fleet,
+            List<Cohort<ComponentModel>> fleet,
             Horizon horizon,
             Execution execution) {
         this.estimate = estimate;
@@ -45,31 +47,28 @@ public final class FirstFailures implements FleetProcess {
         return moments(draws.get(draw), coarse, TOLERANCE_OF_DRAW);
     }
 
-    private List<CountMoments> moments(ComponentModel model, List<AgeClass> classes, double tolerance) {
+    private List<CountMoments> moments(ComponentModel model, List<AgeClass<ComponentModel>> classes, double tolerance) {
         List<CountMoments> moments = Stream.generate(() -> new CountMoments(horizon.periods()))
                 .limit(model.components().size() + 1L)
                 .toList();
-        for (AgeClass units : classes) {
+        Map<Component, CountMoments> byComponent = new IdentityHashMap<>();
+        for (int i = 0; i < model.components().size(); i++) {
+            byComponent.put(model.components().get(i), moments.get(i));
+        }
+        for (AgeClass<ComponentModel> units : classes) {
             execution.checkCancelled();
-            var build = (Build.Components) units.build();
-            double[][] chances = chances(system(model, build), units, tolerance);
-            for (int i = 0; i < build.members().size(); i++) {
-                moments.get(build.members().get(i)).addChances(units.count(), chances[i]);
+            ComponentModel unit = units.configuration().applyTo(model);
+            double[][] chances = chances(SystemLife.of(unit), units, tolerance);
+            for (int i = 0; i < unit.components().size(); i++) {
+                byComponent.get(unit.components().get(i)).addChances(units.count(), chances[i]);
             }
             moments.get(moments.size() - 1).addChances(units.count(), chances[chances.length - 1]);
         }
         return moments;
     }
 
-    private static SystemLife system(ComponentModel model, Build.Components build) {
-        Lifetime[] lives = build.members().stream()
-                .map(i -> model.components().get(i).life())
-                .toArray(Lifetime[]::new);
-        return SystemLife.of(lives, build.required());
-    }
-
     /** One unit's chance of failing in each period: by each member, and last by any. */
-    private double[][] chances(SystemLife system, AgeClass units, double tolerance) {
+    private double[][] chances(SystemLife system, AgeClass<ComponentModel> units, double tolerance) {
         SystemLife.Snapshot from = system.at(units.age());
         int members = from.componentHazards().length;
         double[][] chances = new double[members + 1][horizon.periods()];
@@ -93,11 +92,11 @@ public final class FirstFailures implements FleetProcess {
     }
 
     @Override
-    public Risk risk(int index) {
-        Cohort cohort = fleet.get(index);
-        SystemLife system = system(estimate, (Build.Components) cohort.build());
+    public UnitRisk risk(int index) {
+        Cohort<ComponentModel> cohort = fleet.get(index);
+        SystemLife system = SystemLife.of(cohort.configuration().applyTo(estimate));
         double exposure = horizon.exposure(cohort);
         double hazard = exposure > 0 ? system.at(cohort.age()).hazardUntil(system.at(cohort.age() + exposure)) : 0;
-        return new Risk(-Math.expm1(-hazard), -Math.expm1(-hazard));
+        return new UnitRisk(-Math.expm1(-hazard), -Math.expm1(-hazard));
     }
 }

@@ -19,7 +19,7 @@ public interface FleetProcess {
     List<CountMoments> atDraw(int draw);
 
     /** Of the cohort at this place in the fleet, at the estimate. */
-    Risk risk(int cohort);
+    UnitRisk risk(int cohort);
 
     /** What the user must know about how the moments were found. */
     default List<String> warnings() {

@@ -17,17 +17,17 @@ public interface Forecasting<M extends Model> {
     Optional<Form> historyForm(List<M> estimates, Settings settings);
 
     /** The configuration of a unit that no row describes, such as one of a future shipment. */
-    Build defaultConfiguration(M estimate, Settings settings);
+    UnitConfiguration<M> defaultConfiguration(M estimate, Settings settings);
 
     /** Reads the configuration of the units in each row of one group. */
-    default Function<Row, Build> configurationReader(M estimate, Fields fields, Settings settings) {
-        Build configuration = defaultConfiguration(estimate, settings);
+    default Function<Row, UnitConfiguration<M>> configurationReader(M estimate, Fields fields, Settings settings) {
+        UnitConfiguration<M> configuration = defaultConfiguration(estimate, settings);
         return row -> configuration;
     }
 
     /** The failures to come in one fleet. There is at least one draw. */
     FleetProcess process(
-            M estimate, List<M> draws, List<Cohort> fleet, Horizon horizon, long seed, Execution execution);
+            M estimate, List<M> draws, List<Cohort<M>> fleet, Horizon horizon, long seed, Execution execution);
 
     /** The components whose failures are also counted separately, in the order of the process's moments. */
     default List<String> componentNames(M estimate) {

@@ -13,7 +13,7 @@ public record Horizon(double period, int periods, double ageLimit) {
     }
 
     /** For how long the cohort is at risk in all. */
-    public double exposure(Cohort cohort) {
+    public double exposure(Cohort<?> cohort) {
         return exposure(cohort.age(), cohort.delay(), periods);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.unmask.data.history.HistoryReader.Form;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitTables;
-import org.unmask.kind.forecast.Build;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.FleetProcess;
 import org.unmask.kind.forecast.Forecasting;
@@ -13,6 +12,7 @@ import org.unmask.kind.forecast.Horizon;
 import org.unmask.kind.forecast.Replacement;
 import org.unmask.kind.forecast.Replacement.Prices;
 import org.unmask.kind.forecast.ReplacementPolicy;
+import org.unmask.kind.forecast.UnitConfiguration;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.setting.Settings;
@@ -25,15 +25,15 @@ final class BathtubForecasting implements Forecasting<IntensityModel> {
     }
 
     @Override
-    public Build defaultConfiguration(IntensityModel estimate, Settings settings) {
-        return new Build.Whole();
+    public UnitConfiguration<IntensityModel> defaultConfiguration(IntensityModel estimate, Settings settings) {
+        return new UnitConfiguration.AsModelled<>();
     }
 
     @Override
     public FleetProcess process(
             IntensityModel estimate,
             List<IntensityModel> draws,
-            List<Cohort> fleet,
+            List<Cohort<IntensityModel>> fleet,
             Horizon horizon,
             long seed,
             Execution execution) {

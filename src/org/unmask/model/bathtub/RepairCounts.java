@@ -6,18 +6,19 @@ import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.CountMoments;
 import org.unmask.kind.forecast.FleetProcess;
 import org.unmask.kind.forecast.Horizon;
-import org.unmask.kind.forecast.Risk;
+import org.unmask.kind.forecast.UnitRisk;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 
 /** Repairs of systems that a repair leaves as old as they were: Poisson counts, whatever came before. */
 final class RepairCounts implements FleetProcess {
     private final IntensityModel estimate;
     private final List<IntensityModel> draws;
-    private final List<Cohort> fleet;
+    private final List<Cohort<IntensityModel>> fleet;
     private final Horizon horizon;
-    private final List<AgeClass> coarse;
+    private final List<AgeClass<IntensityModel>> coarse;
 
-    RepairCounts(IntensityModel estimate, List<IntensityModel> draws, List<Cohort> fleet, Horizon horizon) {
+    RepairCounts(
+            IntensityModel estimate, List<IntensityModel> draws, List<Cohort<IntensityModel>> fleet, Horizon horizon) {
         this.estimate = estimate;
         this.draws = draws;
         this.fleet = fleet;
@@ -35,9 +36,9 @@ final class RepairCounts implements FleetProcess {
         return moments(draws.get(draw), coarse);
     }
 
-    private List<CountMoments> moments(IntensityModel model, List<AgeClass> classes) {
+    private List<CountMoments> moments(IntensityModel model, List<AgeClass<IntensityModel>> classes) {
         var moments = new CountMoments(horizon.periods());
-        for (AgeClass units : classes) {
+        for (AgeClass<IntensityModel> units : classes) {
             double start = model.expected(units.age());
             double before = 0;
             for (int period = units.delay(); period < horizon.periods(); period++) {
@@ -51,9 +52,9 @@ final class RepairCounts implements FleetProcess {
     }
 
     @Override
-    public Risk risk(int index) {
-        Cohort cohort = fleet.get(index);
+    public UnitRisk risk(int index) {
+        Cohort<IntensityModel> cohort = fleet.get(index);
         double expected = estimate.expected(cohort.age(), cohort.age() + horizon.exposure(cohort));
-        return new Risk(-Math.expm1(-expected), expected);
+        return new UnitRisk(-Math.expm1(-expected), expected);
     }
 }

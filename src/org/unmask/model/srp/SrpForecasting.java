@@ -10,7 +10,6 @@ import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitTables;
-import org.unmask.kind.forecast.Build;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.FleetProcess;
 import org.unmask.kind.forecast.Forecasting;
@@ -18,10 +17,12 @@ import org.unmask.kind.forecast.Horizon;
 import org.unmask.kind.forecast.Replacement;
 import org.unmask.kind.forecast.Replacement.Prices;
 import org.unmask.kind.forecast.ReplacementPolicy;
+import org.unmask.kind.forecast.UnitConfiguration;
 import org.unmask.life.Lifetime;
 import org.unmask.message.InputException;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.forecast.RenewalCounts;
+import org.unmask.model.srp.forecast.SocketConfiguration;
 import org.unmask.setting.Settings;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
@@ -39,36 +40,37 @@ final class SrpForecasting implements Forecasting<RenewalModel> {
     }
 
     @Override
-    public Build defaultConfiguration(RenewalModel estimate, Settings settings) {
+    public UnitConfiguration<RenewalModel> defaultConfiguration(RenewalModel estimate, Settings settings) {
         return defaultConfiguration(estimate, settings.get(HistorySettings.SOCKETS));
     }
 
-    private static Build defaultConfiguration(RenewalModel estimate, OptionalInt chosen) {
-        return new Build.Sockets((chosen.isPresent() ? chosen : estimate.sockets())
+    private static UnitConfiguration<RenewalModel> defaultConfiguration(RenewalModel estimate, OptionalInt chosen) {
+        return new SocketConfiguration((chosen.isPresent() ? chosen : estimate.sockets())
                 .orElseThrow(() -> new InputException(
                         "The fitted systems differ in their sockets, so it is not known how many these have.",
                         "Set " + HistorySettings.SOCKETS + ", or add a column \"sockets\".")));
     }
 
     @Override
-    public Function<Row, Build> configurationReader(RenewalModel estimate, Fields fields, Settings settings) {
+    public Function<Row, UnitConfiguration<RenewalModel>> configurationReader(
+            RenewalModel estimate, Fields fields, Settings settings) {
         Field sockets = fields.get(HistoryRoles.SOCKETS);
         OptionalInt chosen = settings.get(HistorySettings.SOCKETS);
         return row -> sockets.isMissing(row)
                 ? defaultConfiguration(estimate, chosen)
-                : new Build.Sockets(HistoryReader.readSockets(row, sockets));
+                : new SocketConfiguration(HistoryReader.readSockets(row, sockets));
     }
 
     @Override
     public FleetProcess process(
             RenewalModel estimate,
             List<RenewalModel> draws,
-            List<Cohort> fleet,
+            List<Cohort<RenewalModel>> fleet,
             Horizon horizon,
             long seed,
             Execution execution) {
         List<Lifetime> lives = draws.stream().map(RenewalModel::life).toList();
-        return new RenewalCounts(estimate.life(), lives, fleet, horizon, seed, execution);
+        return new RenewalCounts(estimate, lives, fleet, horizon, seed, execution);
     }
 
     @Override

@@ -10,8 +10,8 @@ import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.ObservationReader;
 import org.unmask.inference.Model;
-import org.unmask.kind.forecast.Build;
 import org.unmask.kind.forecast.Cohort;
+import org.unmask.kind.forecast.UnitConfiguration;
 import org.unmask.message.Text;
 import org.unmask.setting.Settings;
 import org.unmask.table.Field;
@@ -21,7 +21,7 @@ import org.unmask.table.Role;
 import org.unmask.table.Row;
 
 /** Reads one group's rows of a table of ages, or the survivors of a life table. */
-final class CohortReader<M extends Model> implements Group.Reader<GroupFleet> {
+final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>> {
     private final Fields fields;
     private final Settings settings;
     private final GroupModels<M> models;
@@ -36,9 +36,9 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet> {
     /** Whether the user gave no status words, so that "end" cannot be a status. */
     private final boolean usualStatusWords;
 
-    private final List<Cohort> cohorts = new ArrayList<>();
+    private final List<Cohort<M>> cohorts = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
-    private Function<Row, Build> configurations;
+    private Function<Row, UnitConfiguration<M>> configurations;
     private long failed;
 
     CohortReader(Fields fields, Optional<ObservationReader> lifeTable, Settings settings, GroupModels<M> models) {
@@ -96,8 +96,8 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet> {
     }
 
     @Override
-    public GroupFleet finish() {
-        return new GroupFleet(
+    public GroupFleet<M> finish() {
+        return new GroupFleet<>(
                 cohorts,
                 lifeTable.isPresent(),
                 failed == 0

@@ -57,7 +57,7 @@ final class FleetReader<M extends Model> {
         return Stream.concat(fields.guesses().stream(), table.notes().stream()).toList();
     }
 
-    List<Group<GroupFleet>> read(Execution execution) {
+    List<Group<GroupFleet<M>>> read(Execution execution) {
         if (!isFitted()) {
             return cohorts(Optional::empty, execution);
         }
@@ -67,7 +67,7 @@ final class FleetReader<M extends Model> {
                 .orElseGet(() -> cohorts(() -> Optional.of(lifeTable()), execution));
     }
 
-    private List<Group<GroupFleet>> cohorts(Supplier<Optional<ObservationReader>> lifeTable, Execution execution) {
+    private List<Group<GroupFleet<M>>> cohorts(Supplier<Optional<ObservationReader>> lifeTable, Execution execution) {
         return Group.read(
                 table,
                 fields.get(Role.GROUP),
@@ -119,7 +119,7 @@ final class FleetReader<M extends Model> {
         return field.isPresent() ? field.column() : ColumnChoices.NONE;
     }
 
-    private List<Group<GroupFleet>> histories(Form form, Execution execution) {
+    private List<Group<GroupFleet<M>>> histories(Form form, Execution execution) {
         if (!fields.get(FleetRoles.SYSTEM).isPresent()) {
             throw new InputException(
                     "This model needs each system's history, but the table has no column of system ids.",
@@ -141,13 +141,13 @@ final class FleetReader<M extends Model> {
                         form,
                         execution)
                 .stream()
-                .map(group -> group.map(FleetReader::fleet))
+                .map(group -> group.map(this::fleet))
                 .toList();
     }
 
-    private static GroupFleet fleet(List<History> systems) {
-        return new GroupFleet(
-                systems.stream().map(Cohort::of).toList(),
+    private GroupFleet<M> fleet(List<History> systems) {
+        return new GroupFleet<>(
+                systems.stream().map(Cohort::<M>of).toList(),
                 true,
                 List.of("Every system is taken to be in service today, at the age at which its history ends."));
     }

@@ -11,7 +11,7 @@ import org.unmask.kind.FittedModel;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.CountMoments;
 import org.unmask.kind.forecast.FleetProcess;
-import org.unmask.kind.forecast.Risk;
+import org.unmask.kind.forecast.UnitRisk;
 import org.unmask.task.forecast.CountPrediction.Levels;
 
 /**
@@ -21,7 +21,7 @@ import org.unmask.task.forecast.CountPrediction.Levels;
  * @param series one for each component, if the model has components, and last the total
  * @param risks gives the risk of a cohort's units, by its place in the fleet
  */
-record Forecast(List<PredictionsByPeriod> series, IntFunction<Risk> risks, List<String> warnings) {
+record Forecast(List<PredictionsByPeriod> series, IntFunction<UnitRisk> risks, List<String> warnings) {
     private static final String POSTERIOR = "bayes";
 
     /** Centring keeps at least this share of the counts. */
@@ -35,7 +35,7 @@ record Forecast(List<PredictionsByPeriod> series, IntFunction<Risk> risks, List<
     }
 
     static <M extends Model> Forecast of(
-            FittedModel<M> model, List<Cohort> fleet, ForecastSettings settings, Execution execution) {
+            FittedModel<M> model, List<Cohort<M>> fleet, ForecastSettings settings, Execution execution) {
         List<M> draws = model.draws().isEmpty() ? List.of(model.estimate()) : model.draws();
         FleetProcess process = model.kind()
                 .forecasting()

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
-import org.unmask.kind.forecast.Build;
 import org.unmask.kind.forecast.Cohort;
+import org.unmask.kind.forecast.UnitConfiguration;
 import org.unmask.message.Text;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
@@ -53,7 +53,7 @@ public final class ForecastAnalysis implements Analysis {
 
     private <M extends Model> Result run(GroupModels<M> models, Table fleet, Execution execution) {
         var reader = new FleetReader<>(fleet, entered, models);
-        List<Group<GroupFleet>> groups = reader.read(execution.stage(0, 0.2));
+        List<Group<GroupFleet<M>>> groups = reader.read(execution.stage(0, 0.2));
         List<Outcome<GroupForecast<M>>> outcomes = Outcome.ofEach(
                 groups,
                 VERB,
@@ -85,17 +85,19 @@ public final class ForecastAnalysis implements Analysis {
     }
 
     /** Forecasts today's units together with the future shipments. */
-    private <M extends Model> GroupForecast<M> forecast(FittedModel<M> model, GroupFleet today, Execution execution) {
-        List<Cohort> cohorts = new ArrayList<>(today.cohorts());
+    private <M extends Model> GroupForecast<M> forecast(
+            FittedModel<M> model, GroupFleet<M> today, Execution execution) {
+        List<Cohort<M>> cohorts = new ArrayList<>(today.cohorts());
         for (int delay = 0; delay < settings.shipments().size(); delay++) {
             long units = settings.shipments().get(delay);
             if (units > 0) {
-                Build configuration = model.kind().forecasting().defaultConfiguration(model.estimate(), entered);
+                UnitConfiguration<M> configuration =
+                        model.kind().forecasting().defaultConfiguration(model.estimate(), entered);
                 cohorts.add(Cohort.of("(shipment " + (delay + 1) + ")", 0, units, delay, configuration));
             }
         }
         return new GroupForecast<>(
-                settings, model, new GroupFleet(cohorts, today.observed(), today.notes()), execution);
+                settings, model, new GroupFleet<>(cohorts, today.observed(), today.notes()), execution);
     }
 
     private static <M extends Model> Rows rows(Outcome<GroupForecast<M>> outcome, TableSpec table) {

@@ -17,7 +17,11 @@ import org.unmask.message.Text;
  * @param components the names of the forecast's series
  */
 record ForecastFindings<M extends Model>(
-        ForecastSettings settings, FittedModel<M> model, GroupFleet fleet, Forecast forecast, List<String> components) {
+        ForecastSettings settings,
+        FittedModel<M> model,
+        GroupFleet<M> fleet,
+        Forecast forecast,
+        List<String> components) {
 
     /** The share of the time at risk that may lie beyond the data without a warning; some of it nearly always does. */
     private static final double TOLERATED_SHARE = 0.1;
@@ -81,7 +85,7 @@ record ForecastFindings<M extends Model>(
         double exposure = 0;
         double beyond = 0;
         double oldest = 0;
-        for (Cohort cohort : fleet.cohorts()) {
+        for (Cohort<M> cohort : fleet.cohorts()) {
             double time = horizon().exposure(cohort);
             exposure += cohort.count() * time;
             beyond += cohort.count() * Math.max(0, Math.min(time, cohort.age() + time - model.oldestAge()));
@@ -144,7 +148,7 @@ record ForecastFindings<M extends Model>(
         return notes;
     }
 
-    private void note(List<String> notes, String lead, Predicate<Cohort> which) {
+    private void note(List<String> notes, String lead, Predicate<Cohort<M>> which) {
         if (units(which) > 0) {
             notes.add(lead + Text.count(units(which), "unit") + ".");
         }
@@ -154,11 +158,11 @@ record ForecastFindings<M extends Model>(
         return settings.horizon();
     }
 
-    private boolean isAtRisk(Cohort cohort) {
+    private boolean isAtRisk(Cohort<M> cohort) {
         return horizon().exposure(cohort) > 0;
     }
 
-    private long units(Predicate<Cohort> which) {
+    private long units(Predicate<Cohort<M>> which) {
         return (long) fleet.cohorts().stream()
                 .filter(which)
                 .mapToDouble(Cohort::count)

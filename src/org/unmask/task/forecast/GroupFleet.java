@@ -2,6 +2,7 @@ package org.unmask.task.forecast;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Cohort;
 
 /**
@@ -10,7 +11,7 @@ import org.unmask.kind.forecast.Cohort;
  * @param observed whether their ages are the ends of observation in a fitted table, rather than given as today's
  * @param notes what was assumed in reading them
  */
-record GroupFleet(List<Cohort> cohorts, boolean observed, List<String> notes) {
+record GroupFleet<M extends Model>(List<Cohort<M>> cohorts, boolean observed, List<String> notes) {
     private static final int LEAST_UNITS_AT_END = 10;
     private static final int LEAST_RATIO_TO_NEXT_AGE = 5;
 

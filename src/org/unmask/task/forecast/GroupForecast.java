@@ -8,7 +8,7 @@ import org.unmask.kind.FittedModel;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.Horizon;
-import org.unmask.kind.forecast.Risk;
+import org.unmask.kind.forecast.UnitRisk;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.result.Section;
@@ -24,13 +24,13 @@ final class GroupForecast<M extends Model> {
 
     private final ForecastSettings settings;
     private final FittedModel<M> model;
-    private final GroupFleet fleet;
+    private final GroupFleet<M> fleet;
     private final Horizon horizon;
     private final List<String> components;
     private final Forecast forecast;
     private final ReplacementAdvice<M> advice;
 
-    GroupForecast(ForecastSettings settings, FittedModel<M> model, GroupFleet fleet, Execution execution) {
+    GroupForecast(ForecastSettings settings, FittedModel<M> model, GroupFleet<M> fleet, Execution execution) {
         this.settings = settings;
         this.model = model;
         this.fleet = fleet;
@@ -98,8 +98,8 @@ final class GroupForecast<M extends Model> {
 
     private void writeRisks(Rows.Sink sink) {
         for (int i = 0; i < fleet.cohorts().size(); i++) {
-            Cohort cohort = fleet.cohorts().get(i);
-            Risk risk = forecast.risks().apply(i);
+            Cohort<M> cohort = fleet.cohorts().get(i);
+            UnitRisk risk = forecast.risks().apply(i);
             sink.add(cohort.name(), cohort.age(), cohort.count(), risk.probability(), risk.expected());
         }
     }

@@ -24,7 +24,7 @@ class FirstFailuresTest {
             new Component("b", Families.WEIBULL.of(4, 300)),
             new Component("c", Families.LOGNORMAL.of(5.5, 0.8)));
 
-    private static FirstFailures process(ComponentModel model, List<Cohort> fleet, Horizon horizon) {
+    private static FirstFailures process(ComponentModel model, List<Cohort<ComponentModel>> fleet, Horizon horizon) {
         return new FirstFailures(model, List.of(model), fleet, horizon, Execution.SERIAL);
     }
 
@@ -33,7 +33,8 @@ class FirstFailuresTest {
     void causesAgreeWithQuadrature(int required, double age, double period) {
         var model = new ComponentModel(PARTS, required);
         var horizon = new Horizon(period, 3, Double.POSITIVE_INFINITY);
-        FirstFailures process = process(model, List.of(Cohort.of("", age, 10, 0, Build.Components.of(model))), horizon);
+        FirstFailures process =
+                process(model, List.of(Cohort.of("", age, 10, 0, ComponentConfiguration.of(model))), horizon);
         List<CountMoments> exact = process.atEstimate();
         double working = IntStream.rangeClosed(required, 3)
                 .mapToDouble(k -> exactlyWorking(k, -1, age))
@@ -82,8 +83,8 @@ class FirstFailuresTest {
     void ageClassesKeepTheSumOverUnits() {
         var model = ComponentModel.series(PARTS);
         var random = new SplittableRandom(1);
-        List<Cohort> fleet = IntStream.range(0, 50_000)
-                .mapToObj(i -> Cohort.of("", 500 * random.nextDouble(), 1 + i % 3, 0, Build.Components.of(model)))
+        List<Cohort<ComponentModel>> fleet = IntStream.range(0, 50_000)
+                .mapToObj(i -> Cohort.of("", 500 * random.nextDouble(), 1 + i % 3, 0, ComponentConfiguration.of(model)))
                 .toList();
         FirstFailures process = process(model, fleet, new Horizon(10, 4, 450));
         double sum = IntStream.range(0, fleet.size())
@@ -96,7 +97,7 @@ class FirstFailuresTest {
     @Test
     void unitsFarBeyondTheirLifeFailAtOnce() {
         var model = ComponentModel.series(List.of(PARTS.get(0), new Component("b", Families.WEIBULL.of(2000, 300))));
-        var fleet = List.of(Cohort.of("", 1000, 7, 0, Build.Components.of(model)));
+        var fleet = List.of(Cohort.of("", 1000, 7, 0, ComponentConfiguration.of(model)));
         List<CountMoments> moments = process(model, fleet, new Horizon(30, 2, Double.POSITIVE_INFINITY))
                 .atEstimate();
         assertThat(moments.get(1).mean).containsExactly(7, 0);

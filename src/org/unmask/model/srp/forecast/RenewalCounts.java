@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.kind.forecast.AgeClass;
-import org.unmask.kind.forecast.Build;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.CountMoments;
 import org.unmask.kind.forecast.FleetProcess;
 import org.unmask.kind.forecast.Horizon;
-import org.unmask.kind.forecast.Risk;
+import org.unmask.kind.forecast.UnitRisk;
 import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
 import org.unmask.message.Text;
 import org.unmask.model.srp.estimation.PartsInPlace;
+import org.unmask.model.srp.estimation.RenewalModel;
 
 /**
  * Renewals in systems of sockets. After two failures a history is ambiguous: it does not tell which parts the system
@@ -35,9 +35,9 @@ public final class RenewalCounts implements FleetProcess {
     private static final int LEAST_TRACED = 8;
     private static final int SYSTEMS_PER_TASK = 256;
 
-    private final Lifetime estimate;
+    private final RenewalModel estimate;
     private final List<Lifetime> draws;
-    private final List<Cohort> fleet;
+    private final List<Cohort<RenewalModel>> fleet;
     private final Horizon horizon;
     private final long seed;
     private final Execution execution;
@@ -57,9 +57,9 @@ public final class RenewalCounts implements FleetProcess {
     private final List<Optional<List<SocketsAtRisk.Entry>>> traced;
 
     public RenewalCounts(
-            Lifetime estimate,
+            RenewalModel estimate,
             List<Lifetime> draws,
-            List<Cohort> fleet,
+            List<Cohort<RenewalModel>> fleet,
             Horizon horizon,
             long seed,
             Execution execution) {
@@ -74,9 +74,9 @@ public final class RenewalCounts implements FleetProcess {
                 .mapToDouble(Cohort::age)
                 .max()
                 .orElse(0);
-        fine = Mesh.fine(horizon, oldest, estimate);
-        coarse = Mesh.coarse(horizon, oldest, estimate, AgeClass.coarse(fleet));
-        outlook = new SocketOutlook(estimate, fine, execution);
+        fine = Mesh.fine(horizon, oldest, estimate.life());
+        coarse = Mesh.coarse(horizon, oldest, estimate.life(), AgeClass.coarse(fleet));
+        outlook = new SocketOutlook(estimate.life(), fine, execution);
         ambiguous = IntStream.range(0, fleet.size())
                 .filter(i -> isAmbiguous(fleet.get(i)))
                 .toArray();
@@ -90,41 +90,41 @@ public final class RenewalCounts implements FleetProcess {
         }
     }
 
-    private boolean isAtRisk(Cohort cohort) {
+    private boolean isAtRisk(Cohort<RenewalModel> cohort) {
         return horizon.exposure(cohort) > 0;
     }
 
-    private boolean isAmbiguous(Cohort cohort) {
+    private boolean isAmbiguous(Cohort<RenewalModel> cohort) {
         return isAtRisk(cohort) && cohort.history() != null && InstalledParts.isAmbiguous(cohort.history());
     }
 
-    private static int sockets(Cohort cohort) {
-        return ((Build.Sockets) cohort.build()).count();
+    private int sockets(Cohort<RenewalModel> cohort) {
+        return cohort.configuration().applyTo(estimate).sockets().orElseThrow();
     }
 
     private Void findInstalledParts(int task) {
         SplittableRandom random = Seeds.stream(seed, 0, task);
         for (int i = task * SYSTEMS_PER_TASK; i < Math.min(ambiguous.length, (task + 1) * SYSTEMS_PER_TASK); i++) {
             execution.checkCancelled();
-            Cohort cohort = fleet.get(ambiguous[i]);
-            List<PartsInPlace> parts = PartsInPlace.of(cohort.history(), estimate, random, execution);
+            Cohort<RenewalModel> cohort = fleet.get(ambiguous[i]);
+            List<PartsInPlace> parts = PartsInPlace.of(cohort.history(), estimate.life(), random, execution);
             installedParts[ambiguous[i]] =
-                    InstalledParts.of(cohort.history(), parts, estimate, horizon.exposure(cohort));
+                    InstalledParts.of(cohort.history(), parts, estimate.life(), horizon.exposure(cohort));
         }
         return null;
     }
 
     private InstalledParts partsOf(int index) {
-        Cohort cohort = fleet.get(index);
+        Cohort<RenewalModel> cohort = fleet.get(index);
         return installedParts[index] != null
                 ? installedParts[index]
-                : InstalledParts.certain(cohort.history(), estimate, horizon.exposure(cohort));
+                : InstalledParts.certain(cohort.history(), estimate.life(), horizon.exposure(cohort));
     }
 
     private List<SocketsAtRisk.Entry> countSockets(Mesh mesh, boolean withAmbiguous) {
         var atRisk = new SocketsAtRisk(mesh);
         for (int index = 0; index < fleet.size(); index++) {
-            Cohort cohort = fleet.get(index);
+            Cohort<RenewalModel> cohort = fleet.get(index);
             if (isAtRisk(cohort) && cohort.history() == null) {
                 atRisk.addUnknown(cohort, (double) cohort.count() * sockets(cohort));
             } else if (isAtRisk(cohort) && (withAmbiguous || !isAmbiguous(cohort))) {
@@ -147,7 +147,7 @@ public final class RenewalCounts implements FleetProcess {
         var atRisk = new SocketsAtRisk(coarse);
         for (int index : ambiguous) {
             execution.checkCancelled();
-            Cohort cohort = fleet.get(index);
+            Cohort<RenewalModel> cohort = fleet.get(index);
             List<PartsInPlace> possibilities;
             try {
                 possibilities = PartsInPlace.of(cohort.history(), draws.get(draw), random, execution);
@@ -218,21 +218,21 @@ public final class RenewalCounts implements FleetProcess {
     }
 
     @Override
-    public Risk risk(int index) {
-        Cohort cohort = fleet.get(index);
+    public UnitRisk risk(int index) {
+        Cohort<RenewalModel> cohort = fleet.get(index);
         double time = horizon.exposure(cohort);
         if (time == 0) {
-            return new Risk(0, 0);
+            return new UnitRisk(0, 0);
         }
         if (cohort.history() == null) {
             double chance = outlook.chanceOfUnknown(cohort.age(), time);
-            return new Risk(
+            return new UnitRisk(
                     -Math.expm1(sockets(cohort) * Math.log1p(-chance)),
                     sockets(cohort) * outlook.expected(false, cohort.age(), time));
         }
         InstalledParts parts = partsOf(index);
         double[] expected = {0};
         parts.forEachAge((age, count) -> expected[0] += count * outlook.expected(true, age, time));
-        return new Risk(parts.chanceOfFailure(), expected[0]);
+        return new UnitRisk(parts.chanceOfFailure(), expected[0]);
     }
 }

@@ -27,16 +27,16 @@ final class SocketsAtRisk {
     }
 
     /** Adds sockets of a cohort, whose parts have this age. */
-    void addParts(Cohort cohort, double age, double sockets) {
+    void addParts(Cohort<?> cohort, double age, double sockets) {
         add(true, cohort, age, sockets);
     }
 
     /** Adds sockets that have been renewed as needed since the cohort was new, nobody knows when. */
-    void addUnknown(Cohort cohort, double sockets) {
+    void addUnknown(Cohort<?> cohort, double sockets) {
         add(false, cohort, cohort.age(), sockets);
     }
 
-    private void add(boolean known, Cohort cohort, double age, double sockets) {
+    private void add(boolean known, Cohort<?> cohort, double age, double sockets) {
         mesh.atTime(mesh.horizon().exposure(cohort), (steps, ofTime) -> {
             int key = 2 * (steps * mesh.horizon().periods() + cohort.delay()) + (known ? 1 : 0);
             double[] byNode = counts.computeIfAbsent(key, absent -> new double[mesh.intervals() + 1]);

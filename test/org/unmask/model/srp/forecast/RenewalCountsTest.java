@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -16,28 +17,34 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
-import org.unmask.kind.forecast.Build;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.CountMoments;
 import org.unmask.kind.forecast.Horizon;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
+import org.unmask.model.srp.estimation.RenewalModel;
 
 class RenewalCountsTest {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
-    private static RenewalCounts process(Lifetime life, Cohort cohort, Horizon horizon, int draws) {
-        return new RenewalCounts(life, Collections.nCopies(draws, life), List.of(cohort), horizon, 1, Execution.SERIAL);
+    private static RenewalCounts process(Lifetime life, Cohort<RenewalModel> cohort, Horizon horizon, int draws) {
+        return new RenewalCounts(
+                new RenewalModel(life, OptionalInt.empty()),
+                Collections.nCopies(draws, life),
+                List.of(cohort),
+                horizon,
+                1,
+                Execution.SERIAL);
     }
 
-    private static Cohort system(int sockets, double end, double... failures) {
+    private static Cohort<RenewalModel> system(int sockets, double end, double... failures) {
         return Cohort.of(new History("s", 0, failures, end, sockets));
     }
 
     @ParameterizedTest
     @CsvSource({"1e-5", "0.01", "3", "500"})
     void exponentialPartsFailAsAPoissonProcess(double rate) {
-        Cohort cohort = system(4, 10 / rate, 1 / rate, 2 / rate, 7 / rate);
+        Cohort<RenewalModel> cohort = system(4, 10 / rate, 1 / rate, 2 / rate, 7 / rate);
         var horizon = new Horizon(2, 5, cohort.age() + 7.3);
         RenewalCounts process = process(Families.EXPONENTIAL.of(rate), cohort, horizon, 1);
         CountMoments moments = process.atEstimate().get(0);
@@ -51,7 +58,7 @@ class RenewalCountsTest {
     @ParameterizedTest
     @CsvSource({"0,0", "0,2", "0.8,0", "30,0"})
     void erlangPartsOfUnknownHistoryFollowTheirRenewalFunction(double age, int delay) {
-        var cohort = Cohort.of("", age, 10, delay, new Build.Sockets(3));
+        var cohort = Cohort.of("", age, 10, delay, new SocketConfiguration(3));
         RenewalCounts process = process(Families.GAMMA.of(2, 1), cohort, new Horizon(0.5, 6, NO_LIMIT), 1);
         double time = 0.5 * (6 - delay);
         double expected = 30 * (time / 2 + (Math.exp(-2 * (age + time)) - Math.exp(-2 * age)) / 4);
@@ -65,7 +72,7 @@ class RenewalCountsTest {
     @CsvSource({"3.5", "0.6"})
     void aHistoryAgreesWithWeightedSimulation(double shape) {
         Lifetime life = Families.WEIBULL.of(shape, 5);
-        Cohort cohort = system(3, 9, 3, 4.5, 7, 8.5);
+        Cohort<RenewalModel> cohort = system(3, 9, 3, 4.5, 7, 8.5);
         double[] weights = new double[81];
         double[][] births = new double[81][3];
         for (int assignment = 0; assignment < 81; assignment++) {
@@ -116,8 +123,14 @@ class RenewalCountsTest {
         Lifetime life = Families.WEIBULL.of(3, 5);
         List<Lifetime> draws = new ArrayList<>(Collections.nCopies(400, life));
         draws.set(0, Families.WEIBULL.of(3, 1e-200));
-        List<Cohort> fleet = Collections.nCopies(12, system(2, 28, 3, 6, 9, 12, 15, 18, 21, 24, 27));
-        var process = new RenewalCounts(life, draws, fleet, new Horizon(1, 4, NO_LIMIT), 1, Execution.SERIAL);
+        List<Cohort<RenewalModel>> fleet = Collections.nCopies(12, system(2, 28, 3, 6, 9, 12, 15, 18, 21, 24, 27));
+        var process = new RenewalCounts(
+                new RenewalModel(life, OptionalInt.empty()),
+                draws,
+                fleet,
+                new Horizon(1, 4, NO_LIMIT),
+                1,
+                Execution.SERIAL);
 
         assertThat(IntStream.range(0, 400).filter(process::rulesOut)).containsExactly(0);
         assertThat(process.warnings())

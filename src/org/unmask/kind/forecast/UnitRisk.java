@@ -6,4 +6,4 @@ package org.unmask.kind.forecast;
  * @param probability of at least one failure
  * @param expected the mean number of failures
  */
-public record Risk(double probability, double expected) {}
+public record UnitRisk(double probability, double expected) {}
