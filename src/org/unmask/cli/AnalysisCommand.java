@@ -30,11 +30,6 @@ abstract class AnalysisCommand implements Runnable {
         this.offered = offered;
     }
 
-    /** Temporary. */
-    AnalysisCommand() {
-        this(List.of());
-    }
-
     @Spec
     private void addOptions(CommandSpec command) {
         spec = command;
@@ -51,7 +46,8 @@ abstract class AnalysisCommand implements Runnable {
     @Override
     public final void run() {
         Settings run = SettingOptions.read(RUN, spec);
-        Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(path, inputs()));
+        Optional<ResultFolder> folder =
+                Optional.ofNullable(out).map(path -> new ResultFolder(path, inputs(), this::warn));
         Execution execution = Execution.of(CommonSettings.threads(run));
         Result result = analyse(execution).worded(SettingOptions::worded);
         Optional<Report> report = folder.isEmpty() || !run.get(CommonSettings.REPORT)
@@ -59,9 +55,11 @@ abstract class AnalysisCommand implements Runnable {
                 : Optional.of(Report.draw(result, execution));
         folder.ifPresent(target -> target.write(result, report, execution));
         ConsoleSummary.print(result, spec.commandLine().getOut());
-        for (String warning : report.map(Report::warnings).orElse(List.of())) {
-            spec.commandLine().getErr().println("Warning: " + warning);
-        }
+        report.ifPresent(drawn -> drawn.warnings().forEach(this::warn));
+    }
+
+    private void warn(String warning) {
+        spec.commandLine().getErr().println("Warning: " + warning);
     }
 
     /** Every path that the user gave. */

@@ -4,10 +4,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
@@ -48,10 +45,7 @@ public final class Main {
             commands.keySet().retainAll(Set.of(args[0]));
         }
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
-        line.registerConverter(
-                OptionalInt.class, text -> OptionalInt.of(parse(text, Integer::valueOf, "a whole number")));
-        line.registerConverter(
-                OptionalDouble.class, text -> OptionalDouble.of(parse(text, Double::valueOf, "a number")));
+
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.setParameterExceptionHandler((fault, ignored) -> usageError(fault, err));
         line.setExecutionExceptionHandler((fault, command, ignored) -> failure(fault, err));
@@ -75,14 +69,6 @@ public final class Main {
         commands.put("warranty", WarrantyCommand::new);
         commands.put("forecast", ForecastCommand::new);
         return commands;
-    }
-
-    private static <T> T parse(String text, Function<String, T> parser, String expected) {
-        try {
-            return parser.apply(text);
-        } catch (NumberFormatException malformed) {
-            throw new CommandLine.TypeConversionException("'" + text + "' is not " + expected);
-        }
     }
 
     private static int usageError(ParameterException fault, PrintWriter err) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,11 +34,6 @@ final class ResultFolder {
     ResultFolder(Path path, List<Path> inputs, Consumer<String> warnings) {
         folder = OutputFolder.check(path, inputs);
         folder.clearAbandoned(warnings);
-    }
-
-    /** Temporary, until the command hands over its own error stream. */
-    ResultFolder(Path path, List<Path> inputs) {
-        this(path, inputs, warning -> new PrintWriter(System.err, true).println("Warning: " + warning));
     }
 
     void write(Result result, Optional<Report> report, Execution execution) {

@@ -10,12 +10,16 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Settings as a command's options, and as its messages name them. */
 final class SettingOptions {
+    /** Their place in the help. The annotated options, which name files, have -1. */
+    private static final int AFTER_FILES = 0;
+
     private SettingOptions() {}
 
     static void add(List<Setting<?>> settings, CommandSpec command) {
         for (Setting<?> setting : settings) {
-            OptionSpec.Builder option =
-                    OptionSpec.builder(setting.flags().toArray(String[]::new)).description(help(setting));
+            OptionSpec.Builder option = OptionSpec.builder(setting.flags().toArray(String[]::new))
+                    .order(AFTER_FILES)
+                    .description(help(setting));
             command.addOption(
                     switch (setting.form()) {
                         case SWITCH -> option.type(boolean.class).build();
@@ -41,9 +45,7 @@ final class SettingOptions {
     /** What the parsed command line holds for these settings. */
     static Settings read(List<Setting<?>> settings, CommandSpec command) {
         return Settings.read(settings, setting -> {
-            OptionSpec option = command.commandLine()
-                    .getParseResult()
-                    .matchedOption(setting.flags().get(0));
+            OptionSpec option = command.commandLine().getParseResult().matchedOption(setting.flag());
             return Optional.ofNullable(option)
                     .map(given -> setting.form() == Setting.Form.SWITCH
                             ? Boolean.toString(given.<Boolean>getValue() != Boolean.parseBoolean(setting.defaultText()))

@@ -29,12 +29,14 @@ public final class Setting<T> {
     }
 
     private final SettingBuilder declared;
+    private final String help;
     private final Form form;
     private final String defaultText;
     private final Parser<T> parser;
 
-    Setting(SettingBuilder declared, Form form, String defaultText, Parser<T> parser) {
+    Setting(SettingBuilder declared, String help, Form form, String defaultText, Parser<T> parser) {
         this.declared = declared;
+        this.help = help;
         this.form = form;
         this.defaultText = defaultText;
         this.parser = parser;
@@ -61,6 +63,25 @@ public final class Setting<T> {
         return List.copyOf(all);
     }
 
+    /** The same setting, with other help for a task in which it has a narrower meaning. */
+    public Setting<T> withHelp(String other) {
+        return new Setting<>(declared, other, form, defaultText, parser);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Setting<?> setting && setting.declared == declared;
+    }
+
+    @Override
+    public int hashCode() {
+        return declared.hashCode();
+    }
+
+    public String flag() {
+        return declared.flags.get(0);
+    }
+
     /** Its flag, and then any other spelling of it. */
     public List<String> flags() {
         return List.copyOf(declared.flags);
@@ -81,7 +102,7 @@ public final class Setting<T> {
     }
 
     public String help() {
-        return declared.help;
+        return help;
     }
 
     public Form form() {
@@ -108,12 +129,12 @@ public final class Setting<T> {
 
     /** A reference to one of its values: "Profile limits (...) are safer". */
     public String option(String value) {
-        return new SettingReference("", declared.flags.get(0), label(), value).toString();
+        return new SettingReference("", flag(), label(), value).toString();
     }
 
     /** A reference that stands in a sentence as a noun phrase: "Set ...". */
     @Override
     public String toString() {
-        return new SettingReference(declared.noun, declared.flags.get(0), label(), "").toString();
+        return new SettingReference(declared.noun, flag(), label(), "").toString();
     }
 }

@@ -63,7 +63,7 @@ public final class SettingBuilder {
 
     /** Any value that one text gives. */
     public <T> Setting<T> parsed(String defaultText, Setting.Parser<T> parser) {
-        return new Setting<>(this, Setting.Form.VALUE, defaultText, parser);
+        return new Setting<>(this, help, Setting.Form.VALUE, defaultText, parser);
     }
 
     /** A value that may be left out. */
@@ -76,6 +76,7 @@ public final class SettingBuilder {
     public <T> Setting<T> lines(Function<List<String>, T> parser) {
         return new Setting<>(
                 this,
+                help,
                 Setting.Form.LINES,
                 "",
                 (text, setting) -> parser.apply(
@@ -84,7 +85,7 @@ public final class SettingBuilder {
 
     public Setting<Boolean> onOff() {
         String usual = Boolean.toString(flags.get(0).startsWith("--no-"));
-        return new Setting<>(this, Setting.Form.SWITCH, usual, (text, setting) -> Boolean.valueOf(text));
+        return new Setting<>(this, help, Setting.Form.SWITCH, usual, (text, setting) -> Boolean.valueOf(text));
     }
 
     /** One of an enum's constants, entered as its {@link Require#id}. */

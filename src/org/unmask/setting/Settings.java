@@ -40,7 +40,7 @@ public final class Settings {
     public Settings with(Setting<?> setting, String text) {
         return read(
                 Setting.join(List.copyOf(texts.keySet()), List.of(setting)),
-                each -> each == setting
+                each -> each.equals(setting)
                         ? Optional.of(text)
                         : Optional.ofNullable(texts.get(each)).filter(old -> isEntered(each)));
     }

@@ -1,7 +1,5 @@
 package org.unmask.table;
 
-import org.unmask.setting.Require;
-
 /** The sizes past which input is refused at once, rather than left to exhaust time or memory. */
 public final class SizeLimits {
     public static final long ROWS = 100_000_000;
@@ -10,8 +8,4 @@ public final class SizeLimits {
     public static final int SOCKETS = 1_000_000;
 
     private SizeLimits() {}
-
-    public static void checkSockets(int sockets) {
-        Require.between(sockets, 1, SOCKETS, "the number of sockets (--sockets)");
-    }
 }

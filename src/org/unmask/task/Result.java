@@ -29,11 +29,6 @@ public record Result(
         sections = List.copyOf(sections);
     }
 
-    /** Temporary, until every task records how it made its result. */
-    public Result(String title, List<OutputTable> tables, List<FittedModel<?>> models, List<Section> sections) {
-        this(title, tables, models, sections, Provenance.UNKNOWN);
-    }
-
     public OutputTable table(String name) {
         return tables.stream()
                 .filter(table -> table.name().equals(name))

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
@@ -16,7 +17,8 @@ import org.unmask.task.Result;
 class ConsoleSummaryTest {
     private static String print(List<Section> sections) {
         var text = new StringWriter();
-        ConsoleSummary.print(new Result("Fit", List.of(), List.of(), sections), new PrintWriter(text));
+        ConsoleSummary.print(
+                new Result("Fit", List.of(), List.of(), sections, Provenance.UNKNOWN), new PrintWriter(text));
         return text.toString();
     }
 

@@ -10,6 +10,7 @@ import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis;
 import org.unmask.result.Figure.Axis.Kind;
 import org.unmask.result.Layer;
+import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.task.Result;
 
@@ -21,7 +22,7 @@ final class Samples {
     private Samples() {}
 
     static Result result(List<Section> sections) {
-        return new Result("Test", List.of(), List.of(), sections);
+        return new Result("Test", List.of(), List.of(), sections, Provenance.UNKNOWN);
     }
 
     static Section section(String heading, List<String> warnings, List<Supplier<Figure>> figures) {

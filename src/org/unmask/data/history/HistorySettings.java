@@ -37,9 +37,6 @@ public record HistorySettings(ColumnChoices columns, OptionalDouble commonEnd, b
     public static final List<Setting<?>> ALL =
             Setting.join(List.of(END, END_AT_LAST_FAILURE), Role.settings(HistoryReader.ROLES));
 
-    public static final HistorySettings DEFAULTS =
-            new HistorySettings(ColumnChoices.BY_NAME, OptionalDouble.empty(), false);
-
     public HistorySettings {
 
         if (commonEnd.isPresent() && endAtLastFailure) {
@@ -48,10 +45,6 @@ public record HistorySettings(ColumnChoices columns, OptionalDouble commonEnd, b
                             .formatted(END.option(), END_AT_LAST_FAILURE.option()),
                     "Choose one of the two.");
         }
-    }
-
-    public HistorySettings withColumns(ColumnChoices chosen) {
-        return new HistorySettings(chosen, commonEnd, endAtLastFailure);
     }
 
     public static HistorySettings of(Settings settings) {

@@ -25,8 +25,6 @@ public record LifeSettings(
         List<String> components,
         List<String> candidateColumns) {
 
-    public static final LifeSettings DEFAULTS = new LifeSettings(ColumnChoices.BY_NAME, Map.of(), List.of(), List.of());
-
     public static final Setting<List<String>> COMPONENTS = Setting.of(
                     "--components NAMES",
                     "Components",
@@ -37,7 +35,7 @@ public record LifeSettings(
                     "--status-words WORDS",
                     "Status words",
                     "Your own words in the status column, as in returned=failed,ok=survived.")
-            .parsed("", (text, setting) -> parseStatusWords(text));
+            .parsed("", LifeSettings::parseStatusWords);
 
     public static final Setting<List<String>> CANDIDATE_COLUMNS = Setting.of(
                     "--candidate-columns NAMES",
@@ -75,23 +73,15 @@ public record LifeSettings(
     }
 
     /** Reads status words as users type them: {@code returned=failed, in use=survived}. */
-    public static Map<String, LifeStatus> parseStatusWords(String text) {
+    private static Map<String, LifeStatus> parseStatusWords(String text, Object setting) {
         Map<String, LifeStatus> words = new HashMap<>();
         for (String item : text.split("[,;\\n]")) {
             if (!item.isBlank()) {
                 String[] sides = item.split("=");
-                Require.that(sides.length == 2, STATUS_WORDS, "like returned=failed", Text.quoted(item.strip()));
-                words.put(sides[0].strip(), Require.oneOf(LifeStatus.class, sides[1], STATUS_WORDS));
+                Require.that(sides.length == 2, setting, "like returned=failed", Text.quoted(item.strip()));
+                words.put(sides[0].strip(), Require.oneOf(LifeStatus.class, sides[1], setting));
             }
         }
         return words;
-    }
-
-    public LifeSettings withColumns(ColumnChoices chosen) {
-        return new LifeSettings(chosen, statusWords, components, candidateColumns);
-    }
-
-    public LifeSettings withComponents(List<String> declared) {
-        return new LifeSettings(columns, statusWords, declared, candidateColumns);
     }
 }

@@ -3,7 +3,6 @@ package org.unmask.kind.simulate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
@@ -30,21 +29,16 @@ public final class SimulatedSystem {
 
     /** A system that still worked at the age of entry. */
     public static SimulatedSystem draw(ComponentModel model, double entry, RandomGenerator random) {
-        return tryDraw(model, entry, random)
-                .orElseThrow(() -> new EstimationException(
-                        "Hardly any system lives to " + ObservationWindow.ENTRY + ". Choose an earlier one."));
-    }
 
-    /** A system that still worked at the age of entry; empty if none of a million did. */
-    public static Optional<SimulatedSystem> tryDraw(ComponentModel model, double entry, RandomGenerator random) {
         // All components of a working series system work. A redundant one may have lost some, so it is drawn from new.
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             var life = new SimulatedSystem(model, model.isSeries() ? entry : 0, random);
             if (life.age() > entry) {
-                return Optional.of(life);
+                return life;
             }
         }
-        return Optional.empty();
+        throw new EstimationException(
+                "Hardly any system lives to " + ObservationWindow.ENTRY + ". Choose an earlier one.");
     }
 
     /** The component that fails after so many others. */

@@ -31,6 +31,7 @@ public final class ModelPortObject extends AbstractSimplePortObject {
     }
 
     ModelPortObject(List<FittedModel<?>> models) {
+        ModelJson.requireFinite(models);
         this.models = models;
     }
 

@@ -67,7 +67,10 @@ public final class EquivalentKind implements ModelKind<MixedTable, ComponentMode
 
     @Override
     public List<Setting<?>> selectionSettings() {
-        return fitSettings();
+        return List.of(
+                EquivalentSettings.STRUCTURE,
+                EquivalentSettings.SHARED_RATES.withHelp(
+                        "Also try these components with one rate, as in '1|2=pump,3|4=valve'."));
     }
 
     @Override

@@ -19,8 +19,8 @@ import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.fit.ReliabilityCurve;
+import org.unmask.model.equivalent.estimation.ExponentialSystemLife;
 import org.unmask.model.equivalent.estimation.RateFit;
-import org.unmask.model.equivalent.estimation.SystemReliability;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Rows;
 
@@ -30,11 +30,11 @@ public final class RateEstimates {
 
     static final ReliabilityCurve<ComponentModel> SYSTEM = new ReliabilityCurve<>(
             FitTables.SYSTEM,
-            (model, age) -> new SystemReliability(model).cumulativeHazard(age),
-            (model, age) -> new SystemReliability(model).hazard(age));
+            (model, age) -> new ExponentialSystemLife(model).cumulativeHazard(age),
+            (model, age) -> new ExponentialSystemLife(model).hazard(age));
 
     private static final List<NamedQuantity<ComponentModel>> OF_SYSTEM = List.of(
-            ofSystem("mttf", SystemReliability::mean),
+            ofSystem("mttf", ExponentialSystemLife::mean),
             ofSystem("b10", system -> system.quantile(0.1)),
             ofSystem("b50", system -> system.quantile(0.5)));
 
@@ -70,9 +70,11 @@ public final class RateEstimates {
         return targets;
     }
 
-    private static NamedQuantity<ComponentModel> ofSystem(String name, ToDoubleFunction<SystemReliability> value) {
+    private static NamedQuantity<ComponentModel> ofSystem(String name, ToDoubleFunction<ExponentialSystemLife> value) {
         return new NamedQuantity<>(
-                FitTables.SYSTEM, name, Quantity.positive(model -> value.applyAsDouble(new SystemReliability(model))));
+                FitTables.SYSTEM,
+                name,
+                Quantity.positive(model -> value.applyAsDouble(new ExponentialSystemLife(model))));
     }
 
     private static double rate(ComponentModel model, int component) {

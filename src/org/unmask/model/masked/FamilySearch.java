@@ -13,8 +13,8 @@ import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.life.Family;
 import org.unmask.message.Text;
+import org.unmask.result.Outcome;
 import org.unmask.system.ComponentModel;
-import org.unmask.table.Outcome;
 
 /** Looks for a family for each component, changing one component at a time from the best single family. */
 record FamilySearch(LifeTable table, List<Family> families, RankingCriterion criterion) {

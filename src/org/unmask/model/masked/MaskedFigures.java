@@ -19,7 +19,7 @@ import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis;
 import org.unmask.result.Layer;
 import org.unmask.system.ComponentModel;
-import org.unmask.system.SeriesSystem;
+import org.unmask.system.SystemLife;
 
 /** The charts of a masked fit. With many components, curves are drawn for the leading causes only. */
 final class MaskedFigures {
@@ -53,7 +53,7 @@ final class MaskedFigures {
     private synchronized ObservedLives observed() {
         if (observed == null) {
             observed = ObservedLives.of(
-                    data, SeriesSystem.of(estimation.uncertainty().model())::cumulativeHazard);
+                    data, SystemLife.of(estimation.uncertainty().model())::cumulativeHazard);
         }
         return observed;
     }

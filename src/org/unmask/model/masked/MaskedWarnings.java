@@ -11,7 +11,7 @@ import org.unmask.message.Text;
 import org.unmask.model.masked.estimation.EffectiveFailures;
 import org.unmask.model.masked.estimation.SeriesFit;
 import org.unmask.model.masked.estimation.SeriesFit.Standing;
-import org.unmask.system.SeriesSystem;
+import org.unmask.system.SystemLife;
 
 /** What the data of a masked fit cannot support, and what the fit assumes. */
 record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, GroupFit<?> result) {
@@ -122,7 +122,7 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
     private void assumptions() {
         double oldest = data().oldestAge();
         double surviving =
-                Math.exp(-SeriesSystem.of(estimation.uncertainty().model()).cumulativeHazard(oldest));
+                Math.exp(-SystemLife.of(estimation.uncertainty().model()).cumulativeHazard(oldest));
         if (surviving > MOSTLY_SURVIVING) {
             result.note(("Only %s of systems fail by age %s, where the data end. Mean lives%s and other figures for"
                             + " later ages hold only if the distribution does.")

@@ -12,7 +12,7 @@ import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
-import org.unmask.system.SeriesSystem;
+import org.unmask.system.SystemLife;
 
 /** The quantities that are reported for a model of components in series. */
 public final class SeriesQuantities {
@@ -20,8 +20,8 @@ public final class SeriesQuantities {
 
     public static final ReliabilityCurve<ComponentModel> SYSTEM_CURVE = new ReliabilityCurve<>(
             SYSTEM,
-            (model, age) -> SeriesSystem.of(model).cumulativeHazard(age),
-            (model, age) -> SeriesSystem.of(model).hazard(age));
+            (model, age) -> SystemLife.of(model).cumulativeHazard(age),
+            (model, age) -> SystemLife.of(model).hazard(age));
 
     private SeriesQuantities() {}
 
@@ -41,18 +41,18 @@ public final class SeriesQuantities {
                     component.name(), CAUSE_PROBABILITY, Quantity.probability(model -> causes(model, causes)[place])));
         }
         targets.add(new NamedQuantity<>(
-                SYSTEM, "mttf", Quantity.positive(m -> SeriesSystem.of(m).mean())));
+                SYSTEM, "mttf", Quantity.positive(m -> SystemLife.of(m).mean())));
         targets.add(new NamedQuantity<>(
-                SYSTEM, "b10", Quantity.positive(m -> SeriesSystem.of(m).quantile(0.1))));
+                SYSTEM, "b10", Quantity.positive(m -> SystemLife.of(m).quantile(0.1))));
         targets.add(new NamedQuantity<>(
-                SYSTEM, "b50", Quantity.positive(m -> SeriesSystem.of(m).quantile(0.5))));
+                SYSTEM, "b50", Quantity.positive(m -> SystemLife.of(m).quantile(0.5))));
         return targets;
     }
 
     private static double[] causes(ComponentModel model, Map<ComponentModel, double[]> known) {
         double[] causes = known.get(model);
         if (causes == null) {
-            causes = SeriesSystem.of(model).causeProbabilities();
+            causes = SystemLife.of(model).causeProbabilities();
             known.put(model, causes);
         }
         return causes;

@@ -14,7 +14,7 @@ import org.unmask.life.Lifetime;
 import org.unmask.life.Parameter;
 import org.unmask.model.masked.estimation.SeriesFit;
 import org.unmask.system.ComponentModel;
-import org.unmask.system.SeriesSystem;
+import org.unmask.system.SystemLife;
 import org.unmask.table.Rows;
 
 /**
@@ -55,7 +55,7 @@ public record UnestimatedComponent(String name, Family family, boolean joined, O
                             .orElse(Estimate.of(Double.POSITIVE_INFINITY, Double.NaN, limit, Double.NaN));
             entries.add(new Entry(name, target.parameter(), estimate));
         }
-        double share = weakest.map(model -> SeriesSystem.of(model).causeProbabilities())
+        double share = weakest.map(model -> SystemLife.of(model).causeProbabilities())
                 .map(shares -> shares[shares.length - 1])
                 .orElse(Double.NaN);
         entries.add(

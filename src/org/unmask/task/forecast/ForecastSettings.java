@@ -88,7 +88,11 @@ public record ForecastSettings(
                     FAILURE_COST,
                     PLANNED_COST,
                     CommonSettings.SEED),
-            List.of(FLEET_KIND, HistorySettings.SOCKETS, HistorySettings.END, LifeSettings.STATUS_WORDS),
+            List.of(
+                    FLEET_KIND,
+                    HistorySettings.SOCKETS.withHelp("Sockets of a system (default: as in the model)."),
+                    HistorySettings.END.withHelp("Today's age of systems whose history has no end."),
+                    LifeSettings.STATUS_WORDS),
             Role.settings(FleetRoles.ALL));
 
     private static final long MOST_UNITS = 1_000_000_000_000L;

@@ -11,7 +11,7 @@ import org.unmask.inference.Model;
 import org.unmask.inference.MonteCarloTest;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.Misfit;
-import org.unmask.table.Outcome;
+import org.unmask.result.Outcome;
 import org.unmask.table.Rows;
 
 /**

@@ -9,8 +9,8 @@ import org.unmask.inference.Model;
 import org.unmask.kind.fit.Summary;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.message.InputException;
+import org.unmask.result.Outcome;
 import org.unmask.setting.Require;
-import org.unmask.table.Outcome;
 import org.unmask.table.Rows;
 
 /** One group's candidates in order of the criterion, and after them those that have no rank. */

@@ -10,7 +10,7 @@ import org.unmask.inference.MonteCarloTest;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.Nesting.Kind;
-import org.unmask.table.Outcome;
+import org.unmask.result.Outcome;
 
 /**
  * The likelihood-ratio test of a nested pair.

@@ -11,7 +11,7 @@ import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.Nesting;
-import org.unmask.table.Outcome;
+import org.unmask.result.Outcome;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 

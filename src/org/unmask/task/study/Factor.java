@@ -69,7 +69,7 @@ public record Factor(String name, List<Double> values) {
         List<Setting<?>> common = List.of(Scenario.SYSTEMS, ObservationWindow.END);
         for (Setting<?> setting :
                 Setting.join(common, source.kind().simulation().variableDesign())) {
-            String option = setting.flags().get(0).substring("--".length());
+            String option = setting.flag().substring("--".length());
             if (option.equals(key())) {
                 return source.withSetting(setting, value);
             }

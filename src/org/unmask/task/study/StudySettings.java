@@ -34,8 +34,8 @@ public record StudySettings(
     public static final Setting<Boolean> STUDY = Setting.of(
                     "--study",
                     "Run a study",
-                    "Simulate and fit many data sets, and report how good the estimates are."
-                            + " The options from --vary to --thinning belong to it.")
+                    "Simulate and fit many data sets, and report how good the estimates are." + " The options from "
+                            + Factor.VARY.flag() + " to " + BayesSettings.THINNING.flag() + " belong to it.")
             .called("the study")
             .onOff();
 

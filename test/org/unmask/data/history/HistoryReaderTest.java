@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
+import org.unmask.setting.Settings;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.Fields;
 import org.unmask.table.Table;
@@ -43,7 +44,8 @@ class HistoryReaderTest {
                 "unit,age,status/a,3,1/a,3,1/a,9,0/b,7,0"
             })
     void everyShapeOfTheTableGivesTheSameHistories(String csv) {
-        assertThat(read(csv, HistorySettings.DEFAULTS)).containsExactly("b[]7.0 in 2", "a[3.0, 3.0]9.0 in 2");
+        assertThat(read(csv, HistorySettings.of(Settings.DEFAULTS)))
+                .containsExactly("b[]7.0 in 2", "a[3.0, 3.0]9.0 in 2");
     }
 
     @Test
@@ -70,7 +72,7 @@ class HistoryReaderTest {
                     /                     | The table has no rows. | Check
                     """)
     void badRowsAreNamedWithARemedy(String rows, String problem, String remedy) {
-        assertThatThrownBy(() -> read("system,time,event" + rows, HistorySettings.DEFAULTS))
+        assertThatThrownBy(() -> read("system,time,event" + rows, HistorySettings.of(Settings.DEFAULTS)))
                 .hasMessageStartingWith(problem)
                 .isInstanceOfSatisfying(
                         InputException.class, e -> assertThat(e.remedy()).contains(remedy));
@@ -78,7 +80,7 @@ class HistoryReaderTest {
 
     @Test
     void socketsMustBeObservedFromNew() {
-        assertThatThrownBy(() -> read("system,time,end,entry/a,3,9,1", HistorySettings.DEFAULTS))
+        assertThatThrownBy(() -> read("system,time,end,entry/a,3,9,1", HistorySettings.of(Settings.DEFAULTS)))
                 .hasMessageStartingWith("Row 1, column \"entry\": observation began at age 1");
     }
 }

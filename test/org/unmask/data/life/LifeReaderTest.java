@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
+import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.OutputTable;
@@ -34,7 +35,7 @@ class LifeReaderTest {
     }
 
     private static LifeTable read(String csv) {
-        return read(csv, LifeSettings.DEFAULTS);
+        return read(csv, LifeSettings.of(Settings.DEFAULTS, LifeRoles.ALL));
     }
 
     private static List<String> rows(LifeTable table) {
@@ -87,7 +88,10 @@ class LifeReaderTest {
         var spec = TableSpec.of("input", Column.number("time"), new Column("candidates", Column.Type.LIST));
         var table = new OutputTable(spec, sink -> sink.add(5.0, List.of("b, c", " a")));
 
-        assertThat(read(table, LifeSettings.DEFAULTS).data().components()).containsExactly("a", "b, c");
+        assertThat(read(table, LifeSettings.of(Settings.DEFAULTS, LifeRoles.ALL))
+                        .data()
+                        .components())
+                .containsExactly("a", "b, c");
     }
 
     @ParameterizedTest
@@ -111,7 +115,7 @@ class LifeReaderTest {
     void ownStatusWordsComeFirst() {
         var settings = new LifeSettings(
                 ColumnChoices.BY_NAME,
-                LifeSettings.parseStatusWords("1=survived, In use=survived; -1=failed"),
+                LifeSettings.STATUS_WORDS.parse("1=survived, In use=survived; -1=failed"),
                 List.of(),
                 List.of());
 
@@ -137,7 +141,10 @@ class LifeReaderTest {
 
         assertThat(read(csv).data().components()).containsExactly("Pump");
         assertThat(read(csv).notes()).hasSize(2);
-        assertThat(read(csv, LifeSettings.DEFAULTS.withComponents(List.of("PUMP", "fan")))
+        assertThat(read(
+                                csv,
+                                LifeSettings.of(
+                                        Settings.DEFAULTS.with(LifeSettings.COMPONENTS, "PUMP, fan"), LifeRoles.ALL))
                         .data()
                         .components())
                 .containsExactly("fan", "PUMP");

@@ -24,6 +24,7 @@ import org.unmask.message.InputException;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.equivalent.EquivalentSimulation;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.result.Provenance;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.task.Result;
@@ -143,8 +144,18 @@ class SimulateAnalysisTest {
     void aFittedModelBringsItsSocketsItsOldestAgeAndItsWarnings() {
         var model = new RenewalModel(Families.WEIBULL.of(2, 5), OptionalInt.of(3));
         List<FittedModel<?>> groups = List.of(
-                ModelKinds.fitted("A", "weibull", "ml", model, List.of(), 4, List.of()),
-                ModelKinds.fitted("B", "weibull", "ml", model, List.of(), 6, List.of("Thin data.")));
+                new FittedModel<>(
+                        ModelKinds.SRP, "A", "weibull", "ml", model, List.of(), 4, List.of(), Provenance.UNKNOWN),
+                new FittedModel<>(
+                        ModelKinds.SRP,
+                        "B",
+                        "weibull",
+                        "ml",
+                        model,
+                        List.of(),
+                        6,
+                        List.of("Thin data."),
+                        Provenance.UNKNOWN));
         Result result = fromModel(ModelKinds.SRP, "B").run(Optional.of(groups), Execution.SERIAL);
         Settings same = Settings.DEFAULTS.with(HistorySettings.SOCKETS, "3").with(END, "6");
         assertThat(Tables.rows(result.table("data"))).isEqualTo(rows(ModelKinds.SRP, "weibull(2, 5)", same));

@@ -41,9 +41,9 @@ public final class RenewalCounts implements FleetProcess {
     private final Horizon horizon;
     private final long seed;
     private final Execution execution;
-    private final Mesh fine;
-    private final Mesh coarse;
-    private final SocketOutlook outlook;
+    private final RenewalGrid fine;
+    private final RenewalGrid coarse;
+    private final SocketRenewals outlook;
 
     /** The places in the fleet of the systems whose histories are ambiguous. */
     private final int[] ambiguous;
@@ -74,9 +74,9 @@ public final class RenewalCounts implements FleetProcess {
                 .mapToDouble(Cohort::age)
                 .max()
                 .orElse(0);
-        fine = Mesh.fine(horizon, oldest, estimate.life());
-        coarse = Mesh.coarse(horizon, oldest, estimate.life(), AgeClass.coarse(fleet));
-        outlook = new SocketOutlook(estimate.life(), fine, execution);
+        fine = RenewalGrid.fine(horizon, oldest, estimate.life());
+        coarse = RenewalGrid.coarse(horizon, oldest, estimate.life(), AgeClass.coarse(fleet));
+        outlook = new SocketRenewals(estimate.life(), fine, execution);
         ambiguous = IntStream.range(0, fleet.size())
                 .filter(i -> isAmbiguous(fleet.get(i)))
                 .toArray();
@@ -121,7 +121,7 @@ public final class RenewalCounts implements FleetProcess {
                 : InstalledParts.certain(cohort.history(), estimate.life(), horizon.exposure(cohort));
     }
 
-    private List<SocketsAtRisk.Entry> countSockets(Mesh mesh, boolean withAmbiguous) {
+    private List<SocketsAtRisk.Entry> countSockets(RenewalGrid mesh, boolean withAmbiguous) {
         var atRisk = new SocketsAtRisk(mesh);
         for (int index = 0; index < fleet.size(); index++) {
             Cohort<RenewalModel> cohort = fleet.get(index);
@@ -200,7 +200,7 @@ public final class RenewalCounts implements FleetProcess {
                 traced.get(draw < traced.size() ? draw : nearestTraced(draw)).orElseThrow();
         List<SocketsAtRisk.Entry> atRisk =
                 Stream.concat(unambiguous.stream(), parts.stream()).toList();
-        return List.of(new SocketOutlook(draws.get(draw), coarse, execution).moments(atRisk));
+        return List.of(new SocketRenewals(draws.get(draw), coarse, execution).moments(atRisk));
     }
 
     private int nearestTraced(int draw) {

@@ -17,12 +17,12 @@ final class SocketsAtRisk {
      */
     record Entry(boolean known, int node, int delay, int steps, double sockets) {}
 
-    private final Mesh mesh;
+    private final RenewalGrid mesh;
 
     /** The counts by node, under a key that holds the rest of an entry. */
     private final Map<Integer, double[]> counts = new TreeMap<>();
 
-    SocketsAtRisk(Mesh mesh) {
+    SocketsAtRisk(RenewalGrid mesh) {
         this.mesh = mesh;
     }
 

@@ -162,7 +162,7 @@ class RedundantRecordTermsTest {
         List<Component> components = IntStream.range(0, n)
                 .mapToObj(j -> new Component("c" + j, Families.EXPONENTIAL.of(1e-6)))
                 .toList();
-        var system = new SystemReliability(new ComponentModel(components, k));
+        var system = new ExponentialSystemLife(new ComponentModel(components, k));
         double harmonic = IntStream.rangeClosed(k, n).mapToDouble(j -> 1e6 / j).sum();
         assertThat(system.mean()).isCloseTo(harmonic, withinPercentage(1e-8));
         double failed = -Math.expm1(-1e-6 * system.quantile(0.1));

@@ -13,11 +13,11 @@ import org.unmask.system.SystemLife;
  * series the components make one exponential life. Otherwise the density is so smooth that the trapezoidal rule gives
  * the mean; with the general rule, a whole fit takes a quarter longer.
  */
-public final class SystemReliability {
+public final class ExponentialSystemLife {
     private final ComponentModel model;
     private final SystemLife life;
 
-    public SystemReliability(ComponentModel model) {
+    public ExponentialSystemLife(ComponentModel model) {
         this.model = model;
         this.life = model.isSeries() ? inSeries(model.parameters()) : SystemLife.of(model);
     }

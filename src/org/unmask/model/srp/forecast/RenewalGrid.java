@@ -10,7 +10,7 @@ import org.unmask.model.srp.estimation.RenewalFunction;
  * @param intervals between ages, so that the nodes are numbered from 0 to this
  * @param stepsPerPeriod of time
  */
-record Mesh(Horizon horizon, double oldest, int intervals, int stepsPerPeriod) {
+record RenewalGrid(Horizon horizon, double oldest, int intervals, int stepsPerPeriod) {
     /** Receives the interpolation weight of each of the two nodes, or steps, around an age or a time. */
     @FunctionalInterface
     interface Share {
@@ -18,13 +18,14 @@ record Mesh(Horizon horizon, double oldest, int intervals, int stepsPerPeriod) {
     }
 
     /** For expected values. */
-    static Mesh fine(Horizon horizon, double oldest, Lifetime life) {
-        return new Mesh(horizon, oldest, 1024, stepsPerPeriod(horizon, life, 100, 96, 768));
+    static RenewalGrid fine(Horizon horizon, double oldest, Lifetime life) {
+        return new RenewalGrid(horizon, oldest, 1024, stepsPerPeriod(horizon, life, 100, 96, 768));
     }
 
     /** For prediction limits. */
-    static Mesh coarse(Horizon horizon, double oldest, Lifetime life, int ageClasses) {
-        return new Mesh(horizon, oldest, Math.min(192, 2 * ageClasses), stepsPerPeriod(horizon, life, 12, 24, 192));
+    static RenewalGrid coarse(Horizon horizon, double oldest, Lifetime life, int ageClasses) {
+        return new RenewalGrid(
+                horizon, oldest, Math.min(192, 2 * ageClasses), stepsPerPeriod(horizon, life, 12, 24, 192));
     }
 
     /** So many steps to the spread of the life, within bounds on their number in all. */

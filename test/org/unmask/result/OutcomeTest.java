@@ -1,4 +1,4 @@
-package org.unmask.table;
+package org.unmask.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.unmask.execution.Execution;
+import org.unmask.table.ColumnChoices;
+import org.unmask.table.Fields;
+import org.unmask.table.Group;
+import org.unmask.table.Role;
+import org.unmask.table.Row;
+import org.unmask.table.Table;
 import org.unmask.testing.Tables;
 
 class OutcomeTest {

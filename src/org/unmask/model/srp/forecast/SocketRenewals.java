@@ -10,12 +10,12 @@ import org.unmask.model.srp.estimation.RenewalFunction;
 import org.unmask.numerics.Vectors;
 
 /** The future renewals of one socket, for each age of a mesh. An age is computed when it is first asked for. */
-final class SocketOutlook {
+final class SocketRenewals {
     /** By step: the chance of the first failure, the expected renewals, and their running sum, which starts with 0. */
     private record Renewals(double[] first, double[] renewals, double[] sum) {}
 
     private final Lifetime life;
-    private final Mesh mesh;
+    private final RenewalGrid mesh;
     private final Execution execution;
     private final RenewalEquation equation;
 
@@ -26,7 +26,7 @@ final class SocketOutlook {
     private final Renewals[] bySystemAge;
     private RenewalFunction past;
 
-    SocketOutlook(Lifetime life, Mesh mesh, Execution execution) {
+    SocketRenewals(Lifetime life, RenewalGrid mesh, Execution execution) {
         this.life = life;
         this.mesh = mesh;
         this.execution = execution;

@@ -1,4 +1,4 @@
-package org.unmask.table;
+package org.unmask.result;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +9,10 @@ import org.unmask.execution.Execution;
 import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.result.Section;
+import org.unmask.table.Group;
+import org.unmask.table.OutputTable;
+import org.unmask.table.Rows;
+import org.unmask.table.TableSpec;
 
 /** What became of one group: a value, or else the fault that prevented it. */
 public record Outcome<T>(String group, Optional<T> value, Optional<InputException> fault) {

@@ -1,0 +1,2 @@
+/** What all nodes share: running an analysis, ports, tables, messages and the view. */
+package org.unmask.knime.base;
