@@ -53,8 +53,9 @@ public final class ParameterMap {
 
     /** The map in which every slot is free. */
     public static ParameterMap of(List<ModelParameter> slots, Bounds bounds) {
-        var none = new Bounds(new double[0], new double[0]);
-        return new ParameterMap(List.of(), none, new int[0], new double[0]).with(slots, bounds);
+        double[] free = new double[slots.size()];
+        Arrays.fill(free, Double.NaN);
+        return new ParameterMap(slots, bounds, IntStream.range(0, free.length).toArray(), free);
     }
 
     /** The free coordinates of one component after another, for time in the given unit. */
@@ -85,6 +86,9 @@ public final class ParameterMap {
 
     /** This map with one value for the given slots, which must be free and hold the same kind of parameter. */
     public ParameterMap sharing(int... shared) {
+        if (shared.length < 2) {
+            return this;
+        }
         int[] joined = Arrays.stream(shared).map(slot -> leaders[slot]).sorted().toArray();
         for (int slot : joined) {
             if (coordinates[slot] < 0

@@ -18,6 +18,7 @@ public abstract class Family {
     private final String title;
     private final List<Parameter> parameters;
     private final List<Parameter> coordinates;
+    private final int dimension;
     private final Bounds bounds;
 
     /** At least one parameter must depend on the time unit, and no two may have the same name. */
@@ -28,6 +29,7 @@ public abstract class Family {
         this.coordinates = this.parameters.stream()
                 .sorted(Comparator.comparing(Parameter::role))
                 .toList();
+        this.dimension = parameters.length;
         this.bounds = Bounds.join(coordinates.stream().map(Parameter::bounds).toList());
         if (this.parameters.stream().allMatch(parameter -> parameter.role().timePower() == 0)) {
             throw new IllegalArgumentException("The family " + id + " has neither a scale nor a rate.");
@@ -96,7 +98,7 @@ public abstract class Family {
     }
 
     public final int dimension() {
-        return parameters.size();
+        return dimension;
     }
 
     /** Whether the first coordinate is the logarithm of a shape, which lets failures crowd into one age. */

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unmask.testing.FamilyByName;
+import org.unmask.testing.TestFamilies;
 
 class MomentMatchingTest {
     /** E[T^power], by quadrature of the reliability over log age. */
@@ -24,6 +25,18 @@ class MomentMatchingTest {
         Lifetime life = MomentMatching.match(family, 7, variance);
         assertThat(moment(life, 1)).isCloseTo(7, withinPercentage(1e-4));
         assertThat(moment(life, 2)).isCloseTo(49 + variance, withinPercentage(1e-4));
+    }
+
+    @Test
+    void anAddedFamilyIsMatchedNumerically() {
+        Lifetime burr = MomentMatching.match(TestFamilies.BURR, 7, 4);
+        assertThat(moment(burr, 1)).isCloseTo(7, withinPercentage(1e-4));
+        assertThat(moment(burr, 2)).isCloseTo(53, withinPercentage(1e-4));
+        assertThat(MomentMatching.match(TestFamilies.RAYLEIGH, 7).parameters()[0])
+                .isCloseTo(7 / Math.sqrt(Math.PI / 2), withinPercentage(1e-8));
+        assertThat(moment(MomentMatching.match(TestFamilies.RAYLEIGH, 7, 49 * (4 / Math.PI - 1)), 1))
+                .isCloseTo(7, withinPercentage(1e-4));
+        assertThatIllegalArgumentException().isThrownBy(() -> MomentMatching.match(TestFamilies.RAYLEIGH, 7, 4));
     }
 
     @Test

@@ -59,9 +59,13 @@ record Coordinates(List<String> names, SeriesForm form, double unit, ParameterMa
 
     /** The point at which the lifetimes, in rescaled time, are these. */
     double[] point(Lifetime[] lives) {
-        return map.toPoint(Arrays.stream(lives)
-                .flatMapToDouble(life -> Arrays.stream(life.coordinates()))
-                .toArray());
+        double[] slots = new double[map.slots().size()];
+        int first = 0;
+        for (Lifetime life : lives) {
+            System.arraycopy(life.coordinates(), 0, slots, first, life.family().dimension());
+            first += life.family().dimension();
+        }
+        return map.toPoint(slots);
     }
 
     /** The model in the user's time unit. */

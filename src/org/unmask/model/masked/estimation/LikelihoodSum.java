@@ -22,15 +22,21 @@ final class LikelihoodSum {
     private final double[][] products;
 
     private final double[] shares;
+    private final int[] involved;
+    private final boolean allPairs;
 
     LikelihoodSum(Lifetime[] lives, boolean withHessian) {
         own = new Jet[lives.length];
         starts = new int[lives.length + 1];
+        boolean pairs = true;
         for (int j = 0; j < lives.length; j++) {
             own[j] = new Jet(lives[j].family().dimension());
             starts[j + 1] = starts[j] + own[j].dimension();
+            pairs &= own[j].dimension() == 2;
         }
         shares = new double[lives.length];
+        involved = new int[dimension()];
+        allPairs = pairs;
         products = new double[withHessian ? dimension() : 0][dimension()];
     }
 
@@ -48,13 +54,11 @@ final class LikelihoodSum {
     /** Adds a multiple of the gradient of the system's cumulative hazard to a vector. */
     void addCumulativeSlopes(double weight, Hazards at, double[] vector) {
         for (int j = 0; j < own.length; j++) {
-            for (int i = 0; i < own[j].dimension(); i++) {
-                vector[starts[j] + i] += weight * at.cumulative[j].slope(i);
-            }
+            at.cumulative[j].addGradientTo(weight, vector, starts[j]);
         }
     }
 
-    /** Adds a multiple of log(sum of the candidates' hazards), and writes its gradient in their coordinates. */
+    /** Adds a multiple of log(sum of the candidates' hazards), and adds its gradient to a vector of zeros. */
     void addFailure(double weight, Hazards at, int[] candidates, double[] gradient) {
         double logSum = at.logSum(candidates, shares);
         value += weight * logSum;
@@ -67,9 +71,7 @@ final class LikelihoodSum {
                     own[j].addSlope(i, weight * gradient[starts[j] + i]);
                 }
             } else {
-                for (int i = 0; i < rate.dimension(); i++) {
-                    gradient[starts[j] + i] = shares[j] * rate.slope(i);
-                }
+                rate.addGradientTo(shares[j], gradient, starts[j]);
                 own[j].addExpDerivatives(weight * shares[j], rate);
             }
         }
@@ -81,13 +83,39 @@ final class LikelihoodSum {
         if (products.length == 0) {
             return;
         }
-        for (int a = 0; a < components.length; a++) {
-            for (int i = starts[components[a]]; i < starts[components[a] + 1]; i++) {
-                for (int b = 0; b <= a; b++) {
-                    for (int k = starts[components[b]]; k < starts[components[b] + 1]; k++) {
-                        products[i][k] += weight * v[i] * v[k];
-                    }
+        if (allPairs) {
+            addProductOfPairs(weight, v, components);
+            return;
+        }
+        int count = 0;
+        for (int j : components) {
+            for (int i = starts[j]; i < starts[j + 1]; i++) {
+                involved[count++] = i;
+                double[] row = products[i];
+                double factor = weight * v[i];
+                for (int k = 0; k < count; k++) {
+                    row[involved[k]] += factor * v[involved[k]];
                 }
+            }
+        }
+    }
+
+    /**
+     * The same when every component has two coordinates. Without it, the Weibull likelihood takes 1.2 times as long.
+     */
+    private void addProductOfPairs(double weight, double[] v, int[] components) {
+        for (int a = 0; a < components.length; a++) {
+            int i = 2 * components[a];
+            double first = weight * v[i];
+            double second = weight * v[i + 1];
+            double[] firstRow = products[i];
+            double[] secondRow = products[i + 1];
+            for (int b = 0; b <= a; b++) {
+                int k = 2 * components[b];
+                firstRow[k] += first * v[k];
+                firstRow[k + 1] += first * v[k + 1];
+                secondRow[k] += second * v[k];
+                secondRow[k + 1] += second * v[k + 1];
             }
         }
     }

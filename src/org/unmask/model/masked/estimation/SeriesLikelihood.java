@@ -1,5 +1,6 @@
 package org.unmask.model.masked.estimation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.unmask.execution.Execution;
@@ -119,6 +120,7 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
             tally.addCumulative(-terms.weights[i], hazards);
             int[] candidates = terms.candidateSets[terms.sets[i]];
             if (candidates.length > 0) {
+                Arrays.fill(gradient, 0);
                 tally.addFailure(terms.weights[i], hazards, candidates, gradient);
             }
         }

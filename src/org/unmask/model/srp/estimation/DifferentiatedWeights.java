@@ -75,7 +75,8 @@ final class DifferentiatedWeights implements StateWeights {
 
     /** Adds the derivatives of the logarithm of the total weight to a jet. */
     void addLogDerivativesTo(Jet out) {
-        var total = new Jet(held.dimension());
+        Jet total = factor;
+        total.clear();
         for (int state = 0; state < cells.length / width; state++) {
             if (weight(state) > 0) {
                 take(state);

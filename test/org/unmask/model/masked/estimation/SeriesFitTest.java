@@ -40,7 +40,7 @@ class SeriesFitTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.unmask.life.Families#all")
+    @MethodSource("org.unmask.testing.TestFamilies#all")
     void recoversTheModelFromEveryKindOfRow(Family family) {
         ComponentModel truth = SeriesData.model(family.guess(1.2, 500, 0.4), family.guess(1.8, 500, 0.7));
         LifeData data = SeriesData.draw(

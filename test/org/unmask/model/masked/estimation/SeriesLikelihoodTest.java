@@ -25,12 +25,12 @@ import org.unmask.data.life.LifeStatus;
 import org.unmask.data.life.Observation;
 import org.unmask.execution.Execution;
 import org.unmask.kind.simulate.ObservationSchedule;
-import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
 import org.unmask.numerics.Expansion;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.Derivatives;
 import org.unmask.testing.SeriesData;
+import org.unmask.testing.TestFamilies;
 
 class SeriesLikelihoodTest {
     private static final LifeData EVERY_KIND = SeriesData.draw(
@@ -46,10 +46,12 @@ class SeriesLikelihoodTest {
 
     static Stream<SeriesForm> forms() {
         return Stream.concat(
-                Families.all().stream().map(family -> new SeriesForm(Collections.nCopies(3, family), false)),
+                TestFamilies.all().stream().map(family -> new SeriesForm(Collections.nCopies(3, family), false)),
                 Stream.of(
                         new SeriesForm(Collections.nCopies(3, WEIBULL), true),
                         new SeriesForm(List.of(WEIBULL, EXPONENTIAL, WEIBULL), true),
+                        new SeriesForm(List.of(TestFamilies.RAYLEIGH, TestFamilies.BURR, LFR), false),
+                        new SeriesForm(List.of(WEIBULL, TestFamilies.BURR, WEIBULL), true),
                         new SeriesForm(List.of(GAMMA, LFR, LOGNORMAL), false),
                         new SeriesForm(List.of(EXPONENTIAL, LOGLOGISTIC, WEIBULL), false)));
     }
@@ -111,6 +113,18 @@ class SeriesLikelihoodTest {
         Derivatives.assertMatchDifferences(pivots.of(likelihood), pivots.fromOwn(point));
         assertThat(likelihood.gradient(point))
                 .isEqualTo(likelihood.expand(point).gradient());
+    }
+
+    @Test
+    void aFixedShapeKeepsItsPivot() {
+        var free = likelihood(EVERY_KIND, new SeriesForm(Collections.nCopies(3, WEIBULL), false), Execution.SERIAL);
+        SeriesLikelihood held = free.with(free.coordinates().fixing(1, 0, WEIBULL.of(2.5, 1)));
+        var pivots = new Pivots(held.coordinates(), new double[] {-0.3, 0.2, 0.5});
+        double[] point = somePoint(held);
+        assertThat(point).hasSize(5);
+        assertThat(held.model(point).parameters()[2]).isCloseTo(2.5, within(1e-14));
+        assertThat(pivots.toOwn(pivots.fromOwn(point))).containsExactly(point, within(1e-14));
+        Derivatives.assertMatchDifferences(pivots.of(held), pivots.fromOwn(point));
     }
 
     @Test

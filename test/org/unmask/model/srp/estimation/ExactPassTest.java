@@ -48,7 +48,7 @@ class ExactPassTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.unmask.life.Families#all")
+    @MethodSource("org.unmask.testing.TestFamilies#all")
     void equalsEnumeration(Family family) {
         for (History history : HISTORIES) {
             assertMatchesEnumeration(history, family.guess(0.7, 4, 1));
@@ -72,7 +72,7 @@ class ExactPassTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.unmask.life.Families#all")
+    @MethodSource("org.unmask.testing.TestFamilies#all")
     void derivativesMatchDifferences(Family family) {
         var likelihood = new RenewalLikelihood(
                 new SocketFleet(HISTORIES, LikelihoodMethod.EXACT), family, Sampling.NONE, Execution.SERIAL);
