@@ -48,11 +48,16 @@ public final class MomentMatching {
         return Double.isFinite(square) ? square / Math.pow(life.mean(), 2) - 1 : Double.POSITIVE_INFINITY;
     }
 
-    /** E[T^power], as an integral over u, where log age = log median + width sinh(u). It may be infinite. */
+    /**
+     * E[T^power], as an integral over u, where log age = log median + width sinh(u). It may be infinite. Ages beyond
+     * the range of a double are left out, which shows only if the moment barely exists.
+     */
     static double moment(Lifetime life, int power) {
         double median = life.quantile(0.5);
-        // Far out, reliability falls like age^-(age h), and that must outweigh the power.
-        if (median > OLDEST || OLDEST * life.hazard(OLDEST) <= power) {
+        // Far out, reliability must fall faster than age^-power.
+        double far = Math.sqrt(OLDEST);
+        double tailPower = (life.cumulativeHazard(OLDEST) - life.cumulativeHazard(far)) / Math.log(far);
+        if (median > OLDEST || tailPower <= power * (1 + TOLERANCE)) {
             return Double.POSITIVE_INFINITY;
         }
         double width = 1 / (median * life.hazard(median));

@@ -20,8 +20,8 @@ public final class Burr extends FormulaFamily {
 
     @Override
     protected Jet logHazard(double age, Jet[] values) {
-        Jet logShare = log1pExp(logPower(age, values).times(-1)).times(-1);
-        return values[0].times(values[2]).log().plus(logShare).plus(-Math.log(age));
+        Jet logOddsAgainst = logPower(age, values).times(-1);
+        return values[0].times(values[2]).log().minus(log1pExp(logOddsAgainst)).plus(-Math.log(age));
     }
 
     @Override
