@@ -1,7 +1,6 @@
 package org.unmask.life;
 
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.unmask.numerics.Quadrature;
 import org.unmask.numerics.Roots;
 
@@ -67,8 +66,6 @@ public final class MomentMatching {
             double term = Math.exp((power + 1) * logAge + life.logHazard(age) - life.cumulativeHazard(age));
             return Double.isFinite(term) ? term * width * Math.cosh(u) : 0;
         };
-        return IntStream.range(-32, 32)
-                .mapToDouble(i -> Quadrature.TEN_POINT.integrate(integrand, 8 * STEP * i, 8 * STEP * (i + 1)))
-                .sum();
+        return Quadrature.overRealLine(integrand, 0, STEP);
     }
 }

@@ -16,7 +16,7 @@ final class Chain {
     private static final int MOST_STEPS = 64;
     private static final int MOST_STARTS = 60;
 
-    private final Straightened target;
+    private final StraightenedPosterior target;
     private final SplittableRandom random;
     private final Execution execution;
     private double[] position;
@@ -26,7 +26,7 @@ final class Chain {
     private double logStep = Math.log(0.5);
 
     /** Starts more widely scattered than the posterior, so that chains which do not mix disagree. */
-    Chain(Straightened target, Proposal proposal, SplittableRandom random, Execution execution) {
+    Chain(StraightenedPosterior target, Proposal proposal, SplittableRandom random, Execution execution) {
         this.target = target;
         this.random = random;
         this.execution = execution;

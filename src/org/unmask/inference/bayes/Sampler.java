@@ -42,7 +42,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
         var density = new PosteriorDensity(fit.likelihood(), systems, transforms);
         Maximum mode = density.mode(fit.maximum().point());
         Proposal laplace = Proposal.around(mode);
-        var run = new Run(this, Straightened.of(density, map, mode, laplace), laplace, seed, execution);
+        var run = new Run(this, StraightenedPosterior.of(density, map, mode, laplace), laplace, seed, execution);
         int done = 0;
         for (double share : ROUNDS) {
             int until = (int) (share * burnIn);
@@ -59,7 +59,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
     /** The chains, and the tuning that they share. It changes only between rounds, so threads do not matter. */
     private static final class Run {
         private final Sampler size;
-        private final Straightened target;
+        private final StraightenedPosterior target;
         private final Execution execution;
         private final List<Chain> chains;
         private final AtomicLong steps = new AtomicLong();
@@ -69,7 +69,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
         /** Where one chain went in a round, and the sum of its jumps' chances. */
         private record Visit(List<double[]> positions, double jumps) {}
 
-        Run(Sampler size, Straightened target, Proposal first, long seed, Execution execution) {
+        Run(Sampler size, StraightenedPosterior target, Proposal first, long seed, Execution execution) {
             this.size = size;
             this.target = target;
             this.execution = execution;

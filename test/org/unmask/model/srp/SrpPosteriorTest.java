@@ -70,7 +70,7 @@ class SrpPosteriorTest {
         PosteriorGrid.assertAgrees(result, points, values -> {
             double[] terms = fleet.logLikelihoods(
                     settings.get(FamilySettings.DISTRIBUTION).of(values),
-                    org.unmask.model.srp.estimation.Sampling.NONE,
+                    org.unmask.model.srp.estimation.ParticleSampling.NONE,
                     Execution.SERIAL);
             return Arrays.stream(terms).sum()
                     + Arrays.stream(values).map(prior::logDensity).sum();

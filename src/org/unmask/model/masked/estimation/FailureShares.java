@@ -10,7 +10,7 @@ import org.unmask.system.ComponentModel;
  *
  * @param failures how many each component caused
  * @param sole in how many it is the only candidate
- * @param atTheEnd how many of those it caused may have come after every system was last seen working
+ * @param atTheEnd how many of the failures it caused may be later than any age at which a system was seen working
  * @param logAges the mean log age of those it caused
  */
 record FailureShares(double[] failures, double[] sole, double[] atTheEnd, double[] logAges) {
@@ -32,18 +32,18 @@ record FailureShares(double[] failures, double[] sole, double[] atTheEnd, double
 
     private static FailureShares of(LifeData data, IntFunction<double[]> causes) {
         int m = data.components().size();
-        var blame = new FailureShares(new double[m], new double[m], new double[m], new double[m]);
+        var result = new FailureShares(new double[m], new double[m], new double[m], new double[m]);
         double lastWorking = 0;
         for (int row = data.size() - 1; row >= 0 && data.time(row) > lastWorking; row--) {
             lastWorking = Math.max(lastWorking, data.lastOk(row));
         }
         for (int row = 0; row < data.size(); row++) {
             if (data.status(row).isFailure()) {
-                blame.add(data, row, data.count(row), causes.apply(row), data.time(row) >= lastWorking);
+                result.add(data, row, data.count(row), causes.apply(row), data.time(row) >= lastWorking);
             }
         }
-        Arrays.setAll(blame.logAges, j -> blame.failures[j] > 0 ? blame.logAges[j] / blame.failures[j] : 0);
-        return blame;
+        Arrays.setAll(result.logAges, j -> result.failures[j] > 0 ? result.logAges[j] / result.failures[j] : 0);
+        return result;
     }
 
     private void add(LifeData data, int row, double weight, double[] shares, boolean last) {

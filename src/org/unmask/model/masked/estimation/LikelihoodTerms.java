@@ -57,7 +57,7 @@ final class LikelihoodTerms {
         Arrays.setAll(logAges, i -> Math.log(ages[i]));
     }
 
-    /** The rows that have weight. With like candidate sets side by side, the processor foresees each loop's length. */
+    /** The rows that have weight. They are ordered by candidate set, which helps the processor's branch prediction. */
     private static int[] bySet(LifeData data, double[] rowWeights) {
         int[] starts = new int[data.candidateSets().size() + 1];
         for (int row = 0; row < rowWeights.length; row++) {

@@ -41,25 +41,26 @@ public final class SeriesFit {
 
     private final LifeData original;
     private final SeriesForm wholeForm;
-    private final Grouping suspected;
-    private final Grouping parts;
+    private final ComponentGrouping suspected;
+    private final ComponentGrouping parts;
     private final Set<Integer> spikes;
     private final LifeData data;
     private final SeriesForm form;
-    private final Peak peak;
+    private final SearchOutcome outcome;
     private final int parameters;
 
-    private SeriesFit(LifeData original, SeriesForm wholeForm, List<ComponentModel> hints, Execution execution) {
+    private SeriesFit(
+            LifeData original, SeriesForm wholeForm, List<ComponentModel> startingModels, Execution execution) {
         this.original = original;
         this.wholeForm = wholeForm;
-        suspected = Grouping.of(original, wholeForm);
+        suspected = ComponentGrouping.of(original, wholeForm);
         spikes = new HashSet<>();
-        Grouping kept = suspected;
-        Peak found = search(kept, hints, execution);
+        ComponentGrouping kept = suspected;
+        SearchOutcome found = search(kept, startingModels, execution);
         parameters = found.fit().dimension();
         while (true) {
-            Grouping before = kept;
-            kept = kept.without(found.blame()::isAbsent);
+            ComponentGrouping before = kept;
+            kept = kept.without(found.shares()::isAbsent);
             found.spikes().forEach(part -> spikes.addAll(before.members().get(part)));
             if (kept.equals(before) && found.spikes().isEmpty()) {
                 break;
@@ -70,7 +71,7 @@ public final class SeriesFit {
         parts = kept;
         data = parts.apply(original);
         form = parts.apply(wholeForm);
-        peak = found;
+        outcome = found;
     }
 
     /** Throws {@link EstimationException} if the data, which must hold a failure, cannot support the form at all. */
@@ -114,16 +115,17 @@ public final class SeriesFit {
         }
     }
 
-    private Peak search(Grouping grouping, List<ComponentModel> hints, Execution execution) {
+    private SearchOutcome search(ComponentGrouping grouping, List<ComponentModel> startingModels, Execution execution) {
         Set<Integer> held =
                 spikes.stream().map(grouping::partOf).filter(part -> part >= 0).collect(Collectors.toSet());
-        return new SeriesSearch(grouping.apply(original), grouping.apply(wholeForm), held, execution).run(hints);
+        return new SeriesSearch(grouping.apply(original), grouping.apply(wholeForm), held, execution)
+                .run(startingModels);
     }
 
-    private static ComponentModel present(Peak found) {
+    private static ComponentModel present(SearchOutcome found) {
         ComponentModel model = found.fit().model();
         return ComponentModel.series(IntStream.range(0, model.components().size())
-                .filter(part -> !found.blame().isAbsent(part))
+                .filter(part -> !found.shares().isAbsent(part))
                 .mapToObj(model.components()::get)
                 .toList());
     }
@@ -134,7 +136,7 @@ public final class SeriesFit {
     }
 
     public Fit<ComponentModel> fit() {
-        return peak.fit();
+        return outcome.fit();
     }
 
     /** The data in terms of the parts, with the same rows. */
@@ -173,7 +175,7 @@ public final class SeriesFit {
 
     /** The sum over all failures of the probability that the part caused them. */
     public double failuresCausedBy(int part) {
-        return peak.blame().failures()[part];
+        return outcome.shares().failures()[part];
     }
 
     /**
@@ -181,7 +183,7 @@ public final class SeriesFit {
      * It comes last in that model.
      */
     public Optional<ComponentModel> weakest(int component, double confidence, Execution execution) {
-        Grouping extended = parts.with(component);
+        ComponentGrouping extended = parts.with(component);
         var search = new SeriesSearch(extended.apply(original), extended.apply(wholeForm), Set.of(), execution);
         Set<Integer> held = spikes.stream().map(parts::partOf).collect(Collectors.toSet());
         return new HiddenHazard(search, fit().model(), held).limit(confidence, data.failures());
@@ -189,7 +191,7 @@ public final class SeriesFit {
 
     /** The same fit to a few thousand rows that stand for the table, if it has many more. */
     public Optional<Fit<ComponentModel>> digest() {
-        return peak.onDigest()
+        return outcome.onCondensed()
                 .map(likelihood -> Fit.of(likelihood, List.of(fit().maximum().point())));
     }
 
@@ -203,7 +205,7 @@ public final class SeriesFit {
                 .noneMatch(row -> weights[row] > 0 && data.status(row).isFailure())) {
             return Optional.empty();
         }
-        Likelihood<ComponentModel> likelihood = peak.reweighted().apply(weights);
+        Likelihood<ComponentModel> likelihood = outcome.reweighted().apply(weights);
         Maximum end = REFIT.maximise(likelihood, fit().maximum().point());
         boolean ranAway = IntStream.range(0, end.point().length)
                 .anyMatch(i -> end.point()[i] >= likelihood.bounds().upper()[i] && !fit().isOnBound(i));

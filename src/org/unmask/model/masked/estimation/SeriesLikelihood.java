@@ -24,13 +24,13 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
     private static final int MOST_SLICES = 128;
     private static final int WORK_PER_SPAN = 20;
 
-    private final Coordinates coordinates;
+    private final SeriesCoordinates coordinates;
     private final LikelihoodTerms terms;
     private final Execution execution;
     private final boolean allWeibull;
     private final int slices;
 
-    SeriesLikelihood(Coordinates coordinates, LikelihoodTerms terms, Execution execution) {
+    SeriesLikelihood(SeriesCoordinates coordinates, LikelihoodTerms terms, Execution execution) {
         this.coordinates = coordinates;
         this.terms = terms;
         this.execution = execution;
@@ -39,12 +39,12 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
         slices = (int) Math.min(MOST_SLICES, 1 + work / WORK_PER_SLICE);
     }
 
-    Coordinates coordinates() {
+    SeriesCoordinates coordinates() {
         return coordinates;
     }
 
     /** The likelihood of the same data with other parameters fixed or shared. */
-    SeriesLikelihood with(Coordinates other) {
+    SeriesLikelihood with(SeriesCoordinates other) {
         return new SeriesLikelihood(other, terms, execution);
     }
 
@@ -91,37 +91,37 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
     }
 
     private LikelihoodSum slice(Lifetime[] lives, int slice, boolean withHessian) {
-        var tally = new LikelihoodSum(lives, withHessian);
+        var sum = new LikelihoodSum(lives, withHessian);
         int from = boundary(terms.points, slice);
         int to = boundary(terms.points, slice + 1);
         if (allWeibull) {
-            new WeibullPoints(lives, terms, tally).add(from, to);
+            new WeibullPoints(lives, terms, sum).add(from, to);
         } else {
-            addPoints(lives, from, to, tally);
+            addPoints(lives, from, to, sum);
         }
         int spans = terms.spans.size();
         if (spans > 0) {
             terms.spans
                     .subList(boundary(spans, slice), boundary(spans, slice + 1))
-                    .forEach(new SpanTerms(lives, tally)::add);
+                    .forEach(new SpanTerms(lives, sum)::add);
         }
-        return tally;
+        return sum;
     }
 
     private int boundary(int size, int slice) {
         return (int) ((long) size * slice / slices);
     }
 
-    private void addPoints(Lifetime[] lives, int from, int to, LikelihoodSum tally) {
+    private void addPoints(Lifetime[] lives, int from, int to, LikelihoodSum sum) {
         var hazards = new Hazards(lives);
-        double[] gradient = new double[tally.dimension()];
+        double[] gradient = new double[sum.dimension()];
         for (int i = from; i < to; i++) {
             hazards.moveTo(lives, terms.ages[i], terms.logAges[i]);
-            tally.addCumulative(-terms.weights[i], hazards);
+            sum.addCumulative(-terms.weights[i], hazards);
             int[] candidates = terms.candidateSets[terms.sets[i]];
             if (candidates.length > 0) {
                 Arrays.fill(gradient, 0);
-                tally.addFailure(terms.weights[i], hazards, candidates, gradient);
+                sum.addFailure(terms.weights[i], hazards, candidates, gradient);
             }
         }
     }

@@ -25,47 +25,47 @@ import org.unmask.system.ComponentModel;
 final class SeriesSearch {
     private static final Maximiser EXPLORE = new Maximiser(1e-8, 100);
 
-    /** Goes on until rounding stops it, because a flat direction only shows where the gradient is zero. */
+    /** Climbs until rounding stops it, because a flat direction can be recognised only where the gradient is zero. */
     private static final Maximiser FINISH = new Maximiser(1e-18, 300);
 
     private static final double[] SHAPE_FACTORS = {3, 1 / 3.0};
-    private static final double WELL_KNOWN = 30;
+    private static final double ENOUGH_SOLE_FAILURES = 30;
     private static final int MOST_RESTARTED = 8;
     private static final int MOST_ROUNDS = 3;
     private static final double CLEAR_GAIN = 1e-6;
 
     /** Where a climb ended, in the components' own coordinates. */
-    private record End(double[] point, Maximum maximum, FailureShares blame, boolean spiked) {
+    private record End(double[] point, Maximum maximum, FailureShares shares, boolean spiked) {
         boolean beats(End other) {
             return spiked == other.spiked ? maximum.value() > other.maximum.value() + CLEAR_GAIN : other.spiked;
         }
     }
 
     private final LifeData data;
-    private final LifeData digest;
+    private final LifeData condensed;
     private final Set<Integer> heldShapes;
     private final Execution execution;
     private final PooledWeibull pooled;
     private final SeriesForm form;
-    private final Coordinates coordinates;
-    private final FailureShares even;
-    private final SeriesLikelihood onDigest;
+    private final SeriesCoordinates coordinates;
+    private final FailureShares evenShares;
+    private final SeriesLikelihood onCondensed;
 
     /** The held shapes are those of the components that must age like the system as a whole. */
     SeriesSearch(LifeData data, SeriesForm form, Set<Integer> heldShapes, Execution execution) {
         this.data = data;
         this.heldShapes = heldShapes;
         this.execution = execution;
-        digest = CondensedData.of(data);
+        condensed = CondensedData.of(data);
         this.form = form;
-        pooled = new PooledWeibull(digest, form.hasAnyShape());
-        even = FailureShares.even(digest);
-        var free = new Coordinates(data.components(), form, pooled.unit());
+        pooled = new PooledWeibull(condensed, form.hasAnyShape());
+        evenShares = FailureShares.even(condensed);
+        var free = new SeriesCoordinates(data.components(), form, pooled.unit());
         for (int j : heldShapes) {
             free = free.fixing(j, 0, guess(j, 1));
         }
         coordinates = free;
-        onDigest = likelihood(digest, digest.counts());
+        onCondensed = likelihood(condensed, condensed.counts());
     }
 
     private SeriesLikelihood likelihood(LifeData rows, double[] weights) {
@@ -74,11 +74,11 @@ final class SeriesSearch {
 
     /** The likelihood of all rows, in the components' own coordinates. */
     SeriesLikelihood likelihood() {
-        return digest == data ? onDigest : likelihood(data, data.counts());
+        return condensed == data ? onCondensed : likelihood(data, data.counts());
     }
 
-    SeriesLikelihood onDigest() {
-        return onDigest;
+    SeriesLikelihood onCondensed() {
+        return onCondensed;
     }
 
     /** Every component like the pooled fit, with an even share of the failures in which it is suspected. */
@@ -89,7 +89,7 @@ final class SeriesSearch {
     }
 
     private Lifetime guess(int component, double shapeFactor) {
-        return guess(component, shapeFactor, Math.max(even.failures()[component], 0.1) / data.failures());
+        return guess(component, shapeFactor, Math.max(evenShares.failures()[component], 0.1) / data.failures());
     }
 
     /** A life for the component with so many times the pooled fit's shape, and this share of its hazard. */
@@ -100,10 +100,10 @@ final class SeriesSearch {
     }
 
     /** The highest regular maximum that is found, also starting from the given models of the same components. */
-    Peak run(List<ComponentModel> hints) {
+    SearchOutcome run(List<ComponentModel> startingModels) {
         End best = climb(start());
-        for (ComponentModel hint : hints) {
-            End end = climb(coordinates.point(coordinates.lives(hint)));
+        for (ComponentModel model : startingModels) {
+            End end = climb(coordinates.point(coordinates.lives(model)));
             best = end.beats(best) ? end : best;
         }
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -124,18 +124,19 @@ final class SeriesSearch {
     }
 
     private End climb(double[] start) {
-        Pivots pivots = pivots(even);
-        Likelihood<ComponentModel> likelihood = pivots.of(onDigest);
+        PivotedCoordinates pivots = pivots(evenShares);
+        Likelihood<ComponentModel> likelihood = pivots.of(onCondensed);
         Maximum maximum = EXPLORE.maximise(likelihood, pivots.fromOwn(start));
-        FailureShares blame = FailureShares.under(likelihood.model(maximum.point()), digest);
-        boolean spiked = !spikes(blame).isEmpty() || !Double.isFinite(maximum.value());
-        return new End(pivots.toOwn(maximum.point()), maximum, blame, spiked);
+        FailureShares shares = FailureShares.under(likelihood.model(maximum.point()), condensed);
+        boolean spiked = !spikes(shares).isEmpty() || !Double.isFinite(maximum.value());
+        return new End(pivots.toOwn(maximum.point()), maximum, shares, spiked);
     }
 
-    private Pivots pivots(FailureShares blame) {
+    private PivotedCoordinates pivots(FailureShares shares) {
         double[] logAges = new double[coordinates.components()];
-        Arrays.setAll(logAges, j -> (blame.isAbsent(j) ? even : blame).logAges()[j] - Math.log(coordinates.unit()));
-        return new Pivots(coordinates, logAges);
+        Arrays.setAll(
+                logAges, j -> (shares.isAbsent(j) ? evenShares : shares).logAges()[j] - Math.log(coordinates.unit()));
+        return new PivotedCoordinates(coordinates, logAges);
     }
 
     private IntStream withFreeShape() {
@@ -144,21 +145,22 @@ final class SeriesSearch {
                 .filter(j -> form.hasShape(j) && !form.sharesShape(j) && !heldShapes.contains(j));
     }
 
-    private List<Integer> spikes(FailureShares blame) {
-        return withFreeShape().filter(blame::isSpike).boxed().toList();
+    private List<Integer> spikes(FailureShares shares) {
+        return withFreeShape().filter(shares::isSpike).boxed().toList();
     }
 
     private List<double[]> restarts(End from) {
         List<double[]> starts = new ArrayList<>();
         withFreeShape()
-                .filter(j -> even.sole()[j] < WELL_KNOWN && even.sole()[j] < even.failures()[j])
+                .filter(j -> evenShares.sole()[j] < ENOUGH_SOLE_FAILURES
+                        && evenShares.sole()[j] < evenShares.failures()[j])
                 .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(j -> even.sole()[j])
-                        .thenComparingDouble(j -> even.failures()[j]))
+                .sorted(Comparator.<Integer>comparingDouble(j -> evenShares.sole()[j])
+                        .thenComparingDouble(j -> evenShares.failures()[j]))
                 .limit(MOST_RESTARTED)
                 .forEach(j -> {
                     for (double factor : SHAPE_FACTORS) {
-                        Lifetime[] lives = revived(from);
+                        Lifetime[] lives = restarted(from);
                         lives[j] = guess(j, factor);
                         starts.add(coordinates.point(lives));
                     }
@@ -167,29 +169,30 @@ final class SeriesSearch {
     }
 
     /** The lifetimes at an end, but with a fresh start for those that ran off to zero hazard or to a spike. */
-    private Lifetime[] revived(End end) {
+    private Lifetime[] restarted(End end) {
         Lifetime[] lives = coordinates.lives(end.point);
         withFreeShape()
-                .filter(j -> end.blame.isAbsent(j) || end.blame.isSpike(j))
+                .filter(j -> end.shares.isAbsent(j) || end.shares.isSpike(j))
                 .forEach(j -> lives[j] = guess(j, 1));
         return lives;
     }
 
-    private Peak finish(End best) {
-        Pivots pivots = pivots(best.blame);
+    private SearchOutcome finish(End best) {
+        PivotedCoordinates pivots = pivots(best.shares);
         Likelihood<ComponentModel> likelihood = pivots.of(likelihood());
         Maximum end = (best.spiked ? EXPLORE : FINISH).maximise(likelihood, pivots.fromOwn(best.point));
-        boolean doubtful = IntStream.range(0, coordinates.components()).anyMatch(best.blame::isAbsent) || best.spiked;
-        if (digest != data && (doubtful || !end.converged())) {
+        boolean doubtful = IntStream.range(0, coordinates.components()).anyMatch(best.shares::isAbsent) || best.spiked;
+        if (condensed != data && (doubtful || !end.converged())) {
             Maximum afresh = FINISH.maximise(likelihood, pivots.fromOwn(start()));
             end = afresh.converged() && (best.spiked || afresh.value() > end.value()) ? afresh : end;
         }
         int iterations = best.maximum.iterations() + end.iterations();
         var fit = new Fit<>(likelihood, new Maximum(end.point(), end.expansion(), end.converged(), iterations));
-        // With one part there is nothing to divide, and the digest holds as many failures as the data.
-        FailureShares blame = coordinates.components() == 1 ? best.blame : FailureShares.under(fit.model(), data);
-        Optional<Likelihood<ComponentModel>> standIn =
-                digest == data ? Optional.empty() : Optional.of(pivots.of(onDigest));
-        return new Peak(fit, blame, spikes(blame), standIn, weights -> pivots.of(likelihood(data, weights)));
+        // With one part there is nothing to divide, and the condensed data hold as many failures as the data.
+        FailureShares shares = coordinates.components() == 1 ? best.shares : FailureShares.under(fit.model(), data);
+        Optional<Likelihood<ComponentModel>> approximation =
+                condensed == data ? Optional.empty() : Optional.of(pivots.of(onCondensed));
+        return new SearchOutcome(
+                fit, shares, spikes(shares), approximation, weights -> pivots.of(likelihood(data, weights)));
     }
 }

@@ -15,7 +15,7 @@ final class SpanTerms {
     private static final double NEGLIGIBLE = 1e-18;
 
     private final Lifetime[] lives;
-    private final LikelihoodSum tally;
+    private final LikelihoodSum sum;
     private final int[] everyComponent;
     private final Hazards atStart;
     private final Hazards atEnd;
@@ -23,13 +23,13 @@ final class SpanTerms {
     private Span integrated;
     private List<Node> nodes;
 
-    SpanTerms(Lifetime[] lives, LikelihoodSum tally) {
+    SpanTerms(Lifetime[] lives, LikelihoodSum sum) {
         this.lives = lives;
-        this.tally = tally;
+        this.sum = sum;
         everyComponent = IntStream.range(0, lives.length).toArray();
         atStart = new Hazards(lives);
         atEnd = new Hazards(lives);
-        score = new double[tally.dimension()];
+        score = new double[sum.dimension()];
     }
 
     void add(Span span) {
@@ -52,19 +52,19 @@ final class SpanTerms {
             start.moveTo(lives, span.from(), Math.log(span.from()));
         }
         atEnd.moveTo(lives, span.to(), Math.log(span.to()));
-        tally.addCumulative(-weight, start);
+        sum.addCumulative(-weight, start);
         double rise = atEnd.total - start.total;
         double slope = 1 / Math.expm1(rise);
         if (slope == 0) {
             return;
         }
-        tally.addCumulative(weight * slope, atEnd);
-        tally.addCumulative(-weight * slope, start);
-        tally.value -= weight * (Math.log1p(slope) + slope * rise);
+        sum.addCumulative(weight * slope, atEnd);
+        sum.addCumulative(-weight * slope, start);
+        sum.value -= weight * (Math.log1p(slope) + slope * rise);
         Arrays.fill(score, 0);
-        tally.addCumulativeSlopes(1, atEnd, score);
-        tally.addCumulativeSlopes(-1, start, score);
-        tally.addProduct(-weight * slope * (1 + slope), score, everyComponent);
+        sum.addCumulativeSlopes(1, atEnd, score);
+        sum.addCumulativeSlopes(-1, start, score);
+        sum.addProduct(-weight * slope * (1 + slope), score, everyComponent);
     }
 
     /**
@@ -81,36 +81,36 @@ final class SpanTerms {
             Hazards here = nodes.get(n).hazards();
             double weight = span.weight() * shares[n];
             Arrays.fill(score, 0);
-            tally.addCumulative(-weight, here);
-            tally.addFailure(weight, here, span.candidates(), score);
-            tally.value += weight * (nodes.get(n).logWeight() - Math.log(shares[n]));
-            tally.addCumulativeSlopes(-1, here, score);
+            sum.addCumulative(-weight, here);
+            sum.addFailure(weight, here, span.candidates(), score);
+            sum.value += weight * (nodes.get(n).logWeight() - Math.log(shares[n]));
+            sum.addCumulativeSlopes(-1, here, score);
             for (int i = 0; i < score.length; i++) {
                 meanScore[i] += shares[n] * score[i];
             }
-            tally.addProduct(weight, score, everyComponent);
+            sum.addProduct(weight, score, everyComponent);
         }
-        tally.addProduct(-span.weight(), meanScore, everyComponent);
+        sum.addProduct(-span.weight(), meanScore, everyComponent);
         if (shares.length == 0) {
-            tally.value = Double.NEGATIVE_INFINITY;
+            sum.value = Double.NEGATIVE_INFINITY;
         }
     }
 
     /** The nodes' shares of the span's probability; none if that is zero. */
     private double[] shares(int[] candidates) {
         double[] shares = new double[nodes.size()];
-        double sum = 0;
+        double total = 0;
         for (int n = 0; n < shares.length; n++) {
             Hazards here = nodes.get(n).hazards();
             double logWeight = nodes.get(n).logWeight() + nodes.get(0).hazards().total - here.total;
             for (int j : candidates) {
                 shares[n] += Math.exp(logWeight + here.logRate[j].value);
             }
-            sum += shares[n];
+            total += shares[n];
         }
         for (int n = 0; n < shares.length; n++) {
-            shares[n] /= sum;
+            shares[n] /= total;
         }
-        return sum > 0 ? shares : new double[0];
+        return total > 0 ? shares : new double[0];
     }
 }

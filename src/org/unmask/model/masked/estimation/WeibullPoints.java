@@ -16,7 +16,7 @@ final class WeibullPoints {
     private static final double TINY = 1e-280;
 
     private final LikelihoodTerms terms;
-    private final LikelihoodSum tally;
+    private final LikelihoodSum total;
     private final double[] logShapes;
     private final double[] shapes;
     private final double[] locations;
@@ -28,9 +28,9 @@ final class WeibullPoints {
     /** For each component, the sums of 1, z and z^2 over the failures, each weighted by its share in them. */
     private final double[][] caused;
 
-    WeibullPoints(Lifetime[] lives, LikelihoodTerms terms, LikelihoodSum tally) {
+    WeibullPoints(Lifetime[] lives, LikelihoodTerms terms, LikelihoodSum total) {
         this.terms = terms;
-        this.tally = tally;
+        this.total = total;
         logShapes = new double[lives.length];
         shapes = new double[lives.length];
         locations = new double[lives.length];
@@ -55,7 +55,7 @@ final class WeibullPoints {
             double k = shapes[j];
             double[] z = caused[j];
             scratch.set(0, z[0] + z[1], -k * z[0], z[0] + 3 * z[1] + z[2], -k * (2 * z[0] + z[1]), k * k * z[0]);
-            tally.own[j].add(1, scratch);
+            total.own[j].add(1, scratch);
         }
     }
 
@@ -79,7 +79,7 @@ final class WeibullPoints {
             sumZz += term * z * z;
         }
         scratch.set(sum, sumZ, -k * sum, sumZ + sumZz, -k * (sum + sumZ), k * k * sum);
-        tally.own[j].add(-1, scratch);
+        total.own[j].add(-1, scratch);
     }
 
     private void addFailures(int first, int count) {
@@ -102,9 +102,9 @@ final class WeibullPoints {
                 gradient[2 * j] = shares[j] * (1 + z);
                 gradient[2 * j + 1] = -shares[j] * shapes[j];
             }
-            tally.addProduct(-weight, gradient, candidates);
+            total.addProduct(-weight, gradient, candidates);
         }
-        tally.value += value;
+        total.value += value;
     }
 
     /** log(age times the candidates' summed hazard), leaving their shares of it. */

@@ -18,7 +18,7 @@ import org.unmask.model.masked.sarhan.LfrPair;
 import org.unmask.numerics.Maximum;
 import org.unmask.system.ComponentModel;
 
-/** The likelihood as a posterior needs it: with every component, since a prior can speak where the data do not. */
+/** The likelihood for a posterior. It keeps every component, since a prior can stand in where the data say nothing. */
 public final class WholeSystem implements SystemLikelihoods {
     /** With more failures than this, the closed form costs more than it is worth. */
     private static final int MOST_LISTED = 100_000;
@@ -33,7 +33,7 @@ public final class WholeSystem implements SystemLikelihoods {
         this.form = form;
         var search = new SeriesSearch(data, form, Set.of(), execution);
         SeriesLikelihood likelihood = search.likelihood();
-        Coordinates coordinates = likelihood.coordinates();
+        SeriesCoordinates coordinates = likelihood.coordinates();
         Lifetime[] lives = coordinates.lives(search.start());
         Lifetime[] estimated = coordinates.lives(maximum.fit().model());
         for (int j = 0; j < lives.length; j++) {

@@ -12,7 +12,7 @@ final class DifferentiatedWeights implements StateWeights {
     private final Jet held;
     private final Jet factor;
 
-    DifferentiatedWeights(SocketStates states, Parts parts) {
+    DifferentiatedWeights(SocketStates states, InstalledParts parts) {
         this.states = states;
         sockets = parts.sockets();
         held = new Jet(parts.dimension());

@@ -8,21 +8,25 @@ import org.unmask.life.Jet;
  * One system's likelihood: the sum over all assignments of its failures to its sockets (Zhang et al.), by a forward
  * pass over {@link SocketStates}.
  *
- * <p>Each part is charged in advance for surviving to a checkpoint, and refunded the rest when it fails. A failure then
- * multiplies a state's weight by a factor that depends on the part alone. The checkpoint is the end of observation if
- * the refunds stay within the range of a double; a long history moves it forward in stages.
+ * <p>Every weight already includes each part's survival up to a checkpoint. When a part fails, its survival from then
+ * to the checkpoint is divided out again, so a failure multiplies a state's weight by a factor that depends on the part
+ * alone. The checkpoint is the end of observation if those factors stay within the range of a double; in a long history
+ * it moves forward in stages.
  */
 final class ExactPass {
-    /** The most cumulative hazard that the parts of a system may be charged in advance, together. */
-    private static final double CREDIT = 400;
+    /** The most cumulative hazard that the parts of a system, together, may gain on the way to the next checkpoint. */
+    private static final double MOST_HAZARD_AHEAD = 400;
 
     private static final double NEGLIGIBLE = 1e-250;
     private static final int STATES_BETWEEN_CHECKS = 1 << 14;
 
-    private final Parts parts;
+    private final InstalledParts parts;
     private final SocketStates states;
     private final StateWeights weights;
-    private final Jet[] charged;
+
+    /** Each part's cumulative hazard at the checkpoint. */
+    private final Jet[] atCheckpoint;
+
     private final Jet[] factors;
 
     /** Parts that no state with any weight holds; their hazards may have overflowed. */
@@ -34,11 +38,11 @@ final class ExactPass {
     private final Jet scratch;
     private double checkpoint;
 
-    private ExactPass(Parts parts, SocketStates states, StateWeights weights) {
+    private ExactPass(InstalledParts parts, SocketStates states, StateWeights weights) {
         this.parts = parts;
         this.states = states;
         this.weights = weights;
-        this.charged = Jet.zeros(parts.failures() + 1, parts.dimension());
+        this.atCheckpoint = Jet.zeros(parts.failures() + 1, parts.dimension());
         this.factors = Jet.zeros(parts.failures() + 1, parts.dimension());
         this.common = new Jet(parts.dimension());
         this.scratch = new Jet(parts.dimension());
@@ -49,7 +53,7 @@ final class ExactPass {
      * Leaves the weights proportional to each final state's probability. Returns the log-likelihood, with the
      * derivatives of the part of it that the weights do not carry.
      */
-    static Jet run(Parts parts, SocketStates states, StateWeights weights, Execution execution) {
+    static Jet run(InstalledParts parts, SocketStates states, StateWeights weights, Execution execution) {
         var pass = new ExactPass(parts, states, weights);
         pass.begin();
         for (int failure = 1; failure <= parts.failures() + 1 && pass.common.value > -Double.MAX_VALUE; failure++) {
@@ -70,8 +74,8 @@ final class ExactPass {
 
     private void begin() {
         checkpoint = nextCheckpoint(1);
-        parts.differentiate(0, checkpoint, scratch, charged[0]);
-        common.add(-parts.sockets(), charged[0]);
+        parts.differentiate(0, checkpoint, scratch, atCheckpoint[0]);
+        common.add(-parts.sockets(), atCheckpoint[0]);
     }
 
     private void fail(int failure) {
@@ -82,12 +86,12 @@ final class ExactPass {
             if (!gone[part] && parts.canFail(part, failure)) {
                 parts.differentiate(part, parts.time(failure), factor, scratch);
                 factor.add(-1, scratch);
-                factor.add(1, charged[part]);
+                factor.add(1, atCheckpoint[part]);
                 largest = Math.max(largest, factor.value);
             }
         }
-        parts.differentiate(failure, checkpoint, scratch, charged[failure]);
-        common.add(-1, charged[failure]);
+        parts.differentiate(failure, checkpoint, scratch, atCheckpoint[failure]);
+        common.add(-1, atCheckpoint[failure]);
         if (failure == 1) {
             common.add(1, factors[0]);
             common.value += Math.log(parts.sockets());
@@ -105,15 +109,15 @@ final class ExactPass {
         }
     }
 
-    /** Charges every part in place for surviving to a new checkpoint, at or after this failure. */
+    /** Includes the survival of every part in place up to a new checkpoint, at or after this failure. */
     private void moveCheckpoint(int failure) {
         checkpoint = nextCheckpoint(failure);
         Jet[] extra = factors;
         for (int part = parts.oldest(failure); part < failure; part++) {
             if (!gone[part]) {
                 parts.differentiate(part, checkpoint, scratch, extra[part]);
-                extra[part].add(-1, charged[part]);
-                charged[part].add(1, extra[part]);
+                extra[part].add(-1, atCheckpoint[part]);
+                atCheckpoint[part].add(1, extra[part]);
             }
         }
         int count = states.count(failure - 1);
@@ -157,19 +161,19 @@ final class ExactPass {
         }
     }
 
-    /** The end if that is affordable, else an affordable failure time, and at least that of the next failure. */
+    /** The end if that is within reach, else a failure time that is, and at least that of the next failure. */
     private double nextCheckpoint(int failure) {
         int last = parts.failures() + 1;
-        while (last > failure && !isAffordable(failure, parts.time(last))) {
+        while (last > failure && !isWithinReach(failure, parts.time(last))) {
             last = (failure + last) / 2;
         }
         return parts.time(last);
     }
 
-    private boolean isAffordable(int failure, double time) {
-        double allowed = CREDIT / Math.min(parts.sockets(), parts.failures());
+    private boolean isWithinReach(int failure, double time) {
+        double allowed = MOST_HAZARD_AHEAD / Math.min(parts.sockets(), parts.failures());
         for (int part = parts.oldest(failure); part <= failure; part++) {
-            if (!gone[part] && !(parts.cumulativeHazard(part, time) - charged[part].value <= allowed)) {
+            if (!gone[part] && !(parts.cumulativeHazard(part, time) - atCheckpoint[part].value <= allowed)) {
                 return false;
             }
         }

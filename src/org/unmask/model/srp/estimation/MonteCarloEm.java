@@ -34,14 +34,14 @@ final class MonteCarloEm {
     private static final double WIDEST_TRUST = 0.5;
 
     /** What one E-step found. */
-    private record Step(Quadratic local, Contribution noise, Sampling sampling) {
+    private record Step(TaylorPolynomial local, LikelihoodContribution noise, ParticleSampling sampling) {
         double value() {
             return local.expansion().value();
         }
     }
 
     /** A polynomial, within the box where it is trusted. */
-    private record Trusted(Quadratic local, Bounds bounds) implements Objective {
+    private record Trusted(TaylorPolynomial local, Bounds bounds) implements Objective {
         @Override
         public Expansion expand(double[] point) {
             return local.at(point);
@@ -56,8 +56,8 @@ final class MonteCarloEm {
         this.execution = execution;
     }
 
-    static Sampling pilot(long seed) {
-        return new Sampling(PILOT_PARTICLES, seed);
+    static ParticleSampling pilot(long seed) {
+        return new ParticleSampling(PILOT_PARTICLES, seed);
     }
 
     RenewalFit run(double[] start) {
@@ -96,9 +96,10 @@ final class MonteCarloEm {
     }
 
     private Step expect(double[] point, int particles, int iteration) {
-        var sampling = new Sampling(particles, Seeds.split(likelihood.sampling().seed(), iteration));
-        Contribution found = likelihood.with(sampling).contribution(point);
-        return new Step(new Quadratic(point, found.logLikelihood.toExpansion()), found, sampling);
+        var sampling = new ParticleSampling(
+                particles, Seeds.split(likelihood.sampling().seed(), iteration));
+        LikelihoodContribution found = likelihood.with(sampling).contribution(point);
+        return new Step(new TaylorPolynomial(point, found.logLikelihood.toExpansion()), found, sampling);
     }
 
     private Maximum maximise(Step here, double trust) {
@@ -114,7 +115,7 @@ final class MonteCarloEm {
     private double estimateError(Step step) {
         double[] centre = step.local.centre();
 
-        var ofScore = new Quadratic(centre, step.noise.variance.toExpansion());
+        var ofScore = new TaylorPolynomial(centre, step.noise.variance.toExpansion());
         var covariance = new Covariance(
                 step.local.expansion().hessian(), i -> !likelihood.bounds().touches(centre, i));
         return Math.sqrt(
@@ -129,7 +130,7 @@ final class MonteCarloEm {
     }
 
     private RenewalFit result(Step last, double[] point, boolean converged, int iterations) {
-        var peak = new Quadratic(point, last.local.at(point));
+        var peak = new TaylorPolynomial(point, last.local.at(point));
         var surface = new SampledSurface(likelihood.with(last.sampling), peak);
         var fit = new Fit<>(surface, new Maximum(point, peak.expansion(), converged, iterations));
         return new RenewalFit(fit, last.sampling, last.noise.error(), estimateError(last));

@@ -11,67 +11,67 @@ import org.unmask.model.srp.estimation.ParticleSet.Particle;
 /**
  * Draws the latent sockets of one system's failures. Each failure goes to a part in proportion to its hazard, and the
  * draw is weighted by the total hazard and by the survival since the last failure, so that the weighted draws follow
- * the true conditional distribution. Several independent swarms show the Monte Carlo error.
+ * the true conditional distribution. Several independent sets of particles show the Monte Carlo error.
  */
 final class ParticleFilter {
     /** How often to look for parts that no particle holds any more, which saves their evaluation. */
     private static final int FAILURES_BETWEEN_SWEEPS = 8;
 
-    private final Parts parts;
-    private final List<ParticleSet> swarms;
+    private final InstalledParts parts;
+    private final List<ParticleSet> sets;
     private final Jet[] logDensity;
     private final Jet[] cumulative;
-    private final double[] wear;
+    private final double[] hazardRise;
     private final double[] hazard;
     private final boolean[] isHeld;
     private double logCommonFactor;
 
     /** Runs the filter through the whole history. */
-    ParticleFilter(Parts parts, int swarmCount, int swarmSize, RandomGenerator random, Execution execution) {
+    ParticleFilter(InstalledParts parts, int setCount, int setSize, RandomGenerator random, Execution execution) {
         int failures = parts.failures();
         this.parts = parts;
-        swarms = Stream.generate(() -> new ParticleSet(swarmSize, parts, random))
-                .limit(swarmCount)
+        sets = Stream.generate(() -> new ParticleSet(setSize, parts, random))
+                .limit(setCount)
                 .toList();
         logDensity = Jet.zeros(failures + 1, parts.dimension());
         cumulative = Jet.zeros(failures + 1, parts.dimension());
-        wear = new double[failures + 1];
+        hazardRise = new double[failures + 1];
         hazard = new double[failures + 1];
         isHeld = new boolean[failures + 1];
         isHeld[0] = true;
         for (int failure = 1; failure <= failures; failure++) {
             execution.checkCancelled();
             logCommonFactor += advanceTo(failure);
-            for (ParticleSet swarm : swarms) {
-                swarm.weigh(wear, hazard);
-                swarm.resampleIfUneven();
-                swarm.fail(failure, hazard, logDensity);
+            for (ParticleSet set : sets) {
+                set.weigh(hazardRise, hazard);
+                set.resampleIfUneven();
+                set.fail(failure, hazard, logDensity);
             }
             isHeld[failure] = true;
-            if (failure % FAILURES_BETWEEN_SWEEPS == 0 || !(wear[0] < 1)) {
+            if (failure % FAILURES_BETWEEN_SWEEPS == 0 || !(hazardRise[0] < 1)) {
                 Arrays.fill(isHeld, false);
-                swarms.forEach(swarm -> swarm.markHeld(isHeld));
+                sets.forEach(set -> set.markHeld(isHeld));
             }
         }
         advanceTo(failures + 1);
-        swarms.forEach(swarm -> swarm.weigh(wear, null));
+        sets.forEach(set -> set.weigh(hazardRise, null));
     }
 
     /** Evaluates every part at a failure, or at the end. Returns the log of the factor taken out of the hazards. */
     private double advanceTo(int failure) {
         double largest = Double.NEGATIVE_INFINITY;
-        double likeliest = Double.NEGATIVE_INFINITY;
+        double bestLogWeight = Double.NEGATIVE_INFINITY;
         for (int part = 0; part < failure; part++) {
             hazard[part] = Double.NEGATIVE_INFINITY;
             if (isHeld[part]) {
                 double before = cumulative[part].value;
                 parts.differentiate(part, parts.time(failure), logDensity[part], cumulative[part]);
-                wear[part] = cumulative[part].value - before;
+                hazardRise[part] = cumulative[part].value - before;
                 hazard[part] = parts.canFail(part, failure) ? logDensity[part].value : Double.NEGATIVE_INFINITY;
                 logDensity[part].add(-1, cumulative[part]);
                 // The hazard of a part that cannot have lasted until now may be vast, and must not set the scale.
-                if (hazard[part] - wear[part] > likeliest) {
-                    likeliest = hazard[part] - wear[part];
+                if (hazard[part] - hazardRise[part] > bestLogWeight) {
+                    bestLogWeight = hazard[part] - hazardRise[part];
                     largest = hazard[part];
                 }
             }
@@ -85,27 +85,27 @@ final class ParticleFilter {
     /** The logarithm of an unbiased estimate of the likelihood, in the user's time unit. */
     double logLikelihood() {
         double largest =
-                swarms.stream().mapToDouble(ParticleSet::logLikelihood).max().orElseThrow();
-        double sum = swarms.stream()
+                sets.stream().mapToDouble(ParticleSet::logLikelihood).max().orElseThrow();
+        double sum = sets.stream()
                 .mapToDouble(s -> Math.exp(s.logLikelihood() - largest))
                 .sum();
-        double value = largest + Math.log(sum / swarms.size()) + logCommonFactor + parts.logJacobian();
+        double value = largest + Math.log(sum / sets.size()) + logCommonFactor + parts.logJacobian();
         return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
     }
 
-    /** Each swarm's share of the likelihood. */
+    /** Each set's share of the likelihood. */
     private double[] shares() {
-        double logTotal = logLikelihood() - logCommonFactor - parts.logJacobian() + Math.log(swarms.size());
-        return swarms.stream()
+        double logTotal = logLikelihood() - logCommonFactor - parts.logJacobian() + Math.log(sets.size());
+        return sets.stream()
                 .mapToDouble(s -> Math.exp(s.logLikelihood() - logTotal))
                 .toArray();
     }
 
-    /** The score by Fisher's identity and the Hessian by Louis's, with Monte Carlo variances between swarms. */
-    Contribution contribution() {
-        var result = new Contribution(parts.dimension());
+    /** The score by Fisher's identity and the Hessian by Louis's, with Monte Carlo variances between sets. */
+    LikelihoodContribution contribution() {
+        var result = new LikelihoodContribution(parts.dimension());
         double[] shares = shares();
-        Jet[] moments = swarms.stream().map(this::moments).toArray(Jet[]::new);
+        Jet[] moments = sets.stream().map(this::moments).toArray(Jet[]::new);
         var pooled = new Jet(parts.dimension());
         for (int i = 0; i < shares.length; i++) {
             pooled.add(shares[i], moments[i]);
@@ -130,12 +130,12 @@ final class ParticleFilter {
     }
 
     /** The weighted mean of the complete-data likelihood's derivatives, each divided by that likelihood. */
-    private Jet moments(ParticleSet swarm) {
+    private Jet moments(ParticleSet set) {
         var mean = new Jet(parts.dimension());
         var complete = new Jet(parts.dimension());
-        for (int i = 0; i < swarm.particles.length; i++) {
-            Particle particle = swarm.particles[i];
-            if (swarm.weights[i] > 0) {
+        for (int i = 0; i < set.particles.length; i++) {
+            Particle particle = set.particles[i];
+            if (set.weights[i] > 0) {
                 complete.copy(particle.logLikelihood);
                 if (particle.size < parts.sockets()) {
                     complete.add(particle.size - parts.sockets(), cumulative[0]);
@@ -143,7 +143,7 @@ final class ParticleFilter {
                 for (int place = 0; place < particle.size; place++) {
                     complete.add(-1, cumulative[particle.held[place]]);
                 }
-                complete.exponentiate(swarm.weights[i]);
+                complete.exponentiate(set.weights[i]);
                 mean.add(1, complete);
             }
         }
@@ -155,10 +155,10 @@ final class ParticleFilter {
         double[] probabilities = new double[parts.failures()];
         double[] shares = shares();
         for (int s = 0; s < shares.length; s++) {
-            ParticleSet swarm = swarms.get(s);
-            for (int i = 0; i < swarm.particles.length; i++) {
+            ParticleSet set = sets.get(s);
+            for (int i = 0; i < set.particles.length; i++) {
                 for (int index = 0; index < probabilities.length; index++) {
-                    probabilities[index] += swarm.particles[i].isRepeat(index) ? shares[s] * swarm.weights[i] : 0;
+                    probabilities[index] += set.particles[i].isRepeat(index) ? shares[s] * set.weights[i] : 0;
                 }
             }
         }
@@ -166,7 +166,7 @@ final class ParticleFilter {
         return probabilities;
     }
 
-    ParticleSet firstSwarm() {
-        return swarms.get(0);
+    ParticleSet firstSet() {
+        return sets.get(0);
     }
 }

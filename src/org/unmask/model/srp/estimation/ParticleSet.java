@@ -24,7 +24,7 @@ final class ParticleSet {
         private double totalHazard;
         private double logSurvival;
 
-        Particle(Parts parts) {
+        Particle(InstalledParts parts) {
             held = new int[Math.min(parts.sockets(), parts.failures())];
             repeats = new long[parts.failures() / Long.SIZE + 1];
             logLikelihood = new Jet(parts.dimension());
@@ -52,7 +52,7 @@ final class ParticleSet {
     private final RandomGenerator random;
     private double logLikelihood;
 
-    ParticleSet(int count, Parts parts, RandomGenerator random) {
+    ParticleSet(int count, InstalledParts parts, RandomGenerator random) {
         this.sockets = parts.sockets();
         this.random = random;
         particles = new Particle[count];
@@ -66,12 +66,14 @@ final class ParticleSet {
         return logLikelihood;
     }
 
-    /** Weights each particle by its parts' survival, {@code exp(-wear)}, times the sum of their hazards, if given. */
-    void weigh(double[] wear, double[] hazard) {
+    /**
+     * Weights each particle by its parts' survival, {@code exp(-hazardRise)}, times the sum of their hazards, if given.
+     */
+    void weigh(double[] hazardRise, double[] hazard) {
         double largest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < particles.length; i++) {
             Particle particle = particles[i];
-            particle.logSurvival = -sum(particle, wear);
+            particle.logSurvival = -sum(particle, hazardRise);
             particle.totalHazard = hazard == null ? 1 : sum(particle, hazard);
             if (weights[i] * particle.totalHazard > 0 && particle.logSurvival > largest) {
                 largest = particle.logSurvival;

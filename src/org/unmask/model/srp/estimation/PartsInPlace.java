@@ -21,7 +21,7 @@ public record PartsInPlace(double probability, double[] installed) {
 
     /** All possibilities: exact for a short history, and otherwise a weighted sample. The probabilities sum to 1. */
     public static List<PartsInPlace> of(History history, Lifetime life, RandomGenerator random, Execution execution) {
-        var parts = new Parts(history, life, 1);
+        var parts = new InstalledParts(history, life, 1);
         int failures = history.failureCount();
         if (failures <= 1 || history.sockets() == 1) {
             return listed(
@@ -30,9 +30,8 @@ public record PartsInPlace(double probability, double[] installed) {
         if (SocketFleet.work(history) > SocketFleet.WORK_FOR_ONE_EXACT) {
             var filter = new ParticleFilter(parts, 1, PARTICLES, random, execution);
             requirePossible(history, filter.logLikelihood());
-            ParticleSet swarm = filter.firstSwarm();
-            return listed(
-                    parts, swarm.weights, i -> Arrays.stream(swarm.particles[i].held, 0, swarm.particles[i].size));
+            ParticleSet set = filter.firstSet();
+            return listed(parts, set.weights, i -> Arrays.stream(set.particles[i].held, 0, set.particles[i].size));
         }
         var states = new SocketStates(history.sockets(), failures);
         var weights = new PlainWeights(states, history.sockets(), failures);
@@ -46,7 +45,7 @@ public record PartsInPlace(double probability, double[] installed) {
                         Arrays.stream(states.part, states.start[s], states.start[s + 1]), IntStream.of(failures)));
     }
 
-    private static List<PartsInPlace> listed(Parts parts, double[] weights, IntFunction<IntStream> held) {
+    private static List<PartsInPlace> listed(InstalledParts parts, double[] weights, IntFunction<IntStream> held) {
         double total = Arrays.stream(weights).sum();
         List<PartsInPlace> possibilities = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {

@@ -18,7 +18,8 @@ import org.unmask.message.EstimationException;
  * @param logLikelihoodError the Monte Carlo standard error of the log-likelihood
  * @param estimateError the largest Monte Carlo error of any estimate, in units of that estimate's standard error
  */
-public record RenewalFit(Fit<RenewalModel> fit, Sampling sampling, double logLikelihoodError, double estimateError) {
+public record RenewalFit(
+        Fit<RenewalModel> fit, ParticleSampling sampling, double logLikelihoodError, double estimateError) {
     private static final double[] STARTING_SHAPES = {0.5, 1, 2, 4, 8, 20};
 
     /** Few failures can give several maxima, so every start is climbed, if an evaluation is within this work. */
@@ -41,7 +42,7 @@ public record RenewalFit(Fit<RenewalModel> fit, Sampling sampling, double logLik
         boolean small = fleet.failures() <= FEW_FAILURES && fleet.exactWork() <= WORK_FOR_ALL_STARTS;
         List<double[]> climbed = small ? starts : peaks(likelihood, starts);
         execution.progress(0.2, "Maximising the likelihood");
-        return new RenewalFit(Fit.of(likelihood, climbed), Sampling.NONE, 0, 0);
+        return new RenewalFit(Fit.of(likelihood, climbed), ParticleSampling.NONE, 0, 0);
     }
 
     private static void refuseFailureAtZero(SocketFleet fleet, Family family) {

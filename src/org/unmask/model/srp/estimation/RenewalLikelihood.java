@@ -11,7 +11,7 @@ import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
 
 /** The likelihood of a fleet under one family. It is smooth only if no system is sampled. */
-record RenewalLikelihood(SocketFleet fleet, Family family, Sampling sampling, Execution execution)
+record RenewalLikelihood(SocketFleet fleet, Family family, ParticleSampling sampling, Execution execution)
         implements Likelihood<RenewalModel> {
 
     @Override
@@ -40,11 +40,11 @@ record RenewalLikelihood(SocketFleet fleet, Family family, Sampling sampling, Ex
                 .sum();
     }
 
-    Contribution contribution(double[] point) {
+    LikelihoodContribution contribution(double[] point) {
         return fleet.expand(family.at(point, 0), sampling, execution);
     }
 
-    RenewalLikelihood with(Sampling other) {
+    RenewalLikelihood with(ParticleSampling other) {
         return new RenewalLikelihood(fleet, family, other, execution);
     }
 }

@@ -40,7 +40,7 @@ public final class RenewalTerms implements SystemLikelihoods {
     private final int particles;
 
     public RenewalTerms(
-            SocketFleet fleet, LikelihoodMethod evaluation, Fit<RenewalModel> fit, long seed, Execution execution) {
+            SocketFleet fleet, LikelihoodMethod method, Fit<RenewalModel> fit, long seed, Execution execution) {
         this.likelihood = fit.likelihood();
         this.execution = execution;
         List<History> kept = new ArrayList<>();
@@ -50,21 +50,21 @@ public final class RenewalTerms implements SystemLikelihoods {
             // A power of an unbiased estimate is biased, so a system that may be sampled is a term of its own.
             if (i == 0
                     || History.BY_CONTENT.compare(kept.get(kept.size() - 1), system) != 0
-                    || SocketFleet.isToBeSampled(system, evaluation, WORK_FOR_ONE_EXACT)) {
+                    || SocketFleet.isToBeSampled(system, method, WORK_FOR_ONE_EXACT)) {
                 kept.add(system);
             }
             terms[i] = kept.size() - 1;
         }
         counts = new double[kept.size()];
         Arrays.stream(terms).forEach(term -> counts[term]++);
-        distinct = new SocketFleet(kept, evaluation, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
+        distinct = new SocketFleet(kept, method, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
         particles = isNoisy() ? particlesNeeded(fit.model().life(), seed) : 0;
     }
 
     private int particlesNeeded(Lifetime life, long seed) {
         double[] runs = new double[counts.length * PILOT_RUNS];
         for (int run = 0; run < PILOT_RUNS; run++) {
-            var pilot = new Sampling(PILOT_PARTICLES, Seeds.split(seed, -1, run));
+            var pilot = new ParticleSampling(PILOT_PARTICLES, Seeds.split(seed, -1, run));
             double[] values = distinct.logLikelihoods(life, pilot, execution);
             for (int term = 0; term < values.length; term++) {
                 runs[term * PILOT_RUNS + run] = values[term];
@@ -99,7 +99,7 @@ public final class RenewalTerms implements SystemLikelihoods {
 
     @Override
     public void evaluate(double[] point, RandomGenerator random, double[] logLikelihoods) {
-        var sampling = new Sampling(particles, random.nextLong());
+        var sampling = new ParticleSampling(particles, random.nextLong());
         double[] values = distinct.logLikelihoods(likelihood.model(point).life(), sampling, execution);
         System.arraycopy(values, 0, logLikelihoods, 0, values.length);
     }

@@ -33,11 +33,11 @@ final class SampledSurface implements Likelihood<RenewalModel> {
     private static final int LEAST_PARTICLES = 128;
 
     private final RenewalLikelihood likelihood;
-    private final Quadratic peak;
+    private final TaylorPolynomial peak;
     private final double[][] axes;
     private final Map<List<Integer>, Node> nodes = new HashMap<>();
 
-    SampledSurface(RenewalLikelihood likelihood, Quadratic peak) {
+    SampledSurface(RenewalLikelihood likelihood, TaylorPolynomial peak) {
         this.likelihood = likelihood;
         this.peak = peak;
         var eigen =
@@ -111,14 +111,14 @@ final class SampledSurface implements Likelihood<RenewalModel> {
     /** One point of the grid. */
     private final class Node {
         private final List<Integer> index;
-        private Quadratic local;
+        private TaylorPolynomial local;
 
         Node(List<Integer> index) {
             this.index = index;
         }
 
         /** A node only ever waits for one nearer the peak, so threads cannot deadlock. */
-        synchronized Quadratic get() {
+        synchronized TaylorPolynomial get() {
             if (local == null) {
                 int distance = index.stream().mapToInt(Math::abs).max().orElseThrow();
                 local = distance == 0 ? peak : sample(distance);
@@ -126,7 +126,7 @@ final class SampledSurface implements Likelihood<RenewalModel> {
             return local;
         }
 
-        private Quadratic sample(int distance) {
+        private TaylorPolynomial sample(int distance) {
             double[] offset = new double[axes.length];
             for (int k = 0; k < axes.length; k++) {
                 for (int i = 0; i < offset.length; i++) {
@@ -134,15 +134,15 @@ final class SampledSurface implements Likelihood<RenewalModel> {
                 }
             }
             double[] point = bounds().move(peak.centre(), offset, 1);
-            Sampling atPeak = likelihood.sampling();
+            ParticleSampling atPeak = likelihood.sampling();
             long seed =
                     Seeds.split(atPeak.seed(), index.stream().mapToLong(i -> i).toArray());
-            var sampling = new Sampling(Math.max(LEAST_PARTICLES, atPeak.particles() / THINNING), seed);
-            var sampled = new Quadratic(point, likelihood.with(sampling).expand(point));
+            var sampling = new ParticleSampling(Math.max(LEAST_PARTICLES, atPeak.particles() / THINNING), seed);
+            var sampled = new TaylorPolynomial(point, likelihood.with(sampling).expand(point));
             if (distance > JOINED_NODES) {
                 return sampled;
             }
-            Quadratic inner = node(index.stream()
+            TaylorPolynomial inner = node(index.stream()
                             .map(i -> i - Integer.signum(i))
                             .toList())
                     .get();

@@ -32,7 +32,7 @@ public final class SocketFleet {
 
     private static final double WORK_PER_HAZARD = 15;
     private static final double WORK_PER_TASK = 1e5;
-    private static final int SWARMS = 8;
+    private static final int PARTICLE_SETS = 8;
 
     private final List<History> systems;
     private final double unit;
@@ -42,11 +42,11 @@ public final class SocketFleet {
     private double exactWork;
 
     /** The systems must be observed from new, with no more tied failures than sockets. */
-    public SocketFleet(List<History> systems, LikelihoodMethod evaluation) {
-        this(systems, evaluation, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
+    public SocketFleet(List<History> systems, LikelihoodMethod method) {
+        this(systems, method, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
     }
 
-    SocketFleet(List<History> systems, LikelihoodMethod evaluation, double workForAllExact, double workForOneExact) {
+    SocketFleet(List<History> systems, LikelihoodMethod method, double workForAllExact, double workForOneExact) {
         this.systems = systems.stream().sorted(History.BY_CONTENT).toList();
         this.unit = systems.stream().mapToDouble(History::end).max().orElseThrow();
         boolean allExact = systems.stream().mapToDouble(SocketFleet::work).sum() <= workForAllExact;
@@ -54,7 +54,7 @@ public final class SocketFleet {
         double inTask = 0;
         for (int i = 0; i < size(); i++) {
             History system = system(i);
-            sampled.set(i, isToBeSampled(system, evaluation, allExact ? workForAllExact : workForOneExact));
+            sampled.set(i, isToBeSampled(system, method, allExact ? workForAllExact : workForOneExact));
             if (!sampled.get(i)) {
                 mostFailures.merge(tableKey(system), system.failureCount(), Math::max);
                 exactWork += work(system);
@@ -68,9 +68,9 @@ public final class SocketFleet {
         mostFailures.forEach((sockets, failures) -> states.put(sockets, new SocketStates(sockets, failures)));
     }
 
-    static boolean isToBeSampled(History system, LikelihoodMethod evaluation, double mostExactWork) {
+    static boolean isToBeSampled(History system, LikelihoodMethod method, double mostExactWork) {
         boolean possible = SocketStates.count(system.sockets(), system.failureCount()) <= MOST_STATES;
-        if (evaluation == LikelihoodMethod.EXACT && !possible) {
+        if (method == LikelihoodMethod.EXACT && !possible) {
             throw new EstimationException(("System \"%s\" has %d failures in %d sockets, too many for the exact"
                             + " likelihood. Set the likelihood (%s) to auto or sampled.")
                     .formatted(
@@ -81,7 +81,7 @@ public final class SocketFleet {
         }
         boolean ambiguous = system.failureCount() > 1 && system.sockets() > 1;
         return ambiguous
-                && switch (evaluation) {
+                && switch (method) {
                     case EXACT -> false;
                     case SAMPLED -> true;
                     case AUTO -> work(system) > mostExactWork;
@@ -150,7 +150,7 @@ public final class SocketFleet {
      * Each system's log-likelihood, for a lifetime in the user's time unit. For a sampled system it is the logarithm of
      * an unbiased estimate, fresh for each seed.
      */
-    public double[] logLikelihoods(Lifetime life, Sampling sampling, Execution execution) {
+    public double[] logLikelihoods(Lifetime life, ParticleSampling sampling, Execution execution) {
         double[] values = new double[size()];
         inTasks(execution, task -> {
             for (int i = taskStarts.get(task); i < taskStarts.get(task + 1); i++) {
@@ -161,8 +161,8 @@ public final class SocketFleet {
         return values;
     }
 
-    private double logLikelihood(int index, Lifetime life, Sampling sampling, Execution execution) {
-        var parts = new Parts(system(index), life, 1);
+    private double logLikelihood(int index, Lifetime life, ParticleSampling sampling, Execution execution) {
+        var parts = new InstalledParts(system(index), life, 1);
         if (sampled.get(index)) {
             return filter(index, parts, 1, sampling, execution).logLikelihood();
         }
@@ -171,11 +171,11 @@ public final class SocketFleet {
     }
 
     /** The log-likelihood with its derivatives, for a lifetime whose time unit is {@link #oldestAge()}. */
-    Contribution expand(Lifetime life, Sampling sampling, Execution execution) {
-        var total = new Contribution(life.family().dimension());
+    LikelihoodContribution expand(Lifetime life, ParticleSampling sampling, Execution execution) {
+        var total = new LikelihoodContribution(life.family().dimension());
         inTasks(execution, task -> {
-                    var sum = new Contribution(life.family().dimension());
-                    Contribution last = null;
+                    var sum = new LikelihoodContribution(life.family().dimension());
+                    LikelihoodContribution last = null;
                     for (int i = taskStarts.get(task); i < taskStarts.get(task + 1); i++) {
                         last = repeatsLast(i, task) ? last : expand(i, life, sampling, execution);
                         sum.add(1, last);
@@ -186,30 +186,30 @@ public final class SocketFleet {
         return total;
     }
 
-    private Contribution expand(int index, Lifetime life, Sampling sampling, Execution execution) {
-        var parts = new Parts(system(index), life, unit);
+    private LikelihoodContribution expand(int index, Lifetime life, ParticleSampling sampling, Execution execution) {
+        var parts = new InstalledParts(system(index), life, unit);
         if (sampled.get(index)) {
-            return filter(index, parts, SWARMS, sampling, execution).contribution();
+            return filter(index, parts, PARTICLE_SETS, sampling, execution).contribution();
         }
         SocketStates table = states.get(tableKey(system(index)));
         var weights = new DifferentiatedWeights(table, parts);
         Jet logLikelihood = ExactPass.run(parts, table, weights, execution);
         weights.addLogDerivativesTo(logLikelihood);
-        var result = new Contribution(life.family().dimension());
+        var result = new LikelihoodContribution(life.family().dimension());
         result.logLikelihood.add(1, logLikelihood);
         return result;
     }
 
     /** For each system and each of its failures, the probability that it was not the first in its socket. */
-    public List<double[]> repeatProbabilities(Lifetime life, Sampling sampling, Execution execution) {
+    public List<double[]> repeatProbabilities(Lifetime life, ParticleSampling sampling, Execution execution) {
         IntFunction<List<double[]>> ofTask = task -> IntStream.range(taskStarts.get(task), taskStarts.get(task + 1))
                 .mapToObj(i -> repeatProbabilities(i, life, sampling, execution))
                 .toList();
         return inTasks(execution, ofTask).stream().flatMap(List::stream).toList();
     }
 
-    private double[] repeatProbabilities(int index, Lifetime life, Sampling sampling, Execution execution) {
-        var parts = new Parts(system(index), life, 1);
+    private double[] repeatProbabilities(int index, Lifetime life, ParticleSampling sampling, Execution execution) {
+        var parts = new InstalledParts(system(index), life, 1);
         if (parts.sockets() == 1 || parts.failures() <= 1) {
             double[] certain = new double[parts.failures()];
             Arrays.setAll(certain, failure -> Math.min(failure, 1));
@@ -224,9 +224,10 @@ public final class SocketFleet {
         return weights.repeatProbabilities();
     }
 
-    private ParticleFilter filter(int index, Parts parts, int swarms, Sampling sampling, Execution execution) {
-        int swarmSize = Math.max(1, sampling.particles() / swarms);
-        return new ParticleFilter(parts, swarms, swarmSize, Seeds.stream(sampling.seed(), index), execution);
+    private ParticleFilter filter(
+            int index, InstalledParts parts, int sets, ParticleSampling sampling, Execution execution) {
+        int setSize = Math.max(1, sampling.particles() / sets);
+        return new ParticleFilter(parts, sets, setSize, Seeds.stream(sampling.seed(), index), execution);
     }
 
     /** Whether an exact system is the same as the one before it in its task. */

@@ -57,12 +57,12 @@ class SeriesLikelihoodTest {
     }
 
     private static SeriesLikelihood likelihood(LifeData data, SeriesForm form, Execution execution) {
-        var coordinates = new Coordinates(data.components(), form, 300);
+        var coordinates = new SeriesCoordinates(data.components(), form, 300);
         return new SeriesLikelihood(coordinates, new LikelihoodTerms(data, data.counts(), 300), execution);
     }
 
     private static double[] somePoint(SeriesLikelihood likelihood) {
-        Coordinates coordinates = likelihood.coordinates();
+        SeriesCoordinates coordinates = likelihood.coordinates();
         return coordinates.point(IntStream.range(0, coordinates.components())
                 .mapToObj(j -> coordinates.family(j).guess(0.8 + 0.5 * j, 1, 0.2 + 0.1 * j))
                 .toArray(Lifetime[]::new));
@@ -107,7 +107,7 @@ class SeriesLikelihoodTest {
     void derivativesMatchDifferences(SeriesForm form) {
         SeriesLikelihood likelihood = likelihood(EVERY_KIND, form, Execution.SERIAL);
         double[] point = somePoint(likelihood);
-        var pivots = new Pivots(likelihood.coordinates(), new double[] {-0.3, 0.2, 0.5});
+        var pivots = new PivotedCoordinates(likelihood.coordinates(), new double[] {-0.3, 0.2, 0.5});
 
         Derivatives.assertMatchDifferences(likelihood, point);
         Derivatives.assertMatchDifferences(pivots.of(likelihood), pivots.fromOwn(point));
@@ -119,7 +119,7 @@ class SeriesLikelihoodTest {
     void aFixedShapeKeepsItsPivot() {
         var free = likelihood(EVERY_KIND, new SeriesForm(Collections.nCopies(3, WEIBULL), false), Execution.SERIAL);
         SeriesLikelihood held = free.with(free.coordinates().fixing(1, 0, WEIBULL.of(2.5, 1)));
-        var pivots = new Pivots(held.coordinates(), new double[] {-0.3, 0.2, 0.5});
+        var pivots = new PivotedCoordinates(held.coordinates(), new double[] {-0.3, 0.2, 0.5});
         double[] point = somePoint(held);
         assertThat(point).hasSize(5);
         assertThat(held.model(point).parameters()[2]).isCloseTo(2.5, within(1e-14));

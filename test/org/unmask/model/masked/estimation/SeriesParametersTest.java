@@ -50,7 +50,7 @@ class SeriesParametersTest {
 
     private static SeriesLikelihood likelihood(LifeData data, SeriesForm form) {
         var terms = new LikelihoodTerms(data, data.counts(), UNIT);
-        return new SeriesLikelihood(new Coordinates(data.components(), form, UNIT), terms, Execution.SERIAL);
+        return new SeriesLikelihood(new SeriesCoordinates(data.components(), form, UNIT), terms, Execution.SERIAL);
     }
 
     @Test

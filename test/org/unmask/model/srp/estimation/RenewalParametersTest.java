@@ -57,7 +57,7 @@ class RenewalParametersTest {
 
     private static RenewalLikelihood likelihood(List<History> systems, Family family) {
         return new RenewalLikelihood(
-                new SocketFleet(systems, LikelihoodMethod.EXACT), family, Sampling.NONE, Execution.SERIAL);
+                new SocketFleet(systems, LikelihoodMethod.EXACT), family, ParticleSampling.NONE, Execution.SERIAL);
     }
 
     @ParameterizedTest

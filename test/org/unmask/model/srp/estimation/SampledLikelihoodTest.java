@@ -34,11 +34,11 @@ class SampledLikelihoodTest {
     @Test
     void theLikelihoodIsUnbiasedEvenWithFewParticles() {
         List<History> systems = List.of(new History("", 0, new double[] {4, 7, 7, 9, 12, 13, 15, 19, 20}, 20, 4));
-        double exact =
-                new SocketFleet(systems, LikelihoodMethod.EXACT).logLikelihoods(LIFE, Sampling.NONE, TWO_THREADS)[0];
+        double exact = new SocketFleet(systems, LikelihoodMethod.EXACT)
+                .logLikelihoods(LIFE, ParticleSampling.NONE, TWO_THREADS)[0];
         var fleet = new SocketFleet(systems, LikelihoodMethod.SAMPLED);
         var ratios = new DescriptiveStatistics(IntStream.range(0, 20_000)
-                .mapToDouble(seed -> fleet.logLikelihoods(LIFE, new Sampling(4, seed), TWO_THREADS)[0])
+                .mapToDouble(seed -> fleet.logLikelihoods(LIFE, new ParticleSampling(4, seed), TWO_THREADS)[0])
                 .map(sampled -> Math.exp(sampled - exact))
                 .toArray());
         assertThat(ratios.getMean()).isCloseTo(1, within(4 * ratios.getStandardDeviation() / Math.sqrt(ratios.getN())));
@@ -47,7 +47,7 @@ class SampledLikelihoodTest {
     @Test
     void repeatProbabilitiesAreThoseOfTheExactPass() {
         List<History> systems = simulate(1, 6, 16);
-        var sampling = new Sampling(40_000, 1);
+        var sampling = new ParticleSampling(40_000, 1);
         assertThat(new SocketFleet(systems, LikelihoodMethod.SAMPLED)
                         .repeatProbabilities(LIFE, sampling, TWO_THREADS)
                         .get(0))
@@ -64,10 +64,10 @@ class SampledLikelihoodTest {
         Lifetime rescaled = LIFE.rescaled(1 / fleet.oldestAge());
         var values = new DescriptiveStatistics();
         var scores = new DescriptiveStatistics();
-        var reported = new Contribution(2);
+        var reported = new LikelihoodContribution(2);
         int runs = 300;
         for (int seed = 0; seed < runs; seed++) {
-            Contribution run = fleet.expand(rescaled, new Sampling(256, seed), TWO_THREADS);
+            LikelihoodContribution run = fleet.expand(rescaled, new ParticleSampling(256, seed), TWO_THREADS);
             values.addValue(run.logLikelihood.value);
             scores.addValue(run.logLikelihood.slope(0));
             reported.variance.add(1.0 / runs, run.variance);

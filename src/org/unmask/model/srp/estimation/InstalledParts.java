@@ -10,7 +10,7 @@ import org.unmask.life.Lifetime;
  *
  * @param unit the user's time that the lifetime counts as 1
  */
-record Parts(History history, Lifetime life, double unit) {
+record InstalledParts(History history, Lifetime life, double unit) {
     int sockets() {
         return history.sockets();
     }

@@ -17,14 +17,14 @@ import org.unmask.life.Family;
  *
  * @param members each part's components
  */
-record Grouping(List<List<Integer>> members) {
+record ComponentGrouping(List<List<Integer>> members) {
     private record Signature(BitSet candidateSets, Family family) {}
 
     /**
      * Leaves out the components that are never suspected, and joins those of one family that are only ever suspected
      * together: the likelihood stays the same when they change places.
      */
-    static Grouping of(LifeData data, SeriesForm form) {
+    static ComponentGrouping of(LifeData data, SeriesForm form) {
         BitSet[] suspected = new BitSet[data.components().size()];
         Arrays.setAll(suspected, j -> new BitSet());
         for (int set = 0; set < data.candidateSets().size(); set++) {
@@ -40,21 +40,21 @@ record Grouping(List<List<Integer>> members) {
                         .add(j);
             }
         }
-        return new Grouping(List.copyOf(alike.values()));
+        return new ComponentGrouping(List.copyOf(alike.values()));
     }
 
-    Grouping without(IntPredicate part) {
-        return new Grouping(IntStream.range(0, members.size())
+    ComponentGrouping without(IntPredicate part) {
+        return new ComponentGrouping(IntStream.range(0, members.size())
                 .filter(part.negate())
                 .mapToObj(members::get)
                 .toList());
     }
 
     /** These parts, and the component as one more. */
-    Grouping with(int component) {
+    ComponentGrouping with(int component) {
         List<List<Integer>> more = new ArrayList<>(members);
         more.add(List.of(component));
-        return new Grouping(more);
+        return new ComponentGrouping(more);
     }
 
     /** The part that holds a component, or -1. */

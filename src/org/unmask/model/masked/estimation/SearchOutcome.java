@@ -11,12 +11,12 @@ import org.unmask.system.ComponentModel;
  * What a {@link SeriesSearch} found.
  *
  * @param spikes the components whose failures the fit crowds into the last age
- * @param onDigest the likelihood of the {@link CondensedData} in the fit's coordinates, unless the table is small
+ * @param onCondensed the likelihood of the {@link CondensedData} in the fit's coordinates, unless the table is small
  * @param reweighted the likelihood, in the fit's coordinates, with other weights in place of the counts
  */
-public record Peak(
+public record SearchOutcome(
         Fit<ComponentModel> fit,
-        FailureShares blame,
+        FailureShares shares,
         List<Integer> spikes,
-        Optional<Likelihood<ComponentModel>> onDigest,
+        Optional<Likelihood<ComponentModel>> onCondensed,
         Function<double[], Likelihood<ComponentModel>> reweighted) {}

@@ -14,16 +14,16 @@ import org.unmask.system.ComponentModel;
  *
  * @param unit the user's time that the coordinates count as 1
  */
-record Coordinates(List<String> names, SeriesForm form, double unit, ParameterMap map) {
+record SeriesCoordinates(List<String> names, SeriesForm form, double unit, ParameterMap map) {
     /** Every parameter is free, and the shape is common if the form says so. */
-    Coordinates(List<String> names, SeriesForm form, double unit) {
+    SeriesCoordinates(List<String> names, SeriesForm form, double unit) {
         this(names, form, unit, ParameterMap.of(names, form.families(), unit).sharing(form.commonShapeSlots()));
     }
 
     /** These coordinates, with one of a component's own fixed at that of a lifetime in rescaled time. */
-    Coordinates fixing(int component, int own, Lifetime life) {
+    SeriesCoordinates fixing(int component, int own, Lifetime life) {
         int slot = form.firstSlot(component) + own;
-        return new Coordinates(names, form, unit, map.fixingCoordinate(slot, life.coordinates()[own]));
+        return new SeriesCoordinates(names, form, unit, map.fixingCoordinate(slot, life.coordinates()[own]));
     }
 
     int components() {

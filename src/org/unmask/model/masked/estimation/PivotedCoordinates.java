@@ -14,7 +14,7 @@ import org.unmask.system.ComponentModel;
  * Coordinates in which the likelihood is nearly quadratic: the {@link Ridge} of each component whose shape is an
  * exponent of age is straightened about a pivot, which is a log age amid that component's failures.
  */
-final class Pivots {
+final class PivotedCoordinates {
     private static final double LARGEST_STRAIGHTENED = 1e7;
 
     /** Keeps a scale parameter finite however far a search has run. */
@@ -24,7 +24,7 @@ final class Pivots {
     private final Bounds bounds;
 
     /** Takes each component's pivot, in rescaled time. */
-    Pivots(Coordinates coordinates, double[] logAges) {
+    PivotedCoordinates(SeriesCoordinates coordinates, double[] logAges) {
         ParameterMap map = coordinates.map();
         bounds = new Bounds(map.bounds().lower().clone(), map.bounds().upper().clone());
         double[] fixed = map.toSlots(new double[bounds.dimension()]);

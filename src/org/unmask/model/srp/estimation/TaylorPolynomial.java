@@ -5,7 +5,7 @@ import org.unmask.numerics.Expansion;
 import org.unmask.numerics.Vectors;
 
 /** The second-order Taylor polynomial of the log-likelihood about a point. */
-record Quadratic(double[] centre, Expansion expansion) {
+record TaylorPolynomial(double[] centre, Expansion expansion) {
     Expansion at(double[] point) {
         double[] step = stepTo(point);
         double[] gradient = new double[step.length];
@@ -34,11 +34,11 @@ record Quadratic(double[] centre, Expansion expansion) {
      * This polynomial with the value found by integrating slopes and curvatures from another, which is exact for a
      * quartic. The sampled score is far less noisy than the sampled log-likelihood.
      */
-    Quadratic joinedTo(Quadratic known) {
+    TaylorPolynomial joinedTo(TaylorPolynomial known) {
         double[] step = known.stepTo(centre);
         double rise = (Vectors.dot(known.expansion.gradient(), step) + Vectors.dot(expansion.gradient(), step)) / 2
                 + (known.curvature(step) - curvature(step)) / 12;
-        return new Quadratic(
+        return new TaylorPolynomial(
                 centre, new Expansion(known.expansion.value() + rise, expansion.gradient(), expansion.hessian()));
     }
 }

@@ -8,11 +8,11 @@ import org.unmask.inference.Ridge;
 import org.unmask.numerics.Maximum;
 
 /** What the chains sample: the posterior, with each lifetime's {@link Ridge} straightened. */
-record Straightened(PosteriorDensity density, List<Ridge> ridges) {
+record StraightenedPosterior(PosteriorDensity density, List<Ridge> ridges) {
     /** Where the prior supplies more than this share of what is known of a scale, the data form no ridge. */
     private static final double MOST_PRIOR_SHARE = 0.1;
 
-    static Straightened of(PosteriorDensity density, ParameterMap map, Maximum mode, Proposal laplace) {
+    static StraightenedPosterior of(PosteriorDensity density, ParameterMap map, Maximum mode, Proposal laplace) {
         List<Ridge> ridges = new ArrayList<>();
         for (int scale = 0; scale < mode.point().length; scale++) {
             int slot = map.shapeSlotOf(scale);
@@ -28,7 +28,7 @@ record Straightened(PosteriorDensity density, List<Ridge> ridges) {
                 ridges.add(Ridge.through(mode.point(), shape, scale, power, laplace.slope(scale, shape)));
             }
         }
-        return new Straightened(density, ridges);
+        return new StraightenedPosterior(density, ridges);
     }
 
     /** The position with each ridge's log scale put back. */
