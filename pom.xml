@@ -151,6 +151,7 @@
             <id>default-compile</id>
             <configuration>
               <implicit>none</implicit>
+              <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
               <proc>none</proc>
               <compilerArgs combine.children="append">
                 <arg>-sourcepath</arg>

@@ -73,6 +73,11 @@ public final class Text {
         return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
     }
 
+    /** A {@link #list} of the user's texts, each {@link #quoted}. */
+    public static String quotedList(Collection<String> texts) {
+        return list(texts.stream().map(Text::quoted).toList());
+    }
+
     /** A name without its case, spaces and punctuation, so that "Last OK" matches "last_ok". */
     public static String key(String name) {
         var key = new StringBuilder();

@@ -1,6 +1,7 @@
 package org.unmask.result;
 
 import java.util.List;
+import org.unmask.inference.Estimate;
 
 /** One thing drawn in a {@link Figure}. Equal colour numbers look related; an empty name has no legend entry. */
 public sealed interface Layer {
@@ -31,7 +32,16 @@ public sealed interface Layer {
     record Points(String name, int colour, double[] x, double[] y) implements XySeries {}
 
     /** Horizontal bars with whiskers, first on top, for a figure whose y axis is a category axis. */
-    record Bars(List<String> labels, double[] value, double[] lower, double[] upper) implements Layer {}
+    record Bars(List<String> labels, double[] value, double[] lower, double[] upper) implements Layer {
+        /** One bar for each estimate, with its limits as the whiskers. */
+        public static Bars of(List<String> labels, List<Estimate> estimates) {
+            return new Bars(
+                    labels,
+                    estimates.stream().mapToDouble(Estimate::value).toArray(),
+                    estimates.stream().mapToDouble(Estimate::lower).toArray(),
+                    estimates.stream().mapToDouble(Estimate::upper).toArray());
+        }
+    }
 
     /** A shaded and labelled stretch of the x axis. */
     record Span(String label, int colour, double from, double to) implements Layer {}

@@ -2,6 +2,7 @@ package org.unmask.result;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.unmask.table.OutputTable;
 
 /**
@@ -28,5 +29,20 @@ public record Section(
         notes = List.copyOf(notes);
         tables = List.copyOf(tables);
         figures = List.copyOf(figures);
+    }
+
+    /** This section with another's content after its own. */
+    public Section followedBy(Section other) {
+        return new Section(
+                heading,
+                both(findings, other.findings),
+                both(warnings, other.warnings),
+                both(notes, other.notes),
+                both(tables, other.tables),
+                both(figures, other.figures));
+    }
+
+    private static <T> List<T> both(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

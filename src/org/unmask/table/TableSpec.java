@@ -24,4 +24,28 @@ public record TableSpec(String name, List<Column> columns) {
     public TableSpec captioned(String caption) {
         return new TableSpec(caption, columns.subList(1, columns.size()));
     }
+
+    /** This table with more columns of one type at its end. */
+    private TableSpec and(Column.Type type, String... names) {
+        return new TableSpec(
+                name,
+                Stream.concat(columns.stream(), Stream.of(names).map(each -> new Column(each, type)))
+                        .toList());
+    }
+
+    public TableSpec text(String... names) {
+        return and(Column.Type.TEXT, names);
+    }
+
+    public TableSpec integer(String... names) {
+        return and(Column.Type.INTEGER, names);
+    }
+
+    public TableSpec number(String... names) {
+        return and(Column.Type.NUMBER, names);
+    }
+
+    public TableSpec bool(String... names) {
+        return and(Column.Type.BOOLEAN, names);
+    }
 }

@@ -111,19 +111,19 @@ public record WarrantyExport(int size, long seed, boolean wearsByMeter) {
                 kept < sold ? inService.plusDays(kept) : null,
                 Math.min(kept, COVER_DAYS),
                 new ArrayList<>());
-        double pace = Math.exp(USAGE_SIGMA * random.nextGaussian() - USAGE_SIGMA * USAGE_SIGMA / 2);
-        addVisits(unit, pace, random);
+        double inverseScale = Math.exp(USAGE_SIGMA * random.nextGaussian() - USAGE_SIGMA * USAGE_SIGMA / 2);
+        addVisits(unit, inverseScale, random);
         addDirt(unit, random);
         return unit;
     }
 
-    private void addVisits(Unit unit, double pace, SplittableRandom random) {
-        double speed = wearsByMeter ? pace : 1;
+    private void addVisits(Unit unit, double inverseScale, SplittableRandom random) {
+        double speed = wearsByMeter ? inverseScale : 1;
         double[] due =
                 PARTS.stream().mapToDouble(part -> part.life(random) / speed).toArray();
         for (int day = nextVisit(due); day <= unit.days; day = nextVisit(due)) {
             boolean thorough = random.nextDouble() < 0.2;
-            double meter = Math.rint(Math.max(day, 0.5) * pace * USAGE_PER_YEAR / 365.25);
+            double meter = Math.rint(Math.max(day, 0.5) * inverseScale * USAGE_PER_YEAR / 365.25);
             for (int i = 0; i < due.length; i++) {
                 if (Math.round(due[i]) == day || thorough && random.nextBoolean()) {
                     due[i] = day + 0.5 + PARTS.get(i).life(random) / speed;

@@ -1,10 +1,5 @@
 package org.unmask.kind.fit;
 
-import static org.unmask.table.Column.bool;
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.number;
-import static org.unmask.table.Column.text;
-
 import java.util.List;
 import org.unmask.table.TableSpec;
 
@@ -16,51 +11,29 @@ public final class FitTables {
     /** The component of rows in a model that has no components. */
     public static final String NO_COMPONENT = "";
 
-    public static final TableSpec PARAMETERS = TableSpec.grouped(
-            "parameters",
-            text("component"),
-            text("parameter"),
-            number("estimate"),
-            number("std_error"),
-            number("lower"),
-            number("upper"));
+    public static final TableSpec PARAMETERS = TableSpec.grouped("parameters")
+            .text("component", "parameter")
+            .number("estimate", "std_error", "lower", "upper");
 
-    public static final TableSpec RELIABILITY = TableSpec.grouped(
-            "reliability",
-            text("component"),
-            number("time"),
-            number("reliability"),
-            number("lower"),
-            number("upper"),
-            number("hazard"));
+    public static final TableSpec RELIABILITY = TableSpec.grouped("reliability")
+            .text("component")
+            .number("time", "reliability", "lower", "upper", "hazard");
 
-    public static final TableSpec SUMMARY = TableSpec.grouped(
-            "summary",
-            text("model"),
-            text("method"),
-            integer("systems"),
-            integer("failures"),
-            integer("parameters"),
-            number("log_likelihood"),
-            number("mc_error"),
-            number("aic"),
-            number("aicc"),
-            number("bic"),
-            number("hqic"),
-            number("caic"),
-            number("lpml"),
-            bool("converged"),
-            integer("iterations"),
-            text("notes"));
+    public static final TableSpec SUMMARY = TableSpec.grouped("summary")
+            .text("model", "method")
+            .integer("systems", "failures", "parameters")
+            .number("log_likelihood", "mc_error", "aic", "aicc", "bic", "hqic", "caic", "lpml")
+            .bool("converged")
+            .integer("iterations")
+            .text("notes");
 
     /** Where the input names no systems, {@code system} is the number of the input row. */
-    public static final TableSpec ATTRIBUTION = TableSpec.grouped(
-            "attribution",
-            text("system"),
-            number("time"),
-            integer("count"),
-            text("explanation"),
-            number("probability"));
+    public static final TableSpec ATTRIBUTION = TableSpec.grouped("attribution")
+            .text("system")
+            .number("time")
+            .integer("count")
+            .text("explanation")
+            .number("probability");
 
     public static final List<TableSpec> COMMON = List.of(PARAMETERS, RELIABILITY, SUMMARY, ATTRIBUTION);
 

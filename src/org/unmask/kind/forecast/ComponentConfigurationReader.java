@@ -41,7 +41,7 @@ final class ComponentConfigurationReader {
                 throw components.fault(
                         row,
                         "the model has no component " + Text.quoted(name) + ".",
-                        "It has " + Text.list(known.stream().map(Text::quoted).toList()) + ".");
+                        "It has " + Text.quotedList(known) + ".");
             }
         }
         List<Integer> members = (names.isEmpty() ? known : names)

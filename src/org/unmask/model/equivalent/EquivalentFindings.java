@@ -67,7 +67,7 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
     }
 
     private void warn(MixedSystems systems, SharedRates shared) {
-        for (List<Integer> twins : systems.twins()) {
+        for (List<Integer> twins : systems.inseparableSets()) {
             group.warning(("No record tells %s apart, so which of them has which rate is unknown; their sum is given."
                             + " If they are alike, list them among %s.")
                     .formatted(Text.list(quoted(twins::contains)), EquivalentSettings.SHARED_RATES));
@@ -85,10 +85,7 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
         }
         if (!shared.unknown().isEmpty()) {
             group.warning("The table has no component %s, though it is among %s."
-                    .formatted(
-                            Text.list(
-                                    shared.unknown().stream().map(Text::quoted).toList()),
-                            EquivalentSettings.SHARED_RATES));
+                    .formatted(Text.quotedList(shared.unknown()), EquivalentSettings.SHARED_RATES));
         }
         if (systems.failures() < (long) FAILURES_PER_RATE * systems.rateCount()) {
             group.warning("With %s for %s, the estimates and their limits are rough."

@@ -177,6 +177,6 @@ final class MixedReader implements Group.Reader<MixedTable> {
     }
 
     private static String quoted(List<String> names) {
-        return Text.list(names.stream().map(Text::quoted).toList());
+        return Text.quotedList(names);
     }
 }

@@ -48,7 +48,7 @@ public final class RateEstimates {
         components = fit.systems().components();
         rates = execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, estimation, j));
         List<NamedQuantity<ComponentModel>> targets = new ArrayList<>();
-        for (List<Integer> twins : fit.systems().twins()) {
+        for (List<Integer> twins : fit.systems().inseparableSets()) {
             targets.add(new NamedQuantity<>(
                     twins.stream().map(components::get).collect(Collectors.joining("|")),
                     RATE,
@@ -96,7 +96,8 @@ public final class RateEstimates {
             return Estimate.of(
                     infinity,
                     Double.NaN,
-                    fit.leastRate(component, estimation.settings().confidence()),
+                    fit.lowerLimitOfInfiniteRate(
+                            component, estimation.settings().confidence()),
                     infinity);
         }
         // Profile limits are the same on any scale, and on a logarithmic one the way to a limit of 0 is long.

@@ -96,6 +96,6 @@ public record Distributions(Family family, Map<String, Family> byComponent, bool
                 .filter(name -> !keys.contains(NameList.key(name)))
                 .min(Text.NATURAL_ORDER)
                 .map(name -> "A distribution is chosen for %s, which is not among the components %s."
-                        .formatted(Text.quoted(name), MaskedWarnings.listed(components)));
+                        .formatted(Text.quoted(name), Text.quotedList(components)));
     }
 }

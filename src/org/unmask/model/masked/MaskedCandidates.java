@@ -25,7 +25,7 @@ import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
 import org.unmask.message.Text;
 import org.unmask.model.masked.estimation.SeriesFit;
-import org.unmask.model.masked.estimation.SeriesFit.Standing;
+import org.unmask.model.masked.estimation.SeriesFit.ComponentStatus;
 import org.unmask.result.Figure;
 import org.unmask.setting.Settings;
 import org.unmask.system.Component;
@@ -98,7 +98,7 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
                         parts.get(part).life()))
                 .toList();
         List<String> doubtful = IntStream.range(0, components.size())
-                .filter(j -> fit.standing(j) == Standing.SPIKE || fit.standing(j) == Standing.NO_HAZARD)
+                .filter(j -> fit.status(j) == ComponentStatus.SPIKE || fit.status(j) == ComponentStatus.NO_HAZARD)
                 .mapToObj(j -> Text.quoted(components.get(j)))
                 .toList();
         return CandidateFit.of(

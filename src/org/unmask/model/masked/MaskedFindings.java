@@ -122,7 +122,7 @@ record MaskedFindings(FitSettings settings, SeriesEstimation estimation, GroupFi
                 .filter(name -> shows.test(result.parameters().get(name, "shape")))
                 .toList();
         if (!names.isEmpty()) {
-            result.finding(sentence.formatted(MaskedWarnings.listed(names)));
+            result.finding(sentence.formatted(Text.quotedList(names)));
         }
     }
 }

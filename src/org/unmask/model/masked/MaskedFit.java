@@ -93,7 +93,8 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesForm form, 
 
     @Override
     public Uncertainty<ComponentModel> likelihoodLimits(IntervalMethod method, double confidence, Execution execution) {
-        Optional<Fit<ComponentModel>> condensed = method == IntervalMethod.PROFILE ? series.digest() : Optional.empty();
+        Optional<Fit<ComponentModel>> condensed =
+                method == IntervalMethod.PROFILE ? series.condensed() : Optional.empty();
         return condensed.isPresent()
                 ? new CondensedProfile<>(maximum(), condensed.get(), confidence)
                 : method.limits(maximum(), confidence);

@@ -8,7 +8,7 @@ import org.unmask.execution.Execution;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.message.Text;
-import org.unmask.model.masked.estimation.WholeSystem;
+import org.unmask.model.masked.estimation.SeriesTerms;
 import org.unmask.model.masked.sarhan.ExactMoments;
 import org.unmask.system.ComponentModel;
 
@@ -21,7 +21,7 @@ final class MaskedPosterior {
 
     static BayesProblem<ComponentModel> problem(MaskedFit fit, Execution execution) {
         LifeData data = fit.data();
-        var whole = new WholeSystem(data, fit.form(), fit.series(), execution);
+        var whole = new SeriesTerms(data, fit.form(), fit.series(), execution);
         List<ReliabilityCurve<ComponentModel>> curves = new ArrayList<>();
         data.components().forEach(name -> curves.add(SeriesQuantities.curve(name, curves.size())));
         if (curves.size() > 1) {

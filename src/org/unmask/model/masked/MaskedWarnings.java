@@ -10,7 +10,7 @@ import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.message.Text;
 import org.unmask.model.masked.estimation.EffectiveFailures;
 import org.unmask.model.masked.estimation.SeriesFit;
-import org.unmask.model.masked.estimation.SeriesFit.Standing;
+import org.unmask.model.masked.estimation.SeriesFit.ComponentStatus;
 import org.unmask.system.SystemLife;
 
 /** What the data of a masked fit cannot support, and what the fit assumes. */
@@ -26,10 +26,6 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
     /** While more systems than this outlive the data, the mean life is mostly extrapolation. */
     private static final double MOSTLY_SURVIVING = 0.5;
 
-    static String listed(List<String> components) {
-        return Text.list(components.stream().map(Text::quoted).toList());
-    }
-
     private LifeData data() {
         return estimation.fit().data();
     }
@@ -42,9 +38,9 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
         boolean bayes = estimation.isBayes();
         String priors = "What is reported there rests mostly on the priors.";
         String unseen = "Any limits given there assume ageing like the system's.";
-        warn(Standing.NEVER_SUSPECTED, "No failure names %s as a candidate. " + (bayes ? priors : unseen));
+        warn(ComponentStatus.NEVER_SUSPECTED, "No failure names %s as a candidate. " + (bayes ? priors : unseen));
         warn(
-                Standing.NO_HAZARD,
+                ComponentStatus.NO_HAZARD,
                 "The data are explained best if no failure was caused by %s: another candidate always fits better. "
                         + (bayes ? priors : unseen));
         joined(bayes);
@@ -56,7 +52,7 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
                                 ? priors
                                 : "Its life is left empty; for the rest it is taken to age like the system."));
         warn(
-                component -> maximum().standing(component) == Standing.ESTIMATED
+                component -> maximum().status(component) == ComponentStatus.ESTIMATED
                         && maximum().failuresCausedBy(maximum().partOf(component)) < FEW_FAILURES - 1e-9,
                 "Fewer than three failures are put down to %s, so the estimates there are rough.");
         littleEvidence(bayes);
@@ -72,7 +68,7 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
         warn(
                 component -> {
                     int part = maximum().partOf(component);
-                    return maximum().standing(component) == Standing.ESTIMATED
+                    return maximum().status(component) == ComponentStatus.ESTIMATED
                             && caused[part] >= FEW_FAILURES
                             && effective[part] < Math.min(HEAVILY_MASKED, caused[part] / 2);
                 },
@@ -82,15 +78,15 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
                 && interval != IntervalMethod.PROFILE
                 && estimation.common().warnings().isEmpty()) {
             warn(
-                    component -> maximum().standing(component) == Standing.ESTIMATED
+                    component -> maximum().status(component) == ComponentStatus.ESTIMATED
                             && effective[maximum().partOf(component)] < ENOUGH_FOR_ANY_INTERVAL,
                     "With so little evidence on %s, " + interval.title() + " limits tend to be too narrow." + " "
                             + FitSettings.PROFILE_LIMITS + " are safer.");
         }
     }
 
-    private void warn(Standing standing, String sentence) {
-        warn(component -> maximum().standing(component) == standing, sentence);
+    private void warn(ComponentStatus status, String sentence) {
+        warn(component -> maximum().status(component) == status, sentence);
     }
 
     private void warn(IntPredicate applies, String sentence) {
@@ -99,7 +95,7 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
                 .mapToObj(data().components()::get)
                 .toList();
         if (!names.isEmpty()) {
-            result.warning(sentence.formatted(listed(names)));
+            result.warning(sentence.formatted(Text.quotedList(names)));
         }
     }
 
@@ -114,7 +110,7 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
                         ? "Only the priors divide the failures among them."
                         : "They are fitted as one component, " + Text.quoted(parts.get(part)) + ".";
                 result.warning("%s are only ever suspected together, so the data cannot tell them apart. %s"
-                        .formatted(listed(members), treatment));
+                        .formatted(Text.quotedList(members), treatment));
             }
         }
     }

@@ -26,7 +26,7 @@ record ShapeTest(double common, double separate, int degreesOfFreedom, boolean r
         SeriesFit separate = common.withSeparateShapes(execution);
         boolean regular = separate.fit().maximum().converged()
                 && IntStream.range(0, common.data().components().size())
-                        .allMatch(part -> separate.standing(part) == SeriesFit.Standing.ESTIMATED);
+                        .allMatch(part -> separate.status(part) == SeriesFit.ComponentStatus.ESTIMATED);
         return Optional.of(new ShapeTest(
                 common.fit().logLikelihood(), separate.fit().logLikelihood(), (int) sharing - 1, regular));
     }

@@ -26,7 +26,7 @@ import org.unmask.table.Rows;
 public record UnestimatedComponent(String name, Family family, boolean joined, Optional<ComponentModel> weakest) {
     public static UnestimatedComponent of(MaskedFit fit, int component, double confidence, Execution execution) {
         SeriesFit maximum = fit.series();
-        boolean joined = maximum.standing(component) == SeriesFit.Standing.JOINED;
+        boolean joined = maximum.status(component) == SeriesFit.ComponentStatus.JOINED;
         boolean affordable = maximum.data().components().size() <= MaskedFit.MOST_PROFILED;
         return new UnestimatedComponent(
                 fit.data().components().get(component),

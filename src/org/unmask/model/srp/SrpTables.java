@@ -1,8 +1,5 @@
 package org.unmask.model.srp;
 
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.number;
-
 import java.util.List;
 import org.unmask.data.history.History;
 import org.unmask.inference.Estimate;
@@ -12,13 +9,8 @@ import org.unmask.table.TableSpec;
 /** The tables of SRP Fit. */
 public final class SrpTables {
     /** The system's expected age at the k-th failure in one socket. */
-    public static final TableSpec RENEWALS = TableSpec.grouped(
-            "renewals",
-            integer("failure"),
-            number("expected_time"),
-            number("std_error"),
-            number("lower"),
-            number("upper"));
+    public static final TableSpec RENEWALS =
+            TableSpec.grouped("renewals").integer("failure").number("expected_time", "std_error", "lower", "upper");
 
     private static final String REPEAT = "repeat failure";
 

@@ -43,15 +43,15 @@ final class BayesFit<M extends Model> {
         this.settings = settings;
         this.common = common;
         this.execution = execution;
-        List<ParameterPrior> beliefs = ParameterPrior.of(problem, settings);
-        BayesRemarks.refuseStrayPriors(settings, beliefs);
-        List<Prior> priors = beliefs.stream().map(ParameterPrior::prior).toList();
+        List<ParameterPrior> chosen = ParameterPrior.of(problem, settings);
+        BayesRemarks.refuseStrayPriors(settings, chosen);
+        List<Prior> priors = chosen.stream().map(ParameterPrior::prior).toList();
         BayesSettings.Sampling size = settings.sampling();
         posterior = new Sampler(size.chains(), size.draws(), size.burnIn(), size.thinning())
                 .sample(problem.fit(), problem.systems(), priors, common.seed(), execution);
-        marginals = execution.map(beliefs.size(), i -> Marginal.of(beliefs.get(i), posterior.trace(i))).stream()
+        marginals = execution.map(chosen.size(), i -> Marginal.of(chosen.get(i), posterior.trace(i))).stream()
                 .sorted(Comparator.comparingInt(
-                        marginal -> marginal.belief().unknown().place()))
+                        marginal -> marginal.prior().target().place()))
                 .toList();
         exact = problem.closedForm().of(posterior, priors, common.confidence());
         uncertainty = exact.map(BayesProblem.ExactPosterior::uncertainty)
@@ -110,7 +110,7 @@ final class BayesFit<M extends Model> {
             for (int chain = 0; chain < shape.length; chain++) {
                 for (int draw = 0; draw < shape[chain].length; draw++) {
                     for (Marginal m : marginals) {
-                        ParameterPrior of = m.belief();
+                        ParameterPrior of = m.prior();
                         sink.add(chain + 1, draw + 1, of.component(), of.parameter(), m.chains()[chain][draw]);
                     }
                 }
@@ -120,12 +120,12 @@ final class BayesFit<M extends Model> {
 
     private static Rows diagnostics(List<Marginal> marginals) {
         return sink -> marginals.forEach(marginal -> {
-            ParameterPrior belief = marginal.belief();
+            ParameterPrior prior = marginal.prior();
             ChainDiagnostics mixing = marginal.mixing();
             sink.add(
-                    belief.component(),
-                    belief.parameter(),
-                    PriorText.describe(belief.prior()),
+                    prior.component(),
+                    prior.parameter(),
+                    PriorText.describe(prior.prior()),
                     mixing.rHat(),
                     mixing.bulkSize(),
                     mixing.tailSize(),
@@ -143,7 +143,7 @@ final class BayesFit<M extends Model> {
         List<Object[]> rows = new ArrayList<>();
         for (ParameterEstimates.Entry entry : parameters.entries()) {
             if (marginals.stream()
-                    .anyMatch(marginal -> marginal.belief().parameter().equals(entry.parameter()))) {
+                    .anyMatch(marginal -> marginal.prior().parameter().equals(entry.parameter()))) {
                 rows.add(risk(entry.component(), entry.parameter(), Double.NaN, entry.estimate()));
             }
         }

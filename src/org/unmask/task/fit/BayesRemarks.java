@@ -23,10 +23,10 @@ record BayesRemarks(BayesSettings settings, List<Marginal> marginals) {
     private static final double CONFLICT_LEVEL = 1e-3;
 
     /** A prior that applies to nothing is most likely misspelt, and the fit would ignore it in silence. */
-    static void refuseStrayPriors(BayesSettings settings, List<ParameterPrior> beliefs) {
+    static void refuseStrayPriors(BayesSettings settings, List<ParameterPrior> chosen) {
         for (PriorChoice choice : settings.priors()) {
-            if (beliefs.stream().noneMatch(belief -> ParameterPrior.appliesTo(choice, belief.unknown()))) {
-                List<String> labels = beliefs.stream()
+            if (chosen.stream().noneMatch(prior -> ParameterPrior.appliesTo(choice, prior.target()))) {
+                List<String> labels = chosen.stream()
                         .map(b -> Text.quoted(new PriorChoice(b.component(), b.parameter(), b.prior()).label()))
                         .toList();
                 throw new InputException(
@@ -78,7 +78,7 @@ record BayesRemarks(BayesSettings settings, List<Marginal> marginals) {
     }
 
     private List<String> labels(Predicate<Marginal> which) {
-        return marginals.stream().filter(which).map(m -> m.belief().label()).toList();
+        return marginals.stream().filter(which).map(m -> m.prior().label()).toList();
     }
 
     private static boolean hasLongTail(Estimate estimate, double confidence) {
@@ -88,7 +88,7 @@ record BayesRemarks(BayesSettings settings, List<Marginal> marginals) {
 
     /** Whether a likelihood-ratio test would reject the posterior medians. */
     private boolean conflicts(double shortfall) {
-        return marginals.stream().anyMatch(marginal -> !marginal.belief().isWeak())
+        return marginals.stream().anyMatch(marginal -> !marginal.prior().isWeak())
                 && shortfall > 0
                 && RegularizedGamma.Q.value(marginals.size() / 2.0, shortfall) < CONFLICT_LEVEL;
     }

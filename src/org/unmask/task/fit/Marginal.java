@@ -20,11 +20,6 @@ record Marginal(ParameterPrior prior, double[][] chains, ChainDiagnostics mixing
         return new Marginal(prior, chains, ChainDiagnostics.of(chains));
     }
 
-    /** Superseded by {@link #prior()}. */
-    ParameterPrior belief() {
-        return prior;
-    }
-
     double[] values() {
         return Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray();
     }

@@ -1,9 +1,5 @@
 package org.unmask.task.forecast;
 
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.number;
-import static org.unmask.table.Column.text;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,23 +20,13 @@ import org.unmask.table.TableSpec;
  * @param components the names of the forecast's series
  */
 record ForecastFigures(ForecastSettings settings, Forecast forecast, List<String> components) {
-    private static final TableSpec BY_PERIOD = TableSpec.of(
-            "Failures by period",
-            integer("period"),
-            number("expected"),
-            number("lower"),
-            number("upper"),
-            number("total_so_far"),
-            number("spares_so_far"));
+    private static final TableSpec BY_PERIOD = TableSpec.of("Failures by period")
+            .integer("period")
+            .number("expected", "lower", "upper", "total_so_far", "spares_so_far");
 
-    private static final TableSpec BY_COMPONENT = TableSpec.of(
-            "Failures by component, over all periods",
-            text("component"),
-            number("expected"),
-            number("lower"),
-            number("upper"),
-            number("spares"),
-            number("cost"));
+    private static final TableSpec BY_COMPONENT = TableSpec.of("Failures by component, over all periods")
+            .text("component")
+            .number("expected", "lower", "upper", "spares", "cost");
 
     private static final Axis FAILURES = new Axis("Failures", Axis.Kind.FROM_ZERO);
 

@@ -87,6 +87,6 @@ final class GroupModels<M extends Model> {
     }
 
     private static String quoted(List<String> groups) {
-        return Text.list(groups.stream().map(Text::quoted).toList());
+        return Text.quotedList(groups);
     }
 }

@@ -1,6 +1,5 @@
 package org.unmask.task.select;
 
-import static org.unmask.table.Column.bool;
 import static org.unmask.table.Column.integer;
 import static org.unmask.table.Column.number;
 import static org.unmask.table.Column.text;
@@ -23,28 +22,21 @@ public final class SelectorTables {
                     .toList());
 
     /** Likelihood-ratio tests of nested candidates. A small p-value speaks for the fuller model. */
-    public static final TableSpec TESTS = TableSpec.grouped(
-            "tests",
-            text("reduced"),
-            text("full"),
-            number("statistic"),
-            integer("degrees_of_freedom"),
-            number("p_value"),
-            text("method"),
-            integer("replicates"),
-            integer("failed_replicates"));
+    public static final TableSpec TESTS = TableSpec.grouped("tests")
+            .text("reduced", "full")
+            .number("statistic")
+            .integer("degrees_of_freedom")
+            .number("p_value")
+            .text("method")
+            .integer("replicates", "failed_replicates");
 
     /** How the winner's fit was checked, one row for each aspect of the data. */
-    public static final TableSpec GOODNESS_OF_FIT = TableSpec.grouped(
-            "goodness_of_fit",
-            text("model"),
-            text("aspect"),
-            number("statistic"),
-            number("p_value"),
-            bool("rejected"),
-            text("method"),
-            integer("replicates"),
-            integer("failed_replicates"));
+    public static final TableSpec GOODNESS_OF_FIT = TableSpec.grouped("goodness_of_fit")
+            .text("model", "aspect")
+            .number("statistic", "p_value")
+            .bool("rejected")
+            .text("method")
+            .integer("replicates", "failed_replicates");
 
     /** The last holds the winner's estimates. */
     public static final List<TableSpec> OUTPUTS = List.of(RANKING, TESTS, GOODNESS_OF_FIT, FitTables.PARAMETERS);

@@ -1,10 +1,5 @@
 package org.unmask.task.warranty;
 
-import static org.unmask.table.Column.bool;
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.number;
-import static org.unmask.table.Column.text;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.unmask.result.Provenance;
@@ -16,40 +11,30 @@ import org.unmask.task.Result;
 
 /** The tables of Warranty Data. Their names and columns are a contract with saved workflows. */
 public final class WarrantyTables {
-    public static final TableSpec HISTORY = TableSpec.grouped(
-            "history", text("system"), number("time"), text("event"), integer("count"), text("parts"), bool("retired"));
+    public static final TableSpec HISTORY = TableSpec.grouped("history")
+            .text("system")
+            .number("time")
+            .text("event")
+            .integer("count")
+            .text("parts")
+            .bool("retired");
 
-    public static final TableSpec LIFE = TableSpec.grouped(
-            "life",
-            text("system"),
-            number("time"),
-            text("status"),
-            text("candidates"),
-            integer("count"),
-            number("last_ok"),
-            bool("retired"));
+    public static final TableSpec LIFE = TableSpec.grouped("life")
+            .text("system")
+            .number("time")
+            .text("status", "candidates")
+            .integer("count")
+            .number("last_ok")
+            .bool("retired");
 
     /** The claims that were not used, with their cells as they came. */
-    public static final TableSpec REJECTED = TableSpec.of(
-            "rejected",
-            integer("row"),
-            text("system"),
-            text("date"),
-            text("part"),
-            text("quantity"),
-            text("meter"),
-            text("reason"),
-            text("detail"));
+    public static final TableSpec REJECTED = TableSpec.of("rejected")
+            .integer("row")
+            .text("system", "date", "part", "quantity", "meter", "reason", "detail");
 
-    public static final TableSpec REJECTED_UNITS = TableSpec.of(
-            "rejected_units",
-            integer("row"),
-            text("system"),
-            text("in_service"),
-            text("retired"),
-            text("group"),
-            text("reason"),
-            text("detail"));
+    public static final TableSpec REJECTED_UNITS = TableSpec.of("rejected_units")
+            .integer("row")
+            .text("system", "in_service", "retired", "group", "reason", "detail");
 
     public static final List<TableSpec> OUTPUTS = List.of(HISTORY, LIFE, REJECTED, REJECTED_UNITS);
 

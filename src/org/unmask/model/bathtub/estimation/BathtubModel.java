@@ -65,15 +65,15 @@ public record BathtubModel(double rate, Early early, WearOut wearOut) implements
     /**
      * The extra intensity (beta2 / eta2) ((t - gamma1) / eta2)^(beta2 - 1) after gamma1.
      *
-     * @param pace 1 / eta2
+     * @param inverseScale 1 / eta2
      * @param shape beta2, at least 1; at 1 the intensity steps up
      * @param start gamma1
      */
-    public record WearOut(double pace, double shape, double start) {
+    public record WearOut(double inverseScale, double shape, double start) {
         public static final WearOut ABSENT = new WearOut(0, 1, 0);
 
         public WearOut {
-            ParameterChecks.require(Domain.NON_NEGATIVE, "1 / eta2", pace);
+            ParameterChecks.require(Domain.NON_NEGATIVE, "1 / eta2", inverseScale);
             ParameterChecks.require(shape >= 1 && Double.isFinite(shape), "beta2", "at least 1", shape);
             ParameterChecks.require(Domain.NON_NEGATIVE, "gamma1", start);
         }
@@ -85,20 +85,22 @@ public record BathtubModel(double rate, Early early, WearOut wearOut) implements
         }
 
         public boolean isPresent() {
-            return pace > 0;
+            return inverseScale > 0;
         }
 
         /** The paper's eta2. */
         public double scale() {
-            return 1 / pace;
+            return 1 / inverseScale;
         }
 
         public double intensity(double age) {
-            return isPresent() && age > start ? shape * pace * Math.pow((age - start) * pace, shape - 1) : 0;
+            return isPresent() && age > start
+                    ? shape * inverseScale * Math.pow((age - start) * inverseScale, shape - 1)
+                    : 0;
         }
 
         public double expected(double age) {
-            return isPresent() && age > start ? Math.pow((age - start) * pace, shape) : 0;
+            return isPresent() && age > start ? Math.pow((age - start) * inverseScale, shape) : 0;
         }
     }
 
@@ -124,10 +126,12 @@ public record BathtubModel(double rate, Early early, WearOut wearOut) implements
         return (rate > 0 ? rate * age : 0) + early.expected(age) + wearOut.expected(age);
     }
 
-    /** The rate, then the early phase's failures, shape and end, then wear-out's pace, shape and start. */
+    /** The rate, then the early phase's failures, shape and end, then wear-out's inverseScale, shape and start. */
     @Override
     public double[] parameters() {
-        return new double[] {rate, early.failures, early.shape, early.end, wearOut.pace, wearOut.shape, wearOut.start};
+        return new double[] {
+            rate, early.failures, early.shape, early.end, wearOut.inverseScale, wearOut.shape, wearOut.start
+        };
     }
 
     @Override

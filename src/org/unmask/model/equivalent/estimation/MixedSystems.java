@@ -68,7 +68,7 @@ public record MixedSystems(List<String> components, List<SystemDesign> designs, 
     }
 
     /** The sets of components that no record can tell apart. Components that share a rate are left out. */
-    public List<List<Integer>> twins() {
+    public List<List<Integer>> inseparableSets() {
         List<List<Integer>> sets = new ArrayList<>();
         for (int j = 0; j < components.size(); j++) {
             int component = j;

@@ -105,7 +105,7 @@ public final class RateFit {
     }
 
     /** The lower profile-likelihood limit of a rate whose best value is infinite. */
-    public double leastRate(int component, double confidence) {
+    public double lowerLimitOfInfiniteRate(int component, double confidence) {
         int rate = systems.rateOf()[component];
         double largest = likelihood.bounds().upper()[rate];
         double[] best = fit.maximum().point();

@@ -24,7 +24,7 @@ import org.unmask.system.ComponentModel;
  */
 public final class SeriesFit {
     /** What the data say about one of their components. */
-    public enum Standing {
+    public enum ComponentStatus {
         ESTIMATED,
         /** It is a candidate for no failure. */
         NEVER_SUSPECTED,
@@ -149,15 +149,15 @@ public final class SeriesFit {
         return parameters;
     }
 
-    public Standing standing(int component) {
+    public ComponentStatus status(int component) {
         int part = partOf(component);
         if (part < 0) {
-            return suspected.partOf(component) < 0 ? Standing.NEVER_SUSPECTED : Standing.NO_HAZARD;
+            return suspected.partOf(component) < 0 ? ComponentStatus.NEVER_SUSPECTED : ComponentStatus.NO_HAZARD;
         }
         if (members(part).size() > 1) {
-            return Standing.JOINED;
+            return ComponentStatus.JOINED;
         }
-        return isSpike(part) ? Standing.SPIKE : Standing.ESTIMATED;
+        return isSpike(part) ? ComponentStatus.SPIKE : ComponentStatus.ESTIMATED;
     }
 
     /** The part that holds a component, or -1 if it has no hazard. */
@@ -190,7 +190,7 @@ public final class SeriesFit {
     }
 
     /** The same fit to a few thousand rows that stand for the table, if it has many more. */
-    public Optional<Fit<ComponentModel>> digest() {
+    public Optional<Fit<ComponentModel>> condensed() {
         return outcome.onCondensed()
                 .map(likelihood -> Fit.of(likelihood, List.of(fit().maximum().point())));
     }

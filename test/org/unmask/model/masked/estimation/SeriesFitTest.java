@@ -98,7 +98,7 @@ class SeriesFitTest {
         ComponentModel truth = SeriesData.model(WEIBULL.of(1.4, 1000), WEIBULL.of(2, 20_000));
         SeriesFit fit = fit(SeriesData.draw(truth, watches.length, 0.05, watches), WEIBULL);
         var exact = new Profile<>(fit.fit(), 0.95);
-        var borrowed = new CondensedProfile<>(fit.fit(), fit.digest().orElseThrow(), 0.95);
+        var borrowed = new CondensedProfile<>(fit.fit(), fit.condensed().orElseThrow(), 0.95);
         for (int j = 0; j < 2; j++) {
             Estimate expected = exact.estimate(b10(j));
             Estimate actual = borrowed.estimate(b10(j));

@@ -58,7 +58,7 @@ class SeriesParametersTest {
         LifeData data = SeriesData.draw(SeriesData.model(BURR.of(3, 300, 0.5), RAYLEIGH.of(900)), 450, 0.3, SCHEDULES);
         SeriesFit fit = SeriesFit.of(data, form(BURR, RAYLEIGH), Execution.SERIAL);
         FitChecks.assertProfileLimits(
-                fit.fit(), new WholeSystem(data, form(BURR, RAYLEIGH), fit, Execution.SERIAL).fit(), 2e-3);
+                fit.fit(), new SeriesTerms(data, form(BURR, RAYLEIGH), fit, Execution.SERIAL).fit(), 2e-3);
 
         // Weights that drop rows give the fit of the rows that are left.
         double[] weights = new double[data.size()];
@@ -82,7 +82,7 @@ class SeriesParametersTest {
     void addedFamiliesHaveThePosteriorOfAGrid(Family family) {
         ComponentModel truth = SeriesData.model(family.guess(1.5, 500, 0.5));
         LifeData data = SeriesData.draw(truth, 15, 0, SCHEDULES);
-        var whole = new WholeSystem(
+        var whole = new SeriesTerms(
                 data, form(family), SeriesFit.of(data, form(family), Execution.SERIAL), Execution.SERIAL);
         FitChecks.assertPosterior(whole.fit(), whole, truth);
     }

@@ -19,7 +19,7 @@ import org.unmask.numerics.Maximum;
 import org.unmask.system.ComponentModel;
 
 /** The likelihood for a posterior. It keeps every component, since a prior can stand in where the data say nothing. */
-public final class WholeSystem implements SystemLikelihoods {
+public final class SeriesTerms implements SystemLikelihoods {
     /** With more failures than this, the closed form costs more than it is worth. */
     private static final int MOST_LISTED = 100_000;
 
@@ -28,7 +28,7 @@ public final class WholeSystem implements SystemLikelihoods {
     private final Fit<ComponentModel> fit;
 
     /** The components that the maximum estimates start there, and the others at a rough guess. */
-    public WholeSystem(LifeData data, SeriesForm form, SeriesFit maximum, Execution execution) {
+    public SeriesTerms(LifeData data, SeriesForm form, SeriesFit maximum, Execution execution) {
         this.data = data;
         this.form = form;
         var search = new SeriesSearch(data, form, Set.of(), execution);
@@ -37,7 +37,7 @@ public final class WholeSystem implements SystemLikelihoods {
         Lifetime[] lives = coordinates.lives(search.start());
         Lifetime[] estimated = coordinates.lives(maximum.fit().model());
         for (int j = 0; j < lives.length; j++) {
-            if (maximum.standing(j) == SeriesFit.Standing.ESTIMATED) {
+            if (maximum.status(j) == SeriesFit.ComponentStatus.ESTIMATED) {
                 lives[j] = estimated[maximum.partOf(j)];
             }
         }
