@@ -1,0 +1,45 @@
+# The cumulative hazard, log hazard and mean of each lifetime family, from R's distribution functions.
+
+# Each family gives its log reliability and log density at age t, and its mean.
+families <- list(
+  EXPONENTIAL = function(t, rate) c(
+    pexp(t, rate, lower.tail = FALSE, log.p = TRUE),
+    dexp(t, rate, log = TRUE),
+    1 / rate),
+  WEIBULL = function(t, shape, scale) c(
+    pweibull(t, shape, scale, lower.tail = FALSE, log.p = TRUE),
+    dweibull(t, shape, scale, log = TRUE),
+    scale * gamma(1 + 1 / shape)),
+  GAMMA = function(t, shape, scale) c(
+    pgamma(t, shape, scale = scale, lower.tail = FALSE, log.p = TRUE),
+    dgamma(t, shape, scale = scale, log = TRUE),
+    shape * scale),
+  LOGNORMAL = function(t, mu, sigma) c(
+    plnorm(t, mu, sigma, lower.tail = FALSE, log.p = TRUE),
+    dlnorm(t, mu, sigma, log = TRUE),
+    exp(mu + sigma^2 / 2)),
+  LOGLOGISTIC = function(t, shape, scale) c(
+    plogis(log(t), log(scale), 1 / shape, lower.tail = FALSE, log.p = TRUE),
+    dlogis(log(t), log(scale), 1 / shape, log = TRUE) - log(t),
+    scale * (pi / shape) / sin(pi / shape)),
+  LFR = function(t, alpha, beta) {
+    log_reliability <- function(age) -alpha * age - beta * age^2 / 2
+    c(log_reliability(t),
+      log(alpha + beta * t) + log_reliability(t),
+      integrate(function(age) exp(log_reliability(age)), 0, Inf, rel.tol = 1e-13)$value)
+  })
+
+lives <- list(
+  EXPONENTIAL = 2.5, WEIBULL = c(0.5, 2), WEIBULL = c(3.9, 7.7), GAMMA = c(0.3, 2), GAMMA = c(5.9, 0.02),
+  GAMMA = c(40, 0.7), LOGNORMAL = c(2.2, 0.54), LOGNORMAL = c(-9, 0.3), LOGLOGISTIC = c(4, 3), LFR = c(2, 1.5))
+
+cat("FamilyTest.agreesWithR (test/org/unmask/life/reference.csv)\n")
+cat("family,parameters,age,cumulative_hazard,log_hazard,mean\n")
+for (age in c(1e-6, 0.7, 30)) {
+  for (i in seq_along(lives)) {
+    family <- names(lives)[i]
+    value <- do.call(families[[family]], as.list(c(age, lives[[i]])))
+    cat(sprintf("%s,%s,%.0e,%.17g,%.17g,%.17g\n",
+                family, paste(lives[[i]], collapse = " "), age, -value[1], value[2] - value[1], value[3]))
+  }
+}
