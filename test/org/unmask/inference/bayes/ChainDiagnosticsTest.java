@@ -23,7 +23,7 @@ class ChainDiagnosticsTest {
         return chains;
     }
 
-    /** The values are those of rhat, ess_bulk, ess_tail and mcse_mean in the R package posterior 1.4.0. */
+    /** R's posterior 1.4.0 (references/chain-diagnostics.R): rhat, ess_bulk, ess_tail and mcse_mean. */
     @ParameterizedTest
     @CsvSource({
         "0, 0, 1.0008724, 1924.8497, 1929.882, 0.0067477309",

@@ -90,7 +90,7 @@ class BathtubAnalysisTest {
         assertThat(share).isBetween(0.7 * weight, weight + 0.01);
     }
 
-    /** The values are those of an independent fit in SciPy. */
+    /** The values are those of an independent fit in SciPy: references/bathtub.py. */
     @ParameterizedTest
     @CsvSource({
         "eta0, 20.20548, 0.9",

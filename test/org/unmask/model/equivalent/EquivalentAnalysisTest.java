@@ -58,6 +58,7 @@ class EquivalentAnalysisTest {
         assertThat(run(table).warnings()).isEmpty();
     }
 
+    /** The starting values are the paper's; the maximum is from references/equivalent.py. */
     @Test
     void findsTheMaximumOfTansExampleFromHisStartingValues() {
         List<Cells> trace = Tables.rows(TAN.table("trace"));

@@ -30,7 +30,10 @@ import org.unmask.testing.Tables.Cells;
 /** Values from other software and from the papers. */
 class MaskedReferenceTest {
 
-    /** R's survival 3.5.3: survreg on the rows of sim-masked-inspected.csv without late entry, ignoring causes. */
+    /**
+     * R's survival 3.5.3 (references/survreg.R): survreg on the rows of sim-masked-inspected.csv without late entry,
+     * ignoring causes.
+     */
     @ParameterizedTest
     @CsvSource({
         "WEIBULL,     6.224813172, 0.7242880763, 0.0444937368,  0.05336647249, -1463.539972",
@@ -63,8 +66,9 @@ class MaskedReferenceTest {
     }
 
     /**
-     * R's boot 1.3.28: boot.ci on the 999 resamples that seed 1 draws, each fitted in R by root finding and EM, with
-     * jackknife influence values. The tolerance is the precision to which a replicate is fitted here.
+     * R's boot 1.3.28 (references/bootstrap.R): boot.ci on the 999 resamples that seed 1 draws, each fitted in R by
+     * root finding and EM, with jackknife influence values. The tolerance is the precision to which a replicate is
+     * fitted here.
      */
     @Test
     void bootstrapLimitsAgreeWithBootOnTheSameReplicates() {
@@ -101,7 +105,7 @@ class MaskedReferenceTest {
         assertThat(estimate(result, "3", "mttf")).isCloseTo(803.564, within(0.02));
     }
 
-    /** The two log-likelihoods are from SciPy; with two degrees of freedom the p-value is exp(-statistic / 2). */
+    /** Log-likelihoods from references/masked.py; with two degrees of freedom the p-value is exp(-statistic / 2). */
     @Test
     void testsEqualShapes() {
         Result result = run(Tables.dataSet("guo-2013.csv"), Settings.DEFAULTS.with(Distributions.COMMON_SHAPE, "true"));
@@ -114,6 +118,7 @@ class MaskedReferenceTest {
         assertThat(Tables.summary(result).number("parameters")).isEqualTo(4);
     }
 
+    /** The log-likelihood is from references/masked.py. */
     @Test
     void sarhansFourthSampleHasItsMaximumOnTheBound() {
         Result result = run(Tables.dataSet("sarhan-2004-4.csv"), with(Families.LFR, IntervalMethod.PROFILE));
@@ -126,6 +131,7 @@ class MaskedReferenceTest {
         assertThat(result.warnings()).anyMatch(warning -> warning.matches("On a bound.*beta of 1.*"));
     }
 
+    /** The paper gives three decimals; these values are from references/masked.py. */
     @Test
     void givesSarhansBayesEstimates() {
         Settings bayes = Fits.bayes(

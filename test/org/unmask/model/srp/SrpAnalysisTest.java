@@ -56,7 +56,7 @@ class SrpAnalysisTest {
         return row.text("system") + "," + row.text("time") + "," + row.text("event");
     }
 
-    /** The expected values are from an independent implementation in SciPy. */
+    /** The expected values are from an independent implementation in SciPy: references/srp.py. */
     @ParameterizedTest
     @CsvSource({
         "valve-seats.csv, 16, WEIBULL, shape, 1.390725, 0.2023, -346.78904",

@@ -140,6 +140,7 @@ class SeriesParametersTest {
         Derivatives.assertMatchDifferences(map.likelihood(regression, all -> all), map.toPoint(slots));
     }
 
+    /** The values are from references/masked.py. */
     @Test
     void aRegressionWithMaskedCausesHasTheReferenceEstimates() {
         List<String> names = List.of("pump", "seal", "valve");

@@ -109,6 +109,7 @@ class RenewalParametersTest {
                         new double[] {1, 10.0 * SOCKETS * 12 / free.fleet().failures()}, within(1e-5));
     }
 
+    /** The values are from references/srp.py. */
     @Test
     void aRegressionHasTheReferenceEstimates() {
         Map<String, List<Cells>> bySystem = Tables.rows(Tables.dataSet("sim-srp-covariates.csv")).stream()
