@@ -38,7 +38,7 @@ final class BayesFit<M extends Model> {
     private final Uncertainty<M> uncertainty;
     private final Optional<BayesProblem.ExactPosterior<M>> exact;
 
-    private BayesFit(BayesProblem<M> problem, BayesSettings settings, FitSettings common, Execution execution) {
+    BayesFit(BayesProblem<M> problem, BayesSettings settings, FitSettings common, Execution execution) {
         this.problem = problem;
         this.settings = settings;
         this.common = common;
@@ -56,11 +56,6 @@ final class BayesFit<M extends Model> {
         exact = problem.closedForm().of(posterior, priors, common.confidence());
         uncertainty = exact.map(BayesProblem.ExactPosterior::uncertainty)
                 .orElseGet(() -> posterior.uncertainty(common.confidence()));
-    }
-
-    static <M extends Model> BayesFit<M> of(
-            BayesProblem<M> problem, BayesSettings settings, FitSettings common, Execution execution) {
-        return new BayesFit<>(problem, settings, common, execution);
     }
 
     /** Posterior means, standard deviations and HPD limits. Its model has the posterior medians. */
@@ -121,15 +116,15 @@ final class BayesFit<M extends Model> {
     private static Rows diagnostics(List<Marginal> marginals) {
         return sink -> marginals.forEach(marginal -> {
             ParameterPrior prior = marginal.prior();
-            ChainDiagnostics mixing = marginal.mixing();
+            ChainDiagnostics diagnostics = marginal.diagnostics();
             sink.add(
                     prior.component(),
                     prior.parameter(),
                     PriorText.describe(prior.prior()),
-                    mixing.rHat(),
-                    mixing.bulkSize(),
-                    mixing.tailSize(),
-                    mixing.meanError());
+                    diagnostics.rHat(),
+                    diagnostics.bulkSize(),
+                    diagnostics.tailSize(),
+                    diagnostics.meanError());
         });
     }
 

@@ -46,7 +46,7 @@ public final class Inference<M extends Model> {
                     Optional.empty());
         }
         var posterior =
-                BayesFit.of(fit.bayesProblem(settings.seed(), rest.quiet()).orElseThrow(), bayes, settings, rest);
+                new BayesFit<>(fit.bayesProblem(settings.seed(), rest.quiet()).orElseThrow(), bayes, settings, rest);
         var estimation = new Estimation<>(
                 settings, Optional.empty(), posterior.summary(), posterior.uncertainty(), List.of(), List.of());
         return new Inference<>(fit, estimation, Optional.of(posterior));

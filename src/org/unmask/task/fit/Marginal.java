@@ -10,7 +10,7 @@ import org.unmask.life.Parameter.Domain;
  *
  * @param chains its values by chain and draw
  */
-record Marginal(ParameterPrior prior, double[][] chains, ChainDiagnostics mixing) {
+record Marginal(ParameterPrior prior, double[][] chains, ChainDiagnostics diagnostics) {
     /** Vehtari et al. ask for 1.01, which chance alone exceeds among dozens of well-mixed parameters. */
     static final double HIGHEST_R_HAT = 1.02;
 
@@ -25,12 +25,12 @@ record Marginal(ParameterPrior prior, double[][] chains, ChainDiagnostics mixing
     }
 
     boolean chainsAgree() {
-        return mixing.rHat() <= HIGHEST_R_HAT;
+        return diagnostics.rHat() <= HIGHEST_R_HAT;
     }
 
     /** The smaller of the two effective sample sizes; 0 if the chains never moved. */
     double effectiveSize() {
-        double size = Math.min(mixing.bulkSize(), mixing.tailSize());
+        double size = Math.min(diagnostics.bulkSize(), diagnostics.tailSize());
         return Double.isNaN(size) ? 0 : size;
     }
 

@@ -85,11 +85,6 @@ record ParameterPrior(ModelParameter target, Prior prior, boolean isWeak) {
         };
     }
 
-    /** Superseded by {@link #target()}. */
-    ModelParameter unknown() {
-        return target;
-    }
-
     String component() {
         return target.component();
     }

@@ -1,7 +1,6 @@
 package org.unmask.task.select;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import org.unmask.inference.Model;
 import org.unmask.inference.MonteCarloTest;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.Misfit;
-import org.unmask.result.Outcome;
 import org.unmask.table.Rows;
 
 /**
@@ -41,19 +39,12 @@ record FitCheck(String model, List<Aspect> aspects, boolean isRefitted) {
         int[] shown = IntStream.range(0, misfits.size())
                 .filter(i -> !Double.isNaN(misfits.get(i).statistic()))
                 .toArray();
-        Function<RandomGenerator, Optional<double[]>> replicate = random -> Outcome.of("", () -> {
-                    D data = candidates.simulate(fitted, random);
-                    M model = isRefitted
-                            ? winner.candidate()
-                                    .maximum()
-                                    .apply(data, execution.quiet())
-                                    .model()
-                            : fitted;
-                    return statistics(candidates.misfits(data, model, random), shown);
-                })
-                .value();
-        List<MonteCarloTest> outcomes = MonteCarloTest.of(
-                statistics(misfits, shown), replicate, budget.most(candidates), budget.seed(), execution);
+        Function<RandomGenerator, double[]> replicate = random -> {
+            D data = candidates.simulate(fitted, random);
+            M model = isRefitted ? winner.refit(data, execution).model() : fitted;
+            return statistics(candidates.misfits(data, model, random), shown);
+        };
+        List<MonteCarloTest> outcomes = budget.test(statistics(misfits, shown), replicate, !isRefitted, execution);
         List<Aspect> aspects = IntStream.range(0, shown.length)
                 .mapToObj(i -> new Aspect(misfits.get(shown[i]), outcomes.get(i)))
                 .toList();

@@ -52,4 +52,13 @@ record FittedCandidate<D, M extends Model>(
         }
         return doubts;
     }
+
+    int parameters() {
+        return maximum.summary().parameters();
+    }
+
+    /** Its maximum for other data, such as simulated ones. */
+    CandidateFit<M> refit(D data, Execution execution) {
+        return candidate.maximum().apply(data, execution.quiet());
+    }
 }

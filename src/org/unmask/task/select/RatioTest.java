@@ -1,6 +1,5 @@
 package org.unmask.task.select;
 
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -10,7 +9,6 @@ import org.unmask.inference.MonteCarloTest;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.Nesting.Kind;
-import org.unmask.result.Outcome;
 
 /**
  * The likelihood-ratio test of a nested pair.
@@ -25,7 +23,7 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
     private static final double DECISIVE = 1e-4;
 
     /** Nor would a bootstrap make one this large significant, where chi-squared holds for large samples. */
-    private static final double HOPELESS = 0.2;
+    private static final double INSIGNIFICANT = 0.2;
 
     /** The full model must have more parameters than the reduced one. */
     static <D, M extends Model> RatioTest of(
@@ -35,37 +33,26 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
             FittedCandidate<D, M> full,
             BootstrapBudget budget,
             Execution execution) {
-        CandidateFit<M> simple = reduced.maximum();
-        CandidateFit<M> rich = full.maximum();
-        double statistic = statistic(simple, rich);
-        int freedom = rich.summary().parameters() - simple.summary().parameters();
-        long failures = rich.summary().failures();
-        double limit = limit(kind, statistic, freedom, failures);
-        boolean holds = kind == Kind.INTERIOR
-                && simple.isOrdinary()
-                && rich.isOrdinary()
-                && (limit > HOPELESS
-                        || failures
-                                >= (long) FAILURES_PER_PARAMETER
-                                        * rich.summary().parameters());
-        boolean spared = budget.replicates() == 0 || candidates.isCostly() && kind != Kind.CHANGE_POINT;
-        if (holds || spared || limit < DECISIVE) {
+        double statistic = statistic(reduced.maximum(), full.maximum());
+        int freedom = full.parameters() - reduced.parameters();
+        long failures = full.summary().failures();
+        double limit = asymptoticPValue(kind, statistic, freedom, failures);
+        boolean isRegular = kind == Kind.INTERIOR
+                && reduced.maximum().isOrdinary()
+                && full.maximum().isOrdinary();
+        boolean holds =
+                isRegular && (limit > INSIGNIFICANT || failures >= (long) FAILURES_PER_PARAMETER * full.parameters());
+        boolean isUnaffordable = budget.replicates() == 0 || candidates.isCostly() && kind != Kind.CHANGE_POINT;
+        if (holds || isUnaffordable || limit < DECISIVE) {
             String method = kind == Kind.INTERIOR ? "chi-squared" : "chi-squared bound";
             return new RatioTest(
                     reduced.name(), full.name(), statistic, freedom, method, new MonteCarloTest(limit, 0, 0));
         }
-        Execution quiet = execution.quiet();
-        Function<RandomGenerator, Optional<double[]>> replicate = random -> Outcome.of("", () -> {
-                    D data = candidates.simulateForTest(simple.model(), random);
-                    return new double[] {
-                        statistic(
-                                reduced.candidate().maximum().apply(data, quiet),
-                                full.candidate().maximum().apply(data, quiet))
-                    };
-                })
-                .value();
-        int most = budget.most(candidates);
-        MonteCarloTest outcome = MonteCarloTest.of(new double[] {statistic}, replicate, most, budget.seed(), execution)
+        Function<RandomGenerator, double[]> replicate = random -> {
+            D data = candidates.simulateForTest(reduced.maximum().model(), random);
+            return new double[] {statistic(reduced.refit(data, execution), full.refit(data, execution))};
+        };
+        MonteCarloTest outcome = budget.test(new double[] {statistic}, replicate, candidates.isCostly(), execution)
                 .get(0);
         return new RatioTest(reduced.name(), full.name(), statistic, freedom, "bootstrap", outcome);
     }
@@ -79,7 +66,7 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
      * The p-value for large samples. On a bound it is at most an even mixture of two chi-squared tails (Perlman 1969),
      * which is exact for one parameter. A change point is treated as one test at each failure (Bonferroni).
      */
-    private static double limit(Kind kind, double statistic, int freedom, long failures) {
+    private static double asymptoticPValue(Kind kind, double statistic, int freedom, long failures) {
         if (statistic < 1e-7) {
             return 1;
         }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
+import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.Nesting;
@@ -15,73 +17,49 @@ import org.unmask.result.Outcome;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 
-/**
- * All that was found about one group.
- *
- * @param best the winner, as its own analysis fits it
- */
-record Selection<D, M extends Model>(
-        CandidateModels<D, M> candidates,
-        Ranking<D, M> ranking,
-        List<RatioTest> tests,
-        FitCheck check,
-        GroupFit<M> best) {
-    static <D, M extends Model> Selection<D, M> of(
-            CandidateModels<D, M> candidates, SelectionSettings settings, Execution execution) {
+/** All that was found about one group: the ranking, the tests of nested pairs, and the winner with its check. */
+final class Selection<D, M extends Model> {
+    final CandidateModels<D, M> candidates;
+    final Ranking<D, M> ranking;
+    final List<RatioTest> tests = new ArrayList<>();
+    final FitCheck check;
+
+    /** The winner, as its own node fits it. */
+    final GroupFit<M> best;
+
+    Selection(CandidateModels<D, M> candidates, SelectionSettings settings, Execution execution) {
+        this.candidates = candidates;
+        D data = candidates.data();
+        Function<CandidateModel<D, M>, Outcome<FittedCandidate<D, M>>> fit = candidate ->
+                Outcome.of(candidate.name(), () -> FittedCandidate.of(candidate, data, settings, execution.quiet()));
         List<CandidateModel<D, M>> listed = candidates.candidates();
-        List<Outcome<FittedCandidate<D, M>>> outcomes = new ArrayList<>(execution
-                .stage(0, 0.3)
-                .map("Fitting candidates", listed.size(), i -> enter(listed.get(i), candidates, settings, execution)));
-        candidates
-                .search(
-                        Ranking.fitted(outcomes).stream()
-                                .map(FittedCandidate::maximum)
-                                .toList(),
-                        execution.stage(0.3, 0.5))
-                .ifPresent(found -> outcomes.add(enter(found, candidates, settings, execution)));
-        var ranking = new Ranking<>(settings.criterion(), outcomes);
+        var outcomes = new ArrayList<>(
+                execution.stage(0, 0.3).map("Fitting candidates", listed.size(), i -> fit.apply(listed.get(i))));
+        List<CandidateFit<M>> maxima =
+                Ranking.fitted(outcomes).stream().map(FittedCandidate::maximum).toList();
+        candidates.search(maxima, execution.stage(0.3, 0.5)).map(fit).ifPresent(outcomes::add);
+        ranking = new Ranking<>(settings.criterion(), outcomes);
+
         var budget = new BootstrapBudget(settings.replicates(), settings.fit().seed());
+        testNestedPairs(Ranking.fitted(outcomes), budget, execution.stage(0.5, 0.75));
         FittedCandidate<D, M> winner = ranking.winner();
-        return new Selection<>(
-                candidates,
-                ranking,
-                tests(candidates, Ranking.fitted(outcomes), budget, execution.stage(0.5, 0.75)),
-                FitCheck.of(candidates, winner, budget, execution.stage(0.75, 0.9)),
-                winner.bayesian()
-                        .orElseGet(() -> FittedCandidate.describe(
-                                winner.candidate(), candidates.data(), settings, execution.stage(0.9, 1))));
+        check = FitCheck.of(candidates, winner, budget, execution.stage(0.75, 0.9));
+        best = winner.bayesian()
+                .orElseGet(() -> FittedCandidate.describe(winner.candidate(), data, settings, execution.stage(0.9, 1)));
     }
 
-    private static <D, M extends Model> Outcome<FittedCandidate<D, M>> enter(
-            CandidateModel<D, M> candidate,
-            CandidateModels<D, M> candidates,
-            SelectionSettings settings,
-            Execution execution) {
-        return Outcome.of(
-                candidate.name(), () -> FittedCandidate.of(candidate, candidates.data(), settings, execution.quiet()));
-    }
-
-    private static <D, M extends Model> List<RatioTest> tests(
-            CandidateModels<D, M> candidates,
-            List<FittedCandidate<D, M>> fitted,
-            BootstrapBudget budget,
-            Execution execution) {
+    private void testNestedPairs(List<FittedCandidate<D, M>> fitted, BootstrapBudget budget, Execution execution) {
         Map<String, FittedCandidate<D, M>> byName = new HashMap<>();
         fitted.forEach(entry -> byName.put(entry.name(), entry));
         List<Nesting> nestings = candidates.nestings();
-        List<RatioTest> tests = new ArrayList<>();
         for (int i = 0; i < nestings.size(); i++) {
             FittedCandidate<D, M> reduced = byName.get(nestings.get(i).reduced());
             FittedCandidate<D, M> full = byName.get(nestings.get(i).full());
-            if (reduced != null
-                    && full != null
-                    && full.maximum().summary().parameters()
-                            > reduced.maximum().summary().parameters()) {
+            if (reduced != null && full != null && full.parameters() > reduced.parameters()) {
                 Execution stage = execution.stage(i / (double) nestings.size(), (i + 1.0) / nestings.size());
                 tests.add(RatioTest.of(candidates, nestings.get(i).kind(), reduced, full, budget.part(i), stage));
             }
         }
-        return tests;
     }
 
     Rows testRows() {

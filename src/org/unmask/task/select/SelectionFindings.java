@@ -6,14 +6,13 @@ import static org.unmask.table.Column.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unmask.inference.Criterion;
 import org.unmask.inference.Model;
 import org.unmask.kind.fit.Summary;
+import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.message.Text;
-import org.unmask.result.Figure;
 import org.unmask.result.Section;
 import org.unmask.setting.Require;
 import org.unmask.table.OutputTable;
@@ -27,38 +26,27 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection) {
     private static final double FAR = 10;
 
     Section section(String heading, List<String> remarks) {
-        Section winner = selection.best().section(heading);
-        Supplier<Figure> overlay = () -> selection
-                .candidates()
-                .overlay(ranking().entries().stream()
-                        .map(FittedCandidate::maximum)
-                        .toList());
+        List<CandidateFit<M>> ranked = selection.ranking.entries().stream()
+                .map(FittedCandidate::maximum)
+                .toList();
         List<OutputTable> tables = List.of(
                 rankingTable(),
                 new OutputTable(SelectorTables.TESTS.captioned("Tests of nested models"), selection.testRows()),
-                new OutputTable(
-                        SelectorTables.GOODNESS_OF_FIT.captioned("Goodness of fit"),
-                        selection.check().rows()));
-        return new Section(
+                new OutputTable(SelectorTables.GOODNESS_OF_FIT.captioned("Goodness of fit"), selection.check.rows()));
+        var own = new Section(
                 heading,
-                joined(findings(), winner.findings()),
-                joined(warningsOfWinner(), warningsOfRanking()),
-                joined(joined(selection.candidates().notes(), winner.notes()), remarks),
-                joined(tables, winner.tables()),
-                joined(List.of(overlay), winner.figures()));
-    }
-
-    private static <T> List<T> joined(List<T> first, List<T> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
-    }
-
-    private Ranking<D, M> ranking() {
-        return selection.ranking();
+                findings(),
+                doubtsOfChoice(),
+                selection.candidates.notes(),
+                tables,
+                List.of(() -> selection.candidates.overlay(ranked)));
+        var last = new Section(heading, List.of(), warningsOfRanking(), remarks, List.of(), List.of());
+        return own.followedBy(selection.best.section(heading)).followedBy(last);
     }
 
     private List<String> findings() {
-        List<FittedCandidate<D, M>> entries = ranking().entries();
-        FittedCandidate<D, M> winner = ranking().winner();
+        List<FittedCandidate<D, M>> entries = selection.ranking.entries();
+        FittedCandidate<D, M> winner = selection.ranking.winner();
         List<String> findings = new ArrayList<>();
         findings.add(
                 entries.size() == 1
@@ -66,13 +54,13 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection) {
                         : "The best of %s by %s is %s, with %s of the weight."
                                 .formatted(
                                         Text.count(entries.size(), "model"),
-                                        ranking().criterion().title(),
+                                        selection.ranking.criterion().title(),
                                         winner.name(),
-                                        Text.percent(ranking().weight(winner))));
-        List<String> tied = ranking().tiedWith(winner);
+                                        Text.percent(selection.ranking.weight(winner))));
+        List<String> tied = selection.ranking.tiedWith(winner);
         List<String> close = entries.stream()
                 .skip(1)
-                .filter(entry -> ranking().lag(entry) <= CLOSE && !tied.contains(entry.name()))
+                .filter(entry -> selection.ranking.lag(entry) <= CLOSE && !tied.contains(entry.name()))
                 .map(FittedCandidate::name)
                 .toList();
         if (!tied.isEmpty()) {
@@ -81,49 +69,55 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection) {
         }
         if (!close.isEmpty()) {
             findings.add("The data support " + Text.list(close) + " about as well.");
-        } else if (entries.size() > 1 && tied.isEmpty() && ranking().lag(entries.get(1)) > FAR) {
+        } else if (entries.size() > 1 && tied.isEmpty() && selection.ranking.lag(entries.get(1)) > FAR) {
             findings.add("No other candidate comes near it.");
         }
-        if (selection.check().isConclusive() && selection.check().rejections().isEmpty()) {
+        if (selection.check.isConclusive() && selection.check.rejections().isEmpty()) {
             findings.add("The data look like those that it would give: the goodness-of-fit check finds no fault.");
         }
         return findings;
     }
 
+    /** Those that should follow the winner into a forecast. */
     List<String> warningsOfWinner() {
+        return Stream.concat(doubtsOfChoice().stream(), selection.best.warnings().stream())
+                .toList();
+    }
+
+    private List<String> doubtsOfChoice() {
         List<String> warnings = new ArrayList<>();
-        String name = ranking().winner().name();
-        for (FitCheck.Aspect aspect : selection.check().rejections()) {
+        String name = selection.ranking.winner().name();
+        for (FitCheck.Aspect aspect : selection.check.rejections()) {
             warnings.add("The best model, %s, does not fit the data (p = %s): %s."
                     .formatted(
                             name,
                             Text.number(aspect.outcome().pValue()),
                             aspect.misfit().complaint()));
         }
-        for (RatioTest test : selection.tests()) {
+        for (RatioTest test : selection.tests) {
             if (test.full().equals(name) && test.outcome().pValue() > BootstrapBudget.LEVEL) {
                 warnings.add("The lead of %s over the simpler %s may be chance (p = %s)."
                         .formatted(
                                 name, test.reduced(), Text.number(test.outcome().pValue())));
             }
         }
-        return joined(warnings, selection.best().warnings());
+        return warnings;
     }
 
     private List<String> warningsOfRanking() {
         List<String> warnings = new ArrayList<>();
-        Summary summary = ranking().winner().summary();
-        RankingCriterion criterion = ranking().criterion();
+        Summary summary = selection.ranking.winner().summary();
+        RankingCriterion criterion = selection.ranking.criterion();
         if (criterion != RankingCriterion.LPML && criterion.loss(summary) < summary.criterion(Criterion.AIC) - 1e-9) {
             warnings.add("With only %s, %s hardly penalises parameters. Choose aic as %s."
                     .formatted(
                             Text.count(summary.systems(), "system"), criterion.title(), SelectionSettings.CRITERION));
         }
-        ranking().unranked().stream()
-                .map(outcome -> "The candidate " + outcome.group() + " is not ranked. "
-                        + ranking().reason(outcome))
+        selection.ranking.unranked().stream()
+                .map(outcome ->
+                        "The candidate " + outcome.group() + " is not ranked. " + selection.ranking.reason(outcome))
                 .forEach(warnings::add);
-        List<String> unsettled = ranking().entries().stream()
+        List<String> unsettled = selection.ranking.entries().stream()
                 .skip(1)
                 .filter(entry -> !entry.summary().converged())
                 .map(FittedCandidate::name)
@@ -131,7 +125,7 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection) {
         if (!unsettled.isEmpty()) {
             warnings.add("The fit of " + Text.list(unsettled) + " did not converge, so its rank may be too low.");
         }
-        if (!selection.check().isConclusive()) {
+        if (!selection.check.isConclusive()) {
             warnings.add("The fit of the best model was not checked, which takes simulation ("
                     + SelectionSettings.REPLICATES.option() + ") and at least "
                     + FitCheck.FEWEST_FAILURES
@@ -141,7 +135,7 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection) {
     }
 
     private OutputTable rankingTable() {
-        RankingCriterion criterion = ranking().criterion();
+        RankingCriterion criterion = selection.ranking.criterion();
         var spec = TableSpec.of(
                 "Ranking",
                 integer("rank"),
@@ -153,7 +147,7 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection) {
                 number("weight"));
         return new OutputTable(spec, sink -> {
             int rank = 0;
-            for (FittedCandidate<D, M> entry : ranking().entries()) {
+            for (FittedCandidate<D, M> entry : selection.ranking.entries()) {
                 Summary summary = entry.summary();
                 sink.add(
                         ++rank,
@@ -161,8 +155,8 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection) {
                         summary.parameters(),
                         summary.logLikelihood(),
                         criterion == RankingCriterion.LPML ? summary.lpml() : criterion.loss(summary),
-                        criterion.difference(ranking().lag(entry)),
-                        Math.rint(1000 * ranking().weight(entry)) / 1000);
+                        criterion.difference(selection.ranking.lag(entry)),
+                        Math.rint(1000 * selection.ranking.weight(entry)) / 1000);
             }
         });
     }

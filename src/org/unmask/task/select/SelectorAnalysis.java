@@ -63,7 +63,8 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
         Fields fields = check(input.columns());
         List<Outcome<Selection<D, M>>> outcomes = Outcome.ofEach(
                 reader.read(input, execution.stage(0, 0.05)),
-                (data, part) -> Selection.of(kind.candidates(settings, selection.criterion(), data), selection, part),
+                (data, part) ->
+                        new Selection<>(kind.candidates(settings, selection.criterion(), data), selection, part),
                 execution.stage(0.05, 1));
         List<String> remarks = FitAnalysis.remarks(fields);
         Provenance provenance = Provenance.of(settings).reading(input, fields);
@@ -74,8 +75,8 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
                     .ifPresent(found -> models.add(FittedModel.of(
                                     kind,
                                     outcome.group(),
-                                    found.ranking().winner().name(),
-                                    found.best(),
+                                    found.ranking.winner().name(),
+                                    found.best,
                                     provenance)
                             .withWarnings(new SelectionFindings<>(found).warningsOfWinner())));
             sections.add(outcome.section((found, heading) -> new SelectionFindings<>(found).section(heading, remarks)));
