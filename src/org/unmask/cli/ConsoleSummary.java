@@ -38,21 +38,16 @@ final class ConsoleSummary {
     }
 
     private void groupsInBrief(GroupOverview overview) {
-        out.println();
-        paragraph("", overview.tally());
+        paragraphs("", List.of(overview.tally()));
         List<Section> listed = overview.worstFirst(MOST_GROUPS_IN_BRIEF);
         for (Section group : listed) {
-            out.println();
-            paragraph("", group.heading());
+            paragraphs("", List.of(group.heading()));
             group.findings().stream().limit(1).forEach(finding -> paragraph("  ", finding));
             group.warnings().forEach(warning -> paragraph("  Warning: ", warning));
         }
         int rest = overview.groups().size() - listed.size();
-        out.println();
-        paragraph(
-                "",
-                (rest > 0 ? "And " + Text.count(rest, "more group") + ". " : "")
-                        + "The files in the output folder (--out) hold the details.");
+        String more = rest > 0 ? "And " + Text.count(rest, "more group") + ". " : "";
+        paragraphs("", List.of(more + "The files in the output folder (--out) hold the details."));
     }
 
     private void section(Section section) {

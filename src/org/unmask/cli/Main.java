@@ -5,13 +5,16 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.unmask.kind.ModelKind;
 import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
 import org.unmask.model.ModelKinds;
 import org.unmask.result.Provenance;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -28,6 +31,8 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 1;
+    private static final String SIMULATE = "Generate data from a known model, or study how much data a fit needs.";
+    private static final String SELECT = "Rank the models for a table, test them, and check the best against the data.";
 
     private Main() {}
 
@@ -64,11 +69,19 @@ public final class Main {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         ModelKinds.all().forEach(kind -> commands.put(kind.id(), () -> TableCommand.fit(kind)));
-        commands.put("simulate", SimulateCommand::command);
-        commands.put("select", TableCommand::select);
+        commands.put("simulate", () -> withKinds(SIMULATE, SimulateCommand::new));
+        commands.put("select", () -> withKinds(SELECT, TableCommand::select));
         commands.put("warranty", WarrantyCommand::new);
         commands.put("forecast", ForecastCommand::new);
         return commands;
+    }
+
+    /** A command that has a subcommand for each kind of model. */
+    private static CommandLine withKinds(String purpose, Function<ModelKind<?, ?>, AnalysisCommand> subcommand) {
+        var line = new CommandLine(CommandSpec.create());
+        line.getCommandSpec().usageMessage().description(purpose).synopsisSubcommandLabel("KIND");
+        ModelKinds.all().forEach(kind -> line.addSubcommand(kind.id(), subcommand.apply(kind)));
+        return line;
     }
 
     private static int usageError(ParameterException fault, PrintWriter err) {

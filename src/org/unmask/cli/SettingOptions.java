@@ -2,11 +2,13 @@ package org.unmask.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.unmask.setting.Setting;
 import org.unmask.setting.SettingReference;
 import org.unmask.setting.Settings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** Settings as a command's options, and as its messages name them. */
 final class SettingOptions {
@@ -19,19 +21,15 @@ final class SettingOptions {
         for (Setting<?> setting : settings) {
             OptionSpec.Builder option = OptionSpec.builder(setting.flags().toArray(String[]::new))
                     .order(AFTER_FILES)
+                    .paramLabel(setting.placeholder())
                     .description(help(setting));
-            command.addOption(
+            Class<?> type =
                     switch (setting.form()) {
-                        case SWITCH -> option.type(boolean.class).build();
-                        case VALUE ->
-                            option.type(String.class)
-                                    .paramLabel(setting.placeholder())
-                                    .build();
-                        case LINES ->
-                            option.type(String[].class)
-                                    .paramLabel(setting.placeholder())
-                                    .build();
-                    });
+                        case SWITCH -> boolean.class;
+                        case VALUE -> String.class;
+                        case LINES -> String[].class;
+                    };
+            command.addOption(option.type(type).build());
         }
     }
 
@@ -44,13 +42,23 @@ final class SettingOptions {
 
     /** What the parsed command line holds for these settings. */
     static Settings read(List<Setting<?>> settings, CommandSpec command) {
-        return Settings.read(settings, setting -> {
-            OptionSpec option = command.commandLine().getParseResult().matchedOption(setting.flag());
-            return Optional.ofNullable(option)
-                    .map(given -> setting.form() == Setting.Form.SWITCH
-                            ? Boolean.toString(given.<Boolean>getValue() != Boolean.parseBoolean(setting.defaultText()))
-                            : String.join("\n", given.stringValues()));
-        });
+        ParseResult parsed = command.commandLine().getParseResult();
+        return Settings.read(
+                settings,
+                setting -> Optional.ofNullable(parsed.matchedOption(setting.flag()))
+                        .map(option -> text(setting, option)));
+    }
+
+    private static String text(Setting<?> setting, OptionSpec option) {
+        return switch (setting.form()) {
+            // The flag turns a switch from its default, and "--flag=false" leaves it there.
+            case SWITCH -> Boolean.toString(option.<Boolean>getValue() != Boolean.parseBoolean(setting.defaultText()));
+            case VALUE -> option.getValue();
+            case LINES ->
+                option.stringValues().stream()
+                        .map(value -> value.replace('\n', Setting.BREAK_IN_VALUE))
+                        .collect(Collectors.joining("\n"));
+        };
     }
 
     /** The message with each setting named by its flag: "the number of sockets (--sockets)". */

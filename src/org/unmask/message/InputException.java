@@ -10,7 +10,7 @@ public final class InputException extends RuntimeException {
     private final String remedy;
     private final String origin;
 
-    /** Both texts are whole sentences. The remedy names a setting by its dialog label and its flag. */
+    /** Both texts are whole sentences. They name a setting by concatenating it, never by its flag. */
     public InputException(String problem, String remedy) {
         this(problem, remedy, null, null);
     }
@@ -29,16 +29,12 @@ public final class InputException extends RuntimeException {
 
     /** A fault in one cell; the problem continues the sentence {@code Row 14, column "time": }. */
     public static InputException inCell(long row, String column, String problem, String remedy) {
-        return new InputException(place(row, column) + problem, remedy);
+        return new InputException("Row " + row + ", column " + Text.quoted(column) + ": " + problem, remedy);
     }
 
     /** This fault, with the place at which the user finds its row: a file's line, or a RowID. */
     public InputException at(String place) {
         return new InputException(problem, remedy, place, getCause());
-    }
-
-    private static String place(long row, String column) {
-        return "Row " + row + ", column " + Text.quoted(column) + ": ";
     }
 
     public String problem() {

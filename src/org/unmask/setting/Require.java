@@ -48,11 +48,8 @@ public final class Require {
 
     /** A number written with a decimal point. */
     public static double number(String text, Object setting) {
-        that(
-                text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"),
-                setting,
-                "a number",
-                Text.quoted(text));
+        boolean plain = text.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+        that(plain, setting, "a number", Text.quoted(text));
         return Double.parseDouble(text);
     }
 
@@ -71,13 +68,10 @@ public final class Require {
 
     /** The choice with this word, ignoring case and punctuation. */
     public static <T> T oneOf(List<T> choices, Function<T, String> word, String text, Object setting) {
-        List<T> named = choices.stream()
-                .filter(choice -> Text.key(word.apply(choice)).equals(Text.key(text)))
-                .toList();
-        String expected =
-                "one of " + String.join(", ", choices.stream().map(word).toList());
-        that(!named.isEmpty(), setting, expected, Text.quoted(text));
-        return named.get(0);
+        List<String> words = choices.stream().map(word).toList();
+        int index = words.stream().map(Text::key).toList().indexOf(Text.key(text));
+        that(index >= 0, setting, "one of " + String.join(", ", words), Text.quoted(text));
+        return choices.get(index);
     }
 
     /** A constant as options and tables spell it. */

@@ -22,7 +22,10 @@ public final class Setting<T> {
         LINES
     }
 
-    /** Reads and checks a value. It throws an {@link InputException} that names the setting. */
+    /** Stands for a line break within one of the values of {@link Form#LINES}. */
+    public static final char BREAK_IN_VALUE = '\u2028';
+
+    /** Reads and checks a value. It throws an {@code InputException} that names the setting. */
     @FunctionalInterface
     public interface Parser<T> {
         T parse(String text, Object setting);
@@ -34,12 +37,16 @@ public final class Setting<T> {
     private final String defaultText;
     private final Parser<T> parser;
 
-    Setting(SettingBuilder declared, String help, Form form, String defaultText, Parser<T> parser) {
+    /** Its value when nothing is entered, if no text stands for that value; otherwise null. */
+    private final T unset;
+
+    Setting(SettingBuilder declared, String help, Form form, String defaultText, Parser<T> parser, T unset) {
         this.declared = declared;
         this.help = help;
         this.form = form;
         this.defaultText = defaultText;
         this.parser = parser;
+        this.unset = unset;
     }
 
     /**
@@ -65,7 +72,7 @@ public final class Setting<T> {
 
     /** The same setting, with other help for a task in which it has a narrower meaning. */
     public Setting<T> withHelp(String other) {
-        return new Setting<>(declared, other, form, defaultText, parser);
+        return new Setting<>(declared, other, form, defaultText, parser, unset);
     }
 
     @Override
@@ -115,7 +122,7 @@ public final class Setting<T> {
     }
 
     public T defaultValue() {
-        return parse(defaultText);
+        return unset != null ? unset : parse(defaultText);
     }
 
     public T parse(String text) {

@@ -63,10 +63,19 @@ public final class SettingBuilder {
 
     /** Any value that one text gives. */
     public <T> Setting<T> parsed(String defaultText, Setting.Parser<T> parser) {
-        return new Setting<>(this, help, Setting.Form.VALUE, defaultText, parser);
+        return new Setting<>(this, help, Setting.Form.VALUE, defaultText, parser, null);
     }
 
-    /** A value that may be left out. */
+    /**
+     * A value that may be left out, but not entered blank: an empty shell variable must not switch a limit off.
+     *
+     * @param unset its value when it is left out
+     */
+    public <T> Setting<T> orUnset(T unset, Setting.Parser<T> parser) {
+        return new Setting<>(this, help, Setting.Form.VALUE, "", parser, unset);
+    }
+
+    /** A value that may be left out or blank, as in a dialog's text field. */
     public <T> Setting<Optional<T>> optional(Setting.Parser<T> parser) {
         return parsed(
                 "", (text, setting) -> text.isBlank() ? Optional.empty() : Optional.of(parser.parse(text, setting)));
@@ -74,18 +83,16 @@ public final class SettingBuilder {
 
     /** Any value that lines of text give, of which there are none by default. */
     public <T> Setting<T> lines(Function<List<String>, T> parser) {
-        return new Setting<>(
-                this,
-                help,
-                Setting.Form.LINES,
-                "",
-                (text, setting) -> parser.apply(
-                        text.lines().filter(line -> !line.isBlank()).toList()));
+        Setting.Parser<T> ofLines = (text, setting) -> parser.apply(text.lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> line.replace(Setting.BREAK_IN_VALUE, '\n'))
+                .toList());
+        return new Setting<>(this, help, Setting.Form.LINES, "", ofLines, null);
     }
 
     public Setting<Boolean> onOff() {
         String usual = Boolean.toString(flags.get(0).startsWith("--no-"));
-        return new Setting<>(this, help, Setting.Form.SWITCH, usual, (text, setting) -> Boolean.valueOf(text));
+        return new Setting<>(this, help, Setting.Form.SWITCH, usual, (text, setting) -> Boolean.valueOf(text), null);
     }
 
     /** One of an enum's constants, entered as its {@link Require#id}. */
@@ -94,15 +101,11 @@ public final class SettingBuilder {
     }
 
     public Setting<Integer> whole(int usual, int least, int most) {
-        return parsed(Integer.toString(usual), (text, setting) -> wholeBetween(text, least, most, setting));
+        return parsed(Integer.toString(usual), (text, setting) -> whole(text, least, most, setting));
     }
 
     public Setting<OptionalInt> optionalWhole(int least, int most) {
-        return parsed(
-                "",
-                (text, setting) -> text.isBlank()
-                        ? OptionalInt.empty()
-                        : OptionalInt.of(wholeBetween(text, least, most, setting)));
+        return orUnset(OptionalInt.empty(), (text, setting) -> OptionalInt.of(whole(text, least, most, setting)));
     }
 
     public Setting<Double> number(double usual, Check check) {
@@ -110,10 +113,7 @@ public final class SettingBuilder {
     }
 
     public Setting<OptionalDouble> optionalNumber(Check check) {
-        return parsed(
-                "",
-                (text, setting) ->
-                        text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(checked(text, check, setting)));
+        return orUnset(OptionalDouble.empty(), (text, setting) -> OptionalDouble.of(checked(text, check, setting)));
     }
 
     /** Numbers as in {@code 365, 730}, of which there are none by default. */
@@ -125,7 +125,7 @@ public final class SettingBuilder {
         });
     }
 
-    private static int wholeBetween(String text, int least, int most, Object setting) {
+    private static int whole(String text, int least, int most, Object setting) {
         long value = Require.whole(text, setting);
         Require.between(value, least, most, setting);
         return (int) value;

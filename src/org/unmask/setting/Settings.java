@@ -1,63 +1,58 @@
 package org.unmask.setting;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** What a user entered for the settings of one run. It is immutable, and every entry has passed its check. */
 public final class Settings {
     /** Nothing entered, so that every setting has its default. */
-    public static final Settings DEFAULTS = new Settings(Map.of(), Set.of());
+    public static final Settings DEFAULTS = new Settings(List.of(), Map.of());
 
-    private final Map<Setting<?>, String> texts;
-    private final Set<Setting<?>> entered;
+    private final List<Setting<?>> offered;
+    private final Map<Setting<?>, String> entered;
 
-    private Settings(Map<Setting<?>, String> texts, Set<Setting<?>> entered) {
-        this.texts = texts;
+    private Settings(List<Setting<?>> offered, Map<Setting<?>, String> entered) {
+        this.offered = List.copyOf(offered);
         this.entered = entered;
     }
 
     /** Asks a front end what was entered for each of the settings that it offered. */
     public static Settings read(List<Setting<?>> offered, Function<Setting<?>, Optional<String>> entry) {
-        Map<Setting<?>, String> texts = new LinkedHashMap<>();
-        Set<Setting<?>> entered = new HashSet<>();
-        for (Setting<?> setting : offered) {
-            Optional<String> text = entry.apply(setting);
-            if (text.isPresent()) {
-                setting.parse(text.get());
-                entered.add(setting);
-            }
-            texts.put(setting, text.orElse(setting.defaultText()));
-        }
-        return new Settings(texts, entered);
+        Map<Setting<?>, String> entered = new LinkedHashMap<>();
+        offered.forEach(setting -> entry.apply(setting).ifPresent(text -> entered.put(setting, text)));
+        entered.forEach(Setting::parse);
+        return new Settings(offered, entered);
     }
 
     /** These settings with one more entry, or with one changed. */
     public Settings with(Setting<?> setting, String text) {
         return read(
-                Setting.join(List.copyOf(texts.keySet()), List.of(setting)),
-                each -> each.equals(setting)
-                        ? Optional.of(text)
-                        : Optional.ofNullable(texts.get(each)).filter(old -> isEntered(each)));
+                Setting.join(offered, List.of(setting)),
+                each -> Optional.ofNullable(each.equals(setting) ? text : entered.get(each)));
+    }
+
+    /** These settings as if only some had been offered. */
+    public Settings only(List<Setting<?>> some) {
+        return read(some, setting -> Optional.ofNullable(entered.get(setting)));
     }
 
     public <T> T get(Setting<T> setting) {
-        return setting.parse(texts.getOrDefault(setting, setting.defaultText()));
+        return isEntered(setting) ? setting.parse(entered.get(setting)) : setting.defaultValue();
     }
 
     /** Whether the user gave a value, which may equal the default. */
     public boolean isEntered(Setting<?> setting) {
-        return entered.contains(setting);
+        return entered.containsKey(setting);
     }
 
     /** The text of each offered setting that has a value, defaults included, in the order of the offer. */
     public Map<Setting<?>, String> texts() {
-        Map<Setting<?>, String> set = new LinkedHashMap<>(texts);
-        set.values().removeIf(String::isEmpty);
-        return set;
+        Map<Setting<?>, String> texts = new LinkedHashMap<>();
+        offered.forEach(setting -> texts.put(setting, entered.getOrDefault(setting, setting.defaultText())));
+        texts.values().removeIf(String::isEmpty);
+        return texts;
     }
 }

@@ -2,11 +2,14 @@ package org.unmask.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.testing.CommandRun;
 
 class MainTest {
@@ -48,5 +51,53 @@ class MainTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("Exception");
         assertThat(run.out()).isEmpty();
+    }
+
+    /** As a script gives it whose variable is not set. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--end", "--threads", "--seed", "--encoding", "--delimiter", "--decimal", "--header-line"})
+    void anEmptyValueIsRefused(String flag) {
+        CommandRun run = CommandRun.of("srp", VALVE_SEATS, "--sockets", 16, flag, "");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).startsWith("\"\" is not valid for ").contains("(" + flag + ")");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"seal, big", "two\nlines", "--odd"})
+    void aRepeatableOptionTakesEachValueWhole(String part, @TempDir Path folder) throws IOException {
+        Path units = Files.writeString(folder.resolve("units.csv"), "system,in_service\na,2025-01-01\n");
+        Path claims = Files.writeString(
+                folder.resolve("claims.csv"), "system,date,part\na,2025-01-11,pump\na,2025-01-21,\"" + part + "\"\n");
+        Object[] command = {
+            "warranty",
+            "--units=" + units,
+            "--claims=" + claims,
+            "--as-of=2026-01-01",
+            "--part",
+            part,
+            "--out=" + folder,
+            "--no-report"
+        };
+        assertThat(CommandRun.of(command).status()).isZero();
+        assertThat(folder.resolve("history.csv"))
+                .content()
+                .contains("a,20,failure")
+                .doesNotContain("a,10,");
+    }
+
+    @Test
+    void aSwitchThatIsSetToFalseKeepsItsDefault() {
+        String file = "examples/guo-2013.csv";
+        assertThat(CommandRun.of("masked", file, "--interval=wald", "--common-shape=false"))
+                .isEqualTo(CommandRun.of("masked", file, "--interval=wald"))
+                .isNotEqualTo(CommandRun.of("masked", file, "--interval=wald", "--common-shape"));
+    }
+
+    @Test
+    void theModelRecordsWhatWasSaidOfTheFile(@TempDir Path out) {
+        CommandRun.of("srp", VALVE_SEATS, "--sockets=16", "--encoding=UTF-8", "--no-report", "--out", out);
+        assertThat(ResultFiles.readModels(out).get(0).provenance().settings())
+                .containsEntry("encoding", "UTF-8")
+                .doesNotContainKey("delimiter");
     }
 }

@@ -23,18 +23,15 @@ public record CsvFormat(
 
     static final Setting<Optional<Charset>> ENCODING = Setting.of(
                     "--encoding NAME", "Encoding", "Such as windows-1251 (default: detected).")
-            .optional(CsvFormat::parseEncoding);
+            .orUnset(Optional.empty(), (text, setting) -> Optional.of(parseEncoding(text, setting)));
 
     static final Setting<Optional<Character>> DELIMITER = Setting.of(
                     "--delimiter CHAR", "Delimiter", "Between cells, or tab (default: detected).")
-            // A space or a tab is a delimiter, so only empty text leaves it open.
-            .parsed(
-                    "",
-                    (text, setting) -> text.isEmpty() ? Optional.empty() : Optional.of(parseDelimiter(text, setting)));
+            .orUnset(Optional.empty(), (text, setting) -> Optional.of(parseDelimiter(text, setting)));
 
     static final Setting<Optional<DecimalMark>> DECIMAL_MARK = Setting.of(
                     "--decimal MARK", "Decimal mark", "point or comma (default: detected).")
-            .optional(CsvFormat::parseDecimalMark);
+            .orUnset(Optional.empty(), (text, setting) -> Optional.of(parseDecimalMark(text, setting)));
 
     static final Setting<OptionalInt> HEADER_LINE = Setting.of(
                     "--header-line N", "Header's line", "The line of column names (default: detected).")
@@ -51,13 +48,9 @@ public record CsvFormat(
     }
 
     private static Charset parseEncoding(String name, Object setting) {
-        Require.that(
-                name.matches("\\p{Alnum}[\\w.:+-]*")
-                        && Charset.isSupported(name)
-                        && Charset.forName(name).canEncode(),
-                setting,
-                "a name such as UTF-8, windows-1252, windows-1251, GBK, Shift_JIS or EUC-KR",
-                Text.quoted(name));
+        boolean known = name.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(name);
+        String expected = "a name such as UTF-8, windows-1252, windows-1251, GBK, Shift_JIS or EUC-KR";
+        Require.that(known && Charset.forName(name).canEncode(), setting, expected, Text.quoted(name));
         return Charset.forName(name);
     }
 
@@ -68,11 +61,8 @@ public record CsvFormat(
             case "semicolon" -> ';';
             case "space" -> ' ';
             default -> {
-                Require.that(
-                        text.matches("[^\"\r\n]") && text.length() == 1,
-                        setting,
-                        "one character other than a quotation mark, or tab",
-                        Text.quoted(text));
+                boolean valid = text.matches("[^\"\r\n]") && text.length() == 1;
+                Require.that(valid, setting, "one character other than a quotation mark, or tab", Text.quoted(text));
                 yield text.charAt(0);
             }
         };

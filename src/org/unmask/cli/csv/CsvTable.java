@@ -8,11 +8,12 @@ import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.table.Column;
@@ -120,14 +121,8 @@ public final class CsvTable implements Table {
     @Override
     public void forEachRow(Consumer<Row> action) {
         var cells = new RecordBuffer();
-        NumberColumn[] numbers = IntStream.range(0, columns.size())
-                .mapToObj(index -> new NumberColumn(
-                        index,
-                        columns.get(index).name(),
-                        format.decimalMark(),
-                        layout.dialect().delimiter(),
-                        test -> search(new RecordBuffer(), test)))
-                .toArray(NumberColumn[]::new);
+        var numbers = new NumberColumn[columns.size()];
+        Arrays.setAll(numbers, index -> new NumberColumn(this, index));
         var row = new CsvRow(input.name(), cells, numbers, layout.header().quoted());
         search(cells, record -> {
             if (record.width() > columns.size()) {
@@ -140,21 +135,34 @@ public final class CsvTable implements Table {
         });
     }
 
+    Optional<DecimalMark> givenDecimalMark() {
+        return format.decimalMark();
+    }
+
+    char delimiter() {
+        return layout.dialect().delimiter();
+    }
+
+    /** The first record that passes a test, found in a pass of its own. */
+    Optional<RecordBuffer> findRecord(Predicate<RecordBuffer> test) {
+        return search(new RecordBuffer(), test);
+    }
+
     /** Passes the records below the header that are not blank to a test, until one passes. */
-    private void search(RecordBuffer cells, Predicate<RecordBuffer> test) {
-        // Two blank lines are appended. If they never arrive, an open quotation mark has swallowed the rest of the
-        // file.
+    private Optional<RecordBuffer> search(RecordBuffer cells, Predicate<RecordBuffer> test) {
+        // Two blank lines are appended. If they never arrive, an open quotation mark has swallowed them.
         try (CsvReader<RecordBuffer> parser = layout.dialect().parser(encoding.open(input, "\n\n"), cells)) {
             long unfinished = 0;
             for (RecordBuffer record : parser) {
                 unfinished = record.width() > 0 || record.count() > 1 ? record.line() : 0;
                 if (record.width() > 0 && record.line() > layout.header().number() && test.test(record)) {
-                    return;
+                    return Optional.of(record);
                 }
             }
             if (unfinished > 0) {
                 throw input.fault(unfinished, "opens a quotation mark that is never closed.", QUOTE_REMEDY);
             }
+            return Optional.empty();
         } catch (CsvParseException malformed) {
             throw input.fault(cells.line(), "has a quotation mark out of place.", QUOTE_REMEDY);
         } catch (UncheckedIOException fault) {
@@ -165,25 +173,20 @@ public final class CsvTable implements Table {
     }
 
     private InputException tooWide(RecordBuffer record) {
-        return input.fault(
-                record.line(),
-                "has %s, but the header in line %d names %s."
-                        .formatted(
-                                Text.count(record.width(), "cell"),
-                                layout.header().number(),
-                                Text.count(columns.size(), "column")),
-                "Put a number or list that holds the delimiter in quotation marks, name every column,"
-                        + " or give %s or %s.".formatted(CsvFormat.DELIMITER, CsvFormat.HEADER_LINE));
+        String problem = "has %s, but the header in line %d names %s."
+                .formatted(
+                        Text.count(record.width(), "cell"),
+                        layout.header().number(),
+                        Text.count(columns.size(), "column"));
+        String remedy = "Put a number or list that holds the delimiter in quotation marks, name every column,"
+                + " or give %s or %s.".formatted(CsvFormat.DELIMITER, CsvFormat.HEADER_LINE);
+        return input.fault(record.line(), problem, remedy);
     }
 
     /** Whether this is the last row and the only one that begins with a word such as "Total". */
     private boolean isFooter(RecordBuffer record) {
         if (footerLine < 0 && beginsLikeFooter(record)) {
-            footerLine = record.line();
-            search(new RecordBuffer(), later -> {
-                footerLine = later.line() > footerLine ? 0 : footerLine;
-                return footerLine == 0;
-            });
+            footerLine = findRecord(later -> later.line() > record.line()).isEmpty() ? record.line() : 0;
             if (footerLine > 0) {
                 notes.accept("Line %d of %s was skipped as totals or a footer.".formatted(footerLine, input.name()));
             }

@@ -27,10 +27,6 @@ public enum DecimalMark {
         number = Pattern.compile("([+-]?)(?=" + mark + "?\\d)" + whole + "(" + mark + "\\d*|)([eE][+-]?\\d+|)");
     }
 
-    char symbol() {
-        return symbol;
-    }
-
     DecimalMark other() {
         return this == POINT ? COMMA : POINT;
     }

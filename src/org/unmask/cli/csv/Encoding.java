@@ -142,7 +142,7 @@ record Encoding(Charset charset, int markLength) {
                     lines.getLineNumber(),
                     "is not valid " + charset + " text: the file has another encoding, or mixes two.",
                     "Save it as UTF-8, or give its encoding (" + CsvFormat.ENCODING.option()
-                            + "), such as windows-1252," + " windows-1251, GBK, Shift_JIS or EUC-KR.");
+                            + "), such as windows-1252, windows-1251, GBK, Shift_JIS or EUC-KR.");
         }
     }
 

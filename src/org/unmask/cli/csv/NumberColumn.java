@@ -1,8 +1,6 @@
 package org.unmask.cli.csv;
 
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.unmask.message.Text;
 import org.unmask.table.Row;
 
@@ -14,11 +12,8 @@ final class NumberColumn {
     private static final String REMEDY = "Give the decimal mark (%s or %s)."
             .formatted(CsvFormat.DECIMAL_MARK.option("point"), CsvFormat.DECIMAL_MARK.option("comma"));
 
+    private final CsvTable table;
     private final int index;
-    private final String name;
-    private final Optional<DecimalMark> given;
-    private final char delimiter;
-    private final Consumer<Predicate<RecordBuffer>> search;
 
     /** The mark that the last number with a mark had, which is tried first. */
     private DecimalMark likely = DecimalMark.POINT;
@@ -26,27 +21,19 @@ final class NumberColumn {
     /** The mark by which numbers with two readings are read, once one has been met. */
     private DecimalMark settled;
 
-    /** @param search passes the file's rows to a test until one passes */
-    NumberColumn(
-            int index,
-            String name,
-            Optional<DecimalMark> given,
-            char delimiter,
-            Consumer<Predicate<RecordBuffer>> search) {
+    NumberColumn(CsvTable table, int index) {
+        this.table = table;
         this.index = index;
-        this.name = name;
-        this.given = given;
-        this.delimiter = delimiter;
-        this.search = search;
     }
 
     double read(RecordBuffer cells, Row row) {
+        Optional<DecimalMark> given = table.givenDecimalMark();
         if (given.isPresent()) {
             return cells.number(index, given.get());
         }
         if (cells.hasTwoReadings(index)) {
             if (settled == null) {
-                settled = settle(cells, row);
+                settled = shownMark().orElseGet(() -> inferMark(cells, row));
                 likely = settled;
             }
             return cells.number(index, settled);
@@ -62,9 +49,9 @@ final class NumberColumn {
     }
 
     private void switchMark(RecordBuffer cells, Row row) {
-        if (settled != null || shownMark() != likely.other()) {
+        if (settled != null || !shownMark().equals(Optional.of(likely.other()))) {
             throw row.fault(
-                    name,
+                    table.columns().get(index).name(),
                     Text.quoted(cells.text(index)) + " has another decimal mark than the column's other numbers.",
                     "Write them all with a decimal point, or all with a decimal comma.");
         }
@@ -72,51 +59,36 @@ final class NumberColumn {
         settled = likely;
     }
 
-    private DecimalMark settle(RecordBuffer cells, Row row) {
-        DecimalMark shown = shownMark();
-        if (shown != null) {
-            return shown;
-        }
+    /** The mark for a column in which no number shows it. */
+    private DecimalMark inferMark(RecordBuffer cells, Row row) {
         String text = cells.text(index);
         DecimalMark written = text.indexOf(',') < 0 ? DecimalMark.POINT : DecimalMark.COMMA;
-        if (delimiter == ',') {
+        if (table.delimiter() == ',') {
             return DecimalMark.POINT;
         }
-        if (delimiter == ';' && written == DecimalMark.COMMA || hasUngroupedThousands()) {
+        if (table.delimiter() == ';' && written == DecimalMark.COMMA || hasUngroupedThousands()) {
             return written;
         }
-        throw row.fault(
-                name,
-                "%s is ambiguous: it is %s if the mark is a decimal mark, and %s if it separates thousands."
-                        .formatted(
-                                Text.quoted(text),
-                                Text.exact(cells.number(index, written)),
-                                Text.exact(cells.number(index, written.other()))),
-                REMEDY);
+        String decimal = Text.exact(cells.number(index, written));
+        String grouped = Text.exact(cells.number(index, written.other()));
+        String problem = "%s is ambiguous: it is %s if the mark is a decimal mark, and %s if it separates thousands."
+                .formatted(Text.quoted(text), decimal, grouped);
+        throw row.fault(table.columns().get(index).name(), problem, REMEDY);
     }
 
-    /** The mark of the column's first number that can be read with one mark only; null if there is none. */
-    private DecimalMark shownMark() {
-        DecimalMark[] shown = {null};
-        search.accept(cells -> {
-            if (!cells.hasTwoReadings(index)) {
-                boolean point = !Double.isNaN(cells.number(index, DecimalMark.POINT));
-                boolean comma = !Double.isNaN(cells.number(index, DecimalMark.COMMA));
-                if (point != comma) {
-                    shown[0] = point ? DecimalMark.POINT : DecimalMark.COMMA;
-                }
-            }
-            return shown[0] != null;
-        });
-        return shown[0];
+    /** The mark of the column's first number that can be read with one mark only. */
+    private Optional<DecimalMark> shownMark() {
+        return table.findRecord(cells -> !cells.hasTwoReadings(index)
+                        && isNumber(cells, DecimalMark.POINT) != isNumber(cells, DecimalMark.COMMA))
+                .map(cells -> isNumber(cells, DecimalMark.POINT) ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+
+    private boolean isNumber(RecordBuffer cells, DecimalMark mark) {
+        return !Double.isNaN(cells.number(index, mark));
     }
 
     private boolean hasUngroupedThousands() {
-        boolean[] found = {false};
-        search.accept(cells -> {
-            found[0] = !cells.hasTwoReadings(index) && cells.number(index, DecimalMark.POINT) >= 1000;
-            return found[0];
-        });
-        return found[0];
+        return table.findRecord(cells -> !cells.hasTwoReadings(index) && cells.number(index, DecimalMark.POINT) >= 1000)
+                .isPresent();
     }
 }

@@ -22,8 +22,8 @@ import org.unmask.message.InputException;
  * renamed into place once the last is complete.
  */
 public final class OutputFolder {
-
     private static final String REMEDY = "Choose another output folder (--out).";
+    private static final String UNCHANGED = "No file there was changed.";
     private static final int BUFFER_BYTES = 1 << 16;
 
     /** What one file holds. */
@@ -39,19 +39,6 @@ public final class OutputFolder {
     }
 
     private record Move(Path from, Path to) {}
-
-    /** A failed renaming, after which the earlier ones could not all be undone. */
-    private static final class FailedRollback extends IOException {
-        private static final long serialVersionUID = 1L;
-
-        private final String outcome;
-
-        FailedRollback(IOException fault, StagingFolder staging) {
-            super(FileFaults.reason(fault), fault);
-            outcome = "The folder could not be put back as it was, so its results are incomplete or mixed."
-                    + (staging.holdsOldFiles() ? " " + staging.whereOldFilesAre() : "");
-        }
-    }
 
     private final Path folder;
     private final List<Path> inputs;
@@ -114,23 +101,22 @@ public final class OutputFolder {
                 discard(staging);
                 Runtime.getRuntime().removeShutdownHook(onInterrupt);
             }
-        } catch (UncheckedIOException fault) {
-            throw unwritable(fault.getCause());
         } catch (IOException fault) {
-            throw unwritable(fault);
+            throw unwritable(fault, UNCHANGED);
         }
     }
 
-    private static void stage(Path file, FileContent content) {
+    private void stage(Path file, FileContent content) {
         try (var out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES)) {
             content.writeTo(out);
+        } catch (UncheckedIOException fault) {
+            throw unwritable(fault.getCause(), UNCHANGED);
         } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
+            throw unwritable(fault, UNCHANGED);
         }
     }
 
-    private UncheckedIOException unwritable(IOException fault) {
-        String outcome = fault instanceof FailedRollback failed ? failed.outcome : "No file there was changed.";
+    private UncheckedIOException unwritable(IOException fault, String outcome) {
         return new UncheckedIOException(
                 "Cannot write to %s: %s. %s".formatted(folder, FileFaults.reason(fault), outcome), fault);
     }
@@ -170,7 +156,11 @@ public final class OutputFolder {
                 done.push(move(staging.newFile(name), folder.resolve(name)));
             }
         } catch (IOException fault) {
-            throw undo(done) ? fault : new FailedRollback(fault, staging);
+            if (undo(done)) {
+                throw fault;
+            }
+            String mixed = "The folder could not be put back as it was, so its results are incomplete or mixed.";
+            throw unwritable(fault, staging.holdsOldFiles() ? mixed + " " + staging.whereOldFilesAre() : mixed);
         }
         staging.deleteOldFiles();
     }

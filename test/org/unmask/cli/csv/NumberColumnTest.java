@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 
 class NumberColumnTest {
@@ -92,9 +95,10 @@ class NumberColumnTest {
         String text = Arrays.stream(cells.split("/")).collect(Collectors.joining("\"\n\"", "time\n\"", "\"\n"));
         Path file = Files.writeString(folder.resolve("numbers.csv"), text);
         List<Double> numbers = new ArrayList<>();
-        Settings settings = Settings.DEFAULTS
-                .with(CsvFormat.DELIMITER, Objects.toString(delimiter, ""))
-                .with(CsvFormat.DECIMAL_MARK, Objects.toString(mark, ""));
+        Map<Setting<?>, String> entries = new HashMap<>();
+        entries.put(CsvFormat.DELIMITER, delimiter);
+        entries.put(CsvFormat.DECIMAL_MARK, mark);
+        Settings settings = Settings.read(CsvFormat.SETTINGS, setting -> Optional.ofNullable(entries.get(setting)));
         CsvTable.open(file, CsvFormat.of(settings), note -> {}).forEachRow(row -> numbers.add(row.real(0)));
         return numbers;
     }

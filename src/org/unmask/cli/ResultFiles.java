@@ -3,40 +3,46 @@ package org.unmask.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.unmask.cli.csv.CsvOutput;
 import org.unmask.cli.csv.OutputFolder;
+import org.unmask.cli.csv.TextFile;
 import org.unmask.execution.Execution;
+import org.unmask.kind.FittedModel;
+import org.unmask.message.InputException;
 import org.unmask.report.Report;
 import org.unmask.table.OutputTable;
 import org.unmask.task.Result;
 import org.unmask.task.storage.ModelJson;
 
 /** The files of a result: one CSV file for each table, the model, the chart and the report. */
-final class ResultFolder {
-
+final class ResultFiles {
+    private static final String MODEL = "model.json";
     private static final String CHART = "chart.png";
     private static final String PAGE = "report.html";
 
-    private final OutputFolder folder;
+    private ResultFiles() {}
 
-    /**
-     * Refuses a folder that cannot be written to, so make this before the work starts.
-     *
-     * @param warnings told of old results that an earlier run left aside
-     */
-    ResultFolder(Path path, List<Path> inputs, Consumer<String> warnings) {
-        folder = OutputFolder.check(path, inputs);
-        folder.clearAbandoned(warnings);
+    /** Reads the models that a fit wrote. The path is that of their file, or of the folder that holds it. */
+    static List<FittedModel<?>> readModels(Path path) {
+        Path file = Files.isDirectory(path) ? path.resolve(MODEL) : path;
+        try (Reader reader = TextFile.open(file)) {
+            return ModelJson.read(reader);
+        } catch (IOException fault) {
+            throw new InputException(
+                    "Cannot read the model " + file + ".", "Check the file's name (--model) and its permissions.");
+        }
     }
 
-    void write(Result result, Optional<Report> report, Execution execution) {
+    static void write(Result result, Optional<Report> report, OutputFolder folder, Execution execution) {
         // Tables may read the same input again, so they are written in turn.
         Map<String, OutputFolder.FileContent> tables = new LinkedHashMap<>();
         for (OutputTable table : result.tables()) {
@@ -45,7 +51,7 @@ final class ResultFolder {
         Map<String, OutputFolder.FileContent> files = new LinkedHashMap<>();
         if (!result.models().isEmpty()) {
             files.put(
-                    ModelFile.NAME,
+                    MODEL,
                     out -> ModelJson.write(result.models(), new BufferedWriter(new OutputStreamWriter(out, UTF_8))));
         }
         report.ifPresent(drawn -> {
