@@ -105,6 +105,7 @@ class OutsideFamilyTest {
             delimiter = ';',
             value = {
                 "srp --sockets=1 --life=rayleigh(mean=100,sd=52.27232); 2732.395",
+                "srp --sockets=1 --life=rayleigh(mean=100); 2732.395",
                 "srp --sockets=1 --life=burr(mean=100,variance=400); 400",
                 "masked --component=pump=rayleigh(mean=100,variance=2732.395); 2732.395",
                 "masked --component=pump=burr(mean=100,variance=400); 400"

@@ -2,78 +2,42 @@ package org.unmask.kind.simulate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.unmask.life.Lifetime;
 import org.unmask.setting.Require;
 import org.unmask.setting.SettingBuilder;
 
-/** The age at which observation begins or ends: the same for every system, or drawn for each. */
-public sealed interface AgeDistribution {
+/**
+ * The age at which observation begins or ends: the same for every system, or drawn for each.
+ *
+ * @param greatest the age below which {@link #NEARLY_ALL} draws lie
+ */
+public record AgeDistribution(ToDoubleFunction<RandomGenerator> sampler, double greatest) {
     /** The share whose quantile stands for the greatest of random ages. */
-    double NEARLY_ALL = 0.99;
+    static final double NEARLY_ALL = 0.99;
 
     /** Reads ages as users type them: {@code 8}, {@code uniform(0, 730)} or {@code weibull(mean=8, sd=1)}. */
     static AgeDistribution parse(String text, Object setting, SettingBuilder.Check ofFixedAge) {
         if (!text.contains("(")) {
             double age = Require.number(text, setting);
             ofFixedAge.require(age, setting);
-            return new Fixed(age);
+            return new AgeDistribution(random -> age, age);
         }
-        FormulaTerm term = FormulaTerm.parse(
-                text,
-                setting,
-                "730, uniform(0, 730) or weibull(mean=8, sd=1)",
-                Map.of("uniform", List.of("from", "to")));
+        String examples = "730, uniform(0, 730) or weibull(mean=8, sd=1)";
+        FormulaTerm term = FormulaTerm.parse(text, setting, examples, Map.of("uniform", List.of("from", "to")));
         if (!term.name().equals("uniform")) {
-            return new Distributed(term.lifetime());
+            Lifetime life = term.lifetime();
+            return new AgeDistribution(random -> life.draw(0, random), life.quantile(NEARLY_ALL));
         }
-        double[] range = term.values();
-        term.require(
-                range[0] >= 0 && range[0] < range[1] && Double.isFinite(range[1]), "a range of ages, smaller first");
-        return new Uniform(range[0], range[1]);
+        double from = term.values()[0];
+        double to = term.values()[1];
+        term.require(from >= 0 && from < to && Double.isFinite(to), "a range of ages, smaller first");
+        return new AgeDistribution(
+                random -> from + (1 - random.nextDouble()) * (to - from), from + NEARLY_ALL * (to - from));
     }
 
-    double draw(RandomGenerator random);
-
-    /** The age below which the given share of the draws lies. */
-    double quantile(double share);
-
-    /** One age for all. */
-    record Fixed(double age) implements AgeDistribution {
-        @Override
-        public double draw(RandomGenerator random) {
-            return age;
-        }
-
-        @Override
-        public double quantile(double share) {
-            return age;
-        }
-    }
-
-    /** Ages spread evenly, as when systems enter service at a steady rate. */
-    record Uniform(double from, double to) implements AgeDistribution {
-        @Override
-        public double draw(RandomGenerator random) {
-            return quantile(1 - random.nextDouble());
-        }
-
-        @Override
-        public double quantile(double share) {
-            return from + share * (to - from);
-        }
-    }
-
-    /** Ages from a lifetime family. */
-    record Distributed(Lifetime distribution) implements AgeDistribution {
-        @Override
-        public double draw(RandomGenerator random) {
-            return distribution.draw(0, random);
-        }
-
-        @Override
-        public double quantile(double share) {
-            return distribution.quantile(share);
-        }
+    double draw(RandomGenerator random) {
+        return SimulatedSystem.requireDefined(sampler.applyAsDouble(random));
     }
 }

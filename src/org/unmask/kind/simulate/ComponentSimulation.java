@@ -9,19 +9,22 @@ import org.unmask.data.life.NameList;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.SizeLimits;
 
 /** What the simulations of systems of components share: their formula, and how their failures are observed. */
-public abstract class ComponentSimulation implements Simulation<ComponentModel> {
+public abstract class ComponentSimulation extends Simulation<ComponentModel> {
+    protected ComponentSimulation(String description, Setting<String> formula, String example, Setting<?>... own) {
+        super(description, formula, example, Setting.join(LifeGenerator.DESIGN, List.of(own)));
+    }
+
     /** Declares the setting that holds the formula, under a dialog's own label and key. */
     protected static Setting<String> componentSetting(String label, String key) {
-        return Setting.of(
-                        "--component NAME=LIFE",
-                        label,
-                        "A component, as in 'pump=weibull(1.26,994)' or 'seal=exponential(mean=900)';"
-                                + " repeat it for more.")
+        String help =
+                "A component, as in 'pump=weibull(1.26,994)' or 'seal=exponential(mean=900)'; repeat it for more.";
+        return Setting.of("--component NAME=LIFE", label, help)
                 .key(key)
                 .called("the components")
                 .lines(lines -> String.join("\n", lines));
@@ -55,6 +58,11 @@ public abstract class ComponentSimulation implements Simulation<ComponentModel> 
         return Formula.ofComponents(terms, ComponentSimulation::series);
     }
 
+    @Override
+    public DataColumns columns(Settings settings) {
+        return LifeGenerator.columns(settings);
+    }
+
     private static ComponentModel series(Map<String, FormulaTerm> terms) {
         return ComponentModel.series(terms.entrySet().stream()
                 .map(term -> new Component(term.getKey(), term.getValue().lifetime()))
@@ -68,24 +76,5 @@ public abstract class ComponentSimulation implements Simulation<ComponentModel> 
                 "the name of a component",
                 "a plain name that a candidates column can hold, such as 1 or pump",
                 Text.quoted(name));
-    }
-
-    @Override
-    public List<Setting<?>> design() {
-        return List.of(
-                LifeGenerator.MASKING,
-                ObservationWindow.CENSOR_QUANTILE,
-                ObservationWindow.ENTRY,
-                LifeGenerator.INSPECT_EVERY,
-                LifeGenerator.INSPECTED);
-    }
-
-    @Override
-    public final List<Setting<?>> variableDesign() {
-        return List.of(
-                LifeGenerator.MASKING,
-                ObservationWindow.CENSOR_QUANTILE,
-                LifeGenerator.INSPECT_EVERY,
-                LifeGenerator.INSPECTED);
     }
 }

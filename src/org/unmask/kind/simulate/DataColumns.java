@@ -7,39 +7,27 @@ import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 
 /** The columns that a {@link SystemGenerator} writes, and those of them that the simulated table shows. */
-public final class DataColumns {
+public record DataColumns(List<Column> written, List<Column> shown) {
     /** Begins the name of a column that holds what real records hide. */
     private static final String TRUTH = "true_";
 
-    private final List<Column> written;
-    private final List<Column> shown;
-
-    DataColumns(Column... written) {
-        this(List.of(written), List.of(written));
+    /** The same columns, with the named ones hidden. */
+    public DataColumns without(String... names) {
+        return hiding(List.of(names)::contains);
     }
 
-    private DataColumns(List<Column> written, List<Column> shown) {
-        this.written = written;
-        this.shown = shown;
-    }
-
-    public DataColumns without(String name) {
-        return keeping(other -> !other.equals(name));
-    }
-
-    /** These columns, with the named one only if the condition holds. */
-    public DataColumns onlyIf(boolean condition, String name) {
+    DataColumns onlyIf(boolean condition, String name) {
         return condition ? this : without(name);
     }
 
     public DataColumns withTruth(boolean wanted) {
-        return keeping(name -> wanted || !name.startsWith(TRUTH));
+        return wanted ? this : hiding(name -> name.startsWith(TRUTH));
     }
 
-    private DataColumns keeping(Predicate<String> name) {
-        return new DataColumns(
-                written,
-                shown.stream().filter(column -> name.test(column.name())).toList());
+    private DataColumns hiding(Predicate<String> hidden) {
+        List<Column> kept =
+                shown.stream().filter(column -> !hidden.test(column.name())).toList();
+        return new DataColumns(written, kept);
     }
 
     public TableSpec spec() {

@@ -8,18 +8,8 @@ import java.util.function.Function;
 import org.unmask.message.Text;
 
 /** The model to simulate, with parameters that can be named and changed: {@code shape}, or {@code pump.scale}. */
-public final class Formula<M> {
+public record Formula<M>(M model, Map<String, FormulaTerm> terms, Function<Map<String, FormulaTerm>, M> builder) {
     private static final String NO_COMPONENT = "";
-
-    private final Map<String, FormulaTerm> terms;
-    private final Function<Map<String, FormulaTerm>, M> builder;
-    private final M model;
-
-    private Formula(Map<String, FormulaTerm> terms, Function<Map<String, FormulaTerm>, M> builder, M model) {
-        this.terms = terms;
-        this.builder = builder;
-        this.model = model;
-    }
 
     /** A formula of one term. */
     public static <M> Formula<M> of(FormulaTerm term, Function<FormulaTerm, M> builder) {
@@ -28,12 +18,12 @@ public final class Formula<M> {
 
     /** A model with the term that describes it. The builder is only needed once a parameter is changed. */
     public static <M> Formula<M> of(M model, FormulaTerm term, Function<FormulaTerm, M> builder) {
-        return new Formula<>(Map.of(NO_COMPONENT, term), terms -> builder.apply(terms.get(NO_COMPONENT)), model);
+        return new Formula<>(model, Map.of(NO_COMPONENT, term), terms -> builder.apply(terms.get(NO_COMPONENT)));
     }
 
     /** A formula with a term for each component, by its name. */
     static <M> Formula<M> ofComponents(Map<String, FormulaTerm> terms, Function<Map<String, FormulaTerm>, M> builder) {
-        return new Formula<>(terms, builder, builder.apply(terms));
+        return new Formula<>(builder.apply(terms), terms, builder);
     }
 
     /** Splits a list at the semicolons, commas and line ends that stand outside brackets. */
@@ -53,10 +43,6 @@ public final class Formula<M> {
         return items;
     }
 
-    public M model() {
-        return model;
-    }
-
     /** The names that {@link #with} takes. */
     public List<String> parameters() {
         return terms.entrySet().stream()
@@ -68,9 +54,8 @@ public final class Formula<M> {
     public Formula<M> with(String parameter, double value) {
         int dot = parameter.lastIndexOf('.');
         Map<String, FormulaTerm> changed = new LinkedHashMap<>(terms);
-        changed.compute(
-                parameter.substring(0, Math.max(dot, 0)),
-                (name, term) -> term.with(parameter.substring(dot + 1), value));
+        String component = dot < 0 ? NO_COMPONENT : parameter.substring(0, dot);
+        changed.put(component, terms.get(component).with(parameter.substring(dot + 1), value));
         return ofComponents(changed, builder);
     }
 

@@ -94,15 +94,15 @@ public record FormulaTerm(String name, List<String> parameters, Map<String, Doub
             return checked(() -> family.of(values()));
         }
         double mean = arguments.get("mean");
+        boolean meanAlone = has(List.of("mean")) && family.dimension() == 1;
         double sd = arguments.getOrDefault("sd", mean);
         double variance = arguments.getOrDefault("variance", sd * Math.abs(sd));
         require(
-                has(List.of("mean", "variance"))
-                        || has(List.of("mean", "sd"))
-                        || has(List.of("mean")) && family.dimension() == 1,
+                meanAlone || has(List.of("mean", "variance")) || has(List.of("mean", "sd")),
                 "written like " + name + "(mean=7, variance=4) or " + name + "(mean=7, sd=2)");
         require(mean > 0 && variance > 0 && Double.isFinite(mean + variance), "positive in mean and spread");
-        return checked(() -> MomentMatching.match(family, mean, variance));
+        return checked(
+                () -> meanAlone ? MomentMatching.match(family, mean) : MomentMatching.match(family, mean, variance));
     }
 
     /** The value of each parameter, all of which must be given. */

@@ -33,8 +33,9 @@ public final class HistoryGenerator implements SystemGenerator {
 
     /** The last column is the given one, for {@link FailureProcess#nameOfSource}. */
     public static DataColumns columns(Settings settings, Column source) {
-        return new DataColumns(
-                        integer("system"), number("time"), text("event"), integer("sockets"), number("entry"), source)
+        List<Column> all =
+                List.of(integer("system"), number("time"), text("event"), integer("sockets"), number("entry"), source);
+        return new DataColumns(all, all)
                 .onlyIf(settings.get(ObservationWindow.ENTRY).isPresent(), "entry");
     }
 
@@ -50,13 +51,8 @@ public final class HistoryGenerator implements SystemGenerator {
     }
 
     @Override
-    public long rows(long systems, long failures) {
-        return systems + failures;
-    }
-
-    @Override
     public double horizon() {
-        return window.end().orElseThrow().quantile(AgeDistribution.NEARLY_ALL);
+        return window.end().orElseThrow().greatest();
     }
 
     @Override

@@ -1,9 +1,5 @@
 package org.unmask.kind.simulate;
 
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.number;
-import static org.unmask.table.Column.text;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +15,10 @@ import org.unmask.result.Figure;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
-import org.unmask.system.Component;
 import org.unmask.system.SystemLife;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
+import org.unmask.table.TableSpec;
 
 /** Makes a life table: one row for each system. */
 public final class LifeGenerator implements SystemGenerator {
@@ -46,6 +42,9 @@ public final class LifeGenerator implements SystemGenerator {
                     "The share of systems whose failure is only found at an inspection, or at the end.")
             .optionalNumber(LifeGenerator::requireProbability);
 
+    static final List<Setting<?>> DESIGN =
+            List.of(MASKING, ObservationWindow.CENSOR_QUANTILE, ObservationWindow.ENTRY, INSPECT_EVERY, INSPECTED);
+
     private static final int MOST_TYPES_DRAWN = 4;
     private static final List<String> STATUS_WORDS =
             Stream.of(LifeStatus.values()).map(Require::id).toList();
@@ -55,7 +54,7 @@ public final class LifeGenerator implements SystemGenerator {
      *
      * @param latest the age at which the censoring quantile ends its observation
      */
-    private record Member(SystemType type, String structure, List<String> names, double latest) {}
+    private record Member(SystemType type, String structure, String components, double latest) {}
 
     private final ObservationWindow window;
     private final double masking;
@@ -82,33 +81,28 @@ public final class LifeGenerator implements SystemGenerator {
         Require.that(value >= 0 && value <= 1, setting, "from 0 to 1", value);
     }
 
-    public static DataColumns columns(Settings settings) {
-        return new DataColumns(
-                        integer("system"),
-                        text("structure"),
-                        text("components"),
-                        number("time"),
-                        text("status"),
-                        text("candidates"),
-                        number("last_ok"),
-                        number("entry"),
-                        number("true_time"),
-                        text("true_cause"))
+    static DataColumns columns(Settings settings) {
+        TableSpec all = TableSpec.of("data")
+                .integer("system")
+                .text("structure", "components")
+                .number("time")
+                .text("status", "candidates")
+                .number("last_ok", "entry", "true_time")
+                .text("true_cause");
+        return new DataColumns(all.columns(), all.columns())
                 .onlyIf(settings.get(INSPECT_EVERY).isPresent(), "last_ok")
                 .onlyIf(settings.get(ObservationWindow.ENTRY).isPresent(), "entry");
     }
 
     private Member member(SystemType type) {
-        double latest = window.censorQuantile().isPresent()
-                ? quantile(type, window.censorQuantile().getAsDouble())
-                : Double.POSITIVE_INFINITY;
-        List<String> names =
-                type.model().components().stream().map(Component::name).toList();
-        return new Member(type, type.structure().toString(), names, latest);
+        OptionalDouble share = window.censorQuantile();
+        double latest = share.isPresent() ? quantile(type, share.getAsDouble()) : Double.POSITIVE_INFINITY;
+        String components = String.join("|", type.model().lifetimes().keySet());
+        return new Member(type, type.structure().toString(), components, latest);
     }
 
     private static double quantile(SystemType type, double share) {
-        return Roots.invert(SystemLife.of(type.model())::failureProbability, share, 1);
+        return SimulatedSystem.requireDefined(Roots.invert(SystemLife.of(type.model())::failureProbability, share, 1));
     }
 
     private Member inTurn(long system) {
@@ -127,14 +121,14 @@ public final class LifeGenerator implements SystemGenerator {
         sink.add(
                 system,
                 member.structure,
-                String.join("|", member.names),
+                member.components,
                 seen.time(),
                 STATUS_WORDS.get(seen.status().ordinal()),
                 failed ? String.join("|", candidates) : null,
                 seen.status() == LifeStatus.FAILED_BEFORE ? (Double) seen.lastOk() : null,
                 seen.entry(),
                 failed ? (Double) life.age() : null,
-                failed ? member.names.get(life.cause()) : null);
+                failed ? member.type.model().components().get(life.cause()).name() : null);
         return failed ? 1 : 0;
     }
 
@@ -144,14 +138,7 @@ public final class LifeGenerator implements SystemGenerator {
                 .mapToDouble(member -> Math.min(member.latest, quantile(member.type, AgeDistribution.NEARLY_ALL)))
                 .max()
                 .orElseThrow();
-        return window.end()
-                .map(end -> Math.min(lastFailure, end.quantile(AgeDistribution.NEARLY_ALL)))
-                .orElse(lastFailure);
-    }
-
-    @Override
-    public long rows(long systems, long failures) {
-        return systems;
+        return window.end().map(end -> Math.min(lastFailure, end.greatest())).orElse(lastFailure);
     }
 
     @Override
@@ -165,12 +152,11 @@ public final class LifeGenerator implements SystemGenerator {
     }
 
     private OutputTable rowsOf(SystemType type, OutputTable table) {
-        return new OutputTable(
-                table.spec(),
-                sink -> table.rows().writeTo(cells -> {
-                    if (inTurn((Long) cells[0]).type.name().equals(type.name())) {
-                        sink.add(cells);
-                    }
-                }));
+        Rows rows = sink -> table.rows().writeTo(cells -> {
+            if (inTurn((Long) cells[0]).type.name().equals(type.name())) {
+                sink.add(cells);
+            }
+        });
+        return new OutputTable(table.spec(), rows);
     }
 }

@@ -33,10 +33,8 @@ final class PreviewFigures {
     static Figure cumulativeFailures(Table table, FailureProcess process) {
         HistorySettings usual = HistorySettings.of(Settings.DEFAULTS);
         Fields fields = Fields.find(HistoryReader.ROLES, usual.columns(), table.columns());
-        List<History> fleet = HistoryReader.read(
-                        table, fields, usual, new HistoryReader.Form.Repaired(), Execution.SERIAL)
-                .get(0)
-                .data();
+        var groups = HistoryReader.read(table, fields, usual, new HistoryReader.Form.Repaired(), Execution.SERIAL);
+        List<History> fleet = groups.get(0).data();
         double youngest = fleet.stream().mapToDouble(History::entry).min().orElseThrow();
         double oldest = fleet.stream().mapToDouble(History::end).max().orElseThrow();
         var observed = MeanCumulativeFunction.of(fleet, history -> 1);

@@ -22,14 +22,14 @@ public final class SimulatedSystem {
         for (int i = 0; i < componentAges.length; i++) {
             Lifetime life = model.components().get(i).life();
             double spent = survivedTo == 0 ? 0 : life.cumulativeHazard(survivedTo);
-            componentAges[i] = Math.max(Math.nextUp(survivedTo), life.ageAt(spent + random.nextExponential()));
+            double age = requireDefined(life.ageAt(spent + random.nextExponential()));
+            componentAges[i] = Math.max(Math.nextUp(survivedTo), age);
         }
         cause = failingAfter(componentAges.length - model.required());
     }
 
     /** A system that still worked at the age of entry. */
     public static SimulatedSystem draw(ComponentModel model, double entry, RandomGenerator random) {
-
         // All components of a working series system work. A redundant one may have lost some, so it is drawn from new.
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             var life = new SimulatedSystem(model, model.isSeries() ? entry : 0, random);
@@ -39,6 +39,15 @@ public final class SimulatedSystem {
         }
         throw new EstimationException(
                 "Hardly any system lives to " + ObservationWindow.ENTRY + ". Choose an earlier one.");
+    }
+
+    /** An age that was solved for is NaN where a family's formula is, and would pass for one that is never reached. */
+    static double requireDefined(double age) {
+        if (Double.isNaN(age)) {
+            throw new EstimationException(
+                    "A distribution is not defined at some ages, so it cannot be simulated. Check its parameters.");
+        }
+        return age;
     }
 
     /** The component that fails after so many others. */

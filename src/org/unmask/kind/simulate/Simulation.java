@@ -6,35 +6,52 @@ import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 
 /** How data are simulated from one kind of model. */
-public interface Simulation<M extends Model> {
+public abstract class Simulation<M extends Model> {
+    private final String description;
+    private final Setting<String> formulaSetting;
+    private final String example;
+    private final List<Setting<?>> design;
+
+    protected Simulation(String description, Setting<String> formulaSetting, String example, List<Setting<?>> design) {
+        this.description = description;
+        this.formulaSetting = formulaSetting;
+        this.example = example;
+        this.design = design;
+    }
+
     /** The systems that it simulates, in a sentence. */
-    String description();
+    public final String description() {
+        return description;
+    }
 
     /** Where a user writes the model. */
-    Setting<String> formulaSetting();
+    public final Setting<String> formulaSetting() {
+        return formulaSetting;
+    }
 
     /** A valid formula. */
-    String example();
+    public final String example() {
+        return example;
+    }
+
+    /** What it needs to know beyond the number of systems and the end. A study may vary those that take a number. */
+    public final List<Setting<?>> design() {
+        return design;
+    }
 
     /** Reads a text like {@link #example()}. */
-    Formula<M> parse(String text);
+    public abstract Formula<M> parse(String text);
 
-    Formula<M> formulaOf(M fitted);
-
-    /** What it needs to know of the systems and their observation, beyond their number and the end. */
-    List<Setting<?>> design();
-
-    /** The settings of its design that a study may vary. Each takes a number. */
-    List<Setting<?>> variableDesign();
+    public abstract Formula<M> formulaOf(M fitted);
 
     /** The settings, with what a fitted model and the oldest age in its data can supply where they have no value. */
-    default Settings complete(Settings settings, M fitted, double oldestAge) {
+    public Settings complete(Settings settings, M fitted, double oldestAge) {
         return settings;
     }
 
     /** The columns that its generator writes. They do not depend on the model, which a node may not have yet. */
-    DataColumns columns(Settings settings);
+    public abstract DataColumns columns(Settings settings);
 
     /** Throws {@link org.unmask.message.InputException} if the settings lack what the model needs. */
-    SystemGenerator generator(M model, Settings settings);
+    public abstract SystemGenerator generator(M model, Settings settings);
 }

@@ -12,9 +12,6 @@ public interface SystemGenerator {
     /** Writes the system with this number, with a cell for each of the {@link DataColumns}. Returns its failures. */
     int write(long system, RandomGenerator random, Rows.Sink sink);
 
-    /** How many rows it writes for so many systems and failures. */
-    long rows(long systems, long failures);
-
     /** The age by which observation of nearly all systems has ended. */
     double horizon();
 

@@ -19,7 +19,7 @@ import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 
 /** Simulates systems that a repair leaves as old as they were. */
-final class BathtubSimulation implements Simulation<IntensityModel> {
+final class BathtubSimulation extends Simulation<IntensityModel> {
     private static final String EXAMPLE =
             "bathtub(eta0=20, eta1=2, beta1=0.5, gamma0=20, eta2=15, beta2=2.5, gamma1=80)";
 
@@ -32,19 +32,12 @@ final class BathtubSimulation implements Simulation<IntensityModel> {
     /** By {@link SimulatedFailure#source()}. */
     private static final List<String> PHASES = List.of("early", "random", "wear-out");
 
-    @Override
-    public String description() {
-        return "Repaired systems with early, random and wear-out failures.";
-    }
-
-    @Override
-    public Setting<String> formulaSetting() {
-        return INTENSITY;
-    }
-
-    @Override
-    public String example() {
-        return EXAMPLE;
+    BathtubSimulation() {
+        super(
+                "Repaired systems with early, random and wear-out failures.",
+                INTENSITY,
+                EXAMPLE,
+                List.of(ObservationWindow.ENTRY));
     }
 
     @Override
@@ -55,16 +48,6 @@ final class BathtubSimulation implements Simulation<IntensityModel> {
     @Override
     public Formula<IntensityModel> formulaOf(IntensityModel fitted) {
         return Formula.of(fitted, IntensityTerms.of(fitted, INTENSITY), IntensityTerms::model);
-    }
-
-    @Override
-    public List<Setting<?>> design() {
-        return List.of(ObservationWindow.ENTRY);
-    }
-
-    @Override
-    public List<Setting<?>> variableDesign() {
-        return List.of();
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.unmask.model.equivalent;
 
 import java.util.List;
 import org.unmask.kind.simulate.ComponentSimulation;
-import org.unmask.kind.simulate.DataColumns;
 import org.unmask.kind.simulate.LifeGenerator;
 import org.unmask.kind.simulate.SystemGenerator;
 import org.unmask.setting.Setting;
@@ -18,38 +17,16 @@ public final class EquivalentSimulation extends ComponentSimulation {
             .parsed(SystemLayout.USUAL_MIX, SystemLayout::parseMix);
 
     static final Setting<String> COMPONENTS = componentSetting("Components with constant rates", "rates");
+    private static final String EXAMPLE = "1=exponential(0.8); 2=exponential(1.2); 3=exponential(2)";
 
-    @Override
-    public String description() {
-        return "A mix of series, parallel and k-out-of-n systems.";
-    }
-
-    @Override
-    public Setting<String> formulaSetting() {
-        return COMPONENTS;
-    }
-
-    @Override
-    public String example() {
-        return "1=exponential(0.8); 2=exponential(1.2); 3=exponential(2)";
-    }
-
-    @Override
-    public List<Setting<?>> design() {
-        return Setting.join(super.design(), List.of(MIX));
-    }
-
-    @Override
-    public DataColumns columns(Settings settings) {
-        return LifeGenerator.columns(settings);
+    EquivalentSimulation() {
+        super("A mix of series, parallel and k-out-of-n systems.", COMPONENTS, EXAMPLE, MIX);
     }
 
     @Override
     public SystemGenerator generator(ComponentModel model, Settings settings) {
+        List<SystemLayout> mix = settings.get(MIX);
         return new LifeGenerator(
-                settings.get(MIX).stream()
-                        .map(layout -> layout.build(model, MIX))
-                        .toList(),
-                settings);
+                mix.stream().map(layout -> layout.build(model, MIX)).toList(), settings);
     }
 }

@@ -14,25 +14,15 @@ import org.unmask.system.Structure;
 /** Simulates series systems of all the components. */
 final class MaskedSimulation extends ComponentSimulation {
     private static final Setting<String> COMPONENTS = componentSetting("Components", "components");
+    private static final String EXAMPLE = "pump=weibull(1.26, 994); seal=weibull(1.16, 909)";
 
-    @Override
-    public String description() {
-        return "Series systems whose failures are narrowed to a set of candidates.";
-    }
-
-    @Override
-    public Setting<String> formulaSetting() {
-        return COMPONENTS;
-    }
-
-    @Override
-    public String example() {
-        return "pump=weibull(1.26, 994); seal=weibull(1.16, 909)";
+    MaskedSimulation() {
+        super("Series systems whose failures are narrowed to a set of candidates.", COMPONENTS, EXAMPLE);
     }
 
     @Override
     public DataColumns columns(Settings settings) {
-        return LifeGenerator.columns(settings).without("structure").without("components");
+        return super.columns(settings).without("structure", "components");
     }
 
     @Override

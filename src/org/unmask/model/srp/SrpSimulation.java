@@ -24,26 +24,19 @@ import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 
 /** Simulates systems of sockets, observed from new. */
-final class SrpSimulation implements Simulation<RenewalModel> {
+final class SrpSimulation extends Simulation<RenewalModel> {
     private static final Setting<String> LIFE = Setting.of(
                     "--life LIFE",
                     "Life of a part",
                     "A part's life, as in 'weibull(3.9,7.7)' or 'lognormal(mean=7,variance=4)'.")
             .parsed("", (text, setting) -> text);
 
-    @Override
-    public String description() {
-        return "Systems of sockets, whose failed parts are replaced by new ones.";
-    }
-
-    @Override
-    public Setting<String> formulaSetting() {
-        return LIFE;
-    }
-
-    @Override
-    public String example() {
-        return "weibull(3.9, 7.7)";
+    SrpSimulation() {
+        super(
+                "Systems of sockets, whose failed parts are replaced by new ones.",
+                LIFE,
+                "weibull(3.9, 7.7)",
+                List.of(HistorySettings.SOCKETS));
     }
 
     @Override
@@ -61,23 +54,11 @@ final class SrpSimulation implements Simulation<RenewalModel> {
     }
 
     @Override
-    public List<Setting<?>> design() {
-        return List.of(HistorySettings.SOCKETS);
-    }
-
-    @Override
-    public List<Setting<?>> variableDesign() {
-        return design();
-    }
-
-    @Override
     public Settings complete(Settings settings, RenewalModel fitted, double oldestAge) {
         Settings ended = ObservationWindow.withDefaultEnd(settings, oldestAge);
-        return settings.get(HistorySettings.SOCKETS).isEmpty()
-                        && fitted.sockets().isPresent()
-                ? ended.with(
-                        HistorySettings.SOCKETS,
-                        Integer.toString(fitted.sockets().getAsInt()))
+        OptionalInt sockets = fitted.sockets();
+        return settings.get(HistorySettings.SOCKETS).isEmpty() && sockets.isPresent()
+                ? ended.with(HistorySettings.SOCKETS, Integer.toString(sockets.getAsInt()))
                 : ended;
     }
 

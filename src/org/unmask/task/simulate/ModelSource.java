@@ -33,12 +33,9 @@ public record ModelSource<M extends Model>(
     /** One of the fitted models if they are given, and else the model that the settings describe. */
     public static <M extends Model> ModelSource<M> of(
             ModelKind<?, M> kind, Settings settings, Optional<List<FittedModel<?>>> fitted) {
-        return fitted.isPresent()
-                ? fitted(kind, settings, choose(fitted.get(), settings.get(GROUP)))
-                : described(kind, settings);
-    }
-
-    private static <M extends Model> ModelSource<M> described(ModelKind<?, M> kind, Settings settings) {
+        if (fitted.isPresent()) {
+            return fitted(kind, settings, choose(fitted.get(), settings.get(GROUP)));
+        }
         Simulation<M> simulation = kind.simulation();
         String text = settings.get(simulation.formulaSetting());
         if (text.isBlank()) {
@@ -53,13 +50,10 @@ public record ModelSource<M extends Model>(
     private static <M extends Model> ModelSource<M> fitted(
             ModelKind<?, M> kind, Settings settings, FittedModel<?> chosen) {
         M model = chosen.as(kind).orElseThrow(() -> unsuited(chosen, kind)).estimate();
-        return new ModelSource<>(
-                kind,
-                kind.simulation().formulaOf(model),
-                kind.simulation().complete(settings, model, chosen.oldestAge()),
-                chosen.warnings().stream()
-                        .map(warning -> "From the fit: " + warning)
-                        .toList());
+        Settings completed = kind.simulation().complete(settings, model, chosen.oldestAge());
+        List<String> warnings =
+                chosen.warnings().stream().map("From the fit: "::concat).toList();
+        return new ModelSource<>(kind, kind.simulation().formulaOf(model), completed, warnings);
     }
 
     private static InputException unsuited(FittedModel<?> fitted, ModelKind<?, ?> wanted) {
@@ -78,18 +72,15 @@ public record ModelSource<M extends Model>(
             throw new InputException(
                     "There is no fitted model.", "Connect one, or describe the model in the settings.");
         }
-        List<String> groups =
-                fitted.stream().map(model -> Text.quoted(model.group())).toList();
-        return fitted.stream()
-                .filter(model -> model.group().equals(group) || group.isEmpty() && fitted.size() == 1)
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        group.isEmpty()
-                                ? "The fitted model has " + Text.count(fitted.size(), "group") + "."
-                                : "The fitted model has no group " + Text.quoted(group) + ".",
-                        fitted.size() == 1
-                                ? "Leave " + GROUP + " empty."
-                                : "Choose " + GROUP + " among " + Text.list(groups) + "."));
+        List<String> groups = fitted.stream().map(FittedModel::group).toList();
+        int place = group.isEmpty() && groups.size() == 1 ? 0 : groups.indexOf(group);
+        if (place < 0) {
+            String has = group.isEmpty() ? Text.count(groups.size(), "group") : "no group " + Text.quoted(group);
+            String choice = "Choose " + GROUP + " among " + Text.quotedList(groups) + ".";
+            throw new InputException(
+                    "The fitted model has " + has + ".", groups.size() == 1 ? "Leave " + GROUP + " empty." : choice);
+        }
+        return fitted.get(place);
     }
 
     public ModelSource<M> withParameter(String parameter, double value) {

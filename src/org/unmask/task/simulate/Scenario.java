@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Model;
-import org.unmask.kind.ModelKind;
 import org.unmask.kind.simulate.DataColumns;
 import org.unmask.kind.simulate.ObservationWindow;
 import org.unmask.kind.simulate.SystemGenerator;
@@ -21,37 +20,22 @@ import org.unmask.table.SizeLimits;
  * A model and a design, from which data sets are drawn. Each system has a random stream of its own, so a data set is
  * the start of every larger one with the same seed.
  */
-public final class Scenario<M extends Model> {
+public final class Scenario {
     public static final Setting<Integer> SYSTEMS =
             Setting.of("--systems N", "Number of systems", "How many systems.").whole(100, 1, (int) SizeLimits.ROWS);
 
     private static final int ROWS_PER_TASK = 50_000;
     private static final Rows.Sink DISCARD = cells -> {};
 
-    private final ModelSource<M> source;
     private final long systems;
     private final DataColumns columns;
     private final SystemGenerator generator;
 
     /** Throws {@link InputException} if the settings lack what the model needs. */
-    public Scenario(ModelSource<M> source) {
-        this.source = source;
+    public <M extends Model> Scenario(ModelSource<M> source) {
         systems = source.settings().get(SYSTEMS);
         columns = source.kind().simulation().columns(source.settings());
         generator = source.kind().simulation().generator(source.formula().model(), source.settings());
-    }
-
-    public ModelKind<?, M> kind() {
-        return source.kind();
-    }
-
-    /** The true model. */
-    public M model() {
-        return source.formula().model();
-    }
-
-    long systems() {
-        return systems;
     }
 
     /** The age by which observation of nearly all systems has ended. */
@@ -80,13 +64,12 @@ public final class Scenario<M extends Model> {
     public long failures(long seed, Execution execution) {
         long tried = 0;
         long failures = 0;
-        long rows = 0;
-        while (tried < systems && rows < ROWS_PER_TASK) {
+        long[] rows = {0};
+        while (tried < systems && rows[0] < ROWS_PER_TASK) {
             tried++;
-            failures += write(seed, tried, tried, DISCARD, execution);
-            rows = generator.rows(tried, failures);
+            failures += write(seed, tried, tried, cells -> rows[0]++, execution);
         }
-        if ((double) rows / tried * systems > SizeLimits.ROWS) {
+        if ((double) rows[0] / tried * systems > SizeLimits.ROWS) {
             throw new InputException(
                     "The table would have more than " + Text.count(SizeLimits.ROWS, "row") + ".",
                     "Lower " + SYSTEMS + " or " + ObservationWindow.END + ".");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.unmask.execution.Execution;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.simulate.DataColumns;
 import org.unmask.kind.simulate.ObservationWindow;
 import org.unmask.message.Text;
 import org.unmask.result.Provenance;
@@ -40,21 +41,20 @@ public record SimulateAnalysis(ModelKind<?, ?> kind, Settings settings) implemen
 
     @Override
     public List<TableSpec> outputs() {
-        return List.of(kind.simulation()
-                .columns(settings)
-                .withTruth(settings.get(TRUTH))
-                .spec());
+        DataColumns columns = kind.simulation().columns(settings);
+        return List.of(columns.withTruth(settings.get(TRUTH)).spec());
     }
 
     /** Finds the faults of the model that the settings describe, and what its design lacks, without simulating. */
     public void check() {
-        new Scenario<>(ModelSource.of(kind, settings, Optional.empty()));
+        new Scenario(ModelSource.of(kind, settings, Optional.empty()));
     }
 
     /** Simulates one of the fitted models if they are given, and else the model that the settings describe. */
     public Result run(Optional<List<FittedModel<?>>> fitted, Execution execution) {
         ModelSource<?> source = ModelSource.of(kind, settings, fitted);
-        Scenario<?> scenario = new Scenario<>(source);
+        Scenario scenario = new Scenario(source);
+        long systems = settings.get(Scenario.SYSTEMS);
         long seed = settings.get(CommonSettings.SEED);
         boolean truth = settings.get(TRUTH);
         long failures = scenario.failures(seed, execution);
@@ -62,12 +62,11 @@ public record SimulateAnalysis(ModelKind<?, ?> kind, Settings settings) implemen
         if (failures == 0) {
             warnings.add("No system failed, so nothing can be fitted to these data. Simulate more, or for longer.");
         }
-        long systemsDrawn =
-                (long) Math.min(MOST_SYSTEMS_DRAWN, 1 + MOST_FAILURES_DRAWN * scenario.systems() / failures);
+        long systemsDrawn = (long) Math.min(MOST_SYSTEMS_DRAWN, 1 + MOST_FAILURES_DRAWN * systems / failures);
         var section = new Section(
                 "",
-                List.of("Simulated %s with %s."
-                        .formatted(Text.count(scenario.systems(), "system"), Text.count(failures, "failure"))),
+                List.of("Simulated " + Text.count(systems, "system") + " with " + Text.count(failures, "failure")
+                        + "."),
                 warnings,
                 List.of("The model is " + source.formula() + ", and the seed is " + seed + "."),
                 List.of(firstRows(scenario.firstSystems(ROWS_SHOWN, seed, truth, Execution.SERIAL))),

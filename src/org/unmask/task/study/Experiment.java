@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.fit.Estimation;
@@ -19,6 +20,7 @@ import org.unmask.setting.Require;
 import org.unmask.setting.Settings;
 import org.unmask.table.Table;
 import org.unmask.task.fit.Inference;
+import org.unmask.task.simulate.ModelSource;
 import org.unmask.task.simulate.Scenario;
 
 /** One scenario of a study: it simulates a data set, fits it, and compares the fit with the truth. */
@@ -26,31 +28,30 @@ final class Experiment<D, M extends Model> {
     /** Reliability is compared at this many evenly spaced ages, up to the scenario's horizon. */
     private static final int CURVE_POINTS = 50;
 
-    /** A quantity that is studied, with its true value. */
-    record Truth(String component, String parameter, double value) {}
-
-    private final Scenario<?> scenario;
+    private final GridPoint point;
+    private final Scenario scenario;
     private final StudiedModel<D, M> studied;
-    private final List<Double> ages;
+    private final StudySettings settings;
     private final double horizon;
-    private final List<Truth> truths = new ArrayList<>();
+    private final List<Score.Truth> truths = new ArrayList<>();
     private final Map<List<String>, Integer> places = new HashMap<>();
     private final List<String> components;
     private final double[][] trueCurves;
 
-    private Experiment(Scenario<M> scenario, StudiedModel<D, M> studied, StudySettings settings) {
+    private Experiment(
+            GridPoint point, Scenario scenario, M model, StudiedModel<D, M> studied, StudySettings settings) {
+        this.point = point;
         this.scenario = scenario;
         this.studied = studied;
-        this.ages = settings.ages();
-        this.horizon = scenario.horizon();
-        M model = scenario.model();
-        List<String> chosen = chosen(settings.quantities(), studied.quantities(model));
+        this.settings = settings;
+        horizon = scenario.horizon();
+        List<String> chosen = chosenParameters(model);
         for (NamedQuantity<M> named : quantities(model)) {
             double value = named.quantity().value(model);
             if (Double.isFinite(value)
                     && (chosen.contains(named.parameter()) || named.parameter().startsWith(StudiedModel.RELIABILITY))) {
                 places.put(List.of(named.component(), named.parameter()), truths.size());
-                truths.add(new Truth(named.component(), named.parameter(), value));
+                truths.add(new Score.Truth(named.component(), named.parameter(), value));
             }
         }
         components = studied.reliabilities(model, horizon).stream()
@@ -59,33 +60,34 @@ final class Experiment<D, M extends Model> {
         trueCurves = curves(model);
     }
 
-    static <M extends Model> Experiment<?, M> of(Scenario<M> scenario, Settings entered, StudySettings settings) {
+    /** The source has the point's values already. */
+    static <M extends Model> Experiment<?, M> of(
+            GridPoint point, ModelSource<M> source, Settings entered, StudySettings settings) {
+        var scenario = new Scenario(source);
+        M model = source.formula().model();
         return new Experiment<>(
-                scenario, scenario.kind().study(scenario.model(), scenario.horizon(), entered), settings);
+                point, scenario, model, source.kind().study(model, scenario.horizon(), entered), settings);
     }
 
-    private static <M> List<String> chosen(List<String> wanted, List<NamedQuantity<M>> quantities) {
-        List<String> known =
-                quantities.stream().map(NamedQuantity::parameter).distinct().toList();
-        for (String name : wanted) {
-            Require.that(
-                    known.contains(name), StudySettings.QUANTITIES, "among " + Text.list(known), Text.quoted(name));
+    private List<String> chosenParameters(M model) {
+        List<String> known = studied.quantities(model).stream()
+                .map(NamedQuantity::parameter)
+                .distinct()
+                .toList();
+        String expected = "among " + Text.list(known);
+        for (String name : settings.quantities()) {
+            Require.that(known.contains(name), StudySettings.QUANTITIES, expected, Text.quoted(name));
         }
-        return wanted.isEmpty() ? known : wanted;
+        return settings.quantities().isEmpty() ? known : settings.quantities();
     }
 
-    List<Truth> truths() {
-        return truths;
-    }
-
-    /** Those whose reliability is compared. */
-    List<String> components() {
-        return components;
+    int quantityCount() {
+        return truths.size();
     }
 
     private List<NamedQuantity<M>> quantities(M model) {
         List<NamedQuantity<M>> quantities = new ArrayList<>(studied.quantities(model));
-        for (double age : ages) {
+        for (double age : settings.ages()) {
             for (NamedQuantity<M> named : studied.reliabilities(model, age)) {
                 String name = named.parameter() + "(" + Text.exact(age) + ")";
                 quantities.add(new NamedQuantity<>(named.component(), name, named.quantity()));
@@ -97,12 +99,12 @@ final class Experiment<D, M extends Model> {
     /** Each component's reliability on the grid; null for one that the model lacks. */
     private double[][] curves(M model) {
         double[][] curves = new double[components.size()][];
-        for (int point = 0; point < CURVE_POINTS; point++) {
-            for (NamedQuantity<M> named : studied.reliabilities(model, horizon * (point + 1) / CURVE_POINTS)) {
+        for (int k = 0; k < CURVE_POINTS; k++) {
+            for (NamedQuantity<M> named : studied.reliabilities(model, horizon * (k + 1) / CURVE_POINTS)) {
                 int place = components.indexOf(named.component());
                 if (place >= 0) {
-                    curves[place] = point == 0 ? new double[CURVE_POINTS] : curves[place];
-                    curves[place][point] = named.quantity().value(model);
+                    curves[place] = k == 0 ? new double[CURVE_POINTS] : curves[place];
+                    curves[place][k] = named.quantity().value(model);
                 }
             }
         }
@@ -110,12 +112,12 @@ final class Experiment<D, M extends Model> {
     }
 
     /** What each method makes of the data set with this seed. A fault in simulating it stops the study. */
-    List<Trial> run(long seed, List<StudyMethod> methods, Execution execution) {
+    List<Trial> run(long seed, Execution execution) {
         long failures = scenario.failures(seed, execution);
         Table data = scenario.data(seed, false, execution);
         Fitter<D, M> fitter = studied.fitter();
         List<Trial> trials = new ArrayList<>();
-        for (StudyMethod method : methods) {
+        for (StudyMethod method : settings.methods()) {
             try {
                 D group = fitter.read(data, execution).get(0).data();
                 Inference<M> fitted =
@@ -129,6 +131,20 @@ final class Experiment<D, M extends Model> {
             }
         }
         return trials;
+    }
+
+    /** Scores each method, given what {@link #run} returned for each data set. */
+    List<TrialSeries> score(List<List<Trial>> byDataSet) {
+        List<TrialSeries> all = new ArrayList<>();
+        for (StudyMethod method : settings.methods()) {
+            int place = all.size();
+            List<Trial> trials = byDataSet.stream().map(each -> each.get(place)).toList();
+            List<Score> scores = IntStream.range(0, truths.size())
+                    .mapToObj(i -> Score.of(trials, i, truths.get(i), components))
+                    .toList();
+            all.add(new TrialSeries(point, method.name(), trials, scores, Score.overall(trials, scores)));
+        }
+        return all;
     }
 
     private Trial blank(String fault, long failures) {
@@ -155,8 +171,8 @@ final class Experiment<D, M extends Model> {
         for (int i = 0; i < curves.length; i++) {
             if (curves[i] != null && !assumed.contains(components.get(i))) {
                 double sum = 0;
-                for (int point = 0; point < CURVE_POINTS; point++) {
-                    sum += Math.abs(curves[i][point] - trueCurves[i][point]);
+                for (int k = 0; k < CURVE_POINTS; k++) {
+                    sum += Math.abs(curves[i][k] - trueCurves[i][k]);
                 }
                 trial.reliabilityErrors()[i] = sum / CURVE_POINTS;
             }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.unmask.inference.Model;
 import org.unmask.kind.simulate.ObservationWindow;
 import org.unmask.message.Text;
@@ -30,12 +32,6 @@ public record Factor(String name, List<Double> values) {
     /** One of the factors, as messages name it. */
     private static final String SETTING = "a setting to vary (" + VARY.option() + ")";
 
-    public Factor {
-        name = name.strip();
-        values = List.copyOf(values);
-        Require.that(!values.isEmpty(), SETTING, "given with values, as in systems=50,100,200", Text.quoted(name));
-    }
-
     /** A line may hold several factors, as in {@code systems=50,100; masking=0.2,0.8}. */
     private static List<Factor> parseAll(List<String> lines) {
         return lines.stream()
@@ -49,7 +45,9 @@ public record Factor(String name, List<Double> values) {
         int sign = text.lastIndexOf('=');
         Require.that(sign > 0, SETTING, "written like systems=50,100,200", Text.quoted(text.strip()));
         List<Double> values = Require.numbers(text.substring(sign + 1), "a value of " + SETTING);
-        return new Factor(text.substring(0, sign), values.stream().distinct().toList());
+        String name = text.substring(0, sign).strip();
+        Require.that(!values.isEmpty(), SETTING, "given with values, as in systems=50,100,200", Text.quoted(name));
+        return new Factor(name, values.stream().distinct().toList());
     }
 
     /** The name in its standard spelling. */
@@ -66,9 +64,9 @@ public record Factor(String name, List<Double> values) {
     /** The source with this factor at one of its values. A name that would change nothing in it is refused. */
     <M extends Model> ModelSource<M> apply(ModelSource<M> source, double value) {
         List<String> known = new ArrayList<>();
-        List<Setting<?>> common = List.of(Scenario.SYSTEMS, ObservationWindow.END);
-        for (Setting<?> setting :
-                Setting.join(common, source.kind().simulation().variableDesign())) {
+        List<Setting<?>> design = source.kind().simulation().design();
+        List<Setting<?>> numeric = design.stream().filter(Factor::takesNumber).toList();
+        for (Setting<?> setting : Setting.join(List.of(Scenario.SYSTEMS, ObservationWindow.END), numeric)) {
             String option = setting.flag().substring("--".length());
             if (option.equals(key())) {
                 return source.withSetting(setting, value);
@@ -82,5 +80,10 @@ public record Factor(String name, List<Double> values) {
                 .findFirst();
         Require.that(named.isPresent(), SETTING, "one of " + Text.list(known), Text.quoted(name));
         return source.withParameter(named.orElseThrow(), value);
+    }
+
+    private static boolean takesNumber(Setting<?> setting) {
+        Object usual = setting.defaultValue();
+        return usual instanceof Number || usual instanceof OptionalDouble || usual instanceof OptionalInt;
     }
 }

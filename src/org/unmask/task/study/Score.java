@@ -1,7 +1,11 @@
 package org.unmask.task.study;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -13,7 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param open the share of fits whose interval is unbounded
  */
 record Score(
-        Experiment.Truth truth,
+        Truth truth,
         Errors errors,
         Mean coverage,
         double relativeWidth,
@@ -21,6 +25,50 @@ record Score(
         double failed,
         double noLimits,
         double open) {
+
+    /** A quantity that is studied, with its true value. */
+    record Truth(String component, String parameter, double value) {}
+
+    /** Of the quantity at this place in each trial. The components are those of the trials' reliability errors. */
+    static Score of(List<Trial> trials, int quantity, Truth truth, List<String> components) {
+        double[] errors = trials.stream()
+                .mapToDouble(trial -> trial.values()[quantity] - truth.value())
+                .filter(Double::isFinite)
+                .toArray();
+        var summary = Errors.of(errors, trials.stream().mapToDouble(trial -> trial.width(quantity)));
+        int component = components.indexOf(truth.component());
+        return new Score(
+                truth,
+                summary,
+                mean(trials, trial -> trial.covers(quantity, truth.value()) ? 1 : 0),
+                truth.value() == 0 ? Double.NaN : summary.medianWidth() / Math.abs(truth.value()),
+                mean(trials, trial -> component < 0 ? Double.NaN : trial.reliabilityErrors()[component]),
+                share(trials, trial -> trial.hasFailed(quantity)),
+                share(trials, trial -> !trial.hasLimits(quantity)),
+                share(trials, trial -> trial.hasLimits(quantity) && Double.isInfinite(trial.width(quantity))));
+    }
+
+    /** The quantities of one data set are not independent, so the Monte Carlo error comes from whole data sets. */
+    static Score overall(List<Trial> trials, List<Score> scores) {
+        List<Integer> places = IntStream.range(0, scores.size()).boxed().toList();
+        return new Score(
+                new Truth("", "(all)", Double.NaN),
+                Errors.NONE,
+                mean(trials, trial -> share(places, i -> trial.covers(i, scores.get(i).truth.value))),
+                median(scores.stream().mapToDouble(Score::relativeWidth)),
+                mean(trials, trial -> Mean.of(Arrays.stream(trial.reliabilityErrors())).value),
+                share(trials, trial -> !trial.problem().isEmpty()),
+                scores.stream().mapToDouble(Score::noLimits).sum() / scores.size(),
+                scores.stream().mapToDouble(Score::open).sum() / scores.size());
+    }
+
+    private static Mean mean(List<Trial> trials, ToDoubleFunction<Trial> value) {
+        return Mean.of(trials.stream().mapToDouble(value));
+    }
+
+    private static <T> double share(List<T> items, Predicate<T> which) {
+        return (double) items.stream().filter(which).count() / items.size();
+    }
 
     /** The coverage among the fits that gave limits. */
     double coverageOfLimits() {
@@ -48,7 +96,7 @@ record Score(
     }
 
     /** Of the values that are numbers, infinite ones included. */
-    static double median(DoubleStream values) {
+    private static double median(DoubleStream values) {
         double[] sorted = values.filter(value -> !Double.isNaN(value)).sorted().toArray();
         return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
     }

@@ -3,8 +3,6 @@ package org.unmask.task.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.kind.FittedModel;
@@ -12,6 +10,7 @@ import org.unmask.kind.ModelKind;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.result.Provenance;
+import org.unmask.result.Section;
 import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
@@ -20,6 +19,7 @@ import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Analysis;
 import org.unmask.task.Result;
+import org.unmask.task.fit.FitAnalysis;
 import org.unmask.task.simulate.ModelSource;
 import org.unmask.task.simulate.SimulateAnalysis;
 
@@ -36,7 +36,6 @@ public final class StudyAnalysis implements Analysis {
     private final long seed;
 
     public StudyAnalysis(ModelKind<?, ?> kind, Settings entered) {
-
         this.kind = kind;
         this.entered = entered;
         settings = StudySettings.of(entered);
@@ -56,41 +55,33 @@ public final class StudyAnalysis implements Analysis {
     /** Finds the faults of the model that the settings describe, and of its scenarios, without simulating. */
     public void check() {
         experiments(ModelSource.of(kind, entered, Optional.empty()));
-        StudyMethod.all(settings, kind);
     }
 
     /** Studies one of the fitted models if they are given, and else the model that the settings describe. */
     public Result run(Optional<List<FittedModel<?>>> fitted, Execution execution) {
         ModelSource<?> source = ModelSource.of(kind, entered, fitted);
-        var grid = new FactorGrid(settings.factors());
-        List<List<Double>> points = grid.points();
         List<Experiment<?, ?>> experiments = experiments(source);
-        List<StudyMethod> methods = StudyMethod.all(settings, kind);
-        requireRoom(experiments, methods);
+        requireRoom(experiments);
         int each = settings.dataSets();
         List<List<Trial>> trials = execution.map(
                 "Simulating and fitting",
-                points.size() * each,
-                task -> experiments.get(task / each).run(seed(task % each), methods, execution.quiet()));
+                experiments.size() * each,
+                task -> experiments.get(task / each).run(seed(task % each), execution.quiet()));
         List<TrialSeries> all = new ArrayList<>();
-        for (int i = 0; i < points.size() * methods.size(); i++) {
-            int scenario = i / methods.size();
-            int method = i % methods.size();
-            List<Trial> own = trials.subList(scenario * each, (scenario + 1) * each).stream()
-                    .map(ofDataSet -> ofDataSet.get(method))
-                    .toList();
-            all.add(new TrialSeries(points.get(scenario), methods.get(method).name(), experiments.get(scenario), own));
+        List<Rows> scores = new ArrayList<>();
+        List<Rows> estimates = new ArrayList<>();
+        for (int i = 0; i < experiments.size(); i++) {
+            for (TrialSeries series : experiments.get(i).score(trials.subList(i * each, (i + 1) * each))) {
+                all.add(series);
+                scores.add(StudyTables.studyRows(series).behind(i + 1));
+                estimates.add(StudyTables.estimateRows(series, this::seed).behind(i + 1));
+            }
         }
         List<OutputTable> tables = List.of(
-                table(outputs().get(0), all, methods.size(), TrialSeries::studyRows),
-                table(outputs().get(1), all, methods.size(), series -> series.estimateRows(this::seed)));
-        var findings = new StudyFindings(settings, grid, all);
-        return new Result(
-                "Simulation study",
-                tables,
-                List.of(),
-                List.of(findings.section(source.formula(), source.warnings())),
-                Provenance.of(entered));
+                new OutputTable(outputs().get(0), Rows.concat(scores)),
+                new OutputTable(outputs().get(1), Rows.concat(estimates)));
+        Section section = new StudyFindings(settings, all).section(source.formula(), source.warnings());
+        return new Result("Simulation study", tables, List.of(), List.of(section), Provenance.of(entered));
     }
 
     private long seed(int dataSet) {
@@ -98,31 +89,21 @@ public final class StudyAnalysis implements Analysis {
     }
 
     private List<Experiment<?, ?>> experiments(ModelSource<?> source) {
-        var grid = new FactorGrid(settings.factors());
         List<Experiment<?, ?>> experiments = new ArrayList<>();
-        for (List<Double> point : grid.points()) {
-            experiments.add(Experiment.of(grid.scenario(source, point), entered, settings));
+        for (GridPoint point : GridPoint.all(settings.factors())) {
+            experiments.add(Experiment.of(point, point.applyTo(source), entered, settings));
         }
+        settings.methods().forEach(method -> FitAnalysis.requireOffered(kind, method.fit(), method.bayes()));
         return experiments;
     }
 
-    private void requireRoom(List<Experiment<?, ?>> experiments, List<StudyMethod> methods) {
-        long quantities = experiments.stream()
-                .mapToLong(experiment -> experiment.truths().size())
-                .sum();
-        if (quantities * methods.size() * settings.dataSets() > MOST_ESTIMATES) {
+    private void requireRoom(List<Experiment<?, ?>> experiments) {
+        long quantities =
+                experiments.stream().mapToLong(Experiment::quantityCount).sum();
+        if (quantities * settings.methods().size() * settings.dataSets() > MOST_ESTIMATES) {
             throw new InputException(
                     "The study would hold more than " + Text.count(MOST_ESTIMATES, "estimate") + ".",
                     "Lower " + StudySettings.DATA_SETS + ", or study fewer scenarios (" + Factor.VARY.option() + ").");
         }
-    }
-
-    private static OutputTable table(
-            TableSpec spec, List<TrialSeries> all, int methods, Function<TrialSeries, Rows> rows) {
-        return new OutputTable(
-                spec,
-                Rows.concat(IntStream.range(0, all.size())
-                        .mapToObj(i -> rows.apply(all.get(i)).behind(i / methods + 1))
-                        .toList()));
     }
 }

@@ -13,14 +13,15 @@ import org.unmask.result.Figure.Axis;
 import org.unmask.result.Layer;
 
 /** The charts of a study: curves over the first factor, or bars if it has only one value. */
-record StudyFigures(double confidence, FactorGrid grid, List<TrialSeries> all) {
+record StudyFigures(StudySettings settings, List<TrialSeries> all) {
     private static final int MOST_BARS = 40;
 
     /** Positive values that span this ratio get a logarithmic axis. */
     private static final double WIDE_RANGE = 16;
 
     List<Supplier<Figure>> list() {
-        return grid.factors().isEmpty() || grid.factors().get(0).values().size() == 1
+        return settings.factors().isEmpty()
+                        || settings.factors().get(0).values().size() == 1
                 ? List.of(this::coverageBars)
                 : List.of(this::width, this::error, this::coverage);
     }
@@ -30,7 +31,7 @@ record StudyFigures(double confidence, FactorGrid grid, List<TrialSeries> all) {
                 "Error of the estimated reliability",
                 "The mean absolute error of a component's reliability over the observed ages.",
                 new Axis("Mean absolute error, in percentage points", Axis.Kind.FROM_ZERO),
-                curves(score -> 100 * score.reliabilityError().value()));
+                curves(series -> 100 * series.reliabilityError()));
     }
 
     private Figure width() {
@@ -38,12 +39,12 @@ record StudyFigures(double confidence, FactorGrid grid, List<TrialSeries> all) {
                 "Width of the intervals",
                 "The median over the quantities. A gap means that most intervals were open on one side.",
                 new Axis("Width, in percent of the true value", Axis.Kind.FROM_ZERO),
-                curves(score -> 100 * score.relativeWidth()));
+                curves(series -> 100 * series.overall().relativeWidth()));
     }
 
     private Figure coverage() {
-        List<Layer> layers = curves(score -> score.coverage().value());
-        layers.add(new Layer.Level("Promised: " + Text.percent(confidence), confidence));
+        List<Layer> layers = curves(series -> series.overall().coverage().value());
+        layers.add(new Layer.Level("Promised: " + Text.percent(settings.confidence()), settings.confidence()));
         return overFactor(
                 "How often the limits hold the truth",
                 "The mean over the quantities. Honest limits stay near the dashed line.",
@@ -52,28 +53,27 @@ record StudyFigures(double confidence, FactorGrid grid, List<TrialSeries> all) {
     }
 
     private Figure overFactor(String title, String caption, Axis y, List<Layer> layers) {
-        Factor factor = grid.factors().get(0);
+        Factor factor = settings.factors().get(0);
         var range = factor.values().stream().mapToDouble(value -> value).summaryStatistics();
         boolean wide = range.getMin() > 0 && range.getMax() >= WIDE_RANGE * range.getMin();
         return new Figure(title, caption, new Axis(factor.name(), wide ? Axis.Kind.LOG : Axis.Kind.LINEAR), y, layers);
     }
 
     /** A curve for each method and each combination of the other factors. */
-    private List<Layer> curves(ToDoubleFunction<Score> measure) {
+    private List<Layer> curves(ToDoubleFunction<TrialSeries> measure) {
         Map<String, List<TrialSeries>> curves = new LinkedHashMap<>();
         for (TrialSeries series : all) {
-            String others = grid.describe(series.point(), 1);
+            String others = series.point().describe(1);
             String name = others.isEmpty() ? series.method() : others + " (" + series.method() + ")";
             curves.computeIfAbsent(name, key -> new ArrayList<>()).add(series);
         }
         List<Layer> layers = new ArrayList<>();
+        ToDoubleFunction<TrialSeries> firstFactor =
+                series -> series.point().values().get(0);
         curves.forEach((name, members) -> {
-            members.sort(Comparator.comparing(series -> series.point().get(0)));
-            double[] x = members.stream().mapToDouble(s -> s.point().get(0)).toArray();
-            double[] y = members.stream()
-                    .map(TrialSeries::overall)
-                    .mapToDouble(measure)
-                    .toArray();
+            members.sort(Comparator.comparingDouble(firstFactor));
+            double[] x = members.stream().mapToDouble(firstFactor).toArray();
+            double[] y = members.stream().mapToDouble(measure).toArray();
             int colour = layers.size() / 2;
             layers.add(new Layer.Line(name, colour, x, y));
             layers.add(new Layer.Points("", colour, x, y));
@@ -86,7 +86,8 @@ record StudyFigures(double confidence, FactorGrid grid, List<TrialSeries> all) {
         List<String> labels = new ArrayList<>();
         List<Score.Mean> means = new ArrayList<>();
         for (TrialSeries series : all.subList(0, Math.min(MOST_BARS, all.size()))) {
-            String scenario = grid.points().size() > 1 ? grid.describe(series.point(), 1) + ", " : "";
+            String scenario =
+                    all.size() > settings.methods().size() ? series.point().describe(1) + ", " : "";
             for (Score score : inDetail ? series.scores() : List.of(series.overall())) {
                 String quantity =
                         (score.truth().component() + " " + score.truth().parameter()).strip();
@@ -95,7 +96,7 @@ record StudyFigures(double confidence, FactorGrid grid, List<TrialSeries> all) {
             }
         }
         return new Figure(
-                "How often the " + Text.percent(confidence) + " limits hold the truth",
+                "How often the " + Text.percent(settings.confidence()) + " limits hold the truth",
                 "Whiskers span two Monte Carlo errors on each side.",
                 new Axis("Coverage", Axis.Kind.PERCENT),
                 new Axis("", Axis.Kind.CATEGORY),

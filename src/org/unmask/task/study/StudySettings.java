@@ -1,8 +1,8 @@
 package org.unmask.task.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
@@ -18,23 +18,15 @@ import org.unmask.setting.Settings;
  *
  * @param factors every combination of their values is a scenario; with none there is one
  * @param dataSets how many are simulated and fitted in each scenario
- * @param intervals the methods to compare; if there are none and Bayes is not chosen, the fitting node's default
- * @param bayes if its method is Bayes, the posterior is studied as one more method
  * @param quantities names in the {@code parameter} column, such as {@code b10}; empty for all
  * @param ages where reliability is studied too
  */
 public record StudySettings(
-        List<Factor> factors,
-        int dataSets,
-        List<IntervalMethod> intervals,
-        FitSettings fit,
-        BayesSettings bayes,
-        List<String> quantities,
-        List<Double> ages) {
+        List<Factor> factors, int dataSets, List<StudyMethod> methods, List<String> quantities, List<Double> ages) {
     public static final Setting<Boolean> STUDY = Setting.of(
                     "--study",
                     "Run a study",
-                    "Simulate and fit many data sets, and report how good the estimates are." + " The options from "
+                    "Simulate and fit many data sets, and report how good the estimates are. The options from "
                             + Factor.VARY.flag() + " to " + BayesSettings.THINNING.flag() + " belong to it.")
             .called("the study")
             .onOff();
@@ -51,7 +43,7 @@ public record StudySettings(
             .called("the interval method")
             .parsed(
                     "",
-                    (text, setting) -> words(text).stream()
+                    (text, setting) -> words(text)
                             .map(word -> Require.oneOf(IntervalMethod.class, word, setting))
                             .distinct()
                             .toList());
@@ -61,7 +53,7 @@ public record StudySettings(
                     "Quantities",
                     "What to study, as in shape,b10 (default: all that the fit reports).")
             .called("the quantities to study")
-            .parsed("", (text, setting) -> words(text));
+            .parsed("", (text, setting) -> words(text).toList());
 
     public static final Setting<List<Double>> AGES = Setting.of(
                     "--at AGES", "Ages for reliability", "Study reliability at these ages too, as in 365,730.")
@@ -69,14 +61,8 @@ public record StudySettings(
 
     /** Those that only apply to a study. Every kind's own are among them, and other kinds ignore them. */
     public static final List<Setting<?>> ALL = Setting.join(
-            List.of(
-                    Factor.VARY,
-                    DATA_SETS,
-                    INTERVALS,
-                    FitSettings.REPLICATES,
-                    FitSettings.CONFIDENCE,
-                    QUANTITIES,
-                    AGES),
+            List.of(Factor.VARY, DATA_SETS, INTERVALS),
+            List.of(FitSettings.REPLICATES, FitSettings.CONFIDENCE, QUANTITIES, AGES),
             ModelKinds.all().stream()
                     .flatMap(kind -> kind.studySettings().stream())
                     .toList(),
@@ -100,16 +86,16 @@ public record StudySettings(
         return new StudySettings(
                 settings.get(Factor.VARY),
                 settings.get(DATA_SETS),
-                settings.get(INTERVALS),
-                FitSettings.of(settings),
-                BayesSettings.of(settings),
+                StudyMethod.all(settings.get(INTERVALS), FitSettings.of(settings), BayesSettings.of(settings)),
                 settings.get(QUANTITIES),
                 settings.get(AGES).stream().distinct().toList());
     }
 
-    private static List<String> words(String text) {
-        return Arrays.stream(text.toLowerCase(Locale.ROOT).split("[,;\\s]+"))
-                .filter(item -> !item.isEmpty())
-                .toList();
+    double confidence() {
+        return methods.get(0).fit().confidence();
+    }
+
+    private static Stream<String> words(String text) {
+        return Stream.of(text.toLowerCase(Locale.ROOT).split("[,;\\s]+")).filter(item -> !item.isEmpty());
     }
 }

@@ -1,70 +1,90 @@
 package org.unmask.task.study;
 
-import static org.unmask.table.Column.bool;
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.number;
-import static org.unmask.table.Column.text;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.unmask.table.Column;
+import java.util.function.IntToLongFunction;
+import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 
 /** The tables of a study. Each starts with the scenario's number, a column for each factor, and the method. */
 final class StudyTables {
-    /** The parameter of the row that sums up a scenario. */
-    static final String ALL = "(all)";
-
     private StudyTables() {}
 
     /** One row for each quantity, and one for all together. */
     static TableSpec study(List<Factor> factors) {
-        return spec(
-                "study",
-                factors,
-                text("component"),
-                text("parameter"),
-                number("truth"),
-                number("bias"),
-                number("bias_mc_error"),
-                number("median_bias"),
-                number("rmse"),
-                number("coverage"),
-                number("coverage_mc_error"),
-                number("coverage_of_limits"),
-                number("median_width"),
-                number("relative_width"),
-                number("reliability_mae"),
-                number("reliability_mae_mc_error"),
-                number("failed_share"),
-                number("no_limits_share"),
-                number("open_share"),
-                number("mean_failures"),
-                integer("data_sets"));
+        return leadingColumns("study", factors)
+                .text("component", "parameter")
+                .number("truth", "bias", "bias_mc_error", "median_bias", "rmse")
+                .number("coverage", "coverage_mc_error", "coverage_of_limits", "median_width", "relative_width")
+                .number("reliability_mae", "reliability_mae_mc_error")
+                .number("failed_share", "no_limits_share", "open_share", "mean_failures")
+                .integer("data_sets");
     }
 
     /** One row for each data set and quantity. */
     static TableSpec estimates(List<Factor> factors) {
-        return spec(
-                "estimates",
-                factors,
-                integer("data_set"),
-                text("seed"),
-                text("component"),
-                text("parameter"),
-                number("truth"),
-                number("estimate"),
-                number("lower"),
-                number("upper"),
-                bool("covered"),
-                text("notes"));
+        return leadingColumns("estimates", factors)
+                .integer("data_set")
+                .text("seed", "component", "parameter")
+                .number("truth", "estimate", "lower", "upper")
+                .bool("covered")
+                .text("notes");
     }
 
-    private static TableSpec spec(String name, List<Factor> factors, Column... own) {
-        List<Column> columns = new ArrayList<>(List.of(integer("scenario")));
-        factors.forEach(factor -> columns.add(number(factor.key().replace('-', '_'))));
-        columns.add(text("method"));
-        columns.addAll(List.of(own));
-        return new TableSpec(name, columns);
+    private static TableSpec leadingColumns(String name, List<Factor> factors) {
+        String[] keys =
+                factors.stream().map(factor -> factor.key().replace('-', '_')).toArray(String[]::new);
+        return TableSpec.of(name).integer("scenario").number(keys).text("method");
+    }
+
+    /** A series' rows of {@link #study}, without the scenario's number. */
+    static Rows studyRows(TrialSeries series) {
+        List<Score> all = new ArrayList<>(series.scores());
+        all.add(0, series.overall());
+        double meanFailures = series.meanFailures();
+        return series.labelled(sink -> all.forEach(score -> sink.add(
+                score.truth().component(),
+                score.truth().parameter(),
+                score.truth().value(),
+                score.errors().bias().value(),
+                score.errors().bias().error(),
+                score.errors().medianBias(),
+                score.errors().rmse(),
+                score.coverage().value(),
+                score.coverage().error(),
+                score.coverageOfLimits(),
+                score.errors().medianWidth(),
+                score.relativeWidth(),
+                score.reliabilityError().value(),
+                score.reliabilityError().error(),
+                score.failed(),
+                score.noLimits(),
+                score.open(),
+                meanFailures,
+                series.trials().size())));
+    }
+
+    /** A series' rows of {@link #estimates}, without the scenario's number. A seed is text, to stay exact. */
+    static Rows estimateRows(TrialSeries series, IntToLongFunction seedOfDataSet) {
+        return series.labelled(sink -> {
+            for (int dataSet = 0; dataSet < series.trials().size(); dataSet++) {
+                Trial trial = series.trials().get(dataSet);
+                String seed = Long.toString(seedOfDataSet.applyAsLong(dataSet));
+                for (int i = 0; i < series.scores().size(); i++) {
+                    Score.Truth truth = series.scores().get(i).truth();
+                    sink.add(
+                            dataSet + 1,
+                            seed,
+                            truth.component(),
+                            truth.parameter(),
+                            truth.value(),
+                            trial.values()[i],
+                            trial.lower()[i],
+                            trial.upper()[i],
+                            trial.covers(i, truth.value()),
+                            trial.note(i));
+                }
+            }
+        });
     }
 }

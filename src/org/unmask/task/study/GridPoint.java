@@ -8,12 +8,11 @@ import java.util.stream.Stream;
 import org.unmask.inference.Model;
 import org.unmask.message.Text;
 import org.unmask.task.simulate.ModelSource;
-import org.unmask.task.simulate.Scenario;
 
-/** Every combination of the factors' values. */
-record FactorGrid(List<Factor> factors) {
-    /** The values of each scenario, in the order of the factors. The first factor changes fastest. */
-    List<List<Double>> points() {
+/** One combination of the factors' values, which defines a scenario. */
+record GridPoint(List<Factor> factors, List<Double> values) {
+    /** Every combination. The first factor changes fastest. */
+    static List<GridPoint> all(List<Factor> factors) {
         List<List<Double>> points = List.of(List.of());
         for (Factor factor : factors) {
             List<List<Double>> longer = new ArrayList<>();
@@ -23,21 +22,21 @@ record FactorGrid(List<Factor> factors) {
             }
             points = longer;
         }
-        return points;
+        return points.stream().map(values -> new GridPoint(factors, values)).toList();
     }
 
-    <M extends Model> Scenario<M> scenario(ModelSource<M> source, List<Double> point) {
+    <M extends Model> ModelSource<M> applyTo(ModelSource<M> source) {
         ModelSource<M> varied = source;
         for (int i = 0; i < factors.size(); i++) {
-            varied = factors.get(i).apply(varied, point.get(i));
+            varied = factors.get(i).apply(varied, values.get(i));
         }
-        return new Scenario<>(varied);
+        return varied;
     }
 
     /** The values of the factors from the given one on: {@code systems=50, masking=0.2}. */
-    String describe(List<Double> point, int from) {
+    String describe(int from) {
         return IntStream.range(from, factors.size())
-                .mapToObj(i -> factors.get(i).name() + "=" + Text.exact(point.get(i)))
+                .mapToObj(i -> factors.get(i).name() + "=" + Text.exact(values.get(i)))
                 .collect(Collectors.joining(", "));
     }
 }
