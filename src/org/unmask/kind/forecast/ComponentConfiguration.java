@@ -2,7 +2,6 @@ package org.unmask.kind.forecast;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
 /**
@@ -20,11 +19,6 @@ record ComponentConfiguration(List<Integer> members, int required) implements Un
 
     @Override
     public ComponentModel applyTo(ComponentModel model) {
-        List<Component> all = model.components();
-        return new ComponentModel(
-                members.size() == all.size()
-                        ? all
-                        : members.stream().map(all::get).toList(),
-                required);
+        return new ComponentModel(members.stream().map(model.components()::get).toList(), required);
     }
 }

@@ -3,6 +3,7 @@ package org.unmask.kind.forecast;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.unmask.data.life.NameList;
 import org.unmask.data.life.StructureRoles;
 import org.unmask.message.Text;
@@ -44,24 +45,25 @@ final class ComponentConfigurationReader {
                         "It has " + Text.quotedList(known) + ".");
             }
         }
-        List<Integer> members = (names.isEmpty() ? known : names)
-                .stream()
-                        .map(name -> keys.indexOf(NameList.key(name)))
-                        .distinct()
-                        .sorted()
-                        .toList();
-        if (!structure.isMissing(row)) {
-            Structure given = Structure.read(structure.text(row))
-                    .filter(read -> read.suits(members.size()))
-                    .orElseThrow(() -> structure.fault(
-                            row,
-                            "%s is no structure of %s."
-                                    .formatted(
-                                            Text.quoted(structure.text(row)), Text.count(members.size(), "component")),
-                            "Write series, parallel, or k-of-" + members.size() + " with a number for k."));
-            return new ComponentConfiguration(members, given.required(members.size()));
+        List<String> held = names.stream().map(NameList::key).toList();
+        List<Integer> members = IntStream.range(0, keys.size())
+                .filter(i -> held.isEmpty() || held.contains(keys.get(i)))
+                .boxed()
+                .toList();
+        return new ComponentConfiguration(members, required(members.size(), row));
+    }
+
+    private int required(int members, Row row) {
+        if (structure.isMissing(row)) {
+            return model.isSeries() ? members : Math.min(members, model.required());
         }
-        return new ComponentConfiguration(
-                members, model.isSeries() ? members.size() : Math.min(members.size(), model.required()));
+        String text = structure.text(row);
+        return Structure.read(text)
+                .filter(given -> given.suits(members))
+                .orElseThrow(() -> structure.fault(
+                        row,
+                        Text.quoted(text) + " is no structure of " + Text.count(members, "component") + ".",
+                        "Write series, parallel, or k-of-" + members + " with a number for k."))
+                .required(members);
     }
 }

@@ -1,10 +1,9 @@
 package org.unmask.kind.forecast;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.unmask.data.history.HistoryReader.Form;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.forecast.Replacement.Prices;
@@ -16,10 +15,6 @@ import org.unmask.table.Row;
 
 /** Forecasts for systems of components, which are fitted to a life table and fail only once. */
 public final class ComponentForecasting implements Forecasting<ComponentModel> {
-    @Override
-    public Optional<Form> historyForm(List<ComponentModel> estimates, Settings settings) {
-        return Optional.empty();
-    }
 
     @Override
     public UnitConfiguration<ComponentModel> defaultConfiguration(ComponentModel estimate, Settings settings) {
@@ -33,14 +28,8 @@ public final class ComponentForecasting implements Forecasting<ComponentModel> {
     }
 
     @Override
-    public FleetProcess process(
-            ComponentModel estimate,
-            List<ComponentModel> draws,
-            List<Cohort<ComponentModel>> fleet,
-            Horizon horizon,
-            long seed,
-            Execution execution) {
-        return new FirstFailures(estimate, draws, fleet, horizon, execution);
+    public FleetProcess process(ForecastProblem<ComponentModel> problem, Execution execution) {
+        return new FirstFailures(problem, execution);
     }
 
     @Override
@@ -55,15 +44,12 @@ public final class ComponentForecasting implements Forecasting<ComponentModel> {
 
     /** In series each component is replaced by itself; a redundant system is replaced as a whole. */
     @Override
-    public List<ReplacementPolicy<ComponentModel>> replacementPolicies(
-            ComponentModel estimate, double oldestAge, Prices prices) {
-        if (!estimate.isSeries()) {
-            return List.of(new ReplacementPolicy<>(FitTables.SYSTEM, model -> Replacement.ofSystem(model, prices)));
+    public Map<String, Replacement> replacements(ComponentModel model, double oldestAge, Prices prices) {
+        if (!model.isSeries()) {
+            return Map.of(FitTables.SYSTEM, Replacement.ofSystem(model, prices));
         }
-        return IntStream.range(0, estimate.components().size())
-                .mapToObj(i -> new ReplacementPolicy<ComponentModel>(
-                        estimate.components().get(i).name(),
-                        model -> Replacement.ofPart(model.components().get(i).life(), prices)))
-                .toList();
+        Map<String, Replacement> plans = new LinkedHashMap<>();
+        model.lifetimes().forEach((name, life) -> plans.put(name, Replacement.ofPart(life, prices)));
+        return plans;
     }
 }

@@ -1,11 +1,10 @@
 package org.unmask.kind.forecast;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.unmask.execution.Execution;
-import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.SystemLife;
 
@@ -16,51 +15,50 @@ final class FirstFailures implements FleetProcess {
 
     private static final double TOLERANCE_OF_ESTIMATE = 1e-6;
 
-    private final ComponentModel estimate;
-    private final List<ComponentModel> draws;
-    private final List<Cohort<ComponentModel>> fleet;
+    /** The system that a configuration makes of a model, and the places in the model of its components. */
+    private record Unit(SystemLife system, int[] members) {
+        static Unit of(UnitConfiguration<ComponentModel> configuration, ComponentModel model) {
+            ComponentModel unit = configuration.applyTo(model);
+            int[] members = unit.components().stream()
+                    .mapToInt(model.components()::indexOf)
+                    .toArray();
+            return new Unit(SystemLife.of(unit), members);
+        }
+    }
+
+    private final ForecastProblem<ComponentModel> problem;
     private final Horizon horizon;
     private final Execution execution;
     private final List<AgeClass<ComponentModel>> coarse;
 
-    FirstFailures(
-            ComponentModel estimate,
-            List<ComponentModel> draws,
-            List<Cohort<ComponentModel>> fleet,
-            Horizon horizon,
-            Execution execution) {
-        this.estimate = estimate;
-        this.draws = draws;
-        this.fleet = fleet;
-        this.horizon = horizon;
+    FirstFailures(ForecastProblem<ComponentModel> problem, Execution execution) {
+        this.problem = problem;
         this.execution = execution;
-        this.coarse = AgeClass.of(fleet, horizon, AgeClass.coarse(fleet));
+        horizon = problem.horizon();
+        coarse = AgeClass.of(problem.fleet(), horizon, AgeClass.coarse(problem.fleet()));
     }
 
     @Override
     public List<CountMoments> atEstimate() {
-        return moments(estimate, AgeClass.of(fleet, horizon, AgeClass.FINE), TOLERANCE_OF_ESTIMATE);
+        return moments(problem.estimate(), AgeClass.of(problem.fleet(), horizon, AgeClass.FINE), TOLERANCE_OF_ESTIMATE);
     }
 
     @Override
     public List<CountMoments> atDraw(int draw) {
-        return moments(draws.get(draw), coarse, TOLERANCE_OF_DRAW);
+        return moments(problem.draws().get(draw), coarse, TOLERANCE_OF_DRAW);
     }
 
     private List<CountMoments> moments(ComponentModel model, List<AgeClass<ComponentModel>> classes, double tolerance) {
         List<CountMoments> moments = Stream.generate(() -> new CountMoments(horizon.periods()))
                 .limit(model.components().size() + 1L)
                 .toList();
-        Map<Component, CountMoments> byComponent = new IdentityHashMap<>();
-        for (int i = 0; i < model.components().size(); i++) {
-            byComponent.put(model.components().get(i), moments.get(i));
-        }
+        Map<UnitConfiguration<ComponentModel>, Unit> byConfiguration = new HashMap<>();
         for (AgeClass<ComponentModel> units : classes) {
             execution.checkCancelled();
-            ComponentModel unit = units.configuration().applyTo(model);
-            double[][] chances = chances(SystemLife.of(unit), units, tolerance);
-            for (int i = 0; i < unit.components().size(); i++) {
-                byComponent.get(unit.components().get(i)).addChances(units.count(), chances[i]);
+            Unit unit = byConfiguration.computeIfAbsent(units.configuration(), key -> Unit.of(key, model));
+            double[][] chances = chances(unit.system, units, tolerance);
+            for (int i = 0; i < unit.members.length; i++) {
+                moments.get(unit.members[i]).addChances(units.count(), chances[i]);
             }
             moments.get(moments.size() - 1).addChances(units.count(), chances[chances.length - 1]);
         }
@@ -93,8 +91,8 @@ final class FirstFailures implements FleetProcess {
 
     @Override
     public UnitRisk risk(int index) {
-        Cohort<ComponentModel> cohort = fleet.get(index);
-        SystemLife system = SystemLife.of(cohort.configuration().applyTo(estimate));
+        Cohort<ComponentModel> cohort = problem.fleet().get(index);
+        SystemLife system = SystemLife.of(cohort.configuration().applyTo(problem.estimate()));
         double exposure = horizon.exposure(cohort);
         double hazard = exposure > 0 ? system.at(cohort.age()).hazardUntil(system.at(cohort.age() + exposure)) : 0;
         return new UnitRisk(-Math.expm1(-hazard), -Math.expm1(-hazard));

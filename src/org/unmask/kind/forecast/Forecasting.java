@@ -1,6 +1,7 @@
 package org.unmask.kind.forecast;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.unmask.data.history.HistoryReader.Form;
@@ -14,10 +15,14 @@ import org.unmask.table.Row;
 /** All that a forecast needs to know about one kind of model. */
 public interface Forecasting<M extends Model> {
     /** How to read the history table that these groups' models were fitted to; empty if that is a life table. */
-    Optional<Form> historyForm(List<M> estimates, Settings settings);
+    default Optional<Form> historyForm(List<M> estimates, Settings settings) {
+        return Optional.empty();
+    }
 
     /** The configuration of a unit that no row describes, such as one of a future shipment. */
-    UnitConfiguration<M> defaultConfiguration(M estimate, Settings settings);
+    default UnitConfiguration<M> defaultConfiguration(M estimate, Settings settings) {
+        return new UnitConfiguration.AsModelled<>();
+    }
 
     /** Reads the configuration of the units in each row of one group. */
     default Function<Row, UnitConfiguration<M>> configurationReader(M estimate, Fields fields, Settings settings) {
@@ -25,9 +30,7 @@ public interface Forecasting<M extends Model> {
         return row -> configuration;
     }
 
-    /** The failures to come in one fleet. There is at least one draw. */
-    FleetProcess process(
-            M estimate, List<M> draws, List<Cohort<M>> fleet, Horizon horizon, long seed, Execution execution);
+    FleetProcess process(ForecastProblem<M> problem, Execution execution);
 
     /** The components whose failures are also counted separately, in the order of the process's moments. */
     default List<String> componentNames(M estimate) {
@@ -43,9 +46,10 @@ public interface Forecasting<M extends Model> {
     }
 
     /**
-     * One policy for each thing that could be replaced before it fails.
+     * The cheapest plan for each thing that could be replaced before it fails, by its name in the output tables.
      *
+     * @param model the estimate or one of its draws, all of which give the same names
      * @param oldestAge the greatest age in the fitted data
      */
-    List<ReplacementPolicy<M>> replacementPolicies(M estimate, double oldestAge, Prices prices);
+    Map<String, Replacement> replacements(M model, double oldestAge, Prices prices);
 }

@@ -39,11 +39,9 @@ public record Replacement(double age, double rate, double rateWithout) {
     }
 
     /** For a system that is replaced as a whole. */
-    public static Replacement ofSystem(ComponentModel model, Prices prices) {
-        return renewed(
-                SystemLife.of(model)::cumulativeHazard,
-                model.components().get(0).life().quantile(0.5),
-                prices);
+    static Replacement ofSystem(ComponentModel model, Prices prices) {
+        double typicalAge = model.components().get(0).life().quantile(0.5);
+        return renewed(SystemLife.of(model)::cumulativeHazard, typicalAge, prices);
     }
 
     /** Minimises (planned + failure * expected repairs by the age) / age, searching far beyond the typical age. */
@@ -111,15 +109,11 @@ public record Replacement(double age, double rate, double rateWithout) {
         if (best == rates.length - 1) {
             return Double.POSITIVE_INFINITY;
         }
+        var bracket = new SearchInterval(
+                Math.exp(logAges[Math.max(0, best - 1)]), Math.exp(logAges[best + 1]), Math.exp(logAges[best]));
+        var objective = new UnivariateObjectiveFunction(rate::applyAsDouble);
         return new BrentOptimizer(1e-9, Double.MIN_NORMAL)
-                .optimize(
-                        new MaxEval(1000),
-                        GoalType.MINIMIZE,
-                        new UnivariateObjectiveFunction(rate::applyAsDouble),
-                        new SearchInterval(
-                                Math.exp(logAges[Math.max(0, best - 1)]),
-                                Math.exp(logAges[best + 1]),
-                                Math.exp(logAges[best])))
+                .optimize(new MaxEval(1000), GoalType.MINIMIZE, objective, bracket)
                 .getPoint();
     }
 

@@ -1,18 +1,16 @@
 package org.unmask.model.bathtub;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.unmask.data.history.HistoryReader.Form;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitTables;
-import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.FleetProcess;
+import org.unmask.kind.forecast.ForecastProblem;
 import org.unmask.kind.forecast.Forecasting;
-import org.unmask.kind.forecast.Horizon;
 import org.unmask.kind.forecast.Replacement;
 import org.unmask.kind.forecast.Replacement.Prices;
-import org.unmask.kind.forecast.ReplacementPolicy;
-import org.unmask.kind.forecast.UnitConfiguration;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.setting.Settings;
@@ -25,19 +23,8 @@ final class BathtubForecasting implements Forecasting<IntensityModel> {
     }
 
     @Override
-    public UnitConfiguration<IntensityModel> defaultConfiguration(IntensityModel estimate, Settings settings) {
-        return new UnitConfiguration.AsModelled<>();
-    }
-
-    @Override
-    public FleetProcess process(
-            IntensityModel estimate,
-            List<IntensityModel> draws,
-            List<Cohort<IntensityModel>> fleet,
-            Horizon horizon,
-            long seed,
-            Execution execution) {
-        return new RepairCounts(estimate, draws, fleet, horizon);
+    public FleetProcess process(ForecastProblem<IntensityModel> problem, Execution execution) {
+        return new RepairCounts(problem.estimate(), problem.draws(), problem.fleet(), problem.horizon());
     }
 
     @Override
@@ -54,9 +41,7 @@ final class BathtubForecasting implements Forecasting<IntensityModel> {
     }
 
     @Override
-    public List<ReplacementPolicy<IntensityModel>> replacementPolicies(
-            IntensityModel estimate, double oldestAge, Prices prices) {
-        return List.of(new ReplacementPolicy<>(
-                FitTables.SYSTEM, model -> Replacement.ofRepaired(model::expected, oldestAge, prices)));
+    public Map<String, Replacement> replacements(IntensityModel model, double oldestAge, Prices prices) {
+        return Map.of(FitTables.SYSTEM, Replacement.ofRepaired(model::expected, oldestAge, prices));
     }
 }

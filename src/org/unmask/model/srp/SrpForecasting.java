@@ -1,6 +1,7 @@
 package org.unmask.model.srp;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -10,13 +11,11 @@ import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitTables;
-import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.FleetProcess;
+import org.unmask.kind.forecast.ForecastProblem;
 import org.unmask.kind.forecast.Forecasting;
-import org.unmask.kind.forecast.Horizon;
 import org.unmask.kind.forecast.Replacement;
 import org.unmask.kind.forecast.Replacement.Prices;
-import org.unmask.kind.forecast.ReplacementPolicy;
 import org.unmask.kind.forecast.UnitConfiguration;
 import org.unmask.life.Lifetime;
 import org.unmask.message.InputException;
@@ -62,15 +61,10 @@ final class SrpForecasting implements Forecasting<RenewalModel> {
     }
 
     @Override
-    public FleetProcess process(
-            RenewalModel estimate,
-            List<RenewalModel> draws,
-            List<Cohort<RenewalModel>> fleet,
-            Horizon horizon,
-            long seed,
-            Execution execution) {
-        List<Lifetime> lives = draws.stream().map(RenewalModel::life).toList();
-        return new RenewalCounts(estimate, lives, fleet, horizon, seed, execution);
+    public FleetProcess process(ForecastProblem<RenewalModel> problem, Execution execution) {
+        List<Lifetime> lives = problem.draws().stream().map(RenewalModel::life).toList();
+        return new RenewalCounts(
+                problem.estimate(), lives, problem.fleet(), problem.horizon(), problem.seed(), execution);
     }
 
     @Override
@@ -79,9 +73,7 @@ final class SrpForecasting implements Forecasting<RenewalModel> {
     }
 
     @Override
-    public List<ReplacementPolicy<RenewalModel>> replacementPolicies(
-            RenewalModel estimate, double oldestAge, Prices prices) {
-        return List.of(
-                new ReplacementPolicy<>(FitTables.NO_COMPONENT, model -> Replacement.ofPart(model.life(), prices)));
+    public Map<String, Replacement> replacements(RenewalModel model, double oldestAge, Prices prices) {
+        return Map.of(FitTables.NO_COMPONENT, Replacement.ofPart(model.life(), prices));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
 import org.unmask.data.history.HistoryReader.Form;
 import org.unmask.data.history.HistoryRoles;
@@ -41,10 +40,8 @@ final class FleetReader<M extends Model> {
         boolean needsGroup = models.isGrouped() && choices.choice(Role.GROUP).isEmpty();
         boolean hasGroup =
                 table.columns().stream().anyMatch(c -> Text.key(c.name()).equals(Role.GROUP.name()));
-        fields = Fields.find(
-                FleetRoles.ALL,
-                needsGroup && hasGroup ? choices.with(Role.GROUP, Role.GROUP.name()) : choices,
-                table.columns());
+        ColumnChoices grouped = needsGroup && hasGroup ? choices.with(Role.GROUP, Role.GROUP.name()) : choices;
+        fields = Fields.find(FleetRoles.ALL, grouped, table.columns());
         this.table = new InServiceRows(table, fields.get(FleetRoles.RETIRED));
     }
 
@@ -134,21 +131,13 @@ final class FleetReader<M extends Model> {
         for (Role role : List.of(HistoryRoles.END, HistoryRoles.SOCKETS, Role.GROUP)) {
             found = found.with(role, choice(fields.get(role)));
         }
-        return HistoryReader.read(
-                        table,
-                        Fields.find(HistoryReader.ROLES, found, table.columns()),
-                        new HistorySettings(found, settings.get(HistorySettings.END), false),
-                        form,
-                        execution)
-                .stream()
-                .map(group -> group.map(this::fleet))
+        Fields columns = Fields.find(HistoryReader.ROLES, found, table.columns());
+        var reading = new HistorySettings(found, settings.get(HistorySettings.END), false);
+        List<String> notes =
+                List.of("Every system is taken to be in service today, at the age at which its history ends.");
+        return HistoryReader.read(table, columns, reading, form, execution).stream()
+                .map(group -> group.map(systems ->
+                        new GroupFleet<>(systems.stream().map(Cohort::<M>of).toList(), true, notes)))
                 .toList();
-    }
-
-    private GroupFleet<M> fleet(List<History> systems) {
-        return new GroupFleet<>(
-                systems.stream().map(Cohort::<M>of).toList(),
-                true,
-                List.of("Every system is taken to be in service today, at the age at which its history ends."));
     }
 }

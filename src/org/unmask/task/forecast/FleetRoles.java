@@ -9,11 +9,11 @@ import org.unmask.table.Role.Content;
 
 /** The columns that a fleet may have, whether it is a history table, a life table or a table of ages. */
 public final class FleetRoles {
-    public static final Role SYSTEM = HistoryRoles.SYSTEM.asOptional();
+    static final Role SYSTEM = HistoryRoles.SYSTEM.asOptional();
 
-    public static final Role EVENT = Role.optional("event", Content.NAME, HistoryRoles.EVENT.meaning(), "event_type");
+    static final Role EVENT = Role.optional("event", Content.NAME, HistoryRoles.EVENT.meaning(), "event_type");
 
-    public static final Role COUNT = Role.optional(
+    static final Role COUNT = Role.optional(
             "count",
             Content.NUMBERS,
             "the number of systems in the row (of failures, in a history)",
@@ -21,10 +21,10 @@ public final class FleetRoles {
             "qty",
             "units");
 
-    public static final Role SHIP_PERIOD = Role.optional(
+    static final Role SHIP_PERIOD = Role.optional(
             "ship_period", Content.NUMBERS, "the period at whose start future units enter service", "period");
 
-    public static final Role RETIRED =
+    static final Role RETIRED =
             Role.optional("retired", Content.NAME, "whether the unit has left service (true or false)");
 
     public static final List<Role> ALL = List.of(

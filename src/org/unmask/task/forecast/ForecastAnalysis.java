@@ -1,13 +1,12 @@
 package org.unmask.task.forecast;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.forecast.Cohort;
-import org.unmask.kind.forecast.UnitConfiguration;
 import org.unmask.message.Text;
 import org.unmask.result.Outcome;
 import org.unmask.result.Provenance;
@@ -54,70 +53,55 @@ public final class ForecastAnalysis implements Analysis {
     private <M extends Model> Result run(GroupModels<M> models, Table fleet, Execution execution) {
         var reader = new FleetReader<>(fleet, entered, models);
         List<Group<GroupFleet<M>>> groups = reader.read(execution.stage(0, 0.2));
-        List<Outcome<GroupForecast<M>>> outcomes = Outcome.ofEach(
+        List<Outcome<Forecast<M>>> outcomes = Outcome.ofEach(
                 groups,
                 VERB,
                 (group, part) -> forecast(models.forGroup(group.name()), group.data(), part),
                 execution.stage(0.2, 1));
-        List<String> notes = Stream.concat(
-                        reader.notes().stream(),
-                        models.notes(groups.stream().map(Group::name).toList()).stream())
-                .toList();
+        List<String> notes = new ArrayList<>(reader.notes());
+        notes.addAll(models.notes(groups.stream().map(Group::name).toList()));
         List<Section> sections = new ArrayList<>();
+        outcomes.forEach(outcome -> sections.add(outcome.section(VERB, ForecastFindings::section)));
         if (outcomes.size() > 1) {
-            sections.add(total(outcomes, notes));
+            sections.add(0, total(outcomes));
         }
-        for (Outcome<GroupForecast<M>> outcome : outcomes) {
-            sections.add(outcome.section(
-                    VERB, (forecast, heading) -> forecast.section(heading, outcomes.size() > 1 ? List.of() : notes)));
-        }
-        List<OutputTable> tables = outputs().stream()
-                .map(spec -> new OutputTable(
-                        spec,
-                        Rows.concat(outcomes.stream().map(o -> rows(o, spec)).toList())))
-                .toList();
-        return new Result(
-                "Reliability Forecast",
-                tables,
-                List.of(),
-                sections,
-                Provenance.of(entered).reading(fleet, reader.fields()));
+        sections.set(0, sections.get(0).followedBy(new Section("", List.of(), List.of(), notes, List.of(), List.of())));
+        List<OutputTable> tables = Outcome.tables(
+                outputs(),
+                outcomes,
+                (outcome, table) -> outcome.value()
+                        .map(forecast -> ForecastTables.rows(forecast, table).behind(outcome.group()))
+                        .orElse(Rows.NONE));
+        Provenance own = Provenance.of(entered).reading(fleet, reader.fields());
+        var provenance = new Provenance(
+                own.version(), own.settings(), List.of(own.inputs().get(0), models.origin()));
+        return new Result("Reliability Forecast", tables, List.of(), sections, provenance);
     }
 
     /** Forecasts today's units together with the future shipments. */
-    private <M extends Model> GroupForecast<M> forecast(
-            FittedModel<M> model, GroupFleet<M> today, Execution execution) {
+    private <M extends Model> Forecast<M> forecast(FittedModel<M> model, GroupFleet<M> today, Execution execution) {
         List<Cohort<M>> cohorts = new ArrayList<>(today.cohorts());
         for (int delay = 0; delay < settings.shipments().size(); delay++) {
             long units = settings.shipments().get(delay);
             if (units > 0) {
-                UnitConfiguration<M> configuration =
-                        model.kind().forecasting().defaultConfiguration(model.estimate(), entered);
+                var configuration = model.kind().forecasting().defaultConfiguration(model.estimate(), entered);
                 cohorts.add(Cohort.of("(shipment " + (delay + 1) + ")", 0, units, delay, configuration));
             }
         }
-        return new GroupForecast<>(
-                settings, model, new GroupFleet<>(cohorts, today.observed(), today.notes()), execution);
+        return Forecast.of(settings, model, new GroupFleet<>(cohorts, today.observed(), today.notes()), execution);
     }
 
-    private static <M extends Model> Rows rows(Outcome<GroupForecast<M>> outcome, TableSpec table) {
-        return outcome.value()
-                .map(forecast -> forecast.rows(table))
-                .orElse(Rows.NONE)
-                .behind(outcome.group());
-    }
-
-    private <M extends Model> Section total(List<Outcome<GroupForecast<M>>> outcomes, List<String> notes) {
-        List<GroupForecast<M>> made =
-                outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList();
+    private <M extends Model> Section total(List<Outcome<Forecast<M>>> outcomes) {
+        DoubleSummaryStatistics expected = outcomes.stream()
+                .flatMap(outcome -> outcome.value().stream())
+                .mapToDouble(forecast -> forecast.total().overall().expected())
+                .summaryStatistics();
         String finding = "In all, expect %s failures %s, over %s%s."
                 .formatted(
-                        ForecastFindings.rounded(made.stream()
-                                .mapToDouble(GroupForecast::expected)
-                                .sum()),
+                        ForecastFindings.rounded(expected.getSum()),
                         ForecastFindings.span(settings.horizon()),
-                        made.size() < outcomes.size() ? made.size() + " of the " : "",
+                        expected.getCount() < outcomes.size() ? expected.getCount() + " of the " : "",
                         Text.count(outcomes.size(), "group"));
-        return new Section("", List.of(finding), List.of(), notes, List.of(), List.of());
+        return new Section("", List.of(finding), List.of(), List.of(), List.of(), List.of());
     }
 }

@@ -1,30 +1,28 @@
 package org.unmask.task.forecast;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.Horizon;
 import org.unmask.message.Text;
+import org.unmask.result.Section;
 
-/**
- * What a forecast says in words.
- *
- * @param components the names of the forecast's series
- */
-record ForecastFindings<M extends Model>(
-        ForecastSettings settings,
-        FittedModel<M> model,
-        GroupFleet<M> fleet,
-        Forecast forecast,
-        List<String> components) {
-
+/** What a forecast says in words. */
+record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> model, Horizon horizon) {
     /** The share of the time at risk that may lie beyond the data without a warning; some of it nearly always does. */
     private static final double TOLERATED_SHARE = 0.1;
+
+    static <M extends Model> Section section(Forecast<M> forecast, String heading) {
+        var words = new ForecastFindings<>(
+                forecast, forecast.model(), forecast.settings().horizon());
+        var charts = new ForecastFigures(forecast.settings(), forecast.total(), forecast.ranked());
+        return new Section(
+                        heading, words.findings(), words.warnings(), words.notes(), charts.tables(), charts.figures())
+                .followedBy(forecast.advice().section());
+    }
 
     /** "in the next 12 periods of 30". */
     static String span(Horizon horizon) {
@@ -32,33 +30,31 @@ record ForecastFindings<M extends Model>(
         return "in the next " + periods + " of " + Text.exact(horizon.period());
     }
 
-    List<String> findings() {
+    private List<String> findings() {
         CountPrediction all = forecast.total().overall();
+        CountPrediction.Levels levels = forecast.settings().levels();
         List<String> findings = new ArrayList<>();
         findings.add("Expect %s failures among %s %s (%s prediction limits %s)."
                 .formatted(
                         rounded(all.expected()),
                         Text.count(units(this::isAtRisk), "unit"),
-                        span(horizon()),
-                        Text.percent(settings.confidence()),
+                        span(horizon),
+                        Text.percent(levels.confidence()),
                         range(all.lower(), all.upper())));
         if (Double.isFinite(all.spares())) {
             findings.add("A stock of %s covers them with a probability of %s%%."
-                    .formatted(Text.count((long) all.spares(), "spare"), Text.number(100 * settings.serviceLevel())));
+                    .formatted(Text.count((long) all.spares(), "spare"), Text.number(100 * levels.service())));
         }
-        settings.failureCost()
-                .ifPresent(cost -> findings.add("At %s each they will cost %s (limits %s)."
-                        .formatted(
-                                Text.exact(cost),
-                                Text.number(cost * all.expected()),
-                                range(cost * all.lower(), cost * all.upper()))));
-        if (components.size() > 2 && all.expected() > 0) {
-            int worst = IntStream.range(0, components.size() - 1)
-                    .boxed()
-                    .max(Comparator.comparingDouble(this::expected))
-                    .orElseThrow();
-            findings.add("Component %s causes the most, %s of them."
-                    .formatted(Text.quoted(components.get(worst)), Text.percent(expected(worst) / all.expected())));
+        double cost = forecast.settings().failureCost();
+        if (!Double.isNaN(cost)) {
+            String limits = range(cost * all.lower(), cost * all.upper());
+            findings.add("At %s each they will cost %s (limits %s)."
+                    .formatted(Text.exact(cost), Text.number(cost * all.expected()), limits));
+        }
+        if (forecast.ranked().size() > 1 && all.expected() > 0) {
+            ForecastSeries worst = forecast.ranked().get(0);
+            String share = Text.percent(worst.overall().expected() / all.expected());
+            findings.add("Component " + Text.quoted(worst.component()) + " causes the most, " + share + " of them.");
         }
         return findings;
     }
@@ -69,15 +65,11 @@ record ForecastFindings<M extends Model>(
                 failures >= 10 ? Math.rint(failures) : failures >= 1 ? Math.rint(10 * failures) / 10 : failures);
     }
 
-    private double expected(int component) {
-        return forecast.series().get(component).overall().expected();
-    }
-
     static String range(double lower, double upper) {
         return Text.number(lower) + (Double.isFinite(upper) ? " to " + Text.number(upper) : " upward");
     }
 
-    List<String> warnings() {
+    private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (units(this::isAtRisk) == 0) {
             warnings.add("No unit is at risk: all have failed, are past the age limit, or ship after the last period.");
@@ -85,85 +77,70 @@ record ForecastFindings<M extends Model>(
         double exposure = 0;
         double beyond = 0;
         double oldest = 0;
-        for (Cohort<M> cohort : fleet.cohorts()) {
-            double time = horizon().exposure(cohort);
+        for (Cohort<M> cohort : forecast.fleet().cohorts()) {
+            double time = horizon.exposure(cohort);
             exposure += cohort.count() * time;
             beyond += cohort.count() * Math.max(0, Math.min(time, cohort.age() + time - model.oldestAge()));
             oldest = time > 0 ? Math.max(oldest, cohort.age() + time) : oldest;
         }
         if (beyond > TOLERATED_SHARE * exposure || oldest > 2 * model.oldestAge()) {
-            warnings.add(("The forecast extrapolates: units reach the age of %s, but the data ended at %s, and %s of"
-                            + " their time ahead lies beyond that. The limits allow for no new way of failing.%s")
-                    .formatted(
-                            Text.number(oldest),
-                            Text.number(model.oldestAge()),
-                            Text.percent(beyond / exposure),
-                            horizon().period() > model.oldestAge()
-                                    ? " Check that " + ForecastSettings.PERIOD + " is in the model's unit of age."
-                                    : ""));
+            String hint = horizon.period() > model.oldestAge()
+                    ? " Check that " + ForecastSettings.PERIOD + " is in the model's unit of age."
+                    : "";
+            warnings.add("The forecast extrapolates: units reach the age of " + Text.number(oldest)
+                    + ", but the data ended at " + Text.number(model.oldestAge()) + ", and "
+                    + Text.percent(beyond / exposure)
+                    + " of their time ahead lies beyond that. The limits allow for no new way of failing." + hint);
         }
         if (beyond > 0) {
             warnings.addAll(model.kind().forecasting().extrapolationWarnings(model.estimate()));
         }
-        if (!Double.isFinite(
-                forecast.total().overall().upper() + forecast.total().overall().spares())) {
+        CountPrediction all = forecast.total().overall();
+        if (!Double.isFinite(all.upper() + all.spares())) {
             warnings.add("The model is too uncertain this far ahead to give an upper limit or a stock.");
         }
-        fleet.censoringAge().stream()
-                .filter(age -> age < horizon().ageLimit())
-                .forEach(age -> warnings.add(("%s have exactly the age of %s, and were taken to be that old today."
-                                + " If their warranty ended there, set it as %s.")
-                        .formatted(
-                                Text.count(fleet.unitsAged(age), "unit"),
-                                Text.exact(age),
-                                ForecastSettings.AGE_LIMIT)));
+        double pileUp = forecast.fleet().censoringAge().orElse(Double.POSITIVE_INFINITY);
+        if (pileUp < horizon.ageLimit()) {
+            warnings.add(Text.count(forecast.fleet().unitsAged(pileUp), "unit") + " have exactly the age of "
+                    + Text.exact(pileUp)
+                    + ", and were taken to be that old today. If their warranty ended there, set it as "
+                    + ForecastSettings.AGE_LIMIT + ".");
+        }
         if (model.draws().isEmpty()) {
             warnings.add("The model holds no uncertainty of its parameters, so the limits cover chance alone.");
         }
-        warnings.addAll(forecast.warnings());
+        warnings.addAll(forecast.process().warnings());
         model.warnings().forEach(warning -> warnings.add("From the fit: " + warning));
         return warnings;
     }
 
-    List<String> notes() {
+    private List<String> notes() {
         List<String> notes = new ArrayList<>();
-        notes.add("Model: %s. %s"
-                .formatted(model.name(), model.kind().forecasting().whatIsCounted()));
-        notes.addAll(fleet.notes());
-        note(
-                notes,
-                "Entering service after the first period has begun: ",
-                cohort -> cohort.delay() > 0 && isAtRisk(cohort));
-        note(
-                notes,
-                "Left out for being past the age limit: ",
-                cohort -> cohort.age() >= horizon().ageLimit());
-        note(
-                notes,
-                "Left out for shipping after the last period: ",
-                cohort -> cohort.delay() >= horizon().periods());
-        if (Double.isFinite(horizon().ageLimit())) {
-            notes.add("Failures count up to the age of " + Text.exact(horizon().ageLimit()) + ".");
+        notes.add("Model: " + model.name() + ". " + model.kind().forecasting().whatIsCounted());
+        notes.addAll(forecast.fleet().notes());
+        long entering = units(cohort -> cohort.delay() > 0 && isAtRisk(cohort));
+        note(notes, "Entering service after the first period has begun: ", entering);
+        note(notes, "Left out for being past the age limit: ", units(cohort -> cohort.age() >= horizon.ageLimit()));
+        long late = units(cohort -> cohort.delay() >= horizon.periods());
+        note(notes, "Left out for shipping after the last period: ", late);
+        if (Double.isFinite(horizon.ageLimit())) {
+            notes.add("Failures count up to the age of " + Text.exact(horizon.ageLimit()) + ".");
         }
         return notes;
     }
 
-    private void note(List<String> notes, String lead, Predicate<Cohort<M>> which) {
-        if (units(which) > 0) {
-            notes.add(lead + Text.count(units(which), "unit") + ".");
+    private static void note(List<String> notes, String lead, long units) {
+        if (units > 0) {
+            notes.add(lead + Text.count(units, "unit") + ".");
         }
     }
 
-    private Horizon horizon() {
-        return settings.horizon();
-    }
-
     private boolean isAtRisk(Cohort<M> cohort) {
-        return horizon().exposure(cohort) > 0;
+        return horizon.exposure(cohort) > 0;
     }
 
     private long units(Predicate<Cohort<M>> which) {
-        return (long) fleet.cohorts().stream()
+        return (long) forecast.fleet().cohorts().stream()
                 .filter(which)
                 .mapToDouble(Cohort::count)
                 .sum();

@@ -14,24 +14,18 @@ import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.table.Role;
+import org.unmask.task.forecast.CountPrediction.Levels;
 
 /**
  * The settings of Reliability Forecast. The record holds those that do not concern reading the fleet.
  *
  * @param shipments the new units that enter each group at the start of periods 1, 2 and so on
- * @param confidence the level of the prediction limits
- * @param serviceLevel the chance that the spares suffice
+ * @param failureCost NaN if none was given
  * @param prices present if a planned replacement has a cost, so that the best age for one is sought
  * @param seed plays a role only where it is unknown which socket a failure was in
  */
 public record ForecastSettings(
-        Horizon horizon,
-        List<Long> shipments,
-        double confidence,
-        double serviceLevel,
-        OptionalDouble failureCost,
-        Optional<Prices> prices,
-        long seed) {
+        Horizon horizon, List<Long> shipments, Levels levels, double failureCost, Optional<Prices> prices, long seed) {
     static final int MOST_PERIODS = 500;
 
     public static final Setting<Double> PERIOD = Setting.of(
@@ -78,16 +72,8 @@ public record ForecastSettings(
 
     /** In the order of the command line's help. */
     public static final List<Setting<?>> ALL = Setting.join(
-            List.of(
-                    PERIOD,
-                    PERIODS,
-                    AGE_LIMIT,
-                    SHIPMENTS,
-                    CONFIDENCE,
-                    SERVICE_LEVEL,
-                    FAILURE_COST,
-                    PLANNED_COST,
-                    CommonSettings.SEED),
+            List.of(PERIOD, PERIODS, AGE_LIMIT, SHIPMENTS, CONFIDENCE, SERVICE_LEVEL),
+            List.of(FAILURE_COST, PLANNED_COST, CommonSettings.SEED),
             List.of(
                     FLEET_KIND,
                     HistorySettings.SOCKETS.withHelp("Sockets of a system (default: as in the model)."),
@@ -106,21 +92,17 @@ public record ForecastSettings(
         List<Long> shipments =
                 settings.get(SHIPMENTS).stream().map(Double::longValue).toList();
         if (shipments.size() > horizon.periods()) {
+            String periods = Text.count(shipments.size(), "period");
             throw new InputException(
                     "There are shipments (%s) for %s, but the forecast has only %s (%s)."
-                            .formatted(
-                                    SHIPMENTS.option(),
-                                    Text.count(shipments.size(), "period"),
-                                    horizon.periods(),
-                                    PERIODS.option()),
+                            .formatted(SHIPMENTS.option(), periods, horizon.periods(), PERIODS.option()),
                     "Give one number for each period, without thousands separators.");
         }
         return new ForecastSettings(
                 horizon,
                 shipments,
-                settings.get(CONFIDENCE),
-                settings.get(SERVICE_LEVEL),
-                settings.get(FAILURE_COST),
+                new Levels(settings.get(CONFIDENCE), settings.get(SERVICE_LEVEL)),
+                settings.get(FAILURE_COST).orElse(Double.NaN),
                 prices(settings.get(FAILURE_COST), settings.get(PLANNED_COST)),
                 settings.get(CommonSettings.SEED));
     }

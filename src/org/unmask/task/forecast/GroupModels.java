@@ -1,13 +1,16 @@
 package org.unmask.task.forecast;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.forecast.Forecasting;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.result.Provenance;
 import org.unmask.table.Group;
 import org.unmask.table.Role;
 
@@ -19,12 +22,10 @@ final class GroupModels<M extends Model> {
     private GroupModels(FittedModel<M> first, List<FittedModel<?>> models) {
         this.first = first;
         for (FittedModel<?> model : models) {
-            byGroup.put(
-                    model.group(),
-                    model.as(first.kind())
-                            .orElseThrow(() -> new InputException(
-                                    "The groups' models are for different kinds of system.",
-                                    "Forecast each kind by itself.")));
+            FittedModel<M> alike = model.as(first.kind())
+                    .orElseThrow(() -> new InputException(
+                            "The groups' models are for different kinds of system.", "Forecast each kind by itself."));
+            byGroup.put(model.group(), alike);
         }
     }
 
@@ -63,7 +64,7 @@ final class GroupModels<M extends Model> {
         FittedModel<M> model = byGroup.get(group);
         if (model == null) {
             throw new InputException(
-                    "There is no model for this group, only for " + quoted(List.copyOf(byGroup.keySet())) + ".",
+                    "There is no model for this group, only for " + Text.quotedList(byGroup.keySet()) + ".",
                     "Check the group's spelling, and whether its fit succeeded.");
         }
         return model;
@@ -79,14 +80,18 @@ final class GroupModels<M extends Model> {
         if (!isGrouped()) {
             return List.of("One model was used for all groups.");
         }
-        var unused = new LinkedHashMap<>(byGroup);
-        groups.forEach(unused::remove);
-        return unused.isEmpty()
-                ? List.of()
-                : List.of("The fleet has no rows for " + quoted(List.copyOf(unused.keySet())) + ".");
+        List<String> unused = new ArrayList<>(byGroup.keySet());
+        unused.removeAll(Set.copyOf(groups));
+        return unused.isEmpty() ? List.of() : List.of("The fleet has no rows for " + Text.quotedList(unused) + ".");
     }
 
-    private static String quoted(List<String> groups) {
-        return Text.quotedList(groups);
+    /** The fit that made the models, and the tables that it read if the models record them. */
+    Provenance.Input origin() {
+        List<String> tables = first.provenance().inputs().stream()
+                .map(Provenance.Input::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        String fittedTo = tables.isEmpty() ? "" : ", fitted to " + Text.list(tables);
+        return new Provenance.Input("A model from " + first.kind().title() + fittedTo, Map.of());
     }
 }

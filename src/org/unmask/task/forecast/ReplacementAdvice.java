@@ -1,26 +1,26 @@
 package org.unmask.task.forecast;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.forecast.Forecasting;
 import org.unmask.kind.forecast.Replacement;
-import org.unmask.kind.forecast.ReplacementPolicy;
 import org.unmask.message.Text;
-import org.unmask.table.Column;
+import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
-import org.unmask.table.TableSpec;
 
 /** When to replace each part before it fails. There is no advice unless a planned replacement has a cost. */
-final class ReplacementAdvice<M extends Model> {
+record ReplacementAdvice(List<Recommendation> recommendations, double confidence, double oldestAge) {
     private static final int MOST_FINDINGS = 3;
 
     /** The limits are quantiles of the best age over the model's draws. */
-    private record Recommendation(String component, Replacement best, double lower, double upper) {
+    record Recommendation(String component, Replacement best, double lower, double upper) {
         boolean pays() {
             return Double.isFinite(best.age());
         }
@@ -41,108 +41,94 @@ final class ReplacementAdvice<M extends Model> {
         }
     }
 
-    private final ForecastSettings settings;
-    private final FittedModel<M> model;
-    private final List<Recommendation> recommendations;
-
-    ReplacementAdvice(ForecastSettings settings, FittedModel<M> model, Execution execution) {
-        this.settings = settings;
-        this.model = model;
-        Forecasting<M> forecasting = model.kind().forecasting();
-        recommendations = settings.prices().stream()
-                .flatMap(
-                        prices -> forecasting.replacementPolicies(model.estimate(), model.oldestAge(), prices).stream())
-                .map(policy -> recommend(policy, execution))
-                .toList();
-    }
-
-    private Recommendation recommend(ReplacementPolicy<M> policy, Execution execution) {
-        List<M> draws = model.draws();
-        List<Replacement> optima =
-                execution.map(draws.size(), i -> policy.optimum().apply(draws.get(i)));
-        List<Double> ages = optima.stream().map(Replacement::age).sorted().toList();
-        int tail = (int) (ages.size() * (1 - settings.confidence()) / 2);
-        return new Recommendation(
-                policy.component(),
-                policy.optimum().apply(model.estimate()),
-                ages.isEmpty() ? Double.NaN : ages.get(tail),
-                ages.isEmpty() ? Double.NaN : ages.get(ages.size() - 1 - tail));
+    static <M extends Model> ReplacementAdvice of(
+            ForecastSettings settings, FittedModel<M> model, Execution execution) {
+        double confidence = settings.levels().confidence();
+        List<Recommendation> recommendations = new ArrayList<>();
+        settings.prices().ifPresent(prices -> {
+            Forecasting<M> forecasting = model.kind().forecasting();
+            List<M> draws = model.draws();
+            List<Map<String, Replacement>> drawn =
+                    execution.map(draws.size(), i -> forecasting.replacements(draws.get(i), model.oldestAge(), prices));
+            int tail = (int) (draws.size() * (1 - confidence) / 2);
+            forecasting
+                    .replacements(model.estimate(), model.oldestAge(), prices)
+                    .forEach((name, best) -> {
+                        double[] ages = drawn.stream()
+                                .mapToDouble(plans -> plans.get(name).age())
+                                .sorted()
+                                .toArray();
+                        double lower = ages.length == 0 ? Double.NaN : ages[tail];
+                        double upper = ages.length == 0 ? Double.NaN : ages[ages.length - 1 - tail];
+                        recommendations.add(new Recommendation(name, best, lower, upper));
+                    });
+        });
+        return new ReplacementAdvice(recommendations, confidence, model.oldestAge());
     }
 
     Rows rows() {
-        return sink -> recommendations.forEach(recommendation -> {
-            Replacement best = recommendation.best();
+        return sink -> recommendations.forEach(plan -> {
+            Replacement best = plan.best;
             sink.add(
-                    recommendation.component(),
+                    plan.component,
                     best.age(),
-                    recommendation.lower(),
-                    recommendation.upper(),
+                    plan.lower,
+                    plan.upper,
                     best.rate(),
                     best.rateWithout(),
                     best.saving(),
-                    recommendation.note());
+                    plan.note());
         });
     }
 
-    List<OutputTable> tables() {
-        List<Column> columns = ForecastTables.REPLACEMENT.columns();
-        return recommendations.stream().anyMatch(Recommendation::pays)
-                ? List.of(new OutputTable(
-                        new TableSpec("Planned replacement", columns.subList(1, columns.size())), rows()))
-                : List.of();
+    Section section() {
+        List<Recommendation> paying =
+                recommendations.stream().filter(Recommendation::pays).toList();
+        var table = new OutputTable(ForecastTables.REPLACEMENT.captioned("Planned replacement"), rows());
+        String note = recommendations.isEmpty()
+                ? "For the best age to replace, set %s and of a planned replacement (%s)."
+                        .formatted(ForecastSettings.FAILURE_COST, ForecastSettings.PLANNED_COST.option())
+                : "The failures are forecast without planned replacements.";
+        List<OutputTable> tables = paying.isEmpty() ? List.of() : List.of(table);
+        return new Section("", findings(paying), warnings(paying), List.of(note), tables, List.of());
     }
 
-    List<String> findings() {
-        if (!recommendations.isEmpty() && recommendations.stream().noneMatch(Recommendation::pays)) {
+    /** Those within the data come first, and then those that save most. */
+    private List<String> findings(List<Recommendation> paying) {
+        if (paying.isEmpty() && !recommendations.isEmpty()) {
             return List.of("At these costs no planned replacement pays.");
         }
-        return recommendations.stream()
-                .filter(Recommendation::pays)
+        return paying.stream()
                 .sorted(Comparator.comparing(this::isBeyondData)
-                        .thenComparingDouble(
-                                recommendation -> recommendation.best().rate()
-                                        - recommendation.best().rateWithout()))
+                        .thenComparingDouble(each -> each.best.rate() - each.best.rateWithout()))
                 .limit(MOST_FINDINGS)
                 .map(this::finding)
                 .toList();
     }
 
-    private String finding(Recommendation recommendation) {
-        String limits = " (%s limits %s)"
-                .formatted(
-                        Text.percent(settings.confidence()),
-                        ForecastFindings.range(recommendation.lower(), recommendation.upper()));
-        double saving = recommendation.best().saving();
+    private String finding(Recommendation plan) {
+        String limits = Double.isFinite(plan.lower)
+                ? " (" + Text.percent(confidence) + " limits " + ForecastFindings.range(plan.lower, plan.upper) + ")"
+                : "";
+        double saving = plan.best.saving();
+        String gain = Double.isNaN(saving) ? "" : ", " + Text.percent(saving) + " less than waiting for its failure";
         return "Replacing %s at the age of %s%s costs least%s."
-                .formatted(
-                        recommendation.subject(),
-                        Text.number(recommendation.best().age()),
-                        Double.isFinite(recommendation.lower()) ? limits : "",
-                        Double.isNaN(saving) ? "" : ", " + Text.percent(saving) + " less than waiting for its failure");
+                .formatted(plan.subject(), Text.number(plan.best.age()), limits, gain);
     }
 
-    List<String> warnings() {
-        List<String> late = recommendations.stream()
-                .filter(recommendation -> recommendation.pays() && isBeyondData(recommendation))
+    private List<String> warnings(List<Recommendation> paying) {
+        List<String> late = paying.stream()
+                .filter(this::isBeyondData)
                 .map(Recommendation::subject)
                 .toList();
+        String subjects = late.size() > MOST_FINDINGS ? Text.count(late.size(), "component") : Text.list(late);
         return late.isEmpty()
                 ? List.of()
                 : List.of("The best age to replace %s lies beyond the data, which ended at %s."
-                        .formatted(
-                                late.size() > MOST_FINDINGS ? Text.count(late.size(), "component") : Text.list(late),
-                                Text.number(model.oldestAge())));
+                        .formatted(subjects, Text.number(oldestAge)));
     }
 
-    private boolean isBeyondData(Recommendation recommendation) {
-        return recommendation.best().age() > model.oldestAge();
-    }
-
-    List<String> notes() {
-        return List.of(
-                recommendations.isEmpty()
-                        ? "For the best age to replace, set %s and of a planned replacement (%s)."
-                                .formatted(ForecastSettings.FAILURE_COST, ForecastSettings.PLANNED_COST.option())
-                        : "The failures are forecast without planned replacements.");
+    private boolean isBeyondData(Recommendation plan) {
+        return plan.best.age() > oldestAge;
     }
 }

@@ -25,7 +25,7 @@ class FirstFailuresTest {
             new Component("c", Families.LOGNORMAL.of(5.5, 0.8)));
 
     private static FirstFailures process(ComponentModel model, List<Cohort<ComponentModel>> fleet, Horizon horizon) {
-        return new FirstFailures(model, List.of(model), fleet, horizon, Execution.SERIAL);
+        return new FirstFailures(new ForecastProblem<>(model, List.of(model), fleet, horizon, 1), Execution.SERIAL);
     }
 
     @ParameterizedTest

@@ -1,13 +1,13 @@
 package org.unmask.kind.simulate;
 
-import org.unmask.life.Families;
-import org.unmask.life.Jet;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.unmask.life.Families;
 import org.unmask.life.FormulaFamily;
+import org.unmask.life.Jet;
 import org.unmask.life.Parameter;
 import org.unmask.message.EstimationException;
 import org.unmask.setting.Settings;
@@ -33,13 +33,18 @@ class LifeGeneratorTest {
         }
     }
 
-    private static final List<SystemType> TYPES = List.of(new SystemType("series", Structure.SERIES,
-            ComponentModel.series(List.of(new Component("a", Families.EXPONENTIAL.of(1)), new Component("b", new Undefined().of(1))))));
+    private static final List<SystemType> TYPES = List.of(new SystemType(
+            "series",
+            Structure.SERIES,
+            ComponentModel.series(List.of(
+                    new Component("a", Families.EXPONENTIAL.of(1)), new Component("b", new Undefined().of(1))))));
 
     @Test
     void anUndefinedCensoringAgeIsRefused() {
         Settings settings = Settings.DEFAULTS.with(ObservationWindow.CENSOR_QUANTILE, "0.5");
-        assertThatThrownBy(() -> new LifeGenerator(TYPES, settings)).isInstanceOf(EstimationException.class).hasMessageContaining("not defined");
+        assertThatThrownBy(() -> new LifeGenerator(TYPES, settings))
+                .isInstanceOf(EstimationException.class)
+                .hasMessageContaining("not defined");
     }
 
     @Test
@@ -50,6 +55,7 @@ class LifeGeneratorTest {
     @Test
     void aComponentWithAnUndefinedLifeIsNotTakenToLastForEver() {
         var generator = new LifeGenerator(TYPES, Settings.DEFAULTS);
-        assertThatThrownBy(() -> generator.write(1, new SplittableRandom(1), cells -> {})).hasMessageContaining("not defined");
+        assertThatThrownBy(() -> generator.write(1, new SplittableRandom(1), cells -> {}))
+                .hasMessageContaining("not defined");
     }
 }

@@ -324,6 +324,15 @@ class ForecastAnalysisTest {
     }
 
     @Test
+    void theResultRecordsWhereItsModelCameFrom() {
+        var fit = new Provenance("1.0", Map.of(), List.of(new Provenance.Input("pumps.csv", Map.of())));
+        var model = new FittedModel<>(ModelKinds.MASKED, "", "weibull", "ml", SERIES, List.of(), 900, List.of(), fit);
+        Result result = new ForecastAnalysis(DEFAULTS).run(List.of(model), Tables.of("age\n5"), Execution.SERIAL);
+        assertThat(result.provenance().inputs().get(1).name())
+                .isEqualTo("A model from " + ModelKinds.MASKED.title() + ", fitted to pumps.csv");
+    }
+
+    @Test
     void itCanBeCancelled() {
         int[] checks = {0};
         Execution cancelled = Execution.of(1, (fraction, activity) -> {}, () -> checks[0]++ > 5);
