@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The look of all charts. Sizes are in CSS pixels. */
 final class ChartStyle {
@@ -15,14 +16,10 @@ final class ChartStyle {
     static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 14);
 
     /** The Okabe-Ito colours, which colour-blind readers can tell apart, with a wine red for their faint yellow. */
-    private static final List<Color> PALETTE = List.of(
-            new Color(0x0072b2),
-            new Color(0xd55e00),
-            new Color(0x009e73),
-            new Color(0xcc79a7),
-            new Color(0xe69f00),
-            new Color(0x56b4e9),
-            new Color(0x882255));
+    private static final List<Color> PALETTE = Stream.of(
+                    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x882255)
+            .map(Color::new)
+            .toList();
 
     private static final float[][] DASHES = {null, {7, 3}, {2, 2.5f}, {8, 2.5f, 2, 2.5f}, {4, 6}};
 

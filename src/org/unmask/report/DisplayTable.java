@@ -58,11 +58,14 @@ public record DisplayTable(String caption, List<Heading> headings, List<List<Str
             List<String> row = new ArrayList<>();
             for (int i : filled) {
                 String cell = shown.get(r).get(i);
-                boolean repeats = row.isEmpty()
-                        && r > 0
-                        && !isNumeric(columns.get(i))
-                        && cell.equals(shown.get(r - 1).get(i));
-                row.add(repeats ? "" : cell.isEmpty() && isNumeric(columns.get(i)) ? "-" : cell);
+                if (isNumeric(columns.get(i))) {
+                    row.add(cell.isEmpty() ? "-" : cell);
+                } else {
+                    boolean repeats = row.isEmpty()
+                            && r > 0
+                            && cell.equals(shown.get(r - 1).get(i));
+                    row.add(repeats ? "" : cell);
+                }
             }
             rows.add(row);
         }

@@ -26,11 +26,9 @@ record DrawnFigure(Picture wide, Picture narrow, String caption, String descript
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
-        String axes = figure.y().label().isEmpty()
-                ? figure.x().label()
-                : figure.y().label() + " against " + figure.x().label();
-        return "Chart: " + figure.title() + ". " + axes + (names.isEmpty() ? "" : ", showing " + Text.list(names))
-                + ".";
+        String vertical = figure.y().label().isEmpty() ? "" : figure.y().label() + " against ";
+        String showing = names.isEmpty() ? "" : ", showing " + Text.list(names);
+        return "Chart: " + figure.title() + ". " + vertical + figure.x().label() + showing + ".";
     }
 
     private static List<String> names(Layer layer) {

@@ -21,7 +21,7 @@ public record GroupOverview(List<Section> general, List<Section> groups) {
     }
 
     /** Whether the section has nothing to show but the reason. */
-    public static boolean failed(Section section) {
+    static boolean failed(Section section) {
         return !section.warnings().isEmpty()
                 && section.findings().isEmpty()
                 && section.tables().isEmpty()

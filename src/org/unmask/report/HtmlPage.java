@@ -41,18 +41,10 @@ final class HtmlPage {
         int early = Math.min(listed.size(), MOST_GROUPS_BEFORE_DETAILS);
         if (listed.size() > 1 || listed.size() > detailed.size()) {
             element("h2", "Overview");
-            boolean all = overview.groups().stream()
-                            .filter(g -> !GroupOverview.failed(g))
-                            .count()
-                    == detailed.size();
-            element(
-                    "p",
-                    overview.tally()
-                            + (early < listed.size() ? " The list goes on at the end of the report." : "")
-                            + (all
-                                    ? ""
-                                    : " The first " + detailed.size()
-                                            + " are shown in full; the output tables hold all."));
+            String continued = early < listed.size() ? " The list goes on at the end of the report." : "";
+            String cut = " The first " + detailed.size() + " are shown in full; the output tables hold all.";
+            boolean all = overview.detailed(Integer.MAX_VALUE).size() == detailed.size();
+            element("p", overview.tally() + continued + (all ? "" : cut));
             groupList(listed.subList(0, early));
         }
         detailed.forEach(this::section);
@@ -60,10 +52,9 @@ final class HtmlPage {
             element("h2", "Overview, continued");
             groupList(listed.subList(early, listed.size()));
         }
-        if (listed.size() < overview.groups().size()) {
-            element(
-                    "p",
-                    "Left out of the list: " + Text.count(overview.groups().size() - listed.size(), "group") + ".");
+        int unlisted = overview.groups().size() - listed.size();
+        if (unlisted > 0) {
+            element("p", "Left out of the list: " + Text.count(unlisted, "group") + ".");
         }
         if (!result.provenance().equals(Provenance.UNKNOWN)) {
             provenance(result.provenance());
@@ -183,7 +174,7 @@ final class HtmlPage {
         html.append("</div>\n");
     }
 
-    /** On a phone, a first column that only heads runs of rows gives way to rows of its own, to leave room. */
+    /** In a nested table each name of the first column also gets a hidden row, which replaces it on a phone. */
     private void row(List<String> cells, List<DisplayTable.Heading> headings, boolean nested) {
         if (nested && !cells.get(0).isEmpty()) {
             html.append("<tr class=\"lead\" hidden><td></td><td colspan=\"" + (cells.size() - 1) + "\">")

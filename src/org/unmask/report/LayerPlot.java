@@ -32,6 +32,7 @@ final class LayerPlot {
     private static final Shape SWATCH = new Rectangle2D.Double(-10, -5, 20, 10);
     private static final Shape DASH = new Line2D.Double(-10, 0, 10, 0);
     private static final Color CLEAR = new Color(0, true);
+    private static final Color BAR = ChartStyle.tint(0, 0.6);
     private static final int MOST_LARGE_MARKS = 150;
     private static final int MOST_BAND_POINTS = 1000;
 
@@ -162,14 +163,9 @@ final class LayerPlot {
             double y = Ticks.rowPosition(row, rows);
             double value = axes.horizontal().position(bars.value()[row]);
             if (!Double.isNaN(value)) {
-                plot.addAnnotation(new XYBoxAnnotation(
-                        Math.min(base, value),
-                        y - half,
-                        Math.max(base, value),
-                        y + half,
-                        null,
-                        null,
-                        ChartStyle.tint(0, 0.6)));
+                double left = Math.min(base, value);
+                double right = Math.max(base, value);
+                plot.addAnnotation(new XYBoxAnnotation(left, y - half, right, y + half, null, null, BAR));
             }
             double lower = axes.horizontal().limit(bars.lower()[row]);
             double upper = axes.horizontal().limit(bars.upper()[row]);
@@ -202,24 +198,13 @@ final class LayerPlot {
         if (name.isEmpty()) {
             return;
         }
-        Stroke thin = ChartStyle.stroke(1, 0);
-        legend.putIfAbsent(
-                name,
-                new LegendItem(
-                        DisplayText.shortened(name, longestName),
-                        null,
-                        null,
-                        null,
-                        shape != null,
-                        shape == null ? MARK : shape,
-                        true,
-                        fill,
-                        false,
-                        CLEAR,
-                        thin,
-                        stroke != null,
-                        DASH,
-                        stroke == null ? thin : stroke,
-                        colour));
+        var item = new LegendItem(DisplayText.shortened(name, longestName), fill);
+        item.setShapeVisible(shape != null);
+        item.setShape(shape == null ? MARK : shape);
+        item.setLineVisible(stroke != null);
+        item.setLine(DASH);
+        item.setLineStroke(stroke == null ? ChartStyle.stroke(1, 0) : stroke);
+        item.setLinePaint(colour);
+        legend.putIfAbsent(name, item);
     }
 }

@@ -47,8 +47,7 @@ record Picture(int width, int height, byte[] png) {
 
     /** A transparent picture, which needs neither fonts nor a display. */
     static Picture blank() {
-        var image = new BufferedImage(DENSITY, DENSITY, BufferedImage.TYPE_INT_ARGB);
-        return new Picture(1, 1, encode(image));
+        return new Picture(1, 1, encode(new BufferedImage(DENSITY, DENSITY, BufferedImage.TYPE_INT_ARGB)));
     }
 
     /** Servers often lack fonts or the libraries that read them, and Java reports that in many ways. */

@@ -3,7 +3,6 @@ package org.unmask.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.unmask.result.Figure;
-import org.unmask.result.Figure.Axis.Kind;
 import org.unmask.result.Layer;
 
 /** The ranges of the two axes that hold a figure's layers, and how many of the layers are bands. */
@@ -33,12 +32,8 @@ record PlotAxes(AxisRange horizontal, AxisRange vertical, long bands) {
             }
             padded |= layer instanceof Layer.Points || layer instanceof Layer.Bars;
         }
-        Kind vertical =
-                figure.y().kind() == Kind.CATEGORY ? Kind.LINEAR : figure.y().kind();
-        return new PlotAxes(
-                AxisRange.fitting(figure.x().kind(), x, xLimits, padded),
-                AxisRange.fitting(vertical, y, yLimits, true),
-                bands);
+        AxisRange horizontal = AxisRange.fitting(figure.x().kind(), x, xLimits, padded);
+        return new PlotAxes(horizontal, AxisRange.fitting(figure.y().kind(), y, yLimits, true), bands);
     }
 
     /** Whether there are so many bands that their shading would hide the curves. */

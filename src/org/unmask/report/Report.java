@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unmask.execution.Execution;
+import org.unmask.message.Text;
 import org.unmask.result.Figure;
 import org.unmask.result.Section;
+import org.unmask.setting.SettingReference;
 import org.unmask.task.Result;
 
 /**
@@ -28,7 +31,7 @@ public record Report(String html, byte[] chart, List<String> warnings) {
     private record Job(Section section, Supplier<Figure> figure) {}
 
     /** What came of a job: a figure, or else a warning; the other is null. */
-    private record Attempt(DrawnFigure figure, String warning) {}
+    private record Drawing(DrawnFigure figure, String warning) {}
 
     /** A chart that cannot be drawn gives a warning and no exception, so that the numbers are never lost over it. */
     public static Report draw(Result result, Execution execution) {
@@ -38,15 +41,15 @@ public record Report(String html, byte[] chart, List<String> warnings) {
                 .flatMap(section -> section.figures().stream().map(figure -> new Job(section, figure)))
                 .toList();
         boolean hasFonts = Picture.canDrawText();
-        List<Attempt> attempts = hasFonts ? execution.map("Drawing", jobs.size(), i -> draw(jobs.get(i))) : List.of();
+        List<Drawing> drawings = hasFonts ? execution.map("Drawing", jobs.size(), i -> draw(jobs.get(i))) : List.of();
 
         List<String> warnings = new ArrayList<>(hasFonts || jobs.isEmpty() ? List.of() : List.of(NO_FONTS));
         Map<Section, List<DrawnFigure>> figures = new IdentityHashMap<>();
         Picture chart = null;
-        for (int i = 0; i < attempts.size(); i++) {
-            DrawnFigure figure = attempts.get(i).figure();
+        for (int i = 0; i < drawings.size(); i++) {
+            DrawnFigure figure = drawings.get(i).figure();
             if (figure == null) {
-                warnings.add(attempts.get(i).warning());
+                warnings.add(drawings.get(i).warning());
             } else {
                 figures.computeIfAbsent(jobs.get(i).section(), section -> new ArrayList<>())
                         .add(figure);
@@ -60,15 +63,18 @@ public record Report(String html, byte[] chart, List<String> warnings) {
         return new Report(html, chart.png(), List.copyOf(warnings));
     }
 
-    private static Attempt draw(Job job) {
+    private static Drawing draw(Job job) {
         String heading = job.section().heading();
         try {
-            return new Attempt(DrawnFigure.of(job.figure().get(), heading), null);
+            return new Drawing(DrawnFigure.of(job.figure().get(), heading), null);
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException fault) {
             String place = heading.isEmpty() ? "" : heading + ": ";
-            return new Attempt(null, place + "A chart could not be drawn (" + fault.getMessage() + ").");
+            String message = Objects.requireNonNullElse(fault.getMessage(), fault.toString());
+            // The front end worded the result's messages before this one arose.
+            String cause = SettingReference.wordAll(message, setting -> Text.quoted(setting.label()));
+            return new Drawing(null, place + "A chart could not be drawn (" + cause + ").");
         }
     }
 }

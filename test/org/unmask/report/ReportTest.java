@@ -15,10 +15,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.message.EstimationException;
 import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis.Kind;
+import org.unmask.result.Layer;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.table.Column;
@@ -65,6 +67,38 @@ class ReportTest {
         assertThat(report.warnings()).containsExactly("A chart could not be drawn (No curve).");
         assertThat(report.html()).contains("It lasts.", "No curve");
         assertThat(ImageIO.read(new ByteArrayInputStream(report.chart()))).isNotNull();
+    }
+
+    @Test
+    void anUnexpectedExceptionInOneGroupsFigureSparesAllOthers() {
+        Supplier<Figure> notComputed = () -> {
+            throw new IllegalStateException();
+        };
+        var ragged = new Layer.Line("", 0, new double[] {1, 2}, new double[] {1});
+        Supplier<Figure> notDrawn = () -> Samples.figure("Ragged", Kind.LINEAR, Kind.LINEAR, List.of(ragged));
+        List<Section> groups = List.of(
+                Samples.section("Group a", List.of(), List.of(notComputed, () -> plain("First"))),
+                Samples.section("Group b", List.of(), List.of(notDrawn, () -> plain("Second"))));
+
+        Report report = Report.draw(Samples.result(groups), Execution.of(2));
+
+        assertThat(report.warnings()).hasSize(2);
+        assertThat(report.warnings().get(0))
+                .isEqualTo("Group a: A chart could not be drawn (java.lang.IllegalStateException).");
+        assertThat(report.warnings().get(1)).startsWith("Group b: A chart could not be drawn (");
+        assertThat(report.html())
+                .contains(report.warnings())
+                .containsSubsequence("<h2>Group a", "Chart: First", "<h2>Group b", "Chart: Second");
+        assertThat(report.chart())
+                .isEqualTo(DrawnFigure.of(plain("First"), "Group a").wide().png());
+    }
+
+    @Test
+    void aFailedFigureNamesASettingByItsLabel() {
+        Report report = draw(List.of(() -> {
+            throw new EstimationException("Set " + HistorySettings.SOCKETS);
+        }));
+        assertThat(report.warnings()).containsExactly("A chart could not be drawn (Set \"Number of sockets\").");
     }
 
     @Test
