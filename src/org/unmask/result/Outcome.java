@@ -92,14 +92,11 @@ public record Outcome<T>(String group, Optional<T> value, Optional<InputExceptio
 
     /** The same for any work, whose verb completes "Not". */
     public Section section(String verb, BiFunction<T, String, Section> ofValue) {
-        return value.map(present -> ofValue.apply(present, heading()))
-                .orElseGet(() -> new Section(
-                        heading(),
-                        List.of(),
-                        List.of("Not " + verb + ". " + reason()),
-                        List.of(),
-                        List.of(),
-                        List.of()));
+        if (value.isPresent()) {
+            return ofValue.apply(value.get(), heading());
+        }
+        List<String> warning = List.of("Not " + verb + ". " + reason());
+        return new Section(heading(), List.of(), warning, List.of(), List.of(), List.of());
     }
 
     private String heading() {

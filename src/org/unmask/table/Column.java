@@ -26,7 +26,7 @@ public record Column(String name, Type type) {
             this.description = description;
         }
 
-        public String description() {
+        String description() {
             return description;
         }
     }

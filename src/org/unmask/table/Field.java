@@ -29,6 +29,16 @@ public record Field(Role role, String column, int index) {
         return row.fault(column, problem, remedy);
     }
 
+    /** A fault in the row of this number, found when that row is no longer at hand. */
+    public InputException fault(long row, String problem, String remedy) {
+        return InputException.inCell(row, column, problem, remedy);
+    }
+
+    /** A value so large that the column probably holds something else than its role. */
+    public InputException implausible(Row row, String problem) {
+        return fault(row, problem, "Check that the column holds " + role.meaning() + ".");
+    }
+
     /** The cell as trimmed text; a whole number has no decimals, whatever its column's type. */
     public String text(Row row) {
         require(row);
@@ -56,10 +66,8 @@ public record Field(Role role, String column, int index) {
     public double age(Row row) {
         double value = number(row);
         if (value < 0) {
-            throw fault(
-                    row,
-                    Text.exact(value) + " is negative.",
-                    "Ages count from the in-service date; check for a record dated before it.");
+            String remedy = "Ages count from the in-service date; check for a record dated before it.";
+            throw fault(row, Text.exact(value) + " is negative.", remedy);
         }
         // Adding zero turns -0.0 into 0.0, which sorts and compares differently.
         return value + 0.0;
@@ -73,11 +81,9 @@ public record Field(Role role, String column, int index) {
     public long whole(Row row, long least) {
         double value = number(row);
         if (value < least || value != Math.rint(value) || value > LARGEST_COUNT) {
+            String range = "from " + least + " to " + Text.number(LARGEST_COUNT);
             throw fault(
-                    row,
-                    "%s is not a whole number from %d to %s."
-                            .formatted(Text.exact(value), least, Text.number(LARGEST_COUNT)),
-                    "Enter " + role.meaning() + ".");
+                    row, Text.exact(value) + " is not a whole number " + range + ".", "Enter " + role.meaning() + ".");
         }
         return (long) value;
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unmask.message.InputException;
@@ -44,8 +43,7 @@ public final class Fields {
 
     /** The role's field, which is absent if no column plays it. */
     public Field get(Role role) {
-        Field field = found.get(role);
-        return field != null ? field : new Field(role, role.name(), -1);
+        return found.getOrDefault(role, new Field(role, role.name(), -1));
     }
 
     /** The columns that play no role. */
@@ -64,7 +62,7 @@ public final class Fields {
     private void choose(Role role, String name) {
         int[] matches = matching(name::equals);
         if (matches.length == 0) {
-            matches = matching(other -> Text.key(other).equals(Text.key(name)));
+            matches = namedLike(name, false);
         }
         if (matches.length == 0) {
             throw new InputException(
@@ -76,31 +74,30 @@ public final class Fields {
 
     /** Looks for the role's names as they are, and then before a remark in brackets, as in "time (h)". */
     private void guess(Role role) {
-        guess(role, false);
-        if (!get(role).isPresent()) {
-            guess(role, true);
+        for (boolean remarked : List.of(false, true)) {
+            for (String name : role.guesses()) {
+                boolean standard = name.equals(role.name()) && !remarked;
+                int[] matches = IntStream.of(namedLike(name, remarked))
+                        .filter(this::isFree)
+                        .filter(i -> standard
+                                || role.content().accepts(columns.get(i).type()))
+                        .toArray();
+                if (matches.length > 0) {
+                    assign(role, matches);
+                    if (!standard) {
+                        guesses.add(
+                                "Column " + Text.quoted(get(role).column()) + " was taken as " + role.meaning() + ".");
+                    }
+                    return;
+                }
+            }
         }
     }
 
-    private void guess(Role role, boolean remarked) {
-        UnaryOperator<String> key =
-                other -> Text.key(remarked ? REMARK.matcher(other).replaceFirst("") : other);
-        for (String name : role.guesses()) {
-            boolean standard = name.equals(role.name()) && !remarked;
-            int[] matches = IntStream.of(matching(other -> key.apply(other).equals(Text.key(name))))
-                    .filter(this::isFree)
-                    .filter(i ->
-                            standard || role.content().accepts(columns.get(i).type()))
-                    .toArray();
-            if (matches.length > 0) {
-                assign(role, matches);
-                if (!standard) {
-                    guesses.add("Column %s was taken as %s."
-                            .formatted(Text.quoted(get(role).column()), role.meaning()));
-                }
-                return;
-            }
-        }
+    private int[] namedLike(String name, boolean remarked) {
+        String key = Text.key(name);
+        return matching(
+                other -> key.equals(Text.key(remarked ? REMARK.matcher(other).replaceFirst("") : other)));
     }
 
     private void assign(Role role, int[] matches) {
@@ -111,13 +108,11 @@ public final class Fields {
                     "Rename all but one, or give the exact name of " + role.setting() + ".");
         }
         if (!role.content().accepts(column.type())) {
+            String holds = column.type().description();
+            String needed = role.content().description();
             throw new InputException(
                     "Column %s holds %s, but %s must be %s."
-                            .formatted(
-                                    Text.quoted(column.name()),
-                                    column.type().description(),
-                                    role.meaning(),
-                                    role.content().description()),
+                            .formatted(Text.quoted(column.name()), holds, role.meaning(), needed),
                     "Convert the column, or choose another as " + role.setting() + ".");
         }
         found.put(role, new Field(role, column.name(), matches[0]));
@@ -134,8 +129,8 @@ public final class Fields {
     }
 
     private String inventory() {
-        List<String> names = columns.stream().map(c -> Text.quoted(c.name())).toList();
-        return names.isEmpty() ? "It has no columns." : "Its columns are " + Text.list(names) + ".";
+        List<String> names = columns.stream().map(Column::name).toList();
+        return names.isEmpty() ? "It has no columns." : "Its columns are " + Text.quotedList(names) + ".";
     }
 
     /** The column that plays each role, by the role's name. */

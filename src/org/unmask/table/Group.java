@@ -44,8 +44,8 @@ public final class Group<D> {
         Function<String, Group<D>> create = name -> new Group<>(name, readers.get());
         long rows;
         if (by.isPresent()) {
-            rows = TableScan.rows(table, execution, row -> {
-                groups.computeIfAbsent(by.text(row, UNNAMED), create).add(row);
+            rows = table.scan(execution, row -> {
+                groups.computeIfAbsent(nameOf(row, by), create).add(row);
                 if (groups.size() > SizeLimits.GROUPS) {
                     throw by.fault(
                             row,
@@ -54,7 +54,7 @@ public final class Group<D> {
                 }
             });
         } else {
-            rows = TableScan.rows(table, execution, groups.computeIfAbsent(WHOLE_TABLE, create).reader::add);
+            rows = table.scan(execution, groups.computeIfAbsent(WHOLE_TABLE, create).reader::add);
         }
         if (rows == 0) {
             throw new InputException("The table has no rows.", "Check the query or filter that made it.");
@@ -63,6 +63,11 @@ public final class Group<D> {
                 .sorted(Text.NATURAL_ORDER)
                 .map(groups::get)
                 .toList();
+    }
+
+    /** The name of the row's group by a field, which may be absent. */
+    public static String nameOf(Row row, Field by) {
+        return by.text(row, by.isPresent() ? UNNAMED : WHOLE_TABLE);
     }
 
     private void add(Row row) {

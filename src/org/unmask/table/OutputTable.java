@@ -18,26 +18,16 @@ public record OutputTable(TableSpec spec, Rows rows) implements Table {
 
     @Override
     public void forEachRow(Consumer<Row> action) {
-        var cursor = new Cursor();
+        long[] count = {0};
         rows.writeTo(cells -> {
             if (cells.length != columns().size()) {
                 throw new IllegalStateException("A row of " + name() + " has " + cells.length + " cells");
             }
-            cursor.cells = cells;
-            cursor.number++;
-            action.accept(cursor);
+            action.accept(new OutputRow(++count[0], cells));
         });
     }
 
-    private static final class Cursor implements Row {
-        private Object[] cells;
-        private long number;
-
-        @Override
-        public long number() {
-            return number;
-        }
-
+    private record OutputRow(long number, Object[] cells) implements Row {
         @Override
         public String origin() {
             return null;
@@ -51,15 +41,12 @@ public record OutputTable(TableSpec spec, Rows rows) implements Table {
 
     /** This table with the text in one column changed, if it has that column. */
     public OutputTable withText(String column, UnaryOperator<String> change) {
-        int place = columns().indexOf(Column.text(column));
-        return place < 0
-                ? this
-                : new OutputTable(
-                        spec,
-                        sink -> rows.writeTo(cells -> {
-                            Object[] changed = cells.clone();
-                            changed[place] = cells[place] instanceof String text ? change.apply(text) : cells[place];
-                            sink.add(changed);
-                        }));
+        int place = columns().indexOf(new Column(column, Column.Type.TEXT));
+        Rows changed = sink -> rows.writeTo(cells -> {
+            Object[] copy = cells.clone();
+            copy[place] = cells[place] instanceof String text ? change.apply(text) : cells[place];
+            sink.add(copy);
+        });
+        return place < 0 ? this : new OutputTable(spec, changed);
     }
 }

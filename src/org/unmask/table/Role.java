@@ -44,21 +44,17 @@ public record Role(
             return types.contains(type);
         }
 
-        public String description() {
+        String description() {
             return description;
         }
     }
 
     public static Role required(String name, Content content, String meaning, String... otherNames) {
-        return of(name, content, true, meaning, withName(name, otherNames));
+        return of(name, content, true, meaning, List.of(name)).alsoNamed(otherNames);
     }
 
     public static Role optional(String name, Content content, String meaning, String... otherNames) {
-        return of(name, content, false, meaning, withName(name, otherNames));
-    }
-
-    private static List<String> withName(String name, String... others) {
-        return Stream.concat(Stream.of(name), Stream.of(others)).toList();
+        return of(name, content, false, meaning, List.of(name)).alsoNamed(otherNames);
     }
 
     private static Role of(String name, Content content, boolean required, String meaning, List<String> guesses) {
@@ -71,6 +67,12 @@ public record Role(
         return Setting.of("--" + name.replace('_', '-') + "-column NAME", label, "The column of " + meaning + ".")
                 .called("the " + name.replace('_', ' ') + " column")
                 .parsed("", (column, setting) -> column);
+    }
+
+    /** This role with more names to be found by. */
+    public Role alsoNamed(String... names) {
+        List<String> all = Stream.concat(guesses.stream(), Stream.of(names)).toList();
+        return new Role(name, content, required, meaning, all, setting);
     }
 
     /** This role with another label in the dialog than its name gives. */

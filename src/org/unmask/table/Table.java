@@ -1,7 +1,11 @@
 package org.unmask.table;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.unmask.execution.Execution;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
 
 /** Rows that stream past, so that no table has to fit in memory. A table may be read more than once. */
 public interface Table {
@@ -17,5 +21,41 @@ public interface Table {
     /** What the user knows it by, such as its file's name; empty if it has no name. */
     default String name() {
         return "";
+    }
+
+    /** Passes every row to the action, with progress, cancelling and the limit on rows. Tells how many there were. */
+    default long scan(Execution execution, Consumer<Row> action) {
+        int rowsPerReport = 1 << 13;
+        long expected = estimatedRows();
+        long[] count = {0};
+        forEachRow(row -> {
+            if (count[0]++ % rowsPerReport == 0) {
+                execution.progress(expected == 0 ? 0 : Math.min(1, count[0] / (double) expected), "Reading");
+            }
+            if (count[0] > SizeLimits.ROWS) {
+                throw new InputException(
+                        "The table has more than " + Text.count(SizeLimits.ROWS, "row") + ".",
+                        "Merge equal rows with a count column, or split the table by group.");
+            }
+            action.accept(row);
+        });
+        return count[0];
+    }
+
+    /** Passes the first rows to the action, and reads no further. */
+    default void head(int rows, Consumer<Row> action) {
+        var enough = new CancellationException();
+        try {
+            forEachRow(row -> {
+                if (row.number() > rows) {
+                    throw enough;
+                }
+                action.accept(row);
+            });
+        } catch (CancellationException stop) {
+            if (stop != enough) {
+                throw stop;
+            }
+        }
     }
 }

@@ -15,9 +15,7 @@ public record TableSpec(String name, List<Column> columns) {
 
     /** A table whose first column is {@code group}. */
     public static TableSpec grouped(String name, Column... rest) {
-        return new TableSpec(
-                name,
-                Stream.concat(Stream.of(Column.text("group")), Stream.of(rest)).toList());
+        return of(name).text("group").and(Stream.of(rest));
     }
 
     /** A grouped table as a report shows it for one group: under a caption, and without its first column. */
@@ -25,12 +23,13 @@ public record TableSpec(String name, List<Column> columns) {
         return new TableSpec(caption, columns.subList(1, columns.size()));
     }
 
-    /** This table with more columns of one type at its end. */
+    /** This table with more columns at its end. */
+    private TableSpec and(Stream<Column> more) {
+        return new TableSpec(name, Stream.concat(columns.stream(), more).toList());
+    }
+
     private TableSpec and(Column.Type type, String... names) {
-        return new TableSpec(
-                name,
-                Stream.concat(columns.stream(), Stream.of(names).map(each -> new Column(each, type)))
-                        .toList());
+        return and(Stream.of(names).map(each -> new Column(each, type)));
     }
 
     public TableSpec text(String... names) {

@@ -1,6 +1,5 @@
 package org.unmask.data.history;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,7 +83,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     public void add(Row row) {
         SystemRows rows = systems.computeIfAbsent(system.text(row), name -> new SystemRows(name, row.number()));
         if (!end.isMissing(row)) {
-            rows.end(row, end, end.age(row));
+            rows.end(row, end);
         }
         if (!entry.isMissing(row)) {
             rows.entry(row, entry, readEntry(row));
@@ -112,10 +111,8 @@ public final class HistoryReader implements Group.Reader<List<History>> {
         long number = count.isPresent() ? count.whole(row, 0) : 1;
         failures += number;
         if (failures > SizeLimits.ROWS) {
-            throw count.fault(
-                    row,
-                    "the counts add up to more than " + Text.count(SizeLimits.ROWS, "failure") + ".",
-                    "Check that the column holds " + count.role().meaning() + ".");
+            throw count.implausible(
+                    row, "the counts add up to more than " + Text.count(SizeLimits.ROWS, "failure") + ".");
         }
         rows.fail(row.number(), time.age(row), (int) number);
     }
@@ -127,7 +124,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
                     "an end row has the count " + count.text(row) + ", but it ends one system.",
                     "Give each system its own id and end row.");
         }
-        rows.end(row, time, time.age(row));
+        rows.end(row, time);
     }
 
     private boolean isFailure(Row row) {
@@ -156,22 +153,18 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     public static int readSockets(Row row, Field sockets) {
         long number = sockets.whole(row, 1);
         if (number > SizeLimits.SOCKETS) {
-            throw sockets.fault(
-                    row,
-                    number + " is more than the limit of " + Text.count(SizeLimits.SOCKETS, "socket") + ".",
-                    "Check that the column holds " + sockets.role().meaning() + ".");
+            throw sockets.implausible(
+                    row, number + " is more than the limit of " + Text.count(SizeLimits.SOCKETS, "socket") + ".");
         }
         return (int) number;
     }
 
     @Override
     public List<History> finish() {
-        List<History> fleet = new ArrayList<>(systems.size());
-        for (SystemRows rows : systems.values()) {
-            fleet.add(rows.toHistory(settings, form, fields));
-        }
-        fleet.sort(History.BY_CONTENT.thenComparing(History::system));
-        return fleet;
+        return systems.values().stream()
+                .map(rows -> rows.toHistory(settings, form, fields))
+                .sorted(History.BY_CONTENT.thenComparing(History::system))
+                .toList();
     }
 
     /** Refuses a fleet from which nothing can be estimated. */

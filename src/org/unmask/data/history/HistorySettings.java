@@ -38,7 +38,6 @@ public record HistorySettings(ColumnChoices columns, OptionalDouble commonEnd, b
             Setting.join(List.of(END, END_AT_LAST_FAILURE), Role.settings(HistoryReader.ROLES));
 
     public HistorySettings {
-
         if (commonEnd.isPresent() && endAtLastFailure) {
             throw new InputException(
                     "Systems cannot both share one end (%s) and end at their last failure (%s)."

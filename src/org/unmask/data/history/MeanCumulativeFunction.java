@@ -8,8 +8,9 @@ import java.util.function.ToDoubleFunction;
 public record MeanCumulativeFunction(double[] ages, double[] values) {
     /** Failures per unit of weight, where a system's weight may be 1, or its number of sockets. */
     public static MeanCumulativeFunction of(List<History> fleet, ToDoubleFunction<History> weight) {
-        double[] failures = sorted(
-                fleet.stream().flatMapToDouble(h -> Arrays.stream(h.failures())).toArray());
+        double[] failures =
+                fleet.stream().flatMapToDouble(h -> Arrays.stream(h.failures())).toArray();
+        Arrays.sort(failures);
         // How the weight under observation changes just before each failure.
         double[] change = new double[failures.length + 1];
         double oldest = 0;
@@ -29,11 +30,6 @@ public record MeanCumulativeFunction(double[] ages, double[] values) {
         ages[ages.length - 1] = oldest;
         values[ages.length - 1] = values[ages.length - 2];
         return new MeanCumulativeFunction(ages, values);
-    }
-
-    private static double[] sorted(double[] values) {
-        Arrays.sort(values);
-        return values;
     }
 
     private static int countBelow(double[] ascending, double limit) {

@@ -2,7 +2,6 @@ package org.unmask.data.history;
 
 import java.util.Arrays;
 import org.unmask.data.history.HistoryReader.Form;
-import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
@@ -12,6 +11,10 @@ import org.unmask.table.Row;
 final class SystemRows {
     private static final double[] NO_AGES = {};
     private static final int[] NO_ROWS = {};
+    private static final String SOCKETS_REMEDY = "Fill in the cell, or set " + HistorySettings.SOCKETS + ".";
+    private static final String END_REMEDY =
+            "Add a row with the event \"end\", set one end for all (%s), or end each system at its last failure (%s)."
+                    .formatted(HistorySettings.END.option(), HistorySettings.END_AT_LAST_FAILURE.option());
 
     private final String name;
     private final long firstRow;
@@ -37,8 +40,8 @@ final class SystemRows {
         size += count;
     }
 
-    void end(Row row, Field field, double age) {
-        end = agreed(row, field, "end", end, age);
+    void end(Row row, Field field) {
+        end = agreed(row, field, "end", end, field.age(row));
     }
 
     void entry(Row row, Field field, double age) {
@@ -67,21 +70,16 @@ final class SystemRows {
         double to = Double.isNaN(end) ? defaultEnd(settings, sorted, fields) : end;
         Field time = fields.get(HistoryRoles.TIME);
         if (from > to) {
-            throw fault(
-                    firstRow,
-                    fields.get(HistoryRoles.ENTRY),
-                    "%s enters at %s, after its end at %s.".formatted(label(), Text.exact(from), Text.exact(to)),
-                    "Correct the entry or the end.");
+            String problem =
+                    "%s enters at %s, after its end at %s.".formatted(label(), Text.exact(from), Text.exact(to));
+            throw fields.get(HistoryRoles.ENTRY).fault(firstRow, problem, "Correct the entry or the end.");
         }
         for (int i = 0; i < size; i++) {
             if (ages[i] > to || ages[i] < from) {
                 String bound =
                         ages[i] > to ? "after its end at " + Text.exact(to) : "before its entry at " + Text.exact(from);
-                throw fault(
-                        rows[i],
-                        time,
-                        "%s fails at %s, %s.".formatted(label(), Text.exact(ages[i]), bound),
-                        "Correct the failure's age or the period of observation.");
+                String problem = "%s fails at %s, %s.".formatted(label(), Text.exact(ages[i]), bound);
+                throw time.fault(rows[i], problem, "Correct the failure's age or the period of observation.");
             }
         }
         int held = 1;
@@ -96,24 +94,15 @@ final class SystemRows {
         if (settings.endAtLastFailure() && size > 0) {
             return sorted[size - 1];
         }
+        Field system = fields.get(HistoryRoles.SYSTEM);
         return settings.commonEnd()
-                .orElseThrow(() -> fault(
-                        firstRow,
-                        fields.get(HistoryRoles.SYSTEM),
-                        label() + " has no end of observation.",
-                        ("Add a row with the event \"end\", set one end for all (%s),"
-                                        + " or end each system at its last failure (%s).")
-                                .formatted(
-                                        HistorySettings.END.option(), HistorySettings.END_AT_LAST_FAILURE.option())));
+                .orElseThrow(() -> system.fault(firstRow, label() + " has no end of observation.", END_REMEDY));
     }
 
     private int defaultSockets(Form.Socketed form, Fields fields) {
+        Field column = fields.get(HistoryRoles.SOCKETS);
         return form.sockets()
-                .orElseThrow(() -> fault(
-                        firstRow,
-                        fields.get(HistoryRoles.SOCKETS),
-                        label() + " has no number of sockets.",
-                        "Fill in the cell, or set " + HistorySettings.SOCKETS + "."));
+                .orElseThrow(() -> column.fault(firstRow, label() + " has no number of sockets.", SOCKETS_REMEDY));
     }
 
     private void checkTies(double[] sorted, int held, Field time) {
@@ -125,21 +114,14 @@ final class SystemRows {
                     last--;
                 }
                 long tied = Arrays.stream(sorted).filter(other -> other == age).count();
-                throw fault(
-                        rows[last],
-                        time,
-                        "%s has %d failures at age %s, but only %s."
-                                .formatted(label(), tied, Text.exact(age), Text.count(held, "socket")),
-                        "Remove duplicated rows, or correct the number of sockets.");
+                String problem = "%s has %d failures at age %s, but only %s."
+                        .formatted(label(), tied, Text.exact(age), Text.count(held, "socket"));
+                throw time.fault(rows[last], problem, "Remove duplicated rows, or correct the number of sockets.");
             }
         }
     }
 
     private String label() {
         return "system " + Text.quoted(name);
-    }
-
-    private static InputException fault(long row, Field field, String problem, String remedy) {
-        return InputException.inCell(row, field.column(), problem, remedy);
     }
 }

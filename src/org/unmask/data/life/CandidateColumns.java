@@ -16,7 +16,6 @@ import org.unmask.table.Role;
 import org.unmask.table.Row;
 import org.unmask.table.SizeLimits;
 import org.unmask.table.Table;
-import org.unmask.table.TableScan;
 
 /** Candidates given as one true-or-false column for each component, which bears its name. */
 final class CandidateColumns {
@@ -59,7 +58,7 @@ final class CandidateColumns {
         var reader = new CandidateColumns(possible);
         var status = new StatusWords(fields.get(LifeRoles.STATUS), settings.statusWords());
         List<Field> blank = new ArrayList<>(possible);
-        TableScan.head(table, ROWS_TO_GUESS_FROM, row -> {
+        table.head(ROWS_TO_GUESS_FROM, row -> {
             boolean survived = status.says(row, LifeStatus.SURVIVED);
             possible.removeIf(field ->
                     reader.mark(row, field).map(marked -> marked && survived).orElse(true));

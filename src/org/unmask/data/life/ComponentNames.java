@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.message.Text;
 import org.unmask.table.Field;
@@ -13,53 +14,31 @@ import org.unmask.table.SizeLimits;
 
 /** The components of one group. Names that differ only in letter case are one, under the commonest spelling. */
 public final class ComponentNames {
+    /** A declared spelling counts as so many uses that it wins over those in the table. */
     private static final long DECLARED = Long.MAX_VALUE / 2;
 
-    private final Map<String, Spelling> spellings = new HashMap<>();
-    private final Map<String, Integer> spellingsByKey = new HashMap<>();
+    private final NameIndex index = new NameIndex(Comparator.reverseOrder());
 
-    private static final class Spelling {
-        private final String text;
-        private final String key;
-        private long uses;
-
-        Spelling(String text) {
-            this.text = text;
-            this.key = NameList.key(text);
-        }
-    }
-
-    /** A declared spelling wins over those in the table. */
-    public ComponentNames(List<String> declared) {
-        declared.forEach(name -> spelling(name).uses = DECLARED);
+    ComponentNames(List<String> declared) {
+        declared.stream().distinct().forEach(name -> index.add(name, DECLARED));
     }
 
     /** Takes note of names that were read from a cell. */
     public void add(List<String> names, Row row, Field field) {
         for (String name : names) {
-            Spelling spelling = spelling(name);
-            if (spelling.uses++ == 0) {
-                check(spelling, row, field);
+            int known = index.spellingCount();
+            index.add(name, 1);
+            if (index.spellingCount() > known) {
+                check(name, row, field);
             }
         }
     }
 
-    private Spelling spelling(String name) {
-        Spelling spelling = spellings.get(name);
-        if (spelling == null) {
-            spelling = new Spelling(name);
-            spellings.put(name, spelling);
-            spellingsByKey.merge(spelling.key, 1, Integer::sum);
+    private void check(String name, Row row, Field field) {
+        if (NameList.key(name).equals(FitTables.SYSTEM)) {
+            throw field.fault(row, Text.quoted(name) + " stands for the whole system.", "Rename the component.");
         }
-        return spelling;
-    }
-
-    private void check(Spelling spelling, Row row, Field field) {
-        if (spelling.key.equals(FitTables.SYSTEM)) {
-            throw field.fault(
-                    row, Text.quoted(spelling.text) + " stands for the whole system.", "Rename the component.");
-        }
-        if (spellingsByKey.size() > SizeLimits.COMPONENTS) {
+        if (index.size() > SizeLimits.COMPONENTS) {
             throw field.fault(
                     row,
                     "there are more than " + Text.count(SizeLimits.COMPONENTS, "component") + ".",
@@ -69,31 +48,24 @@ public final class ComponentNames {
 
     /** One name for each component, in natural order. */
     public List<String> names() {
-        Comparator<Spelling> preference =
-                Comparator.<Spelling>comparingLong(s -> s.uses).thenComparing(s -> s.text);
-        Map<String, Spelling> best = new HashMap<>();
-        spellings.values().forEach(s -> best.merge(s.key, s, (a, b) -> preference.compare(a, b) > 0 ? a : b));
-        return best.values().stream()
-                .map(spelling -> spelling.text)
+        return IntStream.range(0, index.size())
+                .mapToObj(index::name)
                 .sorted(Text.NATURAL_ORDER)
                 .toList();
     }
 
     /** The place in {@link #names()} of any spelling that was added. */
     public ToIntFunction<String> places() {
-        Map<String, Integer> byKey = new HashMap<>();
-        names().forEach(name -> byKey.put(spellings.get(name).key, byKey.size()));
-        return name -> byKey.get(spellings.get(name).key);
+        Map<Integer, Integer> byNumber = new HashMap<>();
+        names().forEach(name -> byNumber.put(index.find(name), byNumber.size()));
+        return name -> byNumber.get(index.find(name));
     }
 
     /** A sentence about the names that have several spellings, if any have. */
-    public List<String> notes() {
-        List<String> varied = names().stream()
-                .filter(name -> spellingsByKey.get(spellings.get(name).key) > 1)
-                .map(Text::quoted)
-                .toList();
+    List<String> notes() {
+        List<String> varied = index.varied();
         return varied.isEmpty()
                 ? List.of()
-                : List.of("Upper and lower case were taken as the same in " + Text.list(varied) + ".");
+                : List.of("Upper and lower case were taken as the same in " + Text.quotedList(varied) + ".");
     }
 }

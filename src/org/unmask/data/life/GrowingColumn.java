@@ -3,21 +3,21 @@ package org.unmask.data.life;
 import java.util.Arrays;
 
 /** A growing column of numbers, which takes no room while every entry has its usual value. */
-public final class GrowingColumn {
+final class GrowingColumn {
     private static final double[] NONE = {};
 
     private final double usual;
     private double[] values = NONE;
 
-    public GrowingColumn(double usual) {
+    GrowingColumn(double usual) {
         this.usual = usual;
     }
 
-    public double get(int index) {
+    double get(int index) {
         return index < values.length ? values[index] : usual;
     }
 
-    public void set(int index, double value) {
+    void set(int index, double value) {
         if (index >= values.length) {
             if (value == usual) {
                 return;

@@ -7,23 +7,17 @@ import java.util.SortedMap;
 /**
  * The records of systems that are not repaired. Equal records are merged into one row with a count, and rows ascend by
  * time, then by the rest of their content, so nothing depends on the order in which they came.
+ *
+ * @param candidateSets each as ascending component numbers; the arrays must not be changed
  */
-public final class LifeData {
+public record LifeData(
+        List<String> components, List<int[]> candidateSets, LifeColumns rows, long systems, long failures) {
     /** The candidate set of a survivor, which is empty. */
     public static final int NO_CANDIDATES = 0;
 
-    private final List<String> components;
-    private final List<int[]> candidateSets;
-    private final LifeColumns rows;
-    private final long systems;
-    private final long failures;
-
-    LifeData(List<String> components, List<int[]> candidateSets, LifeColumns rows, long systems, long failures) {
-        this.components = List.copyOf(components);
-        this.candidateSets = List.copyOf(candidateSets);
-        this.rows = rows;
-        this.systems = systems;
-        this.failures = failures;
+    public LifeData {
+        components = List.copyOf(components);
+        candidateSets = List.copyOf(candidateSets);
     }
 
     /** The data of these records, whose candidates are all among the components. */
@@ -57,25 +51,8 @@ public final class LifeData {
         return new LifeData(components, candidateSets, kept, systems, failures);
     }
 
-    public List<String> components() {
-        return components;
-    }
-
-    /** The candidate sets, each as ascending component numbers. The arrays must not be changed. */
-    public List<int[]> candidateSets() {
-        return candidateSets;
-    }
-
     public int size() {
         return rows.size();
-    }
-
-    public long systems() {
-        return systems;
-    }
-
-    public long failures() {
-        return failures;
     }
 
     public double oldestAge() {
@@ -109,9 +86,7 @@ public final class LifeData {
     /** Every row's count, as the weights from which resampling starts. */
     public double[] counts() {
         double[] counts = new double[size()];
-        for (int row = 0; row < counts.length; row++) {
-            counts[row] = rows.count(row);
-        }
+        Arrays.setAll(counts, rows::count);
         return counts;
     }
 

@@ -23,16 +23,13 @@ public record LifeLayout(Fields fields, LifeSettings settings, List<Field> candi
 
     public static LifeLayout of(Table table, List<Role> roles, LifeSettings settings) {
         Fields fields = check(roles, settings, table.columns());
+        List<Field> chosen = CandidateColumns.chosen(settings.candidateColumns(), table.columns());
         return new LifeLayout(
-                fields,
-                settings,
-                settings.candidateColumns().isEmpty()
-                        ? CandidateColumns.guessed(table, fields, settings)
-                        : CandidateColumns.chosen(settings.candidateColumns(), table.columns()));
+                fields, settings, chosen.isEmpty() ? CandidateColumns.guessed(table, fields, settings) : chosen);
     }
 
     /** The components that are known without reading a row. */
-    public List<String> declaredComponents() {
+    List<String> declaredComponents() {
         return Stream.concat(
                         settings.components().stream(),
                         candidateColumns.stream().map(Field::column))
@@ -44,10 +41,8 @@ public record LifeLayout(Fields fields, LifeSettings settings, List<Field> candi
         if (candidateColumns.isEmpty() || !settings.candidateColumns().isEmpty()) {
             return List.of();
         }
-        List<String> names = candidateColumns.stream()
-                .map(field -> Text.quoted(field.column()))
-                .toList();
+        List<String> names = candidateColumns.stream().map(Field::column).toList();
         return List.of("Columns %s were taken as marking the candidates; see %s."
-                .formatted(Text.list(names), LifeSettings.CANDIDATE_COLUMNS));
+                .formatted(Text.quotedList(names), LifeSettings.CANDIDATE_COLUMNS));
     }
 }

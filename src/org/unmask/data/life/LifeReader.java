@@ -44,10 +44,7 @@ public final class LifeReader implements Group.Reader<LifeTable> {
         systems += observation.count();
         if (systems > MOST_SYSTEMS) {
             Field count = layout.fields().get(LifeRoles.COUNT);
-            throw count.fault(
-                    row,
-                    "the counts add up to more than " + Text.number(MOST_SYSTEMS) + ".",
-                    "Check that the column holds " + count.role().meaning() + ".");
+            throw count.implausible(row, "the counts add up to more than " + Text.number(MOST_SYSTEMS) + ".");
         }
         int record = builder.add(observation);
         if (observation.status().isFailure()) {

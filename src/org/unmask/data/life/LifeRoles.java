@@ -6,32 +6,19 @@ import org.unmask.table.Role.Content;
 
 /** The columns of a life table. */
 public final class LifeRoles {
-    public static final Role TIME = Role.required(
-            "time", Content.NUMBERS, "the system's age", "age", "days", "hours", "cycles", "miles", "km", "t");
+    public static final Role TIME = Role.required("time", Content.NUMBERS, "the system's age")
+            .alsoNamed("age", "days", "hours", "cycles", "miles", "km", "t");
 
     public static final Role STATUS = Role.optional(
-            "status",
-            Content.NAME,
-            "the status (failed, survived or failed-before)",
-            "event",
-            "state",
-            "outcome",
-            "failed",
-            "delta");
+                    "status", Content.NAME, "the status (failed, survived or failed-before)")
+            .alsoNamed("event", "state", "outcome", "failed", "delta");
 
     public static final Role CANDIDATES = Role.optional(
-            "candidates",
-            Content.NAMES,
-            "the components that may have caused the failure",
-            "candidate_set",
-            "candidate",
-            "suspects",
-            "cause",
-            "failure_mode",
-            "mode");
+                    "candidates", Content.NAMES, "the components that may have caused the failure")
+            .alsoNamed("candidate_set", "candidate", "suspects", "cause", "failure_mode", "mode");
 
-    public static final Role COUNT =
-            Role.optional("count", Content.NUMBERS, "the number of systems in the row", "quantity", "qty");
+    public static final Role COUNT = Role.optional("count", Content.NUMBERS, "the number of systems in the row")
+            .alsoNamed("quantity", "qty");
 
     public static final Role ENTRY = Role.optional("entry", Content.NUMBERS, "the age at which observation began");
 
@@ -39,8 +26,8 @@ public final class LifeRoles {
                     "last_ok", Content.NUMBERS, "the age at which the system was last seen working")
             .labelled("Last OK column");
 
-    public static final Role SYSTEM =
-            Role.optional("system", Content.NAME, "the system's id", "system_id", "unit_id", "serial", "serial_number");
+    public static final Role SYSTEM = Role.optional("system", Content.NAME, "the system's id")
+            .alsoNamed("system_id", "unit_id", "serial", "serial_number");
 
     public static final List<Role> ALL = List.of(TIME, STATUS, CANDIDATES, COUNT, ENTRY, LAST_OK, SYSTEM, Role.GROUP);
 

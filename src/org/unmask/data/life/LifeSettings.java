@@ -64,11 +64,8 @@ public record LifeSettings(
 
     private static List<String> parseNames(String text, Object setting) {
         List<String> names = NameList.parse(text);
-        Require.that(
-                names.size() <= SizeLimits.COMPONENTS,
-                setting,
-                "at most " + Text.count(SizeLimits.COMPONENTS, "name"),
-                names.size() + " names");
+        String limit = "at most " + Text.count(SizeLimits.COMPONENTS, "name");
+        Require.that(names.size() <= SizeLimits.COMPONENTS, setting, limit, names.size() + " names");
         return names;
     }
 

@@ -53,22 +53,19 @@ public final class ObservationReader {
             ignoredInspections++;
         }
         long systems = count.isPresent() ? count.whole(row, 0) : 1;
-        return new Observation(state, age, working, from, systems, suspects(row, state));
+        return new Observation(state, age, working, from, systems, readCandidates(row, state));
     }
 
     private double notAfter(double age, Field field, Row row, String event) {
         double earlier = field.age(row, 0);
         if (earlier > age) {
-            throw fault(
-                    row,
-                    field,
-                    "%s at %s, after its time of %s.".formatted(event, Text.exact(earlier), Text.exact(age)),
-                    "Both are ages, counted from new; correct one of them.");
+            String problem = "%s at %s, after its time of %s.".formatted(event, Text.exact(earlier), Text.exact(age));
+            throw fault(row, field, problem, "Both are ages, counted from new; correct one of them.");
         }
         return earlier;
     }
 
-    private List<String> suspects(Row row, LifeStatus state) {
+    private List<String> readCandidates(Row row, LifeStatus state) {
         List<String> names =
                 layout.candidateColumns().isEmpty() ? candidateNames.read(row) : candidateColumns.read(row);
         if (names.isEmpty()) {
@@ -128,13 +125,14 @@ public final class ObservationReader {
         if (!layout.fields().get(LifeRoles.STATUS).isPresent()) {
             layout.fields().unused().stream()
                     .filter(column -> Text.key(column.name()).matches(".*(cens|susp|surviv|status).*"))
-                    .limit(1)
-                    .forEach(column -> warnings.add(
+                    .findFirst()
+                    .map(column ->
                             "Every system was taken as failed. If column %s says otherwise, choose it as %s and set %s."
                                     .formatted(
                                             Text.quoted(column.name()),
                                             LifeRoles.STATUS.setting(),
-                                            LifeSettings.STATUS_WORDS)));
+                                            LifeSettings.STATUS_WORDS))
+                    .ifPresent(warnings::add);
         }
         return warnings;
     }

@@ -11,7 +11,7 @@ import org.unmask.result.Layer;
 public final class ObservedLives {
     public static final Axis RELIABILITY = new Axis("Reliability", Axis.Kind.PERCENT);
 
-    /** So many of the first and last falls are all drawn, and about as many of those between. */
+    /** The curve's first and last steps are all drawn up to this many, and about as many of those between. */
     private static final int DRAWN = 300;
 
     /** Up to this many inspection ages are drawn as points, since nothing is known between them. */
@@ -71,11 +71,9 @@ public final class ObservedLives {
         if (estimate.inspected() && drawn.length <= FEW_INSPECTIONS) {
             return new Layer.Points(name(), Layer.INK, ages.toArray(), values.toArray());
         }
-        return new Layer.Steps(
-                name(),
-                Layer.INK,
-                framed(firstEntry, ages, oldestAge),
-                framed(atFirstEntry, values, before(estimate.ages().length)));
+        double[] x = framed(firstEntry, ages, oldestAge);
+        double[] y = framed(atFirstEntry, values, before(estimate.ages().length));
+        return new Layer.Steps(name(), Layer.INK, x, y);
     }
 
     private static double[] framed(double first, DoubleStream middle, double last) {
@@ -88,11 +86,10 @@ public final class ObservedLives {
         int[] plotted = IntStream.of(drawn)
                 .filter(k -> estimate.ages()[k] > 0 && position(k) > 0 && position(k) < 1 - 1e-9)
                 .toArray();
-        return new Layer.Points(
-                name(),
-                Layer.INK,
-                IntStream.of(plotted).mapToDouble(k -> estimate.ages()[k]).toArray(),
-                IntStream.of(plotted).mapToDouble(this::position).toArray());
+        double[] ages =
+                IntStream.of(plotted).mapToDouble(k -> estimate.ages()[k]).toArray();
+        double[] shares = IntStream.of(plotted).mapToDouble(this::position).toArray();
+        return new Layer.Points(name(), Layer.INK, ages, shares);
     }
 
     private double position(int fall) {

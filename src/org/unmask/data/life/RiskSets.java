@@ -7,7 +7,7 @@ import java.util.List;
 /** Who is at risk, and who fails, at each of the ages where a {@link SurvivalEstimate} may fall. */
 final class RiskSets {
     /** Failures at one of the ages numbered {@code first} to {@code end - 1}. */
-    private record Vague(int first, int end, double count) {}
+    private record IntervalFailures(int first, int end, double count) {}
 
     private final double[] ages;
     private final double[] failures;
@@ -15,7 +15,7 @@ final class RiskSets {
     /** Those who enter before each age, less the survivors who leave before it. */
     private final double[] arrivals;
 
-    private final List<Vague> vague = new ArrayList<>();
+    private final List<IntervalFailures> intervals = new ArrayList<>();
 
     RiskSets(LifeData data, double[] ages) {
         this.ages = ages;
@@ -29,7 +29,7 @@ final class RiskSets {
                 entered = Math.min(entered, end - 1);
                 failures[end - 1] += data.count(row);
             } else if (status == LifeStatus.FAILED_BEFORE) {
-                vague.add(new Vague(countUpTo(data.lastOk(row)), end, data.count(row)));
+                intervals.add(new IntervalFailures(countUpTo(data.lastOk(row)), end, data.count(row)));
             } else {
                 arrivals[end] -= data.count(row);
             }
@@ -42,7 +42,7 @@ final class RiskSets {
         return place >= 0 ? place + 1 : -place - 1;
     }
 
-    /** One EM step, in place: vague failures are spread by the present hazards. Returns the largest change. */
+    /** One EM step, in place: failures between inspections are spread by the hazards. Tells the largest change. */
     double improve(double[] hazards) {
         // Restarting at 1 after the estimate has reached 0 lets systems that entered later still be spread.
         double[] mass = new double[ages.length];
@@ -55,19 +55,20 @@ final class RiskSets {
         for (int k = ages.length - 1; k >= 0; k--) {
             tail[k] = tail[k + 1] + mass[k];
         }
-        double[] claims = new double[ages.length + 1];
-        for (Vague failure : vague) {
-            double claim = failure.count / Math.max(tail[failure.first] - tail[failure.end], 1e-12);
-            claims[failure.first] += claim;
-            claims[failure.end] -= claim;
+        // An interval's failures per unit of its probability mass, added where it starts and taken off where it ends.
+        double[] weightChanges = new double[ages.length + 1];
+        for (IntervalFailures failure : intervals) {
+            double weight = failure.count / Math.max(tail[failure.first] - tail[failure.end], 1e-12);
+            weightChanges[failure.first] += weight;
+            weightChanges[failure.end] -= weight;
         }
         double atRisk = 0;
-        double claim = 0;
+        double weight = 0;
         double change = 0;
         for (int k = 0; k < ages.length; k++) {
             atRisk += arrivals[k];
-            claim += claims[k];
-            double failed = failures[k] + Math.max(0, claim) * mass[k];
+            weight += weightChanges[k];
+            double failed = failures[k] + Math.max(0, weight) * mass[k];
             double hazard = atRisk > 0 ? Math.min(1, failed / atRisk) : 0;
             change = Math.max(change, Math.abs(hazard - hazards[k]));
             hazards[k] = hazard;

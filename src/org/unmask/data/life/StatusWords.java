@@ -44,16 +44,9 @@ final class StatusWords {
     }
 
     LifeStatus read(Row row) {
-        if (!field.isPresent()) {
-            return LifeStatus.FAILED;
-        }
-        Object cell = row.cell(field.index());
-        LifeStatus status = remembered.get(cell);
-        if (status == null) {
-            status = lookUp(row);
-            remembered.put(cell, status);
-        }
-        return status;
+        return field.isPresent()
+                ? remembered.computeIfAbsent(row.cell(field.index()), cell -> lookUp(row))
+                : LifeStatus.FAILED;
     }
 
     /** Whether the row has this status, without finding fault with it. */

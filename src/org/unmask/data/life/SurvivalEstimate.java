@@ -2,6 +2,7 @@ package org.unmask.data.life;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The nonparametric maximum-likelihood estimate of the systems' reliability, given survival to the earliest entry. It
@@ -11,18 +12,16 @@ import java.util.stream.DoubleStream;
  * @param reliabilities its value from each of those ages on
  * @param inspected whether any failure lies between inspections
  */
-public record SurvivalEstimate(double[] ages, double[] reliabilities, boolean inspected) {
+record SurvivalEstimate(double[] ages, double[] reliabilities, boolean inspected) {
     private static final double TOLERANCE = 1e-9;
     private static final int MOST_STEPS = 20_000;
     private static final int FEWEST_STEPS = 50;
     private static final double MOST_WORK = 3e7;
 
     /** EM on the hazard at each age. Its first step is already the answer when every failure's age is known. */
-    public static SurvivalEstimate of(LifeData data) {
-        boolean inspected = false;
-        for (int row = 0; row < data.size(); row++) {
-            inspected |= data.status(row) == LifeStatus.FAILED_BEFORE;
-        }
+    static SurvivalEstimate of(LifeData data) {
+        boolean inspected =
+                IntStream.range(0, data.size()).anyMatch(row -> data.status(row) == LifeStatus.FAILED_BEFORE);
         double[] ages = support(data, inspected);
         var risks = new RiskSets(data, ages);
         double[] hazards = new double[ages.length];

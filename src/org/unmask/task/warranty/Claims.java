@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unmask.data.life.NameIndex;
 import org.unmask.execution.Execution;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Row;
-import org.unmask.table.TableScan;
+import org.unmask.table.Table;
 
 /**
  * The claims that fall within their units' days of observation, by unit and day. Some of them are rejected for other
@@ -37,48 +38,41 @@ final class Claims {
     }
 
     private final Units units;
-    private final UnitsAndClaims input;
+    private final DateColumn date;
     private final Field id;
     private final Field part;
     private final Field quantity;
     private final Field meter;
-    private final NameIndex parts = new NameIndex();
+    private final NameIndex parts = new NameIndex(Comparator.naturalOrder());
     private final Rejections rejections;
     private List<Claim> claims = new ArrayList<>();
 
     /** Where each unit's claims begin. */
     private final int[] starts;
 
-    private int size;
     private long looseMatches;
 
-    private Claims(UnitsAndClaims input, Units units) {
-        this.input = input;
+    Claims(Table table, Fields fields, DateColumn date, Units units, WarrantySettings settings, Execution execution) {
+        this.date = date;
         this.units = units;
-        Fields fields = input.claimFields();
         id = fields.get(WarrantyRoles.CLAIM_SYSTEM);
         part = fields.get(WarrantyRoles.PART);
         quantity = fields.get(WarrantyRoles.QUANTITY);
         meter = fields.get(WarrantyRoles.METER);
-        rejections = new Rejections(input.claims(), fields, WarrantyRoles.CLAIMS);
+        rejections = new Rejections(table, fields, WarrantyRoles.CLAIMS);
         starts = new int[units.size() + 1];
-    }
-
-    static Claims read(UnitsAndClaims input, Units units, WarrantySettings settings, Execution execution) {
-        var claims = new Claims(input, units);
-        TableScan.rows(input.claims(), execution, claims::add);
-        claims.sortByUnit(execution);
-        claims.applyRules(settings);
-        return claims;
+        table.scan(execution, this::add);
+        sortByUnit(execution);
+        applyRules(settings);
     }
 
     private void add(Row row) {
-        int index = size++;
+        int index = rejections.rowCount();
         String unitId = id.text(row, null);
         int unit = unitId == null ? IdIndex.ABSENT : units.ids().find(unitId);
-        int day = input.date().day(row);
+        int day = date.day(row);
         String name = part.text(row, "");
-        int partNumber = name.isEmpty() || name.equalsIgnoreCase("unknown") ? NO_PART : parts.add(name);
+        int partNumber = name.isEmpty() || name.equalsIgnoreCase("unknown") ? NO_PART : parts.add(name, 1);
         double replaced = quantity.isMissing(row) ? 1 : row.real(quantity.index());
         RejectionReason reason;
         if (unit == IdIndex.ABSENT) {
@@ -90,12 +84,11 @@ final class Claims {
         } else {
             reason = units.outside(unit, day);
         }
-        if (reason != null) {
-            rejections.reject(index, reason);
-            return;
+        rejections.add(reason);
+        if (reason == null) {
+            looseMatches += unitId.equals(units.ids().id(unit)) ? 0 : 1;
+            claims.add(new Claim(index, unit, day, partNumber, (int) replaced, reading(row)));
         }
-        looseMatches += unitId.equals(units.ids().id(unit)) ? 0 : 1;
-        claims.add(new Claim(index, unit, day, partNumber, (int) replaced, reading(row)));
     }
 
     private double reading(Row row) {
@@ -122,13 +115,12 @@ final class Claims {
     }
 
     private void applyRules(WarrantySettings settings) {
-        Set<Integer> chosen =
-                settings.claims().parts().stream().map(parts::find).collect(Collectors.toSet());
+        Set<Integer> chosen = settings.parts().stream().map(parts::find).collect(Collectors.toSet());
         double meterLimit = settings.cover().meter().orElse(Double.POSITIVE_INFINITY);
         Claim last = null;
         for (Claim claim : claims) {
             boolean repeats = last != null && last.unit == claim.unit && Claim.BY_CONTENT.compare(last, claim) == 0;
-            if (repeats && !settings.claims().keepDuplicates()) {
+            if (repeats && !settings.keepDuplicates()) {
                 rejections.reject(claim.row, RejectionReason.DUPLICATE_CLAIM);
             } else if (claim.meter > meterLimit) {
                 rejections.reject(claim.row, RejectionReason.OVER_METER_LIMIT);
@@ -150,11 +142,6 @@ final class Claims {
 
     Stream<Claim> used() {
         return claims.stream().filter(this::isUsed);
-    }
-
-    /** The number of rows, rejected ones included. */
-    int size() {
-        return size;
     }
 
     /** The number of claims whose id is not spelled as their unit's. */

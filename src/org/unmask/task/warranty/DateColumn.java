@@ -16,7 +16,6 @@ import org.unmask.setting.Require;
 import org.unmask.table.Field;
 import org.unmask.table.Row;
 import org.unmask.table.Table;
-import org.unmask.table.TableScan;
 
 /**
  * Reads a column of dates, date-times or date text as days since 1970. A date-time gives the day that it shows, in its
@@ -96,10 +95,8 @@ final class DateColumn {
     private LocalDate settle(DateText date, String text, Row row) {
         Set<DateOrder> orders = new HashSet<>(fitting());
         if (orders.isEmpty()) {
-            throw field.fault(
-                    row,
-                    Text.quoted(text.strip()) + " is ambiguous, since the column mixes date orders.",
-                    ORDER_REMEDY);
+            String problem = Text.quoted(text.strip()) + " is ambiguous, since the column mixes date orders.";
+            throw field.fault(row, problem, ORDER_REMEDY);
         }
         if (date.dates(orders).size() > 1 && text.contains(".") && orders.contains(DateOrder.DMY)) {
             orders = Set.of(DateOrder.DMY);
@@ -111,11 +108,8 @@ final class DateColumn {
         if (date.dates(orders).size() != 1) {
             throw field.fault(row, ambiguity(text, date), ORDER_REMEDY);
         }
-        notes.add("Dates in column %s were read in the order %s (%s)."
-                .formatted(
-                        Text.quoted(field.column()),
-                        Require.id(Collections.min(orders)),
-                        WarrantySettings.DATE_ORDER.option()));
+        String order = Require.id(Collections.min(orders)) + " (" + WarrantySettings.DATE_ORDER.option() + ")";
+        notes.add("Dates in column " + Text.quoted(field.column()) + " were read in the order " + order + ".");
         return date.dates(orders).get(0);
     }
 
@@ -132,7 +126,7 @@ final class DateColumn {
             fitting = new HashSet<>(DateText.ORDERS);
             Set<String> seen = new HashSet<>();
             if (field.isPresent()) {
-                TableScan.rows(table, execution, row -> survey(row, seen));
+                table.scan(execution, row -> survey(row, seen));
             }
         }
         return fitting;

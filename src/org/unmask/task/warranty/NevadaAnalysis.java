@@ -26,7 +26,7 @@ public final class NevadaAnalysis implements TableAnalysis {
     public NevadaAnalysis(Settings entered) {
         settings = WarrantySettings.of(entered, WarrantyRoles.NEVADA);
         provenance = Provenance.of(entered);
-        if (!settings.claims().parts().isEmpty() || settings.cover().meter().isPresent()) {
+        if (!settings.parts().isEmpty() || settings.cover().meter().isPresent()) {
             throw new InputException(
                     "A Nevada chart has neither parts nor meter readings.",
                     "Leave out %s and %s.".formatted(WarrantySettings.PARTS, WarrantySettings.WARRANTY_METER));
@@ -62,20 +62,18 @@ public final class NevadaAnalysis implements TableAnalysis {
     }
 
     @Override
-    public Result run(Table chart, Execution execution) {
-        Fields fields = check(chart.columns());
-        var columns = new ReturnColumns(chart.columns(), fields, settings.dateOrder());
-        if (columns.areAges() && settings.asOf().isEmpty()) {
-            throw new InputException(
-                    "The chart's columns are months since shipment, which do not show when observation ended.",
-                    "Give " + WarrantySettings.AS_OF + ".");
-        }
+    public Result run(Table table, Execution execution) {
+        Fields fields = check(table.columns());
+        var chart = new NevadaChart(table, fields, settings.dateOrder());
         if (settings.asOf().isEmpty()) {
-            columns.dropEmptyTail(chart, execution);
+            if (chart.countsFromShipment()) {
+                throw new InputException(
+                        "The chart's columns are months since shipment, which do not show when observation ended.",
+                        "Give " + WarrantySettings.AS_OF + ".");
+            }
+            chart.dropEmptyTail(execution);
         }
-        List<NevadaRow> shipments = NevadaRow.read(chart, fields, columns, settings.dateOrder(), execution);
-        List<String> notes = new ArrayList<>(fields.guesses());
-        notes.addAll(columns.notes());
-        return new NevadaTables(shipments, settings).result(provenance.reading(chart, fields), notes);
+        var tables = new NevadaTables(chart.shipments(execution), settings);
+        return tables.result(provenance.reading(table, fields), chart.notes());
     }
 }

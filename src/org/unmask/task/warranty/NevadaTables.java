@@ -16,6 +16,7 @@ import org.unmask.result.Section;
 import org.unmask.setting.Require;
 import org.unmask.table.Rows;
 import org.unmask.task.Result;
+import org.unmask.task.warranty.NevadaChart.Shipment;
 import org.unmask.task.warranty.WarrantySettings.ShippedAt;
 
 /** The rows that a Nevada chart's shipments give, and what to say of them. Ages are in months until written. */
@@ -35,13 +36,12 @@ final class NevadaTables {
     private long rejectedReturns;
     private long unseenShipments;
 
-    NevadaTables(List<NevadaRow> shipments, WarrantySettings settings) {
+    NevadaTables(List<Shipment> shipments, WarrantySettings settings) {
         this.settings = settings;
         boolean earlyReturns =
                 shipments.stream().anyMatch(shipment -> shipment.returns().containsKey(0));
-        shippedAt = settings.shippedAt() != ShippedAt.AUTO
-                ? settings.shippedAt()
-                : earlyReturns ? ShippedAt.MIDDLE : ShippedAt.END;
+        ShippedAt guessed = earlyReturns ? ShippedAt.MIDDLE : ShippedAt.END;
+        shippedAt = settings.shippedAt() == ShippedAt.AUTO ? guessed : settings.shippedAt();
         firstMonth = shippedAt == ShippedAt.START ? 1 : shippedAt == ShippedAt.MIDDLE ? 0.5 : 0;
         coverMonths = Math.min(
                 settings.cover().months().orElse(Integer.MAX_VALUE),
@@ -49,7 +49,7 @@ final class NevadaTables {
         shipments.forEach(this::add);
     }
 
-    private void add(NevadaRow shipment) {
+    private void add(Shipment shipment) {
         // The month in which the as-of date falls counts only if that is its last day.
         long lastMonth = settings.asOf()
                 .map(date -> shipment.month().until(YearMonth.from(date.plusDays(1)), ChronoUnit.MONTHS) - 1)
@@ -84,15 +84,14 @@ final class NevadaTables {
         }
     }
 
-    private void addLife(NevadaRow shipment, double age, String status, long count, Double lastOk) {
+    private void addLife(Shipment shipment, double age, String status, long count, Double lastOk) {
         if (count > 0) {
-            life.add(
-                    new Object[] {shipment.group(), shipment.month().toString(), age, status, null, count, lastOk, false
-                    });
+            String month = shipment.month().toString();
+            life.add(new Object[] {shipment.group(), month, age, status, null, count, lastOk, false});
         }
     }
 
-    private void reject(NevadaRow shipment, Map.Entry<Integer, Long> cell, RejectionReason reason) {
+    private void reject(Shipment shipment, Map.Entry<Integer, Long> cell, RejectionReason reason) {
         String month = shipment.month().plusMonths(cell.getKey()).toString();
         String count = cell.getValue().toString();
         rejected.add(new Object[] {
@@ -121,23 +120,17 @@ final class NevadaTables {
                 ? List.of()
                 : List.of("The chart has no columns for the first months of %s, which were taken to have no returns."
                         .formatted(Text.count(unseenShipments, "shipment")));
+        var section = new Section("", findings(), warnings, notes, List.of(), List.of(this::figure));
         return WarrantyTables.result(
-                provenance,
-                new Section("", findings(), warnings, notes, List.of(), List.of(this::figure)),
-                Rows.NONE,
-                Rows.of(life),
-                Rows.of(rejected),
-                Rows.of(rejectedUnits));
+                provenance, section, Rows.NONE, Rows.of(life), Rows.of(rejected), Rows.of(rejectedUnits));
     }
 
     private List<String> findings() {
         long returns = returnsByAge.values().stream().mapToLong(Long::longValue).sum();
         List<String> findings = new ArrayList<>();
+        String share = Text.percent(returns / (double) observedUnits);
         findings.add("Of %s, %s (%s) came back."
-                .formatted(
-                        Text.count(observedUnits, "unit"),
-                        Text.count(returns, "unit"),
-                        Text.percent(returns / (double) observedUnits)));
+                .formatted(Text.count(observedUnits, "unit"), Text.count(returns, "unit"), share));
         findings.add("Ages are in %s, counted from the %s of the month of shipment (%s)."
                 .formatted(unitName(), Require.id(shippedAt), WarrantySettings.SHIPPED_AT.option()));
         if (!rejected.isEmpty() || !rejectedUnits.isEmpty()) {

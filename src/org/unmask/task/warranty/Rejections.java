@@ -23,9 +23,24 @@ final class Rejections {
     /** One more than the reason's ordinal, or 0 for a row that is used. */
     private byte[] codes = {};
 
+    private int rowCount;
+
     Rejections(Table table, Fields fields, List<Role> roles) {
         this.table = table;
         this.fields = roles.stream().map(fields::get).toList();
+    }
+
+    /** Takes the next row, whose reason is null if it is used. */
+    void add(RejectionReason reason) {
+        if (reason != null) {
+            reject(rowCount, reason);
+        }
+        rowCount++;
+    }
+
+    /** The number of rows, used or not. */
+    int rowCount() {
+        return rowCount;
     }
 
     /** Gives the row this reason, in place of any that it has. */

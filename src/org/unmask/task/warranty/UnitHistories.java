@@ -23,14 +23,14 @@ final class UnitHistories {
      * @param parts the parts that they name, each once
      * @param estimated whether the age rests on an estimated meter reading
      */
-    record Visit(double days, double age, List<String> parts, long quantity, boolean estimated) {}
+    record RepairVisit(double days, double age, List<String> parts, long quantity, boolean estimated) {}
 
     /**
      * One unit's visits in order, and the end of its observation.
      *
      * @param days the end in days, whatever the unit of age
      */
-    record UnitHistory(List<Visit> visits, double days, double end) {}
+    record UnitHistory(List<RepairVisit> visits, double days, double end) {}
 
     private final Units units;
     private final Claims claims;
@@ -45,10 +45,10 @@ final class UnitHistories {
         this.settings = settings;
         usage = settings.usesMeter() ? Optional.of(new UsageRates(units, claims, settings)) : Optional.empty();
         meterLimit = settings.cover().meter().orElse(Double.POSITIVE_INFINITY);
-        Counting counting = settings.claims().counting();
+        Counting counting = settings.counting();
         if (counting == Counting.VISITS) {
             countsVisits.set(0, units.groups().size());
-        } else if (counting == Counting.AUTO && settings.claims().parts().isEmpty()) {
+        } else if (counting == Counting.AUTO && settings.parts().isEmpty()) {
             markGroupsOfSeveralParts();
         }
     }
@@ -66,7 +66,7 @@ final class UnitHistories {
     UnitHistory of(int unit) {
         List<Claim> all = claims.of(unit);
         MeterCurve curve = usage.isPresent() ? new MeterCurve(units, unit, all) : null;
-        List<Visit> visits = new ArrayList<>();
+        List<RepairVisit> visits = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= all.size(); to++) {
             if (to == all.size() || all.get(to).day() != all.get(from).day()) {
@@ -85,7 +85,7 @@ final class UnitHistories {
         return new UnitHistory(visits, days, end);
     }
 
-    private Optional<Visit> visit(int unit, List<Claim> sameDay, MeterCurve curve) {
+    private Optional<RepairVisit> visit(int unit, List<Claim> sameDay, MeterCurve curve) {
         Set<String> parts = new TreeSet<>(Text.NATURAL_ORDER);
         long quantity = 0;
         for (Claim claim : sameDay) {
@@ -100,7 +100,7 @@ final class UnitHistories {
         boolean estimated = settings.ageUnit() == AgeUnit.METER && !curve.hasReading(days);
         return quantity == 0
                 ? Optional.empty()
-                : Optional.of(new Visit(days, age(unit, days, curve), List.copyOf(parts), quantity, estimated));
+                : Optional.of(new RepairVisit(days, age(unit, days, curve), List.copyOf(parts), quantity, estimated));
     }
 
     private double age(int unit, double days, MeterCurve curve) {
@@ -123,7 +123,7 @@ final class UnitHistories {
             UnitHistory history = of(unit);
             String group = units.groups().name(units.group(unit));
             String id = units.ids().id(unit);
-            for (Visit visit : history.visits) {
+            for (RepairVisit visit : history.visits) {
                 long count = countsVisits.get(units.group(unit)) ? 1 : visit.quantity;
                 sink.add(group, id, visit.age, "failure", count, candidates(visit.parts), units.isRetired(unit));
             }
@@ -139,7 +139,7 @@ final class UnitHistories {
             if (history.visits.isEmpty()) {
                 sink.add(group, id, history.end, "survived", null, 1L, null, units.isRetired(unit));
             } else {
-                Visit first = history.visits.get(0);
+                RepairVisit first = history.visits.get(0);
                 sink.add(group, id, first.age, "failed", candidates(first.parts), 1L, null, units.isRetired(unit));
             }
         });

@@ -1,7 +1,9 @@
 package org.unmask.task.warranty;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.unmask.data.life.NameIndex;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
@@ -9,64 +11,53 @@ import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
 import org.unmask.table.SizeLimits;
-import org.unmask.table.TableScan;
+import org.unmask.table.Table;
 
 /** The table of units, with the days on which each was observed. A unit is known by its row, from 0. */
 final class Units {
     private final WarrantySettings.Cover cover;
     private final int asOf;
     private final IdIndex ids = new IdIndex();
-    private final NameIndex groups = new NameIndex();
+    private final NameIndex groups = new NameIndex(Comparator.naturalOrder());
     private final Rejections rejections;
     private int[] inService = {};
     private int[] retired = {};
     private int[] group = {};
-    private int size;
 
-    private Units(WarrantySettings settings, Rejections rejections) {
-        this.rejections = rejections;
+    Units(
+            Table table,
+            Fields fields,
+            DateColumn from,
+            DateColumn until,
+            WarrantySettings settings,
+            Execution execution) {
+        rejections = new Rejections(table, fields, WarrantyRoles.UNITS);
         cover = settings.cover();
         asOf = (int) settings.asOf().orElseThrow().toEpochDay();
-    }
-
-    static Units read(UnitsAndClaims input, WarrantySettings settings, Execution execution) {
-        Fields fields = input.unitFields();
-        var units = new Units(settings, new Rejections(input.units(), fields, WarrantyRoles.UNITS));
         Field id = fields.get(WarrantyRoles.SYSTEM);
-        Field group = fields.get(WarrantyRoles.GROUP);
-        String unnamed = group.isPresent() ? Group.UNNAMED : Group.WHOLE_TABLE;
-        TableScan.rows(
-                input.units(),
-                execution,
-                row -> units.add(
-                        id.text(row, null),
-                        input.inService().day(row),
-                        input.retired().day(row),
-                        group.text(row, unnamed)));
-        if (units.size == 0) {
+        Field by = fields.get(WarrantyRoles.GROUP);
+        table.scan(execution, row -> add(id.text(row, null), from.day(row), until.day(row), Group.nameOf(row, by)));
+        if (size() == 0) {
             throw new InputException("The table of units has no rows.", "Check the query or filter that made it.");
         }
-        if (units.used().findAny().isEmpty()) {
+        if (used().findAny().isEmpty()) {
             throw new InputException(
-                    "No unit can be used: %s. Row 1: %s"
-                            .formatted(
-                                    units.rejections.tally(),
-                                    units.rejections.reason(0).detail()),
+                    "No unit can be used: " + rejections.tally() + ". Row 1: "
+                            + rejections.reason(0).detail(),
                     "Check %s and %s.".formatted(WarrantyRoles.IN_SERVICE.setting(), WarrantySettings.AS_OF));
         }
-        return units;
     }
 
     private void add(String id, int from, int until, String groupName) {
-        if (size == group.length) {
-            inService = Arrays.copyOf(inService, size + size / 2 + 16);
+        int unit = size();
+        if (unit == group.length) {
+            inService = Arrays.copyOf(inService, unit + unit / 2 + 16);
             retired = Arrays.copyOf(retired, inService.length);
             group = Arrays.copyOf(group, inService.length);
         }
-        int unit = size++;
         inService[unit] = from;
         retired[unit] = until;
-        group[unit] = groups.add(groupName);
+        group[unit] = groups.add(groupName, 1);
         if (groups.size() > SizeLimits.GROUPS) {
             throw new InputException(
                     "The units are in more than " + Text.count(SizeLimits.GROUPS, "group") + ".",
@@ -74,27 +65,27 @@ final class Units {
         }
         int first = ids.add(id);
         if (first == unit) {
-            check(unit, id);
+            rejections.add(id == null ? RejectionReason.UNIT_WITHOUT_ID : checkDates(from, until));
         } else if (inService[first] == from && retired[first] == until && group[first] == group[unit]) {
-            rejections.reject(unit, RejectionReason.DUPLICATE_UNIT);
+            rejections.add(RejectionReason.DUPLICATE_UNIT);
         } else {
             rejections.reject(first, RejectionReason.CONFLICTING_UNIT);
-            rejections.reject(unit, RejectionReason.CONFLICTING_UNIT);
+            rejections.add(RejectionReason.CONFLICTING_UNIT);
         }
     }
 
-    private void check(int unit, String id) {
-        if (id == null) {
-            rejections.reject(unit, RejectionReason.UNIT_WITHOUT_ID);
-        } else if (inService[unit] == DateColumn.MISSING || inService[unit] == DateColumn.UNREADABLE) {
-            rejections.reject(unit, RejectionReason.BAD_IN_SERVICE);
-        } else if (retired[unit] == DateColumn.UNREADABLE) {
-            rejections.reject(unit, RejectionReason.BAD_RETIREMENT);
-        } else if (retired[unit] < inService[unit]) {
-            rejections.reject(unit, RejectionReason.RETIRED_BEFORE_SERVICE);
-        } else if (inService[unit] > asOf) {
-            rejections.reject(unit, RejectionReason.NOT_IN_SERVICE);
+    /** Why a unit with these days of entering and leaving service cannot be used; null if it can. */
+    private RejectionReason checkDates(int from, int until) {
+        if (from == DateColumn.MISSING || from == DateColumn.UNREADABLE) {
+            return RejectionReason.BAD_IN_SERVICE;
         }
+        if (until == DateColumn.UNREADABLE) {
+            return RejectionReason.BAD_RETIREMENT;
+        }
+        if (until < from) {
+            return RejectionReason.RETIRED_BEFORE_SERVICE;
+        }
+        return from > asOf ? RejectionReason.NOT_IN_SERVICE : null;
     }
 
     /** Why a claim on this day lies outside the unit's observation; null if it lies within. */
@@ -133,18 +124,14 @@ final class Units {
         return retired[unit] <= asOf;
     }
 
-    long retiredCount() {
-        return used().filter(this::isRetired).count();
-    }
-
     /** The units that were not rejected. */
     IntStream used() {
-        return IntStream.range(0, size).filter(unit -> !rejections.has(unit));
+        return IntStream.range(0, size()).filter(unit -> !rejections.has(unit));
     }
 
     /** The number of rows, rejected ones included. */
     int size() {
-        return size;
+        return rejections.rowCount();
     }
 
     IdIndex ids() {

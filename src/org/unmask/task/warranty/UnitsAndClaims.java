@@ -5,43 +5,40 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.unmask.execution.Execution;
 import org.unmask.message.Text;
+import org.unmask.table.Column;
 import org.unmask.table.Fields;
 import org.unmask.table.Table;
 
-/** The two input tables, with their columns found. */
-record UnitsAndClaims(
-        Table units,
-        Fields unitFields,
-        Table claims,
-        Fields claimFields,
-        DateColumn inService,
-        DateColumn retired,
-        DateColumn date) {
+/**
+ * The two input tables, read.
+ *
+ * @param notes what was assumed about columns and dates
+ */
+record UnitsAndClaims(Units units, Claims claims, List<String> notes) {
+    static UnitsAndClaims read(
+            Table unitTable,
+            Fields unitFields,
+            Table claimTable,
+            Fields claimFields,
+            WarrantySettings settings,
+            Execution execution) {
+        List<DateColumn> dates = new ArrayList<>();
+        DateOrder order = settings.dateOrder();
+        var inService = new DateColumn(unitTable, unitFields.get(WarrantyRoles.IN_SERVICE), order, dates, execution);
+        var retired = new DateColumn(unitTable, unitFields.get(WarrantyRoles.RETIRED), order, dates, execution);
+        var date = new DateColumn(claimTable, claimFields.get(WarrantyRoles.DATE), order, dates, execution);
+        var units = new Units(unitTable, unitFields, inService, retired, settings, execution.stage(0, 0.6));
+        var claims = new Claims(claimTable, claimFields, date, units, settings, execution.stage(0.6, 1));
 
-    static UnitsAndClaims of(
-            Table units, Fields unitFields, Table claims, Fields claimFields, DateOrder order, Execution execution) {
-        List<DateColumn> related = new ArrayList<>();
-        return new UnitsAndClaims(
-                units,
-                unitFields,
-                claims,
-                claimFields,
-                new DateColumn(units, unitFields.get(WarrantyRoles.IN_SERVICE), order, related, execution),
-                new DateColumn(units, unitFields.get(WarrantyRoles.RETIRED), order, related, execution),
-                new DateColumn(claims, claimFields.get(WarrantyRoles.DATE), order, related, execution));
-    }
-
-    /** What was assumed about columns and dates in reading the rows so far. */
-    List<String> notes() {
         List<String> notes = new ArrayList<>(unitFields.guesses());
         notes.addAll(claimFields.guesses());
         List<String> unused = Stream.concat(unitFields.unused().stream(), claimFields.unused().stream())
-                .map(column -> Text.quoted(column.name()))
+                .map(Column::name)
                 .toList();
         if (!unused.isEmpty()) {
-            notes.add("These columns play no role: " + Text.list(unused) + ".");
+            notes.add("These columns play no role: " + Text.quotedList(unused) + ".");
         }
-        Stream.of(inService, retired, date).map(DateColumn::notes).forEach(notes::addAll);
-        return notes;
+        dates.forEach(column -> notes.addAll(column.notes()));
+        return new UnitsAndClaims(units, claims, notes);
     }
 }

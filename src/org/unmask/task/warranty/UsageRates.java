@@ -18,7 +18,10 @@ final class UsageRates {
     /** Multiples of the golden ratio fill the unit interval evenly, in every stretch of the sequence. */
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
+    /** The fewest units that share out the group's rates among themselves, unless the group has no more. */
     private static final int BAND = 500;
+
+    // The group, the days observed and the unit are packed into one long, so that millions sort without boxing.
     private static final int UNIT_BITS = 27;
     private static final int DAY_BITS = 18;
 

@@ -64,8 +64,7 @@ public final class WarrantyAnalysis implements Analysis {
             choices = choices.with(WarrantyRoles.CLAIM_SYSTEM, namesake.orElse(null));
         }
         Fields fields = find("Claims", WarrantyRoles.CLAIMS, choices, claims);
-        if (!settings.claims().parts().isEmpty()
-                && !fields.get(WarrantyRoles.PART).isPresent()) {
+        if (!settings.parts().isEmpty() && !fields.get(WarrantyRoles.PART).isPresent()) {
             throw new InputException(
                     "Parts are chosen (%s), but the claims have no column of parts."
                             .formatted(WarrantySettings.PARTS.option()),
@@ -84,19 +83,16 @@ public final class WarrantyAnalysis implements Analysis {
 
     /** The result's tables of rejected rows read the input again, so it must outlive them. */
     public Result run(Table unitTable, Table claimTable, Execution execution) {
-        UnitsAndClaims input = UnitsAndClaims.of(
-                unitTable,
-                checkUnits(unitTable.columns()),
-                claimTable,
-                checkClaims(unitTable.columns(), claimTable.columns()),
-                settings.dateOrder(),
-                execution);
-        Units units = Units.read(input, settings, execution.stage(0, 0.5));
-        Claims claims = Claims.read(input, units, settings, execution.stage(0.5, 0.8));
+        Fields unitFields = checkUnits(unitTable.columns());
+        Fields claimFields = checkClaims(unitTable.columns(), claimTable.columns());
+        var input =
+                UnitsAndClaims.read(unitTable, unitFields, claimTable, claimFields, settings, execution.stage(0, 0.8));
+        Units units = input.units();
+        Claims claims = input.claims();
         var histories = new UnitHistories(units, claims, settings);
-        var totals = new WarrantyTotals(units, claims, histories, execution.stage(0.8, 1));
+        var totals = WarrantyTotals.of(units, claims, histories, execution.stage(0.8, 1));
         return WarrantyTables.result(
-                provenance.reading(unitTable, input.unitFields()).reading(claimTable, input.claimFields()),
+                provenance.reading(unitTable, unitFields).reading(claimTable, claimFields),
                 new WarrantyFindings(settings, units, claims, histories, totals).section(input.notes()),
                 histories.historyRows(),
                 histories.lifeRows(),

@@ -19,9 +19,7 @@ record WarrantyFindings(
     private static final double USUAL_FAULTS = 0.05;
 
     Section section(List<String> inputNotes) {
-        List<String> notes = notes();
-        notes.addAll(inputNotes);
-        return new Section("", findings(), warnings(), notes, List.of(), List.of(this::claimsByPart));
+        return new Section("", findings(), warnings(), notes(inputNotes), List.of(), List.of(this::claimsByPart));
     }
 
     private List<String> findings() {
@@ -34,9 +32,9 @@ record WarrantyFindings(
                         Text.percent(totals.failedUnits() / (double) used),
                         Text.count(used, "unit"),
                         Text.count(totals.visits(), "visit")));
-        findings.add(rejectedRows(claims.size(), "claim", claims.rejections(), WarrantyTables.REJECTED));
+        findings.add(rejectedRows("claim", claims.rejections(), WarrantyTables.REJECTED));
         if (used < units.size()) {
-            findings.add(rejectedRows(units.size(), "unit", units.rejections(), WarrantyTables.REJECTED_UNITS));
+            findings.add(rejectedRows("unit", units.rejections(), WarrantyTables.REJECTED_UNITS));
         }
         findings.add(
                 settings.ageUnit() == AgeUnit.METER
@@ -46,23 +44,18 @@ record WarrantyFindings(
         return findings;
     }
 
-    private static String rejectedRows(long rows, String noun, Rejections rejections, TableSpec table) {
+    private static String rejectedRows(String noun, Rejections rejections, TableSpec table) {
+        String start = "Of " + Text.count(rejections.rowCount(), noun) + ", ";
         long rejected = rejections.count(reason -> true);
-        return rejected == 0
-                ? "Of %s, none was rejected.".formatted(Text.count(rows, noun))
-                : "Of %s, the table %s lists %s: %s."
-                        .formatted(
-                                Text.count(rows, noun),
-                                Text.quoted(table.name()),
-                                Text.count(rejected, "row"),
-                                rejections.tally());
+        String listed = "the table " + Text.quoted(table.name()) + " lists " + Text.count(rejected, "row");
+        return start + (rejected == 0 ? "none was rejected." : listed + ": " + rejections.tally() + ".");
     }
 
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        warnOfFaults(claims.size(), "claim", claims.rejections(), warnings);
-        warnOfFaults(units.size(), "unit", units.rejections(), warnings);
-        for (String part : settings.claims().parts()) {
+        warnOfFaults("claim", claims.rejections(), warnings);
+        warnOfFaults("unit", units.rejections(), warnings);
+        for (String part : settings.parts()) {
             if (claims.parts().find(part) < 0) {
                 warnings.add("No claim names the chosen part %s (%s)."
                         .formatted(Text.quoted(part), WarrantySettings.PARTS.option()));
@@ -83,15 +76,15 @@ record WarrantyFindings(
         return warnings;
     }
 
-    private static void warnOfFaults(long rows, String noun, Rejections rejections, List<String> warnings) {
+    private static void warnOfFaults(String noun, Rejections rejections, List<String> warnings) {
         long faults = rejections.count(RejectionReason::isFault);
-        if (faults > USUAL_FAULTS * rows) {
+        if (faults > USUAL_FAULTS * rejections.rowCount()) {
             warnings.add("%s of the %ss were rejected as faulty. Look at their reasons before relying on a fit."
-                    .formatted(Text.percent(faults / (double) rows), noun));
+                    .formatted(Text.percent(faults / (double) rejections.rowCount()), noun));
         }
     }
 
-    private List<String> notes() {
+    private List<String> notes(List<String> inputNotes) {
         List<String> notes = new ArrayList<>();
         notes.add("A unit is observed from its in-service date to the first of the as-of date, its retirement and"
                 + " the warranty's limit, if one is set.");
@@ -104,7 +97,7 @@ record WarrantyFindings(
         if (settings.ageUnit() == AgeUnit.METER && settings.usagePerYear().isEmpty()) {
             notes.add("Busy units claim more often, so, given enough readings, the mean usage was put below theirs.");
         }
-        long retired = units.retiredCount();
+        long retired = units.used().filter(units::isRetired).count();
         if (retired > 0) {
             notes.add("The tables include and mark %s: a fit uses them, and a forecast leaves them out."
                     .formatted(Text.count(retired, "retired unit")));
@@ -121,23 +114,22 @@ record WarrantyFindings(
             notes.add("For %s the id matches a unit's only apart from case, leading zeros or a final \".0\"."
                     .formatted(Text.count(claims.looseMatches(), "claim")));
         }
-        if (claims.parts().hasVariants() || units.groups().hasVariants()) {
+        if (!claims.parts().varied().isEmpty() || !units.groups().varied().isEmpty()) {
             notes.add("Names that differ only in case or spacing were taken as one, in their commonest spelling.");
         }
+        notes.addAll(inputNotes);
         return notes;
     }
 
+    private String partName(Claims.Claim claim) {
+        return claim.part() == Claims.NO_PART ? "(not named)" : claims.parts().name(claim.part());
+    }
+
     private Figure claimsByPart() {
-        Map<String, Long> counts = claims.used()
-                .collect(Collectors.groupingBy(
-                        claim -> claim.part() == Claims.NO_PART
-                                ? "(not named)"
-                                : claims.parts().name(claim.part()),
-                        Collectors.counting()));
+        Map<String, Long> counts = claims.used().collect(Collectors.groupingBy(this::partName, Collectors.counting()));
+        Comparator<String> byCount = Comparator.comparing(counts::get);
         List<String> commonest = counts.keySet().stream()
-                .sorted(Comparator.<String, Long>comparing(counts::get)
-                        .reversed()
-                        .thenComparing(Text.NATURAL_ORDER))
+                .sorted(byCount.reversed().thenComparing(Text.NATURAL_ORDER))
                 .limit(20)
                 .toList();
         double[] values = commonest.stream().mapToDouble(counts::get).toArray();

@@ -17,6 +17,8 @@ import org.unmask.table.Role;
  *
  * @param columns choices for the roles in {@link WarrantyRoles}
  * @param asOf the last day for which the claims are complete; only a Nevada chart can do without it
+ * @param parts the parts whose claims are used; all if empty
+ * @param keepDuplicates whether claims that agree in unit, day, part, quantity and meter are separate replacements
  * @param usagePerYear the fleet's mean usage in the meter's unit, where it is known from elsewhere
  * @param shippedAt when in its month a Nevada chart's shipment entered service
  */
@@ -26,7 +28,9 @@ public record WarrantySettings(
         DateOrder dateOrder,
         AgeUnit ageUnit,
         Cover cover,
-        ClaimRules claims,
+        List<String> parts,
+        boolean keepDuplicates,
+        Counting counting,
         OptionalDouble usagePerYear,
         ShippedAt shippedAt) {
 
@@ -97,32 +101,25 @@ public record WarrantySettings(
                 settings.get(DATE_ORDER),
                 settings.get(AGE_UNIT),
                 new Cover(settings.get(WARRANTY_MONTHS), settings.get(WARRANTY_DAYS), settings.get(WARRANTY_METER)),
-                new ClaimRules(settings.get(PARTS), settings.get(KEEP_DUPLICATES), settings.get(COUNTING)),
+                settings.get(PARTS),
+                settings.get(KEEP_DUPLICATES),
+                settings.get(COUNTING),
                 settings.get(USAGE_PER_YEAR),
                 settings.get(SHIPPED_AT));
     }
 
     /** The warranty's limits. Observation ends at the first that a unit reaches. */
     public record Cover(OptionalInt months, OptionalInt days, OptionalDouble meter) {
-
         /** The last day of cover by the calendar, both as days since 1970. */
         int lastDay(int inService) {
-            long byMonths = months.isPresent()
-                    ? LocalDate.ofEpochDay(inService)
-                            .plusMonths(months.getAsInt())
-                            .toEpochDay()
-                    : Integer.MAX_VALUE;
-            return (int) Math.min(byMonths, days.isPresent() ? inService + days.getAsInt() : Integer.MAX_VALUE);
+            int byDays = days.isPresent() ? inService + days.getAsInt() : Integer.MAX_VALUE;
+            if (months.isEmpty()) {
+                return byDays;
+            }
+            LocalDate byMonths = LocalDate.ofEpochDay(inService).plusMonths(months.getAsInt());
+            return Math.min(byDays, (int) byMonths.toEpochDay());
         }
     }
-
-    /**
-     * Which claims count, and how.
-     *
-     * @param parts the parts whose claims are used; all if empty
-     * @param keepDuplicates whether claims that agree in unit, day, part, quantity and meter are separate replacements
-     */
-    public record ClaimRules(List<String> parts, boolean keepDuplicates, Counting counting) {}
 
     /** What one failure in the history table is. */
     public enum Counting {

@@ -10,8 +10,8 @@ import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
 
 /** The tables of Warranty Data. Their names and columns are a contract with saved workflows. */
-public final class WarrantyTables {
-    public static final TableSpec HISTORY = TableSpec.grouped("history")
+final class WarrantyTables {
+    private static final TableSpec HISTORY = TableSpec.grouped("history")
             .text("system")
             .number("time")
             .text("event")
@@ -19,7 +19,7 @@ public final class WarrantyTables {
             .text("parts")
             .bool("retired");
 
-    public static final TableSpec LIFE = TableSpec.grouped("life")
+    private static final TableSpec LIFE = TableSpec.grouped("life")
             .text("system")
             .number("time")
             .text("status", "candidates")
@@ -28,17 +28,15 @@ public final class WarrantyTables {
             .bool("retired");
 
     /** The claims that were not used, with their cells as they came. */
-    public static final TableSpec REJECTED = TableSpec.of("rejected")
+    static final TableSpec REJECTED = TableSpec.of("rejected")
             .integer("row")
             .text("system", "date", "part", "quantity", "meter", "reason", "detail");
 
-    public static final TableSpec REJECTED_UNITS = TableSpec.of("rejected_units")
+    static final TableSpec REJECTED_UNITS = TableSpec.of("rejected_units")
             .integer("row")
             .text("system", "in_service", "retired", "group", "reason", "detail");
 
-    public static final List<TableSpec> OUTPUTS = List.of(HISTORY, LIFE, REJECTED, REJECTED_UNITS);
-
-    private static final String TITLE = "Warranty Data";
+    static final List<TableSpec> OUTPUTS = List.of(HISTORY, LIFE, REJECTED, REJECTED_UNITS);
 
     private WarrantyTables() {}
 
@@ -47,6 +45,6 @@ public final class WarrantyTables {
         List<OutputTable> tables = IntStream.range(0, OUTPUTS.size())
                 .mapToObj(i -> new OutputTable(OUTPUTS.get(i), rows[i]))
                 .toList();
-        return new Result(TITLE, tables, List.of(), List.of(section), provenance);
+        return new Result("Warranty Data", tables, List.of(), List.of(section), provenance);
     }
 }

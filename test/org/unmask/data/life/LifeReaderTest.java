@@ -141,6 +141,7 @@ class LifeReaderTest {
 
         assertThat(read(csv).data().components()).containsExactly("Pump");
         assertThat(read(csv).notes()).hasSize(2);
+        assertThat(read("time,candidates/1,Pump/2,pump").data().components()).containsExactly("pump");
         assertThat(read(
                                 csv,
                                 LifeSettings.of(
