@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.unmask.data.life.LifeData;
 import org.unmask.data.life.NameList;
 import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
@@ -51,8 +52,8 @@ public record Distributions(Family family, Map<String, Family> byComponent, bool
                 settings.get(FamilySettings.DISTRIBUTION), settings.get(BY_COMPONENT), settings.get(COMMON_SHAPE));
     }
 
-    static Distributions of(Family family) {
-        return new Distributions(family, Map.of(), false);
+    static Distributions of(Family family, boolean commonShape) {
+        return new Distributions(family, Map.of(), commonShape);
     }
 
     /** Reads choices as users type them: {@code pump=lognormal}. */
@@ -72,7 +73,7 @@ public record Distributions(Family family, Map<String, Family> byComponent, bool
         return families;
     }
 
-    public Family of(String component) {
+    Family of(String component) {
         return byComponent.entrySet().stream()
                 .filter(choice -> NameList.key(choice.getKey()).equals(NameList.key(component)))
                 .map(Map.Entry::getValue)
@@ -80,8 +81,12 @@ public record Distributions(Family family, Map<String, Family> byComponent, bool
                 .orElse(family);
     }
 
+    List<Family> families(LifeData data) {
+        return data.components().stream().map(this::of).toList();
+    }
+
     /** The summary's name for the model: {@code weibull}, {@code weibull-common-shape} or {@code 1=gamma; 2=lfr}. */
-    public String modelName(List<String> components) {
+    String modelName(List<String> components) {
         List<Family> used = components.stream().map(this::of).distinct().toList();
         String name = used.size() > 1
                 ? components.stream().map(c -> c + "=" + of(c).id()).collect(Collectors.joining("; "))

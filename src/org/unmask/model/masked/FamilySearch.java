@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeTable;
 import org.unmask.execution.Execution;
+import org.unmask.kind.fit.Summary;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.life.Family;
@@ -31,13 +33,12 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
         if (components > MOST_COMPONENTS) {
             return "With more than %d components, no family was sought for each by itself.".formatted(MOST_COMPONENTS);
         }
-        return ("%s was also tried with every other family, and keeps one that gains more than %s. Such a mixed model"
-                        + " is the best of many, so its lead is somewhat overstated.")
-                .formatted(
-                        components > MOST_SEARCHED
-                                ? "Each of the " + MOST_SEARCHED + " most suspected components"
-                                : "Each component",
-                        Text.exact(CLEAR_GAIN));
+        String searched = components > MOST_SEARCHED
+                ? "Each of the " + MOST_SEARCHED + " most suspected components"
+                : "Each component";
+        return searched + " was also tried with every other family, and keeps one that gains more than "
+                + Text.exact(CLEAR_GAIN)
+                + ". Such a mixed model is the best of many, so its lead is somewhat overstated.";
     }
 
     /** Empty unless the search ends with more than one family. */
@@ -45,15 +46,11 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
         return families.stream()
                 .flatMap(family -> fitted.stream()
                         .filter(entry -> entry.name().equals(family.id()))
-                        .map(entry -> new Attempt(Distributions.of(family), criterion.loss(entry.summary()))))
+                        .map(entry -> new Attempt(Distributions.of(family, false), criterion.loss(entry.summary()))))
                 .filter(trial -> Double.isFinite(trial.loss))
                 .min(Comparator.comparingDouble(Attempt::loss))
                 .map(start -> improve(start, execution).distributions)
-                .filter(found -> table.data().components().stream()
-                                .map(found::of)
-                                .distinct()
-                                .count()
-                        > 1);
+                .filter(found -> Set.copyOf(found.families(table.data())).size() > 1);
     }
 
     private Attempt improve(Attempt start, Execution execution) {
@@ -81,10 +78,10 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
         Map<String, Family> choices = new HashMap<>(current.distributions.byComponent());
         choices.put(component, family);
         var changed = new Distributions(current.distributions.family(), choices, false);
-        return Outcome.of(
-                        component, () -> MaskedFit.of(table, changed, execution).summary())
+        return Outcome.of(component, () -> MaskedFit.of(table, changed, execution))
                 .value()
-                .filter(summary -> summary.converged())
+                .map(MaskedFit::summary)
+                .filter(Summary::converged)
                 .map(summary -> new Attempt(changed, criterion.loss(summary)));
     }
 

@@ -23,17 +23,17 @@ import org.unmask.kind.select.RankingCriterion;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
+import org.unmask.life.Lifetime;
 import org.unmask.message.Text;
-import org.unmask.model.masked.estimation.SeriesFit;
-import org.unmask.model.masked.estimation.SeriesFit.ComponentStatus;
+import org.unmask.model.masked.estimation.SeriesMaximum;
+import org.unmask.model.masked.estimation.SeriesMaximum.ComponentStatus;
 import org.unmask.result.Figure;
 import org.unmask.setting.Settings;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
-/** One family for all components, Weibull components of one shape, and a family for each component. */
+/** One family for all components, also with a common shape if it allows one, and a family for each component. */
 final class MaskedCandidates implements CandidateModels<LifeTable, ComponentModel> {
-    private static final Distributions COMMON_SHAPE = new Distributions(Families.WEIBULL, Map.of(), true);
 
     /** Beyond this many rows times components, a fit takes more than some hundredths of a second. */
     private static final int CHEAP_SIZE = 2000;
@@ -64,10 +64,10 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
     public List<CandidateModel<LifeTable, ComponentModel>> candidates() {
         List<CandidateModel<LifeTable, ComponentModel>> candidates = new ArrayList<>();
         for (Family family : families) {
-            if (family == Families.WEIBULL && settings.get(MaskedKind.TRY_COMMON_SHAPE) && components.size() > 1) {
-                candidates.add(candidate(COMMON_SHAPE));
+            if (family.allowsCommonShape() && settings.get(MaskedKind.TRY_COMMON_SHAPE) && components.size() > 1) {
+                candidates.add(candidate(Distributions.of(family, true)));
             }
-            candidates.add(candidate(Distributions.of(family)));
+            candidates.add(candidate(Distributions.of(family, false)));
         }
         return candidates;
     }
@@ -84,28 +84,24 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
         if (prior.component().isEmpty()) {
             return components.stream().map(distributions::of).anyMatch(prior::suits);
         }
-        return prior.suits(distributions.of(prior.component()))
-                && !(distributions.commonShape() && prior.parameter().equals("shape"));
+        Family family = distributions.of(prior.component());
+        boolean isOnShape = prior.parameter().equals(family.coordinates().get(0).name());
+        return prior.suits(family) && !(distributions.commonShape() && isOnShape);
     }
 
-    /** A part that joins components takes the name of the first, since the candidate sets hold all or none of them. */
+    /** Joined components take the name of the first, since the candidate sets hold all or none of them. */
     private CandidateFit<ComponentModel> ranked(MaskedFit masked) {
-        SeriesFit fit = masked.series();
-        List<Component> parts = fit.fit().model().components();
-        List<Component> named = IntStream.range(0, parts.size())
-                .mapToObj(part -> new Component(
-                        components.get(fit.members(part).get(0)),
-                        parts.get(part).life()))
+        SeriesMaximum fit = masked.series();
+        Map<String, Lifetime> lives = masked.maximum().model().lifetimes();
+        List<Component> named = fit.components().stream()
+                .map(fitted -> new Component(components.get(fitted.members().get(0)), lives.get(fitted.name())))
                 .toList();
         List<String> doubtful = IntStream.range(0, components.size())
                 .filter(j -> fit.status(j) == ComponentStatus.SPIKE || fit.status(j) == ComponentStatus.NO_HAZARD)
-                .mapToObj(j -> Text.quoted(components.get(j)))
+                .mapToObj(components::get)
                 .toList();
-        return CandidateFit.of(
-                masked.summary(),
-                ComponentModel.series(named),
-                !doubtful.isEmpty(),
-                "The life of " + Text.list(doubtful) + " cannot be estimated.");
+        String doubt = "The life of " + Text.quotedList(doubtful) + " cannot be estimated.";
+        return CandidateFit.of(masked.summary(), ComponentModel.series(named), !doubtful.isEmpty(), doubt);
     }
 
     private boolean isSearchWanted() {
@@ -128,12 +124,20 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
         return isSearchWanted() ? List.of(FamilySearch.explanation(components.size())) : List.of();
     }
 
+    /** A common shape lies between a family and those of its special cases that have no shape. */
     @Override
     public List<Nesting> nestings() {
-        String commonShape = COMMON_SHAPE.modelName(components);
         List<Nesting> nestings = new ArrayList<>(Nesting.ofFamilies(Families.all()));
-        nestings.add(new Nesting(Families.EXPONENTIAL.id(), commonShape, Nesting.Kind.INTERIOR));
-        nestings.add(new Nesting(commonShape, Families.WEIBULL.id(), Nesting.Kind.INTERIOR));
+        for (Family family : Families.all()) {
+            if (family.allowsCommonShape()) {
+                String common = Distributions.of(family, true).modelName(components);
+                family.specialCases().stream()
+                        .filter(special -> !special.family().hasShape() && !special.isOnBound())
+                        .forEach(special ->
+                                nestings.add(new Nesting(special.family().id(), common, Nesting.Kind.INTERIOR)));
+                nestings.add(new Nesting(common, family.id(), Nesting.Kind.INTERIOR));
+            }
+        }
         return nestings;
     }
 

@@ -3,15 +3,14 @@ package org.unmask.model.masked;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.unmask.data.life.LifeData;
+import java.util.Set;
 import org.unmask.data.life.ObservedLives;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.kind.fit.Curve;
-import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.GroupFit;
-import org.unmask.kind.fit.ParameterEstimates;
+import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.message.Text;
 import org.unmask.numerics.Vectors;
@@ -27,19 +26,17 @@ final class MaskedFigures {
     private static final int MOST_BARS = 30;
     private static final int PLOT_POINTS = 60;
 
-    private final FitSettings settings;
-    private final SeriesEstimation estimation;
-    private final ParameterEstimates parameters;
-    private final LifeData data;
-    private final List<String> causes;
+    private final MaskedFit fit;
+    private final Estimation<ComponentModel> estimation;
+    private final String confidence;
+    private final List<Entry> causes;
     private ObservedLives observed;
 
-    MaskedFigures(FitSettings settings, SeriesEstimation estimation, ParameterEstimates parameters) {
-        this.settings = settings;
+    MaskedFigures(MaskedFit fit, Estimation<ComponentModel> estimation, List<Entry> causes) {
+        this.fit = fit;
         this.estimation = estimation;
-        this.parameters = parameters;
-        this.data = estimation.fit().data();
-        this.causes = MaskedFindings.rankedCauses(estimation, parameters);
+        this.confidence = Text.percent(estimation.settings().confidence());
+        this.causes = causes;
     }
 
     void addTo(GroupFit<?> result) {
@@ -52,35 +49,34 @@ final class MaskedFigures {
 
     private synchronized ObservedLives observed() {
         if (observed == null) {
-            observed = ObservedLives.of(
-                    data, SystemLife.of(estimation.uncertainty().model())::cumulativeHazard);
+            observed = ObservedLives.of(fit.data(), SystemLife.of(estimation.model())::cumulativeHazard);
         }
         return observed;
     }
 
     private Figure system() {
+        Curve curve = curve(SeriesQuantities.SYSTEM_CURVE, Curve.grid(fit.oldestAge()));
         return new Figure(
                 "Reliability of the system, observed and fitted",
                 observed().explanation() + " Where it strays far from the band, try another distribution.",
                 Axis.AGE,
                 ObservedLives.RELIABILITY,
-                List.of(
-                        curve(SeriesQuantities.SYSTEM_CURVE, Curve.grid(data.oldestAge()))
-                                .band(fitted(), 0),
-                        observed().reliability()));
+                List.of(curve.band(bandName(), 0), observed().reliability()));
     }
 
-    private String fitted() {
-        return "Fitted, with " + Text.percent(settings.confidence()) + " band";
+    private String bandName() {
+        return "Fitted, with " + confidence + " band";
     }
 
     private Figure components() {
         List<Layer> layers = new ArrayList<>();
-        double[] ages = Curve.grid(data.oldestAge());
-        for (String name : causes) {
-            int place = estimation.names().indexOf(name);
-            if (estimation.hasLife(place) && layers.size() < MOST_CURVES) {
-                layers.add(curve(SeriesQuantities.curve(name, place), ages).band(name, layers.size()));
+        double[] ages = Curve.grid(fit.oldestAge());
+        Set<String> assumed = fit.assumedComponents(estimation);
+        for (Entry cause : causes) {
+            String name = cause.component();
+            if (!assumed.contains(name) && layers.size() < MOST_CURVES) {
+                layers.add(curve(SeriesQuantities.curve(estimation.model(), name), ages)
+                        .band(name, layers.size()));
             }
         }
         if (causes.size() <= MOST_CURVES) {
@@ -90,37 +86,27 @@ final class MaskedFigures {
         return new Figure(
                 "Reliability of " + (causes.size() > MOST_CURVES ? "the leading causes" : "each component"),
                 "The probability that a component would last to each age if nothing else failed, with %s bands."
-                        .formatted(Text.percent(settings.confidence())),
+                        .formatted(confidence),
                 Axis.AGE,
                 ObservedLives.RELIABILITY,
                 layers);
     }
 
     private Figure causes() {
-        List<String> shown = causes.subList(0, Math.min(MOST_BARS, causes.size()));
+        List<Entry> shown = causes.subList(0, Math.min(MOST_BARS, causes.size()));
+        List<String> names = shown.stream().map(Entry::component).toList();
         return new Figure(
                 shown.size() < causes.size() ? "The " + MOST_BARS + " leading causes of failure" : "Causes of failure",
                 "The share of systems whose life each component ends, if all run until they fail, with %s limits."
-                        .formatted(Text.percent(settings.confidence())),
+                        .formatted(confidence),
                 new Axis("Probability of being the cause", Axis.Kind.PERCENT),
                 new Axis("Component", Axis.Kind.CATEGORY),
-                List.of(new Layer.Bars(
-                        shown,
-                        column(shown, Estimate::value),
-                        column(shown, Estimate::lower),
-                        column(shown, Estimate::upper))));
-    }
-
-    private double[] column(List<String> names, ToDoubleFunction<Estimate> part) {
-        return names.stream()
-                .map(name -> MaskedFindings.cause(parameters, name))
-                .mapToDouble(part)
-                .toArray();
+                List.of(Layer.Bars.of(names, shown.stream().map(Entry::estimate).toList())));
     }
 
     private Figure weibullPlot() {
         Layer.Points points = observed().sharesFailed();
-        double oldest = data.oldestAge();
+        double oldest = fit.oldestAge();
         double youngest = Arrays.stream(points.x()).min().orElse(oldest);
         double from = youngest < oldest ? youngest : oldest / 2;
         double[] ages = Arrays.stream(Vectors.grid(Math.log(from), Math.log(oldest), PLOT_POINTS))
@@ -128,7 +114,7 @@ final class MaskedFigures {
                 .toArray();
         Curve curve = curve(SeriesQuantities.SYSTEM_CURVE, ages);
         var band = new Layer.Band(
-                fitted(),
+                bandName(),
                 0,
                 ages,
                 curve.column(e -> 1 - e.value()),

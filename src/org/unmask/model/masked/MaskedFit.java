@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.unmask.data.life.FailureRows;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeTable;
@@ -15,7 +14,6 @@ import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.Estimation;
-import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
@@ -23,12 +21,13 @@ import org.unmask.kind.fit.ModelFit;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.Summary;
 import org.unmask.message.InputException;
-import org.unmask.model.masked.estimation.SeriesFit;
 import org.unmask.model.masked.estimation.SeriesForm;
+import org.unmask.model.masked.estimation.SeriesMaximum;
+import org.unmask.model.masked.estimation.SeriesMaximum.FittedComponent;
 import org.unmask.system.ComponentModel;
 
-/** One group's series systems at their maximum likelihood. */
-record MaskedFit(LifeTable table, Distributions distributions, SeriesForm form, SeriesFit series)
+/** One group's {@link SeriesMaximum} as the tasks see it: with its table, its ways to find limits, and its report. */
+record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum series)
         implements ModelFit<ComponentModel> {
     /** The cost of profiling every quantity grows with the cube of the number of components. */
     static final int MOST_PROFILED = 30;
@@ -38,13 +37,12 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesForm form, 
 
     static MaskedFit of(LifeTable table, Distributions distributions, Execution execution) {
         table.requireFailures();
-        var form = new SeriesForm(
-                table.data().components().stream().map(distributions::of).toList(), distributions.commonShape());
+        var form = new SeriesForm(distributions.families(table.data()), distributions.commonShape());
         if (!form.allowsFailureAtZero()) {
             refuseFailureAtZero(table);
         }
         execution.progress(0, "Fitting");
-        return new MaskedFit(table, distributions, form, SeriesFit.of(table.data(), form, execution));
+        return new MaskedFit(table, distributions, SeriesMaximum.of(table.data(), form, execution));
     }
 
     private static void refuseFailureAtZero(LifeTable table) {
@@ -72,12 +70,8 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesForm form, 
 
     @Override
     public Summary summary() {
-        return Summary.of(
-                        distributions.modelName(data().components()),
-                        "ml",
-                        data().systems(),
-                        data().failures(),
-                        maximum())
+        String model = distributions.modelName(data().components());
+        return Summary.of(model, "ml", data().systems(), data().failures(), maximum())
                 .withParameters(series.parameters());
     }
 
@@ -88,7 +82,7 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesForm form, 
 
     @Override
     public boolean isTooLargeToProfile() {
-        return parts().count() > MOST_PROFILED;
+        return series.components().size() > MOST_PROFILED;
     }
 
     @Override
@@ -102,16 +96,12 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesForm form, 
 
     @Override
     public Optional<Resampling<ComponentModel>> resampling() {
-        return Optional.of(series.sample());
+        return Optional.of(series.resampling());
     }
 
     @Override
     public boolean isTooSparseToResample() {
-        return parts().anyMatch(part -> series.failuresCausedBy(part) < FEWEST_TO_RESAMPLE);
-    }
-
-    private IntStream parts() {
-        return IntStream.range(0, series.data().components().size());
+        return series.components().stream().anyMatch(fitted -> fitted.failures() < FEWEST_TO_RESAMPLE);
     }
 
     @Override
@@ -121,42 +111,37 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesForm form, 
 
     @Override
     public Set<String> assumedComponents(Estimation<ComponentModel> estimation) {
-        return parts().filter(part -> !estimation.isBayes() && series.isSpike(part))
-                .mapToObj(series.data().components()::get)
+        return series.components().stream()
+                .filter(fitted -> !estimation.isBayes() && fitted.isSpike())
+                .map(FittedComponent::name)
                 .collect(Collectors.toSet());
     }
 
     @Override
     public List<ParameterEstimates.Entry> omittedComponents(
             Estimation<ComponentModel> estimation, Execution execution) {
-        return IntStream.range(0, data().components().size())
-                .filter(component -> !estimation.isBayes() && series.partOf(component) < 0)
-                .mapToObj(component -> UnestimatedComponent.of(
-                        this, component, estimation.settings().confidence(), execution))
+        return UnestimatedComponent.all(this, estimation, execution).stream()
+                .filter(component -> !component.joined())
                 .flatMap(component -> component.entries().stream())
                 .toList();
     }
 
     @Override
     public GroupFit<ComponentModel> describe(Estimation<ComponentModel> estimation, Execution execution) {
-        FitSettings settings = estimation.settings();
-        var components = new SeriesEstimation(this, estimation);
-        var rows = MaskedRows.of(components, settings, execution);
+        var rows = new MaskedRows(this, estimation, UnestimatedComponent.all(this, estimation, execution));
         var group = new GroupFit<>(estimation, rows.parameters(execution.stage(0, 0.6)), oldestAge())
                 .rows(FitTables.RELIABILITY, rows.reliability(execution.stage(0.6, 1)))
-                .rows(FitTables.ATTRIBUTION, rows.attribution(table.failureRows()));
+                .rows(FitTables.ATTRIBUTION, rows.attribution());
         table.warnings().forEach(group::warning);
         distributions.strayChoice(data().components()).ifPresent(group::note);
-        new MaskedFindings(settings, components, group).add();
-        new MaskedWarnings(settings.interval(), components, group).add();
+        List<ParameterEstimates.Entry> causes = SeriesQuantities.rankedCauses(group);
+        new MaskedFindings(series, estimation, group).add(causes);
+        new MaskedWarnings(data(), series, estimation, group).add();
         table.notes().forEach(group::note);
         if (distributions.commonShape()) {
-            ShapeTest.of(series, execution)
-                    .ifPresentOrElse(
-                            test -> test.addTo(group, settings.confidence()),
-                            () -> group.note("There are no two Weibull components whose shapes could be compared."));
+            ShapeTest.addTo(group, series, estimation.settings().confidence(), execution);
         }
-        new MaskedFigures(settings, components, group.parameters()).addTo(group);
+        new MaskedFigures(this, estimation, causes).addTo(group);
         return group;
     }
 }

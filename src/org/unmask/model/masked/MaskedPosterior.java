@@ -3,12 +3,15 @@ package org.unmask.model.masked;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
+import org.unmask.inference.Fit;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.ReliabilityCurve;
+import org.unmask.life.Family;
 import org.unmask.message.Text;
-import org.unmask.model.masked.estimation.SeriesTerms;
+import org.unmask.model.masked.estimation.SeriesPosteriorTerms;
 import org.unmask.model.masked.sarhan.ExactMoments;
 import org.unmask.system.ComponentModel;
 
@@ -21,18 +24,21 @@ final class MaskedPosterior {
 
     static BayesProblem<ComponentModel> problem(MaskedFit fit, Execution execution) {
         LifeData data = fit.data();
-        var whole = new SeriesTerms(data, fit.form(), fit.series(), execution);
+        Fit<ComponentModel> start = fit.series().withEveryComponent(execution);
+        ComponentModel model = start.model();
         List<ReliabilityCurve<ComponentModel>> curves = new ArrayList<>();
-        data.components().forEach(name -> curves.add(SeriesQuantities.curve(name, curves.size())));
+        data.components().forEach(name -> curves.add(SeriesQuantities.curve(model, name)));
         if (curves.size() > 1) {
             curves.add(SeriesQuantities.SYSTEM_CURVE);
         }
-        BayesProblem.ClosedFormSource<ComponentModel> closedForm = (sampled, priors, confidence) -> whole.lfrPair()
-                .flatMap(pair -> ExactMoments.of(sampled, confidence, pair, priors, execution))
-                .map(exact -> new BayesProblem.ExactPosterior<>(exact, EXACT));
+        List<Family> families = fit.distributions().families(data);
+        BayesProblem.ClosedFormSource<ComponentModel> closedForm =
+                (sampled, priors, confidence) -> ExactMoments.of(data, families, priors, sampled, confidence, execution)
+                        .map(exact -> new BayesProblem.ExactPosterior<>(exact, EXACT));
+        var terms = new SeriesPosteriorTerms(data, start.likelihood());
         return new BayesProblem<>(
-                whole.fit(),
-                whole,
+                start,
+                terms,
                 fit.summary(),
                 fit.oldestAge(),
                 curves,
@@ -51,15 +57,12 @@ final class MaskedPosterior {
                         case FAILED -> "failed at " + time;
                         case FAILED_BEFORE -> "failed between " + Text.exact(data.lastOk(row)) + " and " + time;
                     };
-            List<String> suspects = Arrays.stream(data.candidates(row))
+            String suspects = Arrays.stream(data.candidates(row))
                     .mapToObj(data.components()::get)
-                    .toList();
-            sink.add(
-                    what
-                            + (suspects.isEmpty() ? "" : " by " + String.join("|", suspects))
-                            + (data.entry(row) > 0 ? ", entered at " + Text.exact(data.entry(row)) : ""),
-                    data.count(row),
-                    row);
+                    .collect(Collectors.joining("|"));
+            String cause = data.status(row).isFailure() ? " by " + suspects : "";
+            String entry = data.entry(row) > 0 ? ", entered at " + Text.exact(data.entry(row)) : "";
+            sink.add(what + cause + entry, data.count(row), row);
         }
     }
 }

@@ -1,101 +1,78 @@
 package org.unmask.model.masked;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.unmask.data.life.FailureRows;
 import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Quantity;
 import org.unmask.kind.fit.Curve;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
+import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.model.masked.estimation.RowProbabilities;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Rows;
 
 /** One group's rows of the common tables. Every component of the data gets its rows, estimated or not. */
-record MaskedRows(SeriesEstimation estimation, FitSettings settings, List<UnestimatedComponent> unestimated) {
-    static MaskedRows of(SeriesEstimation estimation, FitSettings settings, Execution execution) {
-        List<String> names = estimation.fit().data().components();
-        int[] absent = IntStream.range(0, names.size())
-                .filter(j -> !estimation.names().contains(names.get(j)))
-                .toArray();
-        return new MaskedRows(
-                estimation,
-                settings,
-                execution.map(
-                        absent.length,
-                        i -> UnestimatedComponent.of(estimation.fit(), absent[i], settings.confidence(), execution)));
-    }
-
-    private LifeData data() {
-        return estimation.fit().data();
-    }
-
+record MaskedRows(MaskedFit fit, Estimation<ComponentModel> estimation, List<UnestimatedComponent> unestimated) {
     ParameterEstimates parameters(Execution execution) {
-        List<NamedQuantity<ComponentModel>> targets = SeriesQuantities.of(
-                        estimation.uncertainty().model())
-                .stream()
-                .map(target -> isAssumed(target) ? unknown(target) : target)
+        Set<String> assumed = fit.assumedComponents(estimation);
+        List<NamedQuantity<ComponentModel>> targets = SeriesQuantities.of(estimation.model()).stream()
+                .map(target -> assumed.contains(target.component()) ? ofAssumedLife(target) : target)
                 .toList();
-        List<Entry> entries = new ArrayList<>(ParameterEstimates.of(targets, estimation.uncertainty(), execution)
-                .entries());
-        int beforeSystem = (int) entries.stream()
-                .filter(entry -> !entry.component().equals(FitTables.SYSTEM))
-                .count();
-        entries.addAll(
-                beforeSystem,
-                unestimated.stream()
-                        .flatMap(component -> component.entries().stream())
-                        .toList());
+        ParameterEstimates estimated = ParameterEstimates.of(targets, estimation.uncertainty(), execution);
+        List<Entry> entries = new ArrayList<>(estimated.entries());
+        unestimated.forEach(component -> entries.addAll(component.entries()));
+        // The system's rows go last.
+        entries.sort(Comparator.comparing(entry -> entry.component().equals(FitTables.SYSTEM)));
         return new ParameterEstimates(entries);
     }
 
-    private boolean isAssumed(NamedQuantity<ComponentModel> target) {
-        int place = estimation.names().indexOf(target.component());
-        return place >= 0
-                && !estimation.hasLife(place)
-                && !target.parameter().equals(SeriesQuantities.CAUSE_PROBABILITY);
-    }
-
-    private static NamedQuantity<ComponentModel> unknown(NamedQuantity<ComponentModel> target) {
-        return new NamedQuantity<>(target.component(), target.parameter(), Quantity.positive(model -> Double.NaN));
+    /** Of a component whose life is only assumed, nothing but the cause probability is shown. */
+    private static NamedQuantity<ComponentModel> ofAssumedLife(NamedQuantity<ComponentModel> target) {
+        return target.parameter().equals(SeriesQuantities.CAUSE_PROBABILITY)
+                ? target
+                : new NamedQuantity<>(target.component(), target.parameter(), Quantity.positive(model -> Double.NaN));
     }
 
     Rows reliability(Execution execution) {
-        double oldest = data().oldestAge();
-        List<String> names = estimation.names();
-        List<Rows> rows = new ArrayList<>(execution.map(
-                "Reliability",
-                names.size(),
-                place -> estimation.hasLife(place)
-                        ? SeriesQuantities.curve(names.get(place), place)
-                                .rows(estimation.uncertainty(), settings, oldest, execution)
-                        : UnestimatedComponent.unknownReliability(names.get(place), ages())));
-        unestimated.forEach(component -> rows.add(component.reliability(ages())));
-        rows.add(SeriesQuantities.SYSTEM_CURVE.rows(estimation.uncertainty(), settings, oldest, execution));
+        FitSettings settings = estimation.settings();
+        double[] ages = settings.ages().isEmpty()
+                ? Curve.grid(fit.oldestAge())
+                : settings.ages().stream().mapToDouble(Double::doubleValue).toArray();
+        Set<String> assumed = fit.assumedComponents(estimation);
+        List<String> names = List.copyOf(estimation.model().lifetimes().keySet());
+        IntFunction<Rows> ofComponent = j -> assumed.contains(names.get(j))
+                ? UnestimatedComponent.unknownReliability(names.get(j), ages)
+                : reliability(SeriesQuantities.curve(estimation.model(), names.get(j)), execution);
+        List<Rows> rows = new ArrayList<>(execution.map("Reliability", names.size(), ofComponent));
+        unestimated.forEach(component -> rows.add(component.reliability(ages)));
+        rows.add(reliability(SeriesQuantities.SYSTEM_CURVE, execution));
         return Rows.concat(rows);
     }
 
-    private double[] ages() {
-        return settings.ages().isEmpty()
-                ? Curve.grid(data().oldestAge())
-                : settings.ages().stream().mapToDouble(Double::doubleValue).toArray();
+    private Rows reliability(ReliabilityCurve<ComponentModel> curve, Execution execution) {
+        return curve.rows(estimation.uncertainty(), estimation.settings(), fit.oldestAge(), execution);
     }
 
     /** For each failure in the input's order, each candidate's probability of being the cause. */
-    Rows attribution(FailureRows failures) {
-        LifeData data = data();
-        LifeData fitted =
-                estimation.isBayes() ? data : estimation.fit().series().data();
-        int[] places = IntStream.range(0, data.components().size())
-                .map(estimation::placeOf)
-                .toArray();
-        ComponentModel model = estimation.uncertainty().model();
+    Rows attribution() {
+        FailureRows failures = fit.table().failureRows();
+        LifeData data = fit.data();
+        LifeData fitted = estimation.isBayes() ? data : fit.series().data();
+        BitSet withoutHazard = new BitSet();
+        unestimated.forEach(
+                component -> withoutHazard.set(data.components().indexOf(component.name()), !component.joined()));
+        ComponentModel model = estimation.model();
         return sink -> {
             var probabilities = new RowProbabilities(fitted, model);
             for (int i = 0; i < failures.size(); i++) {
@@ -109,7 +86,7 @@ record MaskedRows(SeriesEstimation estimation, FitSettings settings, List<Unesti
                     sink.add(system, time, count, fitted.components().get(candidates[c]), causes[c]);
                 }
                 for (int j : data.candidates(row)) {
-                    if (places[j] < 0) {
+                    if (withoutHazard.get(j)) {
                         sink.add(system, time, count, data.components().get(j), 0.0);
                     }
                 }

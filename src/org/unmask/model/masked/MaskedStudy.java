@@ -1,6 +1,5 @@
 package org.unmask.model.masked;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,29 +8,26 @@ import org.unmask.data.life.LifeTable;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.study.StudiedModel;
-import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
+import org.unmask.life.Lifetime;
+import org.unmask.life.Parameter;
 import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.ColumnChoices;
 
 /** Masked Series Fit in a study. It is told which components there are, as an engineer would know. */
-final class MaskedStudy implements StudiedModel<LifeTable, ComponentModel> {
-    private final Map<String, Family> trueFamilies = new LinkedHashMap<>();
-    private final Map<String, Family> fittedFamilies = new HashMap<>();
-
-    MaskedStudy(ComponentModel truth, Settings settings) {
-        truth.components()
-                .forEach(part -> trueFamilies.put(part.name(), part.life().family()));
-        trueFamilies.forEach((name, own) -> fittedFamilies.put(
-                name, settings.get(FamilySettings.FITTED_DISTRIBUTION).orElse(own)));
-    }
-
+record MaskedStudy(ComponentModel truth, Settings settings) implements StudiedModel<LifeTable, ComponentModel> {
     @Override
     public Fitter<LifeTable, ComponentModel> fitter() {
-        var life = new LifeSettings(ColumnChoices.BY_NAME, Map.of(), List.copyOf(trueFamilies.keySet()), List.of());
-        return new MaskedFitter(life, new Distributions(Families.WEIBULL, fittedFamilies, false));
+        Map<String, Family> families = new LinkedHashMap<>();
+        truth.lifetimes().forEach((name, life) -> families.put(name, fittedFamily(life)));
+        var life = new LifeSettings(ColumnChoices.BY_NAME, Map.of(), List.copyOf(families.keySet()), List.of());
+        return new MaskedFitter(life, new Distributions(FamilySettings.DISTRIBUTION.defaultValue(), families, false));
+    }
+
+    private Family fittedFamily(Lifetime trueLife) {
+        return settings.get(FamilySettings.FITTED_DISTRIBUTION).orElse(trueLife.family());
     }
 
     @Override
@@ -41,11 +37,10 @@ final class MaskedStudy implements StudiedModel<LifeTable, ComponentModel> {
 
     /** A component that is fitted with another family than its own has no true parameters, only true lives. */
     private boolean hasTrueValue(NamedQuantity<ComponentModel> quantity) {
-        Family own = trueFamilies.get(quantity.component());
-        return own == null
-                || own.equals(fittedFamilies.get(quantity.component()))
-                || own.parameters().stream()
-                        .noneMatch(parameter -> parameter.name().equals(quantity.parameter()));
+        Lifetime life = truth.lifetimes().get(quantity.component());
+        return life == null
+                || life.family().equals(fittedFamily(life))
+                || life.family().parameters().stream().map(Parameter::name).noneMatch(quantity.parameter()::equals);
     }
 
     @Override

@@ -2,19 +2,23 @@ package org.unmask.model.masked;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.message.Text;
 import org.unmask.model.masked.estimation.EffectiveFailures;
-import org.unmask.model.masked.estimation.SeriesFit;
-import org.unmask.model.masked.estimation.SeriesFit.ComponentStatus;
+import org.unmask.model.masked.estimation.SeriesMaximum;
+import org.unmask.model.masked.estimation.SeriesMaximum.ComponentStatus;
+import org.unmask.model.masked.estimation.SeriesMaximum.FittedComponent;
+import org.unmask.system.ComponentModel;
 import org.unmask.system.SystemLife;
 
 /** What the data of a masked fit cannot support, and what the fit assumes. */
-record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, GroupFit<?> result) {
+record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<ComponentModel> estimation, GroupFit<?> result) {
     private static final double FEW_FAILURES = 3;
 
     /** In the calibration, fits begin to lose components when masking leaves fewer effective failures than this. */
@@ -26,108 +30,90 @@ record MaskedWarnings(IntervalMethod interval, SeriesEstimation estimation, Grou
     /** While more systems than this outlive the data, the mean life is mostly extrapolation. */
     private static final double MOSTLY_SURVIVING = 0.5;
 
-    private LifeData data() {
-        return estimation.fit().data();
-    }
-
-    private SeriesFit maximum() {
-        return estimation.fit().series();
-    }
-
     void add() {
         boolean bayes = estimation.isBayes();
         String priors = "What is reported there rests mostly on the priors.";
-        String unseen = "Any limits given there assume ageing like the system's.";
-        warn(ComponentStatus.NEVER_SUSPECTED, "No failure names %s as a candidate. " + (bayes ? priors : unseen));
+        String unseen = bayes ? priors : "Any limits given there assume ageing like the system's.";
         warn(
-                ComponentStatus.NO_HAZARD,
+                j -> maximum.status(j) == ComponentStatus.NEVER_SUSPECTED,
+                "No failure names %s as a candidate. " + unseen);
+        warn(
+                j -> maximum.status(j) == ComponentStatus.NO_HAZARD,
                 "The data are explained best if no failure was caused by %s: another candidate always fits better. "
-                        + (bayes ? priors : unseen));
-        joined(bayes);
+                        + unseen);
+        maximum.components().stream()
+                .filter(fitted -> fitted.status() == ComponentStatus.JOINED)
+                .forEach(this::joined);
+        String assumed = bayes ? priors : "Its life is left empty; for the rest it is taken to age like the system.";
         warn(
-                component -> maximum().partOf(component) >= 0
-                        && maximum().isSpike(maximum().partOf(component)),
+                j -> maximum.fittedAs(j).filter(FittedComponent::isSpike).isPresent(),
                 "Only failures at the very end of the data point to %s, so the spread of its life is unknown. "
-                        + (bayes
-                                ? priors
-                                : "Its life is left empty; for the rest it is taken to age like the system."));
-        warn(
-                component -> maximum().status(component) == ComponentStatus.ESTIMATED
-                        && maximum().failuresCausedBy(maximum().partOf(component)) < FEW_FAILURES - 1e-9,
-                "Fewer than three failures are put down to %s, so the estimates there are rough.");
-        littleEvidence(bayes);
-
+                        + assumed);
+        littleEvidence();
         assumptions();
     }
 
-    private void littleEvidence(boolean bayes) {
-        double[] caused = IntStream.range(0, maximum().data().components().size())
-                .mapToDouble(maximum()::failuresCausedBy)
+    private void joined(FittedComponent fitted) {
+        List<String> members =
+                fitted.members().stream().map(data.components()::get).toList();
+        String treatment = estimation.isBayes()
+                ? "Only the priors divide the failures among them."
+                : "They are fitted as one component, " + Text.quoted(fitted.name()) + ".";
+        result.warning("%s are only ever suspected together, so the data cannot tell them apart. %s"
+                .formatted(Text.quotedList(members), treatment));
+    }
+
+    private void littleEvidence() {
+        double[] caused = maximum.components().stream()
+                .mapToDouble(FittedComponent::failures)
                 .toArray();
-        double[] effective = EffectiveFailures.of(maximum().data(), caused);
-        warn(
-                component -> {
-                    int part = maximum().partOf(component);
-                    return maximum().status(component) == ComponentStatus.ESTIMATED
-                            && caused[part] >= FEW_FAILURES
-                            && effective[part] < Math.min(HEAVILY_MASKED, caused[part] / 2);
-                },
+        double[] effective = EffectiveFailures.of(maximum.data(), caused);
+        warnOfEstimated(
+                k -> caused[k] < FEW_FAILURES - 1e-9,
+                "Fewer than three failures are put down to %s, so the estimates there are rough.");
+        warnOfEstimated(
+                k -> caused[k] >= FEW_FAILURES && effective[k] < Math.min(HEAVILY_MASKED, caused[k] / 2),
                 "Masking leaves little evidence on %s: less than five failures of known cause would give. The"
                         + " estimates there can be far off, so go by the limits, and find the cause of more failures.");
-        if (!bayes
+        IntervalMethod interval = estimation.settings().interval();
+        if (!estimation.isBayes()
                 && interval != IntervalMethod.PROFILE
-                && estimation.common().warnings().isEmpty()) {
-            warn(
-                    component -> maximum().status(component) == ComponentStatus.ESTIMATED
-                            && effective[maximum().partOf(component)] < ENOUGH_FOR_ANY_INTERVAL,
-                    "With so little evidence on %s, " + interval.title() + " limits tend to be too narrow." + " "
+                && estimation.warnings().isEmpty()) {
+            warnOfEstimated(
+                    k -> effective[k] < ENOUGH_FOR_ANY_INTERVAL,
+                    "With so little evidence on %s, " + interval.title() + " limits tend to be too narrow. "
                             + FitSettings.PROFILE_LIMITS + " are safer.");
         }
     }
 
-    private void warn(ComponentStatus status, String sentence) {
-        warn(component -> maximum().status(component) == status, sentence);
+    /** Warns of the estimated components whose index in the fitted model meets a condition. */
+    private void warnOfEstimated(IntPredicate applies, String sentence) {
+        Predicate<FittedComponent> isMeant =
+                fitted -> fitted.status() == ComponentStatus.ESTIMATED && applies.test(fitted.index());
+        warn(j -> maximum.fittedAs(j).filter(isMeant).isPresent(), sentence);
     }
 
+    /** Warns of the components whose index in the data meets a condition. */
     private void warn(IntPredicate applies, String sentence) {
-        List<String> names = IntStream.range(0, data().components().size())
+        List<String> names = IntStream.range(0, data.components().size())
                 .filter(applies)
-                .mapToObj(data().components()::get)
+                .mapToObj(data.components()::get)
                 .toList();
         if (!names.isEmpty()) {
             result.warning(sentence.formatted(Text.quotedList(names)));
         }
     }
 
-    private void joined(boolean bayes) {
-        List<String> parts = maximum().data().components();
-        for (int part = 0; part < parts.size(); part++) {
-            List<String> members = maximum().members(part).stream()
-                    .map(data().components()::get)
-                    .toList();
-            if (members.size() > 1) {
-                String treatment = bayes
-                        ? "Only the priors divide the failures among them."
-                        : "They are fitted as one component, " + Text.quoted(parts.get(part)) + ".";
-                result.warning("%s are only ever suspected together, so the data cannot tell them apart. %s"
-                        .formatted(Text.quotedList(members), treatment));
-            }
-        }
-    }
-
     private void assumptions() {
-        double oldest = data().oldestAge();
-        double surviving =
-                Math.exp(-SystemLife.of(estimation.uncertainty().model()).cumulativeHazard(oldest));
+        ComponentModel model = estimation.model();
+        double surviving = Math.exp(-SystemLife.of(model).cumulativeHazard(data.oldestAge()));
         if (surviving > MOSTLY_SURVIVING) {
+            String causes = model.components().size() > 1 ? ", cause probabilities" : "";
             result.note(("Only %s of systems fail by age %s, where the data end. Mean lives%s and other figures for"
                             + " later ages hold only if the distribution does.")
-                    .formatted(
-                            Text.percent(1 - surviving),
-                            Text.number(oldest),
-                            estimation.names().size() > 1 ? ", cause probabilities" : ""));
+                    .formatted(Text.percent(1 - surviving), Text.number(data.oldestAge()), causes));
         }
-        if (data().candidateSets().stream().anyMatch(set -> set.length > 1)) {
+        if (data.candidateSets().stream().anyMatch(set -> set.length > 1)) {
             result.note("The fit assumes that components fail independently, that the true cause is always among the"
                     + " candidates, and that the same candidates would have been listed whichever of them had failed.");
         }

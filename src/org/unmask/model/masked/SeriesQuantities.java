@@ -4,21 +4,27 @@ import static org.unmask.kind.fit.FitTables.SYSTEM;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.unmask.inference.Quantity;
+import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.NamedQuantity;
+import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.fit.ReliabilityCurve;
+import org.unmask.life.Lifetime;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.SystemLife;
 
 /** The quantities that are reported for a model of components in series. */
-public final class SeriesQuantities {
-    public static final String CAUSE_PROBABILITY = "cause_probability";
+final class SeriesQuantities {
+    static final String CAUSE_PROBABILITY = "cause_probability";
 
-    public static final ReliabilityCurve<ComponentModel> SYSTEM_CURVE = new ReliabilityCurve<>(
+    static final ReliabilityCurve<ComponentModel> SYSTEM_CURVE = new ReliabilityCurve<>(
             SYSTEM,
             (model, age) -> SystemLife.of(model).cumulativeHazard(age),
             (model, age) -> SystemLife.of(model).hazard(age));
@@ -26,27 +32,26 @@ public final class SeriesQuantities {
     private SeriesQuantities() {}
 
     /** Each component's rows of the parameters table, then the system's, for models with these components. */
-    public static List<NamedQuantity<ComponentModel>> of(ComponentModel form) {
+    static List<NamedQuantity<ComponentModel>> of(ComponentModel form) {
         // One integration gives all of a model's cause probabilities, and they are asked for one by one.
         Map<ComponentModel, double[]> causes = Collections.synchronizedMap(new WeakHashMap<>());
         List<NamedQuantity<ComponentModel>> targets = new ArrayList<>();
         for (int j = 0; j < form.components().size(); j++) {
-            int place = j;
+            int index = j;
             Component component = form.components().get(j);
-            targets.addAll(NamedQuantity.ofLifetime(
-                    component.name(),
-                    component.life().family(),
-                    model -> model.components().get(place).life()));
-            targets.add(new NamedQuantity<>(
-                    component.name(), CAUSE_PROBABILITY, Quantity.probability(model -> causes(model, causes)[place])));
+            targets.addAll(
+                    NamedQuantity.ofLifetime(component.name(), component.life().family(), lifeAt(j)));
+            Quantity<ComponentModel> cause = Quantity.probability(model -> causes(model, causes)[index]);
+            targets.add(new NamedQuantity<>(component.name(), CAUSE_PROBABILITY, cause));
         }
-        targets.add(new NamedQuantity<>(
-                SYSTEM, "mttf", Quantity.positive(m -> SystemLife.of(m).mean())));
-        targets.add(new NamedQuantity<>(
-                SYSTEM, "b10", Quantity.positive(m -> SystemLife.of(m).quantile(0.1))));
-        targets.add(new NamedQuantity<>(
-                SYSTEM, "b50", Quantity.positive(m -> SystemLife.of(m).quantile(0.5))));
+        targets.add(ofSystem("mttf", SystemLife::mean));
+        targets.add(ofSystem("b10", life -> life.quantile(0.1)));
+        targets.add(ofSystem("b50", life -> life.quantile(0.5)));
         return targets;
+    }
+
+    private static NamedQuantity<ComponentModel> ofSystem(String name, ToDoubleFunction<SystemLife> age) {
+        return new NamedQuantity<>(SYSTEM, name, Quantity.positive(age).of(SystemLife::of));
     }
 
     private static double[] causes(ComponentModel model, Map<ComponentModel, double[]> known) {
@@ -58,9 +63,24 @@ public final class SeriesQuantities {
         return causes;
     }
 
-    /** The reliability of the component at a place in the model. */
-    public static ReliabilityCurve<ComponentModel> curve(String name, int place) {
+    /** The reliability of the named component, in models with these components. */
+    static ReliabilityCurve<ComponentModel> curve(ComponentModel form, String name) {
         return ReliabilityCurve.ofLifetime(
-                name, model -> model.components().get(place).life());
+                name, lifeAt(List.copyOf(form.lifetimes().keySet()).indexOf(name)));
+    }
+
+    private static Function<ComponentModel, Lifetime> lifeAt(int index) {
+        return model -> model.components().get(index).life();
+    }
+
+    /** The cause probabilities of the model's components, as far as they are known, highest first. */
+    static List<Entry> rankedCauses(GroupFit<ComponentModel> result) {
+        return result.model().components().stream()
+                .map(Component::name)
+                .map(name ->
+                        new Entry(name, CAUSE_PROBABILITY, result.parameters().get(name, CAUSE_PROBABILITY)))
+                .filter(cause -> Double.isFinite(cause.estimate().value()))
+                .sorted(Comparator.comparingDouble(cause -> -cause.estimate().value()))
+                .toList();
     }
 }

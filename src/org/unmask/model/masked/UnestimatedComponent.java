@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Estimate.Status;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
 import org.unmask.life.Parameter;
-import org.unmask.model.masked.estimation.SeriesFit;
+import org.unmask.model.masked.estimation.SeriesMaximum;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.SystemLife;
 import org.unmask.table.Rows;
@@ -23,37 +25,35 @@ import org.unmask.table.Rows;
  *
  * @param weakest the model, with this component last, in which it is as weak as the data allow
  */
-public record UnestimatedComponent(String name, Family family, boolean joined, Optional<ComponentModel> weakest) {
-    public static UnestimatedComponent of(MaskedFit fit, int component, double confidence, Execution execution) {
-        SeriesFit maximum = fit.series();
-        boolean joined = maximum.status(component) == SeriesFit.ComponentStatus.JOINED;
-        boolean affordable = maximum.data().components().size() <= MaskedFit.MOST_PROFILED;
-        return new UnestimatedComponent(
-                fit.data().components().get(component),
-                fit.form().families().get(component),
-                joined,
-                joined || !affordable ? Optional.empty() : maximum.weakest(component, confidence, execution));
+record UnestimatedComponent(String name, Family family, boolean joined, Optional<ComponentModel> weakest) {
+    /** The data's components that the estimation's model does not hold by themselves. A Bayesian one holds all. */
+    static List<UnestimatedComponent> all(MaskedFit fit, Estimation<ComponentModel> estimation, Execution execution) {
+        List<String> names = new ArrayList<>(fit.data().components());
+        names.removeAll(estimation.model().lifetimes().keySet());
+        double confidence = estimation.settings().confidence();
+        return execution.map(names.size(), i -> of(fit, names.get(i), confidence, execution));
     }
 
-    private Optional<Lifetime> shortestLife() {
-        return weakest.map(
-                model -> model.components().get(model.components().size() - 1).life());
+    private static UnestimatedComponent of(MaskedFit fit, String name, double confidence, Execution execution) {
+        int component = fit.data().components().indexOf(name);
+        boolean joined = fit.series().status(component) == SeriesMaximum.ComponentStatus.JOINED;
+        Optional<ComponentModel> weakest = joined || fit.isTooLargeToProfile()
+                ? Optional.empty()
+                : fit.series().weakest(component, confidence, execution);
+        return new UnestimatedComponent(name, fit.distributions().of(name), joined, weakest);
+    }
+
+    /** A function of its shortest life that the data allow, or NaN. */
+    private double limit(Function<Lifetime, Double> function) {
+        return weakest.map(model -> model.lifetimes().get(name)).map(function).orElse(Double.NaN);
     }
 
     /** Its rows of the parameters table. */
-    public List<Entry> entries() {
+    List<Entry> entries() {
         List<Entry> entries = new ArrayList<>();
         for (NamedQuantity<Lifetime> target : NamedQuantity.<Lifetime>ofLifetime(name, family, life -> life)) {
-            double limit = shortestLife().map(target.quantity()::value).orElse(Double.NaN);
-            Optional<Parameter> parameter = family.parameters().stream()
-                    .filter(own -> own.name().equals(target.parameter()))
-                    .findFirst();
-            Estimate estimate = joined
-                    ? Estimate.NOT_IDENTIFIED
-                    : parameter
-                            .map(own -> withoutHazard(own, limit))
-                            .orElse(Estimate.of(Double.POSITIVE_INFINITY, Double.NaN, limit, Double.NaN));
-            entries.add(new Entry(name, target.parameter(), estimate));
+            Estimate estimate = withoutHazard(target.parameter(), limit(target.quantity()::value));
+            entries.add(new Entry(name, target.parameter(), joined ? Estimate.NOT_IDENTIFIED : estimate));
         }
         double share = weakest.map(model -> SystemLife.of(model).causeProbabilities())
                 .map(shares -> shares[shares.length - 1])
@@ -63,12 +63,19 @@ public record UnestimatedComponent(String name, Family family, boolean joined, O
         return entries;
     }
 
-    /** The limit is that of the whole hazard, so it is a parameter's only where the family has no other. */
-    private Estimate withoutHazard(Parameter parameter, double limit) {
-        if (!parameter.isZeroWithoutHazard()) {
-            return Estimate.NOT_IDENTIFIED;
+    /**
+     * Without hazard a rate is zero and an age is infinite. The limit is that of the whole hazard, so it is a
+     * parameter's only where the family has no other.
+     */
+    private Estimate withoutHazard(String quantity, double limit) {
+        Optional<Parameter> parameter = family.parameters().stream()
+                .filter(own -> own.name().equals(quantity))
+                .findFirst();
+        boolean isRate = parameter.filter(Parameter::isZeroWithoutHazard).isPresent();
+        if (parameter.isPresent() && family.dimension() > 1) {
+            return isRate ? Estimate.bare(0, Status.ON_BOUND) : Estimate.NOT_IDENTIFIED;
         }
-        return family.dimension() == 1 ? zero(limit) : Estimate.bare(0, Status.ON_BOUND);
+        return isRate ? zero(limit) : Estimate.of(Double.POSITIVE_INFINITY, Double.NaN, limit, Double.NaN);
     }
 
     private static Estimate zero(double upper) {
@@ -79,11 +86,8 @@ public record UnestimatedComponent(String name, Family family, boolean joined, O
     Rows reliability(double[] ages) {
         return joined
                 ? unknownReliability(name, ages)
-                : sink -> Arrays.stream(ages).forEach(age -> {
-                    double lower =
-                            shortestLife().map(life -> life.reliability(age)).orElse(Double.NaN);
-                    sink.add(name, age, 1.0, lower, 1.0, 0.0);
-                });
+                : sink -> Arrays.stream(ages)
+                        .forEach(age -> sink.add(name, age, 1.0, limit(life -> life.reliability(age)), 1.0, 0.0));
     }
 
     static Rows unknownReliability(String name, double[] ages) {

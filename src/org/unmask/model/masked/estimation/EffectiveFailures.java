@@ -2,7 +2,6 @@ package org.unmask.model.masked.estimation;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.numerics.Cholesky;
 
@@ -35,12 +34,12 @@ public final class EffectiveFailures {
             }
         }
         Optional<Cholesky> factor = Cholesky.of(information, JITTER);
-        return IntStream.range(0, caused.length)
-                .mapToDouble(j -> {
-                    double[] unit = new double[caused.length];
-                    unit[j] = 1;
-                    return factor.map(cholesky -> 1 / cholesky.solve(unit)[j]).orElse(0.0);
-                })
-                .toArray();
+        double[] effective = new double[caused.length];
+        for (int j = 0; j < effective.length && factor.isPresent(); j++) {
+            double[] unit = new double[caused.length];
+            unit[j] = 1;
+            effective[j] = 1 / factor.get().solve(unit)[j];
+        }
+        return effective;
     }
 }

@@ -39,14 +39,15 @@ record FailureShares(double[] failures, double[] sole, double[] atTheEnd, double
         }
         for (int row = 0; row < data.size(); row++) {
             if (data.status(row).isFailure()) {
-                result.add(data, row, data.count(row), causes.apply(row), data.time(row) >= lastWorking);
+                result.add(data, row, causes.apply(row), data.time(row) >= lastWorking);
             }
         }
         Arrays.setAll(result.logAges, j -> result.failures[j] > 0 ? result.logAges[j] / result.failures[j] : 0);
         return result;
     }
 
-    private void add(LifeData data, int row, double weight, double[] shares, boolean last) {
+    private void add(LifeData data, int row, double[] shares, boolean last) {
+        double weight = data.count(row);
         int[] candidates = data.candidates(row);
         double age = PooledWeibull.typicalAge(data, row);
         double logAge = Math.log(age > 0 ? age : data.oldestAge());

@@ -12,26 +12,12 @@ import org.unmask.system.ComponentModel;
 /**
  * How much hazard a component could have although the maximum gives it none. Its shape is then beyond knowing, so it is
  * held to age like the system, and its share of the hazard is profiled.
+ *
+ * @param search over the fitted components and, after them, the one in question
  */
-final class HiddenHazard {
+record HiddenHazard(SeriesSearch search, ComponentModel fitted, Set<Integer> heldShapes) {
     private static final Maximiser INNER = new Maximiser(1e-8, 50);
-
     private static final double FALL_TOLERANCE = 1e-4;
-
-    private final SeriesSearch search;
-    private final SeriesLikelihood likelihood;
-    private final SeriesCoordinates coordinates;
-    private final Lifetime[] fitted;
-    private final Set<Integer> heldShapes;
-
-    /** The search is over the fitted components and, after them, the one in question. */
-    HiddenHazard(SeriesSearch search, ComponentModel fitted, Set<Integer> heldShapes) {
-        this.search = search;
-        this.likelihood = search.onCondensed();
-        this.coordinates = likelihood.coordinates();
-        this.fitted = coordinates.lives(fitted);
-        this.heldShapes = heldShapes;
-    }
 
     /**
      * The model whose likelihood is 1 - confidence times the maximum. For a component that was never suspected that
@@ -42,13 +28,14 @@ final class HiddenHazard {
         double maximum = withShare(1e-9 / failures).value();
         return new ProfileFromBound(fall, FALL_TOLERANCE)
                 .limit(this::withShare, maximum, Math.min(0.5, fall / failures))
-                .map(end -> likelihood.model(end.point()));
+                .map(end -> search.onCondensed().model(end.point()));
     }
 
     /** The maximum with the last component's life fixed at a share of the hazard. Its point is in all coordinates. */
     private Maximum withShare(double share) {
-        int last = fitted.length;
-        Lifetime[] lives = Arrays.copyOf(fitted, last + 1);
+        SeriesCoordinates coordinates = search.onCondensed().coordinates();
+        int last = fitted.components().size();
+        Lifetime[] lives = Arrays.copyOf(coordinates.lives(fitted), last + 1);
         lives[last] = search.guess(last, 1, share);
         SeriesCoordinates held = coordinates;
         for (int j : heldShapes) {
@@ -58,7 +45,7 @@ final class HiddenHazard {
         for (int own = firstHeld; own < held.family(last).dimension(); own++) {
             held = held.fixing(last, own, lives[last]);
         }
-        Maximum end = INNER.maximise(likelihood.with(held), held.point(lives));
+        Maximum end = INNER.maximise(search.onCondensed().with(held), held.point(lives));
         double[] point = coordinates.map().toPoint(held.map().toSlots(end.point()));
         return new Maximum(point, end.expansion(), end.converged(), end.iterations());
     }

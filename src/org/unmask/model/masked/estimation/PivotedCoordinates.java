@@ -33,8 +33,8 @@ final class PivotedCoordinates {
             if (slot < 0 || map.slots().get(slot).parameter().role() == Parameter.Role.SHAPE) {
                 continue;
             }
-            double pivot =
-                    logAges[coordinates.names().indexOf(map.slots().get(slot).component())];
+            String component = map.slots().get(slot).component();
+            double pivot = logAges[coordinates.names().indexOf(component)];
             int shape = map.coordinateOf(slot);
             ridges.add(shape < 0 ? Ridge.withFixedShape(fixed[slot], scale, pivot) : Ridge.about(shape, scale, pivot));
             bounds.lower()[scale] = -LARGEST_STRAIGHTENED;
@@ -42,7 +42,7 @@ final class PivotedCoordinates {
         }
     }
 
-    /** The point for one in the components' own coordinates. */
+    /** Converts a point from the families' own coordinates, which are those of {@link SeriesCoordinates}. */
     double[] fromOwn(double[] own) {
         double[] point = own.clone();
         ridges.forEach(ridge -> point[ridge.scale()] = ridge.straightened(own));

@@ -1,5 +1,6 @@
 package org.unmask.model.masked.estimation;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -29,26 +30,24 @@ final class PooledWeibull {
         int[] rows = IntStream.range(0, data.size())
                 .filter(row -> data.time(row) > 0)
                 .toArray();
-        logAges = IntStream.of(rows)
-                .mapToDouble(row -> Math.log(typicalAge(data, row)))
-                .toArray();
-        logEntries =
-                IntStream.of(rows).mapToDouble(row -> Math.log(data.entry(row))).toArray();
-        weights = IntStream.of(rows).mapToDouble(data::count).toArray();
+        logAges = new double[rows.length];
+        logEntries = new double[rows.length];
+        weights = new double[rows.length];
         failures = data.failures();
         double failed = 0;
         double sumOfLogs = 0;
         double sumOfWidths = 0;
-        double oldest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < rows.length; i++) {
-            oldest = Math.max(oldest, logAges[i]);
+            logAges[i] = Math.log(typicalAge(data, rows[i]));
+            logEntries[i] = Math.log(data.entry(rows[i]));
+            weights[i] = data.count(rows[i]);
             if (data.status(rows[i]).isFailure()) {
                 failed += weights[i];
                 sumOfLogs += weights[i] * logAges[i];
                 sumOfWidths += weights[i] * (1 - data.lastOk(rows[i]) / data.time(rows[i]));
             }
         }
-        logOldest = oldest;
+        logOldest = Arrays.stream(logAges).max().orElse(Double.NEGATIVE_INFINITY);
         logUnit = failed > 0 ? sumOfLogs / failed : logOldest;
         // Inspections cannot show a spread much narrower than their intervals.
         shape = findShape ? bestShape(Math.min(LARGEST_SHAPE, 3 * failed / sumOfWidths)) : 1;

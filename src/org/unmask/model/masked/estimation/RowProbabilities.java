@@ -79,18 +79,18 @@ public final class RowProbabilities {
         if (intervals == null) {
             intervals = new Interval[REMEMBERED];
         }
-        int place = Math.floorMod(31 * Double.hashCode(from) + Double.hashCode(to), REMEMBERED);
-        Interval known = intervals[place];
+        int slot = Math.floorMod(31 * Double.hashCode(from) + Double.hashCode(to), REMEMBERED);
+        Interval known = intervals[slot];
         if (known == null || known.from != from || known.to != to) {
-            intervals[place] = new Interval(from, to, system.causeProbabilities(from, to));
+            intervals[slot] = new Interval(from, to, system.causeProbabilities(from, to));
         }
-        return intervals[place].probabilities;
+        return intervals[slot].probabilities;
     }
 
-    private static double sum(double[] values, int[] places) {
+    private static double sum(double[] values, int[] components) {
         double sum = 0;
-        for (int place : places) {
-            sum += values[place];
+        for (int j : components) {
+            sum += values[j];
         }
         return sum;
     }

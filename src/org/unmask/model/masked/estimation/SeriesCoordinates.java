@@ -2,10 +2,10 @@ package org.unmask.model.masked.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.unmask.inference.ParameterMap;
 import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
-import org.unmask.numerics.Bounds;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
@@ -34,10 +34,6 @@ record SeriesCoordinates(List<String> names, SeriesForm form, double unit, Param
         return form.families().get(component);
     }
 
-    Bounds bounds() {
-        return map.bounds();
-    }
-
     /** The lifetimes in rescaled time. */
     Lifetime[] lives(double[] point) {
         double[] slots = map.toSlots(point);
@@ -59,13 +55,8 @@ record SeriesCoordinates(List<String> names, SeriesForm form, double unit, Param
 
     /** The point at which the lifetimes, in rescaled time, are these. */
     double[] point(Lifetime[] lives) {
-        double[] slots = new double[map.slots().size()];
-        int first = 0;
-        for (Lifetime life : lives) {
-            System.arraycopy(life.coordinates(), 0, slots, first, life.family().dimension());
-            first += life.family().dimension();
-        }
-        return map.toPoint(slots);
+        DoubleStream slots = Arrays.stream(lives).map(Lifetime::coordinates).flatMapToDouble(Arrays::stream);
+        return map.toPoint(slots.toArray());
     }
 
     /** The model in the user's time unit. */

@@ -50,7 +50,7 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
 
     @Override
     public Bounds bounds() {
-        return coordinates.bounds();
+        return coordinates.map().bounds();
     }
 
     @Override
@@ -81,11 +81,11 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
     private Expansion evaluate(double[] point, boolean withHessian) {
         execution.checkCancelled();
         Lifetime[] lives = coordinates.lives(point);
-        List<LikelihoodSum> parts = slices == 1
+        List<LikelihoodSum> sums = slices == 1
                 ? List.of(slice(lives, 0, withHessian))
                 : execution.map(slices, slice -> slice(lives, slice, withHessian));
-        LikelihoodSum sum = parts.get(0);
-        parts.subList(1, slices).forEach(sum::add);
+        LikelihoodSum sum = sums.get(0);
+        sums.subList(1, slices).forEach(sum::add);
         sum.value -= terms.exactFailures * Math.log(coordinates.unit());
         return coordinates.map().carryBack(sum.finish());
     }
@@ -101,9 +101,10 @@ final class SeriesLikelihood implements Likelihood<ComponentModel> {
         }
         int spans = terms.spans.size();
         if (spans > 0) {
+            var spanTerms = new SpanTerms(lives, sum);
             terms.spans
                     .subList(boundary(spans, slice), boundary(spans, slice + 1))
-                    .forEach(new SpanTerms(lives, sum)::add);
+                    .forEach(spanTerms::add);
         }
         return sum;
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
@@ -34,7 +35,21 @@ final class SeriesSearch {
     private static final int MOST_ROUNDS = 3;
     private static final double CLEAR_GAIN = 1e-6;
 
-    /** Where a climb ended, in the components' own coordinates. */
+    /**
+     * What the search found.
+     *
+     * @param spikes the components whose failures the fit crowds into the last age
+     * @param onCondensed the likelihood, in the fit's coordinates, of the {@link CondensedData} of a large table
+     * @param reweighted the likelihood, in the fit's coordinates, with other weights instead of the counts
+     */
+    record SearchOutcome(
+            Fit<ComponentModel> fit,
+            FailureShares shares,
+            List<Integer> spikes,
+            Optional<Likelihood<ComponentModel>> onCondensed,
+            Function<double[], Likelihood<ComponentModel>> reweighted) {}
+
+    /** Where a climb ended, in the families' own coordinates. */
     private record End(double[] point, Maximum maximum, FailureShares shares, boolean spiked) {
         boolean beats(End other) {
             return spiked == other.spiked ? maximum.value() > other.maximum.value() + CLEAR_GAIN : other.spiked;
@@ -72,7 +87,7 @@ final class SeriesSearch {
         return new SeriesLikelihood(coordinates, new LikelihoodTerms(rows, weights, coordinates.unit()), execution);
     }
 
-    /** The likelihood of all rows, in the components' own coordinates. */
+    /** The likelihood of all rows, in the families' own coordinates. */
     SeriesLikelihood likelihood() {
         return condensed == data ? onCondensed : likelihood(data, data.counts());
     }
@@ -85,7 +100,7 @@ final class SeriesSearch {
     double[] start() {
         Lifetime[] lives = new Lifetime[coordinates.components()];
         Arrays.setAll(lives, j -> guess(j, 1));
-        return coordinates.bounds().clamp(coordinates.point(lives));
+        return onCondensed.bounds().clamp(coordinates.point(lives));
     }
 
     private Lifetime guess(int component, double shapeFactor) {
@@ -124,23 +139,23 @@ final class SeriesSearch {
     }
 
     private End climb(double[] start) {
-        PivotedCoordinates pivots = pivots(evenShares);
-        Likelihood<ComponentModel> likelihood = pivots.of(onCondensed);
-        Maximum maximum = EXPLORE.maximise(likelihood, pivots.fromOwn(start));
+        PivotedCoordinates pivoted = pivotedAt(evenShares);
+        Likelihood<ComponentModel> likelihood = pivoted.of(onCondensed);
+        Maximum maximum = EXPLORE.maximise(likelihood, pivoted.fromOwn(start));
         FailureShares shares = FailureShares.under(likelihood.model(maximum.point()), condensed);
         boolean spiked = !spikes(shares).isEmpty() || !Double.isFinite(maximum.value());
-        return new End(pivots.toOwn(maximum.point()), maximum, shares, spiked);
+        return new End(pivoted.toOwn(maximum.point()), maximum, shares, spiked);
     }
 
-    private PivotedCoordinates pivots(FailureShares shares) {
+    /** Each component's pivot is the mean log age of the failures that it caused. */
+    private PivotedCoordinates pivotedAt(FailureShares shares) {
+        double logUnit = Math.log(coordinates.unit());
         double[] logAges = new double[coordinates.components()];
-        Arrays.setAll(
-                logAges, j -> (shares.isAbsent(j) ? evenShares : shares).logAges()[j] - Math.log(coordinates.unit()));
+        Arrays.setAll(logAges, j -> (shares.isAbsent(j) ? evenShares : shares).logAges()[j] - logUnit);
         return new PivotedCoordinates(coordinates, logAges);
     }
 
     private IntStream withFreeShape() {
-
         return IntStream.range(0, coordinates.components())
                 .filter(j -> form.hasShape(j) && !form.sharesShape(j) && !heldShapes.contains(j));
     }
@@ -149,22 +164,24 @@ final class SeriesSearch {
         return withFreeShape().filter(shares::isSpike).boxed().toList();
     }
 
+    /** Starts at an end, each with another shape for one of the components that have little evidence of their own. */
     private List<double[]> restarts(End from) {
-        List<double[]> starts = new ArrayList<>();
-        withFreeShape()
-                .filter(j -> evenShares.sole()[j] < ENOUGH_SOLE_FAILURES
-                        && evenShares.sole()[j] < evenShares.failures()[j])
+        double[] sole = evenShares.sole();
+        double[] failures = evenShares.failures();
+        List<Integer> doubtful = withFreeShape()
+                .filter(j -> sole[j] < ENOUGH_SOLE_FAILURES && sole[j] < failures[j])
                 .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(j -> evenShares.sole()[j])
-                        .thenComparingDouble(j -> evenShares.failures()[j]))
+                .sorted(Comparator.<Integer>comparingDouble(j -> sole[j]).thenComparingDouble(j -> failures[j]))
                 .limit(MOST_RESTARTED)
-                .forEach(j -> {
-                    for (double factor : SHAPE_FACTORS) {
-                        Lifetime[] lives = restarted(from);
-                        lives[j] = guess(j, factor);
-                        starts.add(coordinates.point(lives));
-                    }
-                });
+                .toList();
+        List<double[]> starts = new ArrayList<>();
+        for (int j : doubtful) {
+            for (double factor : SHAPE_FACTORS) {
+                Lifetime[] lives = restarted(from);
+                lives[j] = guess(j, factor);
+                starts.add(coordinates.point(lives));
+            }
+        }
         return starts;
     }
 
@@ -178,21 +195,21 @@ final class SeriesSearch {
     }
 
     private SearchOutcome finish(End best) {
-        PivotedCoordinates pivots = pivots(best.shares);
-        Likelihood<ComponentModel> likelihood = pivots.of(likelihood());
-        Maximum end = (best.spiked ? EXPLORE : FINISH).maximise(likelihood, pivots.fromOwn(best.point));
+        PivotedCoordinates pivoted = pivotedAt(best.shares);
+        Likelihood<ComponentModel> likelihood = pivoted.of(likelihood());
+        Maximum end = (best.spiked ? EXPLORE : FINISH).maximise(likelihood, pivoted.fromOwn(best.point));
         boolean doubtful = IntStream.range(0, coordinates.components()).anyMatch(best.shares::isAbsent) || best.spiked;
         if (condensed != data && (doubtful || !end.converged())) {
-            Maximum afresh = FINISH.maximise(likelihood, pivots.fromOwn(start()));
+            Maximum afresh = FINISH.maximise(likelihood, pivoted.fromOwn(start()));
             end = afresh.converged() && (best.spiked || afresh.value() > end.value()) ? afresh : end;
         }
         int iterations = best.maximum.iterations() + end.iterations();
         var fit = new Fit<>(likelihood, new Maximum(end.point(), end.expansion(), end.converged(), iterations));
-        // With one part there is nothing to divide, and the condensed data hold as many failures as the data.
+        // With one component there is nothing to divide, and the condensed data hold as many failures as the data.
         FailureShares shares = coordinates.components() == 1 ? best.shares : FailureShares.under(fit.model(), data);
         Optional<Likelihood<ComponentModel>> approximation =
-                condensed == data ? Optional.empty() : Optional.of(pivots.of(onCondensed));
+                condensed == data ? Optional.empty() : Optional.of(pivoted.of(onCondensed));
         return new SearchOutcome(
-                fit, shares, spikes(shares), approximation, weights -> pivots.of(likelihood(data, weights)));
+                fit, shares, spikes(shares), approximation, weights -> pivoted.of(likelihood(data, weights)));
     }
 }

@@ -18,6 +18,9 @@ final class ClosedForm {
     /** About a tenth of a second for each expectation. */
     private static final double MOST_TERMS = 3e7;
 
+    /** Roughly how many terms one expectation adds up. */
+    final double terms;
+
     private final List<PriorMoments> priors;
     private final double[] rates;
     private final double[] first;
@@ -28,6 +31,7 @@ final class ClosedForm {
 
     private ClosedForm(LfrPair data, List<PriorMoments> priors) {
         this.priors = priors;
+        terms = terms(data);
         rates = new double[] {data.exposure(), data.ageing(), data.exposure(), data.ageing()};
         first = logCoefficients(data.firstOnly());
         second = logCoefficients(data.secondOnly());
@@ -47,8 +51,7 @@ final class ClosedForm {
                 : Optional.empty();
     }
 
-    /** Roughly how many terms one expectation adds up. */
-    static double terms(LfrPair data) {
+    private static double terms(LfrPair data) {
         double all = data.failures();
         double either = data.either().length;
         return either * either * (all / 2 - either / 3) + 4 * all * all;
@@ -78,8 +81,8 @@ final class ClosedForm {
             double[] all = priors.get(i).logs(rates[i] + weights[i], logFactorials);
             moments[i] = Arrays.copyOfRange(all, powers[i], all.length);
         }
-        double[][] ofFirst = ownPart(first, moments[0], moments[1]);
-        double[][] ofSecond = ownPart(second, moments[2], moments[3]);
+        double[][] ofFirst = knownFailureIntegrals(first, moments[0], moments[1]);
+        double[][] ofSecond = knownFailureIntegrals(second, moments[2], moments[3]);
         // Of the n masked failures, k take a beta and the rest an alpha; q and p of those are the first component's.
         int n = masked.length - 1;
         var sum = new LogSum();
@@ -95,19 +98,19 @@ final class ClosedForm {
     }
 
     /** The log integral of a component's known failures times alpha^p beta^q / (p! q!), by p and q. */
-    private double[][] ownPart(double[] known, double[] alphaMoments, double[] betaMoments) {
+    private double[][] knownFailureIntegrals(double[] known, double[] alphaMoments, double[] betaMoments) {
         int n = known.length - 1;
-        double[][] part = new double[masked.length][];
-        for (int p = 0; p < part.length; p++) {
-            part[p] = new double[masked.length - p];
-            for (int q = 0; q < part[p].length; q++) {
+        double[][] logs = new double[masked.length][];
+        for (int p = 0; p < logs.length; p++) {
+            logs[p] = new double[masked.length - p];
+            for (int q = 0; q < logs[p].length; q++) {
                 var sum = new LogSum();
                 for (int i = 0; i <= n; i++) {
                     sum.add(known[i] + alphaMoments[n - i + p] + betaMoments[i + q]);
                 }
-                part[p][q] = sum.value() - logFactorials[p] - logFactorials[q];
+                logs[p][q] = sum.value() - logFactorials[p] - logFactorials[q];
             }
         }
-        return part;
+        return logs;
     }
 }

@@ -7,21 +7,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
-import org.unmask.inference.Model;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Scale;
 import org.unmask.inference.Uncertainty;
 import org.unmask.inference.bayes.Posterior;
 import org.unmask.inference.bayes.Prior;
+import org.unmask.life.Family;
 import org.unmask.numerics.Vectors;
+import org.unmask.system.ComponentModel;
 
 /**
  * A sampled posterior of an {@link LfrPair}, with exact means and standard deviations wherever the closed form gives
  * them: for the parameters, hazards and reliabilities. Limits, and all other quantities, come from the draws.
  */
-public final class ExactMoments<M extends Model> implements Uncertainty<M> {
+public final class ExactMoments implements Uncertainty<ComponentModel> {
     /** A curve asks for hundreds of expectations. */
     private static final double MOST_TERMS_ON_CURVE = 1e5;
 
@@ -30,47 +32,42 @@ public final class ExactMoments<M extends Model> implements Uncertainty<M> {
     /** A relative variance below this would drown in the rounding of the two moments that give it. */
     private static final double TINY_VARIANCE = 1e-9;
 
-    private final Uncertainty<M> sampled;
+    private final Uncertainty<ComponentModel> sampled;
     private final ClosedForm form;
-    private final boolean isCheap;
     private final double[] means = new double[PARAMETERS];
     private final double[][] covariance = new double[PARAMETERS][PARAMETERS];
-    private final List<M> probes;
 
-    private ExactMoments(Uncertainty<M> sampled, List<M> probes, ClosedForm form, boolean isCheap, Execution run) {
-        this.sampled = sampled;
+    /** The model at the medians, with each parameter doubled in turn. */
+    private final List<ComponentModel> probes = new ArrayList<>();
+
+    private ExactMoments(Posterior<ComponentModel> posterior, double confidence, ClosedForm form, Execution execution) {
+        this.sampled = posterior.uncertainty(confidence);
         this.form = form;
-        this.isCheap = isCheap;
-        this.probes = probes;
+        double[] medians = posterior.medianPoint();
         for (int i = 0; i < PARAMETERS; i++) {
+            double[] doubled = medians.clone();
+            doubled[i] *= 2;
+            probes.add(posterior.modelAt(doubled));
             means[i] = Math.exp(logMoment(i));
             for (int j = 0; j <= i; j++) {
-                run.checkCancelled();
+                execution.checkCancelled();
                 covariance[i][j] = Math.exp(logMoment(i, j)) - means[i] * means[j];
                 covariance[j][i] = covariance[i][j];
             }
         }
     }
 
-    /** Empty unless all four priors are triangular or uniform, and there are no more than some hundred failures. */
-    public static <M extends Model> Optional<ExactMoments<M>> of(
-            Posterior<M> posterior, double confidence, LfrPair data, List<Prior> priors, Execution execution) {
-        boolean isCheap = ClosedForm.terms(data) <= MOST_TERMS_ON_CURVE;
-        return ClosedForm.of(data, priors)
-                .map(form -> new ExactMoments<>(
-                        posterior.uncertainty(confidence), probes(posterior), form, isCheap, execution));
-    }
-
-    /** The model at the medians, with each parameter doubled in turn. */
-    private static <M> List<M> probes(Posterior<M> posterior) {
-        double[] medians = posterior.medianPoint();
-        List<M> probes = new ArrayList<>();
-        for (int i = 0; i < PARAMETERS; i++) {
-            double[] doubled = medians.clone();
-            doubled[i] *= 2;
-            probes.add(posterior.modelAt(doubled));
-        }
-        return probes;
+    /** Empty unless the data are an {@link LfrPair} for which the priors allow a {@link ClosedForm}. */
+    public static Optional<ExactMoments> of(
+            LifeData data,
+            List<Family> families,
+            List<Prior> priors,
+            Posterior<ComponentModel> posterior,
+            double confidence,
+            Execution execution) {
+        return LfrPair.of(data, families)
+                .flatMap(pair -> ClosedForm.of(pair, priors))
+                .map(form -> new ExactMoments(posterior, confidence, form, execution));
     }
 
     private double logMoment(int... parameters) {
@@ -80,12 +77,12 @@ public final class ExactMoments<M extends Model> implements Uncertainty<M> {
     }
 
     @Override
-    public M model() {
+    public ComponentModel model() {
         return sampled.model();
     }
 
     @Override
-    public Estimate estimate(Quantity<M> quantity) {
+    public Estimate estimate(Quantity<ComponentModel> quantity) {
         Estimate drawn = sampled.estimate(quantity);
         if (quantity.scale() == Scale.SURVIVAL) {
             return weights(model -> Math.exp(-quantity.transformed().applyAsDouble(model)))
@@ -98,17 +95,17 @@ public final class ExactMoments<M extends Model> implements Uncertainty<M> {
     }
 
     @Override
-    public Estimate estimateOnCurve(Quantity<M> quantity) {
-        return isCheap ? estimate(quantity) : sampled.estimateOnCurve(quantity);
+    public Estimate estimateOnCurve(Quantity<ComponentModel> quantity) {
+        return form.terms <= MOST_TERMS_ON_CURVE ? estimate(quantity) : sampled.estimateOnCurve(quantity);
     }
 
     @Override
-    public List<M> draws(int count, long seed) {
+    public List<ComponentModel> draws(int count, long seed) {
         return sampled.draws(count, seed);
     }
 
     /** The weights of a function that is a weighted sum of the parameters; empty for any other function. */
-    private Optional<double[]> weights(ToDoubleFunction<M> function) {
+    private Optional<double[]> weights(ToDoubleFunction<ComponentModel> function) {
         double[] medians = model().parameters();
         double atMedians = function.applyAsDouble(model());
         double[] weights = new double[PARAMETERS];

@@ -1,7 +1,6 @@
 package org.unmask.model.masked.sarhan;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.LogGamma;
@@ -12,42 +11,37 @@ import org.unmask.numerics.LogSum;
  * The integrals of x^k exp(-rate x) over a triangular or uniform prior, for x &ge; 0. Sarhan's Lemma 3 finds them as
  * differences of nearly equal numbers; here every term is positive.
  */
-final class PriorMoments {
-    /** An interval on which the density is a straight line. */
-    private record Piece(double from, double to, double logDensityFrom, double logDensityTo) {}
-
-    private final List<Piece> pieces;
-
-    private PriorMoments(Prior prior, double... corners) {
-        double[] at = Arrays.stream(corners).map(x -> Math.max(0, x)).distinct().toArray();
-        pieces = Stream.iterate(1, i -> i < at.length, i -> i + 1)
-                .map(i -> new Piece(at[i - 1], at[i], prior.logDensity(at[i - 1]), prior.logDensity(at[i])))
-                .toList();
-    }
-
-    /** Empty for a prior of another kind. */
+record PriorMoments(Prior prior, double[] corners) {
+    /** Empty for a prior of another kind. Between the corners, the density is a straight line. */
     static Optional<PriorMoments> of(Prior prior) {
         if (prior instanceof Prior.Triangular triangle) {
-            return Optional.of(new PriorMoments(prior, triangle.lower(), triangle.mode(), triangle.upper()));
+            return Optional.of(between(prior, triangle.lower(), triangle.mode(), triangle.upper()));
         }
         return prior instanceof Prior.Uniform
-                ? Optional.of(new PriorMoments(prior, prior.lower(), prior.upper()))
+                ? Optional.of(between(prior, prior.lower(), prior.upper()))
                 : Optional.empty();
+    }
+
+    private static PriorMoments between(Prior prior, double... corners) {
+        return new PriorMoments(
+                prior,
+                Arrays.stream(corners).map(x -> Math.max(0, x)).distinct().toArray());
     }
 
     /** The logarithms of the integrals, for as many powers k from 0 upward as there are log factorials. */
     double[] logs(double rate, double[] logFactorials) {
         LogSum[] sums = Stream.generate(LogSum::new).limit(logFactorials.length).toArray(LogSum[]::new);
-        for (Piece piece : pieces) {
+        for (int i = 1; i < corners.length; i++) {
             // With x = from + width s, the binomial theorem leaves integrals over s from 0 to 1.
-            double width = piece.to - piece.from;
-            double logFrom = Math.log(piece.from);
+            double from = corners[i - 1];
+            double width = corners[i] - from;
+            double logFrom = Math.log(from);
             for (int j = 0; j < sums.length; j++) {
                 double inner = new LogSum()
-                        .add(piece.logDensityFrom + logKummer(j + 1, 2, rate * width))
-                        .add(piece.logDensityTo + logKummer(j + 2, 1, rate * width))
+                        .add(prior.logDensity(from) + logKummer(j + 1, 2, rate * width))
+                        .add(prior.logDensity(corners[i]) + logKummer(j + 2, 1, rate * width))
                         .value();
-                double term = inner + (j + 1) * Math.log(width) - rate * piece.from - logFactorials[j];
+                double term = inner + (j + 1) * Math.log(width) - rate * from - logFactorials[j];
                 for (int k = j; k < sums.length; k++) {
                     sums[k].add(term + logFactorials[k] - logFactorials[k - j] + (k == j ? 0 : (k - j) * logFrom));
                 }

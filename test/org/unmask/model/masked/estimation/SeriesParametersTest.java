@@ -56,9 +56,8 @@ class SeriesParametersTest {
     @Test
     void addedFamiliesGetProfileLimitsAndBootstrapReplicates() {
         LifeData data = SeriesData.draw(SeriesData.model(BURR.of(3, 300, 0.5), RAYLEIGH.of(900)), 450, 0.3, SCHEDULES);
-        SeriesFit fit = SeriesFit.of(data, form(BURR, RAYLEIGH), Execution.SERIAL);
-        FitChecks.assertProfileLimits(
-                fit.fit(), new SeriesTerms(data, form(BURR, RAYLEIGH), fit, Execution.SERIAL).fit(), 2e-3);
+        SeriesMaximum fit = SeriesMaximum.of(data, form(BURR, RAYLEIGH), Execution.SERIAL);
+        FitChecks.assertProfileLimits(fit.fit(), fit.withEveryComponent(Execution.SERIAL), 2e-3);
 
         // Weights that drop rows give the fit of the rows that are left.
         double[] weights = new double[data.size()];
@@ -67,11 +66,12 @@ class SeriesParametersTest {
             weights[row] = data.count(row);
             kept.put(row, data.count(row));
         }
-        double[] expected = SeriesFit.of(data.condensed(kept), form(BURR, RAYLEIGH), Execution.SERIAL)
+        double[] expected = SeriesMaximum.of(data.condensed(kept), form(BURR, RAYLEIGH), Execution.SERIAL)
                 .fit()
                 .model()
                 .parameters();
-        double[] replicate = fit.sample().refit().apply(weights).orElseThrow().parameters();
+        double[] replicate =
+                fit.resampling().refit().apply(weights).orElseThrow().parameters();
         for (int i = 0; i < expected.length; i++) {
             assertThat(replicate[i]).isCloseTo(expected[i], withinPercentage(0.01));
         }
@@ -82,9 +82,9 @@ class SeriesParametersTest {
     void addedFamiliesHaveThePosteriorOfAGrid(Family family) {
         ComponentModel truth = SeriesData.model(family.guess(1.5, 500, 0.5));
         LifeData data = SeriesData.draw(truth, 15, 0, SCHEDULES);
-        var whole = new SeriesTerms(
-                data, form(family), SeriesFit.of(data, form(family), Execution.SERIAL), Execution.SERIAL);
-        FitChecks.assertPosterior(whole.fit(), whole, truth);
+        Fit<ComponentModel> start =
+                SeriesMaximum.of(data, form(family), Execution.SERIAL).withEveryComponent(Execution.SERIAL);
+        FitChecks.assertPosterior(start, new SeriesPosteriorTerms(data, start.likelihood()), truth);
     }
 
     /** With no failure of its own, a component's limit is where it is expected to cause -log(0.05). */
@@ -94,7 +94,8 @@ class SeriesParametersTest {
         List<Observation> rows = IntStream.rangeClosed(1, 40)
                 .mapToObj(i -> Observation.failed(i, List.of("a")))
                 .toList();
-        SeriesFit fit = SeriesFit.of(LifeData.of(List.of("a", "b"), rows), form(WEIBULL, family), Execution.SERIAL);
+        SeriesMaximum fit =
+                SeriesMaximum.of(LifeData.of(List.of("a", "b"), rows), form(WEIBULL, family), Execution.SERIAL);
         Lifetime weakest = fit.weakest(1, 0.95, Execution.SERIAL)
                 .orElseThrow()
                 .components()

@@ -25,13 +25,13 @@ import org.unmask.numerics.Objective;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.SeriesData;
 
-class SeriesFitTest {
+class SeriesMaximumTest {
     private static SeriesForm form(LifeData data, Family family) {
         return new SeriesForm(Collections.nCopies(data.components().size(), family), false);
     }
 
-    private static SeriesFit fit(LifeData data, Family family) {
-        return SeriesFit.of(data, form(data, family), Execution.SERIAL);
+    private static SeriesMaximum fit(LifeData data, Family family) {
+        return SeriesMaximum.of(data, form(data, family), Execution.SERIAL);
     }
 
     private static Quantity<ComponentModel> b10(int component) {
@@ -50,7 +50,7 @@ class SeriesFitTest {
                 new ObservationSchedule(0, 600, 0),
                 new ObservationSchedule(0, 800, 200),
                 new ObservationSchedule(100, 700, 0));
-        SeriesFit fit = fit(data, family);
+        SeriesMaximum fit = fit(data, family);
         var wald = new Wald<>(fit.fit(), 0.95);
 
         assertThat(fit.fit().maximum().converged()).isTrue();
@@ -78,7 +78,7 @@ class SeriesFitTest {
     @Test
     void profileLimitsLieWhereTheConstrainedMaximumHasFallenEnough() {
         LifeData data = SeriesData.draw(SeriesData.TOWELL, 120, 0.3, new ObservationSchedule(0, 200, 0));
-        SeriesFit fit = fit(data, WEIBULL);
+        SeriesMaximum fit = fit(data, WEIBULL);
         var search = new SeriesSearch(data, form(data, WEIBULL), Set.of(), Execution.SERIAL);
         SeriesLikelihood likelihood = search.likelihood();
         Estimate scale = new Profile<>(fit.fit(), 0.95).estimate(Quantity.positive(model -> model.parameters()[1]));
@@ -96,7 +96,7 @@ class SeriesFitTest {
         ObservationSchedule[] watches = new ObservationSchedule[20_000];
         Arrays.setAll(watches, i -> new ObservationSchedule(i % 3 == 0 ? 20 : 0, 100 + 0.03 * i, 0));
         ComponentModel truth = SeriesData.model(WEIBULL.of(1.4, 1000), WEIBULL.of(2, 20_000));
-        SeriesFit fit = fit(SeriesData.draw(truth, watches.length, 0.05, watches), WEIBULL);
+        SeriesMaximum fit = fit(SeriesData.draw(truth, watches.length, 0.05, watches), WEIBULL);
         var exact = new Profile<>(fit.fit(), 0.95);
         var borrowed = new CondensedProfile<>(fit.fit(), fit.condensed().orElseThrow(), 0.95);
         for (int j = 0; j < 2; j++) {
