@@ -30,7 +30,6 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
     SrpCandidates(Settings settings, List<History> systems) {
         super(systems);
         this.settings = settings;
-
         this.fleet = SrpFitter.of(settings, FamilySettings.DISTRIBUTION.defaultValue())
                 .fleet(systems);
     }

@@ -7,9 +7,8 @@ import java.util.function.DoubleFunction;
 import org.unmask.data.history.MeanCumulativeFunction;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Quantity;
-import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.Curve;
-import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.message.Text;
 import org.unmask.model.srp.estimation.RenewalFunction;
@@ -20,20 +19,20 @@ import org.unmask.result.Figure.Axis;
 import org.unmask.result.Layer;
 
 /** The charts of an SRP fit. Failures are counted per system, or per socket if systems differ in their sockets. */
-public record SrpFigures(FitSettings settings, SocketFleet fleet, Uncertainty<RenewalModel> uncertainty) {
+record SrpFigures(SocketFleet fleet, Estimation<RenewalModel> estimation) {
     void addTo(GroupFit<?> result) {
         result.figure(this::failures).figure(this::reliability).figure(this::hazard);
     }
 
     /** The fleet's mean cumulative function. */
-    public static Layer observed(SocketFleet fleet) {
+    static Layer observed(SocketFleet fleet) {
         double shownSockets = fleet.sockets().orElse(1);
         var observed = MeanCumulativeFunction.of(fleet.systems(), system -> system.sockets() / shownSockets);
         return new Layer.Steps("Observed", Layer.INK, observed.ages(), observed.values());
     }
 
     /** The axis of {@link #observed}. */
-    public static Axis failureAxis(SocketFleet fleet) {
+    static Axis failureAxis(SocketFleet fleet) {
         return new Axis("Failures per " + (fleet.sockets().isPresent() ? "system" : "socket"), Axis.Kind.FROM_ZERO);
     }
 
@@ -73,9 +72,9 @@ public record SrpFigures(FitSettings settings, SocketFleet fleet, Uncertainty<Re
     }
 
     private Layer band(DoubleFunction<Quantity<RenewalModel>> quantity) {
-        String name = "Fitted %s, with %s band"
-                .formatted(uncertainty.model().life().family().title(), Text.percent(settings.confidence()));
-        return Curve.of(Curve.grid(fleet.oldestAge()), quantity, uncertainty, Execution.SERIAL)
-                .band(name, 0);
+        String family = estimation.model().life().family().title();
+        String confidence = Text.percent(estimation.settings().confidence());
+        Curve curve = Curve.of(Curve.grid(fleet.oldestAge()), quantity, estimation.uncertainty(), Execution.SERIAL);
+        return curve.band("Fitted " + family + ", with " + confidence + " band", 0);
     }
 }

@@ -9,29 +9,29 @@ import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
-import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
 import org.unmask.message.Text;
-import org.unmask.model.srp.estimation.RenewalFit;
+import org.unmask.model.srp.estimation.RenewalMaximum;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.estimation.SocketFleet;
 import org.unmask.setting.CommonSettings;
 
 /** Says in words what an SRP fit found, and where to doubt it. */
-record SrpFindings(FitSettings settings, SocketFleet fleet, Estimation<RenewalModel> estimation, GroupFit<?> result) {
+record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, GroupFit<?> result) {
     private static final int FEW_FAILURES = 10;
 
     /** A Monte Carlo error beyond this share of the standard error shows in the figures that people quote. */
     private static final double NOTICEABLE_ERROR = 0.1;
 
-    void add(RenewalFit maximum, List<double[]> repeatProbabilities) {
-        Lifetime life = estimation.uncertainty().model().life();
+    void add(RenewalMaximum maximum, List<double[]> repeatProbabilities) {
+        Lifetime life = estimation.model().life();
+        FitSettings settings = estimation.settings();
         result.finding("One part in ten fails by age %s.".formatted(settings.describe(estimate("b10"))));
         if (Double.isFinite(estimate("b50").value())) {
             result.finding("Half fail by age %s, under the %s model."
                     .formatted(settings.describe(estimate("b50")), life.family().title()));
         }
-        addAgeing(life.family());
+        life.family().wearOutShape().ifPresent(shape -> addAgeing(estimate(shape.name())));
         double repeats =
                 repeatProbabilities.stream().flatMapToDouble(Arrays::stream).sum();
         if (fleet.failures() > 1) {
@@ -47,10 +47,7 @@ record SrpFindings(FitSettings settings, SocketFleet fleet, Estimation<RenewalMo
         return result.parameters().get(NO_COMPONENT, parameter);
     }
 
-    private void addAgeing(Family family) {
-        Estimate shape = family.wearOutShape()
-                .map(parameter -> estimate(parameter.name()))
-                .orElse(Estimate.NOT_IDENTIFIED);
+    private void addAgeing(Estimate shape) {
         if (!Double.isFinite(shape.lower())) {
             return;
         }
@@ -60,7 +57,7 @@ record SrpFindings(FitSettings settings, SocketFleet fleet, Estimation<RenewalMo
         } else if (shape.upper() < 1) {
             verdict = "The parts tend to fail early, and grow more reliable with age";
         }
-        result.finding(verdict + ": the shape is " + settings.describe(shape) + ".");
+        result.finding(verdict + ": the shape is " + estimation.settings().describe(shape) + ".");
     }
 
     private void warnOfThinData(Lifetime life) {
@@ -76,7 +73,7 @@ record SrpFindings(FitSettings settings, SocketFleet fleet, Estimation<RenewalMo
         }
     }
 
-    private void describeMethod(RenewalFit maximum, IntervalMethod interval) {
+    private void describeMethod(RenewalMaximum maximum, IntervalMethod interval) {
         if (fleet.sampledSystems() == 0) {
             result.note("The likelihood is exact, with " + interval.title() + " limits.");
             return;

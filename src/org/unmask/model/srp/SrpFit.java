@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
+import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.BayesProblem;
@@ -22,13 +23,13 @@ import org.unmask.kind.fit.Summary;
 import org.unmask.life.Family;
 import org.unmask.message.Text;
 import org.unmask.model.srp.estimation.PivotedDraws;
-import org.unmask.model.srp.estimation.RenewalFit;
+import org.unmask.model.srp.estimation.RenewalMaximum;
 import org.unmask.model.srp.estimation.RenewalModel;
-import org.unmask.model.srp.estimation.RenewalTerms;
+import org.unmask.model.srp.estimation.RenewalPosteriorTerms;
 import org.unmask.model.srp.estimation.SocketFleet;
 
 /** The life of one fleet's parts at its maximum likelihood. */
-record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalFit renewal) implements ModelFit<RenewalModel> {
+record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) implements ModelFit<RenewalModel> {
     static final ReliabilityCurve<RenewalModel> PART =
             ReliabilityCurve.ofLifetime(FitTables.NO_COMPONENT, RenewalModel::life);
 
@@ -70,7 +71,7 @@ record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalFit renewal) implement
     /** The sockets are summed out of the likelihood, so only the lifetime is sampled. */
     @Override
     public Optional<BayesProblem<RenewalModel>> bayesProblem(long seed, Execution execution) {
-        var terms = new RenewalTerms(fleet, fitter.likelihood(), maximum(), seed, execution);
+        var terms = new RenewalPosteriorTerms(fleet, fitter.likelihood(), maximum(), seed, execution);
         List<String> notes = terms.isNoisy()
                 ? List.of(("At each step the sockets of %s were sampled, with %s each. That slows the chains, but does"
                                 + " not change the posterior.")
@@ -90,18 +91,17 @@ record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalFit renewal) implement
         Uncertainty<RenewalModel> uncertainty = estimation.uncertainty();
         var parameters = ParameterEstimates.of(quantities(fitter.family()), uncertainty, execution.stage(0, 0.9));
         List<double[]> repeats = fleet.repeatProbabilities(estimation.model().life(), renewal.sampling(), execution);
+        Estimate meanLife = parameters.get(FitTables.NO_COMPONENT, "mttf");
         var group = new GroupFit<>(estimation, parameters, oldestAge())
                 .rows(FitTables.RELIABILITY, PART.rows(uncertainty, estimation.settings(), oldestAge(), execution))
                 .rows(FitTables.ATTRIBUTION, SrpTables.attribution(fleet.systems(), repeats, byName(1)))
-                .rows(
-                        SrpTables.RENEWALS,
-                        SrpTables.renewals(parameters.get(FitTables.NO_COMPONENT, "mttf"), fitter.renewals()));
-        new SrpFindings(estimation.settings(), fleet, estimation, group).add(renewal, repeats);
-        new SrpFigures(estimation.settings(), fleet, uncertainty).addTo(group);
+                .rows(SrpTables.RENEWALS, SrpTables.renewals(meanLife, fitter.renewals()));
+        new SrpFindings(fleet, estimation, group).add(renewal, repeats);
+        new SrpFigures(fleet, estimation).addTo(group);
         return group;
     }
 
-    /** The places of the systems with at least so many failures, in the order of their names. */
+    /** The indices of the systems with at least so many failures, in the order of their names. */
     private int[] byName(int leastFailures) {
         List<History> systems = fleet.systems();
         return IntStream.range(0, systems.size())

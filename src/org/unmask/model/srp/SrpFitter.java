@@ -11,7 +11,7 @@ import org.unmask.kind.fit.Fitter;
 import org.unmask.life.Family;
 import org.unmask.message.InputException;
 import org.unmask.model.srp.estimation.LikelihoodMethod;
-import org.unmask.model.srp.estimation.RenewalFit;
+import org.unmask.model.srp.estimation.RenewalMaximum;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.estimation.SocketFleet;
 import org.unmask.model.srp.estimation.SocketSettings;
@@ -72,6 +72,6 @@ record SrpFitter(HistorySettings history, OptionalInt sockets, Family family, Li
     @Override
     public SrpFit maximise(List<History> systems, long seed, Execution execution) {
         SocketFleet fleet = fleet(systems);
-        return new SrpFit(this, fleet, RenewalFit.of(fleet, family, seed, execution));
+        return new SrpFit(this, fleet, RenewalMaximum.of(fleet, family, seed, execution));
     }
 }

@@ -12,25 +12,21 @@ import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.setting.Settings;
 
 /** SRP Fit in a study. Under another family than the true one, only the lives can be compared. */
-final class SrpStudy implements StudiedModel<List<History>, RenewalModel> {
-    private final Family family;
-    private final boolean isTrueFamily;
-
-    SrpStudy(RenewalModel truth, Settings settings) {
-        family = settings.get(FamilySettings.FITTED_DISTRIBUTION)
+record SrpStudy(RenewalModel truth, Settings settings) implements StudiedModel<List<History>, RenewalModel> {
+    private Family family() {
+        return settings.get(FamilySettings.FITTED_DISTRIBUTION)
                 .orElse(truth.life().family());
-        isTrueFamily = family.equals(truth.life().family());
     }
 
     @Override
     public Fitter<List<History>, RenewalModel> fitter() {
-        return SrpFitter.of(Settings.DEFAULTS, family);
+        return SrpFitter.of(Settings.DEFAULTS, family());
     }
 
     @Override
     public List<NamedQuantity<RenewalModel>> quantities(RenewalModel model) {
-        List<NamedQuantity<RenewalModel>> all = SrpFit.quantities(family);
-        return isTrueFamily ? all : all.subList(family.dimension(), all.size());
+        List<NamedQuantity<RenewalModel>> all = SrpFit.quantities(family());
+        return family().equals(truth.life().family()) ? all : all.subList(family().dimension(), all.size());
     }
 
     @Override

@@ -4,7 +4,6 @@ import org.unmask.life.Jet;
 
 /** State weights with their first and second derivatives, as one {@link Jet} for each state in a flat array. */
 final class DifferentiatedWeights implements StateWeights {
-
     private final SocketStates states;
     private final int sockets;
     private final double[] cells;

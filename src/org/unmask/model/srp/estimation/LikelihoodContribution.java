@@ -2,21 +2,19 @@ package org.unmask.model.srp.estimation;
 
 import org.unmask.life.Jet;
 
-/** The log-likelihood of some systems with its derivatives, and the Monte Carlo error of those that were sampled. */
-final class LikelihoodContribution {
-    final Jet logLikelihood;
-
-    /** The variance of the log-likelihood as its value, and the covariance of the score as its second derivatives. */
-    final Jet variance;
-
+/**
+ * The log-likelihood of some systems with its derivatives, and the Monte Carlo error of those that were sampled.
+ *
+ * @param variance that of the log-likelihood as its value, and the covariance of the score as its second derivatives
+ */
+record LikelihoodContribution(Jet logLikelihood, Jet variance) {
     LikelihoodContribution(int dimension) {
-        logLikelihood = new Jet(dimension);
-        variance = new Jet(dimension);
+        this(new Jet(dimension), new Jet(dimension));
     }
 
-    void add(double times, LikelihoodContribution other) {
-        logLikelihood.add(times, other.logLikelihood);
-        variance.add(times * times, other.variance);
+    void add(LikelihoodContribution other) {
+        logLikelihood.add(1, other.logLikelihood);
+        variance.add(1, other.variance);
     }
 
     /** The Monte Carlo standard error of the log-likelihood. */

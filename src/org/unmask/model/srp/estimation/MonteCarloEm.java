@@ -1,6 +1,8 @@
 package org.unmask.model.srp.estimation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Covariance;
@@ -17,8 +19,8 @@ import org.unmask.numerics.Objective;
  * so each step uses Louis's observed information instead, within a trust region. The number of draws starts small and
  * grows near the maximum, until the Monte Carlo error is a small part of the standard error or the budget is spent.
  */
-final class MonteCarloEm {
-    private static final int PILOT_PARTICLES = 128;
+record MonteCarloEm(RenewalLikelihood likelihood, Execution execution) {
+    static final int PILOT_PARTICLES = 128;
     private static final int MOST_PARTICLES = 1 << 16;
     private static final double MOST_WORK = 5e8;
     private static final int MAX_ITERATIONS = 60;
@@ -48,19 +50,7 @@ final class MonteCarloEm {
         }
     }
 
-    private final RenewalLikelihood likelihood;
-    private final Execution execution;
-
-    MonteCarloEm(RenewalLikelihood likelihood, Execution execution) {
-        this.likelihood = likelihood;
-        this.execution = execution;
-    }
-
-    static ParticleSampling pilot(long seed) {
-        return new ParticleSampling(PILOT_PARTICLES, seed);
-    }
-
-    RenewalFit run(double[] start) {
+    RenewalMaximum run(double[] start) {
         Step here = expect(likelihood.bounds().clamp(start), PILOT_PARTICLES, 0);
         if (!here.local.expansion().isFinite()) {
             throw new EstimationException(
@@ -99,7 +89,7 @@ final class MonteCarloEm {
         var sampling = new ParticleSampling(
                 particles, Seeds.split(likelihood.sampling().seed(), iteration));
         LikelihoodContribution found = likelihood.with(sampling).contribution(point);
-        return new Step(new TaylorPolynomial(point, found.logLikelihood.toExpansion()), found, sampling);
+        return new Step(new TaylorPolynomial(point, found.logLikelihood().toExpansion()), found, sampling);
     }
 
     private Maximum maximise(Step here, double trust) {
@@ -114,12 +104,10 @@ final class MonteCarloEm {
     /** The score's Monte Carlo variance summed over the axes of the covariance, which bounds it for any quantity. */
     private double estimateError(Step step) {
         double[] centre = step.local.centre();
-
-        var ofScore = new TaylorPolynomial(centre, step.noise.variance.toExpansion());
-        var covariance = new Covariance(
-                step.local.expansion().hessian(), i -> !likelihood.bounds().touches(centre, i));
-        return Math.sqrt(
-                covariance.axes().stream().mapToDouble(ofScore::curvature).sum());
+        var ofScore = new TaylorPolynomial(centre, step.noise.variance().toExpansion());
+        IntPredicate isFree = i -> !likelihood.bounds().touches(centre, i);
+        List<double[]> axes = new Covariance(step.local.expansion().hessian(), isFree).axes();
+        return Math.sqrt(axes.stream().mapToDouble(ofScore::curvature).sum());
     }
 
     private int particlesNeeded(Step step) {
@@ -129,10 +117,10 @@ final class MonteCarloEm {
         return (int) Math.min(affordable, step.sampling.particles() * excess * excess);
     }
 
-    private RenewalFit result(Step last, double[] point, boolean converged, int iterations) {
-        var peak = new TaylorPolynomial(point, last.local.at(point));
-        var surface = new SampledSurface(likelihood.with(last.sampling), peak);
-        var fit = new Fit<>(surface, new Maximum(point, peak.expansion(), converged, iterations));
-        return new RenewalFit(fit, last.sampling, last.noise.error(), estimateError(last));
+    private RenewalMaximum result(Step last, double[] point, boolean converged, int iterations) {
+        var atMaximum = new TaylorPolynomial(point, last.local.at(point));
+        var surface = new SampledSurface(likelihood.with(last.sampling), atMaximum);
+        var fit = new Fit<>(surface, new Maximum(point, atMaximum.expansion(), converged, iterations));
+        return new RenewalMaximum(fit, last.sampling, last.noise.error(), estimateError(last));
     }
 }

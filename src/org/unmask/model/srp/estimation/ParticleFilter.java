@@ -84,11 +84,9 @@ final class ParticleFilter {
 
     /** The logarithm of an unbiased estimate of the likelihood, in the user's time unit. */
     double logLikelihood() {
-        double largest =
-                sets.stream().mapToDouble(ParticleSet::logLikelihood).max().orElseThrow();
-        double sum = sets.stream()
-                .mapToDouble(s -> Math.exp(s.logLikelihood() - largest))
-                .sum();
+        double[] bySet = sets.stream().mapToDouble(ParticleSet::logLikelihood).toArray();
+        double largest = Arrays.stream(bySet).max().orElseThrow();
+        double sum = Arrays.stream(bySet).map(log -> Math.exp(log - largest)).sum();
         double value = largest + Math.log(sum / sets.size()) + logCommonFactor + parts.logJacobian();
         return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
     }
@@ -103,30 +101,31 @@ final class ParticleFilter {
 
     /** The score by Fisher's identity and the Hessian by Louis's, with Monte Carlo variances between sets. */
     LikelihoodContribution contribution() {
-        var result = new LikelihoodContribution(parts.dimension());
+        var logLikelihood = new Jet(parts.dimension());
+        var variance = new Jet(parts.dimension());
         double[] shares = shares();
         Jet[] moments = sets.stream().map(this::moments).toArray(Jet[]::new);
         var pooled = new Jet(parts.dimension());
         for (int i = 0; i < shares.length; i++) {
             pooled.add(shares[i], moments[i]);
         }
-        result.logLikelihood.addLogDerivatives(pooled);
+        logLikelihood.addLogDerivatives(pooled);
         double correction = shares.length / (shares.length - 1.0);
         for (int s = 0; s < shares.length; s++) {
             double excess = shares[s] - 1.0 / shares.length;
-            result.variance.value += correction * (excess * excess);
+            variance.value += correction * (excess * excess);
             double[] error = new double[parts.dimension()];
             for (int i = 0; i < error.length; i++) {
                 error[i] = shares[s] * (moments[s].slope(i) - pooled.slope(i));
                 for (int j = 0; j <= i; j++) {
-                    result.variance.addCurvature(i, j, correction * (error[i] * error[j]));
+                    variance.addCurvature(i, j, correction * (error[i] * error[j]));
                 }
             }
         }
         // The draws' variance about their own mean falls short of the missing information by the variance of that mean.
-        result.logLikelihood.add(1, result.variance);
-        result.logLikelihood.value = logLikelihood();
-        return result;
+        logLikelihood.add(1, variance);
+        logLikelihood.value = logLikelihood();
+        return new LikelihoodContribution(logLikelihood, variance);
     }
 
     /** The weighted mean of the complete-data likelihood's derivatives, each divided by that likelihood. */

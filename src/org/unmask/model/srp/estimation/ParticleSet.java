@@ -108,7 +108,7 @@ final class ParticleSet {
         if (squares * LEAST_EFFECTIVE_SHARE * weights.length <= 1) {
             return;
         }
-        int[] copies = systematicCopies(weights, weights.length, random);
+        int[] copies = systematicCopies();
         int vacant = 0;
         for (int i = 0; i < copies.length; i++) {
             for (int copy = 1; copy < copies[i]; copy++) {
@@ -121,8 +121,9 @@ final class ParticleSet {
         Arrays.fill(weights, 1.0 / weights.length);
     }
 
-    /** Shares out {@code count} copies in proportion to the weights, each within one of its expectation. */
-    static int[] systematicCopies(double[] weights, int count, RandomGenerator random) {
+    /** Shares out the particles as copies in proportion to the weights, each within one of its expectation. */
+    private int[] systematicCopies() {
+        int count = weights.length;
         double total = 0;
         for (double weight : weights) {
             total += weight;

@@ -19,14 +19,25 @@ import org.unmask.message.EstimationException;
 public record PartsInPlace(double probability, double[] installed) {
     private static final int PARTICLES = 512;
 
+    /** Whether the history leaves it open which parts are in place. */
+    public static boolean isAmbiguous(History history) {
+        return history.failureCount() > 1 && history.sockets() > 1;
+    }
+
+    /** The only possibility for a history that is not ambiguous: the newest part, if any, beside the originals. */
+    public static List<PartsInPlace> certain(History history) {
+        int failures = history.failureCount();
+        return List.of(
+                new PartsInPlace(1, Arrays.copyOfRange(history.failures(), Math.max(0, failures - 1), failures)));
+    }
+
     /** All possibilities: exact for a short history, and otherwise a weighted sample. The probabilities sum to 1. */
     public static List<PartsInPlace> of(History history, Lifetime life, RandomGenerator random, Execution execution) {
+        if (!isAmbiguous(history)) {
+            return certain(history);
+        }
         var parts = new InstalledParts(history, life, 1);
         int failures = history.failureCount();
-        if (failures <= 1 || history.sockets() == 1) {
-            return listed(
-                    parts, new double[] {1}, only -> IntStream.of(failures).filter(part -> part > 0));
-        }
         if (SocketFleet.work(history) > SocketFleet.WORK_FOR_ONE_EXACT) {
             var filter = new ParticleFilter(parts, 1, PARTICLES, random, execution);
             requirePossible(history, filter.logLikelihood());
@@ -34,15 +45,12 @@ public record PartsInPlace(double probability, double[] installed) {
             return listed(parts, set.weights, i -> Arrays.stream(set.particles[i].held, 0, set.particles[i].size));
         }
         var states = new SocketStates(history.sockets(), failures);
-        var weights = new PlainWeights(states, history.sockets(), failures);
+        var weights = new PlainWeights(states, parts);
         requirePossible(history, ExactPass.run(parts, states, weights, execution).value);
-        return listed(
-                parts,
-                IntStream.range(0, states.count(failures))
-                        .mapToDouble(weights::weight)
-                        .toArray(),
-                s -> IntStream.concat(
-                        Arrays.stream(states.part, states.start[s], states.start[s + 1]), IntStream.of(failures)));
+        double[] byState = new double[states.count(failures)];
+        Arrays.setAll(byState, weights::weight);
+        IntFunction<IntStream> older = s -> Arrays.stream(states.part, states.start[s], states.start[s + 1]);
+        return listed(parts, byState, s -> IntStream.concat(older.apply(s), IntStream.of(failures)));
     }
 
     private static List<PartsInPlace> listed(InstalledParts parts, double[] weights, IntFunction<IntStream> held) {

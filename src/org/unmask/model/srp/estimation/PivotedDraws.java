@@ -23,12 +23,12 @@ public final class PivotedDraws {
         return normal.withDraws((count, seed) -> bend(normal.model().life(), normal.draws(count, seed)));
     }
 
-    private static List<RenewalModel> bend(Lifetime centre, List<RenewalModel> draws) {
-        if (!centre.family().hasShape()) {
+    private static List<RenewalModel> bend(Lifetime estimate, List<RenewalModel> draws) {
+        if (!estimate.family().hasShape()) {
             return draws;
         }
         Pivot pivot = Arrays.stream(LOG_HAZARDS)
-                .mapToObj(log -> Pivot.at(centre, centre.ageAt(Math.exp(log))))
+                .mapToObj(log -> Pivot.at(estimate, estimate.ageAt(Math.exp(log))))
                 .min(Comparator.comparingDouble(candidate -> draws.stream()
                         .mapToDouble(draw -> Math.abs(candidate.change(draw.life())))
                         .sum()))
@@ -39,11 +39,11 @@ public final class PivotedDraws {
     }
 
     /** The estimate's cumulative hazard at one age, with its derivatives in the coordinates. */
-    private record Pivot(double[] centre, double age, Jet hazard) {
-        static Pivot at(Lifetime centre, double age) {
-            var hazard = new Jet(centre.family().dimension());
-            centre.differentiate(age, Math.log(age), new Jet(hazard.dimension()), hazard);
-            return new Pivot(centre.coordinates(), age, hazard);
+    private record Pivot(double[] estimate, double age, Jet hazard) {
+        static Pivot at(Lifetime estimate, double age) {
+            var hazard = new Jet(estimate.family().dimension());
+            estimate.differentiate(age, Math.log(age), new Jet(hazard.dimension()), hazard);
+            return new Pivot(estimate.coordinates(), age, hazard);
         }
 
         /** How much a draw changes the log cumulative hazard, to first order. */
@@ -51,7 +51,7 @@ public final class PivotedDraws {
             double[] point = draw.coordinates();
             double change = 0;
             for (int i = 0; i < point.length; i++) {
-                change += hazard.slope(i) * (point[i] - centre[i]);
+                change += hazard.slope(i) * (point[i] - estimate[i]);
             }
             return change / hazard.value;
         }

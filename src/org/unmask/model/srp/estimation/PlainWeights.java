@@ -3,15 +3,15 @@ package org.unmask.model.srp.estimation;
 import org.unmask.life.Jet;
 
 /** State weights without derivatives. */
-final class PlainWeights implements StateWeights {
-    private final SocketStates states;
-    private final int sockets;
+class PlainWeights implements StateWeights {
+    final SocketStates states;
+    final int sockets;
     private final double[] weights;
 
-    PlainWeights(SocketStates states, int sockets, int failures) {
+    PlainWeights(SocketStates states, InstalledParts parts) {
         this.states = states;
-        this.sockets = sockets;
-        this.weights = new double[states.count(failures)];
+        this.sockets = parts.sockets();
+        this.weights = new double[states.count(parts.failures())];
         weights[0] = 1;
     }
 

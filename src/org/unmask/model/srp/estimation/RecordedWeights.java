@@ -3,35 +3,24 @@ package org.unmask.model.srp.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.unmask.life.Jet;
 
 /** State weights that remember the forward pass, so that a backward pass can say what each failure was. */
-final class RecordedWeights implements StateWeights {
+final class RecordedWeights extends PlainWeights {
     /** One failure: the weights before it, its factors by part, and what multiplied each state before the next. */
     private record Step(int failure, double[] before, double[] byPart, double[] after) {}
 
-    private final SocketStates states;
-    private final int sockets;
     private final int failures;
-    private final PlainWeights forward;
     private final List<Step> steps = new ArrayList<>();
 
-    RecordedWeights(SocketStates states, int sockets, int failures) {
-        this.states = states;
-        this.sockets = sockets;
-        this.failures = failures;
-        this.forward = new PlainWeights(states, sockets, failures);
-    }
-
-    @Override
-    public double weight(int state) {
-        return forward.weight(state);
+    RecordedWeights(SocketStates states, InstalledParts parts) {
+        super(states, parts);
+        failures = parts.failures();
     }
 
     @Override
     public void multiply(int state, double factor, Jet logarithm) {
-        forward.multiply(state, factor, logarithm);
+        super.multiply(state, factor, logarithm);
         if (!steps.isEmpty()) {
             steps.get(steps.size() - 1).after[state] *= factor;
         }
@@ -39,14 +28,12 @@ final class RecordedWeights implements StateWeights {
 
     @Override
     public void fail(int failure, Jet[] byPart) {
-        double[] before = IntStream.range(0, states.count(failure - 1))
-                .mapToDouble(this::weight)
-                .toArray();
-        double[] factors = IntStream.range(0, failure)
-                .mapToDouble(part -> byPart[part].value)
-                .toArray();
+        double[] before = new double[states.count(failure - 1)];
+        Arrays.setAll(before, this::weight);
+        double[] factors = new double[failure];
+        Arrays.setAll(factors, part -> byPart[part].value);
         steps.add(new Step(failure, before, factors, ones(states.count(failure))));
-        forward.fail(failure, byPart);
+        super.fail(failure, byPart);
     }
 
     /** For each failure, the probability that the part was itself a replacement. */

@@ -13,7 +13,6 @@ import org.unmask.numerics.Expansion;
 /** The likelihood of a fleet under one family. It is smooth only if no system is sampled. */
 record RenewalLikelihood(SocketFleet fleet, Family family, ParticleSampling sampling, Execution execution)
         implements Likelihood<RenewalModel> {
-
     @Override
     public Bounds bounds() {
         return family.bounds();
@@ -31,7 +30,7 @@ record RenewalLikelihood(SocketFleet fleet, Family family, ParticleSampling samp
 
     @Override
     public Expansion expand(double[] point) {
-        return contribution(point).logLikelihood.toExpansion();
+        return contribution(point).logLikelihood().toExpansion();
     }
 
     @Override

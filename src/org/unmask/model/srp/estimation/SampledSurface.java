@@ -1,10 +1,10 @@
 package org.unmask.model.srp.estimation;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.unmask.execution.Seeds;
@@ -33,17 +33,18 @@ final class SampledSurface implements Likelihood<RenewalModel> {
     private static final int LEAST_PARTICLES = 128;
 
     private final RenewalLikelihood likelihood;
-    private final TaylorPolynomial peak;
+    private final TaylorPolynomial atMaximum;
     private final double[][] axes;
-    private final Map<List<Integer>, Node> nodes = new HashMap<>();
+    private final Map<List<Integer>, Node> nodes = new ConcurrentHashMap<>();
 
-    SampledSurface(RenewalLikelihood likelihood, TaylorPolynomial peak) {
+    SampledSurface(RenewalLikelihood likelihood, TaylorPolynomial atMaximum) {
         this.likelihood = likelihood;
-        this.peak = peak;
-        var eigen =
-                new EigenDecomposition(new Array2DRowRealMatrix(peak.expansion().hessian()));
-        double longest = LONGEST_SPACING * Math.max(1, Math.sqrt(Vectors.dot(peak.centre(), peak.centre())) / 2);
-        axes = new double[peak.centre().length][];
+        this.atMaximum = atMaximum;
+        var eigen = new EigenDecomposition(
+                new Array2DRowRealMatrix(atMaximum.expansion().hessian()));
+        double longest =
+                LONGEST_SPACING * Math.max(1, Math.sqrt(Vectors.dot(atMaximum.centre(), atMaximum.centre())) / 2);
+        axes = new double[atMaximum.centre().length][];
         for (int k = 0; k < axes.length; k++) {
             double spacing = Math.min(longest, SPACING / Math.sqrt(Math.abs(eigen.getRealEigenvalue(k))));
             axes[k] = eigen.getEigenvector(k).mapMultiply(spacing).toArray();
@@ -68,7 +69,7 @@ final class SampledSurface implements Likelihood<RenewalModel> {
     @Override
     public Expansion expand(double[] point) {
         int dimension = point.length;
-        double[] step = peak.stepTo(point);
+        double[] step = atMaximum.stepTo(point);
         double[] position = Arrays.stream(axes)
                 .mapToDouble(axis -> Vectors.dot(axis, step) / Vectors.dot(axis, axis))
                 .toArray();
@@ -90,8 +91,8 @@ final class SampledSurface implements Likelihood<RenewalModel> {
                 }
             }
             if (weight > 0) {
-                Expansion local = node(List.of(index)).get().at(point);
-                double height = local.value() - peak.expansion().value();
+                Expansion local = polynomialAt(List.of(index)).at(point);
+                double height = local.value() - atMaximum.expansion().value();
                 value += weight * height;
                 for (int i = 0; i < dimension; i++) {
                     gradient[i] += weight * (local.gradient()[i] + logSlope[i] * height);
@@ -101,11 +102,11 @@ final class SampledSurface implements Likelihood<RenewalModel> {
                 }
             }
         }
-        return new Expansion(peak.expansion().value() + value, gradient, hessian);
+        return new Expansion(atMaximum.expansion().value() + value, gradient, hessian);
     }
 
-    private synchronized Node node(List<Integer> index) {
-        return nodes.computeIfAbsent(index, Node::new);
+    private TaylorPolynomial polynomialAt(List<Integer> index) {
+        return nodes.computeIfAbsent(index, Node::new).get();
     }
 
     /** One point of the grid. */
@@ -117,11 +118,11 @@ final class SampledSurface implements Likelihood<RenewalModel> {
             this.index = index;
         }
 
-        /** A node only ever waits for one nearer the peak, so threads cannot deadlock. */
+        /** A node only ever waits for one nearer the maximum, so threads cannot deadlock. */
         synchronized TaylorPolynomial get() {
             if (local == null) {
                 int distance = index.stream().mapToInt(Math::abs).max().orElseThrow();
-                local = distance == 0 ? peak : sample(distance);
+                local = distance == 0 ? atMaximum : sample(distance);
             }
             return local;
         }
@@ -129,23 +130,19 @@ final class SampledSurface implements Likelihood<RenewalModel> {
         private TaylorPolynomial sample(int distance) {
             double[] offset = new double[axes.length];
             for (int k = 0; k < axes.length; k++) {
-                for (int i = 0; i < offset.length; i++) {
-                    offset[i] += index.get(k) * axes[k][i];
-                }
+                offset = Vectors.along(offset, axes[k], index.get(k));
             }
-            double[] point = bounds().move(peak.centre(), offset, 1);
-            ParticleSampling atPeak = likelihood.sampling();
+            double[] point = bounds().move(atMaximum.centre(), offset, 1);
+            ParticleSampling full = likelihood.sampling();
             long seed =
-                    Seeds.split(atPeak.seed(), index.stream().mapToLong(i -> i).toArray());
-            var sampling = new ParticleSampling(Math.max(LEAST_PARTICLES, atPeak.particles() / THINNING), seed);
+                    Seeds.split(full.seed(), index.stream().mapToLong(i -> i).toArray());
+            var sampling = new ParticleSampling(Math.max(LEAST_PARTICLES, full.particles() / THINNING), seed);
             var sampled = new TaylorPolynomial(point, likelihood.with(sampling).expand(point));
             if (distance > JOINED_NODES) {
                 return sampled;
             }
-            TaylorPolynomial inner = node(index.stream()
-                            .map(i -> i - Integer.signum(i))
-                            .toList())
-                    .get();
+            TaylorPolynomial inner =
+                    polynomialAt(index.stream().map(i -> i - Integer.signum(i)).toList());
             return sampled.expansion().isFinite() ? sampled.joinedTo(inner) : inner;
         }
     }

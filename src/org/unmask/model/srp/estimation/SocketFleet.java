@@ -35,7 +35,7 @@ public final class SocketFleet {
     private static final int PARTICLE_SETS = 8;
 
     private final List<History> systems;
-    private final double unit;
+    private final double oldestAge;
     private final BitSet sampled = new BitSet();
     private final Map<Integer, SocketStates> states = new HashMap<>();
     private final List<Integer> taskStarts = new ArrayList<>(List.of(0));
@@ -46,14 +46,14 @@ public final class SocketFleet {
         this(systems, method, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
     }
 
-    SocketFleet(List<History> systems, LikelihoodMethod method, double workForAllExact, double workForOneExact) {
-        this.systems = systems.stream().sorted(History.BY_CONTENT).toList();
-        this.unit = systems.stream().mapToDouble(History::end).max().orElseThrow();
+    SocketFleet(List<History> unsorted, LikelihoodMethod method, double workForAllExact, double workForOneExact) {
+        systems = unsorted.stream().sorted(History.BY_CONTENT).toList();
+        oldestAge = systems.stream().mapToDouble(History::end).max().orElseThrow();
         boolean allExact = systems.stream().mapToDouble(SocketFleet::work).sum() <= workForAllExact;
         Map<Integer, Integer> mostFailures = new HashMap<>();
         double inTask = 0;
         for (int i = 0; i < size(); i++) {
-            History system = system(i);
+            History system = systems.get(i);
             sampled.set(i, isToBeSampled(system, method, allExact ? workForAllExact : workForOneExact));
             if (!sampled.get(i)) {
                 mostFailures.merge(tableKey(system), system.failureCount(), Math::max);
@@ -69,18 +69,14 @@ public final class SocketFleet {
     }
 
     static boolean isToBeSampled(History system, LikelihoodMethod method, double mostExactWork) {
-        boolean possible = SocketStates.count(system.sockets(), system.failureCount()) <= MOST_STATES;
-        if (method == LikelihoodMethod.EXACT && !possible) {
-            throw new EstimationException(("System \"%s\" has %d failures in %d sockets, too many for the exact"
-                            + " likelihood. Set the likelihood (%s) to auto or sampled.")
-                    .formatted(
-                            system.system(),
-                            system.failureCount(),
-                            system.sockets(),
-                            SocketSettings.LIKELIHOOD.option()));
+        if (method == LikelihoodMethod.EXACT
+                && SocketStates.count(system.sockets(), system.failureCount()) > MOST_STATES) {
+            String size = "System \"%s\" has %d failures in %d sockets"
+                    .formatted(system.system(), system.failureCount(), system.sockets());
+            throw new EstimationException(size + ", too many for the exact likelihood. Set the likelihood ("
+                    + SocketSettings.LIKELIHOOD.option() + ") to auto or sampled.");
         }
-        boolean ambiguous = system.failureCount() > 1 && system.sockets() > 1;
-        return ambiguous
+        return PartsInPlace.isAmbiguous(system)
                 && switch (method) {
                     case EXACT -> false;
                     case SAMPLED -> true;
@@ -110,10 +106,6 @@ public final class SocketFleet {
         return systems;
     }
 
-    private History system(int index) {
-        return systems.get(index);
-    }
-
     public long failures() {
         return systems.stream().mapToLong(History::failureCount).sum();
     }
@@ -124,13 +116,13 @@ public final class SocketFleet {
 
     /** The greatest age observed. Coordinates belong to time in this unit. */
     public double oldestAge() {
-        return unit;
+        return oldestAge;
     }
 
     /** The number of sockets, if all systems have the same. */
     public OptionalInt sockets() {
-        int first = system(0).sockets();
-        return first == system(size() - 1).sockets() ? OptionalInt.of(first) : OptionalInt.empty();
+        int first = systems.get(0).sockets();
+        return first == systems.get(size() - 1).sockets() ? OptionalInt.of(first) : OptionalInt.empty();
     }
 
     /** The work of one evaluation of the systems that are not sampled. */
@@ -162,42 +154,39 @@ public final class SocketFleet {
     }
 
     private double logLikelihood(int index, Lifetime life, ParticleSampling sampling, Execution execution) {
-        var parts = new InstalledParts(system(index), life, 1);
+        var parts = new InstalledParts(systems.get(index), life, 1);
         if (sampled.get(index)) {
             return filter(index, parts, 1, sampling, execution).logLikelihood();
         }
-        SocketStates table = states.get(tableKey(system(index)));
-        return ExactPass.run(parts, table, new PlainWeights(table, parts.sockets(), parts.failures()), execution).value;
+        SocketStates table = states.get(tableKey(parts.history()));
+        return ExactPass.run(parts, table, new PlainWeights(table, parts), execution).value;
     }
 
     /** The log-likelihood with its derivatives, for a lifetime whose time unit is {@link #oldestAge()}. */
     LikelihoodContribution expand(Lifetime life, ParticleSampling sampling, Execution execution) {
-        var total = new LikelihoodContribution(life.family().dimension());
-        inTasks(execution, task -> {
-                    var sum = new LikelihoodContribution(life.family().dimension());
-                    LikelihoodContribution last = null;
-                    for (int i = taskStarts.get(task); i < taskStarts.get(task + 1); i++) {
-                        last = repeatsLast(i, task) ? last : expand(i, life, sampling, execution);
-                        sum.add(1, last);
-                    }
-                    return sum;
-                })
-                .forEach(part -> total.add(1, part));
-        return total;
+        List<LikelihoodContribution> sums = inTasks(execution, task -> {
+            var sum = new LikelihoodContribution(life.family().dimension());
+            LikelihoodContribution last = null;
+            for (int i = taskStarts.get(task); i < taskStarts.get(task + 1); i++) {
+                last = repeatsLast(i, task) ? last : expand(i, life, sampling, execution);
+                sum.add(last);
+            }
+            return sum;
+        });
+        sums.subList(1, sums.size()).forEach(sums.get(0)::add);
+        return sums.get(0);
     }
 
     private LikelihoodContribution expand(int index, Lifetime life, ParticleSampling sampling, Execution execution) {
-        var parts = new InstalledParts(system(index), life, unit);
+        var parts = new InstalledParts(systems.get(index), life, oldestAge);
         if (sampled.get(index)) {
             return filter(index, parts, PARTICLE_SETS, sampling, execution).contribution();
         }
-        SocketStates table = states.get(tableKey(system(index)));
+        SocketStates table = states.get(tableKey(parts.history()));
         var weights = new DifferentiatedWeights(table, parts);
         Jet logLikelihood = ExactPass.run(parts, table, weights, execution);
         weights.addLogDerivativesTo(logLikelihood);
-        var result = new LikelihoodContribution(life.family().dimension());
-        result.logLikelihood.add(1, logLikelihood);
-        return result;
+        return new LikelihoodContribution(logLikelihood, new Jet(parts.dimension()));
     }
 
     /** For each system and each of its failures, the probability that it was not the first in its socket. */
@@ -209,8 +198,8 @@ public final class SocketFleet {
     }
 
     private double[] repeatProbabilities(int index, Lifetime life, ParticleSampling sampling, Execution execution) {
-        var parts = new InstalledParts(system(index), life, 1);
-        if (parts.sockets() == 1 || parts.failures() <= 1) {
+        var parts = new InstalledParts(systems.get(index), life, 1);
+        if (!PartsInPlace.isAmbiguous(parts.history())) {
             double[] certain = new double[parts.failures()];
             Arrays.setAll(certain, failure -> Math.min(failure, 1));
             return certain;
@@ -218,8 +207,8 @@ public final class SocketFleet {
         if (sampled.get(index)) {
             return filter(index, parts, 1, sampling, execution).repeatProbabilities();
         }
-        SocketStates table = states.get(tableKey(system(index)));
-        var weights = new RecordedWeights(table, parts.sockets(), parts.failures());
+        SocketStates table = states.get(tableKey(parts.history()));
+        var weights = new RecordedWeights(table, parts);
         ExactPass.run(parts, table, weights, execution);
         return weights.repeatProbabilities();
     }
@@ -234,7 +223,7 @@ public final class SocketFleet {
     private boolean repeatsLast(int index, int task) {
         return index > taskStarts.get(task)
                 && !sampled.get(index)
-                && History.BY_CONTENT.compare(system(index - 1), system(index)) == 0;
+                && History.BY_CONTENT.compare(systems.get(index - 1), systems.get(index)) == 0;
     }
 
     /** The division into tasks depends on the data alone, so sums do not depend on the threads. */

@@ -1,11 +1,12 @@
 package org.unmask.model.srp.forecast;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.kind.forecast.AgeClass;
@@ -19,6 +20,8 @@ import org.unmask.message.EstimationException;
 import org.unmask.message.Text;
 import org.unmask.model.srp.estimation.PartsInPlace;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.model.srp.forecast.SocketsAtRisk.AlikeSockets;
+import org.unmask.numerics.WeightedSampler;
 
 /**
  * Renewals in systems of sockets. After two failures a history is ambiguous: it does not tell which parts the system
@@ -43,18 +46,18 @@ public final class RenewalCounts implements FleetProcess {
     private final Execution execution;
     private final RenewalGrid fine;
     private final RenewalGrid coarse;
-    private final SocketRenewals outlook;
+    private final SocketRenewals renewals;
 
-    /** The places in the fleet of the systems whose histories are ambiguous. */
+    /** The indices in the fleet of the systems whose histories are ambiguous. */
     private final int[] ambiguous;
 
-    /** Under the estimate, by place in the fleet; null unless the history is ambiguous. */
-    private final InstalledParts[] installedParts;
+    /** Under the estimate, by index in the fleet; null unless the history is ambiguous. */
+    private final ExpectedParts[] expectedParts;
 
-    private final List<SocketsAtRisk.Entry> unambiguous;
+    private final List<AlikeSockets> unambiguous;
 
     /** The ambiguous systems' parts under each of the first draws; empty where the draw is ruled out. */
-    private final List<Optional<List<SocketsAtRisk.Entry>>> traced;
+    private final List<Optional<List<AlikeSockets>>> traced;
 
     public RenewalCounts(
             RenewalModel estimate,
@@ -76,12 +79,12 @@ public final class RenewalCounts implements FleetProcess {
                 .orElse(0);
         fine = RenewalGrid.fine(horizon, oldest, estimate.life());
         coarse = RenewalGrid.coarse(horizon, oldest, estimate.life(), AgeClass.coarse(fleet));
-        outlook = new SocketRenewals(estimate.life(), fine, execution);
+        renewals = new SocketRenewals(estimate.life(), fine, execution);
         ambiguous = IntStream.range(0, fleet.size())
                 .filter(i -> isAmbiguous(fleet.get(i)))
                 .toArray();
-        installedParts = new InstalledParts[fleet.size()];
-        execution.map((ambiguous.length + SYSTEMS_PER_TASK - 1) / SYSTEMS_PER_TASK, this::findInstalledParts);
+        expectedParts = new ExpectedParts[fleet.size()];
+        execution.map((ambiguous.length + SYSTEMS_PER_TASK - 1) / SYSTEMS_PER_TASK, this::findExpectedParts);
         unambiguous = countSockets(coarse, false);
         traced = execution.map("Tracing parts", drawsToTrace(), this::traceParts);
         if (traced.stream().allMatch(Optional::isEmpty)) {
@@ -95,38 +98,39 @@ public final class RenewalCounts implements FleetProcess {
     }
 
     private boolean isAmbiguous(Cohort<RenewalModel> cohort) {
-        return isAtRisk(cohort) && cohort.history() != null && InstalledParts.isAmbiguous(cohort.history());
+        return isAtRisk(cohort) && cohort.history() != null && PartsInPlace.isAmbiguous(cohort.history());
     }
 
     private int sockets(Cohort<RenewalModel> cohort) {
         return cohort.configuration().applyTo(estimate).sockets().orElseThrow();
     }
 
-    private Void findInstalledParts(int task) {
+    private Void findExpectedParts(int task) {
         SplittableRandom random = Seeds.stream(seed, 0, task);
         for (int i = task * SYSTEMS_PER_TASK; i < Math.min(ambiguous.length, (task + 1) * SYSTEMS_PER_TASK); i++) {
             execution.checkCancelled();
             Cohort<RenewalModel> cohort = fleet.get(ambiguous[i]);
             List<PartsInPlace> parts = PartsInPlace.of(cohort.history(), estimate.life(), random, execution);
-            installedParts[ambiguous[i]] =
-                    InstalledParts.of(cohort.history(), parts, estimate.life(), horizon.exposure(cohort));
+            expectedParts[ambiguous[i]] =
+                    ExpectedParts.of(cohort.history(), parts, estimate.life(), horizon.exposure(cohort));
         }
         return null;
     }
 
-    private InstalledParts partsOf(int index) {
+    private ExpectedParts partsOf(int index) {
         Cohort<RenewalModel> cohort = fleet.get(index);
-        return installedParts[index] != null
-                ? installedParts[index]
-                : InstalledParts.certain(cohort.history(), estimate.life(), horizon.exposure(cohort));
+        History history = cohort.history();
+        return expectedParts[index] != null
+                ? expectedParts[index]
+                : ExpectedParts.of(history, PartsInPlace.certain(history), estimate.life(), horizon.exposure(cohort));
     }
 
-    private List<SocketsAtRisk.Entry> countSockets(RenewalGrid mesh, boolean withAmbiguous) {
-        var atRisk = new SocketsAtRisk(mesh);
+    private List<AlikeSockets> countSockets(RenewalGrid grid, boolean withAmbiguous) {
+        var atRisk = new SocketsAtRisk(grid);
         for (int index = 0; index < fleet.size(); index++) {
             Cohort<RenewalModel> cohort = fleet.get(index);
             if (isAtRisk(cohort) && cohort.history() == null) {
-                atRisk.addUnknown(cohort, (double) cohort.count() * sockets(cohort));
+                atRisk.addSystems(cohort, (double) cohort.count() * sockets(cohort));
             } else if (isAtRisk(cohort) && (withAmbiguous || !isAmbiguous(cohort))) {
                 partsOf(index).forEachAge((age, count) -> atRisk.addParts(cohort, age, count));
             }
@@ -142,7 +146,7 @@ public final class RenewalCounts implements FleetProcess {
         return (int) Math.min(draws.size(), Math.max(LEAST_TRACED, MOST_WORK / work));
     }
 
-    private Optional<List<SocketsAtRisk.Entry>> traceParts(int draw) {
+    private Optional<List<AlikeSockets>> traceParts(int draw) {
         SplittableRandom random = Seeds.stream(seed, 1, draw);
         var atRisk = new SocketsAtRisk(coarse);
         for (int index : ambiguous) {
@@ -164,13 +168,9 @@ public final class RenewalCounts implements FleetProcess {
     }
 
     private static PartsInPlace pick(List<PartsInPlace> possibilities, SplittableRandom random) {
-        double left = random.nextDouble();
-        int index = 0;
-        while (index < possibilities.size() - 1
-                && left >= possibilities.get(index).probability()) {
-            left -= possibilities.get(index++).probability();
-        }
-        return possibilities.get(index);
+        double[] probabilities =
+                possibilities.stream().mapToDouble(PartsInPlace::probability).toArray();
+        return possibilities.get(new WeightedSampler(probabilities).draw(random));
     }
 
     @Override
@@ -191,15 +191,14 @@ public final class RenewalCounts implements FleetProcess {
 
     @Override
     public List<CountMoments> atEstimate() {
-        return List.of(outlook.moments(countSockets(fine, true)));
+        return List.of(renewals.moments(countSockets(fine, true)));
     }
 
     @Override
     public List<CountMoments> atDraw(int draw) {
-        List<SocketsAtRisk.Entry> parts =
-                traced.get(draw < traced.size() ? draw : nearestTraced(draw)).orElseThrow();
-        List<SocketsAtRisk.Entry> atRisk =
-                Stream.concat(unambiguous.stream(), parts.stream()).toList();
+        List<AlikeSockets> atRisk = new ArrayList<>(unambiguous);
+        atRisk.addAll(
+                traced.get(draw < traced.size() ? draw : nearestTraced(draw)).orElseThrow());
         return List.of(new SocketRenewals(draws.get(draw), coarse, execution).moments(atRisk));
     }
 
@@ -225,14 +224,14 @@ public final class RenewalCounts implements FleetProcess {
             return new UnitRisk(0, 0);
         }
         if (cohort.history() == null) {
-            double chance = outlook.chanceOfUnknown(cohort.age(), time);
+            double chance = renewals.chanceBySystemAge(cohort.age(), time);
             return new UnitRisk(
                     -Math.expm1(sockets(cohort) * Math.log1p(-chance)),
-                    sockets(cohort) * outlook.expected(false, cohort.age(), time));
+                    sockets(cohort) * renewals.expected(false, cohort.age(), time));
         }
-        InstalledParts parts = partsOf(index);
+        ExpectedParts parts = partsOf(index);
         double[] expected = {0};
-        parts.forEachAge((age, count) -> expected[0] += count * outlook.expected(true, age, time));
+        parts.forEachAge((age, count) -> expected[0] += count * renewals.expected(true, age, time));
         return new UnitRisk(parts.chanceOfFailure(), expected[0]);
     }
 }

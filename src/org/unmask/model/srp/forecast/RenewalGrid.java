@@ -1,5 +1,6 @@
 package org.unmask.model.srp.forecast;
 
+import java.util.function.IntFunction;
 import org.unmask.kind.forecast.Horizon;
 import org.unmask.life.Lifetime;
 import org.unmask.model.srp.estimation.RenewalFunction;
@@ -55,6 +56,15 @@ record RenewalGrid(Horizon horizon, double oldest, int intervals, int stepsPerPe
     void atTime(double time, Share share) {
         int step = (int) Math.min(steps() - 1, time / step());
         split(step, time / step() - step, share);
+    }
+
+    /** Interpolates in a table that has, for each node, a value at the end of each number of steps. */
+    double interpolate(double age, double time, IntFunction<double[]> byNode) {
+        double[] sum = {0};
+        atAge(
+                age,
+                (node, ofAge) -> atTime(time, (steps, ofTime) -> sum[0] += ofAge * ofTime * byNode.apply(node)[steps]));
+        return sum[0];
     }
 
     private static void split(int index, double beyond, Share share) {

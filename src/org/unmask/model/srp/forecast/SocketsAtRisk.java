@@ -6,24 +6,24 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.unmask.kind.forecast.Cohort;
 
-/** Counts a fleet's sockets by age and by how long they are at risk, on a mesh. */
+/** Counts a fleet's sockets by age and by how long they are at risk, on a grid. */
 final class SocketsAtRisk {
     /**
      * Sockets that are alike.
      *
-     * @param known whether the age is that of the part in place; if not it is the system's, whose past is unknown
+     * @param isPartAge whether the age is that of the part in place; if not it is the system's, whose past is unknown
      * @param delay periods until they enter service
      * @param steps for how long they are then at risk
      */
-    record Entry(boolean known, int node, int delay, int steps, double sockets) {}
+    record AlikeSockets(boolean isPartAge, int node, int delay, int steps, double sockets) {}
 
-    private final RenewalGrid mesh;
+    private final RenewalGrid grid;
 
     /** The counts by node, under a key that holds the rest of an entry. */
     private final Map<Integer, double[]> counts = new TreeMap<>();
 
-    SocketsAtRisk(RenewalGrid mesh) {
-        this.mesh = mesh;
+    SocketsAtRisk(RenewalGrid grid) {
+        this.grid = grid;
     }
 
     /** Adds sockets of a cohort, whose parts have this age. */
@@ -32,25 +32,26 @@ final class SocketsAtRisk {
     }
 
     /** Adds sockets that have been renewed as needed since the cohort was new, nobody knows when. */
-    void addUnknown(Cohort<?> cohort, double sockets) {
+    void addSystems(Cohort<?> cohort, double sockets) {
         add(false, cohort, cohort.age(), sockets);
     }
 
-    private void add(boolean known, Cohort<?> cohort, double age, double sockets) {
-        mesh.atTime(mesh.horizon().exposure(cohort), (steps, ofTime) -> {
-            int key = 2 * (steps * mesh.horizon().periods() + cohort.delay()) + (known ? 1 : 0);
-            double[] byNode = counts.computeIfAbsent(key, absent -> new double[mesh.intervals() + 1]);
-            mesh.atAge(age, (node, ofAge) -> byNode[node] += sockets * ofTime * ofAge);
+    private void add(boolean isPartAge, Cohort<?> cohort, double age, double sockets) {
+        grid.atTime(grid.horizon().exposure(cohort), (steps, ofTime) -> {
+            int key = 2 * (steps * grid.horizon().periods() + cohort.delay()) + (isPartAge ? 1 : 0);
+            double[] byNode = counts.computeIfAbsent(key, absent -> new double[grid.intervals() + 1]);
+            grid.atAge(age, (node, ofAge) -> byNode[node] += sockets * ofTime * ofAge);
         });
     }
 
-    List<Entry> entries() {
-        int periods = mesh.horizon().periods();
-        List<Entry> entries = new ArrayList<>();
+    List<AlikeSockets> entries() {
+        int periods = grid.horizon().periods();
+        List<AlikeSockets> entries = new ArrayList<>();
         counts.forEach((key, byNode) -> {
             for (int node = 0; node < byNode.length; node++) {
                 if (byNode[node] > 0) {
-                    entries.add(new Entry(key % 2 == 1, node, key / 2 % periods, key / 2 / periods, byNode[node]));
+                    entries.add(
+                            new AlikeSockets(key % 2 == 1, node, key / 2 % periods, key / 2 / periods, byNode[node]));
                 }
             }
         });

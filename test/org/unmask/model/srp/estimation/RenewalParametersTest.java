@@ -51,8 +51,8 @@ class RenewalParametersTest {
                 .toList();
     }
 
-    private static RenewalFit fit(List<History> systems, Family family, LikelihoodMethod method) {
-        return RenewalFit.of(new SocketFleet(systems, method), family, 1, Execution.SERIAL);
+    private static RenewalMaximum fit(List<History> systems, Family family, LikelihoodMethod method) {
+        return RenewalMaximum.of(new SocketFleet(systems, method), family, 1, Execution.SERIAL);
     }
 
     private static RenewalLikelihood likelihood(List<History> systems, Family family) {
@@ -66,7 +66,7 @@ class RenewalParametersTest {
         List<History> systems = simulate(life, 80, 12);
         Fit<RenewalModel> exact =
                 fit(systems, life.family(), LikelihoodMethod.EXACT).fit();
-        RenewalFit sampled = fit(systems, life.family(), LikelihoodMethod.SAMPLED);
+        RenewalMaximum sampled = fit(systems, life.family(), LikelihoodMethod.SAMPLED);
         assertThat(exact.maximum().converged()).isTrue();
         assertThat(sampled.fit().maximum().converged()).isTrue();
         assertThat(sampled.fit().logLikelihood())
@@ -93,7 +93,7 @@ class RenewalParametersTest {
         var fleet = new SocketFleet(systems, LikelihoodMethod.EXACT);
         Fit<RenewalModel> fit =
                 fit(systems, life.family(), LikelihoodMethod.EXACT).fit();
-        var terms = new RenewalTerms(fleet, LikelihoodMethod.EXACT, fit, 1, Execution.SERIAL);
+        var terms = new RenewalPosteriorTerms(fleet, LikelihoodMethod.EXACT, fit, 1, Execution.SERIAL);
         FitChecks.assertPosterior(fit, terms, new RenewalModel(life, fleet.sockets()));
     }
 

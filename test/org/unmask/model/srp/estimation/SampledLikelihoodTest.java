@@ -68,13 +68,13 @@ class SampledLikelihoodTest {
         int runs = 300;
         for (int seed = 0; seed < runs; seed++) {
             LikelihoodContribution run = fleet.expand(rescaled, new ParticleSampling(256, seed), TWO_THREADS);
-            values.addValue(run.logLikelihood.value);
-            scores.addValue(run.logLikelihood.slope(0));
-            reported.variance.add(1.0 / runs, run.variance);
+            values.addValue(run.logLikelihood().value);
+            scores.addValue(run.logLikelihood().slope(0));
+            reported.variance().add(1.0 / runs, run.variance());
         }
         // A standard deviation from 300 runs has an error of 4%.
         assertThat(reported.error()).isCloseTo(values.getStandardDeviation(), withinPercentage(16));
-        assertThat(Math.sqrt(reported.variance.curvature(0, 0)))
+        assertThat(Math.sqrt(reported.variance().curvature(0, 0)))
                 .isCloseTo(scores.getStandardDeviation(), withinPercentage(16));
     }
 
@@ -82,7 +82,7 @@ class SampledLikelihoodTest {
     void sixteenSocketsWithSixtyFailuresRecoverTheirParameters() {
         var fleet = new SocketFleet(simulate(20, 16, 29.5), LikelihoodMethod.AUTO);
         assertThat(fleet.failures() / (double) fleet.size()).isCloseTo(60, within(2.0));
-        RenewalFit fit = RenewalFit.of(fleet, Families.WEIBULL, 1, TWO_THREADS);
+        RenewalMaximum fit = RenewalMaximum.of(fleet, Families.WEIBULL, 1, TWO_THREADS);
         assertThat(fit.fit().maximum().converged()).isTrue();
         assertThat(fit.estimateError()).isLessThan(0.1);
         var wald = new Wald<>(fit.fit(), 0.95);

@@ -13,26 +13,14 @@ import org.unmask.model.srp.estimation.PartsInPlace;
  * @param counts how many of each part are expected to be in place
  * @param chanceOfFailure of any of them, within the time asked for
  */
-record InstalledParts(History history, double[] counts, double chanceOfFailure) {
+record ExpectedParts(History history, double[] counts, double chanceOfFailure) {
     /** Receives the expected number of parts of one age. */
     @FunctionalInterface
     interface AgeConsumer {
         void accept(double age, double count);
     }
 
-    /** Whether the history leaves it open which parts are in place. */
-    static boolean isAmbiguous(History history) {
-        return history.failureCount() > 1 && history.sockets() > 1;
-    }
-
-    /** The parts of a system whose history is not ambiguous. */
-    static InstalledParts certain(History history, Lifetime life, double time) {
-        int failures = history.failureCount();
-        double[] installed = Arrays.copyOfRange(history.failures(), Math.max(0, failures - 1), failures);
-        return of(history, List.of(new PartsInPlace(1, installed)), life, time);
-    }
-
-    static InstalledParts of(History history, List<PartsInPlace> possibilities, Lifetime life, double time) {
+    static ExpectedParts of(History history, List<PartsInPlace> possibilities, Lifetime life, double time) {
         double[] counts = new double[history.failureCount() + 1];
         double[] hazards = new double[counts.length];
         for (int part = 0; part < counts.length; part++) {
@@ -51,7 +39,7 @@ record InstalledParts(History history, double[] counts, double chanceOfFailure) 
             }
             chance -= parts.probability() * Math.expm1(-hazard);
         }
-        return new InstalledParts(history, counts, Math.min(1, chance));
+        return new ExpectedParts(history, counts, Math.min(1, chance));
     }
 
     private static double age(History history, int part) {

@@ -18,7 +18,7 @@ import org.unmask.message.EstimationException;
  * @param logLikelihoodError the Monte Carlo standard error of the log-likelihood
  * @param estimateError the largest Monte Carlo error of any estimate, in units of that estimate's standard error
  */
-public record RenewalFit(
+public record RenewalMaximum(
         Fit<RenewalModel> fit, ParticleSampling sampling, double logLikelihoodError, double estimateError) {
     private static final double[] STARTING_SHAPES = {0.5, 1, 2, 4, 8, 20};
 
@@ -28,21 +28,22 @@ public record RenewalFit(
     private static final double WORK_FOR_ALL_STARTS = 1e5;
 
     /** Fits a fleet that has at least one failure. */
-    public static RenewalFit of(SocketFleet fleet, Family family, long seed, Execution execution) {
+    public static RenewalMaximum of(SocketFleet fleet, Family family, long seed, Execution execution) {
         refuseFailureAtZero(fleet, family);
-        var likelihood = new RenewalLikelihood(fleet, family, MonteCarloEm.pilot(seed), execution.quiet());
+        var pilot = new ParticleSampling(MonteCarloEm.PILOT_PARTICLES, seed);
+        var likelihood = new RenewalLikelihood(fleet, family, pilot, execution.quiet());
         List<double[]> starts = DoubleStream.of(family.dimension() == 1 ? new double[] {1} : STARTING_SHAPES)
                 .mapToObj(shape -> guess(fleet, family, shape).coordinates())
                 .toList();
         execution.progress(0, "Finding starting values");
         if (fleet.sampledSystems() > 0) {
             return new MonteCarloEm(likelihood, execution)
-                    .run(peaks(likelihood, starts).get(0));
+                    .run(locallyBest(likelihood, starts).get(0));
         }
         boolean small = fleet.failures() <= FEW_FAILURES && fleet.exactWork() <= WORK_FOR_ALL_STARTS;
-        List<double[]> climbed = small ? starts : peaks(likelihood, starts);
+        List<double[]> climbed = small ? starts : locallyBest(likelihood, starts);
         execution.progress(0.2, "Maximising the likelihood");
-        return new RenewalFit(Fit.of(likelihood, climbed), ParticleSampling.NONE, 0, 0);
+        return new RenewalMaximum(Fit.of(likelihood, climbed), ParticleSampling.NONE, 0, 0);
     }
 
     private static void refuseFailureAtZero(SocketFleet fleet, Family family) {
@@ -80,15 +81,15 @@ public record RenewalFit(
     }
 
     /** The starts that are likelier than their neighbours, best first. */
-    private static List<double[]> peaks(RenewalLikelihood likelihood, List<double[]> starts) {
+    private static List<double[]> locallyBest(RenewalLikelihood likelihood, List<double[]> starts) {
         double[] values = starts.stream().mapToDouble(likelihood::value).toArray();
-        List<Integer> peaks = new ArrayList<>();
+        List<Integer> kept = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             if ((i == 0 || values[i] > values[i - 1]) && (i == values.length - 1 || values[i] >= values[i + 1])) {
-                peaks.add(i);
+                kept.add(i);
             }
         }
-        peaks.sort(Comparator.comparingDouble(i -> -values[i]));
-        return peaks.stream().map(starts::get).toList();
+        kept.sort(Comparator.comparingDouble(i -> -values[i]));
+        return kept.stream().map(starts::get).toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
@@ -17,7 +18,7 @@ import org.unmask.life.Lifetime;
  * A fleet's likelihood as the posterior sampler needs it, thousands of times over: equal systems are evaluated once,
  * and long histories are estimated with no more particles than the chains need to keep moving.
  */
-public final class RenewalTerms implements SystemLikelihoods {
+public final class RenewalPosteriorTerms implements SystemLikelihoods {
     /** Up to this work for one evaluation, exact terms are worth their cost, since chains mix better without noise. */
     private static final double WORK_FOR_ALL_EXACT = 5e5;
 
@@ -39,7 +40,7 @@ public final class RenewalTerms implements SystemLikelihoods {
     private final double[] counts;
     private final int particles;
 
-    public RenewalTerms(
+    public RenewalPosteriorTerms(
             SocketFleet fleet, LikelihoodMethod method, Fit<RenewalModel> fit, long seed, Execution execution) {
         this.likelihood = fit.likelihood();
         this.execution = execution;
@@ -62,23 +63,21 @@ public final class RenewalTerms implements SystemLikelihoods {
     }
 
     private int particlesNeeded(Lifetime life, long seed) {
-        double[] runs = new double[counts.length * PILOT_RUNS];
+        double[][] runs = new double[PILOT_RUNS][];
         for (int run = 0; run < PILOT_RUNS; run++) {
             var pilot = new ParticleSampling(PILOT_PARTICLES, Seeds.split(seed, -1, run));
-            double[] values = distinct.logLikelihoods(life, pilot, execution);
-            for (int term = 0; term < values.length; term++) {
-                runs[term * PILOT_RUNS + run] = values[term];
-            }
+            runs[run] = distinct.logLikelihoods(life, pilot, execution);
         }
-        double variance = 0;
-        for (int term = 0; term < counts.length; term++) {
-            variance += StatUtils.variance(runs, term * PILOT_RUNS, PILOT_RUNS);
-        }
+        double variance = IntStream.range(0, counts.length)
+                .mapToObj(term ->
+                        Arrays.stream(runs).mapToDouble(run -> run[term]).toArray())
+                .mapToDouble(StatUtils::variance)
+                .sum();
         double needed = Double.isNaN(variance) ? MOST_PARTICLES : PILOT_PARTICLES * variance / WANTED_VARIANCE;
         return (int) Math.max(FEWEST_PARTICLES, Math.min(MOST_PARTICLES, needed));
     }
 
-    /** The term of the system at this place in {@link SocketFleet#systems()}. */
+    /** The term of the system with this index in {@link SocketFleet#systems()}. */
     public int term(int system) {
         return terms[system];
     }
