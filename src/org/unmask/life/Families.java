@@ -11,10 +11,10 @@ import java.util.ServiceLoader;
  */
 public final class Families {
     public static final Family EXPONENTIAL = Exponential.FAMILY;
-    public static final Family WEIBULL = Weibull.FAMILY;
+    public static final Family WEIBULL = new Weibull();
     public static final Family GAMMA = Gamma.FAMILY;
-    public static final Family LOGNORMAL = Lognormal.FAMILY;
-    public static final Family LOGLOGISTIC = LogLogistic.FAMILY;
+    public static final Family LOGNORMAL = new Lognormal();
+    public static final Family LOGLOGISTIC = new LogLogistic();
     public static final Family LFR = LinearFailureRate.FAMILY;
 
     private static final List<Family> ALL = load(Family.class.getClassLoader());

@@ -67,6 +67,7 @@ public abstract class FormulaFamily extends Family {
             if (age > 0) {
                 return FormulaFamily.this.logHazard(age, constants).value;
             }
+            // If log h still changes between two tiny ages, its limit at 0 is infinite.
             double early = logHazard(NEWBORN);
             double rise = early - logHazard(Math.sqrt(NEWBORN));
             return Math.abs(rise) > 1e-9 ? rise * Double.POSITIVE_INFINITY : early;

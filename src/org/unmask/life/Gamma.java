@@ -1,5 +1,7 @@
 package org.unmask.life;
 
+import static org.unmask.life.Parameter.positive;
+
 import java.util.List;
 import java.util.Optional;
 import org.unmask.life.Parameter.Role;
@@ -8,13 +10,9 @@ import org.unmask.numerics.IncompleteGamma.Derivatives;
 import org.unmask.numerics.Roots;
 
 /** The density is proportional to t^(shape - 1) exp(-t / scale). The coordinates are log shape and log scale. */
-final class Gamma implements Lifetime {
+record Gamma(double shape, double scale, double logScale, IncompleteGamma tail) implements Lifetime {
     static final Family FAMILY =
-            new Family(
-                    "gamma",
-                    "gamma",
-                    Parameter.positive("shape", Role.SHAPE),
-                    Parameter.positive("scale", Role.SCALE)) {
+            new Family("gamma", "gamma", positive("shape", Role.SHAPE), positive("scale", Role.SCALE)) {
                 @Override
                 protected Lifetime fromCoordinates(double[] point) {
                     return new Gamma(Math.exp(point[0]), Math.exp(point[1]));
@@ -46,16 +44,8 @@ final class Gamma implements Lifetime {
                 }
             };
 
-    private final double shape;
-    private final double scale;
-    private final double logScale;
-    private final IncompleteGamma tail;
-
     private Gamma(double shape, double scale) {
-        this.shape = shape;
-        this.scale = scale;
-        this.logScale = Math.log(scale);
-        this.tail = new IncompleteGamma(shape);
+        this(shape, scale, Math.log(scale), new IncompleteGamma(shape));
     }
 
     @Override
@@ -110,9 +100,6 @@ final class Gamma implements Lifetime {
 
     @Override
     public double ageAt(double cumulativeHazard) {
-        if (cumulativeHazard == 0 || cumulativeHazard == Double.POSITIVE_INFINITY) {
-            return cumulativeHazard;
-        }
         return Roots.invert(this::cumulativeHazard, cumulativeHazard, mean());
     }
 

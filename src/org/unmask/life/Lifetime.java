@@ -2,6 +2,7 @@ package org.unmask.life;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.unmask.message.EstimationException;
 import org.unmask.numerics.Roots;
 
 /**
@@ -29,15 +30,12 @@ public interface Lifetime {
      */
     void differentiate(double age, double logAge, Jet logHazard, Jet cumulativeHazard);
 
-    /** The inverse of {@link #cumulativeHazard}. */
+    /** The inverse of {@link #cumulativeHazard}; NaN if that function is NaN at an age that the search tries. */
     default double ageAt(double cumulativeHazard) {
-        if (cumulativeHazard == 0 || cumulativeHazard == Double.POSITIVE_INFINITY) {
-            return cumulativeHazard;
-        }
         return Roots.invert(this::cumulativeHazard, cumulativeHazard, 1);
     }
 
-    /** The mean time to failure, which may be infinite. */
+    /** The mean time to failure, which may be infinite. It is NaN if it cannot be computed. */
     default double mean() {
         return MomentMatching.moment(this, 1);
     }
@@ -65,6 +63,12 @@ public interface Lifetime {
 
     /** Draws the age at failure of a part that has survived to the given age. */
     default double draw(double survivedTo, RandomGenerator random) {
-        return ageAt(cumulativeHazard(survivedTo) - Math.log1p(-random.nextDouble()));
+        double age = ageAt(cumulativeHazard(survivedTo) - Math.log1p(-random.nextDouble()));
+        if (Double.isNaN(age)) {
+            throw new EstimationException(
+                    "No age at failure can be drawn from the %s life %s. Try another distribution."
+                            .formatted(family().title(), Arrays.toString(parameters())));
+        }
+        return age;
     }
 }

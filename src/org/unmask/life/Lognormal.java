@@ -1,52 +1,42 @@
 package org.unmask.life;
 
+import static org.unmask.life.Parameter.positive;
+
+import org.unmask.life.Parameter.Domain;
 import org.unmask.life.Parameter.Role;
 import org.unmask.numerics.Roots;
 import org.unmask.numerics.StandardNormal;
 
 /** The logarithm of the age at failure is normal, with mean mu and standard deviation sigma. */
 final class Lognormal extends LogLocationScale {
-    static final Family FAMILY =
-            new Family(
-                    "lognormal",
-                    "lognormal",
-                    new Parameter("mu", Parameter.Domain.REAL, Role.LOG_SCALE),
-                    Parameter.positive("sigma", Role.SPREAD)) {
-                @Override
-                protected Lifetime fromCoordinates(double[] point) {
-                    return new Lognormal(Math.exp(point[0]), point[1]);
-                }
-
-                @Override
-                protected Lifetime fromParameters(double[] values) {
-                    return new Lognormal(1 / values[1], values[0]);
-                }
-
-                @Override
-                protected Lifetime likeWeibull(double shape) {
-                    return new Lognormal(0.75 * shape, 0);
-                }
-
-                @Override
-                protected Lifetime withRelativeVariance(double relativeVariance) {
-                    return of(0, Math.sqrt(Math.log1p(relativeVariance)));
-                }
-            };
-
     /** Beyond this cumulative hazard the reliability underflows. */
     private static final double FAR_TAIL = 700;
 
-    private Lognormal(double inverseSigma, double mu) {
-        super(inverseSigma, mu);
+    Lognormal() {
+        super(
+                "lognormal",
+                "lognormal",
+                new Parameter("mu", Domain.REAL, Role.LOG_SCALE),
+                positive("sigma", Role.SPREAD));
     }
 
     @Override
-    public Family family() {
-        return FAMILY;
+    protected Lifetime fromParameters(double[] values) {
+        return member(1 / values[1], values[0]);
     }
 
     @Override
-    public double[] parameters() {
+    protected Lifetime likeWeibull(double shape) {
+        return member(0.75 * shape, 0);
+    }
+
+    @Override
+    protected Lifetime withRelativeVariance(double relativeVariance) {
+        return of(0, Math.sqrt(Math.log1p(relativeVariance)));
+    }
+
+    @Override
+    double[] toParameters(double shape, double location) {
         return new double[] {location, 1 / shape};
     }
 
@@ -61,7 +51,7 @@ final class Lognormal extends LogLocationScale {
     }
 
     @Override
-    double logHazardAtZero() {
+    double logHazardAtZero(double shape, double location) {
         return Double.NEGATIVE_INFINITY;
     }
 
@@ -76,21 +66,16 @@ final class Lognormal extends LogLocationScale {
     }
 
     @Override
-    void standardDerivatives(double z, Jet logHazard, Jet cumulativeHazard) {
+    void standardDerivatives(double z, double shape, Jet logHazard, Jet cumulativeHazard) {
         double cumulative = standardCumulativeHazard(z);
         double logRate = StandardNormal.logDensity(z) + cumulative;
         double rate = Math.exp(logRate);
-        chain(z, logRate, rate - z, rate * (rate - z) - 1, logHazard);
-        chain(z, cumulative, rate, rate * (rate - z), cumulativeHazard);
+        chain(z, shape, logRate, rate - z, rate * (rate - z) - 1, logHazard);
+        chain(z, shape, cumulative, rate, rate * (rate - z), cumulativeHazard);
     }
 
     @Override
-    public double mean() {
+    double mean(double shape, double location) {
         return Math.exp(location + 0.5 / (shape * shape));
-    }
-
-    @Override
-    public Lifetime rescaled(double factor) {
-        return new Lognormal(shape, location + Math.log(factor));
     }
 }

@@ -25,6 +25,7 @@ public final class MomentMatching {
     }
 
     private static Lifetime withMean(Lifetime life, double mean) {
+        // Family.of refuses the parameters if a failed search has left them NaN.
         return life.family().of(life.rescaled(mean / life.mean()).parameters());
     }
 
@@ -44,7 +45,7 @@ public final class MomentMatching {
 
     private static double relativeVariance(Lifetime life) {
         double square = moment(life, 2);
-        return Double.isFinite(square) ? square / Math.pow(life.mean(), 2) - 1 : Double.POSITIVE_INFINITY;
+        return Double.isInfinite(square) ? square : square / Math.pow(life.mean(), 2) - 1;
     }
 
     /**
@@ -53,6 +54,9 @@ public final class MomentMatching {
      */
     static double moment(Lifetime life, int power) {
         double median = life.quantile(0.5);
+        if (Double.isNaN(median)) {
+            return Double.NaN;
+        }
         // Far out, reliability must fall faster than age^-power.
         double far = Math.sqrt(OLDEST);
         double tailPower = (life.cumulativeHazard(OLDEST) - life.cumulativeHazard(far)) / Math.log(far);

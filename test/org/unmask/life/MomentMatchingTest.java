@@ -2,13 +2,16 @@ package org.unmask.life;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.SplittableRandom;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unmask.message.EstimationException;
 import org.unmask.testing.FamilyByName;
 import org.unmask.testing.TestFamilies;
 
@@ -37,6 +40,38 @@ class MomentMatchingTest {
         assertThat(moment(MomentMatching.match(TestFamilies.RAYLEIGH, 7, 49 * (4 / Math.PI - 1)), 1))
                 .isCloseTo(7, withinPercentage(1e-4));
         assertThatIllegalArgumentException().isThrownBy(() -> MomentMatching.match(TestFamilies.RAYLEIGH, 7, 4));
+    }
+
+    @Test
+    void aRootThatIsNaNNeverPassesForAResult() {
+        Family undefined =
+                new FormulaFamily(
+                        "undefined",
+                        "undefined",
+                        Parameter.positive("shape", Parameter.Role.SHAPE),
+                        Parameter.positive("scale", Parameter.Role.SCALE)) {
+                    @Override
+                    protected Jet logHazard(double age, Jet[] values) {
+                        return values[1].times(Double.NaN);
+                    }
+
+                    @Override
+                    protected Jet cumulativeHazard(double age, Jet[] values) {
+                        return logHazard(age, values);
+                    }
+                };
+        Lifetime life = undefined.of(1, 1);
+        assertThat(life.mean()).isNaN();
+        assertThatThrownBy(() -> life.draw(0, new SplittableRandom(1))).isInstanceOf(EstimationException.class);
+        assertThatIllegalArgumentException().isThrownBy(() -> MomentMatching.match(undefined, 7));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MomentMatching.match(undefined, 7, 4))
+                .withMessageContaining("No undefined life was found");
+        for (Family family : Families.all()) {
+            if (family.dimension() > 1) {
+                assertThatIllegalArgumentException().isThrownBy(() -> MomentMatching.match(family, 7, Double.NaN));
+            }
+        }
     }
 
     @Test
