@@ -33,7 +33,7 @@ public record Bounds(double[] lower, double[] upper) {
     }
 
     /** Whether a move in the given direction would leave the box at once. */
-    public boolean blocks(double[] point, int coordinate, double direction) {
+    boolean blocks(double[] point, int coordinate, double direction) {
         return point[coordinate] <= lower[coordinate] && direction <= 0
                 || point[coordinate] >= upper[coordinate] && direction >= 0;
     }

@@ -24,14 +24,9 @@ public record Maximiser(double tolerance, int maxIterations) {
     /** Climbs from the start to a local maximum. A forbidden start is returned as it is, not converged. */
     public Maximum maximise(Objective objective, double[] start) {
         double[] point = objective.bounds().clamp(start);
-        return maximise(objective, point, objective.expand(point));
-    }
-
-    /** As {@link #maximise(Objective, double[])}, for a caller that already has the expansion at the start. */
-    public Maximum maximise(Objective objective, double[] start, Expansion atStart) {
-        Step here = new Step(start, atStart);
-        if (!atStart.isFinite()) {
-            return new Maximum(start, Expansion.impossible(start.length), false, 0);
+        Step here = new Step(point, objective.expand(point));
+        if (!here.expansion.isFinite()) {
+            return new Maximum(point, Expansion.impossible(point.length), false, 0);
         }
         for (int iteration = 0; iteration < maxIterations; iteration++) {
             double[] direction = direction(objective.bounds(), here);
@@ -77,16 +72,16 @@ public record Maximiser(double tolerance, int maxIterations) {
 
     /** Solves on the unit-diagonal form of the Hessian, so that damping does not depend on the coordinates' units. */
     private static double[] dampedNewton(Expansion expansion, int[] free) {
+        double[] gradient = expansion.gradient();
         double[][] hessian = expansion.hessian();
         double[] unit = new double[free.length];
         double[] slope = new double[free.length];
         double[][] curvature = new double[free.length][free.length];
         for (int a = 0; a < free.length; a++) {
             int i = free[a];
-            double size =
-                    Math.max(Math.abs(hessian[i][i]), 1e-3 * Math.abs(expansion.gradient()[i]));
+            double size = Math.max(Math.abs(hessian[i][i]), 1e-3 * Math.abs(gradient[i]));
             unit[a] = 1 / Math.sqrt(Math.max(size, 1e-12));
-            slope[a] = expansion.gradient()[i] * unit[a];
+            slope[a] = gradient[i] * unit[a];
             for (int b = 0; b <= a; b++) {
                 curvature[a][b] = -hessian[i][free[b]] * unit[a] * unit[b];
             }

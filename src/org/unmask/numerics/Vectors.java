@@ -9,7 +9,7 @@ public final class Vectors {
     }
 
     /** The dot product of the first {@code length} entries. */
-    public static double dot(double[] a, double[] b, int length) {
+    static double dot(double[] a, double[] b, int length) {
         double sum = 0;
         for (int i = 0; i < length; i++) {
             sum += a[i] * b[i];

@@ -28,23 +28,31 @@ public final class CauseQuadrature {
     private final double[] probabilities;
     private double tolerance = TOLERANCE;
 
-    /** Both ends are log ages, of which the lower may be minus infinity. No panel is wider than the given width. */
-    CauseQuadrature(SystemLife system, double from, double to, double widest) {
+    /** Null if the nodes are kept. Otherwise all of them reuse it, which spares two jets a component at each. */
+    private final Hazards scratch;
+
+    /** The span may start at age 0. No panel is wider, in log age, than the given width. */
+    CauseQuadrature(SystemLife system, Hazards start, Hazards end, double widest, boolean keepsNodes) {
         this.system = system;
         this.causes = system.lives.length;
-        this.start = system.causeHazards(from);
+        this.start = start;
+        this.scratch = keepsNodes ? null : new Hazards(system.lives);
         this.probabilities = new double[causes];
-        Hazards upper = system.causeHazards(to);
+        Hazards upper = end;
         double width = 2;
-        for (int tried = 0; Double.isNaN(to) || upper.logAge > from && hasMassBelow(upper); tried++) {
-            if (tried == MOST_PANELS || Double.isNaN(to)) {
+        boolean endIsKnown = !Double.isNaN(end.logAge);
+        for (int tried = 0; !endIsKnown || upper.logAge > start.logAge && hasMassBelow(upper); tried++) {
+            if (tried == MOST_PANELS || !endIsKnown) {
                 nodes.clear();
                 Arrays.fill(probabilities, Double.NaN);
                 return;
             }
             width = Math.min(width, widest);
-            Hazards lower = upper.logAge - width <= from ? start : system.causeHazards(upper.logAge - width);
+            Hazards lower = upper.logAge - width <= start.logAge ? start : system.causeHazards(upper.logAge - width);
             double errorRatio = tryPanel(lower, upper);
+            if (errorRatio <= 1 && lower == start) {
+                return;
+            }
             double factor = 0.85 * Math.pow(errorRatio, -0.5 / RULE.points());
             width = upper.logAge - lower.logAge;
             if (errorRatio <= 1) {
@@ -82,7 +90,8 @@ public final class CauseQuadrature {
         double[] mass = new double[causes];
         List<Node> panel = new ArrayList<>(RULE.points());
         for (int n = 0; n < RULE.points(); n++) {
-            Hazards here = system.causeHazards(RULE.node(n, lower.logAge, upper.logAge));
+            Hazards here = scratch == null ? new Hazards(system.lives) : scratch;
+            system.moveTo(here, RULE.node(n, lower.logAge, upper.logAge));
             double logWeight = Math.log(RULE.weight(n, lower.logAge, upper.logAge)) + here.logAge;
             double surviving = Math.exp(start.total - here.total);
             for (int j = 0; j < causes; j++) {
@@ -90,7 +99,9 @@ public final class CauseQuadrature {
                 rise[j] += step;
                 mass[j] += step * surviving;
             }
-            panel.add(new Node(logWeight, here));
+            if (scratch == null) {
+                panel.add(new Node(logWeight, here));
+            }
         }
         double errorRatio = errorRatio(lower, upper, rise, mass);
         if (errorRatio <= 1) {

@@ -7,7 +7,7 @@ import org.unmask.life.Lifetime;
 public final class Hazards {
     public final Jet[] logRate;
     public final Jet[] cumulative;
-    public double age;
+    double age;
     double logAge;
 
     /** The system's cumulative hazard. */
@@ -24,14 +24,12 @@ public final class Hazards {
         }
     }
 
-    /** The hazards at a log age. At minus infinity only the cumulative ones are set, to zero. */
-    static Hazards at(Lifetime[] lives, double logAge) {
-        var hazards = new Hazards(lives);
-        hazards.logAge = logAge;
+    /** At minus infinity, a new instance stays as it is: its cumulative hazards are zero. */
+    void moveTo(Lifetime[] lives, double newLogAge) {
+        logAge = newLogAge;
         if (logAge > Double.NEGATIVE_INFINITY) {
-            hazards.moveTo(lives, Math.exp(logAge), logAge);
+            moveTo(lives, Math.exp(logAge), logAge);
         }
-        return hazards;
     }
 
     public void moveTo(Lifetime[] lives, double newAge, double newLogAge) {
@@ -47,6 +45,10 @@ public final class Hazards {
     /** The logarithm of the candidates' summed hazard. Writes each one's share of it at its component's place. */
     public double logSum(int[] candidates, double[] shares) {
         int first = candidates[0];
+        if (candidates.length == 1) {
+            shares[first] = 1;
+            return logRate[first].value;
+        }
         for (int j : candidates) {
             first = logRate[j].value > logRate[first].value ? j : first;
         }
@@ -59,6 +61,6 @@ public final class Hazards {
         for (int j : candidates) {
             shares[j] /= sum;
         }
-        return candidates.length == 1 || largest == Double.NEGATIVE_INFINITY ? largest : largest + Math.log(sum);
+        return largest == Double.NEGATIVE_INFINITY ? largest : largest + Math.log(sum);
     }
 }

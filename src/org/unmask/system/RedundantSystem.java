@@ -80,8 +80,8 @@ final class RedundantSystem extends SystemLife {
 
     /** Only values are set. A cause's cumulative hazard has no closed form, so the system's stands in as its bound. */
     @Override
-    Hazards causeHazards(double logAge) {
-        Hazards hazards = Hazards.at(lives, logAge);
+    void moveTo(Hazards hazards, double logAge) {
+        super.moveTo(hazards, logAge);
         double[] cumulative = new double[lives.length];
         Arrays.setAll(cumulative, j -> hazards.cumulative[j].value);
         Snapshot system = at(hazards.age, cumulative);
@@ -90,6 +90,5 @@ final class RedundantSystem extends SystemLife {
             hazards.logRate[j].value += Math.log(system.criticality()[j]);
             hazards.cumulative[j].value = hazards.total;
         }
-        return hazards;
     }
 }

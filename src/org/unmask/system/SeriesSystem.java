@@ -9,11 +9,6 @@ public final class SeriesSystem extends SystemLife {
         super(lives);
     }
 
-    /** The model's components in series. */
-    public static SeriesSystem of(ComponentModel model) {
-        return new SeriesSystem(lives(model));
-    }
-
     @Override
     public double cumulativeHazard(double age) {
         double sum = 0;
@@ -54,15 +49,5 @@ public final class SeriesSystem extends SystemLife {
             latest = Math.min(latest, life.ageAt(cumulativeHazard));
         }
         return lives.length == 1 ? latest : Roots.invert(this::cumulativeHazard, cumulativeHazard, latest);
-    }
-
-    @Override
-    Hazards causeHazards(double logAge) {
-        return Hazards.at(lives, logAge);
-    }
-
-    /** Nodes for the span between two ages. Their hazards carry derivatives, so they can integrate a likelihood. */
-    public CauseQuadrature between(double from, double to) {
-        return quadrature(from, to);
     }
 }

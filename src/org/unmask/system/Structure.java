@@ -75,8 +75,8 @@ public sealed interface Structure {
             return k >= 1 && k <= n ? Optional.of(new KOutOfN(k, n)) : Optional.empty();
         }
         return switch (word) {
-            case "series", "serial", "s" -> Optional.of(new Series());
-            case "parallel", "p" -> Optional.of(new Parallel());
+            case "series", "serial", "s" -> Optional.of(SERIES);
+            case "parallel", "p" -> Optional.of(PARALLEL);
             default -> Optional.empty();
         };
     }

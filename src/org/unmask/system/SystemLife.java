@@ -41,7 +41,7 @@ public abstract sealed class SystemLife permits SeriesSystem, RedundantSystem {
     }
 
     public static SystemLife of(ComponentModel model) {
-        return of(lives(model), model.required());
+        return of(model.components().stream().map(Component::life).toArray(Lifetime[]::new), model.required());
     }
 
     /** A system that works while the required number of its components do. */
@@ -51,10 +51,6 @@ public abstract sealed class SystemLife permits SeriesSystem, RedundantSystem {
                     "A system of %d components cannot require %d.".formatted(lives.length, required));
         }
         return required == lives.length ? new SeriesSystem(lives) : new RedundantSystem(lives, required);
-    }
-
-    static Lifetime[] lives(ComponentModel model) {
-        return model.components().stream().map(Component::life).toArray(Lifetime[]::new);
     }
 
     /** -log R(age), which stays exact where the reliability R underflows. */
@@ -67,11 +63,19 @@ public abstract sealed class SystemLife permits SeriesSystem, RedundantSystem {
 
     public abstract Snapshot at(double age);
 
-    /** The inverse of {@link #cumulativeHazard}. */
+    /** The inverse of {@link #cumulativeHazard}; NaN if that function is NaN at an age that the search tries. */
     public abstract double ageAt(double cumulativeHazard);
 
-    /** The system's cumulative hazard, and the hazard of failing by each cause, at a log age. */
-    abstract Hazards causeHazards(double logAge);
+    /** Writes the system's cumulative hazard, and the hazard of failing by each cause, at a log age. */
+    void moveTo(Hazards hazards, double logAge) {
+        hazards.moveTo(lives, logAge);
+    }
+
+    final Hazards causeHazards(double logAge) {
+        var hazards = new Hazards(lives);
+        moveTo(hazards, logAge);
+        return hazards;
+    }
 
     final double[] componentHazards(double age) {
         double[] cumulative = new double[lives.length];
@@ -105,7 +109,8 @@ public abstract sealed class SystemLife permits SeriesSystem, RedundantSystem {
             return Double.isNaN(last) ? Double.NaN : Double.POSITIVE_INFINITY;
         }
         double mean = Math.exp(Math.log(last) - cumulativeHazard(last)) / (1 - 1 / power);
-        var rule = new CauseQuadrature(this, logMedian - CERTAIN, Math.log(last), WIDEST_FOR_MEAN);
+        Hazards first = causeHazards(logMedian - CERTAIN);
+        var rule = new CauseQuadrature(this, first, causeHazards(Math.log(last)), WIDEST_FOR_MEAN, true);
         for (CauseQuadrature.Node node : rule.nodes()) {
             Hazards here = node.hazards();
             for (int j = 0; j < lives.length; j++) {
@@ -124,15 +129,20 @@ public abstract sealed class SystemLife permits SeriesSystem, RedundantSystem {
 
     /** For a system that works at one age, the probability that each component stops it by a later age. */
     public final double[] causeProbabilities(double from, double to) {
-        return quadrature(from, to).probabilities();
+        return quadrature(from, to, false).probabilities();
     }
 
-    final CauseQuadrature quadrature(double from, double to) {
-        double certain = cumulativeHazard(from) + CERTAIN;
-        double last = Math.min(to, OLDEST);
-        if (cumulativeHazard(last) > certain) {
-            last = Math.min(last, ageAt(certain));
+    /** Nodes for the span between two ages. In series their hazards carry derivatives, as a likelihood needs. */
+    public final CauseQuadrature between(double from, double to) {
+        return quadrature(from, to, true);
+    }
+
+    private CauseQuadrature quadrature(double from, double to, boolean keepsNodes) {
+        Hazards start = causeHazards(Math.log(from));
+        Hazards end = causeHazards(Math.log(Math.min(to, OLDEST)));
+        if (end.total > start.total + CERTAIN) {
+            end = causeHazards(Math.min(end.logAge, Math.log(ageAt(start.total + CERTAIN))));
         }
-        return new CauseQuadrature(this, Math.log(from), Math.log(last), Double.POSITIVE_INFINITY);
+        return new CauseQuadrature(this, start, end, Double.POSITIVE_INFINITY, keepsNodes);
     }
 }

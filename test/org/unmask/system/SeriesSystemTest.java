@@ -14,13 +14,13 @@ import org.unmask.life.Lifetime;
 import org.unmask.testing.SeriesData;
 
 class SeriesSystemTest {
-    private static SeriesSystem of(Lifetime... lives) {
-        return SeriesSystem.of(SeriesData.model(lives));
+    private static SystemLife of(Lifetime... lives) {
+        return SystemLife.of(SeriesData.model(lives));
     }
 
     @Test
     void reproducesTowellsTable2() {
-        SeriesSystem system = SeriesSystem.of(SeriesData.TOWELL);
+        SystemLife system = SystemLife.of(SeriesData.TOWELL);
         double censoring = system.quantile(0.825);
         var lives = SeriesData.TOWELL.components().stream().map(c -> c.life()).toList();
 
@@ -39,7 +39,7 @@ class SeriesSystemTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.03, 0.4, 1, 7, 5000})
     void weibullComponentsOfOneShapeMakeAWeibullSystem(double shape) {
-        SeriesSystem system = of(WEIBULL.of(shape, 1e9), WEIBULL.of(shape, 1e9 * Math.pow(3, 1 / shape)));
+        SystemLife system = of(WEIBULL.of(shape, 1e9), WEIBULL.of(shape, 1e9 * Math.pow(3, 1 / shape)));
         Lifetime whole = WEIBULL.of(shape, 1e9 * Math.pow(0.75, 1 / shape));
         double from = whole.quantile(0.2);
 
@@ -53,7 +53,7 @@ class SeriesSystemTest {
     @Test
     void findsANarrowPeakInAWideSpan() {
         // Half of the systems outlive the first component until the second ends them all, almost exactly at age 1.
-        SeriesSystem system = of(EXPONENTIAL.of(Math.log(2)), WEIBULL.of(1e6, 1));
+        SystemLife system = of(EXPONENTIAL.of(Math.log(2)), WEIBULL.of(1e6, 1));
 
         assertThat(system.causeProbabilities(1e-12, 1e12)).containsExactly(new double[] {0.5, 0.5}, within(1e-6));
         assertThat(system.mean()).isCloseTo(0.5 / Math.log(2), within(1e-6));
