@@ -19,27 +19,17 @@ import org.unmask.numerics.StandardNormal;
 /**
  * Limits from fits to systems drawn with replacement: their percentiles, or those corrected for bias and acceleration
  * (Efron 1987). Percentiles are interpolated on the normal scale (Davison and Hinkley 1997, eq. 5.8).
+ *
+ * @param failed how many replicates gave no fit, and so play no part in the limits
+ * @param jackknife present for BCa limits
  */
-public final class Bootstrap<M> implements Uncertainty<M> {
+public record Bootstrap<M>(
+        Wald<M> wald, double confidence, List<M> replicates, int failed, Optional<Jackknife<M>> jackknife)
+        implements Uncertainty<M> {
     /** Replicates closer than this to the estimate, on its transformed scale, are taken as equal to it. */
     private static final double TIE = 1e-12;
 
     private static final KthSelector SELECTOR = new KthSelector();
-
-    private final Wald<M> wald;
-    private final double confidence;
-    private final List<M> replicates;
-    private final int failed;
-    private final Optional<Jackknife<M>> jackknife;
-
-    private Bootstrap(
-            Wald<M> wald, double confidence, List<M> replicates, int failed, Optional<Jackknife<M>> jackknife) {
-        this.wald = wald;
-        this.confidence = confidence;
-        this.replicates = replicates;
-        this.failed = failed;
-        this.jackknife = jackknife;
-    }
 
     /** Percentile limits. Each replicate has its own stream of random numbers, so threads do not matter. */
     public static <M> Bootstrap<M> of(
@@ -49,8 +39,8 @@ public final class Bootstrap<M> implements Uncertainty<M> {
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
-        return new Bootstrap<>(
-                new Wald<>(fit, confidence), confidence, fitted, count - fitted.size(), Optional.empty());
+        var wald = new Wald<>(fit, confidence);
+        return new Bootstrap<>(wald, confidence, fitted, count - fitted.size(), Optional.empty());
     }
 
     /** The counts of one replicate. The cost grows with the distinct records, not with the systems. */
@@ -62,11 +52,6 @@ public final class Bootstrap<M> implements Uncertainty<M> {
     public Bootstrap<M> accelerated(Resampling<M> sample, long seed, Execution execution) {
         return new Bootstrap<>(
                 wald, confidence, replicates, failed, Optional.of(new Jackknife<>(sample, seed, execution)));
-    }
-
-    /** How many replicates gave no fit, and so play no part in the limits. */
-    public int failed() {
-        return failed;
     }
 
     @Override
@@ -102,15 +87,13 @@ public final class Bootstrap<M> implements Uncertainty<M> {
         double bias = corrected ? bias(values, centre) : 0;
         double acceleration = corrected ? jackknife.orElseThrow().acceleration(quantity) : 0;
         Scale scale = quantity.scale();
+        double variance = withError
+                ? StatUtils.variance(Arrays.stream(values).map(scale::back).toArray())
+                : Double.NaN;
         double z = StandardNormal.criticalValue(confidence);
-        return Estimate.of(
-                first.value(),
-                withError
-                        ? standardDeviation(
-                                Arrays.stream(values).map(scale::back).toArray())
-                        : Double.NaN,
-                percentile(values, scale, adjusted(-z, bias, acceleration)),
-                percentile(values, scale, adjusted(z, bias, acceleration)));
+        double lower = percentile(values, scale, adjusted(-z, bias, acceleration));
+        double upper = percentile(values, scale, adjusted(z, bias, acceleration));
+        return Estimate.of(first.value(), Math.sqrt(variance), lower, upper);
     }
 
     /**
@@ -135,6 +118,7 @@ public final class Bootstrap<M> implements Uncertainty<M> {
         return StandardNormal.quantile(Math.max(0.5, Math.min(values.length - 0.5, below)) / values.length);
     }
 
+    /** BCa's correction of a normal score. */
     private static double adjusted(double z, double bias, double acceleration) {
         return bias + (bias + z) / Math.max(0, 1 - acceleration * (bias + z));
     }
@@ -152,10 +136,6 @@ public final class Bootstrap<M> implements Uncertainty<M> {
         double from = StandardNormal.quantile(rank / places);
         double share = (z - from) / (StandardNormal.quantile((rank + 1) / places) - from);
         return above == below || share <= 0 ? below : below + share * (above - below);
-    }
-
-    private static double standardDeviation(double[] values) {
-        return Math.sqrt(StatUtils.variance(values));
     }
 
     /** The replicates themselves, which are in random order already, repeated if there are too few. */

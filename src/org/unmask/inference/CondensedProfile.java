@@ -1,29 +1,22 @@
 package org.unmask.inference;
 
-import java.util.List;
 import org.unmask.inference.Estimate.Status;
 
 /**
  * Profile limits for a table too large to profile. The estimate and its standard error come from all rows; how many
  * standard errors away each limit lies is taken from the profile of a small weighted table that resembles it.
  */
-public final class CondensedProfile<M> implements Uncertainty<M> {
-    private final Wald<M> wald;
+public final class CondensedProfile<M> extends Wald<M> {
     private final Profile<M> condensed;
 
     public CondensedProfile(Fit<M> fit, Fit<M> toSmallTable, double confidence) {
-        wald = new Wald<>(fit, confidence);
+        super(fit, confidence);
         condensed = new Profile<>(toSmallTable, confidence);
     }
 
     @Override
-    public M model() {
-        return wald.model();
-    }
-
-    @Override
     public Estimate estimate(Quantity<M> quantity) {
-        Estimate own = wald.estimate(quantity);
+        Estimate own = estimateOnCurve(quantity);
         if (own.status() == Status.NOT_IDENTIFIED || own.stdError() == 0 || !Double.isFinite(own.value())) {
             return own;
         }
@@ -40,15 +33,5 @@ public final class CondensedProfile<M> implements Uncertainty<M> {
         double lower = scale.back(centre + stretch * (scale.forward(other.lower()) - otherCentre));
         double upper = scale.back(centre + stretch * (scale.forward(other.upper()) - otherCentre));
         return own.withLimits(lower, upper);
-    }
-
-    @Override
-    public Estimate estimateOnCurve(Quantity<M> quantity) {
-        return wald.estimate(quantity);
-    }
-
-    @Override
-    public List<M> draws(int count, long seed) {
-        return wald.draws(count, seed);
     }
 }

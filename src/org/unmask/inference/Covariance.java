@@ -59,7 +59,7 @@ public final class Covariance {
     }
 
     /** Whether a quantity with this gradient stays the same along every flat direction. */
-    public boolean identifies(double[] gradient) {
+    boolean identifies(double[] gradient) {
         double size = 0;
         for (int i = 0; i < unit.length; i++) {
             size = Math.max(size, Math.abs(gradient[i] * unit[i]));
@@ -69,19 +69,16 @@ public final class Covariance {
     }
 
     /** The covariance times a vector. */
-    public double[] times(double[] vector) {
+    double[] times(double[] vector) {
         double[] product = new double[unit.length];
         for (double[] axis : axes) {
-            double along = Vectors.dot(axis, vector);
-            for (int i = 0; i < product.length; i++) {
-                product[i] += along * axis[i];
-            }
+            product = Vectors.along(product, axis, Vectors.dot(axis, vector));
         }
         return product;
     }
 
     /** The standard error of a quantity with this gradient. */
-    public double stdError(double[] gradient) {
+    double stdError(double[] gradient) {
         int[] used = IntStream.range(0, gradient.length)
                 .filter(i -> gradient[i] != 0)
                 .toArray();

@@ -1,7 +1,5 @@
 package org.unmask.inference;
 
-import java.util.Locale;
-
 /** Information criteria: -2 log-likelihood plus a penalty for k parameters and n systems. Smaller is better. */
 public enum Criterion {
     /** 2 k. */
@@ -14,10 +12,6 @@ public enum Criterion {
     HQIC,
     /** k (log n + 1). */
     CAIC;
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 
     /** The criterion's value, or NaN where there are too few systems to define it. */
     public double of(double logLikelihood, int parameters, double systems) {

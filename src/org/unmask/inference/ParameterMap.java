@@ -72,13 +72,14 @@ public final class ParameterMap {
     }
 
     /** This map with more free slots at its end. */
-    ParameterMap with(List<ModelParameter> more, Bounds moreBounds) {
+    ParameterMap with(List<ModelParameter> more) {
+        Stream<Bounds> moreBounds = more.stream().map(slot -> slot.parameter().bounds());
         int size = slots.size() + more.size();
         double[] allFixed = Arrays.copyOf(fixed, size);
         Arrays.fill(allFixed, slots.size(), size, Double.NaN);
         return new ParameterMap(
                 Stream.concat(slots.stream(), more.stream()).toList(),
-                Bounds.join(List.of(slotBounds, moreBounds)),
+                Bounds.join(Stream.concat(Stream.of(slotBounds), moreBounds).toList()),
                 IntStream.concat(Arrays.stream(leaders), IntStream.range(slots.size(), size))
                         .toArray(),
                 allFixed);
@@ -90,11 +91,10 @@ public final class ParameterMap {
             return this;
         }
         int[] joined = Arrays.stream(shared).map(slot -> leaders[slot]).sorted().toArray();
+        ModelParameter first = slots.get(joined[0]);
         for (int slot : joined) {
-            if (coordinates[slot] < 0
-                    || !slots.get(slot).parameter().equals(slots.get(joined[0]).parameter())) {
-                throw new IllegalArgumentException(
-                        "%s cannot be shared with %s.".formatted(slots.get(slot), slots.get(joined[0])));
+            if (coordinates[slot] < 0 || !slots.get(slot).parameter().equals(first.parameter())) {
+                throw new IllegalArgumentException("%s cannot be shared with %s.".formatted(slots.get(slot), first));
             }
         }
         int[] changed = Arrays.stream(leaders)

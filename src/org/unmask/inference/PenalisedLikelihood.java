@@ -7,17 +7,20 @@ import org.unmask.numerics.Objective;
 import org.unmask.numerics.Vectors;
 
 /**
- * The log-likelihood minus (u - target)^2 / (2 width^2), for a transformed quantity u. The curvature of u would cost
- * too many finite differences, so symmetric rank-one updates estimate it from the gradients met on the way. That state
- * makes this objective unsafe for several threads.
+ * The log-likelihood minus the penalty (u - target)^2 / (2 width^2), which pulls a transformed quantity u towards a
+ * target. The gradient of u is found by differences. Its Hessian would need too many, so it is estimated from
+ * successive gradients by symmetric rank-one (SR1) updates. An instance therefore has state, and serves one thread.
  */
 final class PenalisedLikelihood<M> implements Objective {
-    /** An update whose denominator is a smaller share of its greatest possible size would be mostly noise. */
+    /** An update is skipped as noise if the terms of its denominator cancel to less than this share of their size. */
     private static final double WELL_POSED = 1e-2;
 
     private final Likelihood<M> likelihood;
     private final Quantity<M> quantity;
+
+    /** The estimated Hessian of u. */
     private final double[][] curvature;
+
     private double[] lastPoint;
     private double[] lastSlope;
     private double target;
@@ -52,7 +55,7 @@ final class PenalisedLikelihood<M> implements Objective {
 
     @Override
     public Expansion expand(double[] point) {
-        // A search mostly starts where the last one ended, and moving the target leaves the likelihood as it was.
+        // A search usually starts where the last one ended, so the likelihood at that point is reused.
         if (!Arrays.equals(point, lastExpanded)) {
             unpenalised = likelihood.expand(point);
             lastExpanded = point;
@@ -63,7 +66,7 @@ final class PenalisedLikelihood<M> implements Objective {
         M model = likelihood.model(point);
         double offset = (quantity.transformed().applyAsDouble(model) - target) / width;
         double value = unpenalised.value() - offset * offset / 2;
-        // A search never moves to a clearly worse point, so the costly gradient of u is not needed there.
+        // The maximiser will reject a point below its best so far, so skip the costly gradient of u there.
         if (!(value >= bestValue - 1e-6 * (1 + Math.abs(bestValue)))) {
             return Expansion.impossible(point.length);
         }
@@ -87,22 +90,19 @@ final class PenalisedLikelihood<M> implements Objective {
 
     private void updateCurvature(double[] point, double[] slope) {
         if (lastPoint != null) {
-            double[] step = new double[point.length];
+            double[] step = Vectors.along(point, lastPoint, -1);
             double[] residual = new double[point.length];
-            for (int i = 0; i < point.length; i++) {
-                step[i] = point[i] - lastPoint[i];
-            }
-            double along = 0;
+            double denominator = 0;
             double size = 0;
             for (int i = 0; i < point.length; i++) {
                 residual[i] = slope[i] - lastSlope[i] - Vectors.dot(curvature[i], step);
-                along += residual[i] * step[i];
+                denominator += residual[i] * step[i];
                 size += Math.abs(residual[i] * step[i]);
             }
-            if (Math.abs(along) > WELL_POSED * size + 1e-9 * width) {
+            if (Math.abs(denominator) > WELL_POSED * size + 1e-9 * width) {
                 for (int i = 0; i < point.length; i++) {
                     for (int j = 0; j < point.length; j++) {
-                        curvature[i][j] += residual[i] * residual[j] / along;
+                        curvature[i][j] += residual[i] * residual[j] / denominator;
                     }
                 }
             }

@@ -17,7 +17,7 @@ import org.unmask.numerics.Roots;
  */
 public record ProfileFromBound(double fall, double tolerance) {
     /**
-     * The fit at the limit; empty if the log-likelihood never crosses that level.
+     * The fit at the limit; empty if the log-likelihood never crosses that level, or is NaN on the way.
      *
      * @param heldAt the best fit with the parameter held at a positive distance from its estimate. For an infinite
      *     estimate, the distance is the parameter's reciprocal

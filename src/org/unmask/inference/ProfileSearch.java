@@ -4,23 +4,26 @@ import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
 
 /**
- * Finds one profile-likelihood limit of a transformed quantity u. Holding u exactly needs a constrained optimiser, so
- * a {@link PenalisedLikelihood} holds it near a target instead. Its maximum lies exactly on the profile, and the
- * penalty's slope there is the profile's. Newton's method then moves the target until the signed root of the deviance
- * reaches the critical value. Distances are measured in u, outward from the estimate.
+ * Finds one profile-likelihood limit of a transformed quantity u. Below, <em>distance</em> is how far u is from its
+ * estimate, and <em>root</em> is the square root of the deviance (twice the fall in log-likelihood). The limit is the
+ * distance at which the root reaches the critical value.
+ *
+ * <p>Fixing u exactly would need a constrained optimiser. Each trial instead maximises a {@link PenalisedLikelihood},
+ * which pulls u towards a target. Wherever u ends up, that maximum is a point of the profile, and the slope of the
+ * penalty gives the slope of the profile. Newton's method, guarded by bisection, then chooses the next target.
  */
 final class ProfileSearch<M> {
     private static final Maximiser INNER = new Maximiser(1e-6, 25);
     private static final int MAX_STEPS = 40;
     private static final int MAX_FAILURES = 6;
 
-    /** A profile that crosses the critical value within this share of the distance has a jump there. */
+    /** If the bracket shrinks to this share of the distance, the profile jumps there, and that is the limit. */
     private static final double JUMP = 1e-4;
 
-    /** How near the signed root of the deviance must be to the critical value before the last, linear step. */
+    /** Once the root is this near to the critical value, a linear extrapolation ends the search. */
     private static final double ROOT_TOLERANCE = 5e-3;
 
-    /** Where the root is nearly straight: the longest last step, and its error, both in standard errors. */
+    /** A gap up to this size is also extrapolated, if the error of that is below {@link #LAST_STEP_ERROR}. */
     private static final double LONGEST_LAST_STEP = 0.1;
 
     private static final double LAST_STEP_ERROR = 1e-4;
@@ -28,20 +31,20 @@ final class ProfileSearch<M> {
     /** One step multiplies the distance from the estimate by at most this. */
     private static final double GROWTH = 2.5;
 
-    /** A profile whose root rises less than this over a full step has levelled off. */
+    /** If the root rises by less than this in one step, the profile has levelled off and there is no limit. */
     private static final double LEAST_RISE = 1e-3;
 
-    /** It has also levelled off if an e-fold distance would close less than this share of the remaining gap. */
+    /** It has also levelled off if doubling the distance would close less than this share of the root's gap. */
     private static final double SLOWEST_APPROACH = 0.05;
 
     /** A limit is infinite beyond this distance on a logarithmic scale, or this many Wald half-widths on another. */
     private static final double FURTHEST = 200;
 
     /**
-     * A point on the profile or, if its search did not converge, below it.
+     * A point of the profile.
      *
-     * @param root the square root of twice the fall in log-likelihood
      * @param slope the derivative of the root in the distance
+     * @param converged if false, the true root may be smaller
      */
     private record Trial(double[] point, double distance, double root, double slope, boolean converged) {}
 
@@ -53,9 +56,10 @@ final class ProfileSearch<M> {
     private final double side;
     private final double criticalValue;
 
-    /** The furthest trial known to lie within the limit, and the nearest, if any, that seems to lie beyond it. */
+    /** The furthest trial within the limit. */
     private Trial inside;
 
+    /** The nearest trial that seems to be beyond the limit; null if there is none. */
     private Trial outside;
 
     /**
@@ -107,14 +111,14 @@ final class ProfileSearch<M> {
         return fallbackLimit();
     }
 
-    /** The last step's error is the root's curvature times its length squared, so a straight root allows more. */
+    /** Whether to extrapolate from here. The error of that is about the root's curvature times the gap squared. */
     private boolean isNearEnough(Trial here) {
         double gap = Math.abs(here.root - criticalValue);
         double curvature = Math.abs(here.slope * stdError - 1) / criticalValue;
         return gap < ROOT_TOLERANCE || gap < LONGEST_LAST_STEP && curvature * gap * gap < LAST_STEP_ERROR;
     }
 
-    /** A step along the direction, shortened if a coordinate near its bound would make the quantity overshoot. */
+    /** The start of the first trial: a step along the direction, halved until u is within twice the distance. */
     private double[] firstGuess(double[] direction, double wanted) {
         for (double length = wanted; length > wanted / 1000; length /= 2) {
             double[] point = fit.likelihood().bounds().move(inside.point, direction, side * length);
@@ -129,7 +133,10 @@ final class ProfileSearch<M> {
         return side * (quantity.transformed().applyAsDouble(fit.likelihood().model(point)) - centre);
     }
 
-    /** Errs on the wide side: the nearest point known to be beyond the limit, or infinity if the search got far. */
+    /**
+     * The limit when the search gives up, erring on the wide side. It is the nearest trial known to be beyond the
+     * limit. Without one, it is infinite if the search got at least halfway to the Wald limit, and otherwise NaN.
+     */
     private double fallbackLimit() {
         if (outside != null && outside.converged) {
             return at(outside.distance);
@@ -143,7 +150,7 @@ final class ProfileSearch<M> {
             outside = between ? here : failedAt(wanted);
         } else if (here.distance > inside.distance) {
             inside = here;
-            // A failed search only showed that the profile might be too low there.
+            // An outer trial that did not converge proves nothing, so it is dropped when the inner one advances.
             outside = outside != null && outside.converged && outside.distance > here.distance ? outside : null;
         }
     }
@@ -156,7 +163,10 @@ final class ProfileSearch<M> {
         return centre + side * distance;
     }
 
-    /** A narrow penalty makes a ridge that is hard to climb, and a wide one cannot reach all of the profile. */
+    /**
+     * A narrow penalty is hard to maximise, while a wide one lets u slip past parts of the profile. So it starts wide,
+     * and narrows with the bracket.
+     */
     private double penaltyWidth(double distance) {
         double width = Math.max(stdError, distance / criticalValue) / 4;
         return outside == null
@@ -164,14 +174,17 @@ final class ProfileSearch<M> {
                 : Math.min(width, Math.max(width / 100, (outside.distance - inside.distance) / 4));
     }
 
-    /** Sets the target so that a profile of the expected slope has its penalised maximum at the wanted distance. */
+    /**
+     * A trial near the wanted distance. The likelihood pulls u back towards the estimate, so the target is set further
+     * out, by the lead that would balance that pull if the root had the expected slope.
+     */
     private Trial evaluate(double wanted, double expectedSlope, double[] start) {
         double width = penaltyWidth(wanted);
         double lead = expectedSlope > 0 ? Math.min(width * width * criticalValue * expectedSlope, 1e3 * width) : 0;
         penalised.setTarget(at(wanted + lead), width);
         Maximum end = INNER.maximise(penalised, start);
         if (end.converged() && isStuck(distance(end.point()))) {
-            // A curvature estimated far away can stall the search, which would be mistaken for the model's edge.
+            // An outdated Hessian of u can stall the search, as if u could go no further. Try again without it.
             penalised.resetCurvature();
             end = INNER.maximise(penalised, end.point());
         }
@@ -184,7 +197,7 @@ final class ProfileSearch<M> {
         return new Trial(end.point(), distance, root, offset / (width * root), end.converged());
     }
 
-    /** Whether the quantity has come to the end of its scale, or no longer follows its target. */
+    /** Whether u can go no further: it is at the end of its range, or did not move when its target did. */
     private boolean isAtEdge(Trial here) {
         Scale scale = quantity.scale();
         return scale.back(at(here.distance)) == scale.back(at(Double.POSITIVE_INFINITY))

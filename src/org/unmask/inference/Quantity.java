@@ -11,10 +11,7 @@ public record Quantity<M>(Scale scale, ToDoubleFunction<M> transformed) {
     }
 
     public static <M> Quantity<M> probability(ToDoubleFunction<M> value) {
-        return new Quantity<>(Scale.LOGIT, model -> {
-            double p = Math.min(1, value.applyAsDouble(model));
-            return Math.log(p) - Math.log1p(-p);
-        });
+        return new Quantity<>(Scale.LOGIT, model -> Scale.LOGIT.forward(Math.min(1, value.applyAsDouble(model))));
     }
 
     /** The reliability exp(-H), given by its cumulative hazard H. */

@@ -59,10 +59,7 @@ public final class Regression implements Objective {
                 added.add(ModelParameter.of(component, parameter, owners.length + added.size(), 1));
             }
         }
-        map = own.with(
-                added,
-                Bounds.join(
-                        added.stream().map(slot -> slot.parameter().bounds()).toList()));
+        map = own.with(added);
     }
 
     /** The given map, with every effect free. */
@@ -135,6 +132,7 @@ public final class Regression implements Objective {
             }
         }
 
+        /** Turns a row's derivatives in the stretched slots into those in the model's slots and the log stretches. */
         private void unstretch(Expansion term) {
             Arrays.fill(gradient, 0);
             Arrays.stream(hessian).forEach(line -> Arrays.fill(line, 0));

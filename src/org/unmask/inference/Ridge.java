@@ -11,25 +11,13 @@ import org.unmask.life.Jet;
  * <pre>log scale = pivot + exp(power (s - anchor)) (offset + byX x + byS s)</pre>
  *
  * where s is the shape's coordinate.
+ *
+ * @param shape the index of s
+ * @param scale the index of the log scale, and of x
  */
-public final class Ridge {
-    private record Distance(double offset, double byX, double byS) {}
-
-    private final int shape;
-    private final int scale;
-    private final double pivot;
-    private final double power;
-    private final double anchor;
-    private final Distance distance;
-
-    private Ridge(int shape, int scale, double pivot, double power, double anchor, Distance distance) {
-        this.shape = shape;
-        this.scale = scale;
-        this.pivot = pivot;
-        this.power = power;
-        this.anchor = anchor;
-        this.distance = distance;
-    }
+public record Ridge(int shape, int scale, double pivot, double power, double anchor, Distance distance) {
+    /** The last factor of the formula. */
+    record Distance(double offset, double byX, double byS) {}
 
     /** x = shape (pivot - log scale), given the indices of the log shape and the log scale. */
     public static Ridge about(int shape, int scale, double pivot) {
@@ -53,23 +41,18 @@ public final class Ridge {
                 shape, scale, pivot, power, point[shape], new Distance(slope * point[shape] - pivot, 1, -slope));
     }
 
-    /** The index of the log scale, and of x. */
-    public int scale() {
-        return scale;
-    }
-
     /** The logarithm of the rate at which the log scale changes with x, less a constant. */
     public double logJacobian(double[] point) {
         return power * (point[shape] - anchor);
     }
 
-    private double distance(double[] straight) {
+    private double distanceAt(double[] straight) {
         return distance.offset + distance.byX * straight[scale] + distance.byS * straight[shape];
     }
 
     /** The log scale at a straightened point. */
     public double logScale(double[] straight) {
-        return pivot + Math.exp(logJacobian(straight)) * distance(straight);
+        return pivot + Math.exp(logJacobian(straight)) * distanceAt(straight);
     }
 
     /** x at a point that holds the log scale. */
@@ -82,7 +65,7 @@ public final class Ridge {
     public void carryBack(double[] straight, double[] gradient, double[][] hessian) {
         double spread = Math.exp(logJacobian(straight));
         double byX = spread * distance.byX;
-        double byS = spread * (power * distance(straight) + distance.byS);
+        double byS = spread * (power * distanceAt(straight) + distance.byS);
         var logScale = new Jet(2);
         logScale.set(0, byX, byS, 0, power * byX, power * (byS + spread * distance.byS));
         ChainRule.substitute(gradient, hessian, scale, shape, logScale);

@@ -23,6 +23,26 @@ public interface Uncertainty<M> {
 
     /** The same estimates and limits, with other draws for a given count and seed. */
     default Uncertainty<M> withDraws(BiFunction<Integer, Long, List<M>> others) {
-        return new UncertaintyWithDraws<>(this, others);
+        return new Uncertainty<>() {
+            @Override
+            public M model() {
+                return Uncertainty.this.model();
+            }
+
+            @Override
+            public Estimate estimate(Quantity<M> quantity) {
+                return Uncertainty.this.estimate(quantity);
+            }
+
+            @Override
+            public Estimate estimateOnCurve(Quantity<M> quantity) {
+                return Uncertainty.this.estimateOnCurve(quantity);
+            }
+
+            @Override
+            public List<M> draws(int count, long seed) {
+                return others.apply(count, seed);
+            }
+        };
     }
 }

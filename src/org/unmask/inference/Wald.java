@@ -1,24 +1,24 @@
 package org.unmask.inference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Estimate.Status;
 import org.unmask.numerics.StandardNormal;
+import org.unmask.numerics.Vectors;
 
 /**
  * Standard errors by the delta method, and limits that are symmetric on each quantity's {@link Scale}. Coordinates on a
- * bound are held there.
+ * bound are held there. Subclasses improve the limits of {@link #estimate}, and keep all else.
  */
-public final class Wald<M> implements Uncertainty<M> {
+public sealed class Wald<M> implements Uncertainty<M> permits Profile, CondensedProfile {
     /** A standard error this large on a logarithmic scale means that the likelihood has no peak in that direction. */
     private static final double RUNAWAY = 100;
 
-    private final Fit<M> fit;
-    private final double criticalValue;
-    private final Covariance covariance;
+    final Fit<M> fit;
+    final double criticalValue;
+    final Covariance covariance;
     private final Neighbourhood<M> around;
 
     public Wald(Fit<M> fit, double confidence) {
@@ -29,22 +29,24 @@ public final class Wald<M> implements Uncertainty<M> {
         this.around = new Neighbourhood<>(fit.likelihood(), fit.maximum().point(), hessian);
     }
 
-    public Covariance covariance() {
-        return covariance;
-    }
-
     /** The gradient of the transformed quantity in the coordinates, at the maximum. */
-    public double[] gradient(Quantity<M> quantity) {
+    final double[] gradient(Quantity<M> quantity) {
         return around.gradient(quantity);
     }
 
     @Override
-    public M model() {
+    public final M model() {
         return around.centre();
     }
 
     @Override
     public Estimate estimate(Quantity<M> quantity) {
+        return estimateOnCurve(quantity);
+    }
+
+    /** Always Wald's limits, which are cheap. */
+    @Override
+    public final Estimate estimateOnCurve(Quantity<M> quantity) {
         Scale scale = quantity.scale();
         double centre = quantity.transformed().applyAsDouble(model());
         double value = scale.back(centre);
@@ -76,23 +78,20 @@ public final class Wald<M> implements Uncertainty<M> {
 
     /** Draws from the normal approximation, as a Latin hypercube so that a few hundred represent it well. */
     @Override
-    public List<M> draws(int count, long seed) {
+    public final List<M> draws(int count, long seed) {
         SplittableRandom random = Seeds.stream(seed);
         double[][] shifts = new double[count][fit.dimension()];
         for (double[] axis : covariance.axes()) {
             double[] scores = shuffledScores(count, random);
             for (int draw = 0; draw < count; draw++) {
-                for (int i = 0; i < axis.length; i++) {
-                    shifts[draw][i] += scores[draw] * axis[i];
-                }
+                shifts[draw] = Vectors.along(shifts[draw], axis, scores[draw]);
             }
         }
-        List<M> draws = new ArrayList<>();
-        for (double[] shift : shifts) {
-            double[] point = fit.likelihood().bounds().move(fit.maximum().point(), shift, 1);
-            draws.add(fit.likelihood().model(point));
-        }
-        return draws;
+        Likelihood<M> likelihood = fit.likelihood();
+        return Arrays.stream(shifts)
+                .map(shift ->
+                        likelihood.model(likelihood.bounds().move(fit.maximum().point(), shift, 1)))
+                .toList();
     }
 
     private static double[] shuffledScores(int count, SplittableRandom random) {

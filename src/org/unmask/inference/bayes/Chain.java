@@ -7,9 +7,9 @@ import org.unmask.message.EstimationException;
 import org.unmask.numerics.Vectors;
 
 /**
- * One Markov chain and its Metropolis-Hastings moves. It keeps the estimate of the density with which it entered its
- * state, which makes the true posterior its stationary distribution even when that estimate is noisy (Andrieu and
- * Roberts 2009).
+ * One Markov chain and its Metropolis-Hastings moves. A noisy density is estimated once for each position, and that
+ * estimate is kept until the chain moves on. The chain then still converges to the exact posterior (the pseudo-marginal
+ * method of Andrieu and Roberts 2009).
  */
 final class Chain {
     private static final double WANTED_ACCEPTANCE = 0.85;
@@ -25,7 +25,7 @@ final class Chain {
     private double[] trialTerms;
     private double logStep = Math.log(0.5);
 
-    /** Starts more widely scattered than the posterior, so that chains which do not mix disagree. */
+    /** The start is drawn with twice the posterior's spread, so that R-hat exposes chains that do not mix. */
     Chain(StraightenedPosterior target, Proposal proposal, SplittableRandom random, Execution execution) {
         this.target = target;
         this.random = random;
@@ -50,7 +50,7 @@ final class Chain {
         return terms;
     }
 
-    /** Proposes a position that is independent of the present one. Returns the chance that it had. */
+    /** Proposes a position that is independent of the present one. Returns its acceptance probability. */
     double jump(Proposal proposal) {
         double[] trial = proposal.draw(random);
         return attempt(trial, proposal.logDensity(position) - proposal.logDensity(trial));
@@ -62,10 +62,10 @@ final class Chain {
     }
 
     /**
-     * A Hamiltonian move, with the proposal's covariance as the inverse mass. Its step and its duration are random, so
-     * that it neither falls into a cycle nor is shut out of narrow regions.
+     * A Hamiltonian move, with the proposal's covariance as the inverse mass. The duration is random so that paths do
+     * not repeat, and the step size is random so that some moves can enter narrow regions.
      *
-     * @param gain how strongly the outcome changes the length of later steps; 0 after burn-in
+     * @param gain how strongly the acceptance of this move adjusts the step size; 0 after burn-in
      */
     void hamiltonianMove(Proposal proposal, double gain) {
         double step = Math.exp(logStep - random.nextDouble());
@@ -78,10 +78,11 @@ final class Chain {
             trial = Vectors.along(trial, velocity, step);
             velocity = kicked(velocity, trial, i < steps ? step : step / 2, proposal);
         }
-        double chance = isFinite(velocity) ? attempt(trial, kinetic - proposal.squaredLength(velocity) / 2) : 0;
-        logStep = Math.min(1, logStep + gain * (chance - WANTED_ACCEPTANCE));
+        double acceptance = isFinite(velocity) ? attempt(trial, kinetic - proposal.squaredLength(velocity) / 2) : 0;
+        logStep = Math.min(1, logStep + gain * (acceptance - WANTED_ACCEPTANCE));
     }
 
+    /** The leapfrog update of the velocity. */
     private double[] kicked(double[] velocity, double[] at, double duration, Proposal proposal) {
         execution.checkCancelled();
         return Vectors.along(velocity, proposal.times(target.gradient(at)), duration);
@@ -91,18 +92,19 @@ final class Chain {
         return Double.isFinite(Arrays.stream(vector).sum());
     }
 
+    /** Accepts or rejects a trial position, and returns the probability of accepting it. */
     private double attempt(double[] trial, double logCorrection) {
         execution.checkCancelled();
         double trialDensity = target.logDensity(trial, random, trialTerms);
         double logRatio = trialDensity - logDensity + logCorrection;
-        double chance = Double.isNaN(logRatio) ? 0 : Math.exp(Math.min(0, logRatio));
-        if (random.nextDouble() < chance) {
+        double acceptance = Double.isNaN(logRatio) ? 0 : Math.exp(Math.min(0, logRatio));
+        if (random.nextDouble() < acceptance) {
             double[] spare = terms;
             terms = trialTerms;
             trialTerms = spare;
             position = trial;
             logDensity = trialDensity;
         }
-        return chance;
+        return acceptance;
     }
 }

@@ -3,6 +3,7 @@ package org.unmask.inference.bayes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Likelihood;
@@ -10,30 +11,18 @@ import org.unmask.inference.ModelParameter;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
 
-/** The draws that the chains kept, and what was gathered along the way. */
-public final class Posterior<M> {
-    /** A band has a hundred points, so it uses no more draws than it needs. */
+/**
+ * A sample from a posterior.
+ *
+ * @param chains the likelihood's coordinates at each draw of each chain
+ */
+public record Posterior<M>(
+        Likelihood<M> likelihood,
+        List<ModelParameter> parameters,
+        List<List<double[]>> chains,
+        PredictiveOrdinates ordinates) {
+    /** A curve has about a hundred points, so the limits of each come from no more than this many draws. */
     private static final int MOST_CURVE_DRAWS = 4000;
-
-    private final Likelihood<M> likelihood;
-    private final List<ModelParameter> parameters;
-    private final List<List<double[]>> chains;
-    private final PredictiveOrdinates ordinates;
-
-    Posterior(
-            Likelihood<M> likelihood,
-            List<ModelParameter> parameters,
-            List<List<double[]>> chains,
-            PredictiveOrdinates ordinates) {
-        this.likelihood = likelihood;
-        this.parameters = parameters;
-        this.chains = chains;
-        this.ordinates = ordinates;
-    }
-
-    public PredictiveOrdinates ordinates() {
-        return ordinates;
-    }
 
     /** The values of the parameter that a coordinate stands for, by chain and draw. */
     public double[][] trace(int coordinate) {
@@ -50,14 +39,16 @@ public final class Posterior<M> {
      * among the likely combinations.
      */
     public double[] medianPoint() {
-        return IntStream.range(0, parameters.size())
-                .mapToDouble(i -> StatUtils.percentile(
-                        chains.stream()
-                                .flatMap(List::stream)
-                                .mapToDouble(point -> point[i])
-                                .toArray(),
-                        50))
-                .toArray();
+        double[] medians = new double[parameters.size()];
+        Arrays.setAll(
+                medians,
+                i -> StatUtils.percentile(
+                        points().mapToDouble(point -> point[i]).toArray(), 50));
+        return medians;
+    }
+
+    private Stream<double[]> points() {
+        return chains.stream().flatMap(List::stream);
     }
 
     public M modelAt(double[] point) {
@@ -66,9 +57,8 @@ public final class Posterior<M> {
 
     /** Posterior means, standard deviations and highest-density limits, around the model at the medians. */
     public Uncertainty<M> uncertainty(double confidence) {
-        List<M> models =
-                chains.stream().flatMap(List::stream).map(likelihood::model).toList();
-        return new Summaries<>(modelAt(medianPoint()), models, confidence);
+        return new Summaries<>(
+                modelAt(medianPoint()), points().map(likelihood::model).toList(), confidence);
     }
 
     private record Summaries<M>(M model, List<M> models, double confidence) implements Uncertainty<M> {

@@ -1,12 +1,11 @@
 package org.unmask.inference.bayes;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unmask.message.EstimationException;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
@@ -16,39 +15,20 @@ import org.unmask.numerics.Objective;
 import org.unmask.numerics.Vectors;
 
 /**
- * The log posterior, up to a constant, over the positions of each parameter's {@link PriorTransform}. Its derivatives
- * only guide the sampler: whether a move is accepted depends on {@link #logDensity} alone.
+ * The log posterior, up to a constant, as a function of a <em>position</em>: one unbounded number for each parameter,
+ * from its {@link PriorTransform}. The derivatives only steer proposals. Acceptance depends on {@link #logDensity}
+ * alone.
+ *
+ * @param counts how many systems each term stands for
  */
-final class PosteriorDensity implements Objective {
+record PosteriorDensity(
+        Objective likelihood, SystemLikelihoods systems, double[] counts, List<PriorTransform> transforms)
+        implements Objective {
     private static final double FARTHEST = 700;
     private static final double NEAR = 3;
 
     /** The mode only centres the first proposals, so a tenth of a standard deviation is near enough. */
     private static final Maximiser MODE_SEARCH = new Maximiser(5e-3, 200);
-
-    private final Objective likelihood;
-    private final SystemLikelihoods systems;
-    private final double[] counts;
-    private final List<PriorTransform> transforms;
-
-    PosteriorDensity(Objective likelihood, SystemLikelihoods systems, List<PriorTransform> transforms) {
-        this.likelihood = likelihood;
-        this.systems = systems;
-        this.counts = systems.counts();
-        this.transforms = List.copyOf(transforms);
-    }
-
-    double[] counts() {
-        return counts;
-    }
-
-    PriorTransform transform(int coordinate) {
-        return transforms.get(coordinate);
-    }
-
-    boolean isNoisy() {
-        return systems.isNoisy();
-    }
 
     /** The likelihood's coordinates at a position. */
     double[] point(double[] position) {
@@ -88,9 +68,7 @@ final class PosteriorDensity implements Objective {
 
     @Override
     public Bounds bounds() {
-        return Bounds.join(transforms.stream()
-                .map(transform -> Bounds.between(-FARTHEST, FARTHEST))
-                .toList());
+        return Bounds.join(Collections.nCopies(transforms.size(), Bounds.between(-FARTHEST, FARTHEST)));
     }
 
     /** Not finite where the likelihood is not defined. */
@@ -108,8 +86,8 @@ final class PosteriorDensity implements Objective {
     private double[] withPrior(double[] position, double[] score) {
         double[] gradient = new double[position.length];
         for (int i = 0; i < position.length; i++) {
-            gradient[i] = score[i] * transforms.get(i).stretch(position[i])
-                    + transforms.get(i).priorSlope(position[i]);
+            PriorTransform transform = transforms.get(i);
+            gradient[i] = score[i] * transform.slope(position[i]) + transform.priorSlope(position[i]);
         }
         return gradient;
     }
@@ -121,46 +99,49 @@ final class PosteriorDensity implements Objective {
             return Expansion.impossible(point.length);
         }
         Expansion inner = likelihood.expand(point);
-        double[] stretch = new double[point.length];
-        Arrays.setAll(stretch, i -> transforms.get(i).stretch(position[i]));
+        double[] slopes = new double[point.length];
+        Arrays.setAll(slopes, i -> transforms.get(i).slope(position[i]));
         double[][] hessian = new double[point.length][point.length];
         for (int i = 0; i < point.length; i++) {
             for (int j = 0; j < point.length; j++) {
-                hessian[i][j] = inner.hessian()[i][j] * stretch[i] * stretch[j];
+                hessian[i][j] = inner.hessian()[i][j] * slopes[i] * slopes[j];
             }
             PriorTransform transform = transforms.get(i);
-            hessian[i][i] += inner.gradient()[i] * transform.bend(position[i]) + transform.priorCurvature(position[i]);
+            hessian[i][i] +=
+                    inner.gradient()[i] * transform.curvature(position[i]) + transform.priorCurvature(position[i]);
         }
         return new Expansion(inner.value() + logPrior(position), withPrior(position, inner.gradient()), hessian);
     }
 
-    /** The highest point reached from the likelihood's maximum, which may lie far out or outside the priors. */
+    /**
+     * The posterior mode. The likelihood's maximum may lie far out or outside the priors, so the search starts both
+     * from it and from a point nearer to the origin. If both are impossible, it starts from the origin.
+     */
     Maximum mode(double[] maximum) {
-        return climb(maximum, FARTHEST, NEAR)
-                .or(() -> climb(maximum, 0.0))
+        double[] far = start(maximum, FARTHEST);
+        double[] near = start(maximum, NEAR);
+        return climb(Arrays.equals(far, near) ? List.of(far) : List.of(far, near))
+                .or(() -> climb(List.of(new double[maximum.length])))
                 .orElseThrow(() -> new EstimationException("The priors leave no values under which these data are "
                         + "possible. Check that they are in the data's time unit, or widen them ("
                         + PriorSettings.PRIOR.option() + ")."));
     }
 
-    /** Climbs from the point, pulled to within each distance of the origin in turn. */
-    private Optional<Maximum> climb(double[] point, Double... reaches) {
-        return Stream.of(reaches)
-                .map(reach -> start(point, reach))
-                .distinct()
-                .map(start -> MODE_SEARCH.maximise(
-                        this, start.stream().mapToDouble(Double::doubleValue).toArray()))
+    private Optional<Maximum> climb(List<double[]> starts) {
+        return starts.stream()
+                .map(start -> MODE_SEARCH.maximise(this, start))
                 .filter(end -> Double.isFinite(end.value()))
                 .max(Comparator.comparingDouble(Maximum::value));
     }
 
-    private List<Double> start(double[] point, double reach) {
-        return IntStream.range(0, point.length)
-                .mapToObj(i -> {
-                    double position = transforms.get(i).position(point[i]);
-                    double limit = Double.isFinite(position) ? reach : Math.min(reach, NEAR);
-                    return Math.max(-limit, Math.min(limit, position));
-                })
-                .toList();
+    /** The position of a point, with no entry further from 0 than the reach. */
+    private double[] start(double[] point, double reach) {
+        double[] start = new double[point.length];
+        for (int i = 0; i < point.length; i++) {
+            double position = transforms.get(i).position(point[i]);
+            double limit = Double.isFinite(position) ? reach : NEAR;
+            start[i] = Math.max(-limit, Math.min(limit, position));
+        }
+        return start;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.unmask.numerics.LogSum;
 import org.unmask.numerics.Vectors;
 
 /**
@@ -22,15 +23,11 @@ public record PredictiveOrdinates(double[] logCpo, double lpml, double lpmlError
         double draws = chains.stream().mapToInt(chain -> chain.seen).sum();
         double[] logCpo = new double[counts.length];
         for (int i = 0; i < counts.length; i++) {
-            double largest = Double.NEGATIVE_INFINITY;
+            var sum = new LogSum();
             for (Tally chain : chains) {
-                largest = Math.max(largest, chain.largest[i]);
+                sum.add(chain.largest[i] + Math.log(chain.total[i] / draws));
             }
-            double sum = 0;
-            for (Tally chain : chains) {
-                sum += chain.total[i] * Math.exp(chain.largest[i] - largest);
-            }
-            logCpo[i] = -largest - Math.log(sum / draws);
+            logCpo[i] = -sum.value();
         }
         double[] batches = chains.stream()
                 .flatMap(chain -> chain.batchLpml.stream())

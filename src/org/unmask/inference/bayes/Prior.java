@@ -9,7 +9,9 @@ public sealed interface Prior {
     double logDensity(double value);
 
     /** The least value allowed, which may be minus infinity. */
-    double lower();
+    default double lower() {
+        return 0;
+    }
 
     /** The least value that both this prior and a parameter's domain allow. */
     default double lowerWithin(Parameter.Domain domain) {
@@ -26,11 +28,6 @@ public sealed interface Prior {
         @Override
         public double logDensity(double value) {
             return (shape - 1) * Math.log(value / scale) - value / scale - Math.log(scale) - LogGamma.value(shape);
-        }
-
-        @Override
-        public double lower() {
-            return 0;
         }
     }
 
@@ -53,11 +50,6 @@ public sealed interface Prior {
         public double logDensity(double value) {
             double log = Math.log(value);
             return StandardNormal.logDensity((log - mu) / sigma) - Math.log(sigma) - log;
-        }
-
-        @Override
-        public double lower() {
-            return 0;
         }
     }
 

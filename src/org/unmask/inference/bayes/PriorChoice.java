@@ -31,7 +31,7 @@ public record PriorChoice(String component, String parameter, Prior prior) {
     }
 
     /** Reads {@code shape=gamma(2,1)} or {@code pump.shape=gamma(2,1)}. A component's name may hold any character. */
-    public static PriorChoice parse(String text) {
+    static PriorChoice parse(String text) {
         int sign = text.lastIndexOf('=', text.lastIndexOf('('));
         Require.that(
                 sign > 0,

@@ -10,23 +10,25 @@ import org.unmask.setting.Require;
 
 /** Priors as users write them: {@code gamma(2, 500)}, or with names, {@code gamma(mean=1, variance=100)}. */
 public final class PriorText {
-    /** The kinds of prior, each with the names of its usual two arguments. */
-    public enum Kind {
-        GAMMA("shape", "scale"),
-        NORMAL("mean", "sd"),
-        LOGNORMAL("mu", "sigma"),
-        UNIFORM("lower", "upper"),
-        TRIANGULAR("lower", "upper");
+    /** The kinds of prior, each with the names of its usual two arguments and what they must satisfy. */
+    enum Kind {
+        GAMMA("shape", "scale", "a gamma prior with positive arguments"),
+        NORMAL("mean", "sd", "a normal prior with a positive spread"),
+        LOGNORMAL("mu", "sigma", "a lognormal prior with a positive spread and a positive mean"),
+        UNIFORM("lower", "upper", "a uniform prior whose lower end is below its upper end"),
+        TRIANGULAR("lower", "upper", "a triangular prior with its arguments in ascending order");
 
         private final List<String> arguments;
+        private final String requirement;
 
-        Kind(String... arguments) {
-            this.arguments = List.of(arguments);
+        Kind(String first, String second, String requirement) {
+            this.arguments = List.of(first, second);
+            this.requirement = requirement;
         }
     }
 
     /** Every form, for help texts and messages. */
-    public static final String FORMS = "gamma(shape, scale), normal(mean, sd), lognormal(mu, sigma), "
+    static final String FORMS = "gamma(shape, scale), normal(mean, sd), lognormal(mu, sigma), "
             + "uniform(lower, upper), triangular(lower, upper) or triangular(lower, mode, upper)";
 
     private static final Pattern CALL = Pattern.compile("\\s*([\\p{L}-]+)\\s*\\((.*)\\)\\s*");
@@ -34,7 +36,7 @@ public final class PriorText {
 
     private PriorText() {}
 
-    public static Prior parse(String text) {
+    static Prior parse(String text) {
         Matcher call = CALL.matcher(text);
         Require.that(call.matches(), PriorSettings.PRIOR, FORMS, Text.quoted(text));
         Kind kind = Require.oneOf(Kind.class, call.group(1), "the kind of " + PriorSettings.PRIOR);
@@ -49,12 +51,8 @@ public final class PriorText {
             names.add(sign < 0 ? usual.get(i) : Text.key(items[i].substring(0, sign)));
             values[i] = Require.number(items[i].substring(sign + 1), "an argument of " + PriorSettings.PRIOR);
         }
-        Prior prior = names.equals(usual) ? of(kind, values) : otherForm(kind, names, values, text);
-        check(prior, text);
-        return prior;
-    }
-
-    private static Prior of(Kind kind, double... v) {
+        double[] v = names.equals(usual) ? values : usualArguments(kind, names, values, text);
+        check(kind, v, text);
         return switch (kind) {
             case GAMMA -> new Prior.Gamma(v[0], v[1]);
             case NORMAL -> new Prior.Normal(v[0], v[1]);
@@ -64,15 +62,16 @@ public final class PriorText {
         };
     }
 
-    private static Prior otherForm(Kind kind, List<String> names, double[] v, String text) {
+    /** Converts arguments of other names, such as a mean and a variance. */
+    private static double[] usualArguments(Kind kind, List<String> names, double[] v, String text) {
         double variance = names.get(1).equals("sd") ? v[1] * Math.abs(v[1]) : v[1];
         double logVariance = Math.log1p(variance / (v[0] * v[0]));
         return switch (Require.id(kind) + " " + String.join(" ", names)) {
-            case "gamma shape rate" -> of(kind, v[0], 1 / v[1]);
-            case "gamma mean variance", "gamma mean sd" -> of(kind, v[0] * v[0] / variance, variance / v[0]);
-            case "normal mean variance" -> of(kind, v[0], Math.sqrt(variance));
+            case "gamma shape rate" -> new double[] {v[0], 1 / v[1]};
+            case "gamma mean variance", "gamma mean sd" -> new double[] {v[0] * v[0] / variance, variance / v[0]};
+            case "normal mean variance" -> new double[] {v[0], Math.sqrt(variance)};
             case "lognormal mean variance", "lognormal mean sd" ->
-                of(kind, Math.log(v[0]) - logVariance / 2, Math.sqrt(logVariance));
+                new double[] {Math.log(v[0]) - logVariance / 2, Math.sqrt(logVariance)};
             default ->
                 throw new InputException(
                         Text.quoted(text) + " is not valid for " + PriorSettings.PRIOR + ".",
@@ -81,21 +80,15 @@ public final class PriorText {
         };
     }
 
-    private static void check(Prior prior, String text) {
-        String fault = "";
-        if (prior instanceof Prior.Gamma p && !(isPositive(p.shape()) && isPositive(p.scale()))) {
-            fault = "a gamma prior with positive arguments";
-        } else if (prior instanceof Prior.Normal p && !(Double.isFinite(p.mean()) && isPositive(p.sd()))) {
-            fault = "a normal prior with a positive spread";
-        } else if (prior instanceof Prior.Lognormal p && !(Double.isFinite(p.mu()) && isPositive(p.sigma()))) {
-            fault = "a lognormal prior with a positive spread and a positive mean";
-        } else if (prior instanceof Prior.Uniform p && !isPositive(p.upper() - p.lower())) {
-            fault = "a uniform prior whose lower end is below its upper end";
-        } else if (prior instanceof Prior.Triangular p
-                && !(isPositive(p.upper() - p.lower()) && p.lower() <= p.mode() && p.mode() <= p.upper())) {
-            fault = "a triangular prior with its arguments in ascending order";
-        }
-        Require.that(fault.isEmpty(), PriorSettings.PRIOR, fault, Text.quoted(text));
+    private static void check(Kind kind, double[] v, String text) {
+        double last = v[v.length - 1];
+        boolean valid =
+                switch (kind) {
+                    case GAMMA -> isPositive(v[0]) && isPositive(v[1]);
+                    case NORMAL, LOGNORMAL -> Double.isFinite(v[0]) && isPositive(v[1]);
+                    case UNIFORM, TRIANGULAR -> isPositive(last - v[0]) && v[0] <= v[1] && v[1] <= last;
+                };
+        Require.that(valid, PriorSettings.PRIOR, kind.requirement, Text.quoted(text));
     }
 
     private static boolean isPositive(double value) {

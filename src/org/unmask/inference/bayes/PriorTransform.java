@@ -5,8 +5,9 @@ import org.unmask.inference.Scale;
 import org.unmask.life.Parameter.Domain;
 
 /**
- * Spreads the values that a prior allows over the whole line, so that the sampler meets no wall: by a logit between two
- * ends, by a logarithm above one, and by a shift otherwise. A position on the line does not depend on the time unit.
+ * Maps the values that a prior allows to <em>positions</em> on the whole real line, so that the sampler meets no bound.
+ * It takes a logit if the prior has two ends, a logarithm if it has one, and a shift if it has none. A position does
+ * not depend on the time unit.
  */
 final class PriorTransform {
     private static final double SLOPE_STEP = 1e-4;
@@ -63,13 +64,13 @@ final class PriorTransform {
     }
 
     /** The derivative of {@link #coordinate}. */
-    double stretch(double position) {
+    double slope(double position) {
         return unit * scale.slope(position) / target.slope() / (target.isPositive() ? value(position) : 1);
     }
 
     /** The second derivative of {@link #coordinate}. */
-    double bend(double position) {
-        return (stretch(position + SLOPE_STEP) - stretch(position - SLOPE_STEP)) / (2 * SLOPE_STEP);
+    double curvature(double position) {
+        return (slope(position + SLOPE_STEP) - slope(position - SLOPE_STEP)) / (2 * SLOPE_STEP);
     }
 
     /** The log density that the prior gives to the position. */

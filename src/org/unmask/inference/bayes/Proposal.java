@@ -8,32 +8,19 @@ import org.unmask.numerics.Cholesky;
 import org.unmask.numerics.Maximum;
 import org.unmask.numerics.Vectors;
 
-/** A multivariate t distribution that imitates the posterior, with heavier tails. */
-final class Proposal {
-    /** The least curvature taken on trust: where the posterior is flatter at its mode, burn-in finds its width. */
+/** A multivariate t distribution that approximates the posterior, with heavier tails. */
+record Proposal(double[] centre, double[][] covariance, Cholesky factor) {
+    /** Added to the curvature at the mode, so that a flat posterior still gets a first proposal of finite width. */
     private static final double LEAST_CURVATURE = 0.02;
 
     /** When it is refitted, the old covariance counts as this many draws for each dimension. */
     private static final int MEMORY = 4;
 
-    private final double[] centre;
-    private final double[][] covariance;
-    private final Cholesky factor;
-    private final int freedom;
-
-    private Proposal(double[] centre, double[][] covariance, Cholesky factor) {
-        this.centre = centre;
-        this.covariance = covariance;
-        this.factor = factor;
-        // In many dimensions, tails that are much heavier than the posterior's would waste nearly every proposal.
-        this.freedom = 3 + 2 * centre.length;
-    }
-
     private static Optional<Proposal> of(double[] centre, double[][] covariance) {
         return Cholesky.of(covariance, 0).map(factor -> new Proposal(centre, covariance, factor));
     }
 
-    /** Laplace's approximation, narrowed as far as needed to exist. */
+    /** Laplace's approximation, with curvature added until the covariance is positive definite. */
     static Proposal around(Maximum mode) {
         int size = mode.point().length;
         double[][] information = Arrays.stream(mode.expansion().hessian())
@@ -55,7 +42,7 @@ final class Proposal {
         return inverse;
     }
 
-    /** The proposal with the mean and covariance of these positions, held back a little by this one's. */
+    /** The proposal with the mean and covariance of these positions, shrunk a little towards this one's. */
     Proposal refitted(List<double[]> positions) {
         int size = centre.length;
         double old = MEMORY * size / (double) (MEMORY * size + positions.size());
@@ -79,13 +66,18 @@ final class Proposal {
         return of(mean, spread).orElse(this);
     }
 
+    /** The degrees of freedom. In many dimensions, very heavy tails would get nearly every proposal rejected. */
+    private int freedom() {
+        return 3 + 2 * centre.length;
+    }
+
     double[] draw(RandomGenerator random) {
         double chiSquared = 0;
-        for (int i = 0; i < freedom; i++) {
+        for (int i = 0; i < freedom(); i++) {
             double z = random.nextGaussian();
             chiSquared += z * z;
         }
-        return normal(Math.sqrt(freedom / chiSquared), random);
+        return normal(Math.sqrt(freedom() / chiSquared), random);
     }
 
     /** A normal draw around the centre, with the spread multiplied by the given factor. */
@@ -120,6 +112,6 @@ final class Proposal {
     /** Up to a constant. */
     double logDensity(double[] position) {
         double distance = squaredLength(Vectors.along(position, centre, -1));
-        return -(freedom + centre.length) / 2.0 * Math.log1p(distance / freedom);
+        return -(freedom() + centre.length) / 2.0 * Math.log1p(distance / freedom());
     }
 }

@@ -12,20 +12,21 @@ import org.unmask.inference.ParameterMap;
 import org.unmask.numerics.Maximum;
 
 /**
- * Draws from a posterior with several chains. Each step proposes an independent jump from an imitation of the
- * posterior, which is all that a nearly normal one needs. Where too few jumps are accepted, each step adds a local
- * move. All tuning ends with the burn-in.
+ * Draws from a posterior with several Markov chains. Each step is a <em>jump</em>: an independence Metropolis-Hastings
+ * move from a {@link Proposal}, which is enough for a nearly normal posterior. If too few jumps are accepted, each step
+ * also makes a local move: Hamiltonian, or a random walk if the likelihood is noisy. Tuning ends with the burn-in.
  *
  * @param draws how many each chain keeps
  * @param thinning the steps for each draw that is kept
  */
 public record Sampler(int chains, int draws, int burnIn, int thinning) {
-    /** The shares of the burn-in after which the chains pool what they have learnt. */
+    /** The burn-in runs in rounds that end at these shares of it. After each, all chains are tuned together. */
     private static final double[] ROUNDS = {0.1, 0.25, 0.5, 0.85, 1};
 
+    /** If this share of jumps is accepted, neither a better proposal nor local moves are needed. */
     private static final double ENOUGH_JUMPS = 0.8;
 
-    /** Noise alone rejects about half of all proposals, and no local move would do better. */
+    /** Lower for a noisy likelihood, whose noise alone rejects about half of all moves, local ones included. */
     private static final double ENOUGH_NOISY_JUMPS = 0.3;
 
     /**
@@ -39,10 +40,10 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
         List<PriorTransform> transforms = IntStream.range(0, parameters.size())
                 .mapToObj(i -> new PriorTransform(parameters.get(i), priors.get(i)))
                 .toList();
-        var density = new PosteriorDensity(fit.likelihood(), systems, transforms);
+        var density = new PosteriorDensity(fit.likelihood(), systems, systems.counts(), transforms);
         Maximum mode = density.mode(fit.maximum().point());
         Proposal laplace = Proposal.around(mode);
-        var run = new Run(this, StraightenedPosterior.of(density, map, mode, laplace), laplace, seed, execution);
+        var run = new Run(StraightenedPosterior.of(density, map, mode, laplace), laplace, seed, execution);
         int done = 0;
         for (double share : ROUNDS) {
             int until = (int) (share * burnIn);
@@ -57,58 +58,62 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
     }
 
     /** The chains, and the tuning that they share. It changes only between rounds, so threads do not matter. */
-    private static final class Run {
-        private final Sampler size;
+    private final class Run {
         private final StraightenedPosterior target;
         private final Execution execution;
-        private final List<Chain> chains;
+        private final List<Chain> running;
         private final AtomicLong steps = new AtomicLong();
+        private final boolean noisy;
         private Proposal proposal;
         private boolean movesLocally = true;
 
-        /** Where one chain went in a round, and the sum of its jumps' chances. */
-        private record Visit(List<double[]> positions, double jumps) {}
+        /** One chain's positions in a round, and the sum of its jumps' acceptance probabilities. */
+        private record Round(List<double[]> positions, double accepted) {}
 
-        Run(Sampler size, StraightenedPosterior target, Proposal first, long seed, Execution execution) {
-            this.size = size;
+        Run(StraightenedPosterior target, Proposal first, long seed, Execution execution) {
             this.target = target;
             this.execution = execution;
+            this.noisy = target.density().systems().isNoisy();
             this.proposal = first;
-            this.chains = execution.map(size.chains, i -> new Chain(target, first, Seeds.stream(seed, i), execution));
+            this.running = execution.map(chains, i -> new Chain(target, first, Seeds.stream(seed, i), execution));
         }
 
-        /** The first round only tries jumps. The last keeps the proposal, so the leapfrog steps stay tuned to it. */
+        /**
+         * Runs one round of the burn-in. The first makes only jumps, to learn whether they suffice. The last must not
+         * refit the proposal, because the Hamiltonian step size has been tuned to it.
+         */
         void tune(int length, boolean isFirst, boolean mayRefit) {
             if (length == 0) {
                 return;
             }
             movesLocally &= !isFirst;
-            List<Visit> visits = execution.map(chains.size(), i -> visit(chains.get(i), length));
-            double accepted = visits.stream().mapToDouble(Visit::jumps).sum() / length / chains.size();
+            List<Round> rounds = execution.map(chains, i -> burnIn(running.get(i), length));
+            double accepted = rounds.stream().mapToDouble(Round::accepted).sum() / length / chains;
             if (accepted < ENOUGH_JUMPS && mayRefit && !isFirst) {
-                proposal = proposal.refitted(
-                        visits.stream().flatMap(v -> v.positions().stream()).toList());
+                proposal = proposal.refitted(rounds.stream()
+                        .flatMap(round -> round.positions().stream())
+                        .toList());
             }
-            boolean tooFew = accepted < (target.density().isNoisy() ? ENOUGH_NOISY_JUMPS : ENOUGH_JUMPS);
-            movesLocally = tooFew || movesLocally && !target.density().isNoisy();
+            boolean tooFew = accepted < (noisy ? ENOUGH_NOISY_JUMPS : ENOUGH_JUMPS);
+            movesLocally = tooFew || movesLocally && !noisy;
         }
 
-        private Visit visit(Chain chain, int length) {
+        private Round burnIn(Chain chain, int length) {
             List<double[]> positions = new ArrayList<>();
-            double jumps = 0;
+            double accepted = 0;
             for (int i = 0; i < length; i++) {
-                jumps += step(chain, 2 / Math.pow(i + 4, 0.75));
+                accepted += step(chain, 2 / Math.pow(i + 4, 0.75));
                 positions.add(chain.position());
             }
-            return new Visit(positions, jumps);
+            return new Round(positions, accepted);
         }
 
         /** The likelihood's coordinates at each draw that the chain keeps. */
         List<double[]> keep(int index, PredictiveOrdinates.Tally tally) {
-            Chain chain = chains.get(index);
+            Chain chain = running.get(index);
             List<double[]> points = new ArrayList<>();
-            for (int draw = 0; draw < size.draws; draw++) {
-                for (int i = 0; i < size.thinning; i++) {
+            for (int draw = 0; draw < draws; draw++) {
+                for (int i = 0; i < thinning; i++) {
                     step(chain, 0);
                 }
                 points.add(target.point(chain.position()));
@@ -118,15 +123,15 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
         }
 
         private double step(Chain chain, double gain) {
-            double chance = chain.jump(proposal);
-            if (movesLocally && target.density().isNoisy()) {
+            double acceptance = chain.jump(proposal);
+            if (movesLocally && noisy) {
                 chain.randomWalk(proposal);
             } else if (movesLocally) {
                 chain.hamiltonianMove(proposal, gain);
             }
-            double all = size.chains * (size.burnIn + (double) size.draws * size.thinning);
+            double all = chains * (burnIn + (double) draws * thinning);
             execution.progress(steps.incrementAndGet() / all, "Sampling the posterior");
-            return chance;
+            return acceptance;
         }
     }
 }

@@ -110,7 +110,7 @@ class SamplerTest {
         List<PriorTransform> axes = IntStream.range(0, 5)
                 .mapToObj(i -> new PriorTransform(parameters.get(i), priors.get(i)))
                 .toList();
-        var density = new PosteriorDensity(data, data, axes);
+        var density = new PosteriorDensity(data, data, data.counts(), axes);
         double[] at = {0.3, -0.2, 0.1, 0.7, -0.4};
         for (int i = 0; i < at.length; i++) {
             double[] step = new double[at.length];
