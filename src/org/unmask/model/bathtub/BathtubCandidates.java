@@ -1,12 +1,17 @@
 package org.unmask.model.bathtub;
 
+import static org.unmask.model.bathtub.estimation.IntensityForm.BATHTUB;
+import static org.unmask.model.bathtub.estimation.IntensityForm.CONSTANT;
+import static org.unmask.model.bathtub.estimation.IntensityForm.NO_EARLY;
+import static org.unmask.model.bathtub.estimation.IntensityForm.NO_WEAR_OUT;
+import static org.unmask.model.bathtub.estimation.IntensityForm.POWER_LAW;
+
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.data.history.History;
-import org.unmask.inference.Algorithm;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateOverlay;
@@ -25,38 +30,34 @@ final class BathtubCandidates extends HistoryCandidates<IntensityModel> {
     private static final int MOST_CHEAP_FAILURES = 300;
     private static final int FAILURES_FOR_A_TEST = 1000;
 
-    private final IntensityFitter base;
+    private final List<CandidateModel<List<History>, IntensityModel>> candidates;
 
     BathtubCandidates(Settings settings, List<History> systems) {
         super(systems);
-        base = IntensityFitter.of(settings);
+        // However little a phase gains, it is the criterion and the tests that must judge it.
+        Settings direct = settings.with(BathtubSettings.MIN_PHASE_GAIN, "0").with(BathtubSettings.METHOD, "direct");
+        candidates = Stream.of(CONSTANT, POWER_LAW, NO_EARLY, NO_WEAR_OUT, BATHTUB)
+                .map(form -> candidate(IntensityFitter.of(direct.with(BathtubSettings.MODEL, Require.id(form)))))
+                .toList();
     }
 
     @Override
     public List<CandidateModel<List<History>, IntensityModel>> candidates() {
-        return Stream.of(
-                        IntensityForm.CONSTANT,
-                        IntensityForm.POWER_LAW,
-                        IntensityForm.NO_EARLY,
-                        IntensityForm.NO_WEAR_OUT,
-                        IntensityForm.BATHTUB)
-                .map(this::candidate)
-                .toList();
+        return candidates;
     }
 
-    private CandidateModel<List<History>, IntensityModel> candidate(IntensityForm form) {
-        // However little a phase gains, it is the criterion and the tests that must judge it.
-        var fitter = new IntensityFitter(form, Algorithm.DIRECT, base.given(), 0, base.settings());
+    private static CandidateModel<List<History>, IntensityModel> candidate(IntensityFitter fitter) {
+        // A phase that comes out absent still counts, or the candidate would pass for its own reduction.
+        int parameters = fitter.selector().parameters(fitter.selector().form());
         return new CandidateModel<>(
                 fitter.modelName(),
                 fitter,
                 (systems, execution) -> {
                     IntensityFit fit = fitter.maximise(systems, 0, execution);
-                    // A phase that comes out absent still counts, or the candidate would pass for its own reduction.
                     return CandidateFit.of(
-                            fit.summary().withParameters(fitter.parameters()),
+                            fit.summary().withParameters(parameters),
                             fit.maximum().model(),
-                            fit.phases().parameters() < fitter.parameters(),
+                            fit.phases().parameters() < parameters,
                             "A phase of this model is absent from the fit.");
                 },
                 prior -> false);
@@ -65,12 +66,12 @@ final class BathtubCandidates extends HistoryCandidates<IntensityModel> {
     @Override
     public List<Nesting> nestings() {
         return List.of(
-                nesting(IntensityForm.CONSTANT, IntensityForm.POWER_LAW, Kind.INTERIOR),
-                nesting(IntensityForm.CONSTANT, IntensityForm.NO_EARLY, Kind.CHANGE_POINT),
-                nesting(IntensityForm.CONSTANT, IntensityForm.NO_WEAR_OUT, Kind.CHANGE_POINT),
-                nesting(IntensityForm.CONSTANT, IntensityForm.BATHTUB, Kind.CHANGE_POINT),
-                nesting(IntensityForm.NO_EARLY, IntensityForm.BATHTUB, Kind.CHANGE_POINT),
-                nesting(IntensityForm.NO_WEAR_OUT, IntensityForm.BATHTUB, Kind.CHANGE_POINT));
+                nesting(CONSTANT, POWER_LAW, Kind.INTERIOR),
+                nesting(CONSTANT, NO_EARLY, Kind.CHANGE_POINT),
+                nesting(CONSTANT, NO_WEAR_OUT, Kind.CHANGE_POINT),
+                nesting(CONSTANT, BATHTUB, Kind.CHANGE_POINT),
+                nesting(NO_EARLY, BATHTUB, Kind.CHANGE_POINT),
+                nesting(NO_WEAR_OUT, BATHTUB, Kind.CHANGE_POINT));
     }
 
     private static Nesting nesting(IntensityForm reduced, IntensityForm full, Kind kind) {

@@ -5,20 +5,20 @@ import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA0;
 import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA1;
 
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.unmask.inference.Estimate;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.message.Text;
-import org.unmask.model.bathtub.estimation.BathtubFit;
-import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.ChangePoint;
+import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.model.bathtub.estimation.IntensityParameter;
+import org.unmask.model.bathtub.estimation.PhaseSelector;
+import org.unmask.model.bathtub.estimation.SelectedPhases;
 
 /** Says in words what a fitted intensity shows, and how far to trust it. */
-record BathtubFindings(IntensityFitter fitter, FitSettings settings, BathtubFit fit, GroupFit<?> group, double oldest) {
+record BathtubFindings(FitSettings settings, SelectedPhases phases, GroupFit<?> group, double oldest) {
     private static final int FAILURES_PER_PARAMETER = 5;
 
     /** A constant rate gives a phase these gains in about one fleet of twenty, with and without a search. */
@@ -30,20 +30,20 @@ record BathtubFindings(IntensityFitter fitter, FitSettings settings, BathtubFit 
     private static final double NEARLY_FLAT = 0.9;
 
     void tell() {
-        IntensityModel model = fit.fit().model();
-        if (model instanceof BathtubModel bathtub) {
-            tellPhases(bathtub);
-        } else {
+        IntensityModel model = phases.fit().model();
+        if (phases.kept() == IntensityForm.POWER_LAW) {
             tellPowerLaw(model);
+        } else {
+            tellPhases(model);
         }
         warnOfFewFailures();
-        boolean searched = fit.isSearched(GAMMA0) || fit.isSearched(GAMMA1);
+        String allowance = phases.isAnySearched() ? " that allow for the estimated change points" : "";
         group.note("A repair is taken to leave a system as old as it was. Limits are %s limits%s."
-                .formatted(settings.interval().title(), searched ? " that allow for the estimated change points" : ""));
+                .formatted(settings.interval().title(), allowance));
     }
 
     private void tellPowerLaw(IntensityModel model) {
-        Estimate shape = estimate("shape");
+        Estimate shape = estimate(IntensityParameter.SHAPE);
         String trend = "The failure rate shows no clear trend with age";
         if (shape.lower() > 1 || shape.upper() < 1) {
             trend = shape.lower() > 1 ? "Failures come more often with age" : "Failures come less often with age";
@@ -54,107 +54,99 @@ record BathtubFindings(IntensityFitter fitter, FitSettings settings, BathtubFit 
                 .formatted(Text.number(oldest), Text.number(1 / model.intensity(oldest))));
     }
 
-    private void tellPhases(BathtubModel model) {
-        if (fitter.form().hasEarlyPhase() || fitter.form().hasWearOut()) {
+    private void tellPhases(IntensityModel model) {
+        PhaseSelector selector = phases.selector();
+        if (selector.form() != IntensityForm.CONSTANT) {
             group.finding((burnIn(model) + " " + wearOut(model)).strip());
         }
         if (model.rate() > 0) {
-            boolean alone = !GAMMA0.isIn(model) && !GAMMA1.isIn(model);
-            group.finding("%s at a constant rate, with a mean time between them of %s."
-                    .formatted(alone ? "Failures come" : "Random failures come", settings.describe(estimate("eta0"))));
+            String subject = GAMMA0.isIn(model) || GAMMA1.isIn(model) ? "Random failures" : "Failures";
+            group.finding("%s come at a constant rate, with a mean time between them of %s."
+                    .formatted(subject, settings.describe(estimate(IntensityParameter.ETA0))));
         } else {
             group.finding("No failure is left over as random, so the intensity falls to zero at its lowest.");
         }
         if (GAMMA0.isIn(model)) {
             group.finding("A system has %s early failures on average."
-                    .formatted(settings.describe(estimate("early_failures"))));
-            if (fit.isSearched(GAMMA0) && model.early().shape() > NEARLY_FLAT) {
+                    .formatted(settings.describe(estimate(IntensityParameter.EARLY_FAILURES))));
+            if (phases.isSearched(GAMMA0) && model.early().shape() > NEARLY_FLAT) {
                 group.warning("The data hardly separate how early failures fade (beta1) from when they end (gamma0),"
                         + " so beta1 may be lower than its limits say. The number of early failures is more reliable.");
             }
         }
         if (GAMMA1.isIn(model)) {
+            String share = Text.percent(model.wearOut().intensity(oldest) / model.intensity(oldest));
             group.finding("By age %s wear-out causes %s of new failures, and the mean time between failures is %s."
-                    .formatted(
-                            Text.number(oldest),
-                            Text.percent(model.wearOut().intensity(oldest) / model.intensity(oldest)),
-                            Text.number(1 / model.intensity(oldest))));
-            if (model.wearOut().shape() >= fitter.settings().get(BathtubSettings.MAX_BETA2)) {
+                    .formatted(Text.number(oldest), share, Text.number(1 / model.intensity(oldest))));
+            if (model.wearOut().shape() >= selector.maxBeta2()) {
                 group.warning("Wear-out is as steep as allowed (" + BathtubSettings.MAX_BETA2.option()
                         + "), so do not trust it beyond the data.");
             }
         }
-        if (fitter.form().hasEarlyPhase()) {
-            weigh(GAMMA0, "early phase", model);
-        }
-        if (fitter.form().hasWearOut()) {
-            weigh(GAMMA1, "wear-out phase", model);
-        }
+        selector.form().changePoints().forEach(which -> weigh(which, model));
     }
 
-    private String burnIn(BathtubModel model) {
+    private String burnIn(IntensityModel model) {
         if (!GAMMA0.isIn(model)) {
-            return fitter.form().hasEarlyPhase() ? "The data show no early failures, so no burn-in." : "";
+            return phases.selector().form().hasEarlyPhase() ? "The data show no early failures, so no burn-in." : "";
         }
-        return fit.isSearched(GAMMA0) && model.early().end() >= oldest
+        return phases.isSearched(GAMMA0) && model.early().end() >= oldest
                 ? "Burn-in has not ended by age %s, the greatest in the data.".formatted(Text.number(oldest))
-                : "Burn-in ends at age %s.".formatted(age(GAMMA0, "gamma0"));
+                : "Burn-in ends at age %s.".formatted(age(GAMMA0));
     }
 
-    private String wearOut(BathtubModel model) {
+    private String wearOut(IntensityModel model) {
         if (!GAMMA1.isIn(model)) {
-            return fitter.form().hasWearOut() ? "No wear-out shows up to age %s.".formatted(Text.number(oldest)) : "";
+            boolean sought = phases.selector().form().hasWearOut();
+            return sought ? "No wear-out shows up to age %s.".formatted(Text.number(oldest)) : "";
         }
-        return "Wear-out begins at age %s.".formatted(age(GAMMA1, "gamma1"));
+        return "Wear-out begins at age %s.".formatted(age(GAMMA1));
     }
 
-    private String age(ChangePoint which, String parameter) {
-        return settings.describe(estimate(parameter)) + (fit.isSearched(which) ? "" : ", as given");
+    private String age(ChangePoint which) {
+        return settings.describe(estimate(IntensityParameter.of(which)))
+                + (phases.isSearched(which) ? "" : ", as given");
     }
 
     /** Says why a phase is absent, or warns that chance alone could have made it. */
-    private void weigh(ChangePoint which, String phase, BathtubModel model) {
-        Optional<Double> given = Optional.ofNullable(fitter.given().get(which));
-        OptionalDouble gain = fit.gain(which);
+    private void weigh(ChangePoint which, IntensityModel model) {
+        String phase = which == GAMMA0 ? "early phase" : "wear-out phase";
+        Map<ChangePoint, Double> given = phases.selector().given();
+        double gain = phases.gain(which);
         if (which.isIn(model)) {
-            if (gain.isPresent()
-                    && gain.getAsDouble() < (given.isPresent() ? CHANCE_GAIN_GIVEN : CHANCE_GAIN_SEARCHED.get(which))) {
+            if (gain < (given.containsKey(which) ? CHANCE_GAIN_GIVEN : CHANCE_GAIN_SEARCHED.get(which))) {
                 group.warning(
                         "The evidence for the %s is weak: it raises the log-likelihood by %s, as chance often does."
-                                .formatted(phase, Text.number(gain.getAsDouble())));
+                                .formatted(phase, Text.number(gain)));
             }
-            if (which == GAMMA0 ? fit.isEarliest(which) : fit.isLatest(which)) {
+            if (phases.isShortest(which)) {
                 group.warning("The %s is as short as allowed (%s), and rests on those few failures."
                         .formatted(phase, MIN_PHASE_FAILURES.option()));
             }
-        } else if (given.isPresent()) {
+        } else if (given.containsKey(which)) {
             group.note("The %s is absent: failures are no more frequent %s age %s."
-                    .formatted(phase, which == GAMMA0 ? "before" : "after", Text.exact(given.get())));
-        } else if (gain.isEmpty()) {
+                    .formatted(phase, which == GAMMA0 ? "before" : "after", Text.exact(given.get(which))));
+        } else if (Double.isNaN(gain)) {
             group.note("The %s is absent: it needs failures at %d ages of its own (%s)."
-                    .formatted(phase, fitter.settings().get(MIN_PHASE_FAILURES), MIN_PHASE_FAILURES.option()));
+                    .formatted(phase, phases.selector().minPhaseFailures(), MIN_PHASE_FAILURES.option()));
         } else {
+            String roundedDown = Text.exact(Math.floor(100 * gain) / 100);
             group.note("The %s is absent: it would add %s to the log-likelihood, which is too little (%s)."
-                    .formatted(
-                            phase,
-                            Text.exact(Math.floor(100 * gain.getAsDouble()) / 100),
-                            BathtubSettings.MIN_PHASE_GAIN.option()));
+                    .formatted(phase, roundedDown, BathtubSettings.MIN_PHASE_GAIN.option()));
         }
     }
 
     private void warnOfFewFailures() {
-        int asked = fitter.parameters();
+        int asked = phases.selector().parameters(phases.selector().form());
+        int needed = FAILURES_PER_PARAMETER * asked;
         long failures = group.summary().failures();
-        if (failures < FAILURES_PER_PARAMETER * asked) {
+        if (failures < needed) {
             group.warning("%s cannot support a model with %s; that takes about %d. Treat the fit as a sketch."
-                    .formatted(
-                            Text.count(failures, "failure"),
-                            Text.count(asked, "parameter"),
-                            FAILURES_PER_PARAMETER * asked));
+                    .formatted(Text.count(failures, "failure"), Text.count(asked, "parameter"), needed));
         }
     }
 
-    private Estimate estimate(String parameter) {
-        return group.parameters().get(FitTables.NO_COMPONENT, parameter);
+    private Estimate estimate(IntensityParameter parameter) {
+        return group.parameters().get(FitTables.NO_COMPONENT, parameter.id());
     }
 }

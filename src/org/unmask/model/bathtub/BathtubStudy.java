@@ -1,19 +1,18 @@
 package org.unmask.model.bathtub;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.unmask.data.history.History;
 import org.unmask.inference.Quantity;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.study.StudiedModel;
-import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.ChangePoint;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.model.bathtub.estimation.IntensityParameter;
+import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 
 /**
@@ -33,29 +32,23 @@ final class BathtubStudy implements StudiedModel<List<History>, IntensityModel> 
 
     @Override
     public Fitter<List<History>, IntensityModel> fitter() {
-        IntensityFitter usual = IntensityFitter.of(Settings.DEFAULTS);
-        Map<ChangePoint, Double> known = new EnumMap<>(ChangePoint.class);
-        IntensityForm form = truth instanceof BathtubModel ? IntensityForm.BATHTUB : IntensityForm.POWER_LAW;
-        if (knownChangePoints && truth instanceof BathtubModel bathtub) {
-            Stream.of(ChangePoint.values())
-                    .filter(which -> which.isIn(bathtub))
-                    .forEach(which -> known.put(
-                            which,
-                            which == ChangePoint.GAMMA0
-                                    ? bathtub.early().end()
-                                    : bathtub.wearOut().start()));
-            boolean wearOut = known.containsKey(ChangePoint.GAMMA1);
-            form = known.containsKey(ChangePoint.GAMMA0)
-                    ? wearOut ? IntensityForm.BATHTUB : IntensityForm.NO_WEAR_OUT
-                    : wearOut ? IntensityForm.NO_EARLY : IntensityForm.CONSTANT;
+        IntensityForm form = IntensityForm.of(truth);
+        if (!knownChangePoints && form != IntensityForm.POWER_LAW) {
+            return IntensityFitter.of(Settings.DEFAULTS);
         }
-        return new IntensityFitter(form, usual.method(), known, usual.minPhaseGain(), usual.settings());
+        Settings settings = Settings.DEFAULTS.with(BathtubSettings.MODEL, Require.id(form));
+        for (ChangePoint which : form.changePoints()) {
+            Setting<?> known = which == ChangePoint.GAMMA0 ? BathtubSettings.GAMMA0 : BathtubSettings.GAMMA1;
+            settings = settings.with(known, Double.toString(which.age(truth)));
+        }
+        return IntensityFitter.of(settings);
     }
 
     @Override
     public List<NamedQuantity<IntensityModel>> quantities(IntensityModel model) {
-        return IntensityQuantities.of(model).stream()
-                .filter(quantity -> !(knownChangePoints && quantity.parameter().startsWith("gamma")))
+        return IntensityParameter.of(IntensityForm.of(model)).stream()
+                .filter(parameter -> !(knownChangePoints && parameter.id().startsWith("gamma")))
+                .map(parameter -> new NamedQuantity<>(FitTables.NO_COMPONENT, parameter.id(), parameter.quantity()))
                 .toList();
     }
 

@@ -3,9 +3,9 @@ package org.unmask.model.bathtub;
 import org.unmask.table.TableSpec;
 
 /** The tables of Bathtub EM. */
-public final class BathtubTables {
+final class BathtubTables {
     /** The intensity, and the failures expected of one system since it was new, each with its limits. */
-    public static final TableSpec INTENSITY = TableSpec.grouped("intensity")
+    static final TableSpec INTENSITY = TableSpec.grouped("intensity")
             .number(
                     "time",
                     "intensity",
@@ -16,7 +16,7 @@ public final class BathtubTables {
                     "expected_upper");
 
     /** The chance that a system of some age runs for some length of time without a failure. */
-    public static final TableSpec MISSION =
+    static final TableSpec MISSION =
             TableSpec.grouped("mission").number("age", "length", "reliability", "lower", "upper", "expected");
 
     private BathtubTables() {}

@@ -16,7 +16,6 @@ import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.message.Text;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.numerics.Vectors;
-import org.unmask.setting.Settings;
 import org.unmask.table.Rows;
 
 /** The tables over age: reliability from new, the intensity with the expected failures, and missions. */
@@ -36,35 +35,25 @@ record IntensityCurves(
         return Quantity.positive(model -> model.expected(from, to));
     }
 
-    void addTo(GroupFit<?> group, Settings entered) {
+    void addTo(GroupFit<?> group) {
         group.rows(FitTables.RELIABILITY, FROM_NEW.rows(uncertainty, settings, oldest, execution));
         Curve intensity = forTable(FROM_NEW::hazardAt);
         Curve expected = forTable(age -> expectedBetween(0, age));
         group.rows(BathtubTables.INTENSITY, sink -> {
             for (int i = 0; i < intensity.ages().length; i++) {
+                double age = intensity.ages()[i];
                 Estimate rate = intensity.estimates().get(i);
                 Estimate count = expected.estimates().get(i);
-                sink.add(
-                        intensity.ages()[i],
-                        rate.value(),
-                        rate.lower(),
-                        rate.upper(),
-                        count.value(),
-                        count.lower(),
-                        count.upper());
+                sink.add(age, rate.value(), rate.lower(), rate.upper(), count.value(), count.lower(), count.upper());
             }
         });
-        addMissions(
-                group,
-                entered.get(BathtubSettings.MISSION_AGE).orElse(oldest),
-                entered.get(BathtubSettings.MISSION_LENGTH));
     }
 
     private Curve forTable(DoubleFunction<Quantity<IntensityModel>> quantity) {
         return Curve.forTable(settings.ages(), oldest, quantity, uncertainty, execution);
     }
 
-    private void addMissions(GroupFit<?> group, double age, List<Double> chosen) {
+    void addMissions(GroupFit<?> group, double age, List<Double> chosen) {
         DoubleFunction<Quantity<IntensityModel>> success =
                 length -> Quantity.reliability(model -> model.expected(age, age + length));
         Curve curve = chosen.isEmpty()

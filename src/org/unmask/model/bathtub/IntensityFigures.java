@@ -3,37 +3,34 @@ package org.unmask.model.bathtub;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.unmask.data.history.History;
 import org.unmask.data.history.MeanCumulativeFunction;
 import org.unmask.execution.Execution;
+import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.Curve;
-import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis;
 import org.unmask.result.Layer;
 
 /** The charts of a fitted intensity, each over what the data show without a model. */
-public final class IntensityFigures {
+record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncertainty, double oldest) {
     private static final int FEWEST_BINS = 3;
     private static final int MOST_BINS = 40;
 
-    private IntensityFigures() {}
-
     /** The mean number of failures of one system, from the data alone. */
-    public static Layer observed(List<History> fleet) {
+    static Layer observed(List<History> fleet) {
         MeanCumulativeFunction mean = MeanCumulativeFunction.of(fleet, history -> 1);
         return new Layer.Steps("Observed", Layer.INK, mean.ages(), mean.values());
     }
 
-    static Figure intensity(List<History> fleet, Uncertainty<IntensityModel> uncertainty, double oldest) {
-        List<Layer> layers = phases(uncertainty.model(), oldest);
-        double[] ages = ages(uncertainty.model(), oldest / 100, oldest);
-        layers.add(Curve.of(ages, IntensityCurves.FROM_NEW::hazardAt, uncertainty, Execution.SERIAL)
-                .band("Fitted", 0));
-        layers.add(observedRates(fleet, oldest));
+    Figure intensity() {
+        List<Layer> layers = phases(uncertainty.model());
+        layers.add(curve(IntensityCurves.FROM_NEW::hazardAt, oldest / 100).band("Fitted", 0));
+        layers.add(observedRates());
         return new Figure(
                 "Failure intensity",
                 "How often a system fails at each age, with its confidence band. Each point is the failures in a"
@@ -44,14 +41,10 @@ public final class IntensityFigures {
     }
 
     /** Both curves count from the earliest entry, since nothing was observed before it. */
-    static Figure cumulative(List<History> fleet, Uncertainty<IntensityModel> uncertainty, double oldest) {
+    Figure cumulative() {
         double youngest = fleet.stream().mapToDouble(History::entry).min().orElseThrow();
-        List<Layer> layers = phases(uncertainty.model(), oldest);
-        layers.add(Curve.of(
-                        ages(uncertainty.model(), youngest, oldest),
-                        age -> IntensityCurves.expectedBetween(youngest, age),
-                        uncertainty,
-                        Execution.SERIAL)
+        List<Layer> layers = phases(uncertainty.model());
+        layers.add(curve(age -> IntensityCurves.expectedBetween(youngest, age), youngest)
                 .band("Expected", 0));
         layers.add(observed(fleet));
         return new Figure(
@@ -62,35 +55,32 @@ public final class IntensityFigures {
                 layers);
     }
 
-    /** A grid that also has the corners of the curve. */
-    private static double[] ages(IntensityModel model, double from, double oldest) {
-        DoubleStream corners = DoubleStream.of(from);
-        if (model instanceof BathtubModel bathtub) {
-            double start = bathtub.wearOut().start();
-            corners = DoubleStream.of(from, bathtub.early().end(), start, start + oldest / 1000);
-        }
-        return DoubleStream.concat(Arrays.stream(Curve.grid(oldest)), corners)
+    /** On a grid that also has the corners of the curve. */
+    private Curve curve(DoubleFunction<Quantity<IntensityModel>> quantity, double from) {
+        IntensityModel model = uncertainty.model();
+        double start = model.wearOut().start();
+        DoubleStream corners = DoubleStream.of(from, model.early().end(), start, start + oldest / 1000);
+        double[] ages = DoubleStream.concat(Arrays.stream(Curve.grid(oldest)), corners)
                 .filter(age -> age >= from && age <= oldest)
                 .sorted()
                 .distinct()
                 .toArray();
+        return Curve.of(ages, quantity, uncertainty, Execution.SERIAL);
     }
 
-    private static List<Layer> phases(IntensityModel model, double oldest) {
+    private List<Layer> phases(IntensityModel model) {
         List<Layer> layers = new ArrayList<>();
-        if (model instanceof BathtubModel bathtub) {
-            if (bathtub.early().isPresent()) {
-                layers.add(new Layer.Span(
-                        "Early failures", 2, 0, Math.min(oldest, bathtub.early().end())));
-            }
-            if (bathtub.wearOut().isPresent()) {
-                layers.add(new Layer.Span("Wear-out", 1, bathtub.wearOut().start(), oldest));
-            }
+        if (model.early().isPresent()) {
+            layers.add(new Layer.Span(
+                    "Early failures", 2, 0, Math.min(oldest, model.early().end())));
+        }
+        if (model.wearOut().isPresent()) {
+            layers.add(new Layer.Span("Wear-out", 1, model.wearOut().start(), oldest));
         }
         return layers;
     }
 
-    private static Layer observedRates(List<History> fleet, double oldest) {
+    private Layer observedRates() {
         long total = fleet.stream().mapToLong(History::failureCount).sum();
         int bins = (int) Math.max(FEWEST_BINS, Math.min(MOST_BINS, Math.round(1.2 * Math.sqrt(total))));
         double width = oldest / bins;

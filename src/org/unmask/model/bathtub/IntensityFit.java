@@ -3,7 +3,6 @@ package org.unmask.model.bathtub;
 import java.util.List;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
-import org.unmask.inference.Algorithm;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.Estimation;
@@ -12,14 +11,15 @@ import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ModelFit;
 import org.unmask.kind.fit.ParameterEstimates;
+import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.fit.Summary;
-import org.unmask.model.bathtub.estimation.BathtubFit;
-import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.model.bathtub.estimation.IntensityParameter;
+import org.unmask.model.bathtub.estimation.SelectedPhases;
 import org.unmask.setting.Require;
 
 /** One fleet's intensity at its maximum likelihood. */
-record IntensityFit(IntensityFitter fitter, List<History> fleet, BathtubFit phases)
+record IntensityFit(IntensityFitter fitter, List<History> fleet, SelectedPhases phases)
         implements ModelFit<IntensityModel> {
     @Override
     public Fit<IntensityModel> maximum() {
@@ -28,9 +28,9 @@ record IntensityFit(IntensityFitter fitter, List<History> fleet, BathtubFit phas
 
     @Override
     public Summary summary() {
-        Algorithm method = fitter.form() == IntensityForm.POWER_LAW ? Algorithm.DIRECT : fitter.method();
+        String method = Require.id(phases.selector().algorithm());
         long failures = fleet.stream().mapToLong(History::failureCount).sum();
-        return Summary.of(fitter.modelName(), Require.id(method), fleet.size(), failures, maximum())
+        return Summary.of(fitter.modelName(), method, fleet.size(), failures, maximum())
                 .withParameters(phases.parameters());
     }
 
@@ -48,13 +48,20 @@ record IntensityFit(IntensityFitter fitter, List<History> fleet, BathtubFit phas
     public GroupFit<IntensityModel> describe(Estimation<IntensityModel> estimation, Execution execution) {
         Uncertainty<IntensityModel> uncertainty = estimation.uncertainty();
         double oldest = oldestAge();
-        ParameterEstimates parameters =
-                IntensityQuantities.estimate(fitter.form(), phases, uncertainty, execution.stage(0, 0.7));
-        var group = new GroupFit<>(estimation, parameters, oldest);
-        new IntensityCurves(uncertainty, estimation.settings(), oldest, execution).addTo(group, fitter.settings());
+        List<IntensityParameter> rows = IntensityParameter.of(phases.selector().form());
+        List<Entry> entries =
+                execution.stage(0, 0.7).map("Intervals", rows.size(), i -> entry(rows.get(i), uncertainty));
+        var group = new GroupFit<>(estimation, new ParameterEstimates(entries), oldest);
+        var curves = new IntensityCurves(uncertainty, estimation.settings(), oldest, execution);
+        curves.addTo(group);
+        curves.addMissions(group, fitter.missionAge().orElse(oldest), fitter.missionLengths());
         group.rows(FitTables.ATTRIBUTION, new PhaseAttribution(fleet, estimation.model()));
-        new BathtubFindings(fitter, estimation.settings(), phases, group, oldest).tell();
-        return group.figure(() -> IntensityFigures.intensity(fleet, uncertainty, oldest))
-                .figure(() -> IntensityFigures.cumulative(fleet, uncertainty, oldest));
+        new BathtubFindings(estimation.settings(), phases, group, oldest).tell();
+        var figures = new IntensityFigures(fleet, uncertainty, oldest);
+        return group.figure(figures::intensity).figure(figures::cumulative);
+    }
+
+    private Entry entry(IntensityParameter parameter, Uncertainty<IntensityModel> uncertainty) {
+        return new Entry(FitTables.NO_COMPONENT, parameter.id(), phases.estimate(parameter, uncertainty));
     }
 }

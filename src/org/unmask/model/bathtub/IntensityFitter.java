@@ -1,8 +1,12 @@
 package org.unmask.model.bathtub;
 
+import static org.unmask.model.bathtub.BathtubSettings.GAMMA0;
+import static org.unmask.model.bathtub.BathtubSettings.GAMMA1;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
 import org.unmask.data.history.HistorySettings;
@@ -11,10 +15,10 @@ import org.unmask.inference.Algorithm;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.model.bathtub.estimation.BathtubFitter;
 import org.unmask.model.bathtub.estimation.ChangePoint;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.model.bathtub.estimation.PhaseSelector;
 import org.unmask.setting.Require;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
@@ -25,81 +29,65 @@ import org.unmask.table.Table;
 /**
  * Reads histories of repaired systems, and fits one form of intensity to them.
  *
- * @param given the change points that are known; the others are searched for
- * @param settings for all else
+ * @param missionAge empty for the greatest age in the data
+ * @param missionLengths empty for a grid
  */
 record IntensityFitter(
-        IntensityForm form, Algorithm method, Map<ChangePoint, Double> given, double minPhaseGain, Settings settings)
+        HistorySettings history, PhaseSelector selector, OptionalDouble missionAge, List<Double> missionLengths)
         implements Fitter<List<History>, IntensityModel> {
     static IntensityFitter of(Settings settings) {
+        IntensityForm form = settings.get(BathtubSettings.MODEL);
+        var selector = new PhaseSelector(
+                form,
+                form == IntensityForm.POWER_LAW ? Algorithm.DIRECT : settings.get(BathtubSettings.METHOD),
+                givenChangePoints(settings),
+                settings.get(BathtubSettings.MIN_PHASE_FAILURES),
+                settings.get(BathtubSettings.MIN_PHASE_GAIN),
+                settings.get(BathtubSettings.MAX_BETA2));
+        return new IntensityFitter(
+                HistorySettings.of(settings),
+                selector,
+                settings.get(BathtubSettings.MISSION_AGE),
+                settings.get(BathtubSettings.MISSION_LENGTH));
+    }
+
+    private static Map<ChangePoint, Double> givenChangePoints(Settings settings) {
         Map<ChangePoint, Double> given = new EnumMap<>(ChangePoint.class);
-        settings.get(BathtubSettings.GAMMA0).ifPresent(age -> given.put(ChangePoint.GAMMA0, age));
-        settings.get(BathtubSettings.GAMMA1).ifPresent(age -> given.put(ChangePoint.GAMMA1, age));
-        if (given.size() == 2 && given.get(ChangePoint.GAMMA0) > given.get(ChangePoint.GAMMA1)) {
+        settings.get(GAMMA0).ifPresent(age -> given.put(ChangePoint.GAMMA0, age));
+        settings.get(GAMMA1).ifPresent(age -> given.put(ChangePoint.GAMMA1, age));
+        double end = settings.get(GAMMA0).orElse(0);
+        double start = settings.get(GAMMA1).orElse(end);
+        if (end > start) {
             throw new InputException(
                     "Early failures cannot end (%s) at %s, after wear-out begins (%s) at %s."
-                            .formatted(
-                                    BathtubSettings.GAMMA0.option(),
-                                    Text.exact(given.get(ChangePoint.GAMMA0)),
-                                    BathtubSettings.GAMMA1.option(),
-                                    Text.exact(given.get(ChangePoint.GAMMA1))),
+                            .formatted(GAMMA0.option(), Text.exact(end), GAMMA1.option(), Text.exact(start)),
                     "Swap the two, or leave one out to have it estimated.");
         }
-        // Refuses ends that contradict each other now, rather than when a table is read.
-        HistorySettings.of(settings);
-        return new IntensityFitter(
-                settings.get(BathtubSettings.MODEL),
-                settings.get(BathtubSettings.METHOD),
-                given,
-                settings.get(BathtubSettings.MIN_PHASE_GAIN),
-                settings);
-    }
-
-    /** How many parameters the form has, whether or not a fit keeps all its phases. */
-    int parameters() {
-        return (form == IntensityForm.POWER_LAW ? 2 : 1)
-                + (form.hasEarlyPhase() ? phaseParameters(ChangePoint.GAMMA0) : 0)
-                + (form.hasWearOut() ? phaseParameters(ChangePoint.GAMMA1) : 0);
-    }
-
-    private int phaseParameters(ChangePoint which) {
-        return given.containsKey(which) ? 2 : 3;
+        return given;
     }
 
     @Override
     public String modelName() {
-        return Require.id(form);
+        return Require.id(selector.form());
     }
 
     @Override
     public Fields check(List<Column> columns) {
-        return Fields.find(HistoryReader.ROLES, HistorySettings.of(settings).columns(), columns);
+        return Fields.find(HistoryReader.ROLES, history.columns(), columns);
     }
 
     @Override
     public List<Group<List<History>>> read(Table input, Execution execution) {
-        return HistoryReader.read(
-                input,
-                check(input.columns()),
-                HistorySettings.of(settings),
-                new HistoryReader.Form.Repaired(),
-                execution);
+        return HistoryReader.read(input, check(input.columns()), history, new HistoryReader.Form.Repaired(), execution);
     }
 
     @Override
     public IntensityFit maximise(List<History> fleet, long seed, Execution execution) {
         HistoryReader.requireFailures(fleet);
-        if (form.hasEarlyPhase() || form == IntensityForm.POWER_LAW) {
+        if (selector.form().hasEarlyPhase() || selector.form() == IntensityForm.POWER_LAW) {
             fleet.forEach(IntensityFitter::refuseFailureWhenNew);
         }
-        var search = new BathtubFitter(
-                form,
-                method,
-                given,
-                settings.get(BathtubSettings.MIN_PHASE_FAILURES),
-                minPhaseGain,
-                settings.get(BathtubSettings.MAX_BETA2));
-        return new IntensityFit(this, fleet, search.fit(fleet, execution));
+        return new IntensityFit(this, fleet, selector.fit(fleet, execution));
     }
 
     private static void refuseFailureWhenNew(History history) {

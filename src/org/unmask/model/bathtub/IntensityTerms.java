@@ -23,22 +23,22 @@ final class IntensityTerms {
     private IntensityTerms() {}
 
     static FormulaTerm of(IntensityModel model, Object setting) {
-        if (!(model instanceof BathtubModel bathtub)) {
+        if (model instanceof PowerLawModel) {
             return FormulaTerm.of(POWER_LAW, FORMS.get(POWER_LAW), model.parameters(), setting);
         }
         Map<String, Double> arguments = new LinkedHashMap<>();
-        if (bathtub.rate() > 0) {
-            arguments.put("eta0", 1 / bathtub.rate());
+        if (model.rate() > 0) {
+            arguments.put("eta0", 1 / model.rate());
         }
-        if (bathtub.early().isPresent()) {
-            arguments.put("eta1", bathtub.early().scale());
-            arguments.put("beta1", bathtub.early().shape());
-            arguments.put("gamma0", bathtub.early().end());
+        if (model.early().isPresent()) {
+            arguments.put("eta1", model.early().scale());
+            arguments.put("beta1", model.early().shape());
+            arguments.put("gamma0", model.early().end());
         }
-        if (bathtub.wearOut().isPresent()) {
-            arguments.put("eta2", bathtub.wearOut().scale());
-            arguments.put("beta2", bathtub.wearOut().shape());
-            arguments.put("gamma1", bathtub.wearOut().start());
+        if (model.wearOut().isPresent()) {
+            arguments.put("eta2", model.wearOut().scale());
+            arguments.put("beta2", model.wearOut().shape());
+            arguments.put("gamma1", model.wearOut().start());
         }
         return new FormulaTerm(BATHTUB, FORMS.get(BATHTUB), arguments, setting);
     }

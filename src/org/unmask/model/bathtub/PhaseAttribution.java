@@ -2,7 +2,7 @@ package org.unmask.model.bathtub;
 
 import java.util.List;
 import org.unmask.data.history.History;
-import org.unmask.model.bathtub.estimation.BathtubModel;
+import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.table.Rows;
 
@@ -10,12 +10,12 @@ import org.unmask.table.Rows;
 record PhaseAttribution(List<History> fleet, IntensityModel model) implements Rows {
     @Override
     public void writeTo(Sink sink) {
-        if (model instanceof BathtubModel bathtub) {
-            fleet.forEach(history -> write(history, bathtub, sink));
+        if (IntensityForm.of(model) != IntensityForm.POWER_LAW) {
+            fleet.forEach(history -> write(history, sink));
         }
     }
 
-    private static void write(History history, BathtubModel model, Sink sink) {
+    private void write(History history, Sink sink) {
         double[] ages = history.failures();
         int next = 0;
         while (next < ages.length) {

@@ -12,10 +12,10 @@ import org.unmask.model.bathtub.estimation.IntensityModel;
 /** Simulates a system that a repair leaves as old as it was. A bathtub is three independent Poisson processes. */
 public final class Repairs {
     /** The sources of failures. Those of a power law, which has no phases, count as random. */
-    public static final int EARLY = 0;
+    static final int EARLY = 0;
 
-    public static final int RANDOM = 1;
-    public static final int WEAR_OUT = 2;
+    static final int RANDOM = 1;
+    static final int WEAR_OUT = 2;
 
     private final double entry;
     private final double end;

@@ -77,8 +77,7 @@ class BathtubAnalysisTest {
         double gain = IntensityFitter.of(DEFAULTS)
                 .maximise(Fits.read(ModelKinds.BATHTUB, DEFAULTS, mild), 1, Execution.SERIAL)
                 .phases()
-                .gain(ChangePoint.GAMMA1)
-                .orElseThrow();
+                .gain(ChangePoint.GAMMA1);
         FittedModel<?> fitted = run(DEFAULTS, mild).models().get(0);
         assertThat(((BathtubModel) fitted.estimate()).wearOut().isPresent()).isFalse();
         double share = fitted.draws().stream()

@@ -42,6 +42,15 @@ record AgeCounts(double[] ages, double[] logs, double[] counts) {
         return place >= 0 ? place : -place - 1;
     }
 
+    /** The index of the first age that is not less than the given one, or else of the last. */
+    int next(double age) {
+        return Math.min(below(age), size() - 1);
+    }
+
+    double gapBefore(int index) {
+        return ages[index] - (index == 0 ? 0 : ages[index - 1]);
+    }
+
     /** How many of the ages are not greater than the given one. */
     int upTo(double age) {
         return below(Math.nextUp(age));

@@ -11,7 +11,8 @@ import org.unmask.numerics.Expansion;
  * <pre>log L = sum over failures of log(n sum of share density) - n sum of shares,</pre>
  *
  * which is concave in the shares, has no time unit, and stays well conditioned where eta1 or eta2 runs away. The
- * coordinates of a phase without failures are held by their bounds.
+ * coordinates of a phase without failures are held by their bounds. A share is no parameter of the model, since its
+ * meaning depends on the fleet, the shape and the change point; so this likelihood has no parameter map.
  */
 final class BathtubLikelihood implements Likelihood<IntensityModel> {
     /** The coordinates are the shares of the three phases; the last two are each followed by their shape. */
@@ -48,7 +49,7 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
         }
         this.bounds = new Bounds(lower, upper);
         double between = 0;
-        for (int i = early.to(); i < wearOut.from(); i++) {
+        for (int i = early.to; i < wearOut.from; i++) {
             between += fleet.failures().counts()[i];
         }
         this.failuresBetween = between;
@@ -115,7 +116,7 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
         ShapeDerivatives divisor = normaliser(phase, point[at + 1]);
         var density = new ShapeDerivatives();
         double value = 0;
-        for (int i = phase.from(); i < phase.to(); i++) {
+        for (int i = phase.from; i < phase.to; i++) {
             phase.kernel(i, point[at + 1], density);
             density.divide(divisor);
             double mixture = point[RANDOM] + share * density.value;

@@ -1,8 +1,5 @@
 package org.unmask.model.bathtub.estimation;
 
-import org.unmask.inference.Quantity;
-import org.unmask.inference.Scale;
-
 /** The two ages at which the bathtub bends. */
 public enum ChangePoint {
     /** Where early failures end. */
@@ -10,22 +7,18 @@ public enum ChangePoint {
     /** Where wear-out begins. */
     GAMMA1(Double.POSITIVE_INFINITY, BathtubLikelihood.WEAR_OUT);
 
+    /** How far before a failure wear-out starts when it starts "at" it, as a part of the gap to the one before. */
+    private static final double JUST_BEFORE = 1e-4;
+
     /** The age that stands for no such phase. */
     final double absent;
 
     /** The coordinate of the phase's share. */
     final int share;
 
-    private final Quantity<IntensityModel> quantity = new Quantity<>(Scale.NON_NEGATIVE, this::age);
-
     ChangePoint(double absent, int share) {
         this.absent = absent;
         this.share = share;
-    }
-
-    /** The change point as a quantity. {@link ChangePointUncertainty} recognises this object by its identity. */
-    public Quantity<IntensityModel> quantity() {
-        return quantity;
     }
 
     /** Whether the model has this change point's phase. */
@@ -33,11 +26,17 @@ public enum ChangePoint {
         return this == GAMMA0 ? model.early().isPresent() : model.wearOut().isPresent();
     }
 
+    /** The age at which this change point meets a failure. Wear-out that steps up must still include that failure. */
+    double kink(AgeCounts failures, int failure) {
+        double age = failures.ages()[failure];
+        return this == GAMMA0 ? age : Math.min(age - JUST_BEFORE * failures.gapBefore(failure), Math.nextDown(age));
+    }
+
     ChangePoint other() {
         return this == GAMMA0 ? GAMMA1 : GAMMA0;
     }
 
-    private double age(IntensityModel model) {
+    public double age(IntensityModel model) {
         return this == GAMMA0 ? model.early().end() : model.wearOut().start();
     }
 }

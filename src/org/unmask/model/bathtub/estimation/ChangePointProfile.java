@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.unmask.execution.Execution;
+import org.unmask.inference.Fit;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
 import org.unmask.numerics.Vectors;
@@ -18,9 +19,6 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
     static final double[] NEUTRAL = {0.6, 0.2, 0.5, 0.2, 2};
 
     private static final Maximiser ROUGH = new Maximiser(2e-5, 50);
-
-    /** How far before a failure wear-out starts when it starts "at" it, as a part of the gap to the one before. */
-    private static final double JUST_BEFORE = 1e-4;
 
     AgeRange range(ChangePoint which) {
         return which == ChangePoint.GAMMA0 ? gamma0 : gamma1;
@@ -44,7 +42,7 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
             Maximum end = ROUGH.maximise(likelihood, withPositiveShares(start));
             best = best == null || end.value() > best.value() ? end : best;
         }
-        return ProfilePoint.of(likelihood, best);
+        return ProfilePoint.of(earlyEnd, wearOutStart, new Fit<>(likelihood, best));
     }
 
     /** The fit with one change point at an age, and the other moved only as far as gamma0 &le; gamma1 demands. */
@@ -75,13 +73,6 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
         return starts;
     }
 
-    /** The age at which a change point meets a failure. Wear-out that steps up must still include that failure. */
-    static double kink(AgeCounts failures, ChangePoint which, int failure) {
-        double age = failures.ages()[failure];
-        double gap = age - (failure == 0 ? 0 : failures.ages()[failure - 1]);
-        return which == ChangePoint.GAMMA0 ? age : Math.min(age - JUST_BEFORE * gap, Math.nextDown(age));
-    }
-
     /**
      * Ascending ages that cover a change point's range. They are evenly spaced in age and in the number of failures,
      * and closer where the phase holds few failures, since the profile can change fast there.
@@ -95,14 +86,13 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
         DoubleStream.Builder ages = DoubleStream.builder().add(range.low()).add(range.high());
         for (double age : Vectors.grid(range.low(), range.high(), steps + 1)) {
             // In a long stretch without failures no kink can stand in for the age.
-            int next = Math.min(failures.below(age), failures.size() - 1);
+            int next = failures.next(age);
             boolean near = Math.abs(failures.ages()[next] - age) < (range.high() - range.low()) / (2.1 * steps);
-            ages.add(near ? kink(failures, which, next) : age);
+            ages.add(near ? which.kink(failures, next) : age);
         }
         double stride = (double) failures.size() / steps;
         for (double held = 2; held < failures.size(); held += Math.min(Math.max(1, stride), held * (growth - 1))) {
-            ages.add(
-                    kink(failures, which, which == ChangePoint.GAMMA0 ? (int) held : failures.size() - 1 - (int) held));
+            ages.add(which.kink(failures, which == ChangePoint.GAMMA0 ? (int) held : failures.size() - 1 - (int) held));
         }
         return ages.build().filter(range::contains).sorted().distinct().toArray();
     }

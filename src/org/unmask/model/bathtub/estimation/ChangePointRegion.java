@@ -10,7 +10,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.unmask.inference.Fit;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
@@ -40,18 +39,18 @@ final class ChangePointRegion {
     record Slice(Fit<IntensityModel> fit, ProfilePoint point, double area) {}
 
     private final ChangePointProfile profile;
-    private final Fit<IntensityModel> fit;
     private final ProfilePoint best;
-    private final double confidence;
+    private final double regularFall;
+    private final double fallAtStep;
     private final List<ProfilePoint> trials = new ArrayList<>();
     private final List<Slice> slices = new ArrayList<>();
     private final Map<ChangePoint, AgeRange> limits = new EnumMap<>(ChangePoint.class);
 
-    ChangePointRegion(ChangePointProfile profile, Fit<IntensityModel> fit, ProfilePoint best, double confidence) {
+    ChangePointRegion(ChangePointProfile profile, ProfilePoint best, double confidence) {
         this.profile = profile;
-        this.fit = fit;
         this.best = best;
-        this.confidence = confidence;
+        this.regularFall = Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
+        this.fallAtStep = -Math.log1p(-Math.sqrt(confidence));
         trials.add(best);
         fitGrid(gridAges(GAMMA0), gridAges(GAMMA1));
         List<ProfilePoint> grid = slices.stream().map(Slice::point).toList();
@@ -61,10 +60,6 @@ final class ChangePointRegion {
                 limits.put(which, limitsAt(which, best.value() - allowedFall(which), grid));
             }
         }
-    }
-
-    Fit<IntensityModel> fit() {
-        return fit;
     }
 
     List<Slice> slices() {
@@ -78,10 +73,8 @@ final class ChangePointRegion {
 
     /** How far the log-likelihood may fall within the limits of a quantity that depends on a change point. */
     double allowedFall(ChangePoint which) {
-        double regular = Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
-        double step = -Math.log1p(-Math.sqrt(confidence));
         double abrupt = which == GAMMA0 ? 0 : (REGULAR - best.model().wearOut().shape()) / (REGULAR - STEP_LIKE);
-        return regular + Math.min(1, Math.max(0, abrupt)) * Math.max(0, step - regular);
+        return regularFall + Math.min(1, Math.max(0, abrupt)) * Math.max(0, fallAtStep - regularFall);
     }
 
     /** The plausible ages in even steps of age and of failures, with the estimate and two just inside its limits. */
@@ -89,23 +82,19 @@ final class ChangePointRegion {
         if (!profile.range(which).isInterval()) {
             return new double[] {best.age(which)};
         }
-        double edge = best.value() - 0.9 * Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
         trials.addAll(ChangePointScan.along(profile, which, best).trialsDownTo(best.value() - allowedFall(which)));
         AgeRange range = limitsAt(which, best.value() - allowedFall(which) - BEYOND, trials);
-        AgeRange edges = limitsAt(which, edge, trials);
+        AgeRange edges = limitsAt(which, best.value() - 0.9 * regularFall, trials);
         AgeCounts failures = profile.fleet().failures();
-        DoubleStream kinks = Arrays.stream(
-                        Vectors.grid(failures.below(range.low()), failures.below(range.high()), GRID_POINTS + 1))
-                .mapToInt(rank -> Math.min((int) rank, failures.size() - 1))
-                .mapToDouble(failure -> ChangePointProfile.kink(failures, which, failure));
-        return Stream.of(
-                        Arrays.stream(Vectors.grid(range.low(), range.high(), GRID_POINTS)),
-                        kinks.skip(1).limit(GRID_POINTS - 1).filter(range::contains),
-                        DoubleStream.of(edges.low(), best.age(which), edges.high()))
-                .flatMapToDouble(ages -> ages)
-                .sorted()
-                .distinct()
-                .toArray();
+        DoubleStream.Builder ages =
+                DoubleStream.builder().add(edges.low()).add(best.age(which)).add(edges.high());
+        Arrays.stream(Vectors.grid(range.low(), range.high(), GRID_POINTS)).forEach(ages);
+        double[] ranks = Vectors.grid(failures.below(range.low()), failures.below(range.high()), GRID_POINTS + 1);
+        Arrays.stream(ranks, 1, GRID_POINTS)
+                .map(rank -> which.kink(failures, Math.min((int) rank, failures.size() - 1)))
+                .filter(range::contains)
+                .forEach(ages);
+        return ages.build().sorted().distinct().toArray();
     }
 
     private AgeRange limitsAt(ChangePoint which, double level, List<ProfilePoint> outerFits) {
@@ -113,10 +102,9 @@ final class ChangePointRegion {
     }
 
     private void fitGrid(double[] ends, double[] starts) {
-        List<double[]> guides = new ArrayList<>();
-        for (double end : ends) {
-            guides.add(nearest(GAMMA0, end).point());
-        }
+        List<double[]> guides = Arrays.stream(ends)
+                .mapToObj(end -> nearest(GAMMA0, end).point())
+                .toList();
         List<List<Slice>> columns = profile.execution().map("Change points", starts.length, j -> {
             var wearOut = new WearOutPhase(profile.fleet(), starts[j]);
             double[] guide = nearest(GAMMA1, starts[j]).point();
@@ -128,8 +116,8 @@ final class ChangePointRegion {
                 double[] start = guide.clone();
                 System.arraycopy(guides.get(i), GAMMA0.share, start, GAMMA0.share, 2);
                 Maximum maximum = Maximiser.DEFAULT.maximise(likelihood, profile.withPositiveShares(start));
-                double area = width(ends, i) * width(starts, j);
-                column.add(new Slice(new Fit<>(likelihood, maximum), ProfilePoint.of(likelihood, maximum), area));
+                var fit = new Fit<>(likelihood, maximum);
+                column.add(new Slice(fit, ProfilePoint.of(ends[i], starts[j], fit), width(ends, i) * width(starts, j)));
             }
             return column;
         });

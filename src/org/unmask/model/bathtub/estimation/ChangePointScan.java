@@ -49,10 +49,7 @@ final class ChangePointScan {
         this.other = other;
         this.best = from;
         fitCoveringAges(from);
-        for (int split = 0; split < MAX_SPLITS && !intervals.isEmpty(); split++) {
-            if (intervals.peek().upperBound <= Math.max(floor, best.value() + TOLERANCE)) {
-                break;
-            }
+        for (int split = 0; split < MAX_SPLITS && mayExceed(Math.max(floor, best.value() + TOLERANCE)); split++) {
             split(intervals.poll());
         }
     }
@@ -73,8 +70,8 @@ final class ChangePointScan {
 
     /** Every fit that was made, in no order, after looking for outlying peaks that reach a level. */
     List<ProfilePoint> trialsDownTo(double level) {
-        for (int split = 0;
-                split < MAX_OUTLYING_SPLITS && !intervals.isEmpty() && intervals.peek().upperBound > level; ) {
+        int splits = 0;
+        while (splits < MAX_OUTLYING_SPLITS && mayExceed(level)) {
             Interval interval = intervals.poll();
             DoubleSummaryStatistics reached = trials.stream()
                     .filter(trial -> trial.value() >= level)
@@ -84,10 +81,14 @@ final class ChangePointScan {
             if (interval.left.age(which) < reached.getMin() - near
                     || interval.right.age(which) > reached.getMax() + near) {
                 split(interval);
-                split++;
+                splits++;
             }
         }
         return trials;
+    }
+
+    private boolean mayExceed(double level) {
+        return !intervals.isEmpty() && intervals.peek().upperBound > level;
     }
 
     /** Fits the covering ages outward from the given fit, each starting from its neighbour. */
@@ -135,21 +136,12 @@ final class ChangePointScan {
         if (width > 1e-9 * right.age(which)) {
             int touched = failures.upTo(right.age(which) + 1e-3 * width) - failures.below(left.age(which));
             double gain = Math.max(left.gainOfFailure(which, width / 4), right.gainOfFailure(which, width / 4));
-            double allowance = hasKink(left, right) || width > smallestWidth(right)
-                    ? ROUGHNESS * Math.min(gain, LARGEST_GAIN) * Math.sqrt(touched)
-                    : 0;
+            boolean hasKink = !Double.isNaN(middleKink(left.age(which), right.age(which)));
+            // Between two failures the profile is smooth, and a few splits show its bend.
+            boolean smooth = !hasKink && width <= failures.gapBefore(failures.next(right.age(which))) / 3;
+            double allowance = smooth ? 0 : ROUGHNESS * Math.min(gain, LARGEST_GAIN) * Math.sqrt(touched);
             intervals.add(new Interval(left, right, bend, Math.max(left.value(), right.value()) + allowance + bend));
         }
-    }
-
-    /** Between two failures the profile is smooth, and a few splits show its bend. */
-    private double smallestWidth(ProfilePoint right) {
-        int next = Math.min(failures.below(right.age(which)), failures.size() - 1);
-        return (failures.ages()[next] - (next == 0 ? 0 : failures.ages()[next - 1])) / 3;
-    }
-
-    private boolean hasKink(ProfilePoint left, ProfilePoint right) {
-        return !Double.isNaN(middleKink(left.age(which), right.age(which)));
     }
 
     /** The kink strictly between two ages that is nearest their middle, or NaN. */
@@ -158,7 +150,7 @@ final class ChangePointScan {
         int next = failures.below(middle);
         double nearest = Double.NaN;
         for (int i = Math.max(0, next - 1); i <= Math.min(next + 1, failures.size() - 1); i++) {
-            double kink = ChangePointProfile.kink(failures, which, i);
+            double kink = which.kink(failures, i);
             if (kink > low && kink < high && !(Math.abs(kink - middle) >= Math.abs(nearest - middle))) {
                 nearest = kink;
             }
@@ -171,23 +163,20 @@ final class ChangePointScan {
         ProfilePoint right = interval.right;
         double kink = middleKink(left.age(which), right.age(which));
         double age = Double.isNaN(kink) ? (left.age(which) + right.age(which)) / 2 : kink;
-        ProfilePoint middle = fit(age, starts(left, right, age));
+        double part = (age - left.age(which)) / (right.age(which) - left.age(which));
+        ProfilePoint middle = fit(age, starts(left.point(), right.point(), part));
         trials.add(middle);
         double bend = bend(left, middle, right);
-        double part = (age - left.age(which)) / (right.age(which) - left.age(which));
         enqueue(left, middle, Math.max(bend, interval.bend * part * part));
         enqueue(middle, right, Math.max(bend, interval.bend * (1 - part) * (1 - part)));
     }
 
-    /** The point between those of the neighbours, or both of theirs if they may lie on different ridges. */
-    private List<double[]> starts(ProfilePoint left, ProfilePoint right, double age) {
-        double[] a = left.point();
-        double[] b = right.point();
+    /** The point that lies a part of the way between two others, or both if they may lie on different ridges. */
+    private List<double[]> starts(double[] a, double[] b, double part) {
         double ratio = a[which.share + 1] / b[which.share + 1];
         if (ratio > 1.5 || ratio < 1 / 1.5) {
             return List.of(a, b);
         }
-        double part = (age - left.age(which)) / (right.age(which) - left.age(which));
         double[] between = new double[a.length];
         Arrays.setAll(between, i -> a[i] + part * (b[i] - a[i]));
         return List.of(between);

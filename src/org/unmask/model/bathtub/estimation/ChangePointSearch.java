@@ -1,9 +1,14 @@
 package org.unmask.model.bathtub.estimation;
 
+import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA0;
+import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA1;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.unmask.inference.Fit;
+import org.unmask.numerics.Maximiser;
 
 /**
  * Maximises the profile over both change points. The two phases interact only through the constant rate and the order
@@ -14,6 +19,8 @@ final class ChangePointSearch {
     private static final double GRID_GROWTH = 4;
     private static final int MAX_SCANS = 12;
     private static final int MAX_STARTS = 5;
+
+    /** A gap between failures is wide if no more than so many would fill the ages searched. */
     private static final int MOST_GAPS = 15;
 
     /** Change points are near each other if no more than one in so many failures lies between them. */
@@ -25,34 +32,47 @@ final class ChangePointSearch {
     private final ChangePointProfile profile;
     private final List<ProfilePoint> knownPeaks = new ArrayList<>();
 
-    private ChangePointSearch(ChangePointProfile profile) {
+    /** Searches, given the best fits with fewer phases. */
+    ChangePointSearch(ChangePointProfile profile, List<ProfilePoint> simplerFits) {
         this.profile = profile;
-    }
-
-    /** The best fit, given the best fits with fewer phases. */
-    static ProfilePoint best(ChangePointProfile profile, List<ProfilePoint> simplerFits) {
-        var search = new ChangePointSearch(profile);
-        List<ProfilePoint> starts = new ArrayList<>(List.of(search.fromSimplerFits(simplerFits)));
+        List<ProfilePoint> starts = new ArrayList<>(List.of(fromSimplerFits(simplerFits)));
         if (profile.gamma0().isInterval() && profile.gamma1().isInterval()) {
-            starts.addAll(search.gridPeaks());
-            starts.addAll(search.acrossGaps());
-            starts.add(search.withoutFlatPhase(Collections.max(starts, ProfilePoint.BY_VALUE)));
+            starts.addAll(gridPeaks());
+            starts.addAll(acrossGaps());
+            starts.add(withoutFlatPhase(Collections.max(starts, ProfilePoint.BY_VALUE)));
         }
         starts.sort(ProfilePoint.BY_VALUE.reversed());
-        ProfilePoint best = search.climb(starts.get(0));
-        for (ProfilePoint start : starts.subList(1, Math.min(MAX_STARTS, starts.size()))) {
-            if (start.value() > best.value() - LARGEST_DEFICIT) {
-                best = best.orBetter(search.climb(start));
+        for (ProfilePoint start : starts.subList(0, Math.min(MAX_STARTS, starts.size()))) {
+            if (knownPeaks.isEmpty() || start.value() > best().value() - LARGEST_DEFICIT) {
+                knownPeaks.add(climb(start));
             }
         }
-        return best;
+    }
+
+    ChangePointProfile profile() {
+        return profile;
+    }
+
+    ProfilePoint best() {
+        return Collections.max(knownPeaks, ProfilePoint.BY_VALUE);
+    }
+
+    /** The likelihood at the best change points. */
+    BathtubLikelihood likelihood() {
+        return profile.likelihood(best().gamma0(), best().gamma1());
+    }
+
+    /** The best fit, to full precision by Newton's method. */
+    Fit<IntensityModel> refined() {
+        BathtubLikelihood likelihood = likelihood();
+        return new Fit<>(likelihood, Maximiser.DEFAULT.maximise(likelihood, best().point()));
     }
 
     /** The best fit with gamma0 = gamma1, unless all such are far below the given one. */
     private ProfilePoint withoutFlatPhase(ProfilePoint best) {
         double middle = (best.gamma0() + best.gamma1()) / 2;
-        return ChangePointScan.together(
-                        profile, profile.fit(middle, middle, List.of(best.point())), best.value() - LARGEST_DEFICIT)
+        ProfilePoint from = profile.fit(middle, middle, List.of(best.point()));
+        return ChangePointScan.together(profile, from, best.value() - LARGEST_DEFICIT)
                 .best();
     }
 
@@ -64,8 +84,8 @@ final class ChangePointSearch {
         List<ProfilePoint> trials = new ArrayList<>();
         for (int i = 1; i < ages.length; i++) {
             double gamma0 = (ages[i - 1] + ages[i]) / 2;
-            double gamma1 = ChangePointProfile.kink(failures, ChangePoint.GAMMA1, i);
-            if (ages[i] - ages[i - 1] > wide
+            double gamma1 = GAMMA1.kink(failures, i);
+            if (failures.gapBefore(i) > wide
                     && profile.gamma0().contains(gamma0)
                     && profile.gamma1().contains(gamma1)) {
                 trials.add(profile.fit(gamma0, Math.max(gamma0, gamma1), List.of(new double[] {0, 0.5, 0.7, 0.5, 1})));
@@ -76,16 +96,14 @@ final class ChangePointSearch {
 
     /** The fit at the change points of the simpler fits, or else in the middle of the ranges, from several shapes. */
     private ProfilePoint fromSimplerFits(List<ProfilePoint> simplerFits) {
-        double gamma1 = startingAge(ChangePoint.GAMMA1, simplerFits);
-        double gamma0 = Math.min(startingAge(ChangePoint.GAMMA0, simplerFits), gamma1);
-        List<double[]> starts = profile.shapeStarts(ChangePoint.GAMMA0, ChangePointProfile.NEUTRAL).stream()
-                .flatMap(start -> profile.shapeStarts(ChangePoint.GAMMA1, start).stream())
-                .toList();
-        return profile.fit(
-                gamma0,
-                gamma1,
-                Stream.concat(starts.stream(), simplerFits.stream().map(ProfilePoint::point))
-                        .toList());
+        double gamma1 = startingAge(GAMMA1, simplerFits);
+        double gamma0 = Math.min(startingAge(GAMMA0, simplerFits), gamma1);
+        List<double[]> starts = new ArrayList<>();
+        for (double[] start : profile.shapeStarts(GAMMA0, ChangePointProfile.NEUTRAL)) {
+            starts.addAll(profile.shapeStarts(GAMMA1, start));
+        }
+        simplerFits.forEach(simpler -> starts.add(simpler.point()));
+        return profile.fit(gamma0, gamma1, starts);
     }
 
     private double startingAge(ChangePoint which, List<ProfilePoint> simplerFits) {
@@ -99,14 +117,15 @@ final class ChangePointSearch {
 
     /** The points of a coarse grid that none of their neighbours beats. */
     private List<ProfilePoint> gridPeaks() {
-        double[] ends = profile.coveringAges(ChangePoint.GAMMA0, GRID_STEPS, GRID_GROWTH);
-        double[] starts = profile.coveringAges(ChangePoint.GAMMA1, GRID_STEPS, GRID_GROWTH);
+        double[] ends = profile.coveringAges(GAMMA0, GRID_STEPS, GRID_GROWTH);
+        double[] starts = profile.coveringAges(GAMMA1, GRID_STEPS, GRID_GROWTH);
         ProfilePoint[][] grid = new ProfilePoint[ends.length][starts.length];
         for (int i = 0; i < ends.length; i++) {
             for (int j = starts.length - 1; j >= 0 && starts[j] >= ends[i]; j--) {
-                ProfilePoint near = i > 0 ? grid[i - 1][j] : j + 1 < starts.length ? grid[0][j + 1] : null;
-                grid[i][j] = profile.fit(
-                        ends[i], starts[j], List.of(near == null ? ChangePointProfile.NEUTRAL : near.point()));
+                ProfilePoint later = j + 1 < starts.length ? grid[i][j + 1] : null;
+                ProfilePoint near = i > 0 ? grid[i - 1][j] : later;
+                double[] start = near == null ? ChangePointProfile.NEUTRAL : near.point();
+                grid[i][j] = profile.fit(ends[i], starts[j], List.of(start));
             }
         }
         List<ProfilePoint> peaks = new ArrayList<>();
@@ -133,7 +152,7 @@ final class ChangePointSearch {
 
     /** Scans along each free change point in turn, until neither gains or a known peak is reached. */
     private ProfilePoint climb(ProfilePoint start) {
-        List<ChangePoint> free = Stream.of(ChangePoint.GAMMA1, ChangePoint.GAMMA0)
+        List<ChangePoint> free = Stream.of(GAMMA1, GAMMA0)
                 .filter(which -> profile.range(which).isInterval())
                 .toList();
         ProfilePoint here = start;
@@ -144,19 +163,18 @@ final class ChangePointSearch {
             settled = next.value() > here.value() + ChangePointScan.TOLERANCE ? 1 : settled + 1;
             here = next;
         }
-        knownPeaks.add(here);
         return here;
     }
 
     /** Whether both change points lie near those of a known peak that is no lower. */
     private boolean isKnown(ProfilePoint trial) {
-        AgeCounts failures = profile.fleet().failures();
-        int near = failures.size() / NEARBY;
         return knownPeaks.stream()
-                .anyMatch(peak -> peak.value() > trial.value() - ChangePointScan.TOLERANCE
-                        && Stream.of(ChangePoint.values())
-                                .allMatch(which ->
-                                        Math.abs(failures.below(peak.age(which)) - failures.below(trial.age(which)))
-                                                <= near));
+                .filter(peak -> peak.value() > trial.value() - ChangePointScan.TOLERANCE)
+                .anyMatch(peak -> isNear(peak.gamma0(), trial.gamma0()) && isNear(peak.gamma1(), trial.gamma1()));
+    }
+
+    private boolean isNear(double age, double other) {
+        AgeCounts failures = profile.fleet().failures();
+        return Math.abs(failures.below(age) - failures.below(other)) <= failures.size() / NEARBY;
     }
 }

@@ -42,22 +42,25 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
      */
     private record WeightedSlice(
             Fit<IntensityModel> fit, Wald<IntensityModel> wald, double weight, double devianceLeft) {
-        /** The confidence level whose z^2 is the deviance that is left. */
-        static double level(double devianceLeft) {
-            return Math.min(Math.nextDown(1.0), Erf.value(Math.sqrt(devianceLeft / 2)));
+        WeightedSlice(Fit<IntensityModel> fit, double weight, double devianceLeft) {
+            this(fit, new Wald<>(fit, level(devianceLeft > 0 ? devianceLeft : 1)), weight, devianceLeft);
         }
     }
 
-    private record SliceEstimate(WeightedSlice weighted, Estimate estimate) {
-        /** Wald's limit on one side, times the side's sign. */
-        double byLimit(int side) {
+    /** A quantity's Wald estimate in one slice. Each limit is on one side, and multiplied by the side's sign. */
+    private record SliceEstimate(WeightedSlice slice, Estimate estimate) {
+        double waldLimit(int side) {
             return limit(estimate, side);
         }
 
-        /** The same by the standard error alone, which misleads less near the edge of a quantity's scale. */
-        double byError(int side) {
+        /** By the standard error alone, which misleads less near the edge of a quantity's scale. */
+        double symmetricLimit(int side) {
             double error = Double.isNaN(estimate.stdError()) ? 0 : estimate.stdError();
-            return side * estimate.value() + Math.sqrt(weighted.devianceLeft) * error;
+            return side * estimate.value() + Math.sqrt(slice.devianceLeft) * error;
+        }
+
+        double profileLimit(Quantity<IntensityModel> quantity, int side) {
+            return limit(new Profile<>(slice.fit, level(slice.devianceLeft)).estimate(quantity), side);
         }
     }
 
@@ -67,36 +70,36 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
     private final Map<ChangePoint, AgeRange> changePoints;
     private final boolean profile;
 
-    ChangePointUncertainty(ChangePointRegion region, boolean profile, double confidence) {
-        this.atBest = new Wald<>(region.fit(), confidence);
+    ChangePointUncertainty(Fit<IntensityModel> best, ChangePointRegion region, boolean profile, double confidence) {
+        this.atBest = new Wald<>(best, confidence);
         this.changePoints = region.limits();
         this.profile = profile;
         double regular = region.allowedFall(ChangePoint.GAMMA0);
         double raised = changePoints.containsKey(ChangePoint.GAMMA1) ? region.allowedFall(ChangePoint.GAMMA1) : regular;
-        this.slices = slices(region, regular);
-        this.slicesForWearOut = raised > regular ? slices(region, raised) : slices;
+        this.slices = slices(best, region, regular);
+        this.slicesForWearOut = raised > regular ? slices(best, region, raised) : slices;
     }
 
     /** The best fit, and then the slices that matter. */
-    private static List<WeightedSlice> slices(ChangePointRegion region, double allowedFall) {
-        double top = region.fit().logLikelihood();
+    private static List<WeightedSlice> slices(Fit<IntensityModel> best, ChangePointRegion region, double allowedFall) {
+        double top = best.logLikelihood();
         double total = region.slices().stream()
                 .mapToDouble(slice -> slice.area() * Math.exp(slice.fit().logLikelihood() - top))
                 .sum();
-        List<WeightedSlice> slices = new ArrayList<>(List.of(weighted(region.fit(), 0, 2 * allowedFall)));
+        List<WeightedSlice> slices = new ArrayList<>(List.of(new WeightedSlice(best, 0, 2 * allowedFall)));
         for (ChangePointRegion.Slice slice : region.slices()) {
             double fall = top - slice.fit().logLikelihood();
             double weight = slice.area() * Math.exp(-fall) / total;
             if (weight > NEGLIGIBLE_WEIGHT || fall < allowedFall) {
-                slices.add(weighted(slice.fit(), weight, 2 * Math.max(0, allowedFall - Math.max(0, fall))));
+                slices.add(new WeightedSlice(slice.fit(), weight, 2 * Math.max(0, allowedFall - Math.max(0, fall))));
             }
         }
         return slices;
     }
 
-    private static WeightedSlice weighted(Fit<IntensityModel> fit, double weight, double devianceLeft) {
-        return new WeightedSlice(
-                fit, new Wald<>(fit, WeightedSlice.level(devianceLeft > 0 ? devianceLeft : 1)), weight, devianceLeft);
+    /** The confidence level whose z^2 is the given deviance. */
+    private static double level(double deviance) {
+        return Math.min(Math.nextDown(1.0), Erf.value(Math.sqrt(deviance / 2)));
     }
 
     @Override
@@ -119,23 +122,21 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
         if (!Double.isFinite(first.value())) {
             return first;
         }
-        boolean ofWearOut = quantity == BathtubQuantities.ETA2 || quantity == BathtubQuantities.BETA2;
-        List<SliceEstimate> all = (ofWearOut ? slicesForWearOut : slices)
-                .stream()
-                        .map(weighted -> new SliceEstimate(weighted, weighted.wald.estimate(quantity)))
-                        .toList();
+        boolean ofWearOut =
+                quantity == IntensityParameter.ETA2.quantity() || quantity == IntensityParameter.BETA2.quantity();
+        List<SliceEstimate> all = new ArrayList<>();
+        for (WeightedSlice slice : ofWearOut ? slicesForWearOut : slices) {
+            all.add(new SliceEstimate(slice, slice.wald.estimate(quantity)));
+        }
         double error = first.status() == Status.ON_BOUND ? Double.NaN : stdError(quantity, all);
-        for (Map.Entry<ChangePoint, AgeRange> limits : changePoints.entrySet()) {
-            if (quantity == limits.getKey().quantity()) {
-                return Estimate.of(
-                        first.value(),
-                        error,
-                        limits.getValue().low(),
-                        limits.getValue().high());
+        for (ChangePoint which : changePoints.keySet()) {
+            if (quantity == IntensityParameter.of(which).quantity()) {
+                AgeRange limits = changePoints.get(which);
+                return Estimate.of(first.value(), error, limits.low(), limits.high());
             }
         }
         List<SliceEstimate> plausible = all.stream()
-                .filter(each -> each.weighted.devianceLeft > 0 && !Double.isNaN(each.estimate.value()))
+                .filter(each -> each.slice.devianceLeft > 0 && !Double.isNaN(each.estimate.value()))
                 .toList();
         double lower = -furthest(quantity, plausible, -1, profiled);
         double upper = furthest(quantity, plausible, 1, profiled);
@@ -150,26 +151,25 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
             Quantity<IntensityModel> quantity, List<SliceEstimate> estimates, int side, boolean profiled) {
         if (!profiled) {
             return estimates.stream()
-                    .mapToDouble(each -> each.byLimit(side))
+                    .mapToDouble(each -> each.waldLimit(side))
                     .max()
                     .orElseThrow();
         }
         Set<SliceEstimate> chosen = new LinkedHashSet<>(estimates.subList(0, 1));
-        for (ToDoubleFunction<SliceEstimate> measure :
-                List.<ToDoubleFunction<SliceEstimate>>of(r -> r.byLimit(side), r -> r.byError(side))) {
-            estimates.stream()
-                    .sorted(Comparator.comparingDouble(measure).reversed())
-                    .limit(PROFILED)
-                    .forEach(chosen::add);
-        }
-        DoubleStream limits = chosen.stream()
-                .map(each -> new Profile<>(each.weighted.fit, WeightedSlice.level(each.weighted.devianceLeft))
-                        .estimate(quantity))
-                .mapToDouble(estimate -> limit(estimate, side));
+        chosen.addAll(highest(estimates, each -> each.waldLimit(side)));
+        chosen.addAll(highest(estimates, each -> each.symmetricLimit(side)));
+        DoubleStream limits = chosen.stream().mapToDouble(each -> each.profileLimit(quantity, side));
         return DoubleStream.concat(limits, estimates.stream().mapToDouble(each -> side * each.estimate.value()))
                 .filter(limit -> !Double.isNaN(limit))
                 .max()
                 .orElseThrow();
+    }
+
+    private static List<SliceEstimate> highest(List<SliceEstimate> estimates, ToDoubleFunction<SliceEstimate> measure) {
+        return estimates.stream()
+                .sorted(Comparator.comparingDouble(measure).reversed())
+                .limit(PROFILED)
+                .toList();
     }
 
     private static double limit(Estimate estimate, int side) {
@@ -187,14 +187,14 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
         double mean = 0;
         double square = 0;
         for (SliceEstimate each : estimates) {
-            double there = quantity.transformed().applyAsDouble(each.weighted.wald.model());
+            double there = quantity.transformed().applyAsDouble(each.slice.wald.model());
             double within = each.estimate.status() == Status.ON_BOUND
                     ? 0
                     : each.estimate.stdError() / quantity.scale().slope(there);
             if (Double.isFinite(there + within)) {
-                weights += each.weighted.weight;
-                mean += each.weighted.weight * (there - centre);
-                square += each.weighted.weight * ((there - centre) * (there - centre) + within * within);
+                weights += each.slice.weight;
+                mean += each.slice.weight * (there - centre);
+                square += each.slice.weight * ((there - centre) * (there - centre) + within * within);
             }
         }
         double variance = square / weights - Math.pow(mean / weights, 2);

@@ -3,39 +3,23 @@ package org.unmask.model.bathtub.estimation;
 import org.unmask.model.bathtub.estimation.BathtubModel.Early;
 
 /** The kernel (gamma0 / t)^(1 - beta1) - 1, before gamma0. A change point of 0 means that there is no such phase. */
-final class EarlyPhase implements Phase {
+final class EarlyPhase extends Phase {
     /** Below this exp(z) - 1 loses digits; {@code Math.expm1} does not, but takes several times as long. */
     private static final double SMALL = 0.01;
 
     private final PooledFleet fleet;
     private final double end;
     private final double logEnd;
-    private final int to;
 
     EarlyPhase(PooledFleet fleet, double end) {
+        super(0, end > fleet.youngest() ? fleet.failures().below(end) : 0);
         this.fleet = fleet;
         this.end = end;
         this.logEnd = Math.log(end);
-        this.to = end > fleet.youngest() ? fleet.failures().below(end) : 0;
     }
 
     @Override
-    public double changePoint() {
-        return end;
-    }
-
-    @Override
-    public int from() {
-        return 0;
-    }
-
-    @Override
-    public int to() {
-        return to;
-    }
-
-    @Override
-    public void kernel(int failure, double shape, ShapeDerivatives out) {
+    void kernel(int failure, double shape, ShapeDerivatives out) {
         double log = logEnd - fleet.failures().logs()[failure];
         out.value = expm1((1 - shape) * log);
         out.slope = -log * (out.value + 1);
@@ -44,7 +28,7 @@ final class EarlyPhase implements Phase {
 
     /** Up to an age u the kernel's integral is u (kernel(u) + 1 - beta1) / beta1. */
     @Override
-    public ShapeDerivatives integral(double shape) {
+    ShapeDerivatives integral(double shape) {
         AgeCounts edges = fleet.edges();
         var sum = new ShapeDerivatives();
         double observedToEnd = 0;

@@ -4,22 +4,24 @@ package org.unmask.model.bathtub.estimation;
  * The early or the wear-out phase at a fixed change point, for one fleet. Its intensity is a multiple of a kernel
  * that has one shape parameter.
  */
-sealed interface Phase permits EarlyPhase, WearOutPhase {
-    double changePoint();
+abstract sealed class Phase permits EarlyPhase, WearOutPhase {
+    /** The phase holds the fleet's failure ages from this index up to, but not including, {@link #to}. */
+    final int from;
 
-    /** The index of the first failure age in the phase. */
-    int from();
+    final int to;
 
-    /** The index that follows that of the last failure age in the phase. */
-    int to();
+    Phase(int from, int to) {
+        this.from = from;
+        this.to = to;
+    }
 
     /** Writes the kernel at one of the phase's failure ages. */
-    void kernel(int failure, double shape, ShapeDerivatives out);
+    abstract void kernel(int failure, double shape, ShapeDerivatives out);
 
     /** The integral of the kernel over all the time for which the fleet was observed. */
-    ShapeDerivatives integral(double shape);
+    abstract ShapeDerivatives integral(double shape);
 
-    default boolean hasFailures() {
-        return from() < to();
+    boolean hasFailures() {
+        return from < to;
     }
 }

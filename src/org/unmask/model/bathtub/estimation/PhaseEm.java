@@ -5,9 +5,12 @@ import static org.unmask.model.bathtub.estimation.BathtubLikelihood.RANDOM;
 import static org.unmask.model.bathtub.estimation.BathtubLikelihood.WEAR_OUT;
 
 import java.util.Arrays;
+import org.unmask.execution.Execution;
+import org.unmask.inference.EmRun;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
 import org.unmask.numerics.Maximiser;
+import org.unmask.numerics.Maximum;
 import org.unmask.numerics.Objective;
 
 /**
@@ -16,6 +19,11 @@ import org.unmask.numerics.Objective;
  * their weighted log densities, whatever the windows of observation.
  */
 record PhaseEm(BathtubLikelihood likelihood) {
+    Maximum maximise(double[] start, Execution execution) {
+        return EmRun.of(likelihood, this::step, likelihood.bounds().clamp(start), execution)
+                .maximum();
+    }
+
     double[] step(double[] point) {
         double[] next = point.clone();
         for (int at : new int[] {EARLY, WEAR_OUT}) {
@@ -23,8 +31,8 @@ record PhaseEm(BathtubLikelihood likelihood) {
             next[at] = Arrays.stream(weights).sum() / likelihood.fleet().total();
             if (next[at] > 0) {
                 var q = new ShapeObjective(likelihood, at, weights);
-                next[at + 1] = Maximiser.DEFAULT.maximise(q, new double[] {point[at + 1]})
-                        .point()[0];
+                Maximum shape = Maximiser.DEFAULT.maximise(q, new double[] {point[at + 1]});
+                next[at + 1] = shape.point()[0];
             }
         }
         next[RANDOM] = Math.max(0, 1 - next[EARLY] - next[WEAR_OUT]);
@@ -35,12 +43,12 @@ record PhaseEm(BathtubLikelihood likelihood) {
     private double[] failuresDueTo(int at, double[] point) {
         Phase phase = likelihood.phase(at);
         double[] counts = likelihood.fleet().failures().counts();
-        double[] weights = new double[phase.to() - phase.from()];
+        double[] weights = new double[phase.to - phase.from];
         double scale = phase.hasFailures() ? point[at] * likelihood.normaliser(phase, point[at + 1]).value : 0;
         var kernel = new ShapeDerivatives();
-        for (int i = phase.from(); i < phase.to(); i++) {
+        for (int i = phase.from; i < phase.to; i++) {
             phase.kernel(i, point[at + 1], kernel);
-            weights[i - phase.from()] = counts[i] * scale * kernel.value / (point[RANDOM] + scale * kernel.value);
+            weights[i - phase.from] = counts[i] * scale * kernel.value / (point[RANDOM] + scale * kernel.value);
         }
         return weights;
     }
@@ -61,14 +69,11 @@ record PhaseEm(BathtubLikelihood likelihood) {
             var sum = new ShapeDerivatives();
             for (int i = 0; i < weights.length; i++) {
                 if (weights[i] > 0) {
-                    phase.kernel(phase.from() + i, shape[0], density);
+                    phase.kernel(phase.from + i, shape[0], density);
                     density.divide(divisor);
                     double slope = density.slope / density.value;
-                    sum.add(
-                            weights[i],
-                            Math.log(density.value),
-                            slope,
-                            density.curvature / density.value - slope * slope);
+                    double curvature = density.curvature / density.value - slope * slope;
+                    sum.add(weights[i], Math.log(density.value), slope, curvature);
                 }
             }
             return new Expansion(sum.value, new double[] {sum.slope}, new double[][] {{sum.curvature}});

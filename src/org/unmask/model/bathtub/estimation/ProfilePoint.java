@@ -1,19 +1,14 @@
 package org.unmask.model.bathtub.estimation;
 
 import java.util.Comparator;
-import org.unmask.numerics.Maximum;
+import org.unmask.inference.Fit;
 
 /** The best fit at one pair of change points: a point of their profile likelihood. */
-record ProfilePoint(double gamma0, double gamma1, double[] point, double value, BathtubModel model) {
+record ProfilePoint(double gamma0, double gamma1, double[] point, double value, IntensityModel model) {
     static final Comparator<ProfilePoint> BY_VALUE = Comparator.comparingDouble(ProfilePoint::value);
 
-    static ProfilePoint of(BathtubLikelihood likelihood, Maximum maximum) {
-        return new ProfilePoint(
-                likelihood.phase(BathtubLikelihood.EARLY).changePoint(),
-                likelihood.phase(BathtubLikelihood.WEAR_OUT).changePoint(),
-                maximum.point(),
-                maximum.value(),
-                likelihood.model(maximum.point()));
+    static ProfilePoint of(double gamma0, double gamma1, Fit<IntensityModel> fit) {
+        return new ProfilePoint(gamma0, gamma1, fit.maximum().point(), fit.logLikelihood(), fit.model());
     }
 
     double age(ChangePoint which) {

@@ -6,19 +6,20 @@ import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
  * The kernel x^(beta2 - 1) after gamma1, where x runs from 0 there to 1 at the greatest age observed. An infinite
  * change point means that there is no such phase.
  */
-final class WearOutPhase implements Phase {
+final class WearOutPhase extends Phase {
     private final AgeCounts edges;
     private final double start;
     private final double span;
-    private final int from;
     private final double[] failureLogs;
     private final double[] edgeLogs;
 
     WearOutPhase(PooledFleet fleet, double start) {
+        super(
+                fleet.failures().upTo(start < fleet.oldest() ? start : Double.POSITIVE_INFINITY),
+                fleet.failures().size());
         this.edges = fleet.edges();
         this.start = start;
         this.span = fleet.oldest() - start;
-        this.from = span > 0 ? fleet.failures().upTo(start) : fleet.failures().size();
         this.failureLogs = logs(fleet.failures(), from);
         this.edgeLogs = logs(edges, edges.upTo(start));
     }
@@ -32,22 +33,7 @@ final class WearOutPhase implements Phase {
     }
 
     @Override
-    public double changePoint() {
-        return start;
-    }
-
-    @Override
-    public int from() {
-        return from;
-    }
-
-    @Override
-    public int to() {
-        return from + failureLogs.length;
-    }
-
-    @Override
-    public void kernel(int failure, double shape, ShapeDerivatives out) {
+    void kernel(int failure, double shape, ShapeDerivatives out) {
         double log = failureLogs[failure - from];
         out.value = Math.exp((shape - 1) * log);
         out.slope = log * out.value;
@@ -55,7 +41,7 @@ final class WearOutPhase implements Phase {
     }
 
     @Override
-    public ShapeDerivatives integral(double shape) {
+    ShapeDerivatives integral(double shape) {
         int first = edges.size() - edgeLogs.length;
         var sum = new ShapeDerivatives();
         for (int j = 0; j < edgeLogs.length; j++) {

@@ -26,13 +26,13 @@ import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
 import org.unmask.numerics.Vectors;
 
-class BathtubFitterTest {
+class PhaseSelectorTest {
     private static final List<History> FLEET = Fleets.draw(Fleets.BATHTUB, 60, 1);
-    private static final BathtubFit FREE = fit(IntensityForm.BATHTUB, Map.of(), FLEET);
+    private static final SelectedPhases FREE = fit(IntensityForm.BATHTUB, Map.of(), FLEET);
     private static final Uncertainty<IntensityModel> ENVELOPE = FREE.uncertainty(true, 0.95, Execution.SERIAL);
 
-    private static BathtubFit fit(IntensityForm shape, Map<ChangePoint, Double> given, List<History> fleet) {
-        return new BathtubFitter(shape, Algorithm.DIRECT, given, 3, 0, 10).fit(fleet, Execution.SERIAL);
+    private static SelectedPhases fit(IntensityForm shape, Map<ChangePoint, Double> given, List<History> fleet) {
+        return new PhaseSelector(shape, Algorithm.DIRECT, given, 3, 0, 10).fit(fleet, Execution.SERIAL);
     }
 
     static Stream<Arguments> smallFleets() {
@@ -71,8 +71,8 @@ class BathtubFitterTest {
     @MethodSource("smallFleets")
     void emAndNewtonReachTheSameMaximum(BathtubModel truth, int seed) {
         List<History> fleet = Fleets.draw(truth, 3, seed);
-        BathtubFit em =
-                new BathtubFitter(IntensityForm.BATHTUB, Algorithm.EM, Map.of(), 3, 0, 10).fit(fleet, Execution.SERIAL);
+        SelectedPhases em =
+                new PhaseSelector(IntensityForm.BATHTUB, Algorithm.EM, Map.of(), 3, 0, 10).fit(fleet, Execution.SERIAL);
         assertThat(em.fit().maximum().converged()).isTrue();
         assertThat(em.fit().logLikelihood())
                 .isCloseTo(fit(IntensityForm.BATHTUB, Map.of(), fleet).fit().logLikelihood(), within(1e-8));
@@ -103,7 +103,7 @@ class BathtubFitterTest {
 
     @Test
     void aChangePointsLimitsAreWhereItsProfileHasFallenByHalfOfChiSquared() {
-        Estimate gamma0 = ENVELOPE.estimate(GAMMA0.quantity());
+        Estimate gamma0 = ENVELOPE.estimate(IntensityParameter.GAMMA0.quantity());
         for (double limit : new double[] {gamma0.lower(), gamma0.upper()}) {
             double there = fit(IntensityForm.BATHTUB, Map.of(GAMMA0, limit), FLEET)
                     .fit()
@@ -115,9 +115,9 @@ class BathtubFitterTest {
     @Test
     void aStepInTheIntensityGetsSiegmundsWiderLimits() {
         List<History> fleet = Fleets.draw(Fleets.STEP, 60, 1);
-        BathtubFit free = fit(IntensityForm.BATHTUB, Map.of(), fleet);
+        SelectedPhases free = fit(IntensityForm.BATHTUB, Map.of(), fleet);
         double lower = free.uncertainty(true, 0.95, Execution.SERIAL)
-                .estimate(GAMMA1.quantity())
+                .estimate(IntensityParameter.GAMMA1.quantity())
                 .lower();
         double there =
                 fit(IntensityForm.BATHTUB, Map.of(GAMMA1, lower), fleet).fit().logLikelihood();
@@ -126,13 +126,12 @@ class BathtubFitterTest {
 
     @Test
     void otherLimitsAreTheWidestThatAnyPlausibleChangePointLeaves() {
-        Quantity<IntensityModel> beta2 =
-                Quantity.positive(m -> ((BathtubModel) m).wearOut().shape());
-        Estimate gamma1 = ENVELOPE.estimate(GAMMA1.quantity());
-        double gamma0 = GAMMA0.quantity().value(FREE.fit().model());
+        Quantity<IntensityModel> beta2 = Quantity.positive(m -> m.wearOut().shape());
+        Estimate gamma1 = ENVELOPE.estimate(IntensityParameter.GAMMA1.quantity());
+        double gamma0 = IntensityParameter.GAMMA0.quantity().value(FREE.fit().model());
         var limits = new DescriptiveStatistics();
         for (double age : Vectors.grid(gamma1.lower(), gamma1.upper(), 40)) {
-            BathtubFit held = fit(IntensityForm.BATHTUB, Map.of(GAMMA0, gamma0, GAMMA1, age), FLEET);
+            SelectedPhases held = fit(IntensityForm.BATHTUB, Map.of(GAMMA0, gamma0, GAMMA1, age), FLEET);
             double left = 3.8415 - 2 * (FREE.fit().logLikelihood() - held.fit().logLikelihood());
             if (left > 0) {
                 double confidence = new ChiSquaredDistribution(1).cumulativeProbability(left);
@@ -150,7 +149,8 @@ class BathtubFitterTest {
     void drawsVaryTheChangePointsAndSpreadLikeTheStandardErrors() {
         List<IntensityModel> draws = ENVELOPE.draws(400, 1);
         assertThat(draws).hasSize(400).isEqualTo(ENVELOPE.draws(400, 1));
-        for (var quantity : List.of(GAMMA1.quantity(), Quantity.<IntensityModel>positive(m -> m.expected(120)))) {
+        for (var quantity : List.of(
+                IntensityParameter.GAMMA1.quantity(), Quantity.<IntensityModel>positive(m -> m.expected(120)))) {
             var spread = new DescriptiveStatistics(
                     draws.stream().mapToDouble(quantity::value).toArray());
             assertThat(spread.getStandardDeviation())

@@ -1,0 +1,145 @@
+package org.unmask.model.bathtub.estimation;
+
+import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA0;
+import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA1;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.unmask.data.history.History;
+import org.unmask.execution.Execution;
+import org.unmask.inference.Algorithm;
+import org.unmask.inference.Fit;
+import org.unmask.message.EstimationException;
+import org.unmask.numerics.Maximum;
+
+/**
+ * Fits a bathtub to a fleet with and without each phase, and keeps the best supported fit. The power law has no phases
+ * to choose from, and is fitted as it is.
+ *
+ * @param form the phases that may be kept
+ * @param given the change points that are known; the others are searched for
+ * @param minPhaseFailures how many distinct failure ages a phase must hold if its change point is searched for. Without
+ *     this guard and the cap on beta2, the likelihood has no bound where observation ends with a failure
+ * @param minPhaseGain how much such an early phase must add to the log-likelihood to be kept; wear-out must add half as
+ *     much again
+ */
+public record PhaseSelector(
+        IntensityForm form,
+        Algorithm algorithm,
+        Map<ChangePoint, Double> given,
+        int minPhaseFailures,
+        double minPhaseGain,
+        double maxBeta2) {
+
+    /** A gain that rounding and the search's tolerance cannot explain. */
+    private static final double REAL_GAIN = 1e-4;
+
+    /** Wear-out must gain this many times more: it may be a step, which chance imitates more easily than a slope. */
+    private static final double WEAR_OUT_FACTOR = 1.5;
+
+    private static final List<IntensityForm> SIMPLEST_FIRST =
+            List.of(IntensityForm.CONSTANT, IntensityForm.NO_WEAR_OUT, IntensityForm.NO_EARLY, IntensityForm.BATHTUB);
+
+    /** The fleet must have a failure, and none at age 0 if the intensity can be infinite there. */
+    public SelectedPhases fit(List<History> histories, Execution execution) {
+        PooledFleet fleet = PooledFleet.of(histories);
+        if (!(fleet.exposure() > 0)) {
+            throw new EstimationException(
+                    "No system was observed for any length of time. Check the ends and entries of observation.");
+        }
+        if (form == IntensityForm.POWER_LAW) {
+            Fit<IntensityModel> fit = Fit.of(new PowerLawLikelihood(fleet), List.of(new double[2]));
+            return new SelectedPhases(this, form, fit, Map.of());
+        }
+        Map<IntensityForm, ChangePointSearch> searches = search(fleet, execution);
+        IntensityForm kept = searches.keySet().stream()
+                .filter(each -> isSupported(each, searches))
+                .max(Comparator.comparingDouble(
+                        each -> searches.get(each).best().value()))
+                .orElseThrow();
+        return new SelectedPhases(this, kept, finish(searches.get(kept), execution), searches);
+    }
+
+    /** How many parameters are estimated in a form, change points included. */
+    public int parameters(IntensityForm of) {
+        int count = of == IntensityForm.POWER_LAW ? 2 : 1;
+        for (ChangePoint which : of.changePoints()) {
+            count += given.containsKey(which) ? 2 : 3;
+        }
+        return count;
+    }
+
+    /** Searches each reduction of the form that the data allow, simplest first. */
+    private Map<IntensityForm, ChangePointSearch> search(PooledFleet fleet, Execution execution) {
+        Map<IntensityForm, ChangePointSearch> searches = new LinkedHashMap<>();
+        for (IntensityForm reduced : SIMPLEST_FIRST) {
+            AgeRange gamma0 = reduced.has(GAMMA0) ? earlyRange(fleet) : AgeRange.at(GAMMA0.absent);
+            AgeRange gamma1 = reduced.has(GAMMA1) ? wearOutRange(fleet) : AgeRange.at(GAMMA1.absent);
+            gamma0 = new AgeRange(gamma0.low(), Math.min(gamma0.high(), gamma1.high()));
+            gamma1 = new AgeRange(Math.max(gamma1.low(), gamma0.low()), gamma1.high());
+            if (form.includes(reduced) && !gamma0.isEmpty() && !gamma1.isEmpty()) {
+                execution.progress(searches.size() / 5.0, "Searching the change points");
+                var profile = new ChangePointProfile(fleet, gamma0, gamma1, maxBeta2, execution);
+                List<ProfilePoint> simplerFits =
+                        searches.values().stream().map(ChangePointSearch::best).toList();
+                searches.put(reduced, new ChangePointSearch(profile, simplerFits));
+            }
+        }
+        return searches;
+    }
+
+    private double known(ChangePoint which) {
+        return form.has(which) ? given.getOrDefault(which, which.absent) : which.absent;
+    }
+
+    private AgeRange earlyRange(PooledFleet fleet) {
+        if (given.containsKey(GAMMA0)) {
+            return AgeRange.at(given.get(GAMMA0));
+        }
+        double[] ages = fleet.failures().ages();
+        double low = ages.length < minPhaseFailures ? Double.POSITIVE_INFINITY : ages[minPhaseFailures - 1];
+        return new AgeRange(low, Math.min(fleet.oldest(), known(GAMMA1)));
+    }
+
+    private AgeRange wearOutRange(PooledFleet fleet) {
+        if (given.containsKey(GAMMA1)) {
+            return AgeRange.at(given.get(GAMMA1));
+        }
+        int first = fleet.failures().upTo(fleet.oldest()) - minPhaseFailures;
+        double high = first < 0 ? -1 : GAMMA1.kink(fleet.failures(), first);
+        return new AgeRange(Math.max(fleet.youngest(), known(GAMMA0)), high);
+    }
+
+    /** Whether each phase of a form adds enough beside the other. */
+    private boolean isSupported(IntensityForm reduced, Map<IntensityForm, ChangePointSearch> searches) {
+        return reduced.changePoints().stream().allMatch(which -> {
+            double ifSearched = minPhaseGain * (which == GAMMA1 ? WEAR_OUT_FACTOR : 1);
+            double needed = REAL_GAIN + (given.containsKey(which) ? 0 : ifSearched);
+            return which.isIn(searches.get(reduced).best().model()) && gain(which, reduced, searches) > needed;
+        });
+    }
+
+    /** What a phase adds to the log-likelihood beside a form's other phase; NaN if it could not be tried. */
+    static double gain(ChangePoint which, IntensityForm beside, Map<IntensityForm, ChangePointSearch> searches) {
+        ChangePointSearch with = searches.get(beside.with(which));
+        ChangePointSearch without = searches.get(beside.without(which));
+        return with == null || without == null
+                ? Double.NaN
+                : Math.max(0, with.best().value() - without.best().value());
+    }
+
+    /** The fit at the change points found, to full precision and by the chosen algorithm. */
+    private Fit<IntensityModel> finish(ChangePointSearch search, Execution execution) {
+        if (algorithm == Algorithm.DIRECT) {
+            return search.refined();
+        }
+        var em = new PhaseEm(search.likelihood());
+        Maximum end = em.maximise(ChangePointProfile.NEUTRAL, execution);
+        // With few failures a shape can have two peaks. If EM found the lower, it restarts from the search's.
+        boolean highest = end.value() >= search.best().value() - REAL_GAIN;
+        return new Fit<>(
+                em.likelihood(), highest ? end : em.maximise(search.best().point(), execution));
+    }
+}
