@@ -35,16 +35,12 @@ record CauseAttribution(MixedTable table, RateFit fit) implements Rows {
         FailureRows rows = table.failureRows().get(at.design);
         SystemDesign design = table.designs().get(at.design);
         int row = rows.dataRow(at.index);
+        double age = design.data().time(row);
         double[] causes = fit.causes(at.design, row);
         for (int j = 0; j < causes.length; j++) {
             if (causes[j] > 0) {
                 String component = table.components().get(design.members()[j]);
-                sink.add(
-                        rows.system(at.index),
-                        design.data().time(row),
-                        rows.count(at.index),
-                        component,
-                        Math.min(1, causes[j]));
+                sink.add(rows.system(at.index), age, rows.count(at.index), component, Math.min(1, causes[j]));
             }
         }
     }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unmask.data.life.LifeData;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateModels;
@@ -84,11 +86,8 @@ final class EquivalentCandidates implements CandidateModels<MixedTable, Componen
 
     @Override
     public boolean isCostly() {
-        return table.designs().stream()
-                        .mapToLong(design ->
-                                Math.max(design.data().size(), design.data().failures()))
-                        .sum()
-                > MOST_CHEAP_ROWS;
+        Stream<LifeData> records = table.designs().stream().map(SystemDesign::data);
+        return records.mapToLong(data -> Math.max(data.size(), data.failures())).sum() > MOST_CHEAP_ROWS;
     }
 
     /** The result came from no input rows, so it can be fitted but not attributed. */
@@ -96,10 +95,8 @@ final class EquivalentCandidates implements CandidateModels<MixedTable, Componen
     public MixedTable simulate(ComponentModel model, RandomGenerator random) {
         List<SystemDesign> designs = new ArrayList<>();
         for (SystemDesign design : table.designs()) {
-            designs.add(new SystemDesign(
-                    design.members(),
-                    design.required(),
-                    replicators.get(designs.size()).draw(design.of(model), random)));
+            LifeData drawn = replicators.get(designs.size()).draw(design.of(model), random);
+            designs.add(new SystemDesign(design.members(), design.required(), drawn));
         }
         return new MixedTable(table.components(), designs, List.of(), List.of(), List.of());
     }
@@ -117,13 +114,9 @@ final class EquivalentCandidates implements CandidateModels<MixedTable, Componen
                 .max(Comparator.comparingLong(design -> design.data().systems()))
                 .orElseThrow();
         Figure figure = CandidateOverlay.ofLives(ranked, commonest.data(), commonest::of);
-        return table.designs().size() == 1
-                ? figure
-                : new Figure(
-                        "The candidates against the systems of the commonest design",
-                        figure.caption(),
-                        figure.x(),
-                        figure.y(),
-                        figure.layers());
+        String title = table.designs().size() == 1
+                ? figure.title()
+                : "The candidates against the systems of the commonest design";
+        return new Figure(title, figure.caption(), figure.x(), figure.y(), figure.layers());
     }
 }

@@ -1,9 +1,9 @@
 package org.unmask.model.equivalent;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unmask.data.life.ObservedLives;
 import org.unmask.execution.Execution;
@@ -11,14 +11,15 @@ import org.unmask.inference.Estimate;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.Curve;
 import org.unmask.kind.fit.ParameterEstimates;
-import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.message.Text;
+import org.unmask.model.equivalent.estimation.ExponentialSystems;
 import org.unmask.model.equivalent.estimation.RateFit;
 import org.unmask.model.equivalent.estimation.SystemDesign;
 import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis;
 import org.unmask.result.Layer;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.SystemLife;
 
 /** The charts of Equivalent-Failure EM. */
 record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
@@ -30,8 +31,7 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
         List<String> names = fit.systems().components().stream()
                 .sorted(Comparator.comparingDouble(name -> -rate(name).value()))
                 .toList();
-        var bars = new Layer.Bars(
-                names, column(names, Estimate::value), column(names, Estimate::lower), column(names, Estimate::upper));
+        var bars = Layer.Bars.of(names, names.stream().map(this::rate).toList());
         return new Figure(
                 "Failure rates",
                 "Each component's rate, with its confidence limits.",
@@ -44,10 +44,6 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
         return parameters.get(component, RateEstimates.RATE);
     }
 
-    private double[] column(List<String> names, ToDoubleFunction<Estimate> part) {
-        return names.stream().map(this::rate).mapToDouble(part).toArray();
-    }
-
     /** The designs that most systems have. */
     List<SystemDesign> commonest() {
         return fit.systems().designs().stream()
@@ -57,15 +53,11 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
     }
 
     Figure reliability(SystemDesign design, Uncertainty<ComponentModel> uncertainty) {
-        ReliabilityCurve<ComponentModel> system = RateEstimates.SYSTEM;
+        double[] ages = Curve.grid(design.data().oldestAge());
         Curve fitted = Curve.of(
-                Curve.grid(design.data().oldestAge()),
-                age -> system.reliabilityAt(age).of(design::of),
-                uncertainty,
-                Execution.SERIAL);
-        ComponentModel model = design.of(uncertainty.model());
-        var observed =
-                ObservedLives.of(design.data(), age -> system.cumulativeHazard().at(model, age));
+                ages, age -> RateEstimates.SYSTEM.reliabilityAt(age).of(design::of), uncertainty, Execution.SERIAL);
+        SystemLife life = ExponentialSystems.life(design.of(uncertainty.model()));
+        var observed = ObservedLives.of(design.data(), life::cumulativeHazard);
         return new Figure(
                 "Systems of " + label(design),
                 "The fit to all records, with its band, against the %s of this design. %s"
@@ -87,14 +79,15 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
     Figure trace() {
         List<RateFit.Iterate> trace = fit.trace();
         double[] steps = IntStream.range(0, trace.size()).asDoubleStream().toArray();
-        List<String> names = fit.systems().components();
-        List<Layer> layers = IntStream.range(0, names.size())
-                .<Layer>mapToObj(j -> new Layer.Line(
-                        names.get(j),
-                        j,
-                        steps,
-                        trace.stream().mapToDouble(step -> step.rates()[j]).toArray()))
-                .toList();
+        List<Layer> layers = new ArrayList<>();
+        for (String name : fit.systems().components()) {
+            int j = layers.size();
+            layers.add(new Layer.Line(
+                    name,
+                    j,
+                    steps,
+                    trace.stream().mapToDouble(step -> step.rates()[j]).toArray()));
+        }
         return new Figure(
                 "Iterations",
                 "The rates after each step. At the start, every component that may have failed counts as failed.",

@@ -33,10 +33,10 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
         MixedSystems systems = fit.systems();
         List<String> names = systems.components();
         names.stream()
-                .filter(name ->
-                        rate(name).value() > 0 && Double.isFinite(rate(name).value()))
-                .max(Comparator.comparingDouble(name -> rate(name).value()))
-                .ifPresent(name -> tellWorst(name, names));
+                .map(this::rate)
+                .filter(rate -> rate.value() > 0 && Double.isFinite(rate.value()))
+                .max(Comparator.comparingDouble(Estimate::value))
+                .ifPresent(rate -> tellWorst(rate, names));
         Estimate life = group.parameters().get(FitTables.SYSTEM, "mttf");
         if (names.size() > 1 && Double.isFinite(life.value())) {
             group.finding("The mean life is %s for a system of the %d components%s."
@@ -51,19 +51,17 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
                 .formatted(settings.interval().title()));
     }
 
-    private void tellWorst(String worst, List<String> names) {
-        List<String> equal =
-                quoted(j -> rate(names.get(j)).value() == rate(worst).value());
+    private void tellWorst(Estimate worst, List<String> names) {
+        List<String> equal = quoted(j -> rate(names.get(j)).value() == worst.value());
         boolean comparable = equal.size() < names.size()
                 && names.stream().allMatch(name -> Double.isFinite(rate(name).value()));
-        group.finding("%s%s %s%s at a rate of %s, which is a mean life of %s."
+        String who = (equal.size() == 1 ? "Component %s fails" : "Components %s each fail").formatted(Text.list(equal));
+        group.finding("%s%s at a rate of %s, which is a mean life of %s."
                 .formatted(
-                        equal.size() == 1 ? "Component " : "Components ",
-                        Text.list(equal),
-                        equal.size() == 1 ? "fails" : "each fail",
+                        who,
                         comparable ? " most often," : "",
-                        settings.describe(rate(worst)),
-                        Text.number(1 / rate(worst).value())));
+                        settings.describe(worst),
+                        Text.number(1 / worst.value())));
     }
 
     private void warn(MixedSystems systems, SharedRates shared) {

@@ -16,7 +16,6 @@ import org.unmask.kind.fit.Summary;
 import org.unmask.life.Families;
 import org.unmask.model.equivalent.estimation.MixedSystems;
 import org.unmask.model.equivalent.estimation.RateFit;
-import org.unmask.model.equivalent.estimation.RateUncertainty;
 import org.unmask.setting.Require;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Rows;
@@ -42,7 +41,7 @@ record EquivalentFit(MixedTable table, SharedRates shared, RateFit rates) implem
 
     @Override
     public Uncertainty<ComponentModel> likelihoodLimits(IntervalMethod method, double confidence, Execution execution) {
-        return new RateUncertainty(maximum(), method.limits(maximum(), confidence));
+        return method.limits(maximum(), confidence).withDraws(rates::draws);
     }
 
     @Override

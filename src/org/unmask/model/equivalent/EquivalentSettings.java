@@ -41,20 +41,15 @@ public final class EquivalentSettings {
             List<String> components = NameList.parse(sides[0]);
             String rate = sides[sides.length - 1].strip();
             boolean named = sides.length == 2 && !rate.contains("|");
+            boolean unnamed = sides.length == 1 && item.contains("|");
             Require.that(
-                    (named || sides.length == 1 && item.contains("|")) && !components.isEmpty(),
-                    setting,
-                    "like 1|2=pump",
-                    Text.quoted(item.strip()));
+                    (named || unnamed) && !components.isEmpty(), setting, "like 1|2=pump", Text.quoted(item.strip()));
             Require.that(!rate.isEmpty(), setting, "like 1|2=pump", "An empty name");
             for (String component : components) {
                 String earlier = byKey.put(NameList.key(component), rate);
                 rates.put(component, rate);
-                Require.that(
-                        earlier == null || earlier.equals(rate),
-                        setting,
-                        "given one rate only",
-                        "Component " + Text.quoted(component));
+                boolean consistent = earlier == null || earlier.equals(rate);
+                Require.that(consistent, setting, "given one rate only", "Component " + Text.quoted(component));
             }
         }
         return Map.copyOf(rates);

@@ -1,6 +1,8 @@
 package org.unmask.model.equivalent;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.unmask.inference.Quantity;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.study.StudiedModel;
@@ -16,12 +18,9 @@ final class EquivalentStudy implements StudiedModel<MixedTable, ComponentModel> 
     EquivalentStudy(ComponentModel truth) {
         for (Component component : truth.components()) {
             Family family = component.life().family();
-            Require.that(
-                    family.equals(Families.EXPONENTIAL),
-                    "a component ("
-                            + new EquivalentSimulation().formulaSetting().option() + ") in a study of equivalent data",
-                    "exponential",
-                    family.id());
+            String subject = "a component (%s) in a study of equivalent data"
+                    .formatted(EquivalentSimulation.COMPONENTS.option());
+            Require.that(family.equals(Families.EXPONENTIAL), subject, "exponential", family.id());
         }
     }
 
@@ -32,7 +31,13 @@ final class EquivalentStudy implements StudiedModel<MixedTable, ComponentModel> 
 
     @Override
     public List<NamedQuantity<ComponentModel>> quantities(ComponentModel model) {
-        return RateEstimates.quantities(model);
+        List<NamedQuantity<ComponentModel>> rates = new ArrayList<>();
+        for (Component component : model.components()) {
+            int j = rates.size();
+            rates.add(new NamedQuantity<>(
+                    component.name(), RateEstimates.RATE, Quantity.positive(m -> RateEstimates.rate(m, j))));
+        }
+        return rates;
     }
 
     @Override

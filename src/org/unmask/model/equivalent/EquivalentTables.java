@@ -8,15 +8,15 @@ import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 
 /** The tables of Equivalent-Failure EM. */
-public final class EquivalentTables {
+final class EquivalentTables {
     /** What the records amount to for each component: so many failures in so much time on test. */
-    public static final TableSpec EQUIVALENTS = TableSpec.grouped("equivalents")
+    static final TableSpec EQUIVALENTS = TableSpec.grouped("equivalents")
             .text("component", "shared_rate")
             .integer("systems")
             .number("equivalent_failures", "equivalent_time");
 
     /** The rates after each EM step; iteration 0 holds the starting values. */
-    public static final TableSpec TRACE =
+    static final TableSpec TRACE =
             TableSpec.grouped("trace").integer("iteration").text("component").number("rate", "log_likelihood");
 
     private EquivalentTables() {}
@@ -26,11 +26,12 @@ public final class EquivalentTables {
         Equivalents equivalents = fit.equivalents();
         return sink -> {
             for (int j = 0; j < systems.components().size(); j++) {
+                double failures = fit.isZero(j) ? 0 : equivalents.failures(j);
                 sink.add(
                         systems.components().get(j),
                         shared.names().get(j),
                         systems.systems(j),
-                        fit.isZero(j) ? 0 : equivalents.failures(j),
+                        failures,
                         equivalents.time(j));
             }
         };
@@ -41,12 +42,9 @@ public final class EquivalentTables {
         return sink -> {
             List<RateFit.Iterate> trace = fit.trace();
             for (int i = 0; i < trace.size(); i++) {
+                RateFit.Iterate step = trace.get(i);
                 for (int j = 0; j < components.size(); j++) {
-                    sink.add(
-                            i,
-                            components.get(j),
-                            trace.get(i).rates()[j],
-                            trace.get(i).logLikelihood());
+                    sink.add(i, components.get(j), step.rates()[j], step.logLikelihood());
                 }
             }
         };

@@ -49,6 +49,8 @@ final class MixedReader implements Group.Reader<MixedTable> {
         private final long firstRow;
         private final LifeDataBuilder builder = new LifeDataBuilder();
         private final FailureRows failures = new FailureRows();
+
+        /** The fault of a failure at age 0, which is one only if the design turns out to have spares. */
         private InputException ifRedundant;
 
         DesignRows(List<String> names, Structure structure, long firstRow) {
@@ -84,7 +86,8 @@ final class MixedReader implements Group.Reader<MixedTable> {
                 throw reader.fault(
                         row,
                         layout.fields().get(LifeRoles.CANDIDATES),
-                        "has the candidate %s, but holds only %s.".formatted(Text.quoted(candidate), quoted(held)),
+                        "has the candidate %s, but holds only %s."
+                                .formatted(Text.quoted(candidate), Text.quotedList(held)),
                         "Add it to the system's components, or remove it from the candidates.");
             }
         }
@@ -174,9 +177,5 @@ final class MixedReader implements Group.Reader<MixedTable> {
         if (rows.ifRedundant != null && rows.structure.required(held) < held) {
             throw rows.ifRedundant;
         }
-    }
-
-    private static String quoted(List<String> names) {
-        return Text.quotedList(names);
     }
 }

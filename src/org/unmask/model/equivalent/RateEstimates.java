@@ -19,24 +19,24 @@ import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.fit.ReliabilityCurve;
-import org.unmask.model.equivalent.estimation.ExponentialSystemLife;
+import org.unmask.model.equivalent.estimation.ExponentialSystems;
 import org.unmask.model.equivalent.estimation.RateFit;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Rows;
 
 /** The estimates of a fit. All that concerns one component follows from its rate, and so do its limits. */
-public final class RateEstimates {
+final class RateEstimates {
     static final String RATE = "rate";
 
     static final ReliabilityCurve<ComponentModel> SYSTEM = new ReliabilityCurve<>(
             FitTables.SYSTEM,
-            (model, age) -> new ExponentialSystemLife(model).cumulativeHazard(age),
-            (model, age) -> new ExponentialSystemLife(model).hazard(age));
+            (model, age) -> ExponentialSystems.life(model).cumulativeHazard(age),
+            (model, age) -> ExponentialSystems.life(model).hazard(age));
 
     private static final List<NamedQuantity<ComponentModel>> OF_SYSTEM = List.of(
-            ofSystem("mttf", ExponentialSystemLife::mean),
-            ofSystem("b10", system -> system.quantile(0.1)),
-            ofSystem("b50", system -> system.quantile(0.5)));
+            ofSystem("mttf", ExponentialSystems::meanLife),
+            ofSystem("b10", model -> ExponentialSystems.life(model).quantile(0.1)),
+            ofSystem("b50", model -> ExponentialSystems.life(model).quantile(0.5)));
 
     private static final double RUNAWAY = 1e6;
 
@@ -49,40 +49,25 @@ public final class RateEstimates {
         rates = execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, estimation, j));
         List<NamedQuantity<ComponentModel>> targets = new ArrayList<>();
         for (List<Integer> twins : fit.systems().inseparableSets()) {
-            targets.add(new NamedQuantity<>(
-                    twins.stream().map(components::get).collect(Collectors.joining("|")),
-                    RATE,
-                    Quantity.positive(model ->
-                            twins.stream().mapToDouble(j -> rate(model, j)).sum())));
+            String name = twins.stream().map(components::get).collect(Collectors.joining("|"));
+            Quantity<ComponentModel> sum = Quantity.positive(
+                    model -> twins.stream().mapToDouble(j -> rate(model, j)).sum());
+            targets.add(new NamedQuantity<>(name, RATE, sum));
         }
         targets.addAll(OF_SYSTEM);
         others = ParameterEstimates.of(targets, estimation.uncertainty(), execution.stage(0.7, 1));
     }
 
-    /** Each component's rate. */
-    public static List<NamedQuantity<ComponentModel>> quantities(ComponentModel model) {
-        List<NamedQuantity<ComponentModel>> targets = new ArrayList<>();
-        for (int j = 0; j < model.components().size(); j++) {
-            int component = j;
-            targets.add(new NamedQuantity<>(
-                    model.components().get(j).name(), RATE, Quantity.positive(m -> rate(m, component))));
-        }
-        return targets;
+    private static NamedQuantity<ComponentModel> ofSystem(String name, ToDoubleFunction<ComponentModel> value) {
+        return new NamedQuantity<>(FitTables.SYSTEM, name, Quantity.positive(value));
     }
 
-    private static NamedQuantity<ComponentModel> ofSystem(String name, ToDoubleFunction<ExponentialSystemLife> value) {
-        return new NamedQuantity<>(
-                FitTables.SYSTEM,
-                name,
-                Quantity.positive(model -> value.applyAsDouble(new ExponentialSystemLife(model))));
-    }
-
-    private static double rate(ComponentModel model, int component) {
+    static double rate(ComponentModel model, int component) {
         return model.components().get(component).life().parameters()[0];
     }
 
     /** One component's rate, as the parameters table gives it. */
-    public static Estimate rate(RateFit fit, Estimation<ComponentModel> estimation, int component) {
+    static Estimate rate(RateFit fit, Estimation<ComponentModel> estimation, int component) {
         Uncertainty<ComponentModel> uncertainty = estimation.uncertainty();
         if (fit.systems().systems(component) == 0) {
             return Estimate.NOT_IDENTIFIED;
@@ -92,13 +77,9 @@ public final class RateEstimates {
             return new Estimate(0, Double.NaN, 0, uncertainty.estimate(linear).upper(), Status.ON_BOUND);
         }
         if (fit.isInfinite(component)) {
-            double infinity = Double.POSITIVE_INFINITY;
-            return Estimate.of(
-                    infinity,
-                    Double.NaN,
-                    fit.lowerLimitOfInfiniteRate(
-                            component, estimation.settings().confidence()),
-                    infinity);
+            double lower = fit.lowerLimitOfInfiniteRate(
+                    component, estimation.settings().confidence());
+            return Estimate.of(Double.POSITIVE_INFINITY, Double.NaN, lower, Double.POSITIVE_INFINITY);
         }
         // Profile limits are the same on any scale, and on a logarithmic one the way to a limit of 0 is long.
         boolean profiled = estimation.interval().equals(Optional.of(IntervalMethod.PROFILE));
@@ -142,13 +123,9 @@ public final class RateEstimates {
             for (int j = 0; j < components.size(); j++) {
                 Estimate rate = rates.get(j);
                 for (double age : ages) {
-                    sink.add(
-                            components.get(j),
-                            age,
-                            reliability(rate.value(), age),
-                            reliability(rate.upper(), age),
-                            reliability(rate.lower(), age),
-                            rate.value());
+                    double lower = reliability(rate.upper(), age);
+                    double upper = reliability(rate.lower(), age);
+                    sink.add(components.get(j), age, reliability(rate.value(), age), lower, upper, rate.value());
                 }
             }
         };

@@ -1,6 +1,5 @@
 package org.unmask.model.equivalent;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +19,15 @@ record SharedRates(int[] rateOf, List<String> names, List<String> unknown) {
     static SharedRates of(Map<String, String> setting, List<String> components) {
         Map<String, String> byKey = new HashMap<>();
         setting.forEach((component, rate) -> byKey.put(NameList.key(component), rate));
-        List<String> names = new ArrayList<>();
+        List<String> names = components.stream()
+                .map(name -> byKey.getOrDefault(NameList.key(name), ""))
+                .toList();
+        List<String> keys = names.stream().map(NameList::key).toList();
         int[] rateOf = new int[components.size()];
         int rates = 0;
         for (int j = 0; j < rateOf.length; j++) {
-            String name = byKey.getOrDefault(NameList.key(components.get(j)), "");
-            int earlier = name.isEmpty()
-                    ? -1
-                    : names.stream().map(NameList::key).toList().indexOf(NameList.key(name));
-            rateOf[j] = earlier < 0 ? rates++ : rateOf[earlier];
-            names.add(name);
+            int first = names.get(j).isEmpty() ? j : keys.indexOf(keys.get(j));
+            rateOf[j] = first == j ? rates++ : rateOf[first];
         }
         Set<String> known = components.stream().map(NameList::key).collect(Collectors.toSet());
         List<String> unknown = setting.keySet().stream()

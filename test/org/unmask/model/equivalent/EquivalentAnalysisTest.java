@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.GroupFit;
 import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
 import org.unmask.model.ModelKinds;
@@ -181,6 +182,30 @@ class EquivalentAnalysisTest {
                 .isCloseTo(0.04 * Math.exp(1.0 / 8), withinPercentage(1));
         assertThat(draws.stream().mapToDouble(rates -> rates[1]).average().orElseThrow())
                 .isCloseTo(0.5 / 100, withinPercentage(1));
+    }
+
+    /** Next to nothing is known of a spare whose partner all but never fails: the slope at its rate of 0 vanishes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1e4", "1e6", "1e8"})
+    void aSpareThatWasNeverNeededIsDrawnOnTheScaleOfTheData(String partnersLife) {
+        Result result = run("parallel,a|b,1,survived,,1/series,a," + partnersLife + ",failed,a,1");
+        assertThat(rate(result, "b")).isZero();
+        double[] rates = result.models().get(0).draws().stream()
+                .mapToDouble(draw -> draw.parameters()[1])
+                .sorted()
+                .toArray();
+        assertThat(rates[rates.length / 2]).isBetween(0.1, 10.0);
+    }
+
+    /** The long-lived parallel systems make the second derivatives between c and the others as small as 1e-200. */
+    @ParameterizedTest
+    @ValueSource(ints = {60, 100, 150, 200})
+    void sparesThatAreSureToHaveFailedLeaveLimitsAndDrawsFinite(int age) {
+        Result result = run("series,a|b|c,0.2,failed,a,5/series,a|b|c,0.2,failed,b,9/parallel,b|c," + age
+                + ",survived,,1/parallel,a|c,25,failed,a|c,1");
+        assertThat(result.models().get(0).draws()).hasSize(GroupFit.DRAWS);
+        assertThat(Tables.parameter(result, "c", "rate").number("std_error") / rate(result, "c"))
+                .isCloseTo(1, within(0.01));
     }
 
     @Test

@@ -6,8 +6,10 @@ import org.unmask.model.equivalent.estimation.Equivalents.Detail;
 /** The likelihood of one design's records. The rates that it takes are those of the design's members. */
 sealed interface DesignLikelihood permits SeriesDesignLikelihood, RedundantDesignLikelihood {
     static DesignLikelihood of(SystemDesign design) {
-        return design.isSeries() ? new SeriesDesignLikelihood(design) : new RedundantDesignLikelihood(design);
+        return design.isSeries() ? SeriesDesignLikelihood.of(design) : RedundantDesignLikelihood.of(design);
     }
+
+    SystemDesign design();
 
     /** Adds the records to a sum over all components. */
     void addTo(Equivalents sum, double[] rates, Detail detail, Execution execution);

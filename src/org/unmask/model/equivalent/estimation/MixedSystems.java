@@ -2,7 +2,9 @@ package org.unmask.model.equivalent.estimation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 
@@ -15,6 +17,11 @@ import org.unmask.data.life.LifeData;
 public record MixedSystems(List<String> components, List<SystemDesign> designs, int[] rateOf, int required) {
     public int rateCount() {
         return Arrays.stream(rateOf).max().orElseThrow() + 1;
+    }
+
+    /** The components that have the rate with this number. */
+    int[] componentsOf(int rate) {
+        return IntStream.range(0, rateOf.length).filter(j -> rateOf[j] == rate).toArray();
     }
 
     public long systems() {
@@ -40,7 +47,7 @@ public record MixedSystems(List<String> components, List<SystemDesign> designs, 
                 .orElseThrow();
     }
 
-    /** Tan's starting values: each component that may have failed did, and each worked for as long as its system. */
+    /** Tan's starting rate for each component: all that may have failed did, and worked for as long as their system. */
     double[] startingRates() {
         double[] failures = new double[rateCount()];
         double[] time = new double[failures.length];
@@ -52,43 +59,41 @@ public record MixedSystems(List<String> components, List<SystemDesign> designs, 
                 bySet[data.candidateSet(row)] += data.count(row);
                 observed += data.count(row) * (data.time(row) - (design.isSeries() ? data.entry(row) : 0));
             }
-            for (int set = 0; set < bySet.length; set++) {
-                boolean[] suspected = design.suspected(set);
-                for (int j = 0; j < suspected.length; j++) {
-                    failures[rateOf[design.members()[j]]] += suspected[j] || !design.isSeries() ? bySet[set] : 0;
+            boolean[][] suspected = design.suspected();
+            for (int j = 0; j < design.members().length; j++) {
+                int rate = rateOf[design.members()[j]];
+                time[rate] += observed;
+                for (int set = 0; set < bySet.length; set++) {
+                    failures[rate] += suspected[set][j] || !design.isSeries() ? bySet[set] : 0;
                 }
             }
-            for (int member : design.members()) {
-                time[rateOf[member]] += observed;
-            }
         }
-        return IntStream.range(0, time.length)
+        return Arrays.stream(rateOf)
                 .mapToDouble(rate -> failures[rate] / time[rate])
                 .toArray();
     }
 
     /** The sets of components that no record can tell apart. Components that share a rate are left out. */
     public List<List<Integer>> inseparableSets() {
-        List<List<Integer>> sets = new ArrayList<>();
+        Map<List<Boolean>, List<Integer>> sets = new LinkedHashMap<>();
         for (int j = 0; j < components.size(); j++) {
-            int component = j;
-            if (Arrays.stream(rateOf).filter(rate -> rate == rateOf[component]).count() == 1) {
-                sets.stream()
-                        .filter(set -> alike(set.get(0), component))
-                        .findFirst()
-                        .ifPresentOrElse(
-                                set -> set.add(component), () -> sets.add(new ArrayList<>(List.of(component))));
+            if (componentsOf(rateOf[j]).length == 1) {
+                sets.computeIfAbsent(appearances(j), key -> new ArrayList<>()).add(j);
             }
         }
-        return sets.stream().filter(set -> set.size() > 1).toList();
+        return sets.values().stream().filter(set -> set.size() > 1).toList();
     }
 
-    private boolean alike(int a, int b) {
-        return designs.stream()
-                .allMatch(design -> design.holds(a) == design.holds(b)
-                        && (!design.holds(a)
-                                || design.data().candidateSets().stream()
-                                        .allMatch(set ->
-                                                Arrays.binarySearch(set, a) >= 0 == Arrays.binarySearch(set, b) >= 0)));
+    /** Whether a component is in each design, and in each candidate set of the designs that hold it. */
+    private List<Boolean> appearances(int component) {
+        List<Boolean> appearances = new ArrayList<>();
+        for (SystemDesign design : designs) {
+            boolean held = design.holds(component);
+            appearances.add(held);
+            design.data()
+                    .candidateSets()
+                    .forEach(set -> appearances.add(held && Arrays.binarySearch(set, component) >= 0));
+        }
+        return appearances;
     }
 }

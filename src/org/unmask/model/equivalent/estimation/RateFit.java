@@ -24,6 +24,9 @@ public final class RateFit {
     /** Less information than this on a log rate means that the search has found no peak. */
     private static final double FLAT = 1e-4;
 
+    /** A rate of zero is drawn as if on test for at least this part of the component's mean time in a system. */
+    private static final double LEAST_TIME_ON_TEST = 0.2;
+
     /** The components' rates at one iteration. */
     public record Iterate(double[] rates, double logLikelihood) {}
 
@@ -32,6 +35,7 @@ public final class RateFit {
     private final EmRun run;
     private final Fit<ComponentModel> fit;
     private final double[] rates;
+    private Equivalents equivalents;
 
     /** The systems must include a failure, and a redundant one must not fail at age 0. */
     public RateFit(MixedSystems systems, Execution execution) {
@@ -40,7 +44,7 @@ public final class RateFit {
                     + " no upper limit. Add the survivors, or the ages at which systems were last seen working.");
         }
         this.systems = systems;
-        this.likelihood = new RateLikelihood(systems, execution);
+        this.likelihood = RateLikelihood.of(systems, execution);
         this.run = EmRun.of(likelihood, likelihood::step, likelihood.start(), execution);
         this.fit = new Fit<>(likelihood, withInfiniteRatesOnBound(highestMaximum()));
         this.rates = likelihood.rates(fit.maximum().point());
@@ -140,12 +144,35 @@ public final class RateFit {
         return trace;
     }
 
-    public Equivalents equivalents() {
-        return likelihood.equivalents(fit.maximum().point());
+    /** At the maximum. They take a pass over the records, which is made once, and only if they are asked for. */
+    public synchronized Equivalents equivalents() {
+        if (equivalents == null) {
+            equivalents = likelihood.equivalents(fit.maximum().point());
+        }
+        return equivalents;
     }
 
     /** For a row with a failure, the probability that each member of its design was the one to stop the system. */
     public double[] causes(int design, int row) {
-        return likelihood.causes(design, row, rates);
+        DesignLikelihood records = likelihood.designs().get(design);
+        return records.causes(row, records.design().select(rates));
+    }
+
+    /**
+     * Equally likely models, for forecasts. The time on test of a rate of zero is minus the log-likelihood's slope. It
+     * needs a floor, since it vanishes for a spare whose partners never fail.
+     */
+    public List<ComponentModel> draws(int count, long seed) {
+        double[] slope = fit.maximum().expansion().gradient();
+        double[] timeOnTest = new double[slope.length];
+        for (int j = 0; j < rates.length; j++) {
+            if (isZero(j) && systems.systems(j) > 0) {
+                int rate = systems.rateOf()[j];
+                double floor =
+                        LEAST_TIME_ON_TEST * likelihood.unit(j) * equivalents().time(j) / systems.systems(j);
+                timeOnTest[rate] = Math.max(timeOnTest[rate], Math.max(-slope[rate], floor));
+            }
+        }
+        return new RateDraws(fit, timeOnTest).draw(count, seed);
     }
 }

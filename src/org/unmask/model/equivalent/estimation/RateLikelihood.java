@@ -1,11 +1,17 @@
 package org.unmask.model.equivalent.estimation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Likelihood;
+import org.unmask.inference.ModelParameter;
+import org.unmask.inference.ParameterMap;
 import org.unmask.life.Families;
+import org.unmask.life.Parameter;
 import org.unmask.model.equivalent.estimation.Equivalents.Detail;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
@@ -13,49 +19,75 @@ import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
 /**
- * The likelihood of exponential components in systems of any design. A coordinate is a rate as a multiple of its
+ * The likelihood of exponential components in systems of any design. A slot is a component's rate as a multiple of its
  * starting value, and not a logarithm, since the best rate may be zero or infinite: the bounds stand for that.
+ *
+ * @param map which rates are shared or fixed, and the unit of each
  */
-final class RateLikelihood implements Likelihood<ComponentModel> {
+record RateLikelihood(
+        MixedSystems systems,
+        List<DesignLikelihood> designs,
+        ParameterMap map,
+        double[] startingSlots,
+        Execution execution)
+        implements Likelihood<ComponentModel> {
+    private static final Parameter RATE = new Parameter("rate", Parameter.Domain.NON_NEGATIVE, Parameter.Role.RATE);
     private static final double NEARLY_ZERO = 1e-15;
     private static final double NEARLY_INFINITE = 1e9;
 
-    private final MixedSystems systems;
-    private final List<DesignLikelihood> designs;
-    private final Execution execution;
-    private final double[] start;
-    private final double[] unit;
-    private final Bounds bounds;
+    /**
+     * A smaller second derivative counts as 0. A spare that is all but sure to have failed leaves such ones, and
+     * their products underflow in the eigendecomposition of the information, which then gives NaN.
+     */
+    private static final double NEGLIGIBLE_CURVATURE = 1e-40;
 
-    RateLikelihood(MixedSystems systems, Execution execution) {
-        this.systems = systems;
-        this.designs = systems.designs().stream().map(DesignLikelihood::of).toList();
-        this.execution = execution;
+    static RateLikelihood of(MixedSystems systems, Execution execution) {
         double[] rates = systems.startingRates();
         double fallback = 1 / (systems.oldestAge() * systems.systems());
-        unit = Arrays.stream(rates)
-                .map(rate -> rate > 0 && Double.isFinite(rate) ? rate : fallback)
-                .toArray();
-        start = Arrays.stream(rates).map(rate -> rate == 0 ? NEARLY_ZERO : 1).toArray();
-        bounds = Bounds.join(Arrays.stream(rates)
-                .mapToObj(rate -> Bounds.between(NEARLY_ZERO, NEARLY_INFINITE))
-                .toList());
+        List<ModelParameter> slots = new ArrayList<>();
+        for (int j = 0; j < rates.length; j++) {
+            double unit = rates[j] > 0 && Double.isFinite(rates[j]) ? rates[j] : fallback;
+            slots.add(new ModelParameter(systems.components().get(j), RATE, j, 0, unit));
+        }
+        Bounds bounds = Bounds.join(Collections.nCopies(rates.length, Bounds.between(NEARLY_ZERO, NEARLY_INFINITE)));
+        ParameterMap map = ParameterMap.of(slots, bounds);
+        for (int rate = 0; rate < systems.rateCount(); rate++) {
+            map = map.sharing(systems.componentsOf(rate));
+        }
+        double[] start =
+                Arrays.stream(rates).map(rate -> rate == 0 ? NEARLY_ZERO : 1).toArray();
+        return new RateLikelihood(
+                systems, systems.designs().stream().map(DesignLikelihood::of).toList(), map, start, execution);
     }
 
     double[] start() {
-        return start.clone();
+        return map.toPoint(startingSlots);
     }
 
     /** The rate of each component. */
     double[] rates(double[] point) {
-        return Arrays.stream(systems.rateOf())
-                .mapToDouble(rate -> unit[rate] * point[rate])
-                .toArray();
+        return ratesOfSlots(map.toSlots(point));
+    }
+
+    private double[] ratesOfSlots(double[] slots) {
+        double[] rates = new double[slots.length];
+        Arrays.setAll(rates, j -> unit(j) * slots[j]);
+        return rates;
+    }
+
+    /** The rate at which a component's slot is 1. */
+    double unit(int component) {
+        return map.slots().get(component).slope();
+    }
+
+    @Override
+    public Optional<ParameterMap> parameterMap() {
+        return Optional.of(map);
     }
 
     @Override
     public Bounds bounds() {
-        return bounds;
+        return map.bounds();
     }
 
     @Override
@@ -69,34 +101,32 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
 
     @Override
     public double value(double[] point) {
-        return sum(point, Detail.VALUE).logLikelihood;
+        return sum(rates(point), Detail.VALUE).logLikelihood;
     }
 
     @Override
     public Expansion expand(double[] point) {
-        Equivalents sum = sum(point, Detail.CURVATURE);
-        int[] rateOf = systems.rateOf();
-        double[] gradient = new double[point.length];
-        double[][] hessian = new double[point.length][point.length];
-        for (int i = 0; i < rateOf.length; i++) {
-            int a = rateOf[i];
-            gradient[a] += sum.failures[i] / point[a] - sum.time[i] * unit[a];
+        return map.carryBack(expandSlots(map.toSlots(point)));
+    }
+
+    Expansion expandSlots(double[] slots) {
+        Equivalents sum = sum(ratesOfSlots(slots), Detail.CURVATURE);
+        double[] gradient = new double[slots.length];
+        double[][] hessian = new double[slots.length][slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            gradient[i] = sum.failures[i] / slots[i] - sum.time[i] * unit(i);
             for (int j = 0; j <= i; j++) {
-                int b = rateOf[j];
-                double entry = sum.curvature[i][j] / (point[a] * point[b]);
-                hessian[a][b] += entry;
-                hessian[b][a] += j < i ? entry : 0;
+                double entry = sum.curvature[i][j] / (slots[i] * slots[j]);
+                hessian[i][j] = Math.abs(entry) < NEGLIGIBLE_CURVATURE ? 0 : entry;
+                hessian[j][i] = hessian[i][j];
             }
         }
         return new Expansion(sum.logLikelihood, gradient, hessian);
     }
 
-    private Equivalents sum(double[] point, Detail detail) {
-        double[] rates = rates(point);
+    private Equivalents sum(double[] rates, Detail detail) {
         var sum = new Equivalents(rates.length, detail);
-        for (int d = 0; d < designs.size(); d++) {
-            designs.get(d).addTo(sum, systems.designs().get(d).select(rates), detail, execution);
-        }
+        designs.forEach(each -> each.addTo(sum, each.design().select(rates), detail, execution));
         return sum;
     }
 
@@ -104,27 +134,23 @@ final class RateLikelihood implements Likelihood<ComponentModel> {
     Equivalents equivalents(double[] point) {
         double[] rates = rates(point);
         var sum = new Equivalents(rates.length, Detail.EQUIVALENTS);
-        for (int d = 0; d < designs.size(); d++) {
-            designs.get(d).addCompleteTo(sum, systems.designs().get(d).select(rates), execution);
-        }
+        designs.forEach(each -> each.addCompleteTo(sum, each.design().select(rates), execution));
         return sum;
     }
 
-    /** One step of EM: each rate becomes its equivalent failures over its equivalent time. */
+    /** One step of EM: each free rate becomes its equivalent failures over its equivalent time. */
     double[] step(double[] point) {
         Equivalents equivalents = equivalents(point);
-        double[] failures = new double[point.length];
-        double[] time = new double[point.length];
-        for (int j = 0; j < systems.rateOf().length; j++) {
-            failures[systems.rateOf()[j]] += equivalents.failures[j];
-            time[systems.rateOf()[j]] += equivalents.time[j];
-        }
+        double[] failures = byCoordinate(equivalents.failures);
+        double[] time = byCoordinate(equivalents.time);
+        List<ModelParameter> free = map.free();
         return IntStream.range(0, point.length)
-                .mapToDouble(rate -> time[rate] > 0 ? failures[rate] / time[rate] / unit[rate] : point[rate])
+                .mapToDouble(i -> time[i] > 0 ? free.get(i).coordinate(failures[i] / time[i]) : point[i])
                 .toArray();
     }
 
-    double[] causes(int design, int row, double[] rates) {
-        return designs.get(design).causes(row, systems.designs().get(design).select(rates));
+    /** For each free rate, the sum over the components that have it. */
+    private double[] byCoordinate(double[] byComponent) {
+        return map.carryBack(new Expansion(0, byComponent, new double[0][])).gradient();
     }
 }

@@ -1,28 +1,27 @@
 package org.unmask.model.equivalent.estimation;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
 import org.unmask.model.equivalent.estimation.Equivalents.Detail;
 
-/** Parallel and k-out-of-n systems. One that entered late is known to have worked then, but not with all its parts. */
-final class RedundantDesignLikelihood implements DesignLikelihood {
-    private final SystemDesign design;
-    private final boolean[][] suspected;
-    private final Map<Double, Long> lateEntries = new TreeMap<>();
-
-    RedundantDesignLikelihood(SystemDesign design) {
+/**
+ * Parallel and k-out-of-n systems. One that entered late is known to have worked then, but not with all its parts.
+ *
+ * @param lateEntries how many systems entered at each age
+ */
+record RedundantDesignLikelihood(SystemDesign design, boolean[][] suspected, Map<Double, Long> lateEntries)
+        implements DesignLikelihood {
+    static RedundantDesignLikelihood of(SystemDesign design) {
         LifeData data = design.data();
-        this.design = design;
-        suspected = new boolean[data.candidateSets().size()][];
-        Arrays.setAll(suspected, design::suspected);
+        Map<Double, Long> lateEntries = new TreeMap<>();
         for (int row = 0; row < data.size(); row++) {
             if (data.entry(row) > 0) {
                 lateEntries.merge(data.entry(row), data.count(row), Long::sum);
             }
         }
+        return new RedundantDesignLikelihood(design, design.suspected(), lateEntries);
     }
 
     @Override

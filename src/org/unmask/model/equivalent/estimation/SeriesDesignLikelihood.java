@@ -11,34 +11,28 @@ import org.unmask.numerics.TruncatedExponential;
 /**
  * Series systems, whose components all stop with the first failure. Only the time known to have been survived, the
  * count of each candidate set and the spans in which systems were found dead matter, so the rows are summed up once.
+ *
+ * @param candidates for each candidate set, the places of its components among the members
+ * @param foundDead the rows whose age at failure is not known
  */
-final class SeriesDesignLikelihood implements DesignLikelihood {
-    private final SystemDesign design;
-    private final double survivedTime;
-    private final int[][] candidates;
-    private final double[] failuresBySet;
-    private final int[] foundDead;
-
-    SeriesDesignLikelihood(SystemDesign design) {
+record SeriesDesignLikelihood(
+        SystemDesign design, double survivedTime, int[][] candidates, double[] failuresBySet, int[] foundDead)
+        implements DesignLikelihood {
+    static SeriesDesignLikelihood of(SystemDesign design) {
         LifeData data = design.data();
-        this.design = design;
-        candidates = new int[data.candidateSets().size()][];
-        for (int set = 0; set < candidates.length; set++) {
-            boolean[] suspected = design.suspected(set);
-            candidates[set] = IntStream.range(0, suspected.length)
-                    .filter(j -> suspected[j])
-                    .toArray();
-        }
-        failuresBySet = new double[candidates.length];
+        int[][] candidates = Arrays.stream(design.suspected())
+                .map(set -> IntStream.range(0, set.length).filter(j -> set[j]).toArray())
+                .toArray(int[][]::new);
+        double[] failuresBySet = new double[candidates.length];
         double time = 0;
         for (int row = 0; row < data.size(); row++) {
             time += data.count(row) * (data.lastOk(row) - data.entry(row));
             failuresBySet[data.candidateSet(row)] += data.status(row).isFailure() ? data.count(row) : 0;
         }
-        survivedTime = time;
-        foundDead = IntStream.range(0, data.size())
+        int[] foundDead = IntStream.range(0, data.size())
                 .filter(row -> data.status(row) == LifeStatus.FAILED_BEFORE)
                 .toArray();
+        return new SeriesDesignLikelihood(design, time, candidates, failuresBySet, foundDead);
     }
 
     @Override

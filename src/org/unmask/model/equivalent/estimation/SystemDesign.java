@@ -1,7 +1,6 @@
 package org.unmask.model.equivalent.estimation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.system.ComponentModel;
 
@@ -17,7 +16,7 @@ public record SystemDesign(int[] members, int required, LifeData data) {
         return required == members.length;
     }
 
-    public boolean holds(int component) {
+    boolean holds(int component) {
         return Arrays.binarySearch(members, component) >= 0;
     }
 
@@ -27,11 +26,14 @@ public record SystemDesign(int[] members, int required, LifeData data) {
                 Arrays.stream(members).mapToObj(all.components()::get).toList(), required);
     }
 
-    /** For each member, whether it is in a candidate set. */
-    boolean[] suspected(int candidateSet) {
-        int[] set = data.candidateSets().get(candidateSet);
-        boolean[] suspected = new boolean[members.length];
-        IntStream.range(0, members.length).forEach(j -> suspected[j] = Arrays.binarySearch(set, members[j]) >= 0);
+    /** For each candidate set and each member, whether the member is in the set. */
+    boolean[][] suspected() {
+        boolean[][] suspected = new boolean[data.candidateSets().size()][members.length];
+        for (int set = 0; set < suspected.length; set++) {
+            for (int j = 0; j < members.length; j++) {
+                suspected[set][j] = Arrays.binarySearch(data.candidateSets().get(set), members[j]) >= 0;
+            }
+        }
         return suspected;
     }
 

@@ -14,14 +14,26 @@ import org.unmask.data.life.LifeData;
 import org.unmask.data.life.Observation;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
+import org.unmask.inference.Fit;
+import org.unmask.inference.Likelihood;
+import org.unmask.inference.ModelParameter;
+import org.unmask.inference.ParameterMap;
 import org.unmask.inference.Quantity;
+import org.unmask.inference.Regression;
+import org.unmask.inference.Scale;
 import org.unmask.inference.Wald;
 import org.unmask.kind.simulate.ObservationSchedule;
 import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
+import org.unmask.model.ModelKinds;
+import org.unmask.model.equivalent.MixedTable;
+import org.unmask.numerics.Expansion;
+import org.unmask.setting.Settings;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.Derivatives;
+import org.unmask.testing.Fits;
+import org.unmask.testing.Tables;
 
 class RateLikelihoodTest {
     private static final List<String> NAMES = List.of("a", "b", "c", "d");
@@ -55,9 +67,8 @@ class RateLikelihoodTest {
 
     @Test
     void derivativesMatchDifferences() {
-        Derivatives.assertMatchDifferences(
-                new RateLikelihood(mix(24, OWN_RATES), Execution.SERIAL), 0.7, 1.3, 2.1, 0.2);
-        Derivatives.assertMatchDifferences(new RateLikelihood(mix(24, SHARED_RATES), Execution.SERIAL), 0.7, 1.3, 2.1);
+        Derivatives.assertMatchDifferences(RateLikelihood.of(mix(24, OWN_RATES), Execution.SERIAL), 0.7, 1.3, 2.1, 0.2);
+        Derivatives.assertMatchDifferences(RateLikelihood.of(mix(24, SHARED_RATES), Execution.SERIAL), 0.7, 1.3, 2.1);
     }
 
     @ParameterizedTest
@@ -72,6 +83,85 @@ class RateLikelihoodTest {
             point = next;
         }
         assertThat(point).containsExactly(fit.fit().maximum().point(), within(1e-5));
+    }
+
+    /** Series systems of a and b, of which so many fail by each at age 10 and the rest survive to it. */
+    private static RateLikelihood series(int byA, int byB, int systems) {
+        String rows = "time,status,candidates,count\n10,failed,a,%d\n10,failed,b,%d\n10,survived,,%d"
+                .formatted(byA, byB, systems - byA - byB);
+        MixedTable table = Fits.read(ModelKinds.EQUIVALENT, Settings.DEFAULTS, Tables.of(rows));
+        return RateLikelihood.of(
+                new MixedSystems(table.components(), table.designs(), new int[] {0, 1}, 2), Execution.SERIAL);
+    }
+
+    private static RateLikelihood under(ParameterMap map, RateLikelihood of) {
+        return new RateLikelihood(of.systems(), of.designs(), map, of.startingSlots(), Execution.SERIAL);
+    }
+
+    @Test
+    void theParameterMapNamesEachRateOnce() {
+        var likelihood = RateLikelihood.of(mix(24, SHARED_RATES), Execution.SERIAL);
+        List<ModelParameter> free = likelihood.parameterMap().orElseThrow().free();
+        assertThat(free).extracting(ModelParameter::component).containsExactly("", "b", "c");
+        double[] point = {0.7, 1.3, 2.1};
+        double[] rates = likelihood.model(point).parameters();
+        for (int i = 0; i < point.length; i++) {
+            assertThat(free.get(i).value(point[i])).isEqualTo(rates[free.get(i).place()]);
+        }
+    }
+
+    /** If all n failures in a time T are masked, the rates add up to n / T. */
+    @Test
+    void aFixedRateLeavesTheRestOfTheMaskedFailuresToTheOther() {
+        MixedTable table = Fits.read(
+                ModelKinds.EQUIVALENT,
+                Settings.DEFAULTS,
+                Tables.of("time,status,candidates,count\n10,failed,a|b,6\n10,survived,,4"));
+        var free = RateLikelihood.of(
+                new MixedSystems(table.components(), table.designs(), new int[] {0, 1}, 2), Execution.SERIAL);
+        RateLikelihood fixed = under(free.parameterMap().orElseThrow().fixing(0, 0.02), free);
+        double[] expected = {0.02, 6.0 / 100 - 0.02};
+        assertThat(Fit.of(fixed, List.of(fixed.start())).model().parameters()).containsExactly(expected, within(1e-7));
+        double[] point = fixed.start();
+        for (int step = 0; step < 100; step++) {
+            point = fixed.step(point);
+        }
+        assertThat(fixed.rates(point)).containsExactly(expected, within(1e-12));
+    }
+
+    /** With two levels, an effect is the logarithm of the ratio of the levels' mean lives. */
+    @Test
+    void aRegressionOnTwoLevelsHasItsClosedForm() {
+        RateLikelihood atUse = series(4, 9, 20);
+        List<RateLikelihood> levels = List.of(atUse, under(atUse.map(), series(12, 3, 30)));
+        var data = new Regression.Data() {
+            @Override
+            public int size() {
+                return levels.size();
+            }
+
+            @Override
+            public double covariate(int level, int index) {
+                return level;
+            }
+
+            @Override
+            public Expansion expand(int level, double[] slots) {
+                return levels.get(level).expandSlots(slots);
+            }
+        };
+        var regression = new Regression(atUse.map(), List.of("effect[level]"), data, Execution.SERIAL);
+        Derivatives.assertMatchDifferences(regression, 0.7, 1.3, 0.4, -0.2);
+        Likelihood<double[]> likelihood = regression.map().likelihood(regression, slots -> slots);
+        Fit<double[]> fit = Fit.of(likelihood, List.of(new double[] {2, 2, 0, 0}));
+        double[] slots = fit.model();
+        assertThat(atUse.rates(Arrays.copyOf(slots, 2))).containsExactly(new double[] {0.02, 0.045}, within(1e-7));
+        assertThat(slots[2]).isCloseTo(Math.log(0.02 / 0.04), within(1e-5));
+        assertThat(slots[3]).isCloseTo(Math.log(0.045 / 0.01), within(1e-5));
+        assertThat(new Wald<>(fit, 0.95)
+                        .estimate(new Quantity<>(Scale.REAL, s -> s[2]))
+                        .stdError())
+                .isCloseTo(Math.sqrt(1.0 / 4 + 1.0 / 12), within(1e-5));
     }
 
     @Test

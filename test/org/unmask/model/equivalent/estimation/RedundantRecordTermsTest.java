@@ -162,10 +162,10 @@ class RedundantRecordTermsTest {
         List<Component> components = IntStream.range(0, n)
                 .mapToObj(j -> new Component("c" + j, Families.EXPONENTIAL.of(1e-6)))
                 .toList();
-        var system = new ExponentialSystemLife(new ComponentModel(components, k));
+        var system = new ComponentModel(components, k);
         double harmonic = IntStream.rangeClosed(k, n).mapToDouble(j -> 1e6 / j).sum();
-        assertThat(system.mean()).isCloseTo(harmonic, withinPercentage(1e-8));
-        double failed = -Math.expm1(-1e-6 * system.quantile(0.1));
+        assertThat(ExponentialSystems.meanLife(system)).isCloseTo(harmonic, withinPercentage(1e-8));
+        double failed = -Math.expm1(-1e-6 * ExponentialSystems.life(system).quantile(0.1));
         assertThat(Beta.regularizedBeta(failed, n - k + 1, k)).isCloseTo(0.1, within(1e-9));
     }
 

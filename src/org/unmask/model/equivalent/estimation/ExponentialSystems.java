@@ -13,53 +13,38 @@ import org.unmask.system.SystemLife;
  * series the components make one exponential life. Otherwise the density is so smooth that the trapezoidal rule gives
  * the mean; with the general rule, a whole fit takes a quarter longer.
  */
-public final class ExponentialSystemLife {
-    private final ComponentModel model;
-    private final SystemLife life;
+public final class ExponentialSystems {
+    private ExponentialSystems() {}
 
-    public ExponentialSystemLife(ComponentModel model) {
-        this.model = model;
-        this.life = model.isSeries() ? inSeries(model.parameters()) : SystemLife.of(model);
+    public static SystemLife life(ComponentModel model) {
+        if (!model.isSeries()) {
+            return SystemLife.of(model);
+        }
+        Lifetime pooled =
+                Families.EXPONENTIAL.of(Arrays.stream(model.parameters()).sum());
+        return SystemLife.of(new Lifetime[] {pooled}, 1);
     }
 
-    private static SystemLife inSeries(double[] rates) {
-        return SystemLife.of(
-                new Lifetime[] {Families.EXPONENTIAL.of(Arrays.stream(rates).sum())}, 1);
-    }
-
-    public double cumulativeHazard(double age) {
-        return life.cumulativeHazard(age);
-    }
-
-    public double hazard(double age) {
-        return life.hazard(age);
-    }
-
-    /** The age by which the given share of systems has failed. */
-    public double quantile(double share) {
-        return life.quantile(share);
-    }
-
-    public double mean() {
+    public static double meanLife(ComponentModel model) {
         if (model.isSeries()) {
-            return life.mean();
+            return life(model).mean();
         }
         var terms = new RedundantRecordTerms(model.parameters(), model.required());
         boolean[] anyCause = terms.anyCause();
         double[] ascending = Arrays.stream(terms.rates()).sorted().toArray();
         return Quadrature.overRealLine(
                 logAge -> Math.exp(2 * logAge + terms.stopsAt(Math.exp(logAge), anyCause, Detail.VALUE).logLikelihood),
-                Math.log(typicalAge(ascending)),
+                Math.log(typicalAge(ascending, model.required())),
                 0.5 / Math.sqrt(ascending.length - model.required() + 3));
     }
 
     /** The mean life if the components always failed in the order of their rates. */
-    private double typicalAge(double[] ascendingRates) {
+    private static double typicalAge(double[] ascendingRates, int required) {
         double working = 0;
         double age = 0;
         for (int i = 0; i < ascendingRates.length; i++) {
             working += ascendingRates[i];
-            age += i + 1 >= model.required() ? 1 / working : 0;
+            age += i + 1 >= required ? 1 / working : 0;
         }
         return age;
     }
