@@ -14,9 +14,7 @@ public record AgeClass<M extends Model>(double age, double count, int delay, Uni
 
     private record Stratum<M extends Model>(int delay, UnitConfiguration<M> configuration) {}
 
-    /**
-     * Enough for prediction limits, where an error need only be small beside chance, which is less in a larger fleet.
-     */
+    /** Enough for prediction limits: an error need only be small beside chance, which is less in a larger fleet. */
     public static int coarse(List<? extends Cohort<?>> fleet) {
         double units = fleet.stream().mapToDouble(Cohort::count).sum();
         return (int) Math.max(32, Math.min(1024, Math.sqrt(units)));

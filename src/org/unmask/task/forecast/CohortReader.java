@@ -29,6 +29,7 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
     private final Field age;
     private final Field count;
     private final Field shipPeriod;
+    private final Field event;
 
     /** Empty for a table of ages. */
     private final Optional<ObservationReader> lifeTable;
@@ -49,6 +50,7 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
         age = fields.get(LifeRoles.TIME);
         count = fields.get(FleetRoles.COUNT);
         shipPeriod = fields.get(FleetRoles.SHIP_PERIOD);
+        event = fields.get(FleetRoles.EVENT);
         this.lifeTable = lifeTable;
         usualStatusWords = settings.get(LifeSettings.STATUS_WORDS).isEmpty();
     }
@@ -61,7 +63,6 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
             configurations = models.forecasting()
                     .configurationReader(models.forGroup(name).estimate(), fields, settings);
         }
-        Field event = fields.get(FleetRoles.EVENT);
         if (lifeTable.isPresent() && usualStatusWords && event.text(row, "").equalsIgnoreCase("end")) {
             throw event.fault(
                     row,
@@ -97,11 +98,7 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
 
     @Override
     public GroupFleet<M> finish() {
-        return new GroupFleet<>(
-                cohorts,
-                lifeTable.isPresent(),
-                failed == 0
-                        ? List.of()
-                        : List.of("Left out for having failed already: " + Text.count(failed, "system") + "."));
+        String note = "Left out for having failed already: " + Text.count(failed, "system") + ".";
+        return new GroupFleet<>(cohorts, lifeTable.isPresent(), failed == 0 ? List.of() : List.of(note));
     }
 }

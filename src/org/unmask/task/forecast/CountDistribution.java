@@ -1,7 +1,6 @@
 package org.unmask.task.forecast;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.unmask.numerics.StandardNormal;
 
 /**
@@ -17,10 +16,10 @@ sealed interface CountDistribution {
 
     static CountDistribution of(double mean, double variance) {
         if (!(mean + variance < LARGEST)) {
-            return new Tabulated(Double.POSITIVE_INFINITY, new double[] {1});
+            return new Tabulated(Double.POSITIVE_INFINITY, new double[] {1}, 0);
         }
         if (mean <= 0) {
-            return new Tabulated(0, new double[] {1});
+            return new Tabulated(0, new double[] {1}, 0);
         }
         double skewness = (2 * variance / mean - 1) / Math.sqrt(variance);
         if (variance > 400 && Math.abs(skewness) < 0.1) {
@@ -28,11 +27,10 @@ sealed interface CountDistribution {
         }
         double excess = 1 - mean / Math.max(0, variance);
         if (excess > -1e-9) {
-            return Tabulated.of(mean, k -> Math.max(0, mean * (1 - excess) + excess * k) / (k + 1));
+            return Tabulated.of(mean, mean * (1 - excess), excess, 1);
         }
         double trials = Math.ceil(mean / (1 - Math.max(0, variance) / mean) * (1 - 1e-12));
-        double odds = mean / Math.max(0, trials - mean);
-        return Tabulated.of(mean, k -> k < trials ? odds * (trials - k) / (k + 1) : 0);
+        return Tabulated.of(mean, mean * trials, -mean, Math.max(0, trials - mean));
     }
 
     /** With corrections for continuity and skewness. */
@@ -44,43 +42,42 @@ sealed interface CountDistribution {
         }
     }
 
-    /** The cumulative probabilities of {@code first} and the counts that follow it. */
-    record Tabulated(double first, double[] cumulative) implements CountDistribution {
+    /** Running sums, up to the place {@code last}, of weights in proportion to P(first), P(first + 1) and so on. */
+    record Tabulated(double first, double[] sums, int last) implements CountDistribution {
         private static final double NEGLIGIBLE = 1e-11;
         private static final int LONGEST_TAIL = 20_000;
 
-        /** Works outward from the mean with the ratio P(k + 1) / P(k). */
-        static Tabulated of(double mean, DoubleUnaryOperator ratio) {
-            double start = Math.rint(mean);
-            double[] below = tail(start - 1, -1, k -> k < 0 ? 0 : 1 / ratio.applyAsDouble(k));
-            double[] above = tail(start, 1, ratio);
-            double[] cumulative = new double[below.length + 1 + above.length];
+        /**
+         * By Panjer's recursion P(k + 1) / P(k) = (a + b k) / (c (k + 1)). It goes down from the mean, whose weight is
+         * 1, to the first count that matters, and then up.
+         */
+        static Tabulated of(double mean, double a, double b, double c) {
+            double centre = Math.rint(mean);
+            double first = centre;
+            double weight = 1;
+            while (first > 0 && first > centre - LONGEST_TAIL) {
+                double below = weight * (c * first / (a + b * (first - 1)));
+                if (!(below > NEGLIGIBLE)) {
+                    break;
+                }
+                weight = below;
+                first--;
+            }
+            double[] sums = new double[2 * (int) (centre - first) + 32];
             double sum = 0;
-            for (int i = 0; i < cumulative.length; i++) {
-                int offset = i - below.length;
-                sum += offset < 0 ? below[-offset - 1] : offset == 0 ? 1 : above[offset - 1];
-                cumulative[i] = sum;
-            }
-            double total = sum;
-            Arrays.setAll(cumulative, i -> cumulative[i] / total);
-            return new Tabulated(start - below.length, cumulative);
-        }
-
-        private static double[] tail(double from, int step, DoubleUnaryOperator factor) {
-            double[] weights = new double[32];
             int size = 0;
-            double weight = factor.applyAsDouble(from);
-            while (weight > NEGLIGIBLE && size < LONGEST_TAIL) {
-                weights = size < weights.length ? weights : Arrays.copyOf(weights, 4 * size);
-                weights[size++] = weight;
-                weight *= factor.applyAsDouble(from + size * step);
+            for (double k = first; k <= centre || weight > NEGLIGIBLE && k <= centre + LONGEST_TAIL; k++) {
+                sums = size < sums.length ? sums : Arrays.copyOf(sums, 2 * size);
+                sum += weight;
+                sums[size++] = sum;
+                weight *= (a + b * k) / (c * (k + 1));
             }
-            return Arrays.copyOf(weights, size);
+            return new Tabulated(first, sums, size - 1);
         }
 
         @Override
         public double cdf(double k) {
-            return k < first ? 0 : cumulative[(int) Math.min(cumulative.length - 1, k - first)];
+            return k < first ? 0 : sums[(int) Math.min(last, k - first)] / sums[last];
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
@@ -45,24 +46,21 @@ record ReplacementAdvice(List<Recommendation> recommendations, double confidence
             ForecastSettings settings, FittedModel<M> model, Execution execution) {
         double confidence = settings.levels().confidence();
         List<Recommendation> recommendations = new ArrayList<>();
-        settings.prices().ifPresent(prices -> {
+        if (settings.prices().isPresent()) {
             Forecasting<M> forecasting = model.kind().forecasting();
+            Function<M, Map<String, Replacement>> plans = each -> forecasting.replacements(
+                    each, model.oldestAge(), settings.prices().get());
             List<M> draws = model.draws();
-            List<Map<String, Replacement>> drawn =
-                    execution.map(draws.size(), i -> forecasting.replacements(draws.get(i), model.oldestAge(), prices));
+            List<Map<String, Replacement>> drawn = execution.map(draws.size(), i -> plans.apply(draws.get(i)));
             int tail = (int) (draws.size() * (1 - confidence) / 2);
-            forecasting
-                    .replacements(model.estimate(), model.oldestAge(), prices)
-                    .forEach((name, best) -> {
-                        double[] ages = drawn.stream()
-                                .mapToDouble(plans -> plans.get(name).age())
-                                .sorted()
-                                .toArray();
-                        double lower = ages.length == 0 ? Double.NaN : ages[tail];
-                        double upper = ages.length == 0 ? Double.NaN : ages[ages.length - 1 - tail];
-                        recommendations.add(new Recommendation(name, best, lower, upper));
-                    });
-        });
+            plans.apply(model.estimate()).forEach((name, best) -> {
+                List<Double> ages =
+                        drawn.stream().map(all -> all.get(name).age()).sorted().toList();
+                double lower = ages.isEmpty() ? Double.NaN : ages.get(tail);
+                double upper = ages.isEmpty() ? Double.NaN : ages.get(ages.size() - 1 - tail);
+                recommendations.add(new Recommendation(name, best, lower, upper));
+            });
+        }
         return new ReplacementAdvice(recommendations, confidence, model.oldestAge());
     }
 

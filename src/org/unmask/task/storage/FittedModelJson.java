@@ -38,9 +38,8 @@ final class FittedModelJson {
             json.value(warning);
         }
         json.endArray();
-        ModelJson.TREE.write(
-                json.name("estimate"),
-                model.kind().format().write(model.estimate()).json());
+        JsonMembers estimate = model.kind().format().write(model.estimate());
+        ModelJson.TREE.write(json.name("estimate"), estimate.json());
         json.name("drawn_around").jsonValue(Arrays.toString(model.estimate().parameters()));
         json.name("draws").beginArray();
         for (Model draw : model.draws()) {

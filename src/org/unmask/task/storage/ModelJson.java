@@ -37,7 +37,6 @@ public final class ModelJson {
 
     private static final String FORMAT = "unmask-model";
     private static final int VERSION = 2;
-    private static final String REFIT = "Run the fit again to get a new one.";
 
     private ModelJson() {}
 
@@ -175,6 +174,6 @@ public final class ModelJson {
     }
 
     private static InputException damaged(String how) {
-        return new InputException("The model file is damaged. " + how, REFIT);
+        return new InputException("The model file is damaged. " + how, "Run the fit again to get a new one.");
     }
 }

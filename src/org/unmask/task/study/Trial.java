@@ -13,7 +13,6 @@ import org.unmask.inference.Estimate;
  */
 record Trial(
         String fault, double failures, double[] values, double[] lower, double[] upper, double[] reliabilityErrors) {
-
     /** A trial without any estimate, to be filled in. */
     static Trial blank(String fault, double failures, int quantities, int components) {
         return new Trial(
