@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unmask.testing.CommandRun;
@@ -36,12 +37,18 @@ public final class CommandTables {
 
     /** Numbers must agree to the last bit, however they are spelled. */
     public static void assertSame(List<List<String>> actual, Path expected) throws IOException {
+        assertSame(actual, expected, UnaryOperator.identity());
+    }
+
+    /** The same for a table with messages, which must agree once the command's are worded for the node. */
+    public static void assertSame(List<List<String>> actual, Path expected, UnaryOperator<String> wording)
+            throws IOException {
         List<List<String>> rows = read(expected);
         assertThat(actual.size()).as("rows of %s", expected.getFileName()).isEqualTo(rows.size());
         for (int i = 0; i < rows.size(); i++) {
             assertThat(values(actual.get(i)))
                     .as("line %d of %s", i + 1, expected.getFileName())
-                    .isEqualTo(values(rows.get(i)));
+                    .isEqualTo(values(rows.get(i).stream().map(wording).toList()));
         }
     }
 

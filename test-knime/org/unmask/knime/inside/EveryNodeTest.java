@@ -32,6 +32,19 @@ class EveryNodeTest extends InWorkflow {
         }
     }
 
+    /** A later release may add a setting, but it changes neither the key, the type nor the default of one. */
+    @ParameterizedTest
+    @EnumSource
+    void startsWithTheReleasedSettings(Tool tool) throws Exception {
+        var settings = new Settings(workflow.add(tool).saved());
+        List<String> released = Files.readAllLines(Path.of("test-knime", "released-defaults.txt")).stream()
+                .filter(line -> line.startsWith(tool.command() + " "))
+                .toList();
+        assertThat(settings.paths())
+                .map(path -> tool.command() + " " + path + " " + settings.describe(path))
+                .containsAll(released);
+    }
+
     @ParameterizedTest
     @EnumSource
     void knowsItsOutputsBeforeItRuns(Tool tool) throws Exception {

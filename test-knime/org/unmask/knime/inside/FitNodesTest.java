@@ -2,12 +2,19 @@ package org.unmask.knime.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringReader;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.ModelContent;
+import org.knime.core.node.ModelContentWO;
+import org.unmask.result.Provenance;
+import org.unmask.task.storage.ModelJson;
 
 /** The fitting nodes give the command line's tables, with default settings and with the others. */
 class FitNodesTest extends InWorkflow {
@@ -33,6 +40,31 @@ class FitNodesTest extends InWorkflow {
         WorkflowNode node = fit(tool, file, (options + " --no-report").strip());
         workflow.execute();
         assertSameAs(node, tool.command() + " " + file + " " + options);
+    }
+
+    @Test
+    void theModelRecordsHowItWasMadeAndKeepsThatWhenSavedAndOpened() throws Exception {
+        WorkflowNode node = fit(Tool.SRP, example("valve-seats.csv"), "--sockets 16 --seed 7 --no-report");
+        workflow.execute();
+        Provenance made = provenance(node);
+        assertThat(made.version()).matches("\\d+\\.\\d+\\.\\d+.*");
+        assertThat(made.settings()).containsEntry("sockets", "16").containsEntry("seed", "7");
+        assertThat(made.inputs().get(0).columns()).containsEntry("time", "time");
+
+        workflow.reopen();
+        assertThat(provenance(node)).isEqualTo(made);
+    }
+
+    /** The port's class belongs to another bundle, so this reads the text that it saves. */
+    private static Provenance provenance(WorkflowNode node) throws Exception {
+        Object port = node.output("Model").getPortObject();
+        Method save = port.getClass().getDeclaredMethod("save", ModelContentWO.class, ExecutionMonitor.class);
+        save.setAccessible(true);
+        var content = new ModelContent("model");
+        save.invoke(port, content, new ExecutionMonitor());
+        return ModelJson.read(new StringReader(content.getString("json")))
+                .get(0)
+                .provenance();
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.unmask.knime.CommandTables;
+import org.unmask.knime.DialogWording;
 import org.unmask.testing.WarrantyExport;
 
 /** Gives each test an empty workflow. */
@@ -25,9 +26,16 @@ abstract class InWorkflow {
         workflow = Workflow.create(folder.resolve("workflow"));
     }
 
+    /** Whatever a test made its nodes say, they must have said it in the dialog's terms. */
     @AfterEach
-    void closeWorkflow() {
-        workflow.close();
+    void checkWordingAndCloseWorkflow() throws IOException {
+        try {
+            for (WorkflowNode node : workflow.unmaskNodes()) {
+                node.everythingSaid().forEach(DialogWording::assertWorded);
+            }
+        } finally {
+            workflow.close();
+        }
     }
 
     static Path example(String name) {
@@ -80,7 +88,7 @@ abstract class InWorkflow {
         for (var table : tables.entrySet()) {
             Path file = out.resolve(table.getKey() + ".csv");
             if (table.getValue().size() > 1 || Files.exists(file)) {
-                CommandTables.assertSame(table.getValue(), file);
+                CommandTables.assertSame(table.getValue(), file, DialogWording.of(command));
             }
         }
     }

@@ -14,6 +14,7 @@ import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeMessage;
+import org.unmask.knime.DialogWording;
 import org.unmask.testing.CommandRun;
 
 /** What a node says about bad input and doubtful results. */
@@ -24,7 +25,7 @@ class MessagesTest extends InWorkflow {
     @CsvSource(delimiter = ':', quoteCharacter = '`', textBlock = """
             a,-3,failure / a,9,end: is negative
             a,12,failure / a,9,end: after
-            a,5,failure / b,9,end: --end-at-last-failure
+            a,5,failure / b,9,end: its last failure ("End at the last failure")
             a,5,failure / a,5,failure / a,5,failure / a,9,end: socket
             a,5,failure / ,6,failure / a,9,end: empty
             a,9,end / b,7,end: failure
@@ -52,8 +53,9 @@ class MessagesTest extends InWorkflow {
         CommandRun command = CommandRun.of("srp", file, "--sockets", 2);
         assertThat(command.status()).isEqualTo(2);
         assertThat(node.message().getMessageType()).isEqualTo(NodeMessage.Type.ERROR);
+        String message = command.err().strip().replaceFirst("(?<=\\.) \\([^()]*line \\d+[^()]*\\)$", "");
         assertThat(node.message().getMessage())
-                .isEqualTo(command.err().strip().replaceFirst("(?<=\\.) \\([^()]*line \\d+[^()]*\\)$", ""));
+                .isEqualTo(DialogWording.of("srp").apply(message));
     }
 
     @Test
@@ -89,10 +91,40 @@ class MessagesTest extends InWorkflow {
         workflow.variable(new FlowVariable("level", 95.0));
         WorkflowNode node = sample(Tool.MASKED).change(settings -> settings.bind("fit/confidence", "level"));
         assertThat(workflow.manager().executeAllAndWaitUntilDone()).isFalse();
+        CommandRun command = CommandRun.of("masked", example("guo-2013.csv"), "--confidence", 95);
         assertThat(node.message().getMessage())
-                .isEqualTo(CommandRun.of("masked", example("guo-2013.csv"), "--confidence", 95)
-                        .err()
-                        .strip());
+                .isEqualTo(DialogWording.of("masked").apply(command.err().strip()))
+                .isEqualTo("95 is not valid for \"Confidence level\". It must be between 0 and 1.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            SIMULATE | seed | "" is not valid for "Seed". It must be a whole number.
+            SIMULATE | kind | "" is not valid for the kind of data. It must be one of srp, masked, equivalent, bathtub.
+            SELECT | kind | "" is not valid for the kind of data. It must be one of srp, masked, equivalent, bathtub.
+            SRP | distribution | "" is not valid for "Distribution". It must be one of exponential, weibull,
+            WARRANTY | kind | "" is not valid for the kind of input. It must be one of units-and-claims, nevada-chart.
+            WARRANTY | asOf | Give "As-of date": the last day for which the claims are complete.
+            """)
+    void aBlankFlowVariableIsRefused(Tool tool, String path, String message) throws Exception {
+        workflow.variable(new FlowVariable("blank", ""));
+        WorkflowNode node = sample(tool).change(settings -> settings.bind(path, "blank"));
+        assertThat(workflow.manager().executeAllAndWaitUntilDone()).isFalse();
+        assertThat(node.message().getMessage()).contains(message);
+    }
+
+    @Test
+    void aMissingNumberIsAskedForByItsLabel() throws Exception {
+        WorkflowNode node = fit(Tool.SRP, example("valve-seats.csv"), "");
+        assertThat(workflow.manager().executeAllAndWaitUntilDone()).isFalse();
+        assertThat(node.message().getMessage()).endsWith("Set \"Number of sockets\", or add a column \"sockets\".");
+    }
+
+    @Test
+    void aLabelThatIsNoNameForItsSettingFollowsOne() throws Exception {
+        WorkflowNode node = workflow.add(Tool.SIMULATE).options("--threads 0");
+        assertThat(node.message().getMessage())
+                .startsWith("0 is not valid for the number of threads (\"Limit the threads\").");
     }
 
     @Test

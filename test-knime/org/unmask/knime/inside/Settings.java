@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.config.base.AbstractConfigEntry;
 import org.unmask.message.Text;
 
 /** A node's settings as they are saved. A path such as {@code fit/confidence} names one of them. */
@@ -65,6 +66,17 @@ final class Settings {
         return paths(child(all, "model"), "")
                 .filter(path -> !path.endsWith("_is_present"))
                 .toList();
+    }
+
+    /** The type and value of a setting, as in {@code int 4}; only the type and "unset" if it is switched off. */
+    String describe(String path) {
+        NodeSettings group = parent(child(all, "model"), path);
+        AbstractConfigEntry entry = group.getEntry(leaf(path));
+        if (entry instanceof NodeSettings) {
+            return "array empty";
+        }
+        String value = group.getBoolean(leaf(path) + "_is_present", true) ? entry.toStringValue() : "unset";
+        return (entry.getType().name().substring(1) + " " + value.replace("\n", "\\n")).strip();
     }
 
     private static Stream<String> paths(NodeSettings group, String prefix) {

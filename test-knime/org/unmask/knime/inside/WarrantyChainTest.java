@@ -40,6 +40,20 @@ class WarrantyChainTest extends InWorkflow {
     }
 
     @Test
+    void whatIsLeftInTheFieldsOfTheOtherInputHasNoEffect() throws Exception {
+        Path chart = csv("chart.csv", "month,shipped,2025-02,2025-03 / 2025-01,900,3,4 / 2025-02,800,,2");
+        WorkflowNode nevada =
+                fit(Tool.WARRANTY, chart, "--kind nevada-chart --parts pump --count odd --date-column Gone");
+        WorkflowNode claims =
+                warranty(new WarrantyExport(500, 1), "--as-of 2026-06-30 --month-column Gone --shipped-at end");
+        workflow.execute();
+        assertSameAs(nevada, "warranty --nevada " + chart);
+        assertSameAs(
+                claims,
+                "warranty --units %s/units.csv --claims %s/claims.csv --as-of 2026-06-30".formatted(folder, folder));
+    }
+
+    @Test
     void asksForClaimsThatAreNotConnected() throws Exception {
         WorkflowNode node =
                 fit(Tool.WARRANTY, csv("units.csv", "system,in_service / a,2025-01-01"), "--as-of 2026-06-30");

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettings;
@@ -61,6 +63,15 @@ final class Workflow implements AutoCloseable {
 
     WorkflowManager manager() {
         return manager;
+    }
+
+    List<WorkflowNode> unmaskNodes() {
+        List<String> ids = Stream.of(Tool.values()).map(Tool::factoryId).toList();
+        return manager.getNodeContainers().stream()
+                .map(node -> new WorkflowNode(this, node.getID().getIndex()))
+                .filter(node ->
+                        ids.contains(node.container().getNode().getFactory().getFactoryId()))
+                .toList();
     }
 
     Path folder() {

@@ -103,6 +103,23 @@ record WorkflowNode(Workflow workflow, int index) {
                 .get(name);
     }
 
+    /** Its message, and once it has run its flow variables, the text of its view and the cells of its tables. */
+    List<String> everythingSaid() throws IOException {
+        List<String> texts = new ArrayList<>(
+                List.of(message().getMessage(), message().getIssue().orElse("")));
+        if (container().getNodeContainerState().isExecuted()) {
+            texts.add(variable("unmask_findings").getStringValue());
+            texts.add(variable("unmask_warnings").getStringValue());
+            texts.add(view().replaceAll("(?s)<style>.*?</style>|<[^>]*>", " "));
+            tables().values().stream()
+                    .flatMap(List::stream)
+                    .flatMap(List::stream)
+                    .distinct()
+                    .forEach(texts::add);
+        }
+        return texts;
+    }
+
     /** The page that KNIME serves as the node's view. */
     String view() throws IOException {
         try (InputStream page = NodeViewManager.getInstance()
