@@ -23,7 +23,6 @@ import picocli.CommandLine.ScopeType;
         name = "unmask",
         description = "Estimates how long components last from records that only say when a system failed.",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -44,6 +43,7 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         var line = new CommandLine(new Main());
+        line.getCommandSpec().version("Unmask " + Provenance.currentVersion());
         Map<String, Supplier<Object>> commands = commands();
         // Only the command that is named is set up, if one is, since the others would slow every start.
         if (args.length > 0 && commands.containsKey(args[0])) {
@@ -102,13 +102,5 @@ public final class Main {
             return fault instanceof EstimationException ? BAD_INPUT : FAILED;
         }
         throw fault;
-    }
-
-    /** The version in the jar's manifest. */
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"Unmask " + Provenance.currentVersion()};
-        }
     }
 }

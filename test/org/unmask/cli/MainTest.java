@@ -31,6 +31,7 @@ class MainTest {
         for (String command : "srp masked equivalent bathtub simulate select warranty forecast".split(" ")) {
             assertThat(overview).contains("  " + command + " ");
             assertThat(CommandRun.of(command, "--help").out()).startsWith("Usage: unmask " + command);
+            assertThat(CommandRun.of(command, "--version").out()).startsWith("Unmask ");
         }
     }
 
