@@ -29,16 +29,7 @@ public final class BathtubEmNodeFactory extends AnalysisNodeFactory {
             """
                     The findings in words, the bathtub with its phases marked, and the expected against the
                     observed failures.""",
-            List.of(
-                    "reliability",
-                    "repairable",
-                    "Crow-AMSAA",
-                    "power law",
-                    "NHPP",
-                    "burn-in",
-                    "wear-out",
-                    "intensity",
-                    "ROCOF"));
+            "reliability, repairable, Crow-AMSAA, power law, NHPP, burn-in, wear-out, intensity, ROCOF");
 
     @Override
     protected NodeDefinition definition() {
@@ -50,10 +41,10 @@ public final class BathtubEmNodeFactory extends AnalysisNodeFactory {
                 FitPorts.outputs(
                         "For each failure, the probability that it was an early, a random or a wear-out failure.",
                         Port.table("Intensity", """
-                                        By age, the failure rate and the failures expected of one system since it
-                                        was new, with limits."""),
+                                By age, the failure rate and the failures expected of one system since it
+                                was new, with limits."""),
                         Port.table("Mission", """
-                                        The chance that a system of some age runs for some time without a failure,
-                                        with limits.""")));
+                                The chance that a system of some age runs for some time without a failure,
+                                with limits.""")));
     }
 }

@@ -1,6 +1,5 @@
 package org.unmask.knime;
 
-import java.util.List;
 import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -24,7 +23,6 @@ import org.unmask.task.TableAnalysis;
 /** The dialog of Bathtub EM. */
 @LoadDefaultsForAbsentFields
 final class BathtubEmParameters extends CommonParameters implements TableParameters {
-
     HistoryFields history = new HistoryFields();
 
     @Widget(title = "Model", description = """
@@ -57,15 +55,13 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
 
     FitFields fit = new FitFields();
 
-    @Widget(
-            title = "Age at the start of a mission",
-            description = "For the mission table. By default, the greatest age in the data.")
+    @Widget(title = "Age at the start of a mission", description = """
+            For the mission table. By default, the greatest age in the data.""")
     @Layout(Sections.Output.class)
     Optional<Double> missionAge = Optional.empty();
 
-    @Widget(
-            title = "Lengths of missions",
-            description = "How long the missions last, such as <tt>24, 100</tt>. If empty, a grid.")
+    @Widget(title = "Lengths of missions", description = """
+            How long the missions last, such as <tt>24, 100</tt>. If empty, a grid.""")
     @Layout(Sections.Output.class)
     String missionLength = "";
 
@@ -82,10 +78,7 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
 
     private static final class Algorithms extends WordList {
         Algorithms() {
-            super(
-                    List.of(Algorithm.values()),
-                    Require::id,
-                    method -> method == Algorithm.EM ? "EM" : Require.id(method));
+            super(Algorithm.class, method -> method == Algorithm.EM ? "EM" : Require.id(method));
         }
     }
 }

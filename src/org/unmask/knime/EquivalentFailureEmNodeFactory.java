@@ -27,15 +27,7 @@ public final class EquivalentFailureEmNodeFactory extends AnalysisNodeFactory {
             <p>For components that wear out in series systems, use Masked Series Fit.</p>
             """,
             "The findings in words, the rates and reliability with limits, and how the iteration reached them.",
-            List.of(
-                    "reliability",
-                    "failure rate",
-                    "exponential",
-                    "parallel",
-                    "redundant",
-                    "k-out-of-n",
-                    "masked",
-                    "MTBF"));
+            "reliability, failure rate, exponential, parallel, redundant, k-out-of-n, masked, MTBF");
 
     @Override
     protected NodeDefinition definition() {

@@ -31,16 +31,7 @@ public final class MaskedSeriesFitNodeFactory extends AnalysisNodeFactory {
             the rest. For redundant systems use Equivalent-Failure EM.</p>
             """,
             "The findings in words, reliability with limits over the data, a probability plot, and the causes ranked.",
-            List.of(
-                    "reliability",
-                    "Weibull",
-                    "life data",
-                    "censored",
-                    "competing risks",
-                    "failure mode",
-                    "survival",
-                    "MTTF",
-                    "B10"));
+            "reliability, Weibull, life data, censored, competing risks, failure mode, survival, MTTF, B10");
 
     @Override
     protected NodeDefinition definition() {
@@ -52,8 +43,8 @@ public final class MaskedSeriesFitNodeFactory extends AnalysisNodeFactory {
                 FitPorts.outputs(
                         "For each failure, the probability that each of its suspects was the cause.",
                         Port.table("Shape test", """
-                                        The test of equal Weibull shapes; a small p-value speaks against them.
-                                        Empty unless a common shape is fitted."""),
+                                The test of equal Weibull shapes; a small p-value speaks against them.
+                                Empty unless a common shape is fitted."""),
                         FitPorts.DRAWS,
                         FitPorts.DIAGNOSTICS,
                         FitPorts.CPO,

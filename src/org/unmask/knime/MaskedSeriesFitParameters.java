@@ -1,6 +1,5 @@
 package org.unmask.knime;
 
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,13 +28,11 @@ import org.unmask.knime.dialog.WordList;
 import org.unmask.life.FamilySettings;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.masked.Distributions;
-import org.unmask.setting.Require;
 import org.unmask.task.TableAnalysis;
 
 /** The dialog of Masked Series Fit. */
 @LoadDefaultsForAbsentFields
 final class MaskedSeriesFitParameters extends CommonParameters implements TableParameters {
-
     LifeFields life = new LifeFields();
 
     @Widget(title = "Distribution", description = "The form of each component's life. " + FamilyChoices.HELP)
@@ -65,9 +62,8 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
     @Effect(predicate = SamplingFields.IsBayes.class, type = Effect.EffectType.HIDE)
     String interval = FitSettings.INTERVAL.defaultText();
 
-    @Widget(
-            title = "Replicates",
-            description = "How many resamples the bootstrap fits. Those that fail are counted and reported.")
+    @Widget(title = "Replicates", description = """
+            How many resamples the bootstrap fits. Those that fail are counted and reported.""")
     @Layout(Sections.Estimation.class)
     @Effect(predicate = IsBootstrap.class, type = Effect.EffectType.SHOW)
     int replicates = FitSettings.REPLICATES.defaultValue();
@@ -116,7 +112,7 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
 
     private static final class Intervals extends WordList {
         Intervals() {
-            super(List.of(IntervalMethod.values()), Require::id, IntervalMethod::title);
+            super(IntervalMethod.class, IntervalMethod::title);
         }
     }
 }

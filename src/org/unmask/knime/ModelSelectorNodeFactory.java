@@ -28,15 +28,7 @@ public final class ModelSelectorNodeFactory extends AnalysisNodeFactory {
             winner, and warns if it does not fit.</p>
             """,
             "The winner in words, the ranking, the tests, and the candidates drawn over the data.",
-            List.of(
-                    "reliability",
-                    "AIC",
-                    "BIC",
-                    "distribution wizard",
-                    "best fit",
-                    "goodness of fit",
-                    "likelihood ratio",
-                    "Weibull"));
+            "reliability, AIC, BIC, distribution wizard, best fit, goodness of fit, likelihood ratio, Weibull");
 
     @Override
     protected NodeDefinition definition() {
@@ -47,14 +39,14 @@ public final class ModelSelectorNodeFactory extends AnalysisNodeFactory {
                 List.of(Port.table("Records", "A history table or a life table, as for the fitting nodes.")),
                 List.of(
                         Port.table("Ranking", """
-                                        Each group's candidates, best first, with differences and weights. One
-                                        that could not be fitted comes last, with the reason."""),
+                                Each group's candidates, best first, with differences and weights. One
+                                that could not be fitted comes last, with the reason."""),
                         Port.table("Tests", """
-                                        Likelihood-ratio tests between a model and a simpler form of it. A small
-                                        p-value speaks for the fuller one."""),
+                                Likelihood-ratio tests between a model and a simpler form of it. A small
+                                p-value speaks for the fuller one."""),
                         Port.table("Goodness of fit", """
-                                        The checks of the winner. A small p-value means that the data do not look
-                                        like the model's."""),
+                                The checks of the winner. A small p-value means that the data do not look
+                                like the model's."""),
                         Port.table("Parameters", "The winner's estimates, with limits."),
                         Port.model("Model", "The best model of each group, for Reliability Forecast or the Simulator."),
                         Port.CHART));

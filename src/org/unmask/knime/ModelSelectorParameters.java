@@ -96,10 +96,8 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
     @Layout(Sections.Estimation.class)
     int replicates = SelectionSettings.REPLICATES.defaultValue();
 
-    @Widget(
-            title = "Interval method",
-            description = "How the winner's limits are found. The bootstrap methods are only for series systems.",
-            advanced = true)
+    @Widget(title = "Interval method", description = """
+            How the winner's limits are found. The bootstrap methods are only for series systems.""", advanced = true)
     @Layout(Sections.Estimation.class)
     @ChoicesProvider(Intervals.class)
     String interval = USUAL;
@@ -108,10 +106,8 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
     @Layout(Sections.Estimation.class)
     double confidence = FitSettings.CONFIDENCE.defaultValue();
 
-    @Widget(
-            title = "Seed",
-            description = "Starts all random numbers. The same seed gives the same results.",
-            advanced = true)
+    @Widget(title = "Seed", description = """
+            Starts all random numbers. The same seed gives the same results.""", advanced = true)
     @Layout(Sections.Estimation.class)
     long seed = CommonSettings.SEED.defaultValue();
 
@@ -137,9 +133,9 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
         return entries;
     }
 
-    static final class Criteria extends WordList {
+    private static final class Criteria extends WordList {
         Criteria() {
-            super(List.of(RankingCriterion.values()), Require::id, RankingCriterion::title);
+            super(RankingCriterion.class, RankingCriterion::title);
         }
     }
 

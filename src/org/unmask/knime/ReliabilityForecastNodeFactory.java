@@ -26,14 +26,7 @@ public final class ReliabilityForecastNodeFactory extends AnalysisNodeFactory {
             holds at ages beyond those in its data. The node warns when the forecast rests on that.</p>
             """,
             "The findings in words, and the expected failures by period and in total, with their limits.",
-            List.of(
-                    "reliability",
-                    "warranty cost",
-                    "spare parts",
-                    "prediction",
-                    "preventive maintenance",
-                    "replacement age",
-                    "reserve"));
+            "reliability, warranty cost, spare parts, prediction, preventive maintenance, replacement age, reserve");
 
     @Override
     protected NodeDefinition definition() {
@@ -49,14 +42,12 @@ public final class ReliabilityForecastNodeFactory extends AnalysisNodeFactory {
                                 "Forecast",
                                 "The failures to expect in each period, with limits, for each component and in total."),
                         Port.table("Cumulative", """
-                                        The failures from now to the end of each period, the spares that cover
-                                        them, and their cost."""),
-                        Port.table(
-                                "Risk",
-                                "For each unit, the chance of a failure within the forecast, and how many to expect."),
-                        Port.table(
-                                "Replacement",
-                                "The cheapest age for a planned replacement, and what it saves. It needs both costs."),
+                                The failures from now to the end of each period, the spares that cover
+                                them, and their cost."""),
+                        Port.table("Risk", """
+                                For each unit, the chance of a failure within the forecast, and how many to expect."""),
+                        Port.table("Replacement", """
+                                The cheapest age for a planned replacement, and what it saves. It needs both costs."""),
                         Port.CHART));
     }
 }

@@ -23,9 +23,8 @@ final class ReliabilityForecastParameters extends CommonParameters {
 
     FleetFields fleet = new FleetFields();
 
-    @Widget(
-            title = "Length of a period",
-            description = "In the unit of age that the model was fitted in: 30 is about a month if ages are in days.")
+    @Widget(title = "Length of a period", description = """
+            In the unit of age that the model was fitted in: 30 is about a month if ages are in days.""")
     @Layout(Sections.Outlook.class)
     double period = ForecastSettings.PERIOD.defaultValue();
 
@@ -33,21 +32,19 @@ final class ReliabilityForecastParameters extends CommonParameters {
     @Layout(Sections.Outlook.class)
     int periods = ForecastSettings.PERIODS.defaultValue();
 
-    @Widget(
-            title = "Age limit",
-            description = "Counts only the failures up to this age, such as the end of the warranty.")
+    @Widget(title = "Age limit", description = """
+            Counts only the failures up to this age, such as the end of the warranty.""")
     @Layout(Sections.Outlook.class)
     Optional<Double> ageLimit = Optional.empty();
 
     @Widget(title = "Future shipments", description = """
-                            The new units that enter each group at the start of periods 1, 2 and so on, such as
-                            <tt>100, 120, 120</tt>.""")
+            The new units that enter each group at the start of periods 1, 2 and so on, such as
+            <tt>100, 120, 120</tt>.""")
     @Layout(Sections.Outlook.class)
     String shipments = ForecastSettings.SHIPMENTS.defaultText();
 
-    @Widget(
-            title = "Level of the limits",
-            description = "The chance that the number of failures will lie between the limits, such as 0.9.")
+    @Widget(title = "Level of the limits", description = """
+            The chance that the number of failures will lie between the limits, such as 0.9.""")
     @Layout(Sections.Outlook.class)
     double confidence = ForecastSettings.CONFIDENCE.defaultValue();
 
@@ -59,39 +56,31 @@ final class ReliabilityForecastParameters extends CommonParameters {
     @Layout(Sections.Outlook.class)
     long seed = CommonSettings.SEED.defaultValue();
 
-    @Widget(
-            title = "Service level",
-            description = "The chance that the stated number of spares suffices, such as 0.95.")
+    @Widget(title = "Service level", description = """
+            The chance that the stated number of spares suffices, such as 0.95.""")
     @Layout(Sections.Cost.class)
     double serviceLevel = ForecastSettings.SERVICE_LEVEL.defaultValue();
 
-    @Widget(
-            title = "Cost of a failure",
-            description = "All that one failure costs, its repair included, in any currency.")
+    @Widget(title = "Cost of a failure", description = """
+            All that one failure costs, its repair included, in any currency.""")
     @Layout(Sections.Cost.class)
     Optional<Double> failureCost = Optional.empty();
 
     @Widget(title = "Cost of a planned replacement", description = """
-                            What it costs to replace a part before it fails. With both costs, the node finds the
-                            cheapest age for that.""")
+            What it costs to replace a part before it fails. With both costs, the node finds the
+            cheapest age for that.""")
     @Layout(Sections.Cost.class)
     Optional<Double> plannedCost = Optional.empty();
 
     @Override
     public Plan plan(InputSpecs inputs) {
         ForecastAnalysis analysis = analysis();
-        return new Plan(
-                analysis.outputs(),
-                analysis.check(inputs.columns(FleetFields.PORT).orElseThrow()).guesses());
+        return Plan.of(analysis, analysis.check(inputs.columns(FleetFields.PORT)));
     }
 
     @Override
     public Result run(Inputs inputs, Execution execution) {
-        return analysis()
-                .run(
-                        inputs.models(MODEL).orElseThrow(),
-                        inputs.table(FleetFields.PORT).orElseThrow(),
-                        execution);
+        return analysis().run(inputs.models(MODEL).orElseThrow(), inputs.table(FleetFields.PORT), execution);
     }
 
     private ForecastAnalysis analysis() {

@@ -22,7 +22,7 @@ public final class SimulatorNodeFactory extends AnalysisNodeFactory {
             <p>The same seed gives the same numbers on any number of cores.</p>
             """,
             "What was simulated; for a study, its findings and how the limits narrow from one scenario to the next.",
-            List.of("reliability", "Monte Carlo", "sample size", "test planning", "generate", "coverage", "Weibull"));
+            "reliability, Monte Carlo, sample size, test planning, generate, coverage, Weibull");
 
     @Override
     protected NodeDefinition definition() {
@@ -35,8 +35,8 @@ public final class SimulatorNodeFactory extends AnalysisNodeFactory {
                 List.of(
                         Port.table("Data", "The simulated history table or life table. Empty in a study."),
                         Port.table("Study", """
-                                        For each scenario, method and quantity: bias, error, coverage and width.
-                                        Empty unless a study is run."""),
+                                For each scenario, method and quantity: bias, error, coverage and width.
+                                Empty unless a study is run."""),
                         Port.table("Estimates", "The estimates and limits from every data set of a study."),
                         Port.CHART));
     }

@@ -64,14 +64,13 @@ final class SimulatorParameters extends CommonParameters {
 
     // Text, because a dialog's number field cannot hold the 19 digits of a study's seeds.
     @Widget(title = "Seed", description = """
-                            A whole number that starts all random numbers. One from a study's estimates gives that
-                            data set again.""")
+            A whole number that starts all random numbers. One from a study's estimates gives that
+            data set again.""")
     @Layout(Sections.Estimation.class)
     String seed = CommonSettings.SEED.defaultText();
 
-    @Widget(
-            title = "Add the hidden truth",
-            description = "Adds columns for what real records hide: each failure's socket, cause or phase.")
+    @Widget(title = "Add the hidden truth", description = """
+            Adds columns for what real records hide: each failure's socket, cause or phase.""")
     @Layout(Sections.Output.class)
     @Effect(predicate = IsStudy.class, type = Effect.EffectType.HIDE)
     boolean truth = SimulateAnalysis.TRUTH.defaultValue();

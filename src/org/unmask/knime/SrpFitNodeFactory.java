@@ -30,16 +30,7 @@ public final class SrpFitNodeFactory extends AnalysisNodeFactory {
             """
                     The findings in words, the part's reliability and failure rate with limits, and the fleet's
                     observed against its fitted failures.""",
-            List.of(
-                    "reliability",
-                    "Weibull",
-                    "renewal",
-                    "superposed",
-                    "socket",
-                    "replacement",
-                    "recurrent",
-                    "MCF",
-                    "warranty"));
+            "reliability, Weibull, renewal, superposed, socket, replacement, recurrent, MCF, warranty");
 
     @Override
     protected NodeDefinition definition() {
@@ -50,9 +41,8 @@ public final class SrpFitNodeFactory extends AnalysisNodeFactory {
                 List.of(FitPorts.HISTORY),
                 FitPorts.outputs(
                         "For each failure, the probability that the part was itself a replacement.",
-                        Port.table(
-                                "Renewals",
-                                "The system's expected age at the first, second and later failures in one socket."),
+                        Port.table("Renewals", """
+                                The system's expected age at the first, second and later failures in one socket."""),
                         FitPorts.DRAWS,
                         FitPorts.DIAGNOSTICS,
                         FitPorts.CPO,

@@ -42,10 +42,8 @@ final class SrpFitParameters extends CommonParameters implements TableParameters
 
     FitFields fit = new FitFields();
 
-    @Widget(
-            title = "Failures in a socket",
-            description = "For how many failures in one socket the renewals table gives the expected age.",
-            advanced = true)
+    @Widget(title = "Failures in a socket", description = """
+            For how many failures in one socket the renewals table gives the expected age.""", advanced = true)
     @Layout(Sections.Output.class)
     int renewals = SrpKind.RENEWALS.defaultValue();
 

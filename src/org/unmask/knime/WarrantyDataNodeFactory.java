@@ -25,15 +25,14 @@ public final class WarrantyDataNodeFactory extends AnalysisNodeFactory {
             <p>It assumes that every failure during a unit's observation was claimed.</p>
             """,
             "How many units and claims were used, why the others were not, and what was assumed.",
-            List.of(
-                    "reliability",
-                    "claims",
-                    "Nevada chart",
-                    "field returns",
-                    "censoring",
-                    "in service",
-                    "age",
-                    "mileage"));
+            "reliability, claims, Nevada chart, field returns, censoring, in service, age, mileage");
+
+    private static final Port UNITS =
+            Port.table("Units", "One row for each unit, with its id and its in-service date. Or a Nevada chart.");
+
+    private static final Port CLAIMS = Port.table("Claims", """
+            One row for each claim, with the unit's id, the date and the part.
+            Leave it unconnected for a Nevada chart.""");
 
     @Override
     protected NodeDefinition definition() {
@@ -41,20 +40,13 @@ public final class WarrantyDataNodeFactory extends AnalysisNodeFactory {
                 HELP,
                 NodeType.Manipulator,
                 WarrantyDataParameters.class,
-                List.of(
-                        Port.table(
-                                "Units",
-                                "One row for each unit, with its id and its in-service date. Or a Nevada chart."),
-                        Port.table("Claims", """
-                                                One row for each claim, with the unit's id, the date and the part.
-                                                Leave it unconnected for a Nevada chart.""").orNone()),
+                List.of(UNITS, CLAIMS.orNone()),
                 List.of(
                         Port.table("History", """
-                                        Every failure of each unit, and the end of its observation. Empty for a
-                                        Nevada chart."""),
-                        Port.table(
-                                "Life",
-                                "Each unit's first failure with its suspects, or the age up to which it survived."),
+                                Every failure of each unit, and the end of its observation. Empty for a
+                                Nevada chart."""),
+                        Port.table("Life", """
+                                Each unit's first failure with its suspects, or the age up to which it survived."""),
                         Port.table("Rejected", "The claims that were not used, each with its reason."),
                         Port.table("Rejected units", "The units that were not used, each with its reason."),
                         Port.CHART));

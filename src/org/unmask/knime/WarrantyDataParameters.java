@@ -2,7 +2,6 @@ package org.unmask.knime;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -24,10 +23,7 @@ import org.unmask.knime.dialog.WordIs;
 import org.unmask.knime.dialog.WordList;
 import org.unmask.message.InputException;
 import org.unmask.setting.Require;
-import org.unmask.setting.Settings;
 import org.unmask.table.Column;
-import org.unmask.table.Fields;
-import org.unmask.table.Table;
 import org.unmask.task.Result;
 import org.unmask.task.warranty.AgeUnit;
 import org.unmask.task.warranty.DateOrder;
@@ -35,10 +31,9 @@ import org.unmask.task.warranty.NevadaAnalysis;
 import org.unmask.task.warranty.WarrantyAnalysis;
 import org.unmask.task.warranty.WarrantySettings;
 
-/** The dialog of Warranty Data. */
+/** The dialog of Warranty Data. The fields of the other kind of input are hidden, and are not read. */
 @LoadDefaultsForAbsentFields
 final class WarrantyDataParameters extends CommonParameters {
-
     private static final int UNITS = 0;
     private static final int CLAIMS = 1;
 
@@ -62,15 +57,15 @@ final class WarrantyDataParameters extends CommonParameters {
     NevadaFields nevada = new NevadaFields();
 
     @Widget(title = "Group column", description = """
-                            The group of a unit or shipment, such as its model. It is passed on, for the fitting
-                            nodes to group by.""")
+            The group of a unit or shipment, such as its model. It is passed on, for the fitting
+            nodes to group by.""")
     @Layout(Sections.Columns.class)
     @ChoicesProvider(ColumnList.OptionalName.class)
-    String groupColumn = ColumnList.AUTOMATIC;
+    String groupColumn = AUTOMATIC;
 
     @Widget(title = "Order in date text", description = """
-                            How to read 03/04/2025. <i>Auto</i> takes the only order that fits all dates of the
-                            column, and otherwise asks.""", advanced = true)
+            How to read 03/04/2025. <i>Auto</i> takes the only order that fits all dates of the
+            column, and otherwise asks.""", advanced = true)
     @Layout(Sections.Data.class)
     @ChoicesProvider(DateOrders.class)
     String dateOrder = WarrantySettings.DATE_ORDER.defaultText();
@@ -92,15 +87,13 @@ final class WarrantyDataParameters extends CommonParameters {
     @ChoicesProvider(AgeUnits.class)
     String ageUnit = WarrantySettings.AGE_UNIT.defaultText();
 
-    @Widget(
-            title = "Warranty in months",
-            description = "Failures after the warranty are not claimed, so a unit's observation ends with it.")
+    @Widget(title = "Warranty in months", description = """
+            Failures after the warranty are not claimed, so a unit's observation ends with it.""")
     @Layout(Sections.Observation.class)
     Optional<Integer> warrantyMonths = Optional.empty();
 
-    @Widget(
-            title = "Warranty in days",
-            description = "The same limit in days. Of several limits, the first that a unit reaches applies.")
+    @Widget(title = "Warranty in days", description = """
+            The same limit in days. Of several limits, the first that a unit reaches applies.""")
     @Layout(Sections.Observation.class)
     Optional<Integer> warrantyDays = Optional.empty();
 
@@ -109,53 +102,48 @@ final class WarrantyDataParameters extends CommonParameters {
     Optional<Double> warrantyMeter = Optional.empty();
 
     @Widget(title = "Usage per year", description = """
-                            The fleet's mean usage in the meter's unit, if you know it. By default, that of the
-                            units with readings.""", advanced = true)
+            The fleet's mean usage in the meter's unit, if you know it. By default, that of the
+            units with readings.""", advanced = true)
     @Layout(Sections.Observation.class)
     Optional<Double> usagePerYear = Optional.empty();
 
     @Override
     public Plan plan(InputSpecs inputs) {
-        List<Column> first = inputs.columns(UNITS).orElseThrow();
-        if (isNevada() == inputs.isConnected(CLAIMS)) {
-            throw isNevada()
-                    ? new InputException(
-                            "A Nevada chart holds its own returns.",
-                            "Disconnect the claims, or choose units and claims as the input.")
-                    : new InputException(
-                            "No claims are connected.", "Connect them, or choose a Nevada chart as the input.");
-        }
+        List<Column> first = inputs.columns(UNITS);
         if (isNevada()) {
-            var analysis = new NevadaAnalysis(toSettings());
-            return new Plan(analysis.outputs(), analysis.check(first).guesses());
+            if (inputs.isConnected(CLAIMS)) {
+                throw new InputException(
+                        "A Nevada chart holds its own returns.",
+                        "Disconnect the claims, or choose units and claims as the input.");
+            }
+            NevadaAnalysis analysis = nevadaAnalysis();
+            return Plan.of(analysis, analysis.check(first));
         }
-        var analysis = new WarrantyAnalysis(toSettings());
-        Stream<Fields> found = Stream.of(
-                analysis.checkUnits(first),
-                analysis.checkClaims(first, inputs.columns(CLAIMS).orElseThrow()));
-        return new Plan(
-                analysis.outputs(),
-                found.flatMap(fields -> fields.guesses().stream()).toList());
+        if (!inputs.isConnected(CLAIMS)) {
+            throw new InputException(
+                    "No claims are connected.", "Connect them, or choose a Nevada chart as the input.");
+        }
+        WarrantyAnalysis analysis = claimsAnalysis();
+        return Plan.of(analysis, analysis.checkUnits(first), analysis.checkClaims(first, inputs.columns(CLAIMS)));
     }
 
     @Override
     public Result run(Inputs inputs, Execution execution) {
-        Table first = inputs.table(UNITS).orElseThrow();
         return isNevada()
-                ? new NevadaAnalysis(toSettings()).run(first, execution)
-                : new WarrantyAnalysis(toSettings())
-                        .run(first, inputs.table(CLAIMS).orElseThrow(), execution);
+                ? nevadaAnalysis().run(inputs.table(UNITS), execution)
+                : claimsAnalysis().run(inputs.table(UNITS), inputs.table(CLAIMS), execution);
     }
 
     private boolean isNevada() {
         return Require.oneOf(InputKind.class, kind, "the kind of input") == InputKind.NEVADA_CHART;
     }
 
-    /** The fields of the other kind of input are hidden, and are not read. */
-    private Settings toSettings() {
-        return isNevada()
-                ? DialogFields.read(NevadaAnalysis.SETTINGS, this, nevada)
-                : DialogFields.read(WarrantyAnalysis.SETTINGS, this, columns, claims);
+    private NevadaAnalysis nevadaAnalysis() {
+        return new NevadaAnalysis(DialogFields.read(NevadaAnalysis.SETTINGS, this, nevada));
+    }
+
+    private WarrantyAnalysis claimsAnalysis() {
+        return new WarrantyAnalysis(DialogFields.read(WarrantyAnalysis.SETTINGS, this, columns, claims));
     }
 
     private interface ChosenInputKind extends ParameterReference<String> {}
@@ -174,7 +162,7 @@ final class WarrantyDataParameters extends CommonParameters {
 
     private static final class DateOrders extends WordList {
         DateOrders() {
-            super(List.of(DateOrder.values()), Require::id, order -> switch (order) {
+            super(DateOrder.class, order -> switch (order) {
                 case AUTO -> "Auto";
                 case DMY -> "Day, month, year";
                 case MDY -> "Month, day, year";

@@ -46,7 +46,7 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
                 null,
                 help.view(),
                 node.type(),
-                help.keywords(),
+                List.of(help.keywords().split(", ")),
                 null);
     }
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
@@ -24,7 +23,8 @@ import org.unmask.execution.Execution;
 import org.unmask.message.EstimationException;
 import org.unmask.message.InputException;
 import org.unmask.report.Report;
-import org.unmask.result.Section;
+import org.unmask.setting.CommonSettings;
+import org.unmask.setting.Settings;
 import org.unmask.task.Result;
 
 /** Runs any analysis as a node: settings and inputs go in; tables, model, chart, report and warnings come out. */
@@ -54,7 +54,7 @@ public final class AnalysisNodeModel extends NodeModel {
             Messages.warning(plan.guesses()).ifPresent(this::setWarning);
             // Later nodes can only be bound to variables that exist before this one has run.
             publish(List.of(), List.of());
-            return outputs.specs(plan.outputs(), parameters.runSettings().report());
+            return outputs.specs(plan.outputs(), runSettings().get(CommonSettings.REPORT));
         } catch (InputException fault) {
             throw Messages.error(fault).toInvalidSettingsException();
         }
@@ -63,13 +63,14 @@ public final class AnalysisNodeModel extends NodeModel {
     @Override
     protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
             throws CanceledExecutionException, KNIMEException {
-        AnalysisParameters.RunSettings run = parameters.runSettings();
-        Execution execution = Execution.of(run.threads(), context::setProgress, () -> isCancelled(context));
+        Settings run = runSettings();
+        Execution execution =
+                Execution.of(CommonSettings.threads(run), context::setProgress, () -> isCancelled(context));
         try {
             Result result = parameters
                     .run(new Inputs(inputs), execution.stage(0, ANALYSED))
                     .worded(Messages::worded);
-            Optional<Report> drawn = run.report()
+            Optional<Report> drawn = run.get(CommonSettings.REPORT)
                     ? Optional.of(Report.draw(result, execution.stage(ANALYSED, DRAWN)))
                     : Optional.empty();
             PortObject[] objects =
@@ -78,17 +79,17 @@ public final class AnalysisNodeModel extends NodeModel {
             List<String> warnings = new ArrayList<>(result.warnings());
             drawn.map(Report::warnings).ifPresent(warnings::addAll);
             Messages.warning(warnings).ifPresent(this::setWarning);
-            publish(
-                    result.sections().stream()
-                            .flatMap(AnalysisNodeModel::findings)
-                            .toList(),
-                    warnings);
+            publish(findings(result), warnings);
             return objects;
         } catch (CancellationException cancelled) {
             throw new CanceledExecutionException();
         } catch (InputException | EstimationException fault) {
             throw Messages.error(fault).toKNIMEException();
         }
+    }
+
+    private Settings runSettings() {
+        return DialogFields.read(CommonSettings.RUN, parameters);
     }
 
     private static boolean isCancelled(ExecutionMonitor monitor) {
@@ -100,9 +101,11 @@ public final class AnalysisNodeModel extends NodeModel {
         }
     }
 
-    private static Stream<String> findings(Section section) {
-        return section.findings().stream()
-                .map(text -> section.heading().isEmpty() ? text : section.heading() + ": " + text);
+    private static List<String> findings(Result result) {
+        return result.sections().stream()
+                .flatMap(section -> section.findings().stream()
+                        .map(text -> section.heading().isEmpty() ? text : section.heading() + ": " + text))
+                .toList();
     }
 
     private void publish(List<String> findings, List<String> warnings) {

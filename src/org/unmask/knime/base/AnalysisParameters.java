@@ -1,8 +1,11 @@
 package org.unmask.knime.base;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.unmask.execution.Execution;
+import org.unmask.table.Fields;
 import org.unmask.table.TableSpec;
+import org.unmask.task.Analysis;
 import org.unmask.task.Result;
 
 /**
@@ -16,14 +19,15 @@ public interface AnalysisParameters extends DialogFields {
      *
      * @param guesses one sentence for each column that was guessed
      */
-    record Plan(List<TableSpec> outputs, List<String> guesses) {}
+    record Plan(List<TableSpec> outputs, List<String> guesses) {
+        /** The plan of an analysis that has found these columns in its inputs. */
+        public static Plan of(Analysis analysis, Fields... found) {
+            Stream<String> guesses = Stream.of(found).flatMap(fields -> fields.guesses().stream());
+            return new Plan(analysis.outputs(), guesses.toList());
+        }
+    }
 
     Plan plan(InputSpecs inputs);
 
     Result run(Inputs inputs, Execution execution);
-
-    RunSettings runSettings();
-
-    /** The part of the settings that changes no number. */
-    record RunSettings(int threads, boolean report) {}
 }

@@ -7,18 +7,13 @@ import org.knime.core.node.port.PortObject;
 import org.unmask.kind.FittedModel;
 import org.unmask.table.Table;
 
-/** The data at a node's inputs. An optional port that is not connected is empty. */
-public final class Inputs {
-    private final PortObject[] objects;
-
-    Inputs(PortObject[] objects) {
-        this.objects = objects;
+/** The data at a node's inputs. */
+public record Inputs(PortObject[] objects) {
+    public Table table(int port) {
+        return new KnimeTable((BufferedDataTable) objects[port]);
     }
 
-    public Optional<Table> table(int port) {
-        return Optional.ofNullable((BufferedDataTable) objects[port]).map(KnimeTable::new);
-    }
-
+    /** Empty if the port is optional and not connected. */
     public Optional<List<FittedModel<?>>> models(int port) {
         return Optional.ofNullable((ModelPortObject) objects[port]).map(ModelPortObject::models);
     }

@@ -28,27 +28,27 @@ import org.unmask.table.Table;
 /** A KNIME table as an analysis reads it. Rows stream past, and only the cells that are asked for are converted. */
 public final class KnimeTable implements Table {
     /** A kind of cell that analyses can read. */
-    private record Kind(Class<? extends DataValue> value, Column.Type type, Function<DataCell, Object> reader) {
-        static <V extends DataValue> Kind of(Class<V> value, Column.Type type, Function<V, Object> reader) {
-            return new Kind(value, type, cell -> reader.apply(value.cast(cell)));
+    private record CellKind(Class<? extends DataValue> value, Column.Type type, Function<DataCell, Object> reader) {
+        static <V extends DataValue> CellKind of(Class<V> value, Column.Type type, Function<V, Object> reader) {
+            return new CellKind(value, type, cell -> reader.apply(value.cast(cell)));
         }
     }
 
     /** The narrowest comes first: a Boolean cell is also a number, and a date is also text. */
-    private static final List<Kind> KINDS = List.of(
-            Kind.of(BooleanValue.class, Column.Type.BOOLEAN, BooleanValue::getBooleanValue),
-            Kind.of(LongValue.class, Column.Type.INTEGER, LongValue::getLongValue),
-            Kind.of(DoubleValue.class, Column.Type.NUMBER, DoubleValue::getDoubleValue),
-            Kind.of(ZonedDateTimeValue.class, Column.Type.DATE, ZonedDateTimeValue::getZonedDateTime),
-            Kind.of(LocalDateTimeValue.class, Column.Type.DATE, LocalDateTimeValue::getLocalDateTime),
-            Kind.of(LocalDateValue.class, Column.Type.DATE, LocalDateValue::getLocalDate),
-            Kind.of(CollectionDataValue.class, Column.Type.LIST, KnimeTable::names),
-            Kind.of(StringValue.class, Column.Type.TEXT, StringValue::getStringValue));
+    private static final List<CellKind> KINDS = List.of(
+            CellKind.of(BooleanValue.class, Column.Type.BOOLEAN, BooleanValue::getBooleanValue),
+            CellKind.of(LongValue.class, Column.Type.INTEGER, LongValue::getLongValue),
+            CellKind.of(DoubleValue.class, Column.Type.NUMBER, DoubleValue::getDoubleValue),
+            CellKind.of(ZonedDateTimeValue.class, Column.Type.DATE, ZonedDateTimeValue::getZonedDateTime),
+            CellKind.of(LocalDateTimeValue.class, Column.Type.DATE, LocalDateTimeValue::getLocalDateTime),
+            CellKind.of(LocalDateValue.class, Column.Type.DATE, LocalDateValue::getLocalDate),
+            CellKind.of(CollectionDataValue.class, Column.Type.LIST, KnimeTable::names),
+            CellKind.of(StringValue.class, Column.Type.TEXT, StringValue::getStringValue));
 
-    private static final Kind OTHER = new Kind(DataValue.class, Column.Type.OTHER, DataCell::toString);
+    private static final CellKind OTHER = new CellKind(DataValue.class, Column.Type.OTHER, DataCell::toString);
 
     /** A column without a type has only missing cells, so it can play any role. */
-    private static final Kind EMPTY = new Kind(DataValue.class, Column.Type.UNTYPED, DataCell::toString);
+    private static final CellKind EMPTY = new CellKind(DataValue.class, Column.Type.UNTYPED, DataCell::toString);
 
     private final BufferedDataTable table;
 
@@ -62,7 +62,7 @@ public final class KnimeTable implements Table {
                 .toList();
     }
 
-    private static Kind kind(DataColumnSpec column) {
+    private static CellKind kind(DataColumnSpec column) {
         DataType type = column.getType();
         return type.isMissingValueType()
                 ? EMPTY
@@ -101,30 +101,15 @@ public final class KnimeTable implements Table {
 
     @Override
     public void forEachRow(Consumer<Row> action) {
-        var cursor = new Cursor(table.getSpec().stream().map(KnimeTable::kind).toArray(Kind[]::new));
+        CellKind[] kinds = table.getSpec().stream().map(KnimeTable::kind).toArray(CellKind[]::new);
         try (CloseableRowIterator rows = table.iterator()) {
-            while (rows.hasNext()) {
-                cursor.row = rows.next();
-                cursor.number++;
-                action.accept(cursor);
+            for (long number = 1; rows.hasNext(); number++) {
+                action.accept(new KnimeRow(number, rows.next(), kinds));
             }
         }
     }
 
-    private static final class Cursor implements Row {
-        private final Kind[] kinds;
-        private DataRow row;
-        private long number;
-
-        Cursor(Kind[] kinds) {
-            this.kinds = kinds;
-        }
-
-        @Override
-        public long number() {
-            return number;
-        }
-
+    private record KnimeRow(long number, DataRow row, CellKind[] kinds) implements Row {
         @Override
         public String origin() {
             return "RowID " + row.getKey().getString();

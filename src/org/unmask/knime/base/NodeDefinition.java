@@ -20,7 +20,7 @@ public record NodeDefinition(
      * @param icon a file in the bundle's icons folder
      * @param text the body of the help, in the XHTML that KNIME allows there
      * @param view what the report shows
-     * @param keywords what else an engineer might type to find the node
+     * @param keywords what else an engineer might type to find the node, separated by commas
      */
-    public record Help(String name, String icon, String summary, String text, String view, List<String> keywords) {}
+    public record Help(String name, String icon, String summary, String text, String view, String keywords) {}
 }

@@ -35,9 +35,9 @@ record OutputPorts(List<Port> ports) {
         Iterator<OutputTable> next = inOrder(result.tables());
         var objects = new PortObject[ports.size()];
         for (int i = 0; i < objects.length; i++) {
-            execution.progress(
-                    i / (double) objects.length, "Writing \"" + ports.get(i).name() + "\"");
-            objects[i] = switch (ports.get(i).content()) {
+            Port port = ports.get(i);
+            execution.progress(i / (double) objects.length, "Writing \"" + port.name() + "\"");
+            objects[i] = switch (port.content()) {
                 case TABLE -> TableWriter.write(next.next(), context, execution);
                 case MODEL -> new ModelPortObject(result.models());
                 case CHART -> chart.map(OutputPorts::image).orElse(InactiveBranchPortObject.INSTANCE);

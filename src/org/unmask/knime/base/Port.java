@@ -9,7 +9,7 @@ import org.knime.core.node.port.image.ImagePortObject;
 /** One port of a node, with its help. */
 public record Port(Content content, boolean optional, String name, String help) {
     /** What a port carries. */
-    public enum Content {
+    enum Content {
         TABLE,
         MODEL,
         CHART

@@ -18,13 +18,11 @@ public interface TableParameters extends AnalysisParameters {
     @Override
     default Plan plan(InputSpecs inputs) {
         TableAnalysis analysis = analysis();
-        return new Plan(
-                analysis.outputs(),
-                analysis.check(inputs.columns(0).orElseThrow()).guesses());
+        return Plan.of(analysis, analysis.check(inputs.columns(0)));
     }
 
     @Override
     default Result run(Inputs inputs, Execution execution) {
-        return analysis().run(inputs.table(0).orElseThrow(), execution);
+        return analysis().run(inputs.table(0), execution);
     }
 }

@@ -17,11 +17,11 @@ import org.unmask.table.Fields;
 import org.unmask.table.Role;
 
 /** The message above a dialog's columns, which tells what the automatic choice takes from the present input. */
-public abstract class AutomaticColumns implements StateProvider<Optional<TextMessage.Message>> {
+abstract class AutomaticColumns implements StateProvider<Optional<TextMessage.Message>> {
     private final int port;
     private final List<Role> roles;
 
-    protected AutomaticColumns(int port, List<Role> roles) {
+    AutomaticColumns(int port, List<Role> roles) {
         this.port = port;
         this.roles = roles;
     }
@@ -37,7 +37,7 @@ public abstract class AutomaticColumns implements StateProvider<Optional<TextMes
     }
 
     /** Finds the roles as the analysis will. */
-    protected Fields find(List<Column> columns, NodeParametersInput input) {
+    Fields find(List<Column> columns, NodeParametersInput input) {
         return Fields.find(roles, ColumnChoices.BY_NAME, columns);
     }
 

@@ -1,6 +1,5 @@
 package org.unmask.knime.dialog;
 
-import java.util.List;
 import java.util.Map;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -8,10 +7,10 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.kind.fit.BayesSettings;
-import org.unmask.setting.Require;
 
 /** The choice between maximum likelihood and Bayes, with the priors and chains that go with Bayes. */
 @LoadDefaultsForAbsentFields
+@Layout(Sections.Bayes.class)
 public final class BayesFields extends SamplingFields {
     @Widget(title = "Method", description = """
             <i>Maximum likelihood</i> uses the data alone. <i>Bayes</i> also uses what you know beforehand, such as a
@@ -31,8 +30,7 @@ public final class BayesFields extends SamplingFields {
     private static final class Methods extends WordList {
         Methods() {
             super(
-                    List.of(BayesSettings.Method.values()),
-                    Require::id,
+                    BayesSettings.Method.class,
                     method -> method == BayesSettings.Method.BAYES ? "Bayes" : "Maximum likelihood");
         }
     }

@@ -12,10 +12,9 @@ import org.unmask.task.warranty.WarrantySettings;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Data.class)
 public final class ClaimFields implements DialogFields {
-
     @Widget(title = "Only these parts", description = """
-                            The parts whose claims are used, one on each line. If empty, all. SRP Fit needs the
-                            claims of one part.""")
+            The parts whose claims are used, one on each line. If empty, all. SRP Fit needs the
+            claims of one part.""")
     @TextAreaWidget
     String parts = WarrantySettings.PARTS.defaultText();
 

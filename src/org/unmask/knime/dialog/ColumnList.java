@@ -1,52 +1,37 @@
 package org.unmask.knime.dialog;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.unmask.knime.base.DialogFields;
 import org.unmask.knime.base.KnimeTable;
-import org.unmask.table.ColumnChoices;
 import org.unmask.table.Role;
 
-/** The drop-down list for a column's role: automatic, perhaps none, and the input's columns of a fitting type. */
+/**
+ * The drop-down list for a column's role: automatic, perhaps none, and the input's columns of a fitting type. KNIME
+ * names a list by its class, so there is one for each use. Those that begin with "Second" list the second input.
+ */
 public abstract class ColumnList implements StringChoicesProvider {
-    /** The saved value that leaves a role to be found by name, at every run anew. */
-    public static final String AUTOMATIC = DialogFields.AUTOMATIC;
+    /** The help of a field with the list {@link Groups}. */
+    static final String GROUP_HELP = """
+            Treats each value of this column by itself, such as each part number or plant. A group that fails is
+            reported, and does not stop the others.""";
 
-    /** The saved value that leaves a role empty. */
-    public static final String NONE = DialogFields.NO_COLUMN;
-
-    private static final StringChoice BY_NAME = new StringChoice(AUTOMATIC, "Automatic, by name");
-    private static final StringChoice NO_COLUMN = new StringChoice(NONE, "None");
+    private static final StringChoice BY_NAME = new StringChoice(DialogFields.AUTOMATIC, "Automatic, by name");
+    private static final StringChoice NONE = new StringChoice(DialogFields.NO_COLUMN, "None");
+    private static final List<StringChoice> REQUIRED = List.of(BY_NAME);
+    private static final List<StringChoice> OPTIONAL = List.of(BY_NAME, NONE);
 
     private final int port;
     private final Role.Content content;
     private final List<StringChoice> special;
 
-    /** The list for a role that is looked for by name. */
-    protected ColumnList(int port, Role.Content content, boolean required) {
-        this(port, content, required ? List.of(BY_NAME) : List.of(BY_NAME, NO_COLUMN));
-    }
-
     private ColumnList(int port, Role.Content content, List<StringChoice> special) {
         this.port = port;
         this.content = content;
         this.special = special;
-    }
-
-    /** The analysis's choices for the saved values of some roles. */
-    public static ColumnChoices choices(Map<Role, String> saved) {
-        Map<Role, String> chosen = new HashMap<>();
-        saved.forEach((role, value) -> {
-            if (!AUTOMATIC.equals(value)) {
-                chosen.put(role, NONE.equals(value) ? ColumnChoices.NONE : value);
-            }
-        });
-        return new ColumnChoices(chosen);
     }
 
     @Override
@@ -57,57 +42,89 @@ public abstract class ColumnList implements StringChoicesProvider {
         return Stream.concat(special.stream(), columns).toList();
     }
 
-    /** Numbers that the first input must have. */
-    public static final class Numbers extends ColumnList {
+    static final class Numbers extends ColumnList {
         Numbers() {
-            super(0, Role.Content.NUMBERS, true);
+            super(0, Role.Content.NUMBERS, REQUIRED);
         }
     }
 
-    /** Numbers that the first input may have. */
-    public static final class OptionalNumbers extends ColumnList {
+    static final class OptionalNumbers extends ColumnList {
         OptionalNumbers() {
-            super(0, Role.Content.NUMBERS, false);
+            super(0, Role.Content.NUMBERS, OPTIONAL);
         }
     }
 
-    /** A name that the first input must have. */
-    public static final class Name extends ColumnList {
+    static final class Name extends ColumnList {
         Name() {
-            super(0, Role.Content.NAME, true);
+            super(0, Role.Content.NAME, REQUIRED);
         }
     }
 
     /** A name that the first input may have. */
     public static final class OptionalName extends ColumnList {
         OptionalName() {
-            super(0, Role.Content.NAME, false);
+            super(0, Role.Content.NAME, OPTIONAL);
         }
     }
 
-    /** Sets of names that the first input may have. */
-    public static final class OptionalNames extends ColumnList {
+    static final class OptionalNames extends ColumnList {
         OptionalNames() {
-            super(0, Role.Content.NAMES, false);
+            super(0, Role.Content.NAMES, OPTIONAL);
         }
     }
 
-    /** Dates that the first input may have. */
-    public static final class OptionalDates extends ColumnList {
+    static final class Dates extends ColumnList {
+        Dates() {
+            super(0, Role.Content.DATES, REQUIRED);
+        }
+    }
+
+    static final class OptionalDates extends ColumnList {
         OptionalDates() {
-            super(0, Role.Content.DATES, false);
+            super(0, Role.Content.DATES, OPTIONAL);
         }
     }
 
-    /** The group of the first input, which is never guessed. */
-    public static final class Groups extends ColumnList {
-        /** The help of a field with this list. */
-        public static final String HELP = """
-                Treats each value of this column by itself, such as each part number or plant. A group that fails is
-                reported, and does not stop the others.""";
-
+    /** A group is never guessed. */
+    static final class Groups extends ColumnList {
         Groups() {
-            super(0, Role.GROUP.content(), List.of(NO_COLUMN));
+            super(0, Role.Content.NAME, List.of(NONE));
+        }
+    }
+
+    static final class SecondNumbers extends ColumnList {
+        SecondNumbers() {
+            super(1, Role.Content.NUMBERS, REQUIRED);
+        }
+    }
+
+    static final class SecondOptionalNumbers extends ColumnList {
+        SecondOptionalNumbers() {
+            super(1, Role.Content.NUMBERS, OPTIONAL);
+        }
+    }
+
+    static final class SecondName extends ColumnList {
+        SecondName() {
+            super(1, Role.Content.NAME, REQUIRED);
+        }
+    }
+
+    static final class SecondOptionalName extends ColumnList {
+        SecondOptionalName() {
+            super(1, Role.Content.NAME, OPTIONAL);
+        }
+    }
+
+    static final class SecondOptionalNames extends ColumnList {
+        SecondOptionalNames() {
+            super(1, Role.Content.NAMES, OPTIONAL);
+        }
+    }
+
+    static final class SecondDates extends ColumnList {
+        SecondDates() {
+            super(1, Role.Content.DATES, REQUIRED);
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.unmask.knime.dialog;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -12,19 +12,14 @@ import org.unmask.setting.Require;
 
 /** The settings that every fit has. The interval method is the node's own, since each offers other ones. */
 @LoadDefaultsForAbsentFields
+@Layout(Sections.Estimation.class)
 public final class FitFields implements DialogFields {
-    @Widget(
-            title = "Confidence level",
-            description =
-                    "The chance that a pair of limits encloses the true value, such as 0.95. All limits are two-sided.")
-    @Layout(Sections.Estimation.class)
+    @Widget(title = "Confidence level", description = """
+            The chance that a pair of limits encloses the true value, such as 0.95. All limits are two-sided.""")
     double confidence = FitSettings.CONFIDENCE.defaultValue();
 
-    @Widget(
-            title = "Seed",
-            description = "Starts all random numbers. The same seed gives the same results.",
-            advanced = true)
-    @Layout(Sections.Estimation.class)
+    @Widget(title = "Seed", description = """
+            Starts all random numbers. The same seed gives the same results.""", advanced = true)
     long seed = CommonSettings.SEED.defaultValue();
 
     @Widget(title = "Ages for reliability", description = """
@@ -41,12 +36,7 @@ public final class FitFields implements DialogFields {
                 stays accurate with few failures. <i>Wald</i> is faster, and as good when there are hundreds.""";
 
         LikelihoodIntervals() {
-            super(
-                    Stream.of(IntervalMethod.values())
-                            .filter(method -> !method.isBootstrap())
-                            .toList(),
-                    Require::id,
-                    IntervalMethod::title);
+            super(List.of(IntervalMethod.WALD, IntervalMethod.PROFILE), Require::id, IntervalMethod::title);
         }
     }
 }

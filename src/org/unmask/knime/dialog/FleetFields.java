@@ -8,7 +8,6 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.knime.base.DialogFields;
-import org.unmask.table.Role.Content;
 import org.unmask.task.forecast.FleetKind;
 import org.unmask.task.forecast.FleetRoles;
 import org.unmask.task.forecast.ForecastSettings;
@@ -31,89 +30,70 @@ public final class FleetFields implements DialogFields {
     Void found;
 
     @Widget(title = "Time column", description = "The age, in the unit that the model was fitted in.")
-    @ChoicesProvider(Numbers.class)
-    String timeColumn = ColumnList.AUTOMATIC;
+    @ChoicesProvider(ColumnList.SecondNumbers.class)
+    String timeColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Count column",
-            description = "How many units the row stands for; in a history table, how many failures.")
-    @ChoicesProvider(OptionalNumbers.class)
-    String countColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Count column", description = """
+            How many units the row stands for; in a history table, how many failures.""")
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String countColumn = AUTOMATIC;
 
     @Widget(title = "System column", description = "The unit's id.")
-    @ChoicesProvider(OptionalName.class)
-    String systemColumn = ColumnList.AUTOMATIC;
+    @ChoicesProvider(ColumnList.SecondOptionalName.class)
+    String systemColumn = AUTOMATIC;
 
     @Widget(title = "Group column", description = "Which group's model applies to the row, if the fit had groups.")
-    @ChoicesProvider(OptionalName.class)
-    String groupColumn = ColumnList.AUTOMATIC;
+    @ChoicesProvider(ColumnList.SecondOptionalName.class)
+    String groupColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Ship period column",
-            description = "For units that are still to be shipped: the period at whose start they enter service.",
-            advanced = true)
-    @ChoicesProvider(OptionalNumbers.class)
-    String shipPeriodColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Ship period column", description = """
+            For units that are still to be shipped: the period at whose start they enter service.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String shipPeriodColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Retired column",
-            description = "True on the rows of units that have left service, as Warranty Data marks them.",
-            advanced = true)
-    @ChoicesProvider(OptionalName.class)
-    String retiredColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Retired column", description = """
+            True on the rows of units that have left service, as Warranty Data marks them.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalName.class)
+    String retiredColumn = AUTOMATIC;
 
     @Widget(title = "Event column", description = "In a history table: failure or end.", advanced = true)
-    @ChoicesProvider(OptionalName.class)
-    String eventColumn = ColumnList.AUTOMATIC;
+    @ChoicesProvider(ColumnList.SecondOptionalName.class)
+    String eventColumn = AUTOMATIC;
 
     @Widget(title = "End column", description = "In a history table: the system's age today.", advanced = true)
-    @ChoicesProvider(OptionalNumbers.class)
-    String endColumn = ColumnList.AUTOMATIC;
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String endColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Sockets column",
-            description = "For a model of SRP Fit: how many of the parts the system holds.",
-            advanced = true)
-    @ChoicesProvider(OptionalNumbers.class)
-    String socketsColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Sockets column", description = """
+            For a model of SRP Fit: how many of the parts the system holds.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String socketsColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Status column",
-            description = "In a life table: whether the unit failed or survived. Only survivors can still fail.",
-            advanced = true)
-    @ChoicesProvider(OptionalName.class)
-    String statusColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Status column", description = """
+            In a life table: whether the unit failed or survived. Only survivors can still fail.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalName.class)
+    String statusColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Components column",
-            description = "For a model of Equivalent-Failure EM: the components that the system holds.",
-            advanced = true)
-    @ChoicesProvider(OptionalNames.class)
-    String componentsColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Components column", description = """
+            For a model of Equivalent-Failure EM: the components that the system holds.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalNames.class)
+    String componentsColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Structure column",
-            description = "For a model of Equivalent-Failure EM: series, parallel or like 2-of-3.",
-            advanced = true)
-    @ChoicesProvider(OptionalName.class)
-    String structureColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Structure column", description = """
+            For a model of Equivalent-Failure EM: series, parallel or like 2-of-3.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalName.class)
+    String structureColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Number of sockets",
-            description = "Of a system whose row gives none. By default, as in the model.",
-            advanced = true)
+    @Widget(title = "Number of sockets", description = """
+            Of a system whose row gives none. By default, as in the model.""", advanced = true)
     Optional<Integer> sockets = Optional.empty();
 
-    @Widget(
-            title = "End for all systems",
-            description = "In a history table: today's age of the systems that have no end.",
-            advanced = true)
+    @Widget(title = "End for all systems", description = """
+            In a history table: today's age of the systems that have no end.""", advanced = true)
     Optional<Double> end = Optional.empty();
 
-    @Widget(
-            title = "Status words",
-            description = "In a life table: your own words, as in <tt>returned=failed, in use=survived</tt>.",
-            advanced = true)
+    @Widget(title = "Status words", description = """
+            In a life table: your own words, as in <tt>returned=failed, in use=survived</tt>.""", advanced = true)
     String statusWords = LifeSettings.STATUS_WORDS.defaultText();
 
     private static final class FleetKinds extends WordList {
@@ -125,30 +105,6 @@ public final class FleetFields implements DialogFields {
     private static final class Found extends AutomaticColumns {
         Found() {
             super(PORT, FleetRoles.ALL);
-        }
-    }
-
-    private static final class Numbers extends ColumnList {
-        Numbers() {
-            super(PORT, Content.NUMBERS, true);
-        }
-    }
-
-    private static final class OptionalNumbers extends ColumnList {
-        OptionalNumbers() {
-            super(PORT, Content.NUMBERS, false);
-        }
-    }
-
-    private static final class OptionalName extends ColumnList {
-        OptionalName() {
-            super(PORT, Content.NAME, false);
-        }
-    }
-
-    private static final class OptionalNames extends ColumnList {
-        OptionalNames() {
-            super(PORT, Content.NAMES, false);
         }
     }
 }

@@ -28,15 +28,14 @@ public final class FormulaFields implements DialogFields {
     String life = ModelKinds.SRP.simulation().example();
 
     @Widget(title = "Components", description = """
-                            One on each line, with its life, such as <tt>pump=weibull(1.26, 994)</tt> or
-                            <tt>seal=exponential(mean=900)</tt>.""")
+            One on each line, with its life, such as <tt>pump=weibull(1.26, 994)</tt> or
+            <tt>seal=exponential(mean=900)</tt>.""")
     @TextAreaWidget
     @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
     String components = lines(ModelKinds.MASKED.simulation().example());
 
-    @Widget(
-            title = "Components with constant rates",
-            description = "One on each line, with its rate, such as <tt>pump=exponential(0.8)</tt>.")
+    @Widget(title = "Components with constant rates", description = """
+            One on each line, with its rate, such as <tt>pump=exponential(0.8)</tt>.""")
     @TextAreaWidget
     @Effect(predicate = Kinds.IsEquivalent.class, type = Effect.EffectType.SHOW)
     String rates = lines(ModelKinds.EQUIVALENT.simulation().example());
@@ -48,10 +47,8 @@ public final class FormulaFields implements DialogFields {
     @Effect(predicate = Kinds.IsBathtub.class, type = Effect.EffectType.SHOW)
     String intensity = ModelKinds.BATHTUB.simulation().example();
 
-    @Widget(
-            title = "Group of the fitted model",
-            description = "Which to take, if a model with several groups is connected.",
-            advanced = true)
+    @Widget(title = "Group of the fitted model", description = """
+            Which to take, if a model with several groups is connected.""", advanced = true)
     String group = ModelSource.GROUP.defaultText();
 
     private static String lines(String example) {

@@ -19,33 +19,33 @@ public final class HistoryFields implements DialogFields {
 
     @Widget(title = "System column", description = "The id of the system, such as its serial number.")
     @ChoicesProvider(ColumnList.Name.class)
-    String systemColumn = ColumnList.AUTOMATIC;
+    String systemColumn = AUTOMATIC;
 
     @Widget(title = "Time column", description = """
             The system's age at the event, in any unit: days, hours, kilometres or cycles. All results are in that
             unit.""")
     @ChoicesProvider(ColumnList.Numbers.class)
-    String timeColumn = ColumnList.AUTOMATIC;
+    String timeColumn = AUTOMATIC;
 
     @Widget(title = "Event column", description = """
             Whether the row is a <tt>failure</tt>, or the <tt>end</tt> of the system's observation. Without this
             column, every row with a time is a failure.""")
     @ChoicesProvider(ColumnList.OptionalName.class)
-    String eventColumn = ColumnList.AUTOMATIC;
+    String eventColumn = AUTOMATIC;
 
     @Widget(title = "End column", description = """
             The age up to which the system was observed, repeated in each of its rows, as a left join of units and
             claims gives it. A system that never failed has one row with an empty time.""")
     @ChoicesProvider(ColumnList.OptionalNumbers.class)
-    String endColumn = ColumnList.AUTOMATIC;
+    String endColumn = AUTOMATIC;
 
     @Widget(title = "Count column", description = "How many failures the row stands for. Without it, one.")
     @ChoicesProvider(ColumnList.OptionalNumbers.class)
-    String countColumn = ColumnList.AUTOMATIC;
+    String countColumn = AUTOMATIC;
 
-    @Widget(title = "Group column", description = ColumnList.Groups.HELP)
+    @Widget(title = "Group column", description = ColumnList.GROUP_HELP)
     @ChoicesProvider(ColumnList.Groups.class)
-    String groupColumn = ColumnList.NONE;
+    String groupColumn = NO_COLUMN;
 
     @Widget(title = "End for all systems", description = """
             The age up to which a system was observed if the table gives it no end, as in a test that stopped for all

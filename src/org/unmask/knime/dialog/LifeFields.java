@@ -19,54 +19,51 @@ public final class LifeFields implements DialogFields {
             The system's age when it failed, was found dead or was last seen working, in any unit: days, hours,
             kilometres or cycles. All results are in that unit.""")
     @ChoicesProvider(ColumnList.Numbers.class)
-    String timeColumn = ColumnList.AUTOMATIC;
+    String timeColumn = AUTOMATIC;
 
     @Widget(title = "Status column", description = """
             <tt>failed</tt> at that age, <tt>survived</tt> up to it, or <tt>failed-before</tt> it. Also 1, 0 and 2,
             true and false, F and S, <tt>censored</tt> and <tt>suspended</tt>. Without this column, all failed.""")
     @ChoicesProvider(ColumnList.OptionalName.class)
-    String statusColumn = ColumnList.AUTOMATIC;
+    String statusColumn = AUTOMATIC;
 
     @Widget(title = "Candidates column", description = """
             The components that may have caused the failure: text such as <tt>pump|seal</tt>, or a list or set. One
             name is a known cause, and an empty cell stands for any component.""")
     @ChoicesProvider(ColumnList.OptionalNames.class)
-    String candidatesColumn = ColumnList.AUTOMATIC;
+    String candidatesColumn = AUTOMATIC;
 
     @Widget(title = "Count column", description = "How many systems the row stands for. Without it, one.")
     @ChoicesProvider(ColumnList.OptionalNumbers.class)
-    String countColumn = ColumnList.AUTOMATIC;
+    String countColumn = AUTOMATIC;
 
     @Widget(title = "Entry column", description = """
             The age at which observation began, for systems that would be missing from the table had they failed
             earlier.""")
     @ChoicesProvider(ColumnList.OptionalNumbers.class)
-    String entryColumn = ColumnList.AUTOMATIC;
+    String entryColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Last OK column",
-            description = "For a system that was found dead, the age at which it was last seen working.")
+    @Widget(title = "Last OK column", description = """
+            For a system that was found dead, the age at which it was last seen working.""")
     @ChoicesProvider(ColumnList.OptionalNumbers.class)
-    String lastOkColumn = ColumnList.AUTOMATIC;
+    String lastOkColumn = AUTOMATIC;
 
-    @Widget(
-            title = "System column",
-            description = "The system's id, which labels its failure in the output. Without it, the row's number does.")
+    @Widget(title = "System column", description = """
+            The system's id, which labels its failure in the output. Without it, the row's number does.""")
     @ChoicesProvider(ColumnList.OptionalName.class)
-    String systemColumn = ColumnList.AUTOMATIC;
+    String systemColumn = AUTOMATIC;
 
-    @Widget(title = "Group column", description = ColumnList.Groups.HELP)
+    @Widget(title = "Group column", description = ColumnList.GROUP_HELP)
     @ChoicesProvider(ColumnList.Groups.class)
-    String groupColumn = ColumnList.NONE;
+    String groupColumn = NO_COLUMN;
 
     @Widget(title = "Candidate columns", description = """
             In place of a candidates column: the names of true-or-false columns, one for each component, separated by
             commas. If the table has no candidates column, such columns are looked for anyway.""", advanced = true)
     String candidateColumns = "";
 
-    @Widget(
-            title = "Status words",
-            description = "Your own words in the status column, as in <tt>returned=failed, in use=survived</tt>.")
+    @Widget(title = "Status words", description = """
+            Your own words in the status column, as in <tt>returned=failed, in use=survived</tt>.""")
     @Layout(Sections.Data.class)
     String statusWords = "";
 

@@ -17,22 +17,20 @@ import org.unmask.task.warranty.WarrantySettings;
 
 /** How to read a Nevada chart. */
 @LoadDefaultsForAbsentFields
+@Layout(Sections.Columns.class)
 public final class NevadaFields implements DialogFields {
     @TextMessage(Found.class)
-    @Layout(Sections.Columns.class)
     Void found;
 
     @Widget(title = "Month column", description = "The month of shipment. Unless a column is named so, the first one.")
-    @Layout(Sections.Columns.class)
     @ChoicesProvider(ColumnList.OptionalDates.class)
-    String monthColumn = ColumnList.AUTOMATIC;
+    String monthColumn = AUTOMATIC;
 
     @Widget(title = "Shipped column", description = """
-                            How many units were shipped in that month. The columns that are named after months
-                            hold the returns.""")
-    @Layout(Sections.Columns.class)
+            How many units were shipped in that month. The columns that are named after months
+            hold the returns.""")
     @ChoicesProvider(ColumnList.Numbers.class)
-    String shippedColumn = ColumnList.AUTOMATIC;
+    String shippedColumn = AUTOMATIC;
 
     @Widget(title = "Shipped at", description = """
             When in its month a shipment entered service. <i>Auto</i> takes the middle if there are returns in the month
@@ -47,7 +45,7 @@ public final class NevadaFields implements DialogFields {
         }
 
         @Override
-        protected Fields find(List<Column> columns, NodeParametersInput input) {
+        Fields find(List<Column> columns, NodeParametersInput input) {
             return new NevadaAnalysis(Settings.DEFAULTS).check(columns);
         }
     }

@@ -16,41 +16,34 @@ import org.unmask.knime.base.DialogFields;
 
 /** The priors and chains of a Bayesian fit. */
 @LoadDefaultsForAbsentFields
+@Layout(Sections.Bayes.class)
 public class SamplingFields implements DialogFields {
     @Widget(title = "Priors", description = "What you know of a parameter before seeing the data.")
-    @Layout(Sections.Bayes.class)
     @ArrayWidget(addButtonText = "Add prior", elementTitle = "Prior")
     PriorFields[] priors = {};
 
     @Widget(title = "Default priors", description = """
             For the parameters that have no prior above. <i>Weak</i> priors let the data decide, in any unit of time.
             <i>Gamma</i> priors have mean 1 and variance 100, and suit only ages that are near 1.""")
-    @Layout(Sections.Bayes.class)
     @ChoicesProvider(Defaults.class)
     String defaultPriors = BayesSettings.DEFAULT_PRIORS.defaultText();
 
     @Widget(title = "Chains", description = """
-                            How many independent runs the sampler makes. Their agreement (R-hat) shows whether it
-                            has converged.""", advanced = true)
-    @Layout(Sections.Bayes.class)
+            How many independent runs the sampler makes. Their agreement (R-hat) shows whether it
+            has converged.""", advanced = true)
     int chains = BayesSettings.CHAINS.defaultValue();
 
     @Widget(
             title = "Draws per chain",
             description = "How many draws each chain keeps. Raise this if the node warns of too few effective draws.",
             advanced = true)
-    @Layout(Sections.Bayes.class)
     int draws = BayesSettings.DRAWS.defaultValue();
 
-    @Widget(
-            title = "Burn-in",
-            description = "The steps in which each chain tunes itself, and which it then discards.",
-            advanced = true)
-    @Layout(Sections.Bayes.class)
+    @Widget(title = "Burn-in", description = """
+            The steps in which each chain tunes itself, and which it then discards.""", advanced = true)
     int burnIn = BayesSettings.BURN_IN.defaultValue();
 
     @Widget(title = "Thinning", description = "The steps for each draw that is kept.", advanced = true)
-    @Layout(Sections.Bayes.class)
     int thinning = BayesSettings.THINNING.defaultValue();
 
     @Override

@@ -11,25 +11,23 @@ import org.unmask.model.srp.estimation.SocketSettings;
 
 /** What an SRP fit needs to know whatever its distribution. */
 @LoadDefaultsForAbsentFields
+@Layout(Sections.Model.class)
 public final class SocketFields implements DialogFields {
-    @Widget(
-            title = "Sockets column",
-            description = "How many of the parts the system holds, if that differs between systems.")
+    @Widget(title = "Sockets column", description = """
+            How many of the parts the system holds, if that differs between systems.""")
     @Layout(Sections.Columns.class)
     @ChoicesProvider(ColumnList.OptionalNumbers.class)
-    String socketsColumn = ColumnList.AUTOMATIC;
+    String socketsColumn = AUTOMATIC;
 
     @Widget(title = "Number of sockets", description = """
             How many of the parts one system holds, such as 16 for the cylinders of an engine. It is needed unless a
             sockets column gives it for every system.""")
-    @Layout(Sections.Model.class)
     Optional<Integer> sockets = Optional.empty();
 
     @Widget(title = "Likelihood", description = """
             <i>Exact</i> adds up every way of assigning a system's failures to its sockets. <i>Sampled</i> draws such
             assignments at random, which copes with any number of failures; the summary gives its Monte Carlo error.
             <i>Auto</i> is exact for each system where that is affordable.""", advanced = true)
-    @Layout(Sections.Model.class)
     @ChoicesProvider(Evaluations.class)
     String likelihood = SocketSettings.LIKELIHOOD.defaultText();
 

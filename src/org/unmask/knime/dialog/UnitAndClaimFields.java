@@ -12,7 +12,6 @@ import org.unmask.knime.base.KnimeTable;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
-import org.unmask.table.Role.Content;
 import org.unmask.task.warranty.WarrantyAnalysis;
 import org.unmask.task.warranty.WarrantyRoles;
 import org.unmask.task.warranty.WarrantySettings;
@@ -26,44 +25,41 @@ public final class UnitAndClaimFields implements DialogFields {
 
     @Widget(title = "Units: id column", description = "The unit's id, such as its serial number, as text or a number.")
     @ChoicesProvider(ColumnList.Name.class)
-    String systemColumn = ColumnList.AUTOMATIC;
+    String systemColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Units: in-service column",
-            description = "The date on which the unit entered service: a date, a date and time, or date text.")
-    @ChoicesProvider(Dates.class)
-    String inServiceColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Units: in-service column", description = """
+            The date on which the unit entered service: a date, a date and time, or date text.""")
+    @ChoicesProvider(ColumnList.Dates.class)
+    String inServiceColumn = AUTOMATIC;
 
     @Widget(title = "Units: retired column", description = "The date on which the unit left service, if it has.")
     @ChoicesProvider(ColumnList.OptionalDates.class)
-    String retiredColumn = ColumnList.AUTOMATIC;
+    String retiredColumn = AUTOMATIC;
 
     @TextMessage(ClaimsFound.class)
     Void claimsFound;
 
     @Widget(title = "Claims: unit column", description = "The id of the unit that the claim is for.")
-    @ChoicesProvider(ClaimName.class)
-    String claimSystemColumn = ColumnList.AUTOMATIC;
+    @ChoicesProvider(ColumnList.SecondName.class)
+    String claimSystemColumn = AUTOMATIC;
 
     @Widget(title = "Claims: date column", description = "The date of the failure.")
-    @ChoicesProvider(ClaimDates.class)
-    String dateColumn = ColumnList.AUTOMATIC;
+    @ChoicesProvider(ColumnList.SecondDates.class)
+    String dateColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Claims: part column",
-            description = "The part that was replaced. The parts of one visit become the suspects in the life table.")
-    @ChoicesProvider(OptionalClaimName.class)
-    String partColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Claims: part column", description = """
+            The part that was replaced. The parts of one visit become the suspects in the life table.""")
+    @ChoicesProvider(ColumnList.SecondOptionalName.class)
+    String partColumn = AUTOMATIC;
 
     @Widget(title = "Claims: quantity column", description = "How many of the part were replaced. Without it, one.")
-    @ChoicesProvider(OptionalClaimNumbers.class)
-    String quantityColumn = ColumnList.AUTOMATIC;
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String quantityColumn = AUTOMATIC;
 
-    @Widget(
-            title = "Claims: meter column",
-            description = "The odometer or hour meter at the failure, for ages or a warranty limit by usage.")
-    @ChoicesProvider(OptionalClaimNumbers.class)
-    String meterColumn = ColumnList.AUTOMATIC;
+    @Widget(title = "Claims: meter column", description = """
+            The odometer or hour meter at the failure, for ages or a warranty limit by usage.""")
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String meterColumn = AUTOMATIC;
 
     private static final class UnitsFound extends AutomaticColumns {
         UnitsFound() {
@@ -78,41 +74,11 @@ public final class UnitAndClaimFields implements DialogFields {
 
         /** The claims' id is looked for under the name of the units' id, whatever the as-of date. */
         @Override
-        protected Fields find(List<Column> claims, NodeParametersInput input) {
+        Fields find(List<Column> claims, NodeParametersInput input) {
             var analysis = new WarrantyAnalysis(Settings.DEFAULTS.with(WarrantySettings.AS_OF, "today"));
             return input.getInTableSpec(0)
                     .map(units -> analysis.checkClaims(KnimeTable.columnsOf(units), claims))
                     .orElseGet(() -> super.find(claims, input));
-        }
-    }
-
-    private static final class Dates extends ColumnList {
-        Dates() {
-            super(0, Content.DATES, true);
-        }
-    }
-
-    private static final class ClaimName extends ColumnList {
-        ClaimName() {
-            super(1, Content.NAME, true);
-        }
-    }
-
-    private static final class ClaimDates extends ColumnList {
-        ClaimDates() {
-            super(1, Content.DATES, true);
-        }
-    }
-
-    private static final class OptionalClaimName extends ColumnList {
-        OptionalClaimName() {
-            super(1, Content.NAME, false);
-        }
-    }
-
-    private static final class OptionalClaimNumbers extends ColumnList {
-        OptionalClaimNumbers() {
-            super(1, Content.NUMBERS, false);
         }
     }
 }

@@ -18,12 +18,14 @@ public abstract class WordList implements StringChoicesProvider {
                 .toList();
     }
 
+    /** The constants of an enum, shown by their titles. */
+    protected <E extends Enum<E>> WordList(Class<E> type, Function<E, String> title) {
+        this(List.of(type.getEnumConstants()), Require::id, title);
+    }
+
     /** The constants of an enum, shown by their names. */
     protected <E extends Enum<E>> WordList(Class<E> type) {
-        this(
-                List.of(type.getEnumConstants()),
-                Require::id,
-                choice -> Require.id(choice).replace('-', ' '));
+        this(type, choice -> Require.id(choice).replace('-', ' '));
     }
 
     /** Words that are shown as they are. */
