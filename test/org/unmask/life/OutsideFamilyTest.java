@@ -287,9 +287,6 @@ class OutsideFamilyTest {
         assertThat(rows(forecast, "replacement"))
                 .hasSize(truth.lives().size())
                 .anyMatch(row -> row.number("age") > 0)
-                // The Burr seal's mean is barely finite, and Replacement cuts off so long a tail too early.
-                .filteredOn(row ->
-                        !(truth.family().equals("burr") && row.text("component").equals("seal")))
                 .allSatisfy(row ->
                         fitted.lives().get(row.text("component")).assertBestPlan(row, FAILURE_COST, PLANNED_COST));
     }

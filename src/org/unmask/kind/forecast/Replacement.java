@@ -35,13 +35,14 @@ public record Replacement(double age, double rate, double rateWithout) {
     private static final double END_OF_LIFE = 30;
 
     public static Replacement ofPart(Lifetime life, Prices prices) {
-        return renewed(life::cumulativeHazard, life.quantile(0.5), prices);
+        return renewed(life::cumulativeHazard, life.quantile(0.5), life.mean(), prices);
     }
 
     /** For a system that is replaced as a whole. */
     static Replacement ofSystem(ComponentModel model, Prices prices) {
         double typicalAge = model.components().get(0).life().quantile(0.5);
-        return renewed(SystemLife.of(model)::cumulativeHazard, typicalAge, prices);
+        SystemLife system = SystemLife.of(model);
+        return renewed(system::cumulativeHazard, typicalAge, system.mean(), prices);
     }
 
     /** Minimises (planned + failure * expected repairs by the age) / age, searching far beyond the typical age. */
@@ -57,7 +58,8 @@ public record Replacement(double age, double rate, double rateWithout) {
     }
 
     /** Minimises (planned R + failure (1 - R)) / the integral of R. */
-    private static Replacement renewed(DoubleUnaryOperator cumulativeHazard, double typicalAge, Prices prices) {
+    private static Replacement renewed(
+            DoubleUnaryOperator cumulativeHazard, double typicalAge, double mean, Prices prices) {
         double earliest = 1e-6 * Math.min(1, prices.planned() / prices.failure());
         double[] logAges = logGrid(
                 Roots.invert(cumulativeHazard, earliest, typicalAge),
@@ -75,7 +77,8 @@ public record Replacement(double age, double rate, double rateWithout) {
             return (prices.planned() * (1 - failing) + prices.failure() * failing)
                     / (served[below] + integral(reliability, logAges[below], Math.log(age)));
         };
-        double without = prices.failure() / served[GRID_POINTS - 1];
+        // Not the integral over the grid, beyond which a long tail still holds much of the mean.
+        double without = prices.failure() / mean;
         double age = cheapest(rate, logAges);
         return Double.isFinite(age) && rate.applyAsDouble(age) < (1 - LEAST_SAVING) * without
                 ? new Replacement(age, rate.applyAsDouble(age), without)
