@@ -19,6 +19,9 @@ public final class Covariance {
     /** The share of a gradient that may lie along a flat direction through rounding alone. */
     private static final double LEAK = 1e-4;
 
+    /** Smaller entries count as 0, since their products underflow in the eigendecomposition, which then gives NaN. */
+    private static final double NEGLIGIBLE = 1e-50;
+
     private final double[] unit;
     private final List<double[]> axes = new ArrayList<>();
     private final List<double[]> flatDirections = new ArrayList<>();
@@ -36,7 +39,8 @@ public final class Covariance {
         double[][] information = new double[free.length][free.length];
         for (int a = 0; a < free.length; a++) {
             for (int b = 0; b <= a; b++) {
-                information[a][b] = -hessian[free[a]][free[b]] * unit[free[a]] * unit[free[b]];
+                double entry = -hessian[free[a]][free[b]] * unit[free[a]] * unit[free[b]];
+                information[a][b] = Math.abs(entry) < NEGLIGIBLE ? 0 : entry;
                 information[b][a] = information[a][b];
             }
         }

@@ -182,8 +182,8 @@ final class HtmlPage {
         }
         html.append(cells.get(0).isEmpty() ? "<tr class=\"more\">" : "<tr>");
         for (int i = 0; i < cells.size(); i++) {
-            String kind = cells.get(i).length() > LONGEST_UNBROKEN_CELL ? "<td class=\"long\">" : "<td>";
-            html.append(headings.get(i).numeric() ? "<td class=\"number\">" : kind)
+            String spacing = cells.get(i).length() > LONGEST_UNBROKEN_CELL ? "<td class=\"long\">" : "<td>";
+            html.append(headings.get(i).numeric() ? "<td class=\"number\">" : spacing)
                     .append(escaped(cells.get(i)) + "</td>");
         }
         html.append("</tr>\n");

@@ -75,7 +75,7 @@ final class LayerPlot {
             addSeries(series);
         } else if (layer instanceof Layer.Bars bars) {
             addBars(bars);
-        } else if (layer instanceof Layer.Span span) {
+        } else if (layer instanceof Layer.Shading span) {
             addSpan(span);
         } else if (layer instanceof Layer.Level level) {
             Stroke stroke = ChartStyle.stroke(1.2f, 1 + levels++);
@@ -182,7 +182,7 @@ final class LayerPlot {
     }
 
     /** Its label goes in the legend, since a stretch may be narrower than any word. */
-    private void addSpan(Layer.Span span) {
+    private void addSpan(Layer.Shading span) {
         double from = Math.max(0, axes.horizontal().limit(span.from()));
         double to = Math.min(1, axes.horizontal().limit(span.to()));
         if (from < to) {

@@ -32,8 +32,8 @@ record PlotAxes(AxisRange horizontal, AxisRange vertical, long bands) {
             }
             padded |= layer instanceof Layer.Points || layer instanceof Layer.Bars;
         }
-        AxisRange horizontal = AxisRange.fitting(figure.x().kind(), x, xLimits, padded);
-        return new PlotAxes(horizontal, AxisRange.fitting(figure.y().kind(), y, yLimits, true), bands);
+        AxisRange horizontal = AxisRange.fitting(figure.x().spacing(), x, xLimits, padded);
+        return new PlotAxes(horizontal, AxisRange.fitting(figure.y().spacing(), y, yLimits, true), bands);
     }
 
     /** Whether there are so many bands that their shading would hide the curves. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.unmask.message.Text;
-import org.unmask.result.Figure.Axis.Kind;
+import org.unmask.result.Figure.Axis.Spacing;
 
 /** Chooses the round values that label an axis. */
 final class Ticks {
@@ -22,7 +22,7 @@ final class Ticks {
     /** At most about {@code most} ticks, ascending. */
     static List<Tick> of(AxisRange range, int most) {
         List<Tick> ticks =
-                switch (range.kind()) {
+                switch (range.spacing()) {
                     case LOG -> label(range, decades(range.value(0), range.value(1), most), most);
                     case WEIBULL -> label(range, shares(range.value(0), range.value(1), most), most);
                     default -> List.of();
@@ -68,7 +68,7 @@ final class Ticks {
     }
 
     private static List<Tick> label(AxisRange range, DoubleStream values, int most) {
-        boolean percent = range.kind() == Kind.PERCENT || range.kind() == Kind.WEIBULL;
+        boolean percent = range.spacing() == Spacing.PERCENT || range.spacing() == Spacing.WEIBULL;
         double[] inside = values.filter(value -> Math.abs(range.position(value) - 0.5) <= 0.5 + SLACK)
                 .toArray();
         boolean extreme =

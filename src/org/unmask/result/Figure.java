@@ -13,11 +13,11 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Layer> l
     }
 
     /** An axis, to which layers give natural values: a probability is never transformed or multiplied by 100. */
-    public record Axis(String label, Kind kind) {
-        public static final Axis AGE = new Axis("Age", Kind.FROM_ZERO);
+    public record Axis(String label, Spacing spacing) {
+        public static final Axis AGE = new Axis("Age", Spacing.FROM_ZERO);
 
         /** How values are spaced and labelled. */
-        public enum Kind {
+        public enum Spacing {
             LINEAR,
             FROM_ZERO,
             LOG,

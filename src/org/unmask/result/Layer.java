@@ -44,7 +44,7 @@ public sealed interface Layer {
     }
 
     /** A shaded and labelled stretch of the x axis. */
-    record Span(String label, int colour, double from, double to) implements Layer {}
+    record Shading(String label, int colour, double from, double to) implements Layer {}
 
     /** A labelled, dashed horizontal line, such as a target. */
     record Level(String label, double y) implements Layer {}

@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unmask.numerics.Vectors;
-import org.unmask.result.Figure.Axis.Kind;
+import org.unmask.result.Figure.Axis.Spacing;
 
 class AxesTest {
-    private static AxisRange range(Kind kind, double... values) {
-        return AxisRange.fitting(kind, List.of(values), List.of(), false);
+    private static AxisRange range(Spacing spacing, double... values) {
+        return AxisRange.fitting(spacing, List.of(values), List.of(), false);
     }
 
     @ParameterizedTest
@@ -27,8 +27,8 @@ class AxesTest {
         "LOG, 1e-12, 1, 1e-12 1e-10 1e-8 1e-6 1e-4 0.01 1",
         "WEIBULL, 0.0008, 0.995, 0.1% 1% 10% 50% 90% 99%"
     })
-    void ticksAreRoundNumbers(Kind kind, double from, double to, String labels) {
-        assertThat(Ticks.of(range(kind, from, to), 7).stream()
+    void ticksAreRoundNumbers(Spacing spacing, double from, double to, String labels) {
+        assertThat(Ticks.of(range(spacing, from, to), 7).stream()
                         .map(Ticks.Tick::label)
                         .toList())
                 .containsExactly(labels.split(" "));
@@ -37,13 +37,13 @@ class AxesTest {
     @Test
     void aWeibullIsStraightOnWeibullPaper() {
         double[] shares = Samples.map(new double[] {1, 10, 100}, t -> -Math.expm1(-Math.pow(t / 80, 1.7)));
-        assertThat(range(Kind.WEIBULL, shares).position(shares[1])).isCloseTo(0.5, within(1e-12));
+        assertThat(range(Spacing.WEIBULL, shares).position(shares[1])).isCloseTo(0.5, within(1e-12));
     }
 
     @Test
     void neitherInfinitiesNorAnExplodingBandCrushTheCurve() {
         double[] curve = {Double.POSITIVE_INFINITY, 4, 2, Double.NaN};
-        AxisRange range = AxisRange.fitting(Kind.FROM_ZERO, List.of(curve), List.of(new double[] {1e200}), false);
+        AxisRange range = AxisRange.fitting(Spacing.FROM_ZERO, List.of(curve), List.of(new double[] {1e200}), false);
         assertThat(range.position(4)).isEqualTo(0.5);
         assertThat(range.position(curve[0])).isNaN();
         assertThat(range.limit(curve[0])).isGreaterThan(1);
@@ -55,7 +55,7 @@ class AxesTest {
         double[] y = Samples.map(x, t -> t / 10);
         y[123_456] = 1;
         y[700_001] = Double.NaN;
-        PlotPoints trace = PlotPoints.of(x, y, range(Kind.LINEAR, x), range(Kind.LINEAR, y));
+        PlotPoints trace = PlotPoints.of(x, y, range(Spacing.LINEAR, x), range(Spacing.LINEAR, y));
         assertThat(trace.thinnedAsLine().y()).hasSizeLessThan(5000).contains(1);
         assertThat(Arrays.stream(trace.thinnedAsLine().y())
                         .filter(Double::isNaN)

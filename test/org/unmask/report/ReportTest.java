@@ -19,7 +19,7 @@ import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.message.EstimationException;
 import org.unmask.result.Figure;
-import org.unmask.result.Figure.Axis.Kind;
+import org.unmask.result.Figure.Axis.Spacing;
 import org.unmask.result.Layer;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
@@ -30,7 +30,8 @@ import org.unmask.task.Result;
 
 class ReportTest {
     private static Figure plain(String name) {
-        return Samples.figure(name, Kind.FROM_ZERO, Kind.FROM_ZERO, List.of(Samples.band(name, 0, 9, t -> t, 1.2)));
+        return Samples.figure(
+                name, Spacing.FROM_ZERO, Spacing.FROM_ZERO, List.of(Samples.band(name, 0, 9, t -> t, 1.2)));
     }
 
     private static Report draw(List<Supplier<Figure>> figures) {
@@ -75,7 +76,7 @@ class ReportTest {
             throw new IllegalStateException();
         };
         var ragged = new Layer.Line("", 0, new double[] {1, 2}, new double[] {1});
-        Supplier<Figure> notDrawn = () -> Samples.figure("Ragged", Kind.LINEAR, Kind.LINEAR, List.of(ragged));
+        Supplier<Figure> notDrawn = () -> Samples.figure("Ragged", Spacing.LINEAR, Spacing.LINEAR, List.of(ragged));
         List<Section> groups = List.of(
                 Samples.section("Group a", List.of(), List.of(notComputed, () -> plain("First"))),
                 Samples.section("Group b", List.of(), List.of(notDrawn, () -> plain("Second"))));

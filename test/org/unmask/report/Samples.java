@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.unmask.numerics.Vectors;
 import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis;
-import org.unmask.result.Figure.Axis.Kind;
+import org.unmask.result.Figure.Axis.Spacing;
 import org.unmask.result.Layer;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
@@ -29,7 +29,7 @@ final class Samples {
         return new Section(heading, List.of("It lasts."), warnings, List.of(), List.of(), figures);
     }
 
-    static Figure figure(String title, Kind x, Kind y, List<? extends Layer> layers) {
+    static Figure figure(String title, Spacing x, Spacing y, List<? extends Layer> layers) {
         return new Figure(title, "A caption.", new Axis("Age", x), new Axis("Value", y), List.copyOf(layers));
     }
 
@@ -59,51 +59,53 @@ final class Samples {
         return List.of(
                 figure(
                         "Thirty components",
-                        Kind.FROM_ZERO,
-                        Kind.PERCENT,
+                        Spacing.FROM_ZERO,
+                        Spacing.PERCENT,
                         IntStream.range(0, 30)
                                 .mapToObj(i -> band(names.get(i), i, 1e-7, t -> Math.exp(-t * 1e6 * (i + 1)), 1.1))
                                 .toList()),
                 figure(
                         "A hazard that is infinite at age 0, in a band that explodes, under a long title",
-                        Kind.FROM_ZERO,
-                        Kind.FROM_ZERO,
+                        Spacing.FROM_ZERO,
+                        Spacing.FROM_ZERO,
                         List.of(
-                                new Layer.Span("Early", 1, 0, 2e8),
-                                new Layer.Span("Wear-out", 2, 7e8, INFINITY),
+                                new Layer.Shading("Early", 1, 0, 2e8),
+                                new Layer.Shading("Wear-out", 2, 7e8, INFINITY),
                                 band("Fit", 0, 1e9, t -> 1e-5 / Math.sqrt(t), 1e200),
                                 new Layer.Level("Target", 1e-9))),
                 figure(
                         "Weibull paper",
-                        Kind.LOG,
-                        Kind.WEIBULL,
+                        Spacing.LOG,
+                        Spacing.WEIBULL,
                         List.of(
                                 new Layer.Points("Failures", Layer.INK, many, map(many, t -> t / 1e9)),
                                 new Layer.Steps("Steps", 1, many, map(many, t -> t / 2e9)))),
                 figure(
                         "Bars",
-                        Kind.PERCENT,
-                        Kind.CATEGORY,
+                        Spacing.PERCENT,
+                        Spacing.CATEGORY,
                         List.of(new Layer.Bars(
                                 names, sizes, map(sizes, v -> v / 2), map(sizes, v -> v < 0.05 ? NAN : 1.5 * v)))),
                 figure(
                         "A constant without limits",
-                        Kind.LINEAR,
-                        Kind.LINEAR,
+                        Spacing.LINEAR,
+                        Spacing.LINEAR,
                         List.of(band("Fit", 0, 5, t -> -22.14, NAN))),
                 figure(
                         "Hardly any failures",
-                        Kind.FROM_ZERO,
-                        Kind.PERCENT,
+                        Spacing.FROM_ZERO,
+                        Spacing.PERCENT,
                         List.of(band("Fit", 0, 5, t -> 1 - 1e-6 * t, 1))),
                 figure(
                         "One point",
-                        Kind.LOG,
-                        Kind.LOG,
+                        Spacing.LOG,
+                        Spacing.LOG,
                         List.of(new Layer.Line("Fit", 0, new double[] {7}, new double[] {3e-4}))),
-                figure("Nothing finite", Kind.LOG, Kind.WEIBULL, List.of(new Layer.Line("Fit", 0, three, new double[] {
-                    NAN, INFINITY, 0
-                }))),
-                figure("No layers", Kind.FROM_ZERO, Kind.FROM_ZERO, List.of()));
+                figure(
+                        "Nothing finite",
+                        Spacing.LOG,
+                        Spacing.WEIBULL,
+                        List.of(new Layer.Line("Fit", 0, three, new double[] {NAN, INFINITY, 0}))),
+                figure("No layers", Spacing.FROM_ZERO, Spacing.FROM_ZERO, List.of()));
     }
 }

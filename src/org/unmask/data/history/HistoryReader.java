@@ -38,16 +38,16 @@ public final class HistoryReader implements Group.Reader<List<History>> {
             Set.of("end", "ended", "e", "0", "false", "censored", "c", "suspended", "suspension", "s", "survived");
 
     /** What the model that will be fitted asks of each system. */
-    public sealed interface Form {
+    public sealed interface Maintenance {
         /** Systems that are repaired as a whole, and may be observed from any age. */
-        record Repaired() implements Form {}
+        record Repaired() implements Maintenance {}
 
         /** Systems of sockets, observed from new; the number applies where the table gives none. */
-        record Socketed(OptionalInt sockets) implements Form {}
+        record Socketed(OptionalInt sockets) implements Maintenance {}
     }
 
     private final HistorySettings settings;
-    private final Form form;
+    private final Maintenance maintenance;
     private final Fields fields;
     private final Field system;
     private final Field time;
@@ -60,9 +60,9 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     private final Map<String, Boolean> failureByWord = new HashMap<>();
     private long failures;
 
-    private HistoryReader(Fields fields, HistorySettings settings, Form form) {
+    private HistoryReader(Fields fields, HistorySettings settings, Maintenance maintenance) {
         this.settings = settings;
-        this.form = form;
+        this.maintenance = maintenance;
         this.fields = fields;
         system = fields.get(HistoryRoles.SYSTEM);
         time = fields.get(HistoryRoles.TIME);
@@ -75,8 +75,9 @@ public final class HistoryReader implements Group.Reader<List<History>> {
 
     /** Each group's systems, ordered by content. The fields are those found for {@link #ROLES}. */
     public static List<Group<List<History>>> read(
-            Table table, Fields fields, HistorySettings settings, Form form, Execution execution) {
-        return Group.read(table, fields.get(Role.GROUP), () -> new HistoryReader(fields, settings, form), execution);
+            Table table, Fields fields, HistorySettings settings, Maintenance maintenance, Execution execution) {
+        return Group.read(
+                table, fields.get(Role.GROUP), () -> new HistoryReader(fields, settings, maintenance), execution);
     }
 
     @Override
@@ -88,7 +89,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
         if (!entry.isMissing(row)) {
             rows.entry(row, entry, readEntry(row));
         }
-        if (form instanceof Form.Socketed && !sockets.isMissing(row)) {
+        if (maintenance instanceof Maintenance.Socketed && !sockets.isMissing(row)) {
             rows.sockets(row, sockets, readSockets(row, sockets));
         }
         if (namesSystemOnly(row)) {
@@ -140,7 +141,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
 
     private double readEntry(Row row) {
         double age = entry.age(row);
-        if (age > 0 && form instanceof Form.Socketed) {
+        if (age > 0 && maintenance instanceof Maintenance.Socketed) {
             throw entry.fault(
                     row,
                     "observation began at age " + Text.exact(age) + ", when the ages of the parts were unknown.",
@@ -162,7 +163,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     @Override
     public List<History> finish() {
         return systems.values().stream()
-                .map(rows -> rows.toHistory(settings, form, fields))
+                .map(rows -> rows.toHistory(settings, maintenance, fields))
                 .sorted(History.BY_CONTENT.thenComparing(History::system))
                 .toList();
     }

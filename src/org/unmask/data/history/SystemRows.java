@@ -1,7 +1,7 @@
 package org.unmask.data.history;
 
 import java.util.Arrays;
-import org.unmask.data.history.HistoryReader.Form;
+import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.message.Text;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
@@ -63,7 +63,7 @@ final class SystemRows {
         return given;
     }
 
-    History toHistory(HistorySettings settings, Form form, Fields fields) {
+    History toHistory(HistorySettings settings, Maintenance maintenance, Fields fields) {
         double[] sorted = size == 0 ? NO_AGES : Arrays.copyOf(ages, size);
         Arrays.sort(sorted);
         double from = Double.isNaN(entry) ? 0 : entry;
@@ -83,7 +83,7 @@ final class SystemRows {
             }
         }
         int held = 1;
-        if (form instanceof Form.Socketed socketed) {
+        if (maintenance instanceof Maintenance.Socketed socketed) {
             held = Double.isNaN(sockets) ? defaultSockets(socketed, fields) : (int) sockets;
             checkTies(sorted, held, time);
         }
@@ -99,9 +99,10 @@ final class SystemRows {
                 .orElseThrow(() -> system.fault(firstRow, label() + " has no end of observation.", END_REMEDY));
     }
 
-    private int defaultSockets(Form.Socketed form, Fields fields) {
+    private int defaultSockets(Maintenance.Socketed maintenance, Fields fields) {
         Field column = fields.get(HistoryRoles.SOCKETS);
-        return form.sockets()
+        return maintenance
+                .sockets()
                 .orElseThrow(() -> column.fault(firstRow, label() + " has no number of sockets.", SOCKETS_REMEDY));
     }
 

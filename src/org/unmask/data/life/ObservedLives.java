@@ -9,7 +9,7 @@ import org.unmask.result.Layer;
 
 /** The systems' reliability as the data alone show it, as layers to draw a fit against. */
 public final class ObservedLives {
-    public static final Axis RELIABILITY = new Axis("Reliability", Axis.Kind.PERCENT);
+    public static final Axis RELIABILITY = new Axis("Reliability", Axis.Spacing.PERCENT);
 
     /** The curve's first and last steps are all drawn up to this many, and about as many of those between. */
     private static final int DRAWN = 300;

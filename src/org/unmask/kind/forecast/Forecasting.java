@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.unmask.data.history.HistoryReader.Form;
+import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Replacement.Prices;
@@ -15,7 +15,7 @@ import org.unmask.table.Row;
 /** All that a forecast needs to know about one kind of model. */
 public interface Forecasting<M extends Model> {
     /** How to read the history table that these groups' models were fitted to; empty if that is a life table. */
-    default Optional<Form> historyForm(List<M> estimates, Settings settings) {
+    default Optional<Maintenance> maintenance(List<M> estimates, Settings settings) {
         return Optional.empty();
     }
 

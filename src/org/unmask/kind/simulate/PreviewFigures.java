@@ -33,7 +33,8 @@ final class PreviewFigures {
     static Figure cumulativeFailures(Table table, FailureProcess process) {
         HistorySettings usual = HistorySettings.of(Settings.DEFAULTS);
         Fields fields = Fields.find(HistoryReader.ROLES, usual.columns(), table.columns());
-        var groups = HistoryReader.read(table, fields, usual, new HistoryReader.Form.Repaired(), Execution.SERIAL);
+        var groups =
+                HistoryReader.read(table, fields, usual, new HistoryReader.Maintenance.Repaired(), Execution.SERIAL);
         List<History> fleet = groups.get(0).data();
         double youngest = fleet.stream().mapToDouble(History::entry).min().orElseThrow();
         double oldest = fleet.stream().mapToDouble(History::end).max().orElseThrow();
@@ -42,7 +43,7 @@ final class PreviewFigures {
                 "Cumulative failures, simulated and true",
                 "The steps are the mean over the first " + Text.count(fleet.size(), "system") + ".",
                 Axis.AGE,
-                new Axis("Failures per system", Axis.Kind.FROM_ZERO),
+                new Axis("Failures per system", Axis.Spacing.FROM_ZERO),
                 List.of(
                         truth(oldest, process.expectedFailures(youngest, oldest)),
                         new Layer.Steps("Observed", Layer.INK, observed.ages(), observed.values())));

@@ -2,12 +2,22 @@ package org.unmask.kind.storage;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
-/** Stores a system of components: how many must work, and each one's name and lifetime. */
-public abstract class ComponentFormat implements ModelFormat<ComponentModel> {
+/**
+ * Stores a system of components: how many must work, and each one's name and lifetime.
+ *
+ * @param isOwnMethod which methods of fitting mean this kind in format 1
+ */
+public record ComponentFormat(Predicate<String> isOwnMethod) implements ModelFormat<ComponentModel> {
     private static final String COMPONENTS = "components";
+
+    @Override
+    public boolean usedMethodInFormat1(String method) {
+        return isOwnMethod.test(method);
+    }
 
     @Override
     public Set<String> forms() {

@@ -109,7 +109,7 @@ final class BathtubCandidates extends HistoryCandidates<IntensityModel> {
                 ranked,
                 model -> age -> model.expected(youngest, age),
                 IntensityFigures.observed(data()),
-                new Axis("Failures per system", Axis.Kind.FROM_ZERO),
+                new Axis("Failures per system", Axis.Spacing.FROM_ZERO),
                 oldestAge());
     }
 }

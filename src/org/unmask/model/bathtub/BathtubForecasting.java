@@ -3,7 +3,7 @@ package org.unmask.model.bathtub;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.unmask.data.history.HistoryReader.Form;
+import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.forecast.FleetProcess;
@@ -18,8 +18,8 @@ import org.unmask.setting.Settings;
 /** Forecasts for systems that are repaired as a whole, and that a repair leaves as old as they were. */
 final class BathtubForecasting implements Forecasting<IntensityModel> {
     @Override
-    public Optional<Form> historyForm(List<IntensityModel> estimates, Settings settings) {
-        return Optional.of(new Form.Repaired());
+    public Optional<Maintenance> maintenance(List<IntensityModel> estimates, Settings settings) {
+        return Optional.of(new Maintenance.Repaired());
     }
 
     @Override

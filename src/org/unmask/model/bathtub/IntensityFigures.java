@@ -36,7 +36,7 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
                 "How often a system fails at each age, with its confidence band. Each point is the failures in a"
                         + " stretch of age over the time that systems spent in it.",
                 Axis.AGE,
-                new Axis("Failures per system and unit of age", Axis.Kind.FROM_ZERO),
+                new Axis("Failures per system and unit of age", Axis.Spacing.FROM_ZERO),
                 layers);
     }
 
@@ -51,7 +51,7 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
                 "Cumulative failures",
                 "Failures of an average system up to each age. Steps far outside the band mean a poor fit.",
                 Axis.AGE,
-                new Axis("Failures per system", Axis.Kind.FROM_ZERO),
+                new Axis("Failures per system", Axis.Spacing.FROM_ZERO),
                 layers);
     }
 
@@ -71,11 +71,11 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
     private List<Layer> phases(IntensityModel model) {
         List<Layer> layers = new ArrayList<>();
         if (model.early().isPresent()) {
-            layers.add(new Layer.Span(
+            layers.add(new Layer.Shading(
                     "Early failures", 2, 0, Math.min(oldest, model.early().end())));
         }
         if (model.wearOut().isPresent()) {
-            layers.add(new Layer.Span("Wear-out", 1, model.wearOut().start(), oldest));
+            layers.add(new Layer.Shading("Wear-out", 1, model.wearOut().start(), oldest));
         }
         return layers;
     }

@@ -78,7 +78,8 @@ record IntensityFitter(
 
     @Override
     public List<Group<List<History>>> read(Table input, Execution execution) {
-        return HistoryReader.read(input, check(input.columns()), history, new HistoryReader.Form.Repaired(), execution);
+        return HistoryReader.read(
+                input, check(input.columns()), history, new HistoryReader.Maintenance.Repaired(), execution);
     }
 
     @Override

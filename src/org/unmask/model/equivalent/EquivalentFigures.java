@@ -25,7 +25,7 @@ import org.unmask.system.SystemLife;
 record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
     private static final int MOST_DESIGNS = 2;
     private static final int MOST_NAMED = 4;
-    private static final Axis RATE = new Axis("Failures per unit of age", Axis.Kind.FROM_ZERO);
+    private static final Axis RATE = new Axis("Failures per unit of age", Axis.Spacing.FROM_ZERO);
 
     Figure rates() {
         List<String> names = fit.systems().components().stream()
@@ -36,7 +36,7 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
                 "Failure rates",
                 "Each component's rate, with its confidence limits.",
                 RATE,
-                new Axis("Component", Axis.Kind.CATEGORY),
+                new Axis("Component", Axis.Spacing.CATEGORY),
                 List.of(bars));
     }
 
@@ -91,7 +91,7 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
         return new Figure(
                 "Iterations",
                 "The rates after each step. At the start, every component that may have failed counts as failed.",
-                new Axis("Step", Axis.Kind.FROM_ZERO),
+                new Axis("Step", Axis.Spacing.FROM_ZERO),
                 RATE,
                 layers);
     }

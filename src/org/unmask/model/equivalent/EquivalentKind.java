@@ -10,6 +10,7 @@ import org.unmask.kind.forecast.Forecasting;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.kind.simulate.Simulation;
+import org.unmask.kind.storage.ComponentFormat;
 import org.unmask.kind.storage.ModelFormat;
 import org.unmask.kind.study.StudiedModel;
 import org.unmask.setting.Setting;
@@ -96,6 +97,6 @@ public final class EquivalentKind implements ModelKind<MixedTable, ComponentMode
 
     @Override
     public ModelFormat<ComponentModel> format() {
-        return new EquivalentFormat();
+        return new ComponentFormat("em"::equals);
     }
 }

@@ -99,8 +99,8 @@ final class MaskedFigures {
                 shown.size() < causes.size() ? "The " + MOST_BARS + " leading causes of failure" : "Causes of failure",
                 "The share of systems whose life each component ends, if all run until they fail, with %s limits."
                         .formatted(confidence),
-                new Axis("Probability of being the cause", Axis.Kind.PERCENT),
-                new Axis("Component", Axis.Kind.CATEGORY),
+                new Axis("Probability of being the cause", Axis.Spacing.PERCENT),
+                new Axis("Component", Axis.Spacing.CATEGORY),
                 List.of(Layer.Bars.of(names, shown.stream().map(Entry::estimate).toList())));
     }
 
@@ -124,8 +124,8 @@ final class MaskedFigures {
                 "Weibull probability plot of the system",
                 "On these axes one Weibull life is a straight line whose slope is its shape. A bend upwards means that"
                         + " a component with a steeper shape takes over.",
-                new Axis("Age", Axis.Kind.LOG),
-                new Axis("Share failed", Axis.Kind.WEIBULL),
+                new Axis("Age", Axis.Spacing.LOG),
+                new Axis("Share failed", Axis.Spacing.WEIBULL),
                 List.of(band, points));
     }
 

@@ -11,6 +11,7 @@ import org.unmask.kind.forecast.Forecasting;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.kind.simulate.Simulation;
+import org.unmask.kind.storage.ComponentFormat;
 import org.unmask.kind.storage.ModelFormat;
 import org.unmask.kind.study.StudiedModel;
 import org.unmask.life.FamilySettings;
@@ -61,7 +62,7 @@ public final class MaskedKind implements ModelKind<LifeTable, ComponentModel> {
 
     @Override
     public List<TableSpec> ownTables() {
-        return List.of(MaskedTables.SHAPE_TEST);
+        return List.of(ShapeTest.TABLE);
     }
 
     @Override
@@ -117,6 +118,6 @@ public final class MaskedKind implements ModelKind<LifeTable, ComponentModel> {
 
     @Override
     public ModelFormat<ComponentModel> format() {
-        return new MaskedFormat();
+        return new ComponentFormat(method -> !method.equals("em"));
     }
 }

@@ -7,9 +7,16 @@ import org.unmask.kind.fit.GroupFit;
 import org.unmask.message.Text;
 import org.unmask.model.masked.estimation.SeriesMaximum;
 import org.unmask.table.Rows;
+import org.unmask.table.TableSpec;
 
 /** The likelihood-ratio test of one Weibull shape against one for each component. */
 final class ShapeTest {
+    /** It is empty unless a common shape is fitted. */
+    static final TableSpec TABLE = TableSpec.grouped("shape_test")
+            .number("log_likelihood_common", "log_likelihood_separate", "statistic")
+            .integer("degrees_of_freedom")
+            .number("p_value");
+
     private ShapeTest() {}
 
     static void addTo(GroupFit<?> result, SeriesMaximum common, double confidence, Execution execution) {
@@ -27,7 +34,7 @@ final class ShapeTest {
         int degreesOfFreedom = (int) sharing - 1;
         double pValue = RegularizedGamma.Q.value(degreesOfFreedom / 2.0, statistic / 2);
         Rows row = sink -> sink.add(ofCommon, ofSeparate, statistic, degreesOfFreedom, pValue);
-        result.rows(MaskedTables.SHAPE_TEST, row).show("Test of equal shapes", MaskedTables.SHAPE_TEST, row);
+        result.rows(TABLE, row).show("Test of equal shapes", TABLE, row);
         String p = pValue < 1e-4 ? "p < 0.0001" : "p = " + Text.number(pValue);
         if (pValue < 1 - confidence) {
             result.warning("The data speak against a common shape (%s). Fit without it (%s)."

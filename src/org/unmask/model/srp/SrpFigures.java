@@ -33,7 +33,7 @@ record SrpFigures(SocketFleet fleet, Estimation<RenewalModel> estimation) {
 
     /** The axis of {@link #observed}. */
     static Axis failureAxis(SocketFleet fleet) {
-        return new Axis("Failures per " + (fleet.sockets().isPresent() ? "system" : "socket"), Axis.Kind.FROM_ZERO);
+        return new Axis("Failures per " + (fleet.sockets().isPresent() ? "system" : "socket"), Axis.Spacing.FROM_ZERO);
     }
 
     private Figure failures() {
@@ -46,7 +46,7 @@ record SrpFigures(SocketFleet fleet, Estimation<RenewalModel> estimation) {
                 "Cumulative failures, observed and fitted",
                 "The steps are the fleet's mean cumulative function, which assumes no distribution. Where they stray"
                         + " far from the band, try another distribution.",
-                new Axis("Age of the system", Axis.Kind.FROM_ZERO),
+                new Axis("Age of the system", Axis.Spacing.FROM_ZERO),
                 failureAxis(fleet),
                 List.of(fitted, observed(fleet)));
     }
@@ -55,7 +55,7 @@ record SrpFigures(SocketFleet fleet, Estimation<RenewalModel> estimation) {
         return ofPart(
                 "Reliability of one part",
                 "The probability that a part still works at each age.",
-                new Axis("Reliability", Axis.Kind.PERCENT),
+                new Axis("Reliability", Axis.Spacing.PERCENT),
                 SrpFit.PART::reliabilityAt);
     }
 
@@ -63,12 +63,13 @@ record SrpFigures(SocketFleet fleet, Estimation<RenewalModel> estimation) {
         return ofPart(
                 "Hazard of one part",
                 "The failure rate of a part that has lasted to each age. A rising curve means wear.",
-                new Axis("Failures per unit of age", Axis.Kind.FROM_ZERO),
+                new Axis("Failures per unit of age", Axis.Spacing.FROM_ZERO),
                 SrpFit.PART::hazardAt);
     }
 
     private Figure ofPart(String title, String caption, Axis y, DoubleFunction<Quantity<RenewalModel>> quantity) {
-        return new Figure(title, caption, new Axis("Age of the part", Axis.Kind.FROM_ZERO), y, List.of(band(quantity)));
+        return new Figure(
+                title, caption, new Axis("Age of the part", Axis.Spacing.FROM_ZERO), y, List.of(band(quantity)));
     }
 
     private Layer band(DoubleFunction<Quantity<RenewalModel>> quantity) {

@@ -57,7 +57,7 @@ record SrpFitter(HistorySettings history, OptionalInt sockets, Family family, Li
     @Override
     public List<Group<List<History>>> read(Table input, Execution execution) {
         return HistoryReader.read(
-                input, check(input.columns()), history, new HistoryReader.Form.Socketed(sockets), execution);
+                input, check(input.columns()), history, new HistoryReader.Maintenance.Socketed(sockets), execution);
     }
 
     /** One group's systems, ready to be fitted under any family. */

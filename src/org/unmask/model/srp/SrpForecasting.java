@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.unmask.data.history.HistoryReader;
-import org.unmask.data.history.HistoryReader.Form;
+import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
@@ -31,11 +31,11 @@ import org.unmask.table.Row;
 final class SrpForecasting implements Forecasting<RenewalModel> {
     /** A system whose rows give no sockets has the number that was set, or else the one that all models share. */
     @Override
-    public Optional<Form> historyForm(List<RenewalModel> estimates, Settings settings) {
+    public Optional<Maintenance> maintenance(List<RenewalModel> estimates, Settings settings) {
         OptionalInt chosen = settings.get(HistorySettings.SOCKETS);
         List<OptionalInt> fitted =
                 estimates.stream().map(RenewalModel::sockets).distinct().toList();
-        return Optional.of(new Form.Socketed(chosen.isEmpty() && fitted.size() == 1 ? fitted.get(0) : chosen));
+        return Optional.of(new Maintenance.Socketed(chosen.isEmpty() && fitted.size() == 1 ? fitted.get(0) : chosen));
     }
 
     @Override

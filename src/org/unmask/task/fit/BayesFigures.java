@@ -53,7 +53,7 @@ final class BayesFigures {
     }
 
     private Axis valueAxis() {
-        return new Axis(marginal.prior().label(), isLogarithmic ? Axis.Kind.LOG : Axis.Kind.LINEAR);
+        return new Axis(marginal.prior().label(), isLogarithmic ? Axis.Spacing.LOG : Axis.Spacing.LINEAR);
     }
 
     private Figure trace() {
@@ -72,7 +72,7 @@ final class BayesFigures {
         return new Figure(
                 "Trace of " + marginal.prior().label(),
                 "The chains should overlap like noise, without drift or long flat stretches.",
-                new Axis("Draw", Axis.Kind.FROM_ZERO),
+                new Axis("Draw", Axis.Spacing.FROM_ZERO),
                 valueAxis(),
                 layers);
     }
@@ -105,7 +105,7 @@ final class BayesFigures {
                 "Posterior of " + marginal.prior().label(),
                 "Where the posterior is much narrower than the prior, the data have decided.",
                 valueAxis(),
-                new Axis("Density", Axis.Kind.FROM_ZERO),
+                new Axis("Density", Axis.Spacing.FROM_ZERO),
                 List.of(
                         new Layer.Line("Posterior", 0, values, posterior),
                         new Layer.Line("Prior", Layer.INK, values, before)));

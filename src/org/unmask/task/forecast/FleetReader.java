@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unmask.data.history.HistoryReader;
-import org.unmask.data.history.HistoryReader.Form;
+import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.data.life.LifeLayout;
@@ -59,7 +59,7 @@ final class FleetReader<M extends Model> {
             return cohorts(Optional::empty, execution);
         }
         return models.forecasting()
-                .historyForm(models.estimates(), settings)
+                .maintenance(models.estimates(), settings)
                 .map(form -> histories(form, execution))
                 .orElseGet(() -> cohorts(() -> Optional.of(lifeTable()), execution));
     }
@@ -116,7 +116,7 @@ final class FleetReader<M extends Model> {
         return field.isPresent() ? field.column() : ColumnChoices.NONE;
     }
 
-    private List<Group<GroupFleet<M>>> histories(Form form, Execution execution) {
+    private List<Group<GroupFleet<M>>> histories(Maintenance form, Execution execution) {
         if (!fields.get(FleetRoles.SYSTEM).isPresent()) {
             throw new InputException(
                     "This model needs each system's history, but the table has no column of system ids.",

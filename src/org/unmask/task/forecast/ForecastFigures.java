@@ -23,7 +23,7 @@ record ForecastFigures(ForecastSettings settings, ForecastSeries total, List<For
             .text("component")
             .number("expected", "lower", "upper", "spares", "cost");
 
-    private static final Axis FAILURES = new Axis("Failures", Axis.Kind.FROM_ZERO);
+    private static final Axis FAILURES = new Axis("Failures", Axis.Spacing.FROM_ZERO);
 
     List<OutputTable> tables() {
         var byPeriod = new OutputTable(BY_PERIOD, sink -> {
@@ -84,7 +84,7 @@ record ForecastFigures(ForecastSettings settings, ForecastSeries total, List<For
                 "Failures to come, by component",
                 "Over all periods. The whiskers are " + limits() + ".",
                 FAILURES,
-                new Axis("Component", Axis.Kind.CATEGORY),
+                new Axis("Component", Axis.Spacing.CATEGORY),
                 List.of(new Layer.Bars(
                         ranked.stream().map(ForecastSeries::component).toList(),
                         column(predictions, CountPrediction::expected),
@@ -112,6 +112,6 @@ record ForecastFigures(ForecastSettings settings, ForecastSeries total, List<For
     }
 
     private Axis periodAxis() {
-        return new Axis("Periods of " + Text.exact(settings.horizon().period()) + " from now", Axis.Kind.LINEAR);
+        return new Axis("Periods of " + Text.exact(settings.horizon().period()) + " from now", Axis.Spacing.LINEAR);
     }
 }

@@ -30,7 +30,7 @@ record StudyFigures(StudySettings settings, List<TrialSeries> all) {
         return overFactor(
                 "Error of the estimated reliability",
                 "The mean absolute error of a component's reliability over the observed ages.",
-                new Axis("Mean absolute error, in percentage points", Axis.Kind.FROM_ZERO),
+                new Axis("Mean absolute error, in percentage points", Axis.Spacing.FROM_ZERO),
                 curves(series -> 100 * series.reliabilityError()));
     }
 
@@ -38,7 +38,7 @@ record StudyFigures(StudySettings settings, List<TrialSeries> all) {
         return overFactor(
                 "Width of the intervals",
                 "The median over the quantities. A gap means that most intervals were open on one side.",
-                new Axis("Width, in percent of the true value", Axis.Kind.FROM_ZERO),
+                new Axis("Width, in percent of the true value", Axis.Spacing.FROM_ZERO),
                 curves(series -> 100 * series.overall().relativeWidth()));
     }
 
@@ -48,7 +48,7 @@ record StudyFigures(StudySettings settings, List<TrialSeries> all) {
         return overFactor(
                 "How often the limits hold the truth",
                 "The mean over the quantities. Honest limits stay near the dashed line.",
-                new Axis("Coverage", Axis.Kind.PERCENT),
+                new Axis("Coverage", Axis.Spacing.PERCENT),
                 layers);
     }
 
@@ -56,7 +56,8 @@ record StudyFigures(StudySettings settings, List<TrialSeries> all) {
         Factor factor = settings.factors().get(0);
         var range = factor.values().stream().mapToDouble(value -> value).summaryStatistics();
         boolean wide = range.getMin() > 0 && range.getMax() >= WIDE_RANGE * range.getMin();
-        return new Figure(title, caption, new Axis(factor.name(), wide ? Axis.Kind.LOG : Axis.Kind.LINEAR), y, layers);
+        return new Figure(
+                title, caption, new Axis(factor.name(), wide ? Axis.Spacing.LOG : Axis.Spacing.LINEAR), y, layers);
     }
 
     /** A curve for each method and each combination of the other factors. */
@@ -98,8 +99,8 @@ record StudyFigures(StudySettings settings, List<TrialSeries> all) {
         return new Figure(
                 "How often the " + Text.percent(settings.confidence()) + " limits hold the truth",
                 "Whiskers span two Monte Carlo errors on each side.",
-                new Axis("Coverage", Axis.Kind.PERCENT),
-                new Axis("", Axis.Kind.CATEGORY),
+                new Axis("Coverage", Axis.Spacing.PERCENT),
+                new Axis("", Axis.Spacing.CATEGORY),
                 List.of(new Layer.Bars(labels, shifted(means, 0), shifted(means, -2), shifted(means, 2))));
     }
 

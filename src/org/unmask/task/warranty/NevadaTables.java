@@ -150,8 +150,8 @@ final class NevadaTables {
         return new Figure(
                 "Returns by age",
                 "Returns in the month that ends at each age. Fewer units have reached the later ages.",
-                new Figure.Axis("Age in " + unitName(), Figure.Axis.Kind.FROM_ZERO),
-                new Figure.Axis("Returns", Figure.Axis.Kind.FROM_ZERO),
+                new Figure.Axis("Age in " + unitName(), Figure.Axis.Spacing.FROM_ZERO),
+                new Figure.Axis("Returns", Figure.Axis.Spacing.FROM_ZERO),
                 List.of(new Layer.Points("", Layer.INK, ages, counts)));
     }
 }

@@ -137,8 +137,8 @@ record WarrantyFindings(
         return new Figure(
                 "Claims by part",
                 "The claims that were used, for the parts that have the most.",
-                new Figure.Axis("Claims", Figure.Axis.Kind.FROM_ZERO),
-                new Figure.Axis("Part", Figure.Axis.Kind.CATEGORY),
+                new Figure.Axis("Claims", Figure.Axis.Spacing.FROM_ZERO),
+                new Figure.Axis("Part", Figure.Axis.Spacing.CATEGORY),
                 List.of(new Layer.Bars(commonest, values, none, none)));
     }
 }

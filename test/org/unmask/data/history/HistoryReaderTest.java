@@ -24,7 +24,7 @@ class HistoryReaderTest {
     private static List<String> read(String csv, HistorySettings settings) {
         Table table = Tables.of(csv.replace('/', '\n'));
         Fields fields = Fields.find(HistoryReader.ROLES, settings.columns(), table.columns());
-        var form = new HistoryReader.Form.Socketed(OptionalInt.of(2));
+        var form = new HistoryReader.Maintenance.Socketed(OptionalInt.of(2));
         List<History> fleet = HistoryReader.read(table, fields, settings, form, Execution.SERIAL)
                 .get(0)
                 .data();

@@ -35,12 +35,6 @@ record RateLikelihood(
     private static final double NEARLY_ZERO = 1e-15;
     private static final double NEARLY_INFINITE = 1e9;
 
-    /**
-     * A smaller second derivative counts as 0. A spare that is all but sure to have failed leaves such ones, and
-     * their products underflow in the eigendecomposition of the information, which then gives NaN.
-     */
-    private static final double NEGLIGIBLE_CURVATURE = 1e-40;
-
     static RateLikelihood of(MixedSystems systems, Execution execution) {
         double[] rates = systems.startingRates();
         double fallback = 1 / (systems.oldestAge() * systems.systems());
@@ -116,8 +110,7 @@ record RateLikelihood(
         for (int i = 0; i < slots.length; i++) {
             gradient[i] = sum.failures[i] / slots[i] - sum.time[i] * unit(i);
             for (int j = 0; j <= i; j++) {
-                double entry = sum.curvature[i][j] / (slots[i] * slots[j]);
-                hessian[i][j] = Math.abs(entry) < NEGLIGIBLE_CURVATURE ? 0 : entry;
+                hessian[i][j] = sum.curvature[i][j] / (slots[i] * slots[j]);
                 hessian[j][i] = hessian[i][j];
             }
         }
