@@ -20,13 +20,6 @@ public record LifeData(
         candidateSets = List.copyOf(candidateSets);
     }
 
-    /** The data of these records, whose candidates are all among the components. */
-    public static LifeData of(List<String> components, Iterable<Observation> observations) {
-        var builder = new LifeDataBuilder();
-        observations.forEach(builder::add);
-        return builder.build(components, components::indexOf);
-    }
-
     /**
      * The same rows with components merged or left out. Every failure must keep a candidate.
      *

@@ -11,20 +11,4 @@ import java.util.List;
  * @param candidates the components that may have caused a failure; empty if any may have, and for a survivor
  */
 public record Observation(
-        LifeStatus status, double time, double lastOk, double entry, long count, List<String> candidates) {
-
-    /** One system, observed from new, that failed at this age. */
-    public static Observation failed(double time, List<String> candidates) {
-        return new Observation(LifeStatus.FAILED, time, time, 0, 1, candidates);
-    }
-
-    /** One system, observed from new, that failed between two inspections. */
-    public static Observation failedBetween(double lastOk, double time, List<String> candidates) {
-        return new Observation(LifeStatus.FAILED_BEFORE, time, lastOk, 0, 1, candidates);
-    }
-
-    /** One system, observed from new, that still worked at this age. */
-    public static Observation survived(double time) {
-        return new Observation(LifeStatus.SURVIVED, time, time, 0, 1, List.of());
-    }
-}
+        LifeStatus status, double time, double lastOk, double entry, long count, List<String> candidates) {}

@@ -2,22 +2,23 @@ package org.unmask.data.life;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.unmask.data.life.Observation.failed;
-import static org.unmask.data.life.Observation.failedBetween;
-import static org.unmask.data.life.Observation.survived;
+import static org.unmask.testing.Observations.failed;
+import static org.unmask.testing.Observations.failedBetween;
+import static org.unmask.testing.Observations.survived;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.unmask.kind.simulate.ObservationSchedule;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
+import org.unmask.testing.Observations;
 import org.unmask.testing.SeriesData;
 
 class SurvivalEstimateTest {
     private static final List<String> ANY = List.of();
 
     private static SurvivalEstimate of(Observation... observations) {
-        return SurvivalEstimate.of(LifeData.of(List.of("a"), List.of(observations)));
+        return SurvivalEstimate.of(Observations.lifeData(List.of("a"), List.of(observations)));
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
+import org.unmask.testing.Observations;
 
 class LifeReplicatorTest {
     private static final int SYSTEMS = 4000;
@@ -34,7 +35,7 @@ class LifeReplicatorTest {
     private final RandomGenerator random = Seeds.stream(1);
 
     private LifeData observe(ComponentModel model, Supplier<ObservationSchedule> watches) {
-        return LifeData.of(
+        return Observations.lifeData(
                 NAMES,
                 Stream.generate(watches)
                         .limit(SYSTEMS)
@@ -94,7 +95,7 @@ class LifeReplicatorTest {
 
     @Test
     void thinsBillionsOfSystemsAndKeepsTheShareThatFails() {
-        var data = LifeData.of(
+        var data = Observations.lifeData(
                 NAMES,
                 List.of(
                         new Observation(LifeStatus.FAILED_BEFORE, 1, 0, 0, 3_000_000_000L, List.of()),
@@ -107,7 +108,8 @@ class LifeReplicatorTest {
     /** Summed over the bins, observed less expected is the score of a factor on the hazard. */
     @Test
     void residualsOfInspectedRowsAreScores() {
-        var data = LifeData.of(NAMES, List.of(Observation.failedBetween(1, 3, List.of()), Observation.survived(4)));
+        var data = Observations.lifeData(
+                NAMES, List.of(Observations.failedBetween(1, 3, List.of()), Observations.survived(4)));
         CountBins.Stretch all =
                 LifeResiduals.byAge(List.of(new LifeResiduals(data, SERIES))).worst();
         double score = -0.35 * (1 + 4) + 0.7 / Math.expm1(0.7);

@@ -15,6 +15,7 @@ import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
+import org.unmask.testing.Observations;
 
 class SimulatedSystemTest {
     private static final Lifetime UNIT = Families.EXPONENTIAL.of(1);
@@ -82,8 +83,8 @@ class SimulatedSystemTest {
         assertThat(inspected.record(26, cause))
                 .isEqualTo(new Observation(LifeStatus.SURVIVED, 25, 25, 3, 1, List.of()));
         assertThat(new ObservationSchedule(0, 25, ObservationSchedule.AT_END).record(4, cause))
-                .isEqualTo(Observation.failedBetween(0, 25, cause));
+                .isEqualTo(Observations.failedBetween(0, 25, cause));
         assertThat(new ObservationSchedule(0, 25, ObservationSchedule.CONTINUOUS).record(4, cause))
-                .isEqualTo(Observation.failed(4, cause));
+                .isEqualTo(Observations.failed(4, cause));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeTable;
 import org.unmask.data.life.Observation;
 import org.unmask.execution.Execution;
@@ -20,6 +19,7 @@ import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.setting.Settings;
+import org.unmask.testing.Observations;
 import org.unmask.testing.TestFamilies;
 
 /** The rows of a component that is never suspected, when its family comes from outside. */
@@ -28,11 +28,11 @@ class UnestimatedComponentTest {
 
     private static ParameterEstimates neverSuspected(Family family) {
         List<Observation> rows = IntStream.rangeClosed(1, SYSTEMS)
-                .mapToObj(age -> Observation.failed(age, List.of("a")))
+                .mapToObj(age -> Observations.failed(age, List.of("a")))
                 .toList();
         var distributions = new Distributions(Families.WEIBULL, Map.of("b", family), false);
-        MaskedFit fit =
-                MaskedFit.of(LifeTable.of(LifeData.of(List.of("a", "b"), rows)), distributions, Execution.SERIAL);
+        MaskedFit fit = MaskedFit.of(
+                LifeTable.of(Observations.lifeData(List.of("a", "b"), rows)), distributions, Execution.SERIAL);
         var estimation = new Estimation<>(
                 FitSettings.of(Settings.DEFAULTS),
                 Optional.of(IntervalMethod.WALD),

@@ -33,6 +33,7 @@ import org.unmask.model.srp.Renewals;
 import org.unmask.setting.Settings;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
+import org.unmask.testing.Observations;
 
 /** How often a true model is rejected at the 5% level. It takes minutes, so it runs only when asked. */
 @EnabledIfSystemProperty(named = "dataSets", matches = "\\d+")
@@ -108,7 +109,7 @@ class SelectorSizeTest {
     }
 
     private static LifeData lives(int systems, ComponentModel model, double interval, RandomGenerator random) {
-        return LifeData.of(
+        return Observations.lifeData(
                 NAMES,
                 Stream.generate(() -> SimulatedSystem.draw(model, 0, random))
                         .limit(systems)

@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unmask.data.life.LifeData;
 import org.unmask.data.life.Observation;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
@@ -33,6 +32,7 @@ import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.Derivatives;
 import org.unmask.testing.Fits;
+import org.unmask.testing.Observations;
 import org.unmask.testing.Tables;
 
 class RateLikelihoodTest {
@@ -60,7 +60,7 @@ class RateLikelihoodTest {
                 var life = SimulatedSystem.draw(model, watch.entry(), random);
                 records.add(watch.record(life.age(), life.candidates(0.6, random)));
             }
-            designs.add(new SystemDesign(members[d], required[d], LifeData.of(NAMES, records)));
+            designs.add(new SystemDesign(members[d], required[d], Observations.lifeData(NAMES, records)));
         }
         return new MixedSystems(NAMES, designs, rateOf, 4);
     }

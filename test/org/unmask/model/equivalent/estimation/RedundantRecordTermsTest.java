@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unmask.data.life.LifeData;
 import org.unmask.data.life.Observation;
 import org.unmask.execution.Execution;
 import org.unmask.life.Families;
@@ -24,6 +23,7 @@ import org.unmask.model.equivalent.estimation.Equivalents.Detail;
 import org.unmask.numerics.TruncatedExponential;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
+import org.unmask.testing.Observations;
 import org.unmask.testing.Sampled;
 
 class RedundantRecordTermsTest {
@@ -55,12 +55,12 @@ class RedundantRecordTermsTest {
         List<Life> lives = simulate(required);
         double t = 1.0 / required;
         List<String> some = List.of("a", "c");
-        compare(required, Observation.survived(t), lives, life -> life.stop > t);
-        compare(required, Observation.failedBetween(0, t, List.of()), lives, life -> life.stop < t);
-        compare(required, Observation.failedBetween(0, t, some), lives, life -> life.stop < t && life.stoppedBy(0, 2));
+        compare(required, Observations.survived(t), lives, life -> life.stop > t);
+        compare(required, Observations.failedBetween(0, t, List.of()), lives, life -> life.stop < t);
+        compare(required, Observations.failedBetween(0, t, some), lives, life -> life.stop < t && life.stoppedBy(0, 2));
         compare(
                 required,
-                Observation.failedBetween(t / 2, t, some),
+                Observations.failedBetween(t / 2, t, some),
                 lives,
                 life -> life.stop > t / 2 && life.stop < t && life.stoppedBy(0, 2));
     }
@@ -92,7 +92,7 @@ class RedundantRecordTermsTest {
     }
 
     private static Equivalents evidence(int required, Observation record) {
-        var design = new SystemDesign(new int[] {0, 1, 2, 3}, required, LifeData.of(NAMES, List.of(record)));
+        var design = new SystemDesign(new int[] {0, 1, 2, 3}, required, Observations.lifeData(NAMES, List.of(record)));
         var sum = new Equivalents(RATES.length, Detail.EQUIVALENTS);
         DesignLikelihood.of(design).addTo(sum, RATES, Detail.EQUIVALENTS, Execution.SERIAL);
         return sum;
@@ -122,7 +122,7 @@ class RedundantRecordTermsTest {
                 }
             }
         }
-        Equivalents evidence = evidence(required, Observation.failed(t, List.of("b", "d")));
+        Equivalents evidence = evidence(required, Observations.failed(t, List.of("b", "d")));
         assertThat(evidence.logLikelihood).isCloseTo(Math.log(density), within(1e-12));
         for (int j = 0; j < 4; j++) {
             assertThat(evidence.failures(j)).isCloseTo(failures[j] / density, within(1e-12));

@@ -22,13 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeStatus;
-import org.unmask.data.life.Observation;
 import org.unmask.execution.Execution;
 import org.unmask.kind.simulate.ObservationSchedule;
 import org.unmask.life.Lifetime;
 import org.unmask.numerics.Expansion;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.Derivatives;
+import org.unmask.testing.Observations;
 import org.unmask.testing.SeriesData;
 import org.unmask.testing.TestFamilies;
 
@@ -129,12 +129,12 @@ class SeriesLikelihoodTest {
 
     @Test
     void aLinearHazardOfZeroStillHasItsSlope() {
-        var data = LifeData.of(
+        var data = Observations.lifeData(
                 List.of("a", "b"),
                 List.of(
-                        Observation.failed(100, List.of("a", "b")),
-                        Observation.failed(400, List.of("a")),
-                        Observation.failedBetween(0, 200, List.of("a"))));
+                        Observations.failed(100, List.of("a", "b")),
+                        Observations.failed(400, List.of("a")),
+                        Observations.failedBetween(0, 200, List.of("a"))));
         var likelihood = likelihood(data, new SeriesForm(List.of(LFR, LFR), false), Execution.SERIAL);
 
         assertThat(likelihood.gradient(new double[] {1, 1, 0, 0}))
@@ -143,7 +143,7 @@ class SeriesLikelihoodTest {
 
     @Test
     void maskedHazardsThatUnderflowKeepTheirLogarithm() {
-        var data = LifeData.of(List.of("a", "b"), List.of(Observation.failed(150, List.of("a", "b"))));
+        var data = Observations.lifeData(List.of("a", "b"), List.of(Observations.failed(150, List.of("a", "b"))));
         var likelihood = likelihood(data, new SeriesForm(List.of(WEIBULL, WEIBULL), false), Execution.SERIAL);
         double[] point = {Math.log(5000), 0, Math.log(5000), 0};
 

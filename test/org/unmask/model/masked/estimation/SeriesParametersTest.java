@@ -32,6 +32,7 @@ import org.unmask.life.Lifetime;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.Derivatives;
 import org.unmask.testing.FitChecks;
+import org.unmask.testing.Observations;
 import org.unmask.testing.RowLikelihoods;
 import org.unmask.testing.SeriesData;
 import org.unmask.testing.Tables;
@@ -92,10 +93,10 @@ class SeriesParametersTest {
     @MethodSource("org.unmask.testing.TestFamilies#added")
     void anAddedFamilyThatIsNeverSuspectedGetsThePoissonLimit(Family family) {
         List<Observation> rows = IntStream.rangeClosed(1, 40)
-                .mapToObj(i -> Observation.failed(i, List.of("a")))
+                .mapToObj(i -> Observations.failed(i, List.of("a")))
                 .toList();
-        SeriesMaximum fit =
-                SeriesMaximum.of(LifeData.of(List.of("a", "b"), rows), form(WEIBULL, family), Execution.SERIAL);
+        SeriesMaximum fit = SeriesMaximum.of(
+                Observations.lifeData(List.of("a", "b"), rows), form(WEIBULL, family), Execution.SERIAL);
         Lifetime weakest = fit.weakest(1, 0.95, Execution.SERIAL)
                 .orElseThrow()
                 .components()
@@ -149,10 +150,10 @@ class SeriesParametersTest {
         List<double[]> covariates = new ArrayList<>();
         for (Cells row : Tables.rows(Tables.dataSet("sim-masked-covariates.csv"))) {
             Observation seen = row.text("status").equals("failed")
-                    ? Observation.failed(
+                    ? Observations.failed(
                             row.number("time"), List.of(row.text("candidates").split("\\|")))
-                    : Observation.survived(row.number("time"));
-            rows.add(likelihood(LifeData.of(names, List.of(seen)), form(WEIBULL, WEIBULL, WEIBULL)));
+                    : Observations.survived(row.number("time"));
+            rows.add(likelihood(Observations.lifeData(names, List.of(seen)), form(WEIBULL, WEIBULL, WEIBULL)));
             covariates.add(new double[] {
                 Math.log(row.number("load")), row.text("plant").equals("B") ? 1 : 0
             });
