@@ -12,6 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.data.history.History;
+import org.unmask.execution.Execution;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateOverlay;
@@ -21,7 +22,6 @@ import org.unmask.kind.select.Nesting.Kind;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.result.Figure;
-import org.unmask.result.Figure.Axis;
 import org.unmask.setting.Require;
 import org.unmask.setting.Settings;
 
@@ -47,20 +47,17 @@ final class BathtubCandidates extends HistoryCandidates<IntensityModel> {
     }
 
     private static CandidateModel<List<History>, IntensityModel> candidate(IntensityFitter fitter) {
+        String name = fitter.modelName();
+        return new CandidateModel<>(name, fitter, (fleet, execution) -> fit(fitter, fleet, execution), prior -> false);
+    }
+
+    private static CandidateFit<IntensityModel> fit(IntensityFitter fitter, List<History> fleet, Execution execution) {
+        IntensityFit fit = fitter.maximise(fleet, 0, execution);
         // A phase that comes out absent still counts, or the candidate would pass for its own reduction.
         int parameters = fitter.selector().parameters(fitter.selector().form());
-        return new CandidateModel<>(
-                fitter.modelName(),
-                fitter,
-                (systems, execution) -> {
-                    IntensityFit fit = fitter.maximise(systems, 0, execution);
-                    return CandidateFit.of(
-                            fit.summary().withParameters(parameters),
-                            fit.maximum().model(),
-                            fit.phases().parameters() < parameters,
-                            "A phase of this model is absent from the fit.");
-                },
-                prior -> false);
+        boolean absent = fit.phases().parameters() < parameters;
+        var summary = fit.summary().withParameters(parameters);
+        return CandidateFit.of(summary, fit.maximum().model(), absent, "A phase of this model is absent from the fit.");
     }
 
     @Override
@@ -105,11 +102,8 @@ final class BathtubCandidates extends HistoryCandidates<IntensityModel> {
     @Override
     public Figure overlay(List<CandidateFit<IntensityModel>> ranked) {
         double youngest = data().stream().mapToDouble(History::entry).min().orElseThrow();
-        return CandidateOverlay.of(
-                ranked,
-                model -> age -> model.expected(youngest, age),
-                IntensityFigures.observed(data()),
-                new Axis("Failures per system", Axis.Spacing.FROM_ZERO),
-                oldestAge());
+        var observed = IntensityFigures.observed(data());
+        var axis = IntensityFigures.FAILURES;
+        return CandidateOverlay.of(ranked, model -> age -> model.expected(youngest, age), observed, axis, oldestAge());
     }
 }

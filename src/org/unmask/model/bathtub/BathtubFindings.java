@@ -104,8 +104,8 @@ record BathtubFindings(FitSettings settings, SelectedPhases phases, GroupFit<?> 
     }
 
     private String age(ChangePoint which) {
-        return settings.describe(estimate(IntensityParameter.of(which)))
-                + (phases.isSearched(which) ? "" : ", as given");
+        String age = settings.describe(estimate(IntensityParameter.of(which)));
+        return phases.isSearched(which) ? age : age + ", as given";
     }
 
     /** Says why a phase is absent, or warns that chance alone could have made it. */
@@ -115,9 +115,8 @@ record BathtubFindings(FitSettings settings, SelectedPhases phases, GroupFit<?> 
         double gain = phases.gain(which);
         if (which.isIn(model)) {
             if (gain < (given.containsKey(which) ? CHANCE_GAIN_GIVEN : CHANCE_GAIN_SEARCHED.get(which))) {
-                group.warning(
-                        "The evidence for the %s is weak: it raises the log-likelihood by %s, as chance often does."
-                                .formatted(phase, Text.number(gain)));
+                group.warning("The evidence for the " + phase + " is weak: it raises the log-likelihood by "
+                        + Text.number(gain) + ", as chance often does.");
             }
             if (phases.isShortest(which)) {
                 group.warning("The %s is as short as allowed (%s), and rests on those few failures."

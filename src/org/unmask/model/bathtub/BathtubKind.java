@@ -46,21 +46,12 @@ public final class BathtubKind implements ModelKind<List<History>, IntensityMode
 
     @Override
     public List<Setting<?>> fitSettings() {
-        return List.of(
-                BathtubSettings.MODEL,
-                BathtubSettings.METHOD,
-                BathtubSettings.GAMMA0,
-                BathtubSettings.GAMMA1,
-                BathtubSettings.MIN_PHASE_FAILURES,
-                BathtubSettings.MAX_BETA2,
-                BathtubSettings.MIN_PHASE_GAIN,
-                BathtubSettings.MISSION_AGE,
-                BathtubSettings.MISSION_LENGTH);
+        return BathtubSettings.OF_FIT;
     }
 
     @Override
     public List<TableSpec> ownTables() {
-        return List.of(BathtubTables.INTENSITY, BathtubTables.MISSION);
+        return List.of(IntensityFit.INTENSITY, IntensityFit.MISSION);
     }
 
     @Override
@@ -75,11 +66,7 @@ public final class BathtubKind implements ModelKind<List<History>, IntensityMode
 
     @Override
     public List<Setting<?>> selectionSettings() {
-        return List.of(
-                BathtubSettings.GAMMA0,
-                BathtubSettings.GAMMA1,
-                BathtubSettings.MIN_PHASE_FAILURES,
-                BathtubSettings.MAX_BETA2);
+        return BathtubSettings.OF_SELECTION;
     }
 
     @Override
@@ -100,7 +87,7 @@ public final class BathtubKind implements ModelKind<List<History>, IntensityMode
 
     @Override
     public StudiedModel<List<History>, IntensityModel> study(IntensityModel truth, double horizon, Settings settings) {
-        return new BathtubStudy(truth, horizon, settings);
+        return new BathtubStudy(truth, horizon, settings.get(BathtubSettings.KNOWN_CHANGE_POINTS));
     }
 
     @Override

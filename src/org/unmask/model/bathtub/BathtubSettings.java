@@ -60,5 +60,9 @@ public final class BathtubSettings {
                     "--known-change-points", "Known change points", "For bathtub: tell the fit the true change points.")
             .onOff();
 
+    static final List<Setting<?>> OF_FIT = List.of(
+            MODEL, METHOD, GAMMA0, GAMMA1, MIN_PHASE_FAILURES, MAX_BETA2, MIN_PHASE_GAIN, MISSION_AGE, MISSION_LENGTH);
+    static final List<Setting<?>> OF_SELECTION = List.of(GAMMA0, GAMMA1, MIN_PHASE_FAILURES, MAX_BETA2);
+
     private BathtubSettings() {}
 }

@@ -1,6 +1,8 @@
 package org.unmask.model.bathtub;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.unmask.kind.simulate.DataColumns;
@@ -12,14 +14,25 @@ import org.unmask.kind.simulate.ObservationWindow;
 import org.unmask.kind.simulate.SimulatedFailure;
 import org.unmask.kind.simulate.Simulation;
 import org.unmask.kind.simulate.SystemGenerator;
+import org.unmask.message.Text;
 import org.unmask.model.bathtub.estimation.BathtubModel;
+import org.unmask.model.bathtub.estimation.BathtubModel.Early;
+import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.model.bathtub.estimation.PowerLawModel;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 
 /** Simulates systems that a repair leaves as old as they were. */
 final class BathtubSimulation extends Simulation<IntensityModel> {
+    private static final String BATHTUB = "bathtub";
+    private static final String POWER_LAW = "power-law";
+
+    private static final Map<String, List<String>> FORMS = Map.of(
+            BATHTUB, List.of("eta0", "eta1", "beta1", "eta2", "beta2", "gamma0", "gamma1"),
+            POWER_LAW, List.of("shape", "scale"));
+    private static final String DESCRIPTION = "Repaired systems with early, random and wear-out failures.";
     private static final String EXAMPLE =
             "bathtub(eta0=20, eta1=2, beta1=0.5, gamma0=20, eta2=15, beta2=2.5, gamma1=80)";
 
@@ -33,21 +46,17 @@ final class BathtubSimulation extends Simulation<IntensityModel> {
     private static final List<String> PHASES = List.of("early", "random", "wear-out");
 
     BathtubSimulation() {
-        super(
-                "Repaired systems with early, random and wear-out failures.",
-                INTENSITY,
-                EXAMPLE,
-                List.of(ObservationWindow.ENTRY));
+        super(DESCRIPTION, INTENSITY, EXAMPLE, List.of(ObservationWindow.ENTRY));
     }
 
     @Override
     public Formula<IntensityModel> parse(String text) {
-        return Formula.of(FormulaTerm.parse(text, INTENSITY, EXAMPLE, IntensityTerms.FORMS), IntensityTerms::model);
+        return Formula.of(FormulaTerm.parse(text, INTENSITY, EXAMPLE, FORMS), BathtubSimulation::model);
     }
 
     @Override
     public Formula<IntensityModel> formulaOf(IntensityModel fitted) {
-        return Formula.of(fitted, IntensityTerms.of(fitted, INTENSITY), IntensityTerms::model);
+        return Formula.of(fitted, term(fitted), BathtubSimulation::model);
     }
 
     @Override
@@ -63,6 +72,59 @@ final class BathtubSimulation extends Simulation<IntensityModel> {
     @Override
     public SystemGenerator generator(IntensityModel model, Settings settings) {
         return new HistoryGenerator(new PoissonProcess(model), settings);
+    }
+
+    private static FormulaTerm term(IntensityModel model) {
+        if (model instanceof PowerLawModel) {
+            return FormulaTerm.of(POWER_LAW, FORMS.get(POWER_LAW), model.parameters(), INTENSITY);
+        }
+        Map<String, Double> arguments = new LinkedHashMap<>();
+        if (model.rate() > 0) {
+            arguments.put("eta0", 1 / model.rate());
+        }
+        if (model.early().isPresent()) {
+            arguments.put("eta1", model.early().scale());
+            arguments.put("beta1", model.early().shape());
+            arguments.put("gamma0", model.early().end());
+        }
+        if (model.wearOut().isPresent()) {
+            arguments.put("eta2", model.wearOut().scale());
+            arguments.put("beta2", model.wearOut().shape());
+            arguments.put("gamma1", model.wearOut().start());
+        }
+        return new FormulaTerm(BATHTUB, FORMS.get(BATHTUB), arguments, INTENSITY);
+    }
+
+    /** A power law, or a bathtub of which a phase may be left out. */
+    private static IntensityModel model(FormulaTerm term) {
+        if (term.name().equals(POWER_LAW)) {
+            double[] values = term.values();
+            return term.checked(() -> new PowerLawModel(values[0], values[1]));
+        }
+        Map<String, Double> arguments = term.arguments();
+        String forms = FormulaTerm.signature(BATHTUB, FORMS.get(BATHTUB)) + " or "
+                + FormulaTerm.signature(POWER_LAW, FORMS.get(POWER_LAW));
+        term.require(term.name().equals(BATHTUB) && term.parameters().containsAll(arguments.keySet()), forms);
+        double[] first = phase(term, List.of("eta1", "beta1", "gamma0"));
+        double[] last = phase(term, List.of("eta2", "beta2", "gamma1"));
+        return term.checked(() -> {
+            Early early = first.length == 0 ? Early.ABSENT : Early.of(first[0], first[1], first[2]);
+            WearOut wearOut = last.length == 0 ? WearOut.ABSENT : WearOut.of(last[0], last[1], last[2]);
+            return arguments.containsKey("eta0")
+                    ? BathtubModel.of(arguments.get("eta0"), early, wearOut)
+                    : new BathtubModel(0, early, wearOut);
+        });
+    }
+
+    /** The values of a phase; none if it is absent. */
+    private static double[] phase(FormulaTerm term, List<String> names) {
+        double[] given = names.stream()
+                .filter(term.arguments()::containsKey)
+                .mapToDouble(term.arguments()::get)
+                .toArray();
+        boolean allOrNone = given.length == 0 || given.length == names.size();
+        term.require(allOrNone, "written with all of " + Text.list(names) + ", or with none");
+        return given;
     }
 
     private record PoissonProcess(IntensityModel model) implements FailureProcess {

@@ -19,16 +19,8 @@ import org.unmask.setting.Settings;
  * Bathtub EM in a study. Reliability from new soon vanishes for a system that is repaired many times, so what is
  * studied at an age is the reliability of a mission that ends there and lasts the true mean time between failures.
  */
-final class BathtubStudy implements StudiedModel<List<History>, IntensityModel> {
-    private final IntensityModel truth;
-    private final boolean knownChangePoints;
-    private final double mission;
-
-    BathtubStudy(IntensityModel truth, double horizon, Settings settings) {
-        this.truth = truth;
-        knownChangePoints = settings.get(BathtubSettings.KNOWN_CHANGE_POINTS);
-        mission = horizon / Math.max(1, truth.expected(horizon));
-    }
+record BathtubStudy(IntensityModel truth, double horizon, boolean knownChangePoints)
+        implements StudiedModel<List<History>, IntensityModel> {
 
     @Override
     public Fitter<List<History>, IntensityModel> fitter() {
@@ -54,6 +46,7 @@ final class BathtubStudy implements StudiedModel<List<History>, IntensityModel> 
 
     @Override
     public List<NamedQuantity<IntensityModel>> reliabilities(IntensityModel model, double age) {
+        double mission = horizon / Math.max(1, truth.expected(horizon));
         Quantity<IntensityModel> quantity = Quantity.reliability(m -> m.expected(Math.max(0, age - mission), age));
         return List.of(new NamedQuantity<>(FitTables.NO_COMPONENT, RELIABILITY, quantity));
     }

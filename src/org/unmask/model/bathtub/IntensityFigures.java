@@ -18,6 +18,9 @@ import org.unmask.result.Layer;
 
 /** The charts of a fitted intensity, each over what the data show without a model. */
 record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncertainty, double oldest) {
+    static final Axis FAILURES = new Axis("Failures per system", Axis.Spacing.FROM_ZERO);
+
+    private static final Axis INTENSITY = new Axis("Failures per system and unit of age", Axis.Spacing.FROM_ZERO);
     private static final int FEWEST_BINS = 3;
     private static final int MOST_BINS = 40;
 
@@ -28,31 +31,22 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
     }
 
     Figure intensity() {
-        List<Layer> layers = phases(uncertainty.model());
-        layers.add(curve(IntensityCurves.FROM_NEW::hazardAt, oldest / 100).band("Fitted", 0));
+        List<Layer> layers = phases();
+        layers.add(curve(IntensityFit.FROM_NEW::hazardAt, oldest / 100).band("Fitted", 0));
         layers.add(observedRates());
-        return new Figure(
-                "Failure intensity",
-                "How often a system fails at each age, with its confidence band. Each point is the failures in a"
-                        + " stretch of age over the time that systems spent in it.",
-                Axis.AGE,
-                new Axis("Failures per system and unit of age", Axis.Spacing.FROM_ZERO),
-                layers);
+        String caption = "How often a system fails at each age, with its confidence band. Each point is the failures"
+                + " in a stretch of age over the time that systems spent in it.";
+        return new Figure("Failure intensity", caption, Axis.AGE, INTENSITY, layers);
     }
 
     /** Both curves count from the earliest entry, since nothing was observed before it. */
     Figure cumulative() {
         double youngest = fleet.stream().mapToDouble(History::entry).min().orElseThrow();
-        List<Layer> layers = phases(uncertainty.model());
-        layers.add(curve(age -> IntensityCurves.expectedBetween(youngest, age), youngest)
-                .band("Expected", 0));
+        List<Layer> layers = phases();
+        layers.add(curve(IntensityFit.expectedSince(youngest), youngest).band("Expected", 0));
         layers.add(observed(fleet));
-        return new Figure(
-                "Cumulative failures",
-                "Failures of an average system up to each age. Steps far outside the band mean a poor fit.",
-                Axis.AGE,
-                new Axis("Failures per system", Axis.Spacing.FROM_ZERO),
-                layers);
+        String caption = "Failures of an average system up to each age. Steps far outside the band mean a poor fit.";
+        return new Figure("Cumulative failures", caption, Axis.AGE, FAILURES, layers);
     }
 
     /** On a grid that also has the corners of the curve. */
@@ -68,11 +62,12 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
         return Curve.of(ages, quantity, uncertainty, Execution.SERIAL);
     }
 
-    private List<Layer> phases(IntensityModel model) {
+    private List<Layer> phases() {
         List<Layer> layers = new ArrayList<>();
+        IntensityModel model = uncertainty.model();
+        double earlyEnd = Math.min(oldest, model.early().end());
         if (model.early().isPresent()) {
-            layers.add(new Layer.Shading(
-                    "Early failures", 2, 0, Math.min(oldest, model.early().end())));
+            layers.add(new Layer.Shading("Early failures", 2, 0, earlyEnd));
         }
         if (model.wearOut().isPresent()) {
             layers.add(new Layer.Shading("Wear-out", 1, model.wearOut().start(), oldest));
@@ -91,8 +86,8 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
                 rates[Math.min(bins - 1, (int) (age / width))]++;
             }
             for (int i = 0; i < bins; i++) {
-                exposure[i] +=
-                        Math.max(0, Math.min(history.end(), (i + 1) * width) - Math.max(history.entry(), i * width));
+                double from = Math.max(history.entry(), i * width);
+                exposure[i] += Math.max(0, Math.min(history.end(), (i + 1) * width) - from);
             }
         }
         double[] middles = new double[bins];

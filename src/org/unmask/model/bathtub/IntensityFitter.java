@@ -2,11 +2,11 @@ package org.unmask.model.bathtub;
 
 import static org.unmask.model.bathtub.BathtubSettings.GAMMA0;
 import static org.unmask.model.bathtub.BathtubSettings.GAMMA1;
+import static org.unmask.model.bathtub.BathtubSettings.MODEL;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
 import org.unmask.data.history.HistorySettings;
@@ -26,17 +26,11 @@ import org.unmask.table.Fields;
 import org.unmask.table.Group;
 import org.unmask.table.Table;
 
-/**
- * Reads histories of repaired systems, and fits one form of intensity to them.
- *
- * @param missionAge empty for the greatest age in the data
- * @param missionLengths empty for a grid
- */
-record IntensityFitter(
-        HistorySettings history, PhaseSelector selector, OptionalDouble missionAge, List<Double> missionLengths)
+/** Reads histories of repaired systems, and fits one form of intensity to them. */
+record IntensityFitter(Settings settings, HistorySettings history, PhaseSelector selector)
         implements Fitter<List<History>, IntensityModel> {
     static IntensityFitter of(Settings settings) {
-        IntensityForm form = settings.get(BathtubSettings.MODEL);
+        IntensityForm form = settings.get(MODEL);
         var selector = new PhaseSelector(
                 form,
                 form == IntensityForm.POWER_LAW ? Algorithm.DIRECT : settings.get(BathtubSettings.METHOD),
@@ -44,11 +38,7 @@ record IntensityFitter(
                 settings.get(BathtubSettings.MIN_PHASE_FAILURES),
                 settings.get(BathtubSettings.MIN_PHASE_GAIN),
                 settings.get(BathtubSettings.MAX_BETA2));
-        return new IntensityFitter(
-                HistorySettings.of(settings),
-                selector,
-                settings.get(BathtubSettings.MISSION_AGE),
-                settings.get(BathtubSettings.MISSION_LENGTH));
+        return new IntensityFitter(settings, HistorySettings.of(settings), selector);
     }
 
     private static Map<ChangePoint, Double> givenChangePoints(Settings settings) {
@@ -96,8 +86,7 @@ record IntensityFitter(
             throw new InputException(
                     "System %s has a failure at age 0, where an intensity that starts high is infinite."
                             .formatted(Text.quoted(history.system())),
-                    "Give such failures a small age, such as half a day, or choose no-early as " + BathtubSettings.MODEL
-                            + ".");
+                    "Give such failures a small age, such as half a day, or choose no-early as " + MODEL + ".");
         }
     }
 }

@@ -58,10 +58,8 @@ public final class Repairs {
     }
 
     private void addWearOut(BathtubModel.WearOut wearOut) {
-        arrivals(
-                wearOut.expected(entry),
-                wearOut.expected(end),
-                x -> add(wearOut.start() + wearOut.scale() * Math.pow(x, 1 / wearOut.shape()), WEAR_OUT));
+        DoubleConsumer fail = x -> add(wearOut.start() + wearOut.scale() * Math.pow(x, 1 / wearOut.shape()), WEAR_OUT);
+        arrivals(wearOut.expected(entry), wearOut.expected(end), fail);
     }
 
     /** Passes on the points of a Poisson process of rate 1. */

@@ -1,7 +1,6 @@
 package org.unmask.model.equivalent;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
@@ -64,16 +63,13 @@ final class EquivalentCandidates implements CandidateModels<MixedTable, Componen
     private CandidateModel<MixedTable, ComponentModel> candidate(String name, Map<String, String> sharedRates) {
         var fitter = new EquivalentFitter(base.life(), base.structure(), sharedRates);
         return new CandidateModel<>(
-                name,
-                fitter,
-                (data, execution) -> {
-                    EquivalentFit fit = fitter.maximise(data, 0, execution);
-                    boolean anyZero =
-                            IntStream.range(0, data.components().size()).anyMatch(fit.rates()::isZero);
-                    return CandidateFit.of(
-                            fit.summary().named(name), fit.maximum().model(), anyZero, "A rate is estimated as zero.");
-                },
-                prior -> false);
+                name, fitter, (data, run) -> named(name, fitter.maximise(data, 0, run)), prior -> false);
+    }
+
+    private static CandidateFit<ComponentModel> named(String name, EquivalentFit fit) {
+        boolean anyZero = IntStream.range(0, fit.table().components().size()).anyMatch(fit.rates()::isZero);
+        ComponentModel model = fit.maximum().model();
+        return CandidateFit.of(fit.summary().named(name), model, anyZero, "A rate is estimated as zero.");
     }
 
     @Override
@@ -110,13 +106,10 @@ final class EquivalentCandidates implements CandidateModels<MixedTable, Componen
 
     @Override
     public Figure overlay(List<CandidateFit<ComponentModel>> ranked) {
-        SystemDesign commonest = table.designs().stream()
-                .max(Comparator.comparingLong(design -> design.data().systems()))
-                .orElseThrow();
+        SystemDesign commonest = table.commonest(1).get(0);
         Figure figure = CandidateOverlay.ofLives(ranked, commonest.data(), commonest::of);
-        String title = table.designs().size() == 1
-                ? figure.title()
-                : "The candidates against the systems of the commonest design";
-        return new Figure(title, figure.caption(), figure.x(), figure.y(), figure.layers());
+        String title = "The candidates against the systems of the commonest design";
+        boolean mixed = table.designs().size() > 1;
+        return mixed ? new Figure(title, figure.caption(), figure.x(), figure.y(), figure.layers()) : figure;
     }
 }

@@ -23,7 +23,7 @@ import org.unmask.system.SystemLife;
 
 /** The charts of Equivalent-Failure EM. */
 record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
-    private static final int MOST_DESIGNS = 2;
+
     private static final int MOST_NAMED = 4;
     private static final Axis RATE = new Axis("Failures per unit of age", Axis.Spacing.FROM_ZERO);
 
@@ -32,24 +32,13 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
                 .sorted(Comparator.comparingDouble(name -> -rate(name).value()))
                 .toList();
         var bars = Layer.Bars.of(names, names.stream().map(this::rate).toList());
-        return new Figure(
-                "Failure rates",
-                "Each component's rate, with its confidence limits.",
-                RATE,
-                new Axis("Component", Axis.Spacing.CATEGORY),
-                List.of(bars));
+        var axis = new Axis("Component", Axis.Spacing.CATEGORY);
+        String caption = "Each component's rate, with its confidence limits.";
+        return new Figure("Failure rates", caption, RATE, axis, List.of(bars));
     }
 
     private Estimate rate(String component) {
         return parameters.get(component, RateEstimates.RATE);
-    }
-
-    /** The designs that most systems have. */
-    List<SystemDesign> commonest() {
-        return fit.systems().designs().stream()
-                .sorted(Comparator.comparingLong(design -> -design.data().systems()))
-                .limit(MOST_DESIGNS)
-                .toList();
     }
 
     Figure reliability(SystemDesign design, Uncertainty<ComponentModel> uncertainty) {
@@ -58,13 +47,10 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
                 ages, age -> RateEstimates.SYSTEM.reliabilityAt(age).of(design::of), uncertainty, Execution.SERIAL);
         SystemLife life = ExponentialSystems.life(design.of(uncertainty.model()));
         var observed = ObservedLives.of(design.data(), life::cumulativeHazard);
-        return new Figure(
-                "Systems of " + label(design),
-                "The fit to all records, with its band, against the %s of this design. %s"
-                        .formatted(Text.count(design.data().systems(), "system"), observed.explanation()),
-                Axis.AGE,
-                ObservedLives.RELIABILITY,
-                List.of(fitted.band("Fitted", 0), observed.reliability()));
+        String caption = "The fit to all records, with its band, against the %s of this design. %s"
+                .formatted(Text.count(design.data().systems(), "system"), observed.explanation());
+        List<Layer> layers = List.of(fitted.band("Fitted", 0), observed.reliability());
+        return new Figure("Systems of " + label(design), caption, Axis.AGE, ObservedLives.RELIABILITY, layers);
     }
 
     private String label(SystemDesign design) {
@@ -82,17 +68,11 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
         List<Layer> layers = new ArrayList<>();
         for (String name : fit.systems().components()) {
             int j = layers.size();
-            layers.add(new Layer.Line(
-                    name,
-                    j,
-                    steps,
-                    trace.stream().mapToDouble(step -> step.rates()[j]).toArray()));
+            double[] rates = trace.stream().mapToDouble(step -> step.rates()[j]).toArray();
+            layers.add(new Layer.Line(name, j, steps, rates));
         }
-        return new Figure(
-                "Iterations",
-                "The rates after each step. At the start, every component that may have failed counts as failed.",
-                new Axis("Step", Axis.Spacing.FROM_ZERO),
-                RATE,
-                layers);
+        String caption =
+                "The rates after each step. At the start, every component that may have failed counts as failed.";
+        return new Figure("Iterations", caption, new Axis("Step", Axis.Spacing.FROM_ZERO), RATE, layers);
     }
 }

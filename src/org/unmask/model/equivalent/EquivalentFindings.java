@@ -32,11 +32,11 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
     void tell(SharedRates shared) {
         MixedSystems systems = fit.systems();
         List<String> names = systems.components();
-        names.stream()
-                .map(this::rate)
+        IntStream.range(0, names.size())
+                .mapToObj(this::rate)
                 .filter(rate -> rate.value() > 0 && Double.isFinite(rate.value()))
                 .max(Comparator.comparingDouble(Estimate::value))
-                .ifPresent(rate -> tellWorst(rate, names));
+                .ifPresent(rate -> tellWorst(rate, names.size()));
         Estimate life = group.parameters().get(FitTables.SYSTEM, "mttf");
         if (names.size() > 1 && Double.isFinite(life.value())) {
             group.finding("The mean life is %s for a system of the %d components%s."
@@ -51,17 +51,14 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
                 .formatted(settings.interval().title()));
     }
 
-    private void tellWorst(Estimate worst, List<String> names) {
-        List<String> equal = quoted(j -> rate(names.get(j)).value() == worst.value());
-        boolean comparable = equal.size() < names.size()
-                && names.stream().allMatch(name -> Double.isFinite(rate(name).value()));
+    private void tellWorst(Estimate worst, int count) {
+        List<String> equal = quoted(j -> rate(j).value() == worst.value());
+        boolean comparable =
+                equal.size() < count && IntStream.range(0, count).allMatch(j -> Double.isFinite(rate(j).value()));
         String who = (equal.size() == 1 ? "Component %s fails" : "Components %s each fail").formatted(Text.list(equal));
+        String how = comparable ? " most often," : "";
         group.finding("%s%s at a rate of %s, which is a mean life of %s."
-                .formatted(
-                        who,
-                        comparable ? " most often," : "",
-                        settings.describe(worst),
-                        Text.number(1 / worst.value())));
+                .formatted(who, how, settings.describe(worst), Text.number(1 / worst.value())));
     }
 
     private void warn(MixedSystems systems, SharedRates shared) {
@@ -77,9 +74,8 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
         }
         List<String> instant = quoted(fit::isInfinite);
         if (!instant.isEmpty()) {
-            group.warning(("No record shows %s working for any length of time, so its rate has only a lower limit."
-                            + " The figures for the system take it as failing at once.")
-                    .formatted(Text.list(instant)));
+            group.warning("No record shows " + Text.list(instant) + " working for any length of time, so its rate has"
+                    + " only a lower limit. The figures for the system take it as failing at once.");
         }
         if (!shared.unknown().isEmpty()) {
             group.warning("The table has no component %s, though it is among %s."
@@ -89,10 +85,7 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
             group.warning("With %s for %s, the estimates and their limits are rough."
                     .formatted(Text.count(systems.failures(), "failure"), Text.count(systems.rateCount(), "rate")));
         }
-        List<String> rough = quoted(j -> {
-            Estimate rate = rate(systems.components().get(j));
-            return rate.stdError() > TOO_ROUGH_FOR_WALD * rate.value();
-        });
+        List<String> rough = quoted(j -> rate(j).stdError() > TOO_ROUGH_FOR_WALD * rate(j).value());
         if (settings.interval() == IntervalMethod.WALD && !rough.isEmpty()) {
             group.warning("With so little evidence on " + Text.list(rough) + ", Wald limits tend to be too narrow."
                     + " " + FitSettings.PROFILE_LIMITS + " are safer.");
@@ -100,9 +93,8 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
     }
 
     private static boolean hasLateSpares(SystemDesign design) {
-        return !design.isSeries()
-                && IntStream.range(0, design.data().size())
-                        .anyMatch(row -> design.data().entry(row) > 0);
+        IntStream rows = IntStream.range(0, design.data().size());
+        return !design.isSeries() && rows.anyMatch(row -> design.data().entry(row) > 0);
     }
 
     private List<String> quoted(IntPredicate chosen) {
@@ -113,7 +105,7 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
                 .toList();
     }
 
-    private Estimate rate(String component) {
-        return group.parameters().get(component, RateEstimates.RATE);
+    private Estimate rate(int component) {
+        return group.parameters().get(fit.systems().components().get(component), RateEstimates.RATE);
     }
 }

@@ -59,9 +59,9 @@ record EquivalentFitter(LifeSettings life, Structure structure, Map<String, Stri
         SharedRates shared = SharedRates.of(sharedRates, table.components());
         var systems = new MixedSystems(table.components(), table.designs(), shared.rateOf(), required(table));
         if (systems.failures() == 0) {
+            String among = Text.count(systems.systems(), "system");
             throw new InputException(
-                    "There are no failures among the " + Text.count(systems.systems(), "system")
-                            + ", so nothing can be estimated.",
+                    "There are no failures among the " + among + ", so nothing can be estimated.",
                     "Check the status column, or observe for longer.");
         }
         return new EquivalentFit(table, shared, new RateFit(systems, execution));
@@ -72,8 +72,8 @@ record EquivalentFitter(LifeSettings life, Structure structure, Map<String, Stri
         int all = table.components().size();
         List<SystemDesign> designs = table.designs();
         boolean alike = designs.stream()
-                .allMatch(design -> design.members().length == all
-                        && design.required() == designs.get(0).required());
+                .allMatch(each -> each.members().length == all
+                        && each.required() == designs.get(0).required());
         if (alike && !designs.isEmpty()) {
             return designs.get(0).required();
         }

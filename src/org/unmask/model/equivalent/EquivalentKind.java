@@ -53,7 +53,7 @@ public final class EquivalentKind implements ModelKind<MixedTable, ComponentMode
 
     @Override
     public List<TableSpec> ownTables() {
-        return List.of(EquivalentTables.EQUIVALENTS, EquivalentTables.TRACE);
+        return List.of(EquivalentFit.EQUIVALENTS, EquivalentFit.TRACE);
     }
 
     @Override
@@ -68,10 +68,8 @@ public final class EquivalentKind implements ModelKind<MixedTable, ComponentMode
 
     @Override
     public List<Setting<?>> selectionSettings() {
-        return List.of(
-                EquivalentSettings.STRUCTURE,
-                EquivalentSettings.SHARED_RATES.withHelp(
-                        "Also try these components with one rate, as in '1|2=pump,3|4=valve'."));
+        String help = "Also try these components with one rate, as in '1|2=pump,3|4=valve'.";
+        return List.of(EquivalentSettings.STRUCTURE, EquivalentSettings.SHARED_RATES.withHelp(help));
     }
 
     @Override

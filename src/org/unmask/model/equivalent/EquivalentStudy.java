@@ -16,10 +16,9 @@ import org.unmask.system.ComponentModel;
 /** Equivalent-Failure EM in a study. A mix has no one system, so only the components' rates are studied. */
 final class EquivalentStudy implements StudiedModel<MixedTable, ComponentModel> {
     EquivalentStudy(ComponentModel truth) {
+        String subject = "a component (" + EquivalentSimulation.COMPONENTS.option() + ") in a study of equivalent data";
         for (Component component : truth.components()) {
             Family family = component.life().family();
-            String subject = "a component (%s) in a study of equivalent data"
-                    .formatted(EquivalentSimulation.COMPONENTS.option());
             Require.that(family.equals(Families.EXPONENTIAL), subject, "exponential", family.id());
         }
     }

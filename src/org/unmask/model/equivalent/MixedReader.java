@@ -25,14 +25,14 @@ import org.unmask.message.Text;
 import org.unmask.model.equivalent.estimation.SystemDesign;
 import org.unmask.system.Structure;
 import org.unmask.table.Field;
+import org.unmask.table.Fields;
 import org.unmask.table.Group;
 import org.unmask.table.Row;
 
 /** Reads a life table whose rows may each name their components and structure, and sorts the rows by design. */
 final class MixedReader implements Group.Reader<MixedTable> {
-    private static final String STRUCTURES = "Write series, parallel, or like 2-of-3 if two of three must work.";
 
-    private final LifeLayout layout;
+    private final Fields fields;
     private final Structure usual;
     private final ObservationReader reader;
     private final Field components;
@@ -62,11 +62,11 @@ final class MixedReader implements Group.Reader<MixedTable> {
     }
 
     MixedReader(LifeLayout layout, Structure usual) {
-        this.layout = layout;
+        this.fields = layout.fields();
         this.usual = usual;
         this.reader = new ObservationReader(layout);
-        this.components = layout.fields().get(StructureRoles.COMPONENTS);
-        this.structure = layout.fields().get(StructureRoles.STRUCTURE);
+        this.components = fields.get(StructureRoles.COMPONENTS);
+        this.structure = fields.get(StructureRoles.STRUCTURE);
         this.componentNames = new NameList(components);
     }
 
@@ -83,24 +83,20 @@ final class MixedReader implements Group.Reader<MixedTable> {
                 byCells.computeIfAbsent(List.of(heldCell, structure.text(row, "")), cells -> design(row, held));
         for (String candidate : observation.candidates()) {
             if (!held.isEmpty() && !held.contains(candidate) && !design.keys.contains(NameList.key(candidate))) {
-                throw reader.fault(
-                        row,
-                        layout.fields().get(LifeRoles.CANDIDATES),
-                        "has the candidate %s, but holds only %s."
-                                .formatted(Text.quoted(candidate), Text.quotedList(held)),
-                        "Add it to the system's components, or remove it from the candidates.");
+                String fault = "has the candidate %s, but holds only %s."
+                        .formatted(Text.quoted(candidate), Text.quotedList(held));
+                String advice = "Add it to the system's components, or remove it from the candidates.";
+                throw reader.fault(row, fields.get(LifeRoles.CANDIDATES), fault, advice);
             }
         }
         if (observation.status() == LifeStatus.FAILED && observation.time() == 0 && design.ifRedundant == null) {
-            design.ifRedundant = reader.fault(
-                    row,
-                    layout.fields().get(LifeRoles.TIME),
-                    "fails at age 0, which takes several failures at one instant since it has spares.",
-                    "Enter it as failed-before the age at which it was first checked.");
+            String fault = "fails at age 0, which takes several failures at one instant since it has spares.";
+            String advice = "Enter it as failed-before the age at which it was first checked.";
+            design.ifRedundant = reader.fault(row, fields.get(LifeRoles.TIME), fault, advice);
         }
         int record = design.builder.add(observation);
         if (observation.status().isFailure()) {
-            String system = layout.fields().get(LifeRoles.SYSTEM).text(row, "");
+            String system = fields.get(LifeRoles.SYSTEM).text(row, "");
             design.failures.add(row.number(), system, observation.count(), record);
         }
     }
@@ -108,19 +104,13 @@ final class MixedReader implements Group.Reader<MixedTable> {
     private DesignRows design(Row row, List<String> held) {
         var design = new DesignRows(held, structure(row), row.number());
         if (!held.isEmpty() && Math.max(held.size(), mentions(row, design.keys)) > design.keys.size()) {
-            throw reader.fault(
-                    row,
-                    components,
-                    "lists a component twice.",
-                    "Give like parts names of their own, as in pump1|pump2, and list them among "
-                            + EquivalentSettings.SHARED_RATES + ".");
+            String advice = "Give like parts names of their own, as in pump1|pump2, and list them among "
+                    + EquivalentSettings.SHARED_RATES + ".";
+            throw reader.fault(row, components, "lists a component twice.", advice);
         }
         if (!held.isEmpty() && !design.structure.suits(held.size())) {
-            throw reader.fault(
-                    row,
-                    components,
-                    "is %s, but holds %s.".formatted(design.structure, Text.count(held.size(), "component")),
-                    "Correct its structure or its components.");
+            String fault = "is %s, but holds %s.".formatted(design.structure, Text.count(held.size(), "component"));
+            throw reader.fault(row, components, fault, "Correct its structure or its components.");
         }
         return byContent.computeIfAbsent(design.structure + "\n" + String.join("\n", design.keys), key -> design);
     }
@@ -137,8 +127,9 @@ final class MixedReader implements Group.Reader<MixedTable> {
             return usual;
         }
         String text = structure.text(row);
+        String advice = "Write series, parallel, or like 2-of-3 if two of three must work.";
         return Structure.read(text)
-                .orElseThrow(() -> structure.fault(row, Text.quoted(text) + " is not a structure.", STRUCTURES));
+                .orElseThrow(() -> structure.fault(row, Text.quoted(text) + " is not a structure.", advice));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.unmask.model.equivalent;
 
+import java.util.Comparator;
 import java.util.List;
 import org.unmask.data.life.FailureRows;
 import org.unmask.model.equivalent.estimation.SystemDesign;
@@ -16,4 +17,12 @@ public record MixedTable(
         List<SystemDesign> designs,
         List<FailureRows> failureRows,
         List<String> notes,
-        List<String> warnings) {}
+        List<String> warnings) {
+    /** At most so many designs, those with the most systems first. */
+    List<SystemDesign> commonest(int most) {
+        return designs.stream()
+                .sorted(Comparator.comparingLong(design -> -design.data().systems()))
+                .limit(most)
+                .toList();
+    }
+}

@@ -27,7 +27,7 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
 
     static final double LEAST_BETA1 = 0.01;
 
-    private final PooledFleet fleet;
+    final PooledFleet fleet;
     private final EarlyPhase early;
     private final WearOutPhase wearOut;
     private final Bounds bounds;
@@ -53,10 +53,6 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
             between += fleet.failures().counts()[i];
         }
         this.failuresBetween = between;
-    }
-
-    PooledFleet fleet() {
-        return fleet;
     }
 
     /** The phase whose share is the given coordinate. */

@@ -3,6 +3,7 @@ package org.unmask.model.bathtub.estimation;
 import static org.unmask.model.bathtub.estimation.BathtubLikelihood.EARLY;
 import static org.unmask.model.bathtub.estimation.BathtubLikelihood.RANDOM;
 import static org.unmask.model.bathtub.estimation.BathtubLikelihood.WEAR_OUT;
+import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA0;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
     private static final Maximiser ROUGH = new Maximiser(2e-5, 50);
 
     AgeRange range(ChangePoint which) {
-        return which == ChangePoint.GAMMA0 ? gamma0 : gamma1;
+        return which == GAMMA0 ? gamma0 : gamma1;
     }
 
     ChangePointProfile within(Execution other) {
@@ -47,9 +48,7 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
 
     /** The fit with one change point at an age, and the other moved only as far as gamma0 &le; gamma1 demands. */
     ProfilePoint fit(ChangePoint which, double age, double other, List<double[]> starts) {
-        return which == ChangePoint.GAMMA0
-                ? fit(age, Math.max(age, other), starts)
-                : fit(Math.min(age, other), age, starts);
+        return which == GAMMA0 ? fit(age, Math.max(age, other), starts) : fit(Math.min(age, other), age, starts);
     }
 
     /** The start with every share positive. At a share of 0 a shape has no slope, or a failure has no likelihood. */
@@ -63,7 +62,7 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
 
     /** Copies of the start with shapes of one phase that tend to lead to different maxima. */
     List<double[]> shapeStarts(ChangePoint which, double[] start) {
-        double[] shapes = which == ChangePoint.GAMMA0 ? new double[] {0.2, 0.9} : new double[] {1, 2.5, maxBeta2};
+        double[] shapes = which == GAMMA0 ? new double[] {0.2, 0.9} : new double[] {1, 2.5, maxBeta2};
         List<double[]> starts = new ArrayList<>();
         for (double shape : shapes) {
             double[] point = start.clone();
@@ -92,7 +91,7 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
         }
         double stride = (double) failures.size() / steps;
         for (double held = 2; held < failures.size(); held += Math.min(Math.max(1, stride), held * (growth - 1))) {
-            ages.add(which.kink(failures, which == ChangePoint.GAMMA0 ? (int) held : failures.size() - 1 - (int) held));
+            ages.add(which.kink(failures, which == GAMMA0 ? (int) held : failures.size() - 1 - (int) held));
         }
         return ages.build().filter(range::contains).sorted().distinct().toArray();
     }

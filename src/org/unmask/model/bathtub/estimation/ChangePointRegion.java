@@ -38,13 +38,15 @@ final class ChangePointRegion {
     /** The fit at one pair of change points, and the part of the region that it stands for. */
     record Slice(Fit<IntensityModel> fit, ProfilePoint point, double area) {}
 
+    final List<Slice> slices = new ArrayList<>();
+    /** The limits of the change points that were searched for. */
+    final Map<ChangePoint, AgeRange> limits = new EnumMap<>(ChangePoint.class);
+
     private final ChangePointProfile profile;
     private final ProfilePoint best;
     private final double regularFall;
     private final double fallAtStep;
     private final List<ProfilePoint> trials = new ArrayList<>();
-    private final List<Slice> slices = new ArrayList<>();
-    private final Map<ChangePoint, AgeRange> limits = new EnumMap<>(ChangePoint.class);
 
     ChangePointRegion(ChangePointProfile profile, ProfilePoint best, double confidence) {
         this.profile = profile;
@@ -62,15 +64,6 @@ final class ChangePointRegion {
         }
     }
 
-    List<Slice> slices() {
-        return slices;
-    }
-
-    /** The limits of the change points that were searched for. */
-    Map<ChangePoint, AgeRange> limits() {
-        return limits;
-    }
-
     /** How far the log-likelihood may fall within the limits of a quantity that depends on a change point. */
     double allowedFall(ChangePoint which) {
         double abrupt = which == GAMMA0 ? 0 : (REGULAR - best.model().wearOut().shape()) / (REGULAR - STEP_LIKE);
@@ -86,8 +79,8 @@ final class ChangePointRegion {
         AgeRange range = limitsAt(which, best.value() - allowedFall(which) - BEYOND, trials);
         AgeRange edges = limitsAt(which, best.value() - 0.9 * regularFall, trials);
         AgeCounts failures = profile.fleet().failures();
-        DoubleStream.Builder ages =
-                DoubleStream.builder().add(edges.low()).add(best.age(which)).add(edges.high());
+        DoubleStream.Builder ages = DoubleStream.builder().add(best.age(which));
+        ages.add(edges.low()).add(edges.high());
         Arrays.stream(Vectors.grid(range.low(), range.high(), GRID_POINTS)).forEach(ages);
         double[] ranks = Vectors.grid(failures.below(range.low()), failures.below(range.high()), GRID_POINTS + 1);
         Arrays.stream(ranks, 1, GRID_POINTS)
@@ -102,9 +95,8 @@ final class ChangePointRegion {
     }
 
     private void fitGrid(double[] ends, double[] starts) {
-        List<double[]> guides = Arrays.stream(ends)
-                .mapToObj(end -> nearest(GAMMA0, end).point())
-                .toList();
+        List<ProfilePoint> guides =
+                Arrays.stream(ends).mapToObj(end -> nearest(GAMMA0, end)).toList();
         List<List<Slice>> columns = profile.execution().map("Change points", starts.length, j -> {
             var wearOut = new WearOutPhase(profile.fleet(), starts[j]);
             double[] guide = nearest(GAMMA1, starts[j]).point();
@@ -114,7 +106,7 @@ final class ChangePointRegion {
                 var early = new EarlyPhase(profile.fleet(), ends[i]);
                 var likelihood = new BathtubLikelihood(profile.fleet(), early, wearOut, profile.maxBeta2());
                 double[] start = guide.clone();
-                System.arraycopy(guides.get(i), GAMMA0.share, start, GAMMA0.share, 2);
+                System.arraycopy(guides.get(i).point(), GAMMA0.share, start, GAMMA0.share, 2);
                 Maximum maximum = Maximiser.DEFAULT.maximise(likelihood, profile.withPositiveShares(start));
                 var fit = new Fit<>(likelihood, maximum);
                 column.add(new Slice(fit, ProfilePoint.of(ends[i], starts[j], fit), width(ends, i) * width(starts, j)));

@@ -59,9 +59,9 @@ final class ChangePointScan {
         return new ChangePointScan(profile, which, from.age(which.other()), from, Double.NEGATIVE_INFINITY);
     }
 
-    /** Scans with both change points at one age, dropping what cannot reach the floor. */
-    static ChangePointScan together(ChangePointProfile profile, ProfilePoint from, double floor) {
-        return new ChangePointScan(profile, ChangePoint.GAMMA1, Double.POSITIVE_INFINITY, from, floor);
+    /** The best fit with both change points at one age, dropping what cannot reach the floor. */
+    static ProfilePoint bestTogether(ChangePointProfile profile, ProfilePoint from, double floor) {
+        return new ChangePointScan(profile, ChangePoint.GAMMA1, Double.POSITIVE_INFINITY, from, floor).best;
     }
 
     ProfilePoint best() {

@@ -29,7 +29,7 @@ final class ChangePointSearch {
     /** A start that lies further than this below the best fit is not followed up. */
     private static final double LARGEST_DEFICIT = 2.5;
 
-    private final ChangePointProfile profile;
+    final ChangePointProfile profile;
     private final List<ProfilePoint> knownPeaks = new ArrayList<>();
 
     /** Searches, given the best fits with fewer phases. */
@@ -47,10 +47,6 @@ final class ChangePointSearch {
                 knownPeaks.add(climb(start));
             }
         }
-    }
-
-    ChangePointProfile profile() {
-        return profile;
     }
 
     ProfilePoint best() {
@@ -72,8 +68,7 @@ final class ChangePointSearch {
     private ProfilePoint withoutFlatPhase(ProfilePoint best) {
         double middle = (best.gamma0() + best.gamma1()) / 2;
         ProfilePoint from = profile.fit(middle, middle, List.of(best.point()));
-        return ChangePointScan.together(profile, from, best.value() - LARGEST_DEFICIT)
-                .best();
+        return ChangePointScan.bestTogether(profile, from, best.value() - LARGEST_DEFICIT);
     }
 
     /** A start in each wide gap between failures: a flat phase that lies in it has a rate of 0 and its own peak. */
@@ -85,9 +80,8 @@ final class ChangePointSearch {
         for (int i = 1; i < ages.length; i++) {
             double gamma0 = (ages[i - 1] + ages[i]) / 2;
             double gamma1 = GAMMA1.kink(failures, i);
-            if (failures.gapBefore(i) > wide
-                    && profile.gamma0().contains(gamma0)
-                    && profile.gamma1().contains(gamma1)) {
+            boolean isWide = failures.gapBefore(i) > wide;
+            if (isWide && profile.gamma0().contains(gamma0) && profile.gamma1().contains(gamma1)) {
                 trials.add(profile.fit(gamma0, Math.max(gamma0, gamma1), List.of(new double[] {0, 0.5, 0.7, 0.5, 1})));
             }
         }
@@ -158,8 +152,8 @@ final class ChangePointSearch {
         ProfilePoint here = start;
         int settled = 0;
         for (int scan = 0; scan < MAX_SCANS && settled < free.size() && !isKnown(here); scan++) {
-            ProfilePoint next = ChangePointScan.along(profile, free.get(scan % free.size()), here)
-                    .best();
+            ChangePoint which = free.get(scan % free.size());
+            ProfilePoint next = ChangePointScan.along(profile, which, here).best();
             settled = next.value() > here.value() + ChangePointScan.TOLERANCE ? 1 : settled + 1;
             here = next;
         }

@@ -72,7 +72,7 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
 
     ChangePointUncertainty(Fit<IntensityModel> best, ChangePointRegion region, boolean profile, double confidence) {
         this.atBest = new Wald<>(best, confidence);
-        this.changePoints = region.limits();
+        this.changePoints = region.limits;
         this.profile = profile;
         double regular = region.allowedFall(ChangePoint.GAMMA0);
         double raised = changePoints.containsKey(ChangePoint.GAMMA1) ? region.allowedFall(ChangePoint.GAMMA1) : regular;
@@ -83,11 +83,11 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
     /** The best fit, and then the slices that matter. */
     private static List<WeightedSlice> slices(Fit<IntensityModel> best, ChangePointRegion region, double allowedFall) {
         double top = best.logLikelihood();
-        double total = region.slices().stream()
+        double total = region.slices.stream()
                 .mapToDouble(slice -> slice.area() * Math.exp(slice.fit().logLikelihood() - top))
                 .sum();
         List<WeightedSlice> slices = new ArrayList<>(List.of(new WeightedSlice(best, 0, 2 * allowedFall)));
-        for (ChangePointRegion.Slice slice : region.slices()) {
+        for (ChangePointRegion.Slice slice : region.slices) {
             double fall = top - slice.fit().logLikelihood();
             double weight = slice.area() * Math.exp(-fall) / total;
             if (weight > NEGLIGIBLE_WEIGHT || fall < allowedFall) {
@@ -141,19 +141,16 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
         double lower = -furthest(quantity, plausible, -1, profiled);
         double upper = furthest(quantity, plausible, 1, profiled);
         Estimate estimate = Estimate.of(first.value(), error, lower, upper);
-        return estimate.status() == Status.REGULAR && first.status() == Status.ON_BOUND
-                ? new Estimate(first.value(), error, lower, upper, Status.ON_BOUND)
-                : estimate;
+        boolean onBound = estimate.status() == Status.REGULAR && first.status() == Status.ON_BOUND;
+        return onBound ? new Estimate(first.value(), error, lower, upper, Status.ON_BOUND) : estimate;
     }
 
     /** The furthest limit on one side, times the side's sign. */
     private double furthest(
             Quantity<IntensityModel> quantity, List<SliceEstimate> estimates, int side, boolean profiled) {
         if (!profiled) {
-            return estimates.stream()
-                    .mapToDouble(each -> each.waldLimit(side))
-                    .max()
-                    .orElseThrow();
+            DoubleStream limits = estimates.stream().mapToDouble(each -> each.waldLimit(side));
+            return limits.max().orElseThrow();
         }
         Set<SliceEstimate> chosen = new LinkedHashSet<>(estimates.subList(0, 1));
         chosen.addAll(highest(estimates, each -> each.waldLimit(side)));
@@ -188,9 +185,8 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
         double square = 0;
         for (SliceEstimate each : estimates) {
             double there = quantity.transformed().applyAsDouble(each.slice.wald.model());
-            double within = each.estimate.status() == Status.ON_BOUND
-                    ? 0
-                    : each.estimate.stdError() / quantity.scale().slope(there);
+            double slope = quantity.scale().slope(there);
+            double within = each.estimate.status() == Status.ON_BOUND ? 0 : each.estimate.stdError() / slope;
             if (Double.isFinite(there + within)) {
                 weights += each.slice.weight;
                 mean += each.slice.weight * (there - centre);
@@ -207,12 +203,12 @@ final class ChangePointUncertainty implements Uncertainty<IntensityModel> {
         List<IntensityModel> draws = new ArrayList<>();
         double passed = 0;
         for (int i = 0; i < slices.size(); i++) {
-            passed += slices.get(i).weight;
+            WeightedSlice slice = slices.get(i);
+            passed += slice.weight;
             int own = (int) Math.round(count * passed / total) - draws.size();
             if (own > 0) {
-                Wald<IntensityModel> wald = slices.get(i).wald;
-                draws.addAll(wald.draws(Math.max(own, FEWEST_DRAWS), Seeds.split(seed, i))
-                        .subList(0, own));
+                List<IntensityModel> drawn = slice.wald.draws(Math.max(own, FEWEST_DRAWS), Seeds.split(seed, i));
+                draws.addAll(drawn.subList(0, own));
             }
         }
         Collections.shuffle(draws, new Random(Seeds.split(seed)));

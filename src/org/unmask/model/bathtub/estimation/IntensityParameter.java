@@ -32,9 +32,7 @@ public enum IntensityParameter {
     }
 
     public static List<IntensityParameter> of(IntensityForm form) {
-        return Stream.of(values())
-                .filter(each -> form.includes(each.simplestForm))
-                .toList();
+        return Stream.of(values()).filter(p -> form.includes(p.simplestForm)).toList();
     }
 
     public static IntensityParameter of(ChangePoint which) {
@@ -58,8 +56,7 @@ public enum IntensityParameter {
         if (this == EARLY_FAILURES && e.lower() < e.value() / VANISHED) {
             return new Estimate(e.value(), e.stdError(), 0, e.upper(), e.status());
         }
-        return (this == ETA0 || this == ETA2) && e.upper() > VANISHED * e.value()
-                ? Estimate.of(e.value(), e.stdError(), e.lower(), Double.POSITIVE_INFINITY)
-                : e;
+        boolean vanished = (this == ETA0 || this == ETA2) && e.upper() > VANISHED * e.value();
+        return vanished ? Estimate.of(e.value(), e.stdError(), e.lower(), Double.POSITIVE_INFINITY) : e;
     }
 }

@@ -7,6 +7,7 @@ import static org.unmask.model.bathtub.estimation.BathtubLikelihood.WEAR_OUT;
 import java.util.Arrays;
 import org.unmask.execution.Execution;
 import org.unmask.inference.EmRun;
+import org.unmask.inference.Fit;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
 import org.unmask.numerics.Maximiser;
@@ -19,16 +20,16 @@ import org.unmask.numerics.Objective;
  * their weighted log densities, whatever the windows of observation.
  */
 record PhaseEm(BathtubLikelihood likelihood) {
-    Maximum maximise(double[] start, Execution execution) {
-        return EmRun.of(likelihood, this::step, likelihood.bounds().clamp(start), execution)
-                .maximum();
+    Fit<IntensityModel> fit(double[] start, Execution execution) {
+        EmRun run = EmRun.of(likelihood, this::step, likelihood.bounds().clamp(start), execution);
+        return new Fit<>(likelihood, run.maximum());
     }
 
     double[] step(double[] point) {
         double[] next = point.clone();
         for (int at : new int[] {EARLY, WEAR_OUT}) {
             double[] weights = failuresDueTo(at, point);
-            next[at] = Arrays.stream(weights).sum() / likelihood.fleet().total();
+            next[at] = Arrays.stream(weights).sum() / likelihood.fleet.total();
             if (next[at] > 0) {
                 var q = new ShapeObjective(likelihood, at, weights);
                 Maximum shape = Maximiser.DEFAULT.maximise(q, new double[] {point[at + 1]});
@@ -42,7 +43,7 @@ record PhaseEm(BathtubLikelihood likelihood) {
     /** For each failure age in a phase, how many of its failures are expected to be due to that phase. */
     private double[] failuresDueTo(int at, double[] point) {
         Phase phase = likelihood.phase(at);
-        double[] counts = likelihood.fleet().failures().counts();
+        double[] counts = likelihood.fleet.failures().counts();
         double[] weights = new double[phase.to - phase.from];
         double scale = phase.hasFailures() ? point[at] * likelihood.normaliser(phase, point[at + 1]).value : 0;
         var kernel = new ShapeDerivatives();

@@ -12,7 +12,6 @@ import org.unmask.execution.Execution;
 import org.unmask.inference.Algorithm;
 import org.unmask.inference.Fit;
 import org.unmask.message.EstimationException;
-import org.unmask.numerics.Maximum;
 
 /**
  * Fits a bathtub to a fleet with and without each phase, and keeps the best supported fit. The power law has no phases
@@ -56,8 +55,7 @@ public record PhaseSelector(
         Map<IntensityForm, ChangePointSearch> searches = search(fleet, execution);
         IntensityForm kept = searches.keySet().stream()
                 .filter(each -> isSupported(each, searches))
-                .max(Comparator.comparingDouble(
-                        each -> searches.get(each).best().value()))
+                .max(Comparator.comparing(each -> searches.get(each).best(), ProfilePoint.BY_VALUE))
                 .orElseThrow();
         return new SelectedPhases(this, kept, finish(searches.get(kept), execution), searches);
     }
@@ -125,9 +123,8 @@ public record PhaseSelector(
     static double gain(ChangePoint which, IntensityForm beside, Map<IntensityForm, ChangePointSearch> searches) {
         ChangePointSearch with = searches.get(beside.with(which));
         ChangePointSearch without = searches.get(beside.without(which));
-        return with == null || without == null
-                ? Double.NaN
-                : Math.max(0, with.best().value() - without.best().value());
+        boolean tried = with != null && without != null;
+        return tried ? Math.max(0, with.best().value() - without.best().value()) : Double.NaN;
     }
 
     /** The fit at the change points found, to full precision and by the chosen algorithm. */
@@ -136,10 +133,9 @@ public record PhaseSelector(
             return search.refined();
         }
         var em = new PhaseEm(search.likelihood());
-        Maximum end = em.maximise(ChangePointProfile.NEUTRAL, execution);
+        Fit<IntensityModel> fit = em.fit(ChangePointProfile.NEUTRAL, execution);
         // With few failures a shape can have two peaks. If EM found the lower, it restarts from the search's.
-        boolean highest = end.value() >= search.best().value() - REAL_GAIN;
-        return new Fit<>(
-                em.likelihood(), highest ? end : em.maximise(search.best().point(), execution));
+        boolean highest = fit.logLikelihood() >= search.best().value() - REAL_GAIN;
+        return highest ? fit : em.fit(search.best().point(), execution);
     }
 }

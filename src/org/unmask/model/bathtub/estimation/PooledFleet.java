@@ -16,12 +16,12 @@ import org.unmask.numerics.Vectors;
  */
 record PooledFleet(AgeCounts failures, AgeCounts edges, double total, double exposure) {
     static PooledFleet of(List<History> fleet) {
-        AgeCounts failures =
-                AgeCounts.of(fleet.stream().flatMapToDouble(h -> Arrays.stream(h.failures())), DoubleStream.empty());
-        AgeCounts edges = AgeCounts.of(
-                fleet.stream().mapToDouble(History::end), fleet.stream().mapToDouble(History::entry));
-        return new PooledFleet(
-                failures, edges, Arrays.stream(failures.counts()).sum(), Vectors.dot(edges.ages(), edges.counts()));
+        DoubleStream failureAges = fleet.stream().flatMapToDouble(history -> Arrays.stream(history.failures()));
+        DoubleStream entries = fleet.stream().mapToDouble(History::entry);
+        AgeCounts failures = AgeCounts.of(failureAges, DoubleStream.empty());
+        AgeCounts edges = AgeCounts.of(fleet.stream().mapToDouble(History::end), entries);
+        double total = Arrays.stream(failures.counts()).sum();
+        return new PooledFleet(failures, edges, total, Vectors.dot(edges.ages(), edges.counts()));
     }
 
     double youngest() {

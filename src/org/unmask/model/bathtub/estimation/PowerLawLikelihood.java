@@ -54,16 +54,14 @@ final class PowerLawLikelihood implements Likelihood<IntensityModel> {
                 n * (Math.log(n * powers.value) - logOldest + point[0] + point[1] - ratio) + (shape - 1) * sumOfLogs;
         double shapeSlope = shape * (sumOfLogs - n * powers.slope);
         double shapeInformation = n * shape * shape * (powers.curvature - powers.slope * powers.slope);
-        return new Expansion(value, new double[] {n + shapeSlope, n * (1 - ratio)}, new double[][] {
-            {shapeSlope - shapeInformation, 0}, {0, -n * ratio}
-        });
+        double[][] hessian = {{shapeSlope - shapeInformation, 0}, {0, -n * ratio}};
+        return new Expansion(value, new double[] {n + shapeSlope, n * (1 - ratio)}, hessian);
     }
 
     /** The same likelihood with a {@link ParameterMap}: its coordinates are log shape and log(scale / unit). */
     Likelihood<IntensityModel> ofParameters(double unit) {
-        ParameterMap map = ParameterMap.of(
-                List.of(ModelParameter.of("", SHAPE, 0, unit), ModelParameter.of("", SCALE, 1, unit)),
-                Bounds.join(List.of(SHAPES, SCALE.bounds())));
+        var parameters = List.of(ModelParameter.of("", SHAPE, 0, unit), ModelParameter.of("", SCALE, 1, unit));
+        ParameterMap map = ParameterMap.of(parameters, Bounds.join(List.of(SHAPES, SCALE.bounds())));
         Objective ofSlots = new Objective() {
             @Override
             public Bounds bounds() {

@@ -42,7 +42,7 @@ public record SelectedPhases(
 
     /** Whether a phase was kept with a change point that was searched for. */
     public boolean isSearched(ChangePoint which) {
-        return kept.has(which) && searches.get(kept).profile().range(which).isInterval();
+        return kept.has(which) && searches.get(kept).profile.range(which).isInterval();
     }
 
     public boolean isAnySearched() {
@@ -54,7 +54,7 @@ public record SelectedPhases(
         if (!isSearched(which)) {
             return false;
         }
-        AgeRange range = searches.get(kept).profile().range(which);
+        AgeRange range = searches.get(kept).profile.range(which);
         return searches.get(kept).best().age(which) == (which == GAMMA0 ? range.low() : range.high());
     }
 
@@ -76,16 +76,15 @@ public record SelectedPhases(
     public Uncertainty<IntensityModel> uncertainty(boolean profiled, double confidence, Execution execution) {
         Uncertainty<IntensityModel> own = ofKeptPhases(profiled, confidence, execution);
         IntensityForm withWearOut = kept.with(GAMMA1);
-        ChangePointSearch dropped = withWearOut == kept ? null : searches.get(withWearOut);
-        if (dropped == null
-                || selector.given().containsKey(GAMMA1)
-                || !GAMMA1.isIn(dropped.best().model())) {
+        ChangePointSearch dropped = searches.get(withWearOut);
+        boolean found = dropped != null && GAMMA1.isIn(dropped.best().model());
+        if (!found || kept.hasWearOut() || selector.given().containsKey(GAMMA1)) {
             return own;
         }
         return own.withDraws((count, seed) -> {
             var rival = new SelectedPhases(selector, withWearOut, dropped.refined(), searches);
-            double odds =
-                    Math.exp(rival.fit.logLikelihood() - fit.logLikelihood() - (rival.parameters() - parameters()));
+            int extra = rival.parameters() - parameters();
+            double odds = Math.exp(rival.fit.logLikelihood() - fit.logLikelihood() - extra);
             int share = (int) Math.round(count * (1 - 1 / (1 + odds)));
             List<IntensityModel> draws = new ArrayList<>(own.draws(count - share, seed));
             draws.addAll(rival.ofKeptPhases(false, confidence, execution).draws(share, seed));
@@ -100,7 +99,7 @@ public record SelectedPhases(
         }
         ChangePointSearch search = searches.get(kept);
         var best = ProfilePoint.of(search.best().gamma0(), search.best().gamma1(), fit);
-        var region = new ChangePointRegion(search.profile().within(execution), best, confidence);
+        var region = new ChangePointRegion(search.profile.within(execution), best, confidence);
         return new ChangePointUncertainty(fit, region, profiled, confidence);
     }
 }

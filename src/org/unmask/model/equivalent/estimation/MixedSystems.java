@@ -90,9 +90,8 @@ public record MixedSystems(List<String> components, List<SystemDesign> designs, 
         for (SystemDesign design : designs) {
             boolean held = design.holds(component);
             appearances.add(held);
-            design.data()
-                    .candidateSets()
-                    .forEach(set -> appearances.add(held && Arrays.binarySearch(set, component) >= 0));
+            List<int[]> sets = design.data().candidateSets();
+            sets.forEach(set -> appearances.add(held && Arrays.binarySearch(set, component) >= 0));
         }
         return appearances;
     }

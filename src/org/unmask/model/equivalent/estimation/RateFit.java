@@ -1,17 +1,23 @@
 package org.unmask.model.equivalent.estimation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
 import org.unmask.inference.EmRun;
 import org.unmask.inference.Fit;
+import org.unmask.inference.Likelihood;
 import org.unmask.inference.ProfileFromBound;
+import org.unmask.inference.Wald;
 import org.unmask.message.EstimationException;
+import org.unmask.numerics.Bounds;
+import org.unmask.numerics.Expansion;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
 import org.unmask.numerics.StandardNormal;
+import org.unmask.numerics.Vectors;
 import org.unmask.system.ComponentModel;
 
 /** The components' rates by Tan's EM algorithm, from the paper's starting values. */
@@ -173,6 +179,53 @@ public final class RateFit {
                 timeOnTest[rate] = Math.max(timeOnTest[rate], Math.max(-slope[rate], floor));
             }
         }
-        return new RateDraws(fit, timeOnTest).draw(count, seed);
+        var normal = new RateDraws(fit, timeOnTest);
+        double[] centre = new double[fit.dimension()];
+        var peak = new Maximum(centre, normal.expand(centre), true, 0);
+        return new Wald<>(new Fit<>(normal, peak), 0.5).draws(count, seed);
+    }
+
+    /**
+     * The normal distribution from which rates are drawn, written as a likelihood so that {@link Wald} can draw from
+     * it. A rate is drawn lognormal, so that it stays positive. One whose best value is zero is drawn as half a failure
+     * in its time on test, as under Jeffreys's prior. A coordinate is the change of a log rate, or for a zero a
+     * standard score.
+     *
+     * @param timeOnTest for each of the fit's coordinates that stands for a rate of zero, in its unit; 0 for the others
+     */
+    private record RateDraws(Fit<ComponentModel> fit, double[] timeOnTest) implements Likelihood<ComponentModel> {
+        /** Caps at about 2 the standard deviation of a log rate on which the data say next to nothing. */
+        private static final double LEAST_INFORMATION = 0.2;
+
+        @Override
+        public Bounds bounds() {
+            return Bounds.join(Collections.nCopies(fit.dimension(), Bounds.between(-20, 20)));
+        }
+
+        @Override
+        public Expansion expand(double[] change) {
+            double[] best = fit.maximum().point();
+            double[][] original = fit.maximum().expansion().hessian();
+            double[][] hessian = new double[best.length][best.length];
+            double[] gradient = new double[best.length];
+            for (int i = 0; i < best.length; i++) {
+                for (int j = 0; j < best.length; j++) {
+                    hessian[i][j] = fit.isOnBound(i) || fit.isOnBound(j) ? 0 : original[i][j] * best[i] * best[j];
+                }
+                hessian[i][i] = fit.isOnBound(i) ? -1 : Math.min(hessian[i][i], -LEAST_INFORMATION);
+                gradient[i] = Vectors.dot(hessian[i], change);
+            }
+            return new Expansion(Vectors.dot(gradient, change) / 2, gradient, hessian);
+        }
+
+        @Override
+        public ComponentModel model(double[] change) {
+            double[] point = fit.maximum().point().clone();
+            for (int i = 0; i < point.length; i++) {
+                double time = timeOnTest[i];
+                point[i] = time > 0 ? point[i] + change[i] * change[i] / (2 * time) : point[i] * Math.exp(change[i]);
+            }
+            return fit.likelihood().model(fit.likelihood().bounds().clamp(point));
+        }
     }
 }
