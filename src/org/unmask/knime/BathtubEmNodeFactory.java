@@ -2,7 +2,6 @@ package org.unmask.knime;
 
 import java.util.List;
 import org.unmask.knime.base.AnalysisNodeFactory;
-import org.unmask.knime.base.NodeDefinition;
 import org.unmask.knime.base.Port;
 
 /** Bathtub EM. */
@@ -33,18 +32,14 @@ public final class BathtubEmNodeFactory extends AnalysisNodeFactory {
 
     @Override
     protected NodeDefinition definition() {
-        return new NodeDefinition(
-                HELP,
-                NodeType.Learner,
-                BathtubEmParameters.class,
-                List.of(FitPorts.HISTORY),
-                FitPorts.outputs(
-                        "For each failure, the probability that it was an early, a random or a wear-out failure.",
-                        Port.table("Intensity", """
-                                By age, the failure rate and the failures expected of one system since it
-                                was new, with limits."""),
-                        Port.table("Mission", """
-                                The chance that a system of some age runs for some time without a failure,
-                                with limits.""")));
+        List<Port> outputs = FitPorts.outputs(
+                "For each failure, the probability that it was an early, a random or a wear-out failure.",
+                Port.table("Intensity", """
+                        By age, the failure rate and the failures expected of one system since it
+                        was new, with limits."""),
+                Port.table("Mission", """
+                        The chance that a system of some age runs for some time without a failure,
+                        with limits."""));
+        return new NodeDefinition(HELP, NodeType.Learner, BathtubEmParameters.class, FitPorts.HISTORY, outputs);
     }
 }

@@ -2,7 +2,6 @@ package org.unmask.knime;
 
 import java.util.List;
 import org.unmask.knime.base.AnalysisNodeFactory;
-import org.unmask.knime.base.NodeDefinition;
 import org.unmask.knime.base.Port;
 
 /** Equivalent-Failure EM. */
@@ -31,16 +30,12 @@ public final class EquivalentFailureEmNodeFactory extends AnalysisNodeFactory {
 
     @Override
     protected NodeDefinition definition() {
-        return new NodeDefinition(
-                HELP,
-                NodeType.Learner,
-                EquivalentFailureEmParameters.class,
-                List.of(FitPorts.LIFE),
-                FitPorts.outputs(
-                        """
-                                For each failure, the probability that each of its candidates was the one that
-                                stopped the system.""",
-                        Port.table("Equivalents", "Each component's equivalent failures and equivalent time on test."),
-                        Port.table("Trace", "The rates and the log-likelihood after each step of the iteration.")));
+        List<Port> outputs = FitPorts.outputs(
+                """
+                        For each failure, the probability that each of its candidates was the one that
+                        stopped the system.""",
+                Port.table("Equivalents", "Each component's equivalent failures and equivalent time on test."),
+                Port.table("Trace", "The rates and the log-likelihood after each step of the iteration."));
+        return new NodeDefinition(HELP, NodeType.Learner, EquivalentFailureEmParameters.class, FitPorts.LIFE, outputs);
     }
 }

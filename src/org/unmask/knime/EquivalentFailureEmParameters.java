@@ -14,7 +14,6 @@ import org.unmask.knime.dialog.StructureFields;
 import org.unmask.model.ModelKinds;
 import org.unmask.task.TableAnalysis;
 
-/** The dialog of Equivalent-Failure EM. */
 @LoadDefaultsForAbsentFields
 final class EquivalentFailureEmParameters extends CommonParameters implements TableParameters {
     LifeFields life = new LifeFields();

@@ -1,34 +1,34 @@
 package org.unmask.knime;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.unmask.knime.base.Port;
 
 /** The ports that fitting nodes share. */
 final class FitPorts {
-    static final Port HISTORY = Port.table("History table", """
+    static final List<Port> HISTORY = List.of(Port.table("History table", """
             One row for each failure, with the system and its age, and for each system the age at which its
-            observation ended. Include the systems that never failed.""");
+            observation ended. Include the systems that never failed."""));
 
-    static final Port LIFE = Port.table("Life table", """
+    static final List<Port> LIFE = List.of(Port.table("Life table", """
             One row for each system: its age, whether it failed, and which components are suspected. Include the
-            systems that still work.""");
+            systems that still work."""));
 
-    static final Port DRAWS =
+    private static final Port DRAWS =
             Port.table("Draws", "Every kept draw of every parameter. Empty unless the method is Bayes.");
 
-    static final Port DIAGNOSTICS = Port.table("Diagnostics", """
+    private static final Port DIAGNOSTICS = Port.table("Diagnostics", """
             Each parameter's prior, R-hat and effective sample size. Empty unless the method is Bayes.""");
 
-    static final Port CPO = Port.table("CPO", """
+    private static final Port CPO = Port.table("CPO", """
             How well the other systems predict each one; a very low value marks an outlier. Empty unless the method is
             Bayes.""");
 
-    static final Port RISKS = Port.table("Risks", """
+    private static final Port RISKS = Port.table("Risks", """
             The posterior mean and variance (Bayes risk) of each parameter, and of reliability at the chosen ages.
             Empty unless the method is Bayes.""");
 
-    static final Port MODEL =
+    private static final Port MODEL =
             Port.model("Model", "The fitted model of each group, for Reliability Forecast or the Simulator.");
 
     private static final Port PARAMETERS = Port.table("Parameters", """
@@ -46,11 +46,14 @@ final class FitPorts {
 
     /** The four common tables, the node's own, then the model and the chart. */
     static List<Port> outputs(String attribution, Port... own) {
-        return Stream.of(
-                        List.of(PARAMETERS, RELIABILITY, SUMMARY, Port.table("Attribution", attribution)),
-                        List.of(own),
-                        List.of(MODEL, Port.CHART))
-                .flatMap(List::stream)
-                .toList();
+        List<Port> ports = new ArrayList<>(List.of(PARAMETERS, RELIABILITY, SUMMARY));
+        ports.add(Port.table("Attribution", attribution));
+        ports.addAll(List.of(own));
+        ports.addAll(List.of(MODEL, Port.CHART));
+        return ports;
+    }
+
+    static List<Port> outputsWithBayes(String attribution, Port own) {
+        return outputs(attribution, own, DRAWS, DIAGNOSTICS, CPO, RISKS);
     }
 }

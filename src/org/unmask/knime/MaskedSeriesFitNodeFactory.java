@@ -2,7 +2,6 @@ package org.unmask.knime;
 
 import java.util.List;
 import org.unmask.knime.base.AnalysisNodeFactory;
-import org.unmask.knime.base.NodeDefinition;
 import org.unmask.knime.base.Port;
 
 /** Masked Series Fit. */
@@ -35,19 +34,11 @@ public final class MaskedSeriesFitNodeFactory extends AnalysisNodeFactory {
 
     @Override
     protected NodeDefinition definition() {
-        return new NodeDefinition(
-                HELP,
-                NodeType.Learner,
-                MaskedSeriesFitParameters.class,
-                List.of(FitPorts.LIFE),
-                FitPorts.outputs(
-                        "For each failure, the probability that each of its suspects was the cause.",
-                        Port.table("Shape test", """
-                                The test of equal Weibull shapes; a small p-value speaks against them.
-                                Empty unless a common shape is fitted."""),
-                        FitPorts.DRAWS,
-                        FitPorts.DIAGNOSTICS,
-                        FitPorts.CPO,
-                        FitPorts.RISKS));
+        List<Port> outputs = FitPorts.outputsWithBayes(
+                "For each failure, the probability that each of its suspects was the cause.",
+                Port.table("Shape test", """
+                        The test of equal Weibull shapes; a small p-value speaks against them.
+                        Empty unless a common shape is fitted."""));
+        return new NodeDefinition(HELP, NodeType.Learner, MaskedSeriesFitParameters.class, FitPorts.LIFE, outputs);
     }
 }

@@ -30,7 +30,6 @@ import org.unmask.model.ModelKinds;
 import org.unmask.model.masked.Distributions;
 import org.unmask.task.TableAnalysis;
 
-/** The dialog of Masked Series Fit. */
 @LoadDefaultsForAbsentFields
 final class MaskedSeriesFitParameters extends CommonParameters implements TableParameters {
     LifeFields life = new LifeFields();
@@ -78,11 +77,8 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
     @Override
     public Map<String, String> entries() {
         Map<String, String> entries = super.entries();
-        entries.put(
-                Distributions.BY_COMPONENT.key(),
-                Stream.of(componentDistributions)
-                        .map(row -> row.component + "=" + row.distribution)
-                        .collect(Collectors.joining("\n")));
+        Stream<String> lines = Stream.of(componentDistributions).map(row -> row.component + "=" + row.distribution);
+        entries.put(Distributions.BY_COMPONENT.key(), lines.collect(Collectors.joining("\n")));
         return entries;
     }
 

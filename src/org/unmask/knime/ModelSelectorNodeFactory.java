@@ -2,7 +2,6 @@ package org.unmask.knime;
 
 import java.util.List;
 import org.unmask.knime.base.AnalysisNodeFactory;
-import org.unmask.knime.base.NodeDefinition;
 import org.unmask.knime.base.Port;
 
 /** The Model Selector. */
@@ -32,23 +31,21 @@ public final class ModelSelectorNodeFactory extends AnalysisNodeFactory {
 
     @Override
     protected NodeDefinition definition() {
-        return new NodeDefinition(
-                HELP,
-                NodeType.Learner,
-                ModelSelectorParameters.class,
-                List.of(Port.table("Records", "A history table or a life table, as for the fitting nodes.")),
-                List.of(
-                        Port.table("Ranking", """
-                                Each group's candidates, best first, with differences and weights. One
-                                that could not be fitted comes last, with the reason."""),
-                        Port.table("Tests", """
-                                Likelihood-ratio tests between a model and a simpler form of it. A small
-                                p-value speaks for the fuller one."""),
-                        Port.table("Goodness of fit", """
-                                The checks of the winner. A small p-value means that the data do not look
-                                like the model's."""),
-                        Port.table("Parameters", "The winner's estimates, with limits."),
-                        Port.model("Model", "The best model of each group, for Reliability Forecast or the Simulator."),
-                        Port.CHART));
+        List<Port> inputs =
+                List.of(Port.table("Records", "A history table or a life table, as for the fitting nodes."));
+        List<Port> outputs = List.of(
+                Port.table("Ranking", """
+                        Each group's candidates, best first, with differences and weights. One
+                        that could not be fitted comes last, with the reason."""),
+                Port.table("Tests", """
+                        Likelihood-ratio tests between a model and a simpler form of it. A small
+                        p-value speaks for the fuller one."""),
+                Port.table("Goodness of fit", """
+                        The checks of the winner. A small p-value means that the data do not look
+                        like the model's."""),
+                Port.table("Parameters", "The winner's estimates, with limits."),
+                Port.model("Model", "The best model of each group, for Reliability Forecast or the Simulator."),
+                Port.CHART);
+        return new NodeDefinition(HELP, NodeType.Learner, ModelSelectorParameters.class, inputs, outputs);
     }
 }

@@ -2,7 +2,6 @@ package org.unmask.knime;
 
 import java.util.List;
 import org.unmask.knime.base.AnalysisNodeFactory;
-import org.unmask.knime.base.NodeDefinition;
 import org.unmask.knime.base.Port;
 
 /** Reliability Forecast. */
@@ -30,24 +29,21 @@ public final class ReliabilityForecastNodeFactory extends AnalysisNodeFactory {
 
     @Override
     protected NodeDefinition definition() {
-        return new NodeDefinition(
-                HELP,
-                NodeType.Predictor,
-                ReliabilityForecastParameters.class,
-                List.of(
-                        Port.model("Model", "From a fitting node or the Model Selector."),
-                        Port.table("Fleet", "The table that was fitted, or rows of age and count.")),
-                List.of(
-                        Port.table(
-                                "Forecast",
-                                "The failures to expect in each period, with limits, for each component and in total."),
-                        Port.table("Cumulative", """
-                                The failures from now to the end of each period, the spares that cover
-                                them, and their cost."""),
-                        Port.table("Risk", """
-                                For each unit, the chance of a failure within the forecast, and how many to expect."""),
-                        Port.table("Replacement", """
-                                The cheapest age for a planned replacement, and what it saves. It needs both costs."""),
-                        Port.CHART));
+        List<Port> inputs = List.of(
+                Port.model("Model", "From a fitting node or the Model Selector."),
+                Port.table("Fleet", "The table that was fitted, or rows of age and count."));
+        List<Port> outputs = List.of(
+                Port.table(
+                        "Forecast",
+                        "The failures to expect in each period, with limits, for each component and in total."),
+                Port.table("Cumulative", """
+                        The failures from now to the end of each period, the spares that cover
+                        them, and their cost."""),
+                Port.table("Risk", """
+                        For each unit, the chance of a failure within the forecast, and how many to expect."""),
+                Port.table("Replacement", """
+                        The cheapest age for a planned replacement, and what it saves. It needs both costs."""),
+                Port.CHART);
+        return new NodeDefinition(HELP, NodeType.Predictor, ReliabilityForecastParameters.class, inputs, outputs);
     }
 }

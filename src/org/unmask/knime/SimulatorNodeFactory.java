@@ -2,7 +2,6 @@ package org.unmask.knime;
 
 import java.util.List;
 import org.unmask.knime.base.AnalysisNodeFactory;
-import org.unmask.knime.base.NodeDefinition;
 import org.unmask.knime.base.Port;
 
 /** The Simulator. */
@@ -26,18 +25,14 @@ public final class SimulatorNodeFactory extends AnalysisNodeFactory {
 
     @Override
     protected NodeDefinition definition() {
-        return new NodeDefinition(
-                HELP,
-                NodeType.Source,
-                SimulatorParameters.class,
-                List.of(Port.model("Model", "A fitted model to simulate instead of the one in the dialog.")
-                        .orNone()),
-                List.of(
-                        Port.table("Data", "The simulated history table or life table. Empty in a study."),
-                        Port.table("Study", """
-                                For each scenario, method and quantity: bias, error, coverage and width.
-                                Empty unless a study is run."""),
-                        Port.table("Estimates", "The estimates and limits from every data set of a study."),
-                        Port.CHART));
+        Port model = Port.model("Model", "A fitted model to simulate instead of the one in the dialog.");
+        List<Port> outputs = List.of(
+                Port.table("Data", "The simulated history table or life table. Empty in a study."),
+                Port.table("Study", """
+                        For each scenario, method and quantity: bias, error, coverage and width.
+                        Empty unless a study is run."""),
+                Port.table("Estimates", "The estimates and limits from every data set of a study."),
+                Port.CHART);
+        return new NodeDefinition(HELP, NodeType.Source, SimulatorParameters.class, List.of(model.orNone()), outputs);
     }
 }

@@ -2,7 +2,6 @@ package org.unmask.knime;
 
 import java.util.List;
 import org.unmask.knime.base.AnalysisNodeFactory;
-import org.unmask.knime.base.NodeDefinition;
 import org.unmask.knime.base.Port;
 
 /** SRP Fit. */
@@ -34,18 +33,10 @@ public final class SrpFitNodeFactory extends AnalysisNodeFactory {
 
     @Override
     protected NodeDefinition definition() {
-        return new NodeDefinition(
-                HELP,
-                NodeType.Learner,
-                SrpFitParameters.class,
-                List.of(FitPorts.HISTORY),
-                FitPorts.outputs(
-                        "For each failure, the probability that the part was itself a replacement.",
-                        Port.table("Renewals", """
-                                The system's expected age at the first, second and later failures in one socket."""),
-                        FitPorts.DRAWS,
-                        FitPorts.DIAGNOSTICS,
-                        FitPorts.CPO,
-                        FitPorts.RISKS));
+        List<Port> outputs = FitPorts.outputsWithBayes(
+                "For each failure, the probability that the part was itself a replacement.",
+                Port.table("Renewals", """
+                        The system's expected age at the first, second and later failures in one socket."""));
+        return new NodeDefinition(HELP, NodeType.Learner, SrpFitParameters.class, FitPorts.HISTORY, outputs);
     }
 }

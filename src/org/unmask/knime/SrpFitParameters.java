@@ -20,7 +20,6 @@ import org.unmask.model.ModelKinds;
 import org.unmask.model.srp.SrpKind;
 import org.unmask.task.TableAnalysis;
 
-/** The dialog of SRP Fit. */
 @LoadDefaultsForAbsentFields
 final class SrpFitParameters extends CommonParameters implements TableParameters {
     HistoryFields history = new HistoryFields();

@@ -2,7 +2,6 @@ package org.unmask.knime;
 
 import java.util.List;
 import org.unmask.knime.base.AnalysisNodeFactory;
-import org.unmask.knime.base.NodeDefinition;
 import org.unmask.knime.base.Port;
 
 /** Warranty Data. */
@@ -27,28 +26,23 @@ public final class WarrantyDataNodeFactory extends AnalysisNodeFactory {
             "How many units and claims were used, why the others were not, and what was assumed.",
             "reliability, claims, Nevada chart, field returns, censoring, in service, age, mileage");
 
-    private static final Port UNITS =
-            Port.table("Units", "One row for each unit, with its id and its in-service date. Or a Nevada chart.");
-
-    private static final Port CLAIMS = Port.table("Claims", """
-            One row for each claim, with the unit's id, the date and the part.
-            Leave it unconnected for a Nevada chart.""");
-
     @Override
     protected NodeDefinition definition() {
-        return new NodeDefinition(
-                HELP,
-                NodeType.Manipulator,
-                WarrantyDataParameters.class,
-                List.of(UNITS, CLAIMS.orNone()),
-                List.of(
-                        Port.table("History", """
-                                Every failure of each unit, and the end of its observation. Empty for a
-                                Nevada chart."""),
-                        Port.table("Life", """
-                                Each unit's first failure with its suspects, or the age up to which it survived."""),
-                        Port.table("Rejected", "The claims that were not used, each with its reason."),
-                        Port.table("Rejected units", "The units that were not used, each with its reason."),
-                        Port.CHART));
+        Port claims = Port.table("Claims", """
+                One row for each claim, with the unit's id, the date and the part.
+                Leave it unconnected for a Nevada chart.""");
+        List<Port> inputs = List.of(
+                Port.table("Units", "One row for each unit, with its id and its in-service date. Or a Nevada chart."),
+                claims.orNone());
+        List<Port> outputs = List.of(
+                Port.table("History", """
+                        Every failure of each unit, and the end of its observation. Empty for a
+                        Nevada chart."""),
+                Port.table("Life", """
+                        Each unit's first failure with its suspects, or the age up to which it survived."""),
+                Port.table("Rejected", "The claims that were not used, each with its reason."),
+                Port.table("Rejected units", "The units that were not used, each with its reason."),
+                Port.CHART);
+        return new NodeDefinition(HELP, NodeType.Manipulator, WarrantyDataParameters.class, inputs, outputs);
     }
 }

@@ -9,11 +9,9 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.unmask.execution.Execution;
 import org.unmask.knime.base.DialogFields;
-import org.unmask.knime.base.InputSpecs;
-import org.unmask.knime.base.Inputs;
-import org.unmask.knime.dialog.ClaimFields;
 import org.unmask.knime.dialog.ColumnList;
 import org.unmask.knime.dialog.CommonParameters;
 import org.unmask.knime.dialog.NevadaFields;
@@ -33,6 +31,7 @@ import org.unmask.task.warranty.WarrantySettings;
 
 /** The dialog of Warranty Data. The fields of the other kind of input are hidden, and are not read. */
 @LoadDefaultsForAbsentFields
+@Layout(Sections.Observation.class)
 final class WarrantyDataParameters extends CommonParameters {
     private static final int UNITS = 0;
     private static final int CLAIMS = 1;
@@ -77,34 +76,28 @@ final class WarrantyDataParameters extends CommonParameters {
             The last day for which the claims are complete, such as <tt>2026-06-30</tt>, or <tt>today</tt>. If
             claims reach the database late, choose a day before that delay. A scheduled workflow sets it by a flow
             variable. Only a Nevada chart can do without it.""")
-    @Layout(Sections.Observation.class)
     String asOf = WarrantySettings.AS_OF.defaultText();
 
     @Widget(title = "Unit of age", description = """
             That of the ages in the output. <i>Meter</i> takes the claims' readings; the usage of units without a
             reading is then estimated, and the report says how.""")
-    @Layout(Sections.Observation.class)
     @ChoicesProvider(AgeUnits.class)
     String ageUnit = WarrantySettings.AGE_UNIT.defaultText();
 
     @Widget(title = "Warranty in months", description = """
             Failures after the warranty are not claimed, so a unit's observation ends with it.""")
-    @Layout(Sections.Observation.class)
     Optional<Integer> warrantyMonths = Optional.empty();
 
     @Widget(title = "Warranty in days", description = """
             The same limit in days. Of several limits, the first that a unit reaches applies.""")
-    @Layout(Sections.Observation.class)
     Optional<Integer> warrantyDays = Optional.empty();
 
     @Widget(title = "Warranty by the meter", description = "The reading at which the warranty ends, such as 100000.")
-    @Layout(Sections.Observation.class)
     Optional<Double> warrantyMeter = Optional.empty();
 
     @Widget(title = "Usage per year", description = """
             The fleet's mean usage in the meter's unit, if you know it. By default, that of the
             units with readings.""", advanced = true)
-    @Layout(Sections.Observation.class)
     Optional<Double> usagePerYear = Optional.empty();
 
     @Override
@@ -174,6 +167,35 @@ final class WarrantyDataParameters extends CommonParameters {
     private static final class AgeUnits extends WordList {
         AgeUnits() {
             super(AgeUnit.class);
+        }
+    }
+
+    /** Which claims count, and how. */
+    @LoadDefaultsForAbsentFields
+    @Layout(Sections.Data.class)
+    static final class ClaimFields implements DialogFields {
+        @Widget(title = "Only these parts", description = """
+                The parts whose claims are used, one on each line. If empty, all. SRP Fit needs the
+                claims of one part.""")
+        @TextAreaWidget
+        String parts = WarrantySettings.PARTS.defaultText();
+
+        @Widget(title = "A failure in the history is", description = """
+                <i>Visits</i>: a day on which the unit had claims. <i>Parts</i>: each part that was replaced, so that
+                quantities count. <i>Auto</i> counts parts if parts are chosen above or the claims name only one, and
+                otherwise visits.""", advanced = true)
+        @ChoicesProvider(Countings.class)
+        String count = WarrantySettings.COUNTING.defaultText();
+
+        @Widget(title = "Keep duplicates", description = """
+                Takes claims that agree in unit, day, part, quantity and meter as separate replacements. Otherwise all
+                but the first are rejected.""", advanced = true)
+        boolean keepDuplicates = WarrantySettings.KEEP_DUPLICATES.defaultValue();
+
+        private static final class Countings extends WordList {
+            Countings() {
+                super(WarrantySettings.Counting.class);
+            }
         }
     }
 }

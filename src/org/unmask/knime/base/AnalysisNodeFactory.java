@@ -1,9 +1,14 @@
 package org.unmask.knime.base;
 
 import java.util.List;
+import java.util.Optional;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
 import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.webui.data.ApplyDataService;
+import org.knime.core.webui.data.InitialDataService;
+import org.knime.core.webui.data.RpcDataService;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
@@ -11,6 +16,7 @@ import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
+import org.knime.core.webui.page.Page;
 import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
 import org.knime.node.impl.description.PortDescription;
 
@@ -94,5 +100,65 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
     @SuppressWarnings("removal")
     public final org.knime.core.node.NodeView<AnalysisNodeModel> createNodeView(int index, AnalysisNodeModel model) {
         throw new IndexOutOfBoundsException("The node has no Swing view " + index);
+    }
+
+    /**
+     * All that sets one node apart from the others.
+     *
+     * @param outputs its tables are the analysis's, in the analysis's order
+     */
+    public record NodeDefinition(
+            Help help,
+            NodeType type,
+            Class<? extends AnalysisParameters> parameters,
+            List<Port> inputs,
+            List<Port> outputs) {
+        /**
+         * How a node presents itself.
+         *
+         * @param icon a file in the bundle's icons folder
+         * @param text the body of the help, in the XHTML that KNIME allows there
+         * @param view what the report shows
+         * @param keywords what else an engineer might type to find the node, separated by commas
+         */
+        public record Help(String name, String icon, String summary, String text, String view, String keywords) {}
+    }
+
+    /** Shows a node's report. The page is complete in itself, so the view has no settings and no services. */
+    private record ReportView(AnalysisNodeModel model) implements NodeView {
+        private static final String NO_REPORT = """
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8"><title>No report</title></head>
+                <body style="font-family: sans-serif">
+                <p>There is no report. Execute the node with "Draw the chart and the report" switched on.</p>
+                </body></html>
+                """;
+
+        @Override
+        public Page getPage() {
+            Page.StringSupplier html = () -> model.report().orElse(NO_REPORT);
+            return Page.create().fromString(html).relativePath("report.html");
+        }
+
+        @Override
+        public <D> Optional<InitialDataService<D>> createInitialDataService() {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<RpcDataService> createRpcDataService() {
+            return Optional.empty();
+        }
+
+        @Override
+        public <D> Optional<ApplyDataService<D>> createApplyDataService() {
+            return Optional.empty();
+        }
+
+        @Override
+        public void validateSettings(NodeSettingsRO settings) {}
+
+        @Override
+        public void loadValidatedSettingsFrom(NodeSettingsRO settings) {}
     }
 }

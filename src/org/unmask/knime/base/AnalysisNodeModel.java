@@ -40,7 +40,7 @@ public final class AnalysisNodeModel extends NodeModel {
     private AnalysisParameters parameters;
     private volatile String report;
 
-    AnalysisNodeModel(NodeDefinition node) {
+    AnalysisNodeModel(AnalysisNodeFactory.NodeDefinition node) {
         super(Port.types(node.inputs()), Port.types(node.outputs()));
         parametersClass = node.parameters();
         outputs = new OutputPorts(node.outputs());
@@ -50,7 +50,7 @@ public final class AnalysisNodeModel extends NodeModel {
     @Override
     protected PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
         try {
-            AnalysisParameters.Plan plan = parameters.plan(new InputSpecs(inputs));
+            AnalysisParameters.Plan plan = parameters.plan(new AnalysisParameters.InputSpecs(inputs));
             Messages.warning(plan.guesses()).ifPresent(this::setWarning);
             // Later nodes can only be bound to variables that exist before this one has run.
             publish(List.of(), List.of());
@@ -64,12 +64,10 @@ public final class AnalysisNodeModel extends NodeModel {
     protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
             throws CanceledExecutionException, KNIMEException {
         Settings run = runSettings();
-        Execution execution =
-                Execution.of(CommonSettings.threads(run), context::setProgress, () -> isCancelled(context));
+        var execution = Execution.of(CommonSettings.threads(run), context::setProgress, () -> isCancelled(context));
         try {
-            Result result = parameters
-                    .run(new Inputs(inputs), execution.stage(0, ANALYSED))
-                    .worded(Messages::worded);
+            var data = new AnalysisParameters.Inputs(inputs);
+            Result result = parameters.run(data, execution.stage(0, ANALYSED)).worded(Messages::worded);
             Optional<Report> drawn = run.get(CommonSettings.REPORT)
                     ? Optional.of(Report.draw(result, execution.stage(ANALYSED, DRAWN)))
                     : Optional.empty();

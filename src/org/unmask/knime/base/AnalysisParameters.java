@@ -1,9 +1,17 @@
 package org.unmask.knime.base;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
 import org.unmask.execution.Execution;
+import org.unmask.kind.FittedModel;
+import org.unmask.table.Column;
 import org.unmask.table.Fields;
+import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Analysis;
 import org.unmask.task.Result;
@@ -30,4 +38,27 @@ public interface AnalysisParameters extends DialogFields {
     Plan plan(InputSpecs inputs);
 
     Result run(Inputs inputs, Execution execution);
+
+    /** What is known of a node's inputs before they hold data. That of a port that is not connected is null. */
+    record InputSpecs(PortObjectSpec[] specs) {
+        public boolean isConnected(int port) {
+            return specs[port] != null;
+        }
+
+        public List<Column> columns(int port) {
+            return KnimeTable.columnsOf((DataTableSpec) specs[port]);
+        }
+    }
+
+    /** The data at a node's inputs. */
+    record Inputs(PortObject[] objects) {
+        public Table table(int port) {
+            return new KnimeTable((BufferedDataTable) objects[port]);
+        }
+
+        /** Empty if the port is optional and not connected. */
+        public Optional<List<FittedModel<?>>> models(int port) {
+            return Optional.ofNullable((ModelPortObject) objects[port]).map(ModelPortObject::models);
+        }
+    }
 }

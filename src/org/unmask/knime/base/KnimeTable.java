@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
@@ -26,7 +27,7 @@ import org.unmask.table.Row;
 import org.unmask.table.Table;
 
 /** A KNIME table as an analysis reads it. Rows stream past, and only the cells that are asked for are converted. */
-public final class KnimeTable implements Table {
+public record KnimeTable(BufferedDataTable table) implements Table {
     /** A kind of cell that analyses can read. */
     private record CellKind(Class<? extends DataValue> value, Column.Type type, Function<DataCell, Object> reader) {
         static <V extends DataValue> CellKind of(Class<V> value, Column.Type type, Function<V, Object> reader) {
@@ -50,12 +51,6 @@ public final class KnimeTable implements Table {
     /** A column without a type has only missing cells, so it can play any role. */
     private static final CellKind EMPTY = new CellKind(DataValue.class, Column.Type.UNTYPED, DataCell::toString);
 
-    private final BufferedDataTable table;
-
-    KnimeTable(BufferedDataTable table) {
-        this.table = table;
-    }
-
     public static List<Column> columnsOf(DataTableSpec spec) {
         return spec.stream()
                 .map(column -> new Column(column.getName(), kind(column).type()))
@@ -64,12 +59,8 @@ public final class KnimeTable implements Table {
 
     private static CellKind kind(DataColumnSpec column) {
         DataType type = column.getType();
-        return type.isMissingValueType()
-                ? EMPTY
-                : KINDS.stream()
-                        .filter(kind -> type.isCompatible(kind.value()))
-                        .findFirst()
-                        .orElse(OTHER);
+        Stream<CellKind> compatible = KINDS.stream().filter(kind -> type.isCompatible(kind.value()));
+        return type.isMissingValueType() ? EMPTY : compatible.findFirst().orElse(OTHER);
     }
 
     private static List<String> names(CollectionDataValue cells) {

@@ -3,7 +3,18 @@ package org.unmask.knime.base;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.LongCell;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.data.image.png.PNGImageContent;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
@@ -12,18 +23,21 @@ import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.knime.core.node.port.inactive.InactiveBranchPortObject;
 import org.knime.core.node.port.inactive.InactiveBranchPortObjectSpec;
 import org.unmask.execution.Execution;
+import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
 
 /** Deals a result out to a node's ports. The table ports take the analysis's tables in order. */
 record OutputPorts(List<Port> ports) {
+    private static final int ROWS_PER_CHECK = 1 << 10;
+
     PortObjectSpec[] specs(List<TableSpec> tables, boolean withChart) {
         Iterator<TableSpec> next = inOrder(tables);
         var specs = new PortObjectSpec[ports.size()];
         for (int i = 0; i < specs.length; i++) {
             specs[i] = switch (ports.get(i).content()) {
-                case TABLE -> TableWriter.spec(next.next());
+                case TABLE -> spec(next.next());
                 case MODEL -> new ModelPortSpec();
                 case CHART -> withChart ? png() : InactiveBranchPortObjectSpec.INSTANCE;
             };
@@ -38,7 +52,7 @@ record OutputPorts(List<Port> ports) {
             Port port = ports.get(i);
             execution.progress(i / (double) objects.length, "Writing \"" + port.name() + "\"");
             objects[i] = switch (port.content()) {
-                case TABLE -> TableWriter.write(next.next(), context, execution);
+                case TABLE -> write(next.next(), context, execution);
                 case MODEL -> new ModelPortObject(result.models());
                 case CHART -> chart.map(OutputPorts::image).orElse(InactiveBranchPortObject.INSTANCE);
             };
@@ -59,5 +73,54 @@ record OutputPorts(List<Port> ports) {
 
     private static ImagePortObjectSpec png() {
         return new ImagePortObjectSpec(PNGImageContent.TYPE);
+    }
+
+    private static DataTableSpec spec(TableSpec table) {
+        return new DataTableSpec(
+                table.name(),
+                table.columns().stream().map(Column::name).toArray(String[]::new),
+                table.columns().stream().map(column -> type(column.type())).toArray(DataType[]::new));
+    }
+
+    /** Streams an analysis's table into a KNIME table. */
+    private static BufferedDataTable write(OutputTable table, ExecutionContext context, Execution execution) {
+        List<Column> columns = table.columns();
+        BufferedDataContainer container = context.createDataContainer(spec(table.spec()));
+        try {
+            table.forEachRow(row -> {
+                if (row.number() % ROWS_PER_CHECK == 0) {
+                    execution.checkCancelled();
+                }
+                var cells = new DataCell[columns.size()];
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = cell(columns.get(i).type(), row.cell(i));
+                }
+                container.addRowToTable(new DefaultRow(RowKey.createRowKey(row.number() - 1), cells));
+            });
+        } finally {
+            container.close();
+        }
+        return container.getTable();
+    }
+
+    private static DataType type(Column.Type type) {
+        return switch (type) {
+            case INTEGER -> LongCell.TYPE;
+            case NUMBER -> DoubleCell.TYPE;
+            case BOOLEAN -> BooleanCell.TYPE;
+            default -> StringCell.TYPE;
+        };
+    }
+
+    private static DataCell cell(Column.Type type, Object value) {
+        if (value == null) {
+            return DataType.getMissingCell();
+        }
+        return switch (type) {
+            case INTEGER -> new LongCell(((Number) value).longValue());
+            case NUMBER -> new DoubleCell(((Number) value).doubleValue());
+            case BOOLEAN -> (Boolean) value ? BooleanCell.TRUE : BooleanCell.FALSE;
+            default -> new StringCell(value.toString());
+        };
     }
 }

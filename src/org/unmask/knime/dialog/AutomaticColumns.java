@@ -50,15 +50,11 @@ abstract class AutomaticColumns implements StateProvider<Optional<TextMessage.Me
                     .map(field ->
                             Text.quoted(field.column()) + " as " + field.role().meaning())
                     .collect(Collectors.joining("; "));
-            return new TextMessage.Message(
-                    "Columns found by name",
-                    found.isEmpty() ? "None." : "Automatic takes " + found + ".",
-                    TextMessage.MessageType.INFO);
+            String text = found.isEmpty() ? "None." : "Automatic takes " + found + ".";
+            return new TextMessage.Message("Columns found by name", text, TextMessage.MessageType.INFO);
         } catch (InputException fault) {
-            return new TextMessage.Message(
-                    "Not every column can be found by name",
-                    Messages.worded(fault.problem()),
-                    TextMessage.MessageType.WARNING);
+            String title = "Not every column can be found by name";
+            return new TextMessage.Message(title, Messages.worded(fault.problem()), TextMessage.MessageType.WARNING);
         }
     }
 }

@@ -7,6 +7,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.kind.fit.BayesSettings;
+import org.unmask.kind.fit.BayesSettings.Method;
 
 /** The choice between maximum likelihood and Bayes, with the priors and chains that go with Bayes. */
 @LoadDefaultsForAbsentFields
@@ -24,14 +25,12 @@ public final class BayesFields extends SamplingFields {
     /** Without Bayes the other fields are hidden, and what is left in them must not stop the node. */
     @Override
     public Map<String, String> entries() {
-        return BayesSettings.METHOD.parse(method) == BayesSettings.Method.BAYES ? super.entries() : Map.of();
+        return BayesSettings.METHOD.parse(method) == Method.BAYES ? super.entries() : Map.of();
     }
 
     private static final class Methods extends WordList {
         Methods() {
-            super(
-                    BayesSettings.Method.class,
-                    method -> method == BayesSettings.Method.BAYES ? "Bayes" : "Maximum likelihood");
+            super(Method.class, method -> method == Method.BAYES ? "Bayes" : "Maximum likelihood");
         }
     }
 }

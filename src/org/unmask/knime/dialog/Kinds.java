@@ -15,18 +15,15 @@ public final class Kinds extends WordList {
             of Bathtub EM. A flow variable gives <tt>srp</tt>, <tt>masked</tt>, <tt>equivalent</tt> or
             <tt>bathtub</tt>.""";
 
-    Kinds() {
-        super(ModelKinds.all(), ModelKind::id, Kinds::title);
-    }
+    /** The systems that each kind describes. */
+    private static final Map<ModelKind<?, ?>, String> TITLES = Map.of(
+            ModelKinds.SRP, "Parts in sockets",
+            ModelKinds.MASKED, "Series systems",
+            ModelKinds.EQUIVALENT, "Series and redundant systems",
+            ModelKinds.BATHTUB, "Repaired systems");
 
-    /** The systems that a kind describes. */
-    private static String title(ModelKind<?, ?> kind) {
-        return Map.of(
-                        ModelKinds.SRP, "Parts in sockets",
-                        ModelKinds.MASKED, "Series systems",
-                        ModelKinds.EQUIVALENT, "Series and redundant systems",
-                        ModelKinds.BATHTUB, "Repaired systems")
-                .getOrDefault(kind, kind.title());
+    Kinds() {
+        super(ModelKinds.all(), ModelKind::id, kind -> TITLES.getOrDefault(kind, kind.title()));
     }
 
     public static ModelKind<?, ?> parse(String word) {
