@@ -11,18 +11,12 @@ import org.unmask.result.Section;
 import org.unmask.task.Result;
 
 /** Prints a result for a person at a terminal. */
-final class ConsoleSummary {
+record ConsoleSummary(PrintWriter out) {
     private static final int WIDTH = 100;
     private static final int MOST_ROWS = 40;
     private static final int LONGEST_CELL = 40;
     private static final int MOST_GROUPS_IN_FULL = 3;
     private static final int MOST_GROUPS_IN_BRIEF = 20;
-
-    private final PrintWriter out;
-
-    private ConsoleSummary(PrintWriter out) {
-        this.out = out;
-    }
 
     static void print(Result result, PrintWriter out) {
         var console = new ConsoleSummary(out);
@@ -107,9 +101,9 @@ final class ConsoleSummary {
         for (List<String> cells : lines) {
             var line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
-                String padding = " ".repeat(widths[i] - cells.get(i).length());
-                line.append("  ")
-                        .append(table.headings().get(i).numeric() ? padding + cells.get(i) : cells.get(i) + padding);
+                String cell = cells.get(i);
+                String padding = " ".repeat(widths[i] - cell.length());
+                line.append("  ").append(table.headings().get(i).numeric() ? padding + cell : cell + padding);
             }
             out.println(line.toString().stripTrailing());
         }

@@ -27,6 +27,6 @@ final class ForecastCommand extends AnalysisCommand {
 
     @Override
     Result analyse(Settings settings, Execution execution) {
-        return new ForecastAnalysis(settings).run(ResultFiles.readModels(model), open(fleet, settings), execution);
+        return new ForecastAnalysis(settings).run(readModels(model), open(fleet, settings), execution);
     }
 }

@@ -85,16 +85,15 @@ public final class Main {
     }
 
     private static int usageError(ParameterException fault, PrintWriter err) {
-        String command = fault.getCommandLine().getCommandSpec().qualifiedName();
         err.println(fault.getMessage());
-        err.println("See '" + command + " --help'.");
+        err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }
 
     private static int failure(Exception fault, PrintWriter err) throws Exception {
         if (fault instanceof InputException input) {
-            err.println(SettingOptions.worded(input.getMessage())
-                    + input.origin().map(place -> " (" + place + ")").orElse(""));
+            String origin = input.origin().map(place -> " (" + place + ")").orElse("");
+            err.println(SettingOptions.worded(input.getMessage()) + origin);
             return BAD_INPUT;
         }
         if (fault instanceof EstimationException || fault instanceof UncheckedIOException) {

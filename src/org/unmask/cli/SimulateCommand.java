@@ -32,7 +32,7 @@ final class SimulateCommand extends AnalysisCommand {
         if (model != null && !settings.get(kind.simulation().formulaSetting()).isBlank()) {
             throw new InputException("A fitted model (--model) and a described one are both given.", "Remove one.");
         }
-        Optional<List<FittedModel<?>>> fitted = Optional.ofNullable(model).map(ResultFiles::readModels);
+        Optional<List<FittedModel<?>>> fitted = Optional.ofNullable(model).map(AnalysisCommand::readModels);
         if (settings.get(StudySettings.STUDY)) {
             return new StudyAnalysis(kind, settings).run(fitted, execution);
         }

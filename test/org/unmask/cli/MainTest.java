@@ -97,7 +97,7 @@ class MainTest {
     @Test
     void theModelRecordsWhatWasSaidOfTheFile(@TempDir Path out) {
         CommandRun.of("srp", VALVE_SEATS, "--sockets=16", "--encoding=UTF-8", "--no-report", "--out", out);
-        assertThat(ResultFiles.readModels(out).get(0).provenance().settings())
+        assertThat(AnalysisCommand.readModels(out).get(0).provenance().settings())
                 .containsEntry("encoding", "UTF-8")
                 .doesNotContainKey("delimiter");
     }

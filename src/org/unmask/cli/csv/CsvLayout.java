@@ -1,6 +1,8 @@
 package org.unmask.cli.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where a file's table begins and how its cells are separated, as its first lines show. */
-record CsvLayout(CsvDialect dialect, Line header) {
+record CsvLayout(Dialect dialect, Line header) {
     /** Rarer characters come first, since they win a tie. */
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
@@ -33,19 +35,16 @@ record CsvLayout(CsvDialect dialect, Line header) {
         }
 
         private boolean hasValues() {
-            return cells.stream().anyMatch(cell -> digits(cell) > letters(cell));
+            return cells.stream().anyMatch(cell -> digitsLessLetters(cell) > 0);
         }
 
         private boolean hasWords() {
-            return cells.stream().anyMatch(cell -> letters(cell) > digits(cell));
+            return cells.stream().anyMatch(cell -> digitsLessLetters(cell) < 0);
         }
 
-        private static long digits(String cell) {
-            return cell.chars().filter(Character::isDigit).count();
-        }
-
-        private static long letters(String cell) {
-            return cell.chars().filter(Character::isLetter).count();
+        private static long digitsLessLetters(String cell) {
+            return cell.chars().filter(Character::isDigit).count()
+                    - cell.chars().filter(Character::isLetter).count();
         }
     }
 
@@ -64,7 +63,7 @@ record CsvLayout(CsvDialect dialect, Line header) {
             if (delimiters.size() > 1 && delimiter != ',' && text.indexOf(delimiter) < 0) {
                 continue;
             }
-            CsvDialect dialect = CsvDialect.of(delimiter, text);
+            Dialect dialect = Dialect.of(delimiter, text);
             List<Line> lines = lines(text, dialect, format.headerLine());
             if (!lines.isEmpty()) {
                 int header = format.headerLine().isPresent() ? 0 : header(lines);
@@ -80,7 +79,7 @@ record CsvLayout(CsvDialect dialect, Line header) {
         return Optional.ofNullable(best);
     }
 
-    private static List<Line> lines(String text, CsvDialect dialect, OptionalInt firstLine) {
+    private static List<Line> lines(String text, Dialect dialect, OptionalInt firstLine) {
         List<Line> lines = new ArrayList<>();
         Iterator<RecordBuffer> records =
                 dialect.parser(new StringReader(text), new RecordBuffer()).iterator();
@@ -88,15 +87,14 @@ record CsvLayout(CsvDialect dialect, Line header) {
             while (lines.size() < LINES_EXAMINED && records.hasNext()) {
                 RecordBuffer cells = records.next();
                 if (cells.width() > 0 && cells.line() >= firstLine.orElse(1)) {
-                    lines.add(new Line(
-                            cells.line(), cells.texts(), cells.count() > 1, cells.isQuoted(cells.width() - 1)));
+                    boolean quoted = cells.isQuoted(cells.width() - 1);
+                    lines.add(new Line(cells.line(), cells.texts(), cells.count() > 1, quoted));
                 }
             }
-            return lines;
         } catch (CsvParseException malformed) {
             // Either this is the wrong delimiter, or reading the table will report the line.
-            return lines;
         }
+        return lines;
     }
 
     /** The first line, unless a later one that precedes the data shows it to be a title or a remark. */
@@ -125,5 +123,29 @@ record CsvLayout(CsvDialect dialect, Line header) {
                 || above.hasValues() && above.filled() == 2
                 || above.cells.get(0).startsWith("# ");
         return line.filled() > above.filled() || line.filled() == above.filled() && remark && line.hasWords();
+    }
+
+    /**
+     * How text is split into cells.
+     *
+     * @param spacedQuotes whether spaces stand between delimiters and quotation marks, which takes a slower parser
+     */
+    record Dialect(char delimiter, boolean spacedQuotes) {
+        static Dialect of(char delimiter, String sample) {
+            String between = Pattern.quote(String.valueOf(delimiter));
+            Pattern spaced = Pattern.compile(between + " +\"|\" +(" + between + "|$)", Pattern.MULTILINE);
+            return new Dialect(delimiter, spaced.matcher(sample).find());
+        }
+
+        /** A parser that passes every record, blank and ragged ones too, through the given buffer. */
+        CsvReader<RecordBuffer> parser(Reader text, RecordBuffer cells) {
+            return CsvReader.builder()
+                    .fieldSeparator(delimiter)
+                    .trimWhitespacesAroundQuotes(spacedQuotes)
+                    .skipEmptyLines(false)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .build(cells, text);
+        }
     }
 }

@@ -84,8 +84,8 @@ public final class CsvTable implements Table {
         try (Reader text = encoding.open(input, "")) {
             while (text.read(chunk.clear()) >= 0) {
                 sample.append(chunk.flip());
-                int lastBreak = Math.max(
-                        chunk.toString().lastIndexOf('\n'), chunk.toString().lastIndexOf('\r'));
+                String read = chunk.toString();
+                int lastBreak = Math.max(read.lastIndexOf('\n'), read.lastIndexOf('\r'));
                 if (sample.length() >= SAMPLE_CHARS && lastBreak >= 0) {
                     return sample.substring(0, sample.length() - chunk.length() + lastBreak + 1);
                 }
@@ -120,27 +120,19 @@ public final class CsvTable implements Table {
 
     @Override
     public void forEachRow(Consumer<Row> action) {
-        var cells = new RecordBuffer();
-        var numbers = new NumberColumn[columns.size()];
-        Arrays.setAll(numbers, index -> new NumberColumn(this, index));
-        var row = new CsvRow(input.name(), cells, numbers, layout.header().quoted());
-        search(cells, record -> {
+        var row = new CsvRow();
+        char delimiter = layout.dialect().delimiter();
+        Arrays.setAll(row.numbers, index -> new NumberColumn(this, index, format.decimalMark(), delimiter));
+        search(row.cells, record -> {
             if (record.width() > columns.size()) {
                 throw tooWide(record);
             }
             if (!isFooter(record)) {
-                action.accept(row.next());
+                row.number++;
+                action.accept(row);
             }
             return false;
         });
-    }
-
-    Optional<DecimalMark> givenDecimalMark() {
-        return format.decimalMark();
-    }
-
-    char delimiter() {
-        return layout.dialect().delimiter();
     }
 
     /** The first record that passes a test, found in a pass of its own. */
@@ -173,11 +165,9 @@ public final class CsvTable implements Table {
     }
 
     private InputException tooWide(RecordBuffer record) {
+        String named = Text.count(columns.size(), "column");
         String problem = "has %s, but the header in line %d names %s."
-                .formatted(
-                        Text.count(record.width(), "cell"),
-                        layout.header().number(),
-                        Text.count(columns.size(), "column"));
+                .formatted(Text.count(record.width(), "cell"), layout.header().number(), named);
         String remedy = "Put a number or list that holds the delimiter in quotation marks, name every column,"
                 + " or give %s or %s.".formatted(CsvFormat.DELIMITER, CsvFormat.HEADER_LINE);
         return input.fault(record.line(), problem, remedy);
@@ -197,5 +187,43 @@ public final class CsvTable implements Table {
     private static boolean beginsLikeFooter(RecordBuffer record) {
         return "TtGgSs(`".indexOf(record.initial(0)) >= 0
                 && FOOTER.matcher(record.text(0)).matches();
+    }
+
+    /** The row that is being passed. */
+    private final class CsvRow implements Row {
+        private final RecordBuffer cells = new RecordBuffer();
+        private final NumberColumn[] numbers = new NumberColumn[columns.size()];
+        private long number;
+
+        /** Whether the file quotes all text; if it does not, a quoted NA is a name and not missing. */
+        private final boolean quotesAllText = layout.header().quoted();
+
+        @Override
+        public long number() {
+            return number;
+        }
+
+        @Override
+        public String origin() {
+            return "line " + cells.line() + " of " + input.name();
+        }
+
+        @Override
+        public Object cell(int column) {
+            return cells.isEmpty(column) ? null : CellText.unescape(cells.text(column));
+        }
+
+        @Override
+        public boolean isMissing(int column) {
+            return cells.isEmpty(column)
+                    || CellText.mayMeanMissing(cells.initial(column))
+                            && (quotesAllText || !cells.isQuoted(column))
+                            && CellText.meansMissing(cells.text(column));
+        }
+
+        @Override
+        public double real(int column) {
+            return numbers[column].read(cells, this);
+        }
     }
 }

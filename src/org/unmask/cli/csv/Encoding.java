@@ -18,6 +18,7 @@ import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,7 +31,7 @@ import org.unmask.message.InputException;
  *
  * @param markLength the number of bytes of the byte-order mark
  */
-record Encoding(Charset charset, int markLength) {
+public record Encoding(Charset charset, int markLength) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final List<Charset> MARKED =
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
@@ -39,6 +40,9 @@ record Encoding(Charset charset, int markLength) {
     private static final int BLOCK_BYTES = 1 << 16;
     private static final long HIGH_BITS = 0x8080808080808080L;
     private static final char UNDECODABLE = '\ufffd';
+    private static final Pattern NON_ASCII_RUN = Pattern.compile("[\\x80-\\xff]{2,}");
+    private static final Pattern UTF_8_PAIR = Pattern.compile("[\\xc2-\\xdf][\\x80-\\xbf]");
+    private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
 
     /** Zip (xlsx, ods), OLE (xls), gzip, Parquet, SQLite and PDF. */
     private static final List<String> BINARY_SIGNATURES =
@@ -59,7 +63,7 @@ record Encoding(Charset charset, int markLength) {
             return encoding;
         }
         var western = new Encoding(WESTERN, 0);
-        if (known.isEmpty() && western.decodes(file) && Accents.lookWestern(file)) {
+        if (known.isEmpty() && western.decodes(file) && looksWestern(file)) {
             notes.accept("%s is not UTF-8 and was read as %s. If names look wrong, give its encoding (%s)."
                     .formatted(file.name(), WESTERN, CsvFormat.ENCODING.option()));
             return western;
@@ -67,9 +71,10 @@ record Encoding(Charset charset, int markLength) {
         throw encoding.undecodable(file);
     }
 
-    /** The encoding that the byte-order mark shows, or else UTF-8. */
-    static Encoding marked(InputFile file) throws IOException {
-        return marked(head(file)).orElse(new Encoding(UTF_8, 0));
+    /** Opens a file that Unmask wrote as UTF-8, and that an editor may have saved again with a byte-order mark. */
+    public static Reader openOwnFile(Path path) throws IOException {
+        InputFile file = InputFile.of(path);
+        return marked(head(file)).orElse(new Encoding(UTF_8, 0)).open(file, "");
     }
 
     private static String head(InputFile file) throws IOException {
@@ -138,37 +143,30 @@ record Encoding(Charset charset, int markLength) {
             while (line != null && line.indexOf(UNDECODABLE) < 0) {
                 line = lines.readLine();
             }
-            return file.fault(
-                    lines.getLineNumber(),
-                    "is not valid " + charset + " text: the file has another encoding, or mixes two.",
-                    "Save it as UTF-8, or give its encoding (" + CsvFormat.ENCODING.option()
-                            + "), such as windows-1252, windows-1251, GBK, Shift_JIS or EUC-KR.");
+            String problem = "is not valid " + charset + " text: the file has another encoding, or mixes two.";
+            String remedy = "Save it as UTF-8, or give its encoding (" + CsvFormat.ENCODING.option()
+                    + "), such as windows-1252, windows-1251, GBK, Shift_JIS or EUC-KR.";
+            return file.fault(lines.getLineNumber(), problem, remedy);
         }
     }
 
     /** Tells Western European text, where accents stand alone or in pairs within words, from other scripts. */
-    private static final class Accents {
-        private static final Pattern RUN = Pattern.compile("[\\x80-\\xff]{2,}");
-        private static final Pattern UTF_8_PAIR = Pattern.compile("[\\xc2-\\xdf][\\x80-\\xbf]");
-        private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
+    private static boolean looksWestern(InputFile file) throws IOException {
+        try (var lines = new BufferedReader(new InputStreamReader(file.open(), ISO_8859_1))) {
+            return lines.lines().allMatch(Encoding::looksWestern);
+        }
+    }
 
-        static boolean lookWestern(InputFile file) throws IOException {
-            try (var lines = new BufferedReader(new InputStreamReader(file.open(), ISO_8859_1))) {
-                return lines.lines().allMatch(Accents::lookWestern);
+    private static boolean looksWestern(String line) {
+        Matcher run = NON_ASCII_RUN.matcher(line);
+        while (run.find()) {
+            String around = line.substring(Math.max(0, run.start() - 1), Math.min(line.length(), run.end() + 1));
+            if (run.group().length() > 2
+                    || UTF_8_PAIR.matcher(run.group()).matches()
+                    || !LETTER.matcher(around).find()) {
+                return false;
             }
         }
-
-        private static boolean lookWestern(String line) {
-            Matcher run = RUN.matcher(line);
-            while (run.find()) {
-                String around = line.substring(Math.max(0, run.start() - 1), Math.min(line.length(), run.end() + 1));
-                if (run.group().length() > 2
-                        || UTF_8_PAIR.matcher(run.group()).matches()
-                        || !LETTER.matcher(around).find()) {
-                    return false;
-                }
-            }
-            return true;
-        }
+        return true;
     }
 }

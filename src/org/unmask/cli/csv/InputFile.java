@@ -43,11 +43,10 @@ record InputFile(String name, Path path) {
     }
 
     InputException unreadable(IOException fault) {
+        String problem = "Cannot read " + name + ": " + FileFaults.reason(fault) + ".";
         return fault instanceof NoSuchFileException
                 ? new InputException("There is no file " + name + ".", "Check its name and folder.")
-                : new InputException(
-                        "Cannot read " + name + ": " + FileFaults.reason(fault) + ".",
-                        "Check the file and its permissions.");
+                : new InputException(problem, "Check the file and its permissions.");
     }
 
     /** A fault of the file as a whole; the problem continues a sentence that begins with its name. */

@@ -14,6 +14,8 @@ final class NumberColumn {
 
     private final CsvTable table;
     private final int index;
+    private final Optional<DecimalMark> given;
+    private final char delimiter;
 
     /** The mark that the last number with a mark had, which is tried first. */
     private DecimalMark likely = DecimalMark.POINT;
@@ -21,13 +23,14 @@ final class NumberColumn {
     /** The mark by which numbers with two readings are read, once one has been met. */
     private DecimalMark settled;
 
-    NumberColumn(CsvTable table, int index) {
+    NumberColumn(CsvTable table, int index, Optional<DecimalMark> given, char delimiter) {
         this.table = table;
         this.index = index;
+        this.given = given;
+        this.delimiter = delimiter;
     }
 
     double read(RecordBuffer cells, Row row) {
-        Optional<DecimalMark> given = table.givenDecimalMark();
         if (given.isPresent()) {
             return cells.number(index, given.get());
         }
@@ -63,10 +66,10 @@ final class NumberColumn {
     private DecimalMark inferMark(RecordBuffer cells, Row row) {
         String text = cells.text(index);
         DecimalMark written = text.indexOf(',') < 0 ? DecimalMark.POINT : DecimalMark.COMMA;
-        if (table.delimiter() == ',') {
+        if (delimiter == ',') {
             return DecimalMark.POINT;
         }
-        if (table.delimiter() == ';' && written == DecimalMark.COMMA || hasUngroupedThousands()) {
+        if (delimiter == ';' && written == DecimalMark.COMMA || hasUngroupedThousands()) {
             return written;
         }
         String decimal = Text.exact(cells.number(index, written));

@@ -1,5 +1,7 @@
 package org.unmask.cli.csv;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,13 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 
@@ -21,7 +22,7 @@ import org.unmask.message.InputException;
  * A folder that takes a set of files all together or not at all. They are written to a {@link StagingFolder}, and
  * renamed into place once the last is complete.
  */
-public final class OutputFolder {
+public record OutputFolder(Path folder, List<Path> inputs, Renaming renaming) {
     private static final String REMEDY = "Choose another output folder (--out).";
     private static final String UNCHANGED = "No file there was changed.";
     private static final int BUFFER_BYTES = 1 << 16;
@@ -34,21 +35,11 @@ public final class OutputFolder {
 
     /** Renames a file in one step. */
     @FunctionalInterface
-    interface Renaming {
+    public interface Renaming {
         void rename(Path from, Path to) throws IOException;
     }
 
     private record Move(Path from, Path to) {}
-
-    private final Path folder;
-    private final List<Path> inputs;
-    private final Renaming renaming;
-
-    OutputFolder(Path folder, List<Path> inputs, Renaming renaming) {
-        this.renaming = renaming;
-        this.folder = folder;
-        this.inputs = inputs;
-    }
 
     /**
      * Checks that the folder can be made and written to, and leaves nothing behind.
@@ -68,8 +59,7 @@ public final class OutputFolder {
         } catch (IOException fault) {
             throw new InputException("Cannot write to %s: %s.".formatted(folder, FileFaults.reason(fault)), REMEDY);
         }
-        return new OutputFolder(
-                folder, List.copyOf(inputs), (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+        return new OutputFolder(folder, List.copyOf(inputs), (from, to) -> Files.move(from, to, ATOMIC_MOVE));
     }
 
     /** Clears what killed runs left in the folder, except old results, of which it warns. */
@@ -142,8 +132,7 @@ public final class OutputFolder {
     /** Moves every old file aside before any new one arrives, and undoes all moves if one fails. */
     private synchronized void publish(StagingFolder staging, List<String> names, List<String> outdated)
             throws IOException {
-        List<String> leaving = new ArrayList<>(names);
-        leaving.addAll(outdated);
+        List<String> leaving = Stream.concat(names.stream(), outdated.stream()).toList();
         Deque<Move> done = new ArrayDeque<>();
         try {
             for (String name : leaving) {

@@ -81,8 +81,8 @@ final class StagingFolder {
                 if (channel.tryLock() != null) {
                     staging.discard();
                     if (staging.holdsOldFiles()) {
-                        warnings.accept("An earlier run stopped while it was replacing the results in %s. %s"
-                                        .formatted(path.getParent(), staging.whereOldFilesAre())
+                        warnings.accept("An earlier run stopped while it was replacing the results in "
+                                + path.getParent() + ". " + staging.whereOldFilesAre()
                                 + " Delete that folder when you no longer need them.");
                     }
                 }
