@@ -1,8 +1,13 @@
 package org.unmask.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.unmask.inference.bayes.PriorSettings;
+import org.unmask.message.Text;
+import org.unmask.model.masked.Distributions;
+import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.SettingReference;
 import org.unmask.setting.Settings;
@@ -15,6 +20,11 @@ final class SettingOptions {
     /** Their place in the help. The annotated options, which name files, have -1. */
     private static final int AFTER_FILES = 0;
 
+    /** The repeated options that refuse an empty value, with the form that they expect. The others skip one. */
+    private static final Map<Setting<?>, String> NEVER_EMPTY = Map.of(
+            PriorSettings.PRIOR, "written like shape=gamma(2,1) or pump.scale=uniform(100,5000)",
+            Distributions.BY_COMPONENT, "like pump=lognormal");
+
     private SettingOptions() {}
 
     static void add(List<Setting<?>> settings, CommandSpec command) {
@@ -23,13 +33,12 @@ final class SettingOptions {
                     .order(AFTER_FILES)
                     .paramLabel(setting.placeholder())
                     .description(help(setting));
-            Class<?> type =
-                    switch (setting.form()) {
-                        case SWITCH -> boolean.class;
-                        case VALUE -> String.class;
-                        case LINES -> String[].class;
-                    };
-            command.addOption(option.type(type).build());
+            switch (setting.form()) {
+                case SWITCH -> option.type(boolean.class);
+                case VALUE -> option.type(String.class);
+                case LINES -> option.type(String[].class);
+            }
+            command.addOption(option.build());
         }
     }
 
@@ -43,10 +52,10 @@ final class SettingOptions {
     /** What the parsed command line holds for these settings. */
     static Settings read(List<Setting<?>> settings, CommandSpec command) {
         ParseResult parsed = command.commandLine().getParseResult();
-        return Settings.read(
-                settings,
-                setting -> Optional.ofNullable(parsed.matchedOption(setting.flag()))
-                        .map(option -> text(setting, option)));
+        return Settings.read(settings, setting -> {
+            OptionSpec given = parsed.matchedOption(setting.flag());
+            return Optional.ofNullable(given).map(option -> text(setting, option));
+        });
     }
 
     private static String text(Setting<?> setting, OptionSpec option) {
@@ -56,17 +65,22 @@ final class SettingOptions {
             case VALUE -> option.getValue();
             case LINES ->
                 option.stringValues().stream()
-                        .map(value -> value.replace('\n', Setting.BREAK_IN_VALUE))
+                        .map(value -> line(setting, value))
                         .collect(Collectors.joining("\n"));
         };
     }
 
+    private static String line(Setting<?> setting, String value) {
+        String expected = NEVER_EMPTY.get(setting);
+        Require.that(expected == null || !value.isBlank(), setting, expected, Text.quoted(value));
+        return value.replace('\n', Setting.BREAK_IN_VALUE);
+    }
+
     /** The message with each setting named by its flag: "the number of sockets (--sockets)". */
     static String worded(String message) {
-        return SettingReference.wordAll(
-                message,
-                setting -> setting.noun().isEmpty()
-                        ? (setting.flag() + " " + setting.value()).strip()
-                        : setting.noun() + " (" + setting.flag() + ")");
+        return SettingReference.wordAll(message, setting -> {
+            String option = (setting.flag() + " " + setting.value()).strip();
+            return setting.noun().isEmpty() ? option : setting.noun() + " (" + setting.flag() + ")";
+        });
     }
 }

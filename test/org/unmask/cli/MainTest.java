@@ -56,7 +56,17 @@ class MainTest {
 
     /** As a script gives it whose variable is not set. */
     @ParameterizedTest
-    @ValueSource(strings = {"--end", "--threads", "--seed", "--encoding", "--delimiter", "--decimal", "--header-line"})
+    @ValueSource(
+            strings = {
+                "--end",
+                "--threads",
+                "--seed",
+                "--encoding",
+                "--delimiter",
+                "--decimal",
+                "--header-line",
+                "--prior"
+            })
     void anEmptyValueIsRefused(String flag) {
         CommandRun run = CommandRun.of("srp", VALVE_SEATS, "--sockets", 16, flag, "");
         assertThat(run.status()).isEqualTo(2);
@@ -100,5 +110,22 @@ class MainTest {
         assertThat(AnalysisCommand.readModels(out).get(0).provenance().settings())
                 .containsEntry("encoding", "UTF-8")
                 .doesNotContainKey("delimiter");
+    }
+
+    @Test
+    void anEmptyDistributionOfAComponentIsRefused() {
+        CommandRun run = CommandRun.of("masked", "examples/guo-2013.csv", "--component-distribution", "");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).startsWith("\"\" is not valid for ").contains("(--component-distribution)");
+    }
+
+    @Test
+    void anEmptyPartIsIgnored() {
+        String command =
+                "warranty --units examples/warranty-units.csv --claims examples/warranty-claims.csv --as-of 2026-06-30";
+        CommandRun run = CommandRun.of((Object[]) (command + " --part ").split(" ", -1));
+        assertThat(run.status()).isZero();
+        assertThat(run.out())
+                .isEqualTo(CommandRun.of((Object[]) command.split(" ")).out());
     }
 }
