@@ -1,5 +1,8 @@
 package org.unmask.numerics;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
 /** Small operations on plain arrays. */
 public final class Vectors {
     private Vectors() {}
@@ -42,9 +45,12 @@ public final class Vectors {
     /** {@code count} evenly spaced values, both ends included. */
     public static double[] grid(double from, double to, int count) {
         double[] values = new double[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = i == count - 1 ? to : from + (to - from) * i / (count - 1);
-        }
+        Arrays.setAll(values, i -> i == count - 1 ? to : from + (to - from) * i / (count - 1));
         return values;
+    }
+
+    /** The function's value at each entry. */
+    public static double[] map(double[] values, DoubleUnaryOperator function) {
+        return Arrays.stream(values).map(function).toArray();
     }
 }

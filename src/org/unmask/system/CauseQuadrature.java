@@ -26,6 +26,7 @@ public final class CauseQuadrature {
     private final Hazards start;
     private final List<Node> nodes = new ArrayList<>();
     private final double[] probabilities;
+    private double firstMoment;
     private double tolerance = TOLERANCE;
 
     /** Null if the nodes are kept. Otherwise all of them reuse it, which spares two jets a component at each. */
@@ -45,6 +46,7 @@ public final class CauseQuadrature {
             if (tried == MOST_PANELS || !endIsKnown) {
                 nodes.clear();
                 Arrays.fill(probabilities, Double.NaN);
+                firstMoment = Double.NaN;
                 return;
             }
             width = Math.min(width, widest);
@@ -75,6 +77,11 @@ public final class CauseQuadrature {
         return probabilities;
     }
 
+    /** The integral of age times the density of failure, for a system that works at the start. NaN on failure. */
+    double firstMoment() {
+        return firstMoment;
+    }
+
     private boolean hasMassBelow(Hazards upper) {
         for (int j = 0; j < causes; j++) {
             if (upper.cumulative[j].value - start.cumulative[j].value > tolerance * probabilities[j] + NEGLIGIBLE) {
@@ -88,6 +95,7 @@ public final class CauseQuadrature {
     private double tryPanel(Hazards lower, Hazards upper) {
         double[] rise = new double[causes];
         double[] mass = new double[causes];
+        double moment = 0;
         List<Node> panel = new ArrayList<>(RULE.points());
         for (int n = 0; n < RULE.points(); n++) {
             Hazards here = scratch == null ? new Hazards(system.lives) : scratch;
@@ -98,6 +106,7 @@ public final class CauseQuadrature {
                 double step = Math.exp(logWeight + here.logRate[j].value);
                 rise[j] += step;
                 mass[j] += step * surviving;
+                moment += step * surviving * here.age;
             }
             if (scratch == null) {
                 panel.add(new Node(logWeight, here));
@@ -106,6 +115,7 @@ public final class CauseQuadrature {
         double errorRatio = errorRatio(lower, upper, rise, mass);
         if (errorRatio <= 1) {
             nodes.addAll(panel);
+            firstMoment += moment;
             for (int j = 0; j < causes; j++) {
                 probabilities[j] += mass[j];
             }

@@ -24,14 +24,6 @@ public final class Hazards {
         }
     }
 
-    /** At minus infinity, a new instance stays as it is: its cumulative hazards are zero. */
-    void moveTo(Lifetime[] lives, double newLogAge) {
-        logAge = newLogAge;
-        if (logAge > Double.NEGATIVE_INFINITY) {
-            moveTo(lives, Math.exp(logAge), logAge);
-        }
-    }
-
     public void moveTo(Lifetime[] lives, double newAge, double newLogAge) {
         age = newAge;
         logAge = newLogAge;

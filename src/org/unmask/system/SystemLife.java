@@ -1,8 +1,10 @@
 package org.unmask.system;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.unmask.life.Lifetime;
 import org.unmask.numerics.Roots;
+import org.unmask.numerics.Vectors;
 
 /**
  * The life of a series, parallel or k-out-of-n system of independent components with any lifetimes. The cause of a
@@ -68,7 +70,11 @@ public abstract sealed class SystemLife permits SeriesSystem, RedundantSystem {
 
     /** Writes the system's cumulative hazard, and the hazard of failing by each cause, at a log age. */
     void moveTo(Hazards hazards, double logAge) {
-        hazards.moveTo(lives, logAge);
+        hazards.logAge = logAge;
+        // At age 0, a new instance stays as it is: its cumulative hazards are zero.
+        if (logAge > Double.NEGATIVE_INFINITY) {
+            hazards.moveTo(lives, Math.exp(logAge), logAge);
+        }
     }
 
     final Hazards causeHazards(double logAge) {
@@ -100,31 +106,24 @@ public abstract sealed class SystemLife permits SeriesSystem, RedundantSystem {
             return median > OLDEST ? Double.POSITIVE_INFINITY : Double.NaN;
         }
         double logMedian = Math.log(median);
-        double last = Math.min(
-                OLDEST,
-                Roots.invert(age -> cumulativeHazard(age) - Math.max(0, Math.log(age) - logMedian), CERTAIN, median));
+        DoubleUnaryOperator excess = age -> cumulativeHazard(age) - Math.max(0, Math.log(age) - logMedian);
+        double last = Math.min(OLDEST, Roots.invert(excess, CERTAIN, median));
         // Beyond the last age, reliability is taken to fall as a power of age, as a log-logistic one does.
         double power = last * hazard(last);
         if (!(power > 1)) {
             return Double.isNaN(last) ? Double.NaN : Double.POSITIVE_INFINITY;
         }
-        double mean = Math.exp(Math.log(last) - cumulativeHazard(last)) / (1 - 1 / power);
+        double tail = Math.exp(Math.log(last) - cumulativeHazard(last)) / (1 - 1 / power);
         Hazards first = causeHazards(logMedian - CERTAIN);
-        var rule = new CauseQuadrature(this, first, causeHazards(Math.log(last)), WIDEST_FOR_MEAN, true);
-        for (CauseQuadrature.Node node : rule.nodes()) {
-            Hazards here = node.hazards();
-            for (int j = 0; j < lives.length; j++) {
-                mean += Math.exp(node.logWeight() + here.logAge + here.logRate[j].value - here.total);
-            }
-        }
-        return rule.nodes().isEmpty() ? Double.NaN : mean;
+        var rule = new CauseQuadrature(this, first, causeHazards(Math.log(last)), WIDEST_FOR_MEAN, false);
+        return tail + Math.exp(-first.total) * rule.firstMoment();
     }
 
     /** The probability that each component is the cause of the system's failure. */
     public final double[] causeProbabilities() {
         double[] shares = lives.length == 1 ? new double[] {1} : causeProbabilities(0, Double.POSITIVE_INFINITY);
         double sum = Arrays.stream(shares).sum();
-        return Arrays.stream(shares).map(share -> share / sum).toArray();
+        return Vectors.map(shares, share -> share / sum);
     }
 
     /** For a system that works at one age, the probability that each component stops it by a later age. */
