@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /** Where a computation gets its threads, reports its progress and learns that it was cancelled. */
@@ -47,14 +49,10 @@ public final class Execution {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
         // Work is offered to idle helpers only and never queued, so nested calls cannot deadlock.
-        var helpers = new ThreadPoolExecutor(
-                0,
-                Math.max(1, threads - 1),
-                1,
-                TimeUnit.SECONDS,
-                new SynchronousQueue<>(),
-                Execution::helperThread,
-                new ThreadPoolExecutor.DiscardPolicy());
+        int most = Math.max(1, threads - 1);
+        var helpers = new ThreadPoolExecutor(0, most, 1, TimeUnit.SECONDS, new SynchronousQueue<>());
+        helpers.setThreadFactory(Execution::helperThread);
+        helpers.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
         return new Execution(threads, helpers, progress, cancelled);
     }
 
@@ -104,7 +102,75 @@ public final class Execution {
             checkCancelled();
             results.set(index, task.apply(index));
         });
-        batch.run(helpers, threads - 1);
+        batch.run();
         return results;
+    }
+
+    /** Numbered tasks that threads share. If some throw, the exception of the lowest-numbered is rethrown. */
+    private final class Batch {
+        private final int count;
+        private final IntConsumer task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final CountDownLatch unfinished;
+        private volatile int firstFailed = Integer.MAX_VALUE;
+        private Throwable failure;
+
+        Batch(int count, IntConsumer task) {
+            this.count = count;
+            this.task = task;
+            this.unfinished = new CountDownLatch(count);
+        }
+
+        /** Works until all tasks are done, with as many of the helpers as are idle now or become so. */
+        void run() {
+            var joined = new AtomicInteger();
+            Runnable help = () -> {
+                joined.incrementAndGet();
+                work(() -> {});
+            };
+            work(() -> {
+                for (int missing = Math.min(threads - 1 - joined.get(), count - next.get()); missing > 0; missing--) {
+                    helpers.execute(help);
+                }
+            });
+            await();
+        }
+
+        private void work(Runnable beforeEach) {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                try {
+                    beforeEach.run();
+                    if (index < firstFailed) {
+                        task.accept(index);
+                    }
+                } catch (RuntimeException | Error thrown) {
+                    fail(index, thrown);
+                } finally {
+                    unfinished.countDown();
+                }
+            }
+        }
+
+        private synchronized void fail(int index, Throwable thrown) {
+            if (index < firstFailed) {
+                firstFailed = index;
+                failure = thrown;
+            }
+        }
+
+        private void await() {
+            try {
+                unfinished.await();
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                fail(-1, new CancellationException("Cancelled"));
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+        }
     }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -15,6 +17,7 @@ import org.unmask.execution.Seeds;
 import org.unmask.inference.Estimate.Status;
 import org.unmask.numerics.Binomial;
 import org.unmask.numerics.StandardNormal;
+import org.unmask.numerics.Vectors;
 
 /**
  * Limits from fits to systems drawn with replacement: their percentiles, or those corrected for bias and acceleration
@@ -23,8 +26,7 @@ import org.unmask.numerics.StandardNormal;
  * @param failed how many replicates gave no fit, and so play no part in the limits
  * @param jackknife present for BCa limits
  */
-public record Bootstrap<M>(
-        Wald<M> wald, double confidence, List<M> replicates, int failed, Optional<Jackknife<M>> jackknife)
+public record Bootstrap<M>(Wald<M> wald, List<M> replicates, int failed, Optional<Jackknife<M>> jackknife)
         implements Uncertainty<M> {
     /** Replicates closer than this to the estimate, on its transformed scale, are taken as equal to it. */
     private static final double TIE = 1e-12;
@@ -32,15 +34,11 @@ public record Bootstrap<M>(
     private static final KthSelector SELECTOR = new KthSelector();
 
     /** Percentile limits. Each replicate has its own stream of random numbers, so threads do not matter. */
-    public static <M> Bootstrap<M> of(
-            Fit<M> fit, Resampling<M> sample, int count, double confidence, long seed, Execution execution) {
-        List<M> fitted = execution
-                .map("Bootstrap", count, replicate -> sample.refit().apply(resample(sample.counts(), seed, replicate)))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
-        var wald = new Wald<>(fit, confidence);
-        return new Bootstrap<>(wald, confidence, fitted, count - fitted.size(), Optional.empty());
+    public static <M> Bootstrap<M> of(Wald<M> wald, Resampling<M> sample, int count, long seed, Execution execution) {
+        List<Optional<M>> fits =
+                execution.map("Bootstrap", count, i -> sample.refit().apply(resample(sample.counts(), seed, i)));
+        List<M> fitted = fits.stream().flatMap(Optional::stream).toList();
+        return new Bootstrap<>(wald, fitted, count - fitted.size(), Optional.empty());
     }
 
     /** The counts of one replicate. The cost grows with the distinct records, not with the systems. */
@@ -50,8 +48,7 @@ public record Bootstrap<M>(
 
     /** BCa limits from the same replicates. */
     public Bootstrap<M> accelerated(Resampling<M> sample, long seed, Execution execution) {
-        return new Bootstrap<>(
-                wald, confidence, replicates, failed, Optional.of(new Jackknife<>(sample, seed, execution)));
+        return new Bootstrap<>(wald, replicates, failed, Optional.of(new Jackknife<>(sample, seed, execution)));
     }
 
     @Override
@@ -80,19 +77,17 @@ public record Bootstrap<M>(
                 ? Arrays.stream(onReplicates(quantity))
                 : replicates.stream().mapToDouble(quantity.transformed());
         double[] values = all.filter(value -> !Double.isNaN(value)).toArray();
-        if ((values.length + 1) * (1 - confidence) / 2 < 1 - 1e-9) {
+        if ((values.length + 1) * (1 - wald.confidence) / 2 < 1 - 1e-9) {
             return Estimate.bare(first.value(), Status.NO_LIMITS);
         }
         boolean corrected = jackknife.isPresent() && first.status() != Status.ON_BOUND;
         double bias = corrected ? bias(values, centre) : 0;
         double acceleration = corrected ? jackknife.orElseThrow().acceleration(quantity) : 0;
         Scale scale = quantity.scale();
-        double variance = withError
-                ? StatUtils.variance(Arrays.stream(values).map(scale::back).toArray())
-                : Double.NaN;
-        double z = StandardNormal.criticalValue(confidence);
-        double lower = percentile(values, scale, adjusted(-z, bias, acceleration));
-        double upper = percentile(values, scale, adjusted(z, bias, acceleration));
+        double variance = withError ? StatUtils.variance(Vectors.map(values, scale::back)) : Double.NaN;
+
+        double lower = percentile(values, scale, adjusted(-wald.criticalValue, bias, acceleration));
+        double upper = percentile(values, scale, adjusted(wald.criticalValue, bias, acceleration));
         return Estimate.of(first.value(), Math.sqrt(variance), lower, upper);
     }
 
@@ -127,8 +122,8 @@ public record Bootstrap<M>(
     private static double percentile(double[] transformed, Scale scale, double z) {
         double places = transformed.length + 1;
         int rank = (int) (places * StandardNormal.cdf(z));
-        double below =
-                scale.back(SELECTOR.select(transformed, null, Math.max(0, Math.min(rank, transformed.length) - 1)));
+        int index = Math.max(0, Math.min(rank, transformed.length) - 1);
+        double below = scale.back(SELECTOR.select(transformed, null, index));
         if (rank < 1 || rank >= transformed.length) {
             return below;
         }
@@ -141,10 +136,61 @@ public record Bootstrap<M>(
     /** The replicates themselves, which are in random order already, repeated if there are too few. */
     @Override
     public List<M> draws(int count, long seed) {
+        IntFunction<M> inTurn = i -> replicates.get(i % replicates.size());
         return replicates.isEmpty()
                 ? wald.draws(count, seed)
-                : IntStream.range(0, count)
-                        .mapToObj(i -> replicates.get(i % replicates.size()))
-                        .toList();
+                : IntStream.range(0, count).mapToObj(inTurn).toList();
+    }
+
+    /**
+     * Fits with systems left out, whose skewness gives BCa's acceleration. With few distinct records, one system of
+     * each is left out in turn. With many, each fit leaves out a random share: cumulants add over systems, so that
+     * estimates the same acceleration, to within about 0.002.
+     */
+    static final class Jackknife<M> {
+        private static final int MOST_FITS = 250;
+
+        private final List<Optional<M>> fits;
+        private final double[] weights;
+
+        Jackknife(Resampling<M> sample, long seed, Execution execution) {
+            double[] counts = sample.counts();
+            boolean oneByOne = counts.length <= MOST_FITS;
+            weights = new double[Math.min(counts.length, MOST_FITS)];
+            Arrays.setAll(weights, i -> oneByOne ? counts[i] : 1);
+            fits = execution.map("Jackknife", weights.length, i -> {
+                double[] rest = counts.clone();
+                if (oneByOne) {
+                    rest[i]--;
+                } else {
+                    SplittableRandom random = Seeds.stream(seed, 1, i);
+                    Arrays.setAll(rest, k -> counts[k] - Binomial.draw(counts[k], 1.0 / MOST_FITS, random));
+                }
+                return sample.refit().apply(rest);
+            });
+        }
+
+        /** sum(d^3) / (6 sum(d^2)^1.5), where d is the mean of the fits less one fit. Fits that failed are left out. */
+        double acceleration(Quantity<M> quantity) {
+            double[] values = new double[weights.length];
+            double total = 0;
+            double mean = 0;
+            for (int i = 0; i < values.length; i++) {
+                values[i] = fits.get(i).map(quantity::value).orElse(Double.NaN);
+                if (Double.isFinite(values[i])) {
+                    total += weights[i];
+                    mean += (values[i] - mean) * weights[i] / total;
+                }
+            }
+            double squares = 0;
+            double cubes = 0;
+            for (int i = 0; i < values.length; i++) {
+                double d = Double.isFinite(values[i]) ? 1 - values[i] / mean : 0;
+                squares += weights[i] * d * d;
+                cubes += weights[i] * d * d * d;
+            }
+            double acceleration = Math.signum(mean) * cubes / (6 * squares * Math.sqrt(squares));
+            return Double.isFinite(acceleration) ? acceleration : 0;
+        }
     }
 }

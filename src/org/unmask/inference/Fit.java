@@ -1,7 +1,7 @@
 package org.unmask.inference;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unmask.message.EstimationException;
 import org.unmask.numerics.Maximiser;
@@ -11,13 +11,9 @@ import org.unmask.numerics.Maximum;
 public record Fit<M>(Likelihood<M> likelihood, Maximum maximum) {
     /** Climbs from every start and keeps the highest end. Throws {@link EstimationException} if none is possible. */
     public static <M> Fit<M> of(Likelihood<M> likelihood, List<double[]> starts) {
-        return starts.stream()
-                .map(start -> Maximiser.DEFAULT.maximise(likelihood, start))
-                .filter(end -> Double.isFinite(end.value()))
-                .max(Comparator.comparingDouble(Maximum::value))
-                .map(best -> new Fit<>(likelihood, best))
-                .orElseThrow(() -> new EstimationException(
-                        "The model gives these data no likelihood at any starting value. Try another distribution."));
+        String message = "The model gives these data no likelihood at any starting value. Try another distribution.";
+        Optional<Maximum> best = Maximiser.DEFAULT.highest(likelihood, starts);
+        return new Fit<>(likelihood, best.orElseThrow(() -> new EstimationException(message)));
     }
 
     public M model() {

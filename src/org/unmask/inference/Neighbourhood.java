@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.unmask.numerics.Bounds;
 
-/** The models at and just around a point, from which any quantity's gradient follows by differences. */
+/** The models just around a point, from which any quantity's gradient follows by differences. */
 final class Neighbourhood<M> {
-    private final M centre;
+
     private final List<M> below = new ArrayList<>();
     private final List<M> above = new ArrayList<>();
     private final double[] widths;
@@ -14,7 +14,7 @@ final class Neighbourhood<M> {
     /** The Hessian sets each step: a small part of the distance over which the likelihood changes. */
     Neighbourhood(Likelihood<M> likelihood, double[] point, double[][] hessian) {
         Bounds bounds = likelihood.bounds();
-        centre = likelihood.model(point);
+
         widths = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             double step = Math.min(1e-5 * (1 + Math.abs(point[i])), 1e-3 / Math.sqrt(Math.abs(hessian[i][i])));
@@ -26,10 +26,6 @@ final class Neighbourhood<M> {
             above.add(likelihood.model(high));
             widths[i] = high[i] - low[i];
         }
-    }
-
-    M centre() {
-        return centre;
     }
 
     /** The gradient of the transformed quantity. */

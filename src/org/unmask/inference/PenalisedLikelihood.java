@@ -19,7 +19,7 @@ final class PenalisedLikelihood<M> implements Objective {
     private final Quantity<M> quantity;
 
     /** The estimated Hessian of u. */
-    private final double[][] curvature;
+    private double[][] curvature;
 
     private double[] lastPoint;
     private double[] lastSlope;
@@ -32,7 +32,7 @@ final class PenalisedLikelihood<M> implements Objective {
     PenalisedLikelihood(Likelihood<M> likelihood, Quantity<M> quantity) {
         this.likelihood = likelihood;
         this.quantity = quantity;
-        curvature = new double[bounds().dimension()][bounds().dimension()];
+        resetCurvature();
     }
 
     void setTarget(double newTarget, double newWidth) {
@@ -42,9 +42,7 @@ final class PenalisedLikelihood<M> implements Objective {
     }
 
     void resetCurvature() {
-        for (double[] row : curvature) {
-            Arrays.fill(row, 0);
-        }
+        curvature = new double[bounds().dimension()][bounds().dimension()];
         lastPoint = null;
     }
 

@@ -1,5 +1,6 @@
 package org.unmask.inference;
 
+import java.util.Arrays;
 import org.unmask.inference.Estimate.Status;
 import org.unmask.numerics.Vectors;
 
@@ -22,15 +23,13 @@ public final class Profile<M> extends Wald<M> {
         if (!finite || wald.status() == Status.NOT_IDENTIFIED || wald.status() == Status.NO_LIMITS) {
             return wald;
         }
-        double[] gradient = gradient(quantity);
+        double[] gradient = around.gradient(quantity);
         double[] direction = wald.status() == Status.ON_BOUND ? offBound(gradient) : covariance.times(gradient);
         double variance = Vectors.dot(gradient, direction);
         if (!(variance > 0)) {
             return wald;
         }
-        for (int i = 0; i < direction.length; i++) {
-            direction[i] /= variance;
-        }
+        Arrays.setAll(direction, i -> direction[i] / variance);
         double stdError = Math.sqrt(variance);
         if (quantity.scale().isLogarithmic()) {
             stdError = Math.min(stdError, LARGEST_LOG_ERROR);
@@ -48,9 +47,7 @@ public final class Profile<M> extends Wald<M> {
         double[] slope = fit.maximum().expansion().gradient();
         double[][] hessian = fit.maximum().expansion().hessian();
         double[] direction = new double[gradient.length];
-        for (int i = 0; i < direction.length; i++) {
-            direction[i] = gradient[i] / Math.max(Math.abs(hessian[i][i]) + slope[i] * slope[i], 1e-12);
-        }
+        Arrays.setAll(direction, i -> gradient[i] / Math.max(Math.abs(hessian[i][i]) + slope[i] * slope[i], 1e-12));
         return direction;
     }
 }

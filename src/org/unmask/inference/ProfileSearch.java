@@ -62,10 +62,7 @@ final class ProfileSearch<M> {
     /** The nearest trial that seems to be beyond the limit; null if there is none. */
     private Trial outside;
 
-    /**
-     * @param stdError an approximate standard error of the transformed quantity
-     * @param z the signed root of the deviance at the limit
-     */
+    /** The standard error of u may be approximate. At the limit, the signed root of the deviance is z. */
     ProfileSearch(Fit<M> fit, Quantity<M> quantity, double stdError, double z) {
         this.fit = fit;
         this.quantity = quantity;

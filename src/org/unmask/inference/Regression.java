@@ -45,13 +45,12 @@ public final class Regression implements Objective {
     public Regression(ParameterMap own, List<String> effects, Data data, Execution execution) {
         this.data = data;
         this.execution = execution;
-        List<String> names =
-                own.slots().stream().map(ModelParameter::component).distinct().toList();
+        List<String> bySlot =
+                own.slots().stream().map(ModelParameter::component).toList();
+        List<String> names = bySlot.stream().distinct().toList();
         covariates = effects.size();
         components = names.size();
-        owners = own.slots().stream()
-                .mapToInt(slot -> names.indexOf(slot.component()))
-                .toArray();
+        owners = bySlot.stream().mapToInt(names::indexOf).toArray();
         List<ModelParameter> added = new ArrayList<>();
         for (String component : names) {
             for (String effect : effects) {
@@ -149,7 +148,7 @@ public final class Regression implements Objective {
                     double factor = Math.exp(power * logStretches[owners[i]]);
                     change.set(y, factor, power * y, 0, power * factor, power * power * y);
                 }
-                ChainRule.substitute(gradient, hessian, i, owners.length + owners[i], change);
+                change.substituteInto(gradient, hessian, i, owners.length + owners[i]);
             }
         }
 

@@ -37,8 +37,8 @@ public record Ridge(int shape, int scale, double pivot, double power, double anc
      */
     public static Ridge through(double[] point, int shape, int scale, double power, double slope) {
         double pivot = point[scale] - slope / power;
-        return new Ridge(
-                shape, scale, pivot, power, point[shape], new Distance(slope * point[shape] - pivot, 1, -slope));
+        var distance = new Distance(slope * point[shape] - pivot, 1, -slope);
+        return new Ridge(shape, scale, pivot, power, point[shape], distance);
     }
 
     /** The logarithm of the rate at which the log scale changes with x, less a constant. */
@@ -68,7 +68,7 @@ public record Ridge(int shape, int scale, double pivot, double power, double anc
         double byS = spread * (power * distanceAt(straight) + distance.byS);
         var logScale = new Jet(2);
         logScale.set(0, byX, byS, 0, power * byX, power * (byS + spread * distance.byS));
-        ChainRule.substitute(gradient, hessian, scale, shape, logScale);
+        logScale.substituteInto(gradient, hessian, scale, shape);
     }
 
     /** As {@link #carryBack}, for the gradient of a log density, which gains that of {@link #logJacobian}. */

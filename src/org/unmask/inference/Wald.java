@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Estimate.Status;
+import org.unmask.numerics.Bounds;
 import org.unmask.numerics.StandardNormal;
 import org.unmask.numerics.Vectors;
 
@@ -17,26 +18,25 @@ public sealed class Wald<M> implements Uncertainty<M> permits Profile, Condensed
     private static final double RUNAWAY = 100;
 
     final Fit<M> fit;
+    final double confidence;
     final double criticalValue;
     final Covariance covariance;
-    private final Neighbourhood<M> around;
+    final Neighbourhood<M> around;
+    private final M model;
 
     public Wald(Fit<M> fit, double confidence) {
         double[][] hessian = fit.maximum().expansion().hessian();
         this.fit = fit;
+        this.confidence = confidence;
         this.criticalValue = StandardNormal.criticalValue(confidence);
         this.covariance = new Covariance(hessian, i -> !fit.isOnBound(i));
+        this.model = fit.model();
         this.around = new Neighbourhood<>(fit.likelihood(), fit.maximum().point(), hessian);
-    }
-
-    /** The gradient of the transformed quantity in the coordinates, at the maximum. */
-    final double[] gradient(Quantity<M> quantity) {
-        return around.gradient(quantity);
     }
 
     @Override
     public final M model() {
-        return around.centre();
+        return model;
     }
 
     @Override
@@ -56,7 +56,7 @@ public sealed class Wald<M> implements Uncertainty<M> permits Profile, Condensed
         if (Double.isInfinite(centre)) {
             return Double.isFinite(value) ? Estimate.certain(value) : Estimate.bare(value, Status.INFINITE);
         }
-        double[] gradient = gradient(quantity);
+        double[] gradient = around.gradient(quantity);
         if (!Arrays.stream(gradient).allMatch(Double::isFinite)) {
             return Estimate.bare(value, Status.NO_LIMITS);
         }
@@ -87,10 +87,9 @@ public sealed class Wald<M> implements Uncertainty<M> permits Profile, Condensed
                 shifts[draw] = Vectors.along(shifts[draw], axis, scores[draw]);
             }
         }
-        Likelihood<M> likelihood = fit.likelihood();
+        Bounds box = fit.likelihood().bounds();
         return Arrays.stream(shifts)
-                .map(shift ->
-                        likelihood.model(likelihood.bounds().move(fit.maximum().point(), shift, 1)))
+                .map(shift -> fit.likelihood().model(box.move(fit.maximum().point(), shift, 1)))
                 .toList();
     }
 

@@ -89,13 +89,9 @@ record Gamma(double shape, double scale, double logScale, IncompleteGamma tail) 
         double logGb = x - shape - g;
         double slope = -shape * upper.first();
         cumulativeHazard.set(-upper.value(), slope, -g, slope - shape * shape * upper.second(), -g * logGa, -g * logGb);
-        logHazard.set(
-                logG - logAge,
-                logGa,
-                logGb,
-                logGa + shape * shape * (kernel.second() - upper.second()),
-                cumulativeHazard.curvature(1, 0) - shape,
-                cumulativeHazard.curvature(1, 1) - x);
+        double logGaa = logGa + shape * shape * (kernel.second() - upper.second());
+        double logGab = cumulativeHazard.curvature(1, 0) - shape;
+        logHazard.set(logG - logAge, logGa, logGb, logGaa, logGab, cumulativeHazard.curvature(1, 1) - x);
     }
 
     @Override

@@ -214,6 +214,29 @@ public final class Jet {
         }
     }
 
+    /**
+     * The chain rule, in place, where this jet is a function's variable y in terms of a new variable x and one other
+     * variable. Afterwards the derivatives at y's index are those in x. The Hessian may be empty.
+     */
+    public void substituteInto(double[] gradient, double[][] hessian, int index, int other) {
+        if (hessian.length > 0) {
+            for (double[] row : hessian) {
+                row[other] += b * row[index];
+                row[index] *= a;
+            }
+            for (int i = 0; i < gradient.length; i++) {
+                hessian[other][i] += b * hessian[index][i];
+                hessian[index][i] *= a;
+            }
+            hessian[index][index] += aa * gradient[index];
+            hessian[other][other] += bb * gradient[index];
+            hessian[other][index] += ab * gradient[index];
+            hessian[index][other] = hessian[other][index];
+        }
+        gradient[other] += b * gradient[index];
+        gradient[index] *= a;
+    }
+
     public Expansion toExpansion() {
         double[] gradient = new double[dimension];
         double[][] hessian = new double[dimension][dimension];

@@ -10,39 +10,36 @@ record LinearFailureRate(double alpha, double beta) implements Lifetime {
     /** That of a Rayleigh life, where alpha is zero. */
     private static final double LEAST_RELATIVE_VARIANCE = 4 / Math.PI - 1;
 
-    static final Family FAMILY =
-            new Family(
-                    "lfr",
-                    "linear-failure-rate",
-                    new Parameter("alpha", Parameter.Domain.NON_NEGATIVE, Role.RATE),
-                    new Parameter("beta", Parameter.Domain.NON_NEGATIVE, Role.RATE_SLOPE)) {
-                @Override
-                protected Lifetime fromCoordinates(double[] point) {
-                    return new LinearFailureRate(point[0], point[1]);
-                }
+    private static final Parameter ALPHA = new Parameter("alpha", Parameter.Domain.NON_NEGATIVE, Role.RATE);
+    private static final Parameter BETA = new Parameter("beta", Parameter.Domain.NON_NEGATIVE, Role.RATE_SLOPE);
 
-                @Override
-                protected Lifetime likeWeibull(double shape) {
-                    return new LinearFailureRate(Math.max(2 - shape, 0.1), Math.max(shape - 1, 0.1));
-                }
+    static final Family FAMILY = new Family("lfr", "linear-failure-rate", ALPHA, BETA) {
+        @Override
+        protected Lifetime fromCoordinates(double[] point) {
+            return new LinearFailureRate(point[0], point[1]);
+        }
 
-                @Override
-                protected Lifetime withRelativeVariance(double relativeVariance) {
-                    if (!(relativeVariance >= LEAST_RELATIVE_VARIANCE && relativeVariance <= 1)) {
-                        throw new IllegalArgumentException(
-                                "The variance of a linear-failure-rate life is from 0.274 to 1"
-                                        + " times the square of its mean.");
-                    }
-                    return relativeVariance > 1 - MomentMatching.TOLERANCE
-                            ? of(1, 0)
-                            : of(Roots.invert(LinearFailureRate::relativeVariance, relativeVariance, 1), 1);
-                }
+        @Override
+        protected Lifetime likeWeibull(double shape) {
+            return new LinearFailureRate(Math.max(2 - shape, 0.1), Math.max(shape - 1, 0.1));
+        }
 
-                @Override
-                public List<SpecialCase> specialCases() {
-                    return List.of(new SpecialCase(Exponential.FAMILY, true));
-                }
-            };
+        @Override
+        protected Lifetime withRelativeVariance(double relativeVariance) {
+            if (!(relativeVariance >= LEAST_RELATIVE_VARIANCE && relativeVariance <= 1)) {
+                throw new IllegalArgumentException(
+                        "The variance of a linear-failure-rate life is from 0.274 to 1 times the square of its mean.");
+            }
+            return relativeVariance > 1 - MomentMatching.TOLERANCE
+                    ? of(1, 0)
+                    : of(Roots.invert(LinearFailureRate::relativeVariance, relativeVariance, 1), 1);
+        }
+
+        @Override
+        public List<SpecialCase> specialCases() {
+            return List.of(new SpecialCase(Exponential.FAMILY, true));
+        }
+    };
 
     /** With beta = 1, E[H(T)] = 1 gives E[T^2] = 2 (1 - alpha mean). */
     private static double relativeVariance(double alpha) {

@@ -1,8 +1,8 @@
 package org.unmask.life;
 
+import static org.unmask.life.Parameter.Domain.REAL;
 import static org.unmask.life.Parameter.positive;
 
-import org.unmask.life.Parameter.Domain;
 import org.unmask.life.Parameter.Role;
 import org.unmask.numerics.Roots;
 import org.unmask.numerics.StandardNormal;
@@ -13,11 +13,7 @@ final class Lognormal extends LogLocationScale {
     private static final double FAR_TAIL = 700;
 
     Lognormal() {
-        super(
-                "lognormal",
-                "lognormal",
-                new Parameter("mu", Domain.REAL, Role.LOG_SCALE),
-                positive("sigma", Role.SPREAD));
+        super("lognormal", "lognormal", new Parameter("mu", REAL, Role.LOG_SCALE), positive("sigma", Role.SPREAD));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.unmask.numerics;
 
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
@@ -27,10 +28,7 @@ public final class Binomial {
 
     /** As many draws with replacement as the counts, which are whole, add up to: how often each entry comes up. */
     public static double[] multinomial(double[] counts, RandomGenerator random) {
-        double mass = 0;
-        for (double count : counts) {
-            mass += count;
-        }
+        double mass = StatUtils.sum(counts);
         if (mass <= FEW_FOR_EACH * counts.length) {
             return oneByOne(counts, (int) mass, random);
         }

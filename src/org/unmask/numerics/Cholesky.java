@@ -6,14 +6,8 @@ import java.util.Optional;
  * The factor L of a positive definite matrix L L'. Newton's method probes indefinite matrices in its inner loop, which
  * commons-math3 answers with an exception.
  */
-public final class Cholesky {
+public record Cholesky(double[][] factor) {
     private static final double SMALLEST_RELATIVE_PIVOT = 1e-14;
-
-    private final double[][] factor;
-
-    private Cholesky(double[][] factor) {
-        this.factor = factor;
-    }
 
     /** Factors {@code matrix + ridge I}, reading the lower triangle; empty if that is not positive definite. */
     public static Optional<Cholesky> of(double[][] matrix, double ridge) {

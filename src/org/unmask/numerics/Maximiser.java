@@ -1,6 +1,8 @@
 package org.unmask.numerics;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -43,6 +45,14 @@ public record Maximiser(double tolerance, int maxIterations) {
             here = next.get();
         }
         return new Maximum(here.point, here.expansion, false, maxIterations);
+    }
+
+    /** Climbs from every start and keeps the highest end; empty if every start is forbidden. */
+    public Optional<Maximum> highest(Objective objective, List<double[]> starts) {
+        return starts.stream()
+                .map(start -> maximise(objective, start))
+                .filter(end -> Double.isFinite(end.value()))
+                .max(Comparator.comparingDouble(Maximum::value));
     }
 
     /** The Newton direction in the coordinates that are free to move. */

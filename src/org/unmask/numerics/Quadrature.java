@@ -104,10 +104,8 @@ public final class Quadrature {
             double middle = (from + to) / 2;
             T left = integral.over(from, middle);
             T right = integral.over(middle, to);
-            double logHalves = new LogSum()
-                    .add(logValue.applyAsDouble(left))
-                    .add(logValue.applyAsDouble(right))
-                    .value();
+            LogSum halves = new LogSum().add(logValue.applyAsDouble(left));
+            double logHalves = halves.add(logValue.applyAsDouble(right)).value();
             double logScale = Math.max(logWhole, logHalves);
             double change = Math.exp(logHalves - logScale) - Math.exp(logValue.applyAsDouble(panel) - logScale);
             if (Math.abs(change) > tolerance && halvings < MOST_HALVINGS) {

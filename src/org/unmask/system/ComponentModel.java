@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.unmask.inference.Model;
 import org.unmask.inference.ParameterChecks;
+import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
 
 /**
@@ -51,11 +52,10 @@ public record ComponentModel(List<Component> components, int required) implement
         List<Component> changed = new ArrayList<>();
         int from = 0;
         for (Component component : components) {
-            int to = from + component.life().family().dimension();
-            double[] own = Arrays.copyOfRange(parameters, from, to);
-            changed.add(
-                    new Component(component.name(), component.life().family().of(own)));
-            from = to;
+            Family family = component.life().family();
+            Lifetime life = family.of(Arrays.copyOfRange(parameters, from, from + family.dimension()));
+            changed.add(new Component(component.name(), life));
+            from += family.dimension();
         }
         return new ComponentModel(changed, required);
     }

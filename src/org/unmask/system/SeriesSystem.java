@@ -1,5 +1,6 @@
 package org.unmask.system;
 
+import org.apache.commons.math3.stat.StatUtils;
 import org.unmask.life.Lifetime;
 import org.unmask.numerics.Roots;
 
@@ -35,11 +36,7 @@ public final class SeriesSystem extends SystemLife {
     @Override
     public Snapshot at(double age) {
         double[] cumulative = componentHazards(age);
-        double sum = 0;
-        for (double own : cumulative) {
-            sum += own;
-        }
-        return new Snapshot(age, cumulative, sum, null);
+        return new Snapshot(age, cumulative, StatUtils.sum(cumulative), null);
     }
 
     @Override

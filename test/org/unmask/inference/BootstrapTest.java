@@ -66,7 +66,7 @@ class BootstrapTest {
         double cubes =
                 count * Arrays.stream(values).map(x -> Math.pow(x - mean, 3)).sum();
 
-        assertThat(new Jackknife<>(sample(values, count), 1, Execution.SERIAL).acceleration(MEAN))
+        assertThat(new Bootstrap.Jackknife<>(sample(values, count), 1, Execution.SERIAL).acceleration(MEAN))
                 .isCloseTo(cubes / (6 * Math.pow(squares, 1.5)), within(tolerance));
     }
 
@@ -80,7 +80,7 @@ class BootstrapTest {
                 .filter(i -> Bootstrap.resample(whole.counts(), 5, i)[0] == 0)
                 .count();
 
-        assertThat(Bootstrap.of(fitAt(1.7), fragile, 200, 0.9, 5, Execution.of(3))
+        assertThat(Bootstrap.of(new Wald<>(fitAt(1.7), 0.9), fragile, 200, 5, Execution.of(3))
                         .failed())
                 .isPositive()
                 .isEqualTo(expected);
@@ -88,7 +88,7 @@ class BootstrapTest {
 
     @Test
     void givesNoLimitsFromTooFewReplicates() {
-        var bootstrap = Bootstrap.of(fitAt(1.7), sample(values(30), 1), 38, 0.95, 1, Execution.SERIAL);
+        var bootstrap = Bootstrap.of(new Wald<>(fitAt(1.7), 0.95), sample(values(30), 1), 38, 1, Execution.SERIAL);
 
         assertThat(bootstrap.estimate(MEAN).status()).isEqualTo(Status.NO_LIMITS);
     }

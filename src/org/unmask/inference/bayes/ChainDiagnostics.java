@@ -10,6 +10,7 @@ import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.unmask.numerics.StandardNormal;
+import org.unmask.numerics.Vectors;
 
 /**
  * How well chains have explored one parameter, by the rank-normalised measures of Vehtari et al. (2021). A measure is
@@ -30,13 +31,11 @@ public record ChainDiagnostics(double rHat, double bulkSize, double tailSize, do
         double low = quantiles.evaluate(all, 5);
         double high = quantiles.evaluate(all, 95);
         double[][] scores = normalScores(halves);
-        return new ChainDiagnostics(
-                Math.max(rHat(scores), rHat(normalScores(map(halves, x -> Math.abs(x - median))))),
-                effectiveSize(scores),
-                Math.min(
-                        effectiveSize(map(halves, x -> x <= low ? 1 : 0)),
-                        effectiveSize(map(halves, x -> x <= high ? 1 : 0))),
-                Math.sqrt(StatUtils.variance(all) / effectiveSize(halves)));
+        double rHat = Math.max(rHat(scores), rHat(normalScores(map(halves, x -> Math.abs(x - median)))));
+        double lowSize = effectiveSize(map(halves, x -> x <= low ? 1 : 0));
+        double highSize = effectiveSize(map(halves, x -> x <= high ? 1 : 0));
+        double meanError = Math.sqrt(StatUtils.variance(all) / effectiveSize(halves));
+        return new ChainDiagnostics(rHat, effectiveSize(scores), Math.min(lowSize, highSize), meanError);
     }
 
     private static double[][] halves(double[][] chains) {
@@ -52,9 +51,7 @@ public record ChainDiagnostics(double rHat, double bulkSize, double tailSize, do
     }
 
     private static double[][] map(double[][] chains, DoubleUnaryOperator function) {
-        return Arrays.stream(chains)
-                .map(chain -> Arrays.stream(chain).map(function).toArray())
-                .toArray(double[][]::new);
+        return Arrays.stream(chains).map(chain -> Vectors.map(chain, function)).toArray(double[][]::new);
     }
 
     private static double[][] normalScores(double[][] chains) {
@@ -87,9 +84,8 @@ public record ChainDiagnostics(double rHat, double bulkSize, double tailSize, do
         if (!(pooled > 0 && Double.isFinite(pooled))) {
             return Double.NaN;
         }
-        double[] correlation = Arrays.stream(meanAutocovariance(chains))
-                .map(covariance -> 1 - (within - covariance) / pooled)
-                .toArray();
+        double[] correlation =
+                Vectors.map(meanAutocovariance(chains), covariance -> 1 - (within - covariance) / pooled);
         correlation[0] = 1;
         double time = -1;
         double pair = Double.POSITIVE_INFINITY;

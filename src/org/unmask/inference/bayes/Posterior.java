@@ -10,23 +10,21 @@ import org.unmask.inference.Likelihood;
 import org.unmask.inference.ModelParameter;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
+import org.unmask.numerics.Vectors;
 
 /**
  * A sample from a posterior.
  *
  * @param chains the likelihood's coordinates at each draw of each chain
  */
-public record Posterior<M>(
-        Likelihood<M> likelihood,
-        List<ModelParameter> parameters,
-        List<List<double[]>> chains,
-        PredictiveOrdinates ordinates) {
+public record Posterior<M>(Likelihood<M> likelihood, List<List<double[]>> chains, PredictiveOrdinates ordinates) {
     /** A curve has about a hundred points, so the limits of each come from no more than this many draws. */
     private static final int MOST_CURVE_DRAWS = 4000;
 
     /** The values of the parameter that a coordinate stands for, by chain and draw. */
     public double[][] trace(int coordinate) {
-        ModelParameter parameter = parameters.get(coordinate);
+        ModelParameter parameter =
+                likelihood.parameterMap().orElseThrow().free().get(coordinate);
         return chains.stream()
                 .map(chain -> chain.stream()
                         .mapToDouble(point -> parameter.value(point[coordinate]))
@@ -39,12 +37,10 @@ public record Posterior<M>(
      * among the likely combinations.
      */
     public double[] medianPoint() {
-        double[] medians = new double[parameters.size()];
-        Arrays.setAll(
-                medians,
-                i -> StatUtils.percentile(
-                        points().mapToDouble(point -> point[i]).toArray(), 50));
-        return medians;
+        return IntStream.range(0, likelihood.bounds().dimension())
+                .mapToObj(i -> points().mapToDouble(point -> point[i]).toArray())
+                .mapToDouble(values -> StatUtils.percentile(values, 50))
+                .toArray();
     }
 
     private Stream<double[]> points() {
@@ -57,19 +53,19 @@ public record Posterior<M>(
 
     /** Posterior means, standard deviations and highest-density limits, around the model at the medians. */
     public Uncertainty<M> uncertainty(double confidence) {
-        return new Summaries<>(
-                modelAt(medianPoint()), points().map(likelihood::model).toList(), confidence);
+        List<M> models = points().map(this::modelAt).toList();
+        return new Summaries<>(modelAt(medianPoint()), models, confidence);
     }
 
     private record Summaries<M>(M model, List<M> models, double confidence) implements Uncertainty<M> {
         @Override
         public Estimate estimate(Quantity<M> quantity) {
-            return summary(models, quantity);
+            return summarise(models, quantity, confidence);
         }
 
         @Override
         public Estimate estimateOnCurve(Quantity<M> quantity) {
-            return summary(draws(Math.min(MOST_CURVE_DRAWS, models.size()), 0), quantity);
+            return summarise(draws(Math.min(MOST_CURVE_DRAWS, models.size()), 0), quantity, confidence);
         }
 
         /** Evenly spaced along the chains, which makes them as independent as can be; the seed plays no part. */
@@ -79,15 +75,11 @@ public record Posterior<M>(
                     .mapToObj(i -> models.get((int) ((long) i * models.size() / count)))
                     .toList();
         }
-
-        private Estimate summary(List<M> sample, Quantity<M> quantity) {
-            return summarise(sample.stream().mapToDouble(quantity::value).toArray(), confidence);
-        }
     }
 
     /** The mean and standard deviation of a sample, and the shortest interval that holds the given share of it. */
-    static Estimate summarise(double[] values, double confidence) {
-        double[] sorted = values.clone();
+    private static <M> Estimate summarise(List<M> sample, Quantity<M> quantity, double confidence) {
+        double[] sorted = sample.stream().mapToDouble(quantity::value).toArray();
         Arrays.sort(sorted);
         double greatest = sorted[sorted.length - 1];
         if (Double.isNaN(greatest)) {
@@ -102,7 +94,7 @@ public record Posterior<M>(
         }
         // In units of the largest value, so that squares cannot overflow.
         double unit = Math.max(Double.MIN_NORMAL, Math.max(-sorted[0], greatest));
-        double[] shares = Arrays.stream(sorted).map(value -> value / unit).toArray();
+        double[] shares = Vectors.map(sorted, value -> value / unit);
         double mean = Double.isFinite(unit) ? unit * StatUtils.mean(shares) : Double.POSITIVE_INFINITY;
         return Estimate.of(mean, unit * Math.sqrt(StatUtils.variance(shares)), sorted[best], sorted[best + span]);
     }

@@ -2,9 +2,7 @@ package org.unmask.inference.bayes;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.unmask.message.EstimationException;
 import org.unmask.numerics.Bounds;
@@ -75,12 +73,7 @@ record PosteriorDensity(
     @Override
     public double[] gradient(double[] position) {
         double[] point = point(position);
-        double[] gradient = new double[position.length];
-        if (!isAllowed(point)) {
-            Arrays.fill(gradient, Double.NaN);
-            return gradient;
-        }
-        return withPrior(position, likelihood.gradient(point));
+        return isAllowed(point) ? withPrior(position, likelihood.gradient(point)) : Vectors.map(point, x -> Double.NaN);
     }
 
     private double[] withPrior(double[] position, double[] score) {
@@ -120,18 +113,12 @@ record PosteriorDensity(
     Maximum mode(double[] maximum) {
         double[] far = start(maximum, FARTHEST);
         double[] near = start(maximum, NEAR);
-        return climb(Arrays.equals(far, near) ? List.of(far) : List.of(far, near))
-                .or(() -> climb(List.of(new double[maximum.length])))
+        return MODE_SEARCH
+                .highest(this, Arrays.equals(far, near) ? List.of(far) : List.of(far, near))
+                .or(() -> MODE_SEARCH.highest(this, List.of(new double[maximum.length])))
                 .orElseThrow(() -> new EstimationException("The priors leave no values under which these data are "
                         + "possible. Check that they are in the data's time unit, or widen them ("
                         + PriorSettings.PRIOR.option() + ")."));
-    }
-
-    private Optional<Maximum> climb(List<double[]> starts) {
-        return starts.stream()
-                .map(start -> MODE_SEARCH.maximise(this, start))
-                .filter(end -> Double.isFinite(end.value()))
-                .max(Comparator.comparingDouble(Maximum::value));
     }
 
     /** The position of a point, with no entry further from 0 than the reach. */

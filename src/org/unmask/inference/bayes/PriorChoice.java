@@ -1,5 +1,7 @@
 package org.unmask.inference.bayes;
 
+import static org.unmask.inference.bayes.PriorSettings.PRIOR;
+
 import java.util.List;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
@@ -21,28 +23,21 @@ public record PriorChoice(String component, String parameter, Prior prior) {
             .toList();
 
     public PriorChoice {
-        Require.that(
-                PARAMETERS.contains(Text.key(parameter)),
-                "the parameter of " + PriorSettings.PRIOR,
-                "one of " + String.join(", ", PARAMETERS),
-                Text.quoted(parameter));
+        String key = Text.key(parameter);
+        String expected = "one of " + String.join(", ", PARAMETERS);
+        Require.that(PARAMETERS.contains(key), "the parameter of " + PRIOR, expected, Text.quoted(parameter));
         component = component.strip();
-        parameter = Text.key(parameter);
+        parameter = key;
     }
 
     /** Reads {@code shape=gamma(2,1)} or {@code pump.shape=gamma(2,1)}. A component's name may hold any character. */
     static PriorChoice parse(String text) {
         int sign = text.lastIndexOf('=', text.lastIndexOf('('));
-        Require.that(
-                sign > 0,
-                PriorSettings.PRIOR,
-                "written like shape=gamma(2,1) or pump.scale=uniform(100,5000)",
-                Text.quoted(text));
+        String expected = "written like shape=gamma(2,1) or pump.scale=uniform(100,5000)";
+        Require.that(sign > 0, PRIOR, expected, Text.quoted(text));
         int dot = text.lastIndexOf('.', sign);
-        return new PriorChoice(
-                text.substring(0, Math.max(dot, 0)),
-                text.substring(dot + 1, sign),
-                PriorText.parse(text.substring(sign + 1)));
+        Prior prior = PriorText.parse(text.substring(sign + 1));
+        return new PriorChoice(text.substring(0, Math.max(dot, 0)), text.substring(dot + 1, sign), prior);
     }
 
     /** Whether the family has the parameter. */

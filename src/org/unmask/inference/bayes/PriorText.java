@@ -1,5 +1,8 @@
 package org.unmask.inference.bayes;
 
+import static org.unmask.inference.bayes.PriorSettings.PRIOR;
+import static org.unmask.life.Parameter.Domain.POSITIVE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -38,18 +41,17 @@ public final class PriorText {
 
     static Prior parse(String text) {
         Matcher call = CALL.matcher(text);
-        Require.that(call.matches(), PriorSettings.PRIOR, FORMS, Text.quoted(text));
-        Kind kind = Require.oneOf(Kind.class, call.group(1), "the kind of " + PriorSettings.PRIOR);
+        Require.that(call.matches(), PRIOR, FORMS, Text.quoted(text));
+        Kind kind = Require.oneOf(Kind.class, call.group(1), "the kind of " + PRIOR);
         String[] items = call.group(2).split("[,;]", -1);
         List<String> usual = kind == Kind.TRIANGULAR && items.length == WITH_MODE.size() ? WITH_MODE : kind.arguments;
-        Require.that(
-                items.length == usual.size(), PriorSettings.PRIOR, FORMS + ", with a decimal point", Text.quoted(text));
+        Require.that(items.length == usual.size(), PRIOR, FORMS + ", with a decimal point", Text.quoted(text));
         List<String> names = new ArrayList<>();
         double[] values = new double[items.length];
         for (int i = 0; i < items.length; i++) {
             int sign = items[i].indexOf('=');
             names.add(sign < 0 ? usual.get(i) : Text.key(items[i].substring(0, sign)));
-            values[i] = Require.number(items[i].substring(sign + 1), "an argument of " + PriorSettings.PRIOR);
+            values[i] = Require.number(items[i].substring(sign + 1), "an argument of " + PRIOR);
         }
         double[] v = names.equals(usual) ? values : usualArguments(kind, names, values, text);
         check(kind, v, text);
@@ -74,7 +76,7 @@ public final class PriorText {
                 new double[] {Math.log(v[0]) - logVariance / 2, Math.sqrt(logVariance)};
             default ->
                 throw new InputException(
-                        Text.quoted(text) + " is not valid for " + PriorSettings.PRIOR + ".",
+                        Text.quoted(text) + " is not valid for " + PRIOR + ".",
                         "Write " + FORMS + ". The first three also take (mean=..., sd=...) and (mean=..., "
                                 + "variance=...), and gamma takes (shape=..., rate=...).");
         };
@@ -84,15 +86,11 @@ public final class PriorText {
         double last = v[v.length - 1];
         boolean valid =
                 switch (kind) {
-                    case GAMMA -> isPositive(v[0]) && isPositive(v[1]);
-                    case NORMAL, LOGNORMAL -> Double.isFinite(v[0]) && isPositive(v[1]);
-                    case UNIFORM, TRIANGULAR -> isPositive(last - v[0]) && v[0] <= v[1] && v[1] <= last;
+                    case GAMMA -> POSITIVE.contains(v[0]) && POSITIVE.contains(v[1]);
+                    case NORMAL, LOGNORMAL -> Double.isFinite(v[0]) && POSITIVE.contains(v[1]);
+                    case UNIFORM, TRIANGULAR -> POSITIVE.contains(last - v[0]) && v[0] <= v[1] && v[1] <= last;
                 };
-        Require.that(valid, PriorSettings.PRIOR, kind.requirement, Text.quoted(text));
-    }
-
-    private static boolean isPositive(double value) {
-        return value > 0 && Double.isFinite(value);
+        Require.that(valid, PRIOR, kind.requirement, Text.quoted(text));
     }
 
     /** The prior with its arguments named, so that a reader sees how it was understood. */

@@ -24,7 +24,7 @@ record Proposal(double[] centre, double[][] covariance, Cholesky factor) {
     static Proposal around(Maximum mode) {
         int size = mode.point().length;
         double[][] information = Arrays.stream(mode.expansion().hessian())
-                .map(row -> Arrays.stream(row).map(entry -> -entry).toArray())
+                .map(row -> Vectors.map(row, entry -> -entry))
                 .toArray(double[][]::new);
         Optional<Proposal> found = Optional.empty();
         for (double ridge = LEAST_CURVATURE; found.isEmpty() && Double.isFinite(ridge); ridge *= 4) {

@@ -54,7 +54,7 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
                 .mapToObj(chain -> new PredictiveOrdinates.Tally(density.counts(), draws))
                 .toList();
         List<List<double[]>> points = execution.map(chains, chain -> run.keep(chain, tallies.get(chain)));
-        return new Posterior<>(fit.likelihood(), parameters, points, PredictiveOrdinates.of(tallies));
+        return new Posterior<>(fit.likelihood(), points, PredictiveOrdinates.of(tallies));
     }
 
     /** The chains, and the tuning that they share. It changes only between rounds, so threads do not matter. */
@@ -90,9 +90,8 @@ public record Sampler(int chains, int draws, int burnIn, int thinning) {
             List<Round> rounds = execution.map(chains, i -> burnIn(running.get(i), length));
             double accepted = rounds.stream().mapToDouble(Round::accepted).sum() / length / chains;
             if (accepted < ENOUGH_JUMPS && mayRefit && !isFirst) {
-                proposal = proposal.refitted(rounds.stream()
-                        .flatMap(round -> round.positions().stream())
-                        .toList());
+                proposal = proposal.refitted(
+                        rounds.stream().flatMap(r -> r.positions.stream()).toList());
             }
             boolean tooFew = accepted < (noisy ? ENOUGH_NOISY_JUMPS : ENOUGH_JUMPS);
             movesLocally = tooFew || movesLocally && !noisy;

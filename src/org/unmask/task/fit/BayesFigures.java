@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.unmask.inference.bayes.Prior;
+import org.unmask.kind.fit.GroupFit;
 import org.unmask.numerics.StandardNormal;
 import org.unmask.numerics.Vectors;
 import org.unmask.result.Figure;
@@ -33,22 +32,21 @@ final class BayesFigures {
         this.marginal = marginal;
         sorted = marginal.values();
         Arrays.sort(sorted);
-        isLogarithmic = sorted[0] > 0 && quantile(0.998) > WIDE * quantile(0.5);
+        isLogarithmic = sorted[0] > 0 && quantile(sorted, 0.998) > WIDE * quantile(sorted, 0.5);
     }
 
-    static List<Supplier<Figure>> of(List<Marginal> marginals) {
+    static void addTo(GroupFit<?> group, List<Marginal> marginals) {
         List<Marginal> worst = marginals.stream()
                 .sorted(Comparator.comparingDouble(Marginal::effectiveSize))
                 .limit(MOST_PARAMETERS)
                 .toList();
-        return marginals.stream()
-                .filter(worst::contains)
-                .flatMap(marginal -> Stream.<Supplier<Figure>>of(
-                        () -> new BayesFigures(marginal).density(), () -> new BayesFigures(marginal).trace()))
-                .toList();
+        marginals.stream().filter(worst::contains).forEach(marginal -> {
+            group.figure(() -> new BayesFigures(marginal).density());
+            group.figure(() -> new BayesFigures(marginal).trace());
+        });
     }
 
-    private double quantile(double share) {
+    private static double quantile(double[] sorted, double share) {
         return sorted[(int) (share * (sorted.length - 1))];
     }
 
@@ -61,20 +59,14 @@ final class BayesFigures {
         for (int chain = 0; chain < Math.min(MOST_TRACED_CHAINS, marginal.chains().length); chain++) {
             double[] values = marginal.chains()[chain];
             int stride = (values.length - 1) / MOST_TRACED_DRAWS + 1;
-            int[] shown = IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+            double[] draws = DoubleStream.iterate(1, draw -> draw <= values.length, draw -> draw + stride)
                     .toArray();
             layers.add(new Layer.Line(
-                    "Chain " + (chain + 1),
-                    chain,
-                    Arrays.stream(shown).mapToDouble(i -> i + 1).toArray(),
-                    Arrays.stream(shown).mapToDouble(i -> values[i]).toArray()));
+                    "Chain " + (chain + 1), chain, draws, Vectors.map(draws, draw -> values[(int) draw - 1])));
         }
-        return new Figure(
-                "Trace of " + marginal.prior().label(),
-                "The chains should overlap like noise, without drift or long flat stretches.",
-                new Axis("Draw", Axis.Spacing.FROM_ZERO),
-                valueAxis(),
-                layers);
+        String caption = "The chains should overlap like noise, without drift or long flat stretches.";
+        Axis drawAxis = new Axis("Draw", Axis.Spacing.FROM_ZERO);
+        return new Figure("Trace of " + marginal.prior().label(), caption, drawAxis, valueAxis(), layers);
     }
 
     /** A kernel estimate with Silverman's width, reflected at the ends of the values that the prior allows. */
@@ -84,37 +76,27 @@ final class BayesFigures {
         double least = prior.lowerWithin(marginal.prior().target().parameter().domain());
         double low = onAxis.applyAsDouble(isLogarithmic ? Math.max(0, least) : least);
         double high = onAxis.applyAsDouble(prior.upper());
-        double[] draws = Arrays.stream(sorted).map(onAxis).toArray();
-        double spread = (onAxis.applyAsDouble(quantile(0.75)) - onAxis.applyAsDouble(quantile(0.25))) / 1.34;
+        double[] draws = Vectors.map(sorted, onAxis);
+        double spread = (quantile(draws, 0.75) - quantile(draws, 0.25)) / 1.34;
         double width = 1.06 * spread * Math.pow(Math.max(1, marginal.effectiveSize()), -0.2);
-        double[] places = Vectors.grid(
-                Math.max(low, onAxis.applyAsDouble(quantile(0.002)) - 2 * width),
-                Math.min(high, onAxis.applyAsDouble(quantile(0.998)) + 2 * width),
-                DENSITY_POINTS);
-        double[] values =
-                Arrays.stream(places).map(x -> isLogarithmic ? Math.exp(x) : x).toArray();
-        double[] posterior = Arrays.stream(places)
-                .map(x -> kernel(draws, x, width)
-                        + kernel(draws, 2 * low - x, width)
-                        + kernel(draws, 2 * high - x, width))
-                .toArray();
-        double[] before = Arrays.stream(values)
-                .map(x -> Math.exp(prior.logDensity(x)) * (isLogarithmic ? x : 1))
-                .toArray();
+        double first = Math.max(low, quantile(draws, 0.002) - 2 * width);
+        double last = Math.min(high, quantile(draws, 0.998) + 2 * width);
+        double[] places = Vectors.grid(first, last, DENSITY_POINTS);
+        double[] values = isLogarithmic ? Vectors.map(places, Math::exp) : places;
+        DoubleUnaryOperator reflected =
+                x -> kernel(draws, x, width) + kernel(draws, 2 * low - x, width) + kernel(draws, 2 * high - x, width);
+        double[] before = Vectors.map(values, x -> Math.exp(prior.logDensity(x)) * (isLogarithmic ? x : 1));
+        var posterior = new Layer.Line("Posterior", 0, values, Vectors.map(places, reflected));
         return new Figure(
                 "Posterior of " + marginal.prior().label(),
                 "Where the posterior is much narrower than the prior, the data have decided.",
                 valueAxis(),
                 new Axis("Density", Axis.Spacing.FROM_ZERO),
-                List.of(
-                        new Layer.Line("Posterior", 0, values, posterior),
-                        new Layer.Line("Prior", Layer.INK, values, before)));
+                List.of(posterior, new Layer.Line("Prior", Layer.INK, values, before)));
     }
 
     private static double kernel(double[] draws, double at, double width) {
-        return Arrays.stream(draws)
-                        .map(draw -> Math.exp(StandardNormal.logDensity((at - draw) / width)))
-                        .sum()
-                / (draws.length * width);
+        DoubleUnaryOperator bump = draw -> Math.exp(StandardNormal.logDensity((at - draw) / width));
+        return Arrays.stream(draws).map(bump).sum() / (draws.length * width);
     }
 }

@@ -4,20 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
+import org.unmask.inference.Fit;
 import org.unmask.inference.Model;
 import org.unmask.inference.Uncertainty;
-import org.unmask.inference.bayes.ChainDiagnostics;
 import org.unmask.inference.bayes.Posterior;
-import org.unmask.inference.bayes.PredictiveOrdinates;
 import org.unmask.inference.bayes.Prior;
-import org.unmask.inference.bayes.PriorText;
 import org.unmask.inference.bayes.Sampler;
 import org.unmask.kind.fit.BayesProblem;
+import org.unmask.kind.fit.BayesProblem.ExactPosterior;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.BayesTables;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.ParameterEstimates;
@@ -36,7 +35,7 @@ final class BayesFit<M extends Model> {
     private final Posterior<M> posterior;
     private final List<Marginal> marginals;
     private final Uncertainty<M> uncertainty;
-    private final Optional<BayesProblem.ExactPosterior<M>> exact;
+    private final Optional<ExactPosterior<M>> exact;
 
     BayesFit(BayesProblem<M> problem, BayesSettings settings, FitSettings common, Execution execution) {
         this.problem = problem;
@@ -44,31 +43,28 @@ final class BayesFit<M extends Model> {
         this.common = common;
         this.execution = execution;
         List<ParameterPrior> chosen = ParameterPrior.of(problem, settings);
-        BayesRemarks.refuseStrayPriors(settings, chosen);
+
         List<Prior> priors = chosen.stream().map(ParameterPrior::prior).toList();
         BayesSettings.Sampling size = settings.sampling();
         posterior = new Sampler(size.chains(), size.draws(), size.burnIn(), size.thinning())
                 .sample(problem.fit(), problem.systems(), priors, common.seed(), execution);
         marginals = execution.map(chosen.size(), i -> Marginal.of(chosen.get(i), posterior.trace(i))).stream()
-                .sorted(Comparator.comparingInt(
-                        marginal -> marginal.prior().target().place()))
+                .sorted(Comparator.comparingInt(m -> m.prior().target().place()))
                 .toList();
         exact = problem.closedForm().of(posterior, priors, common.confidence());
-        uncertainty = exact.map(BayesProblem.ExactPosterior::uncertainty)
-                .orElseGet(() -> posterior.uncertainty(common.confidence()));
+        uncertainty =
+                exact.map(ExactPosterior::uncertainty).orElseGet(() -> posterior.uncertainty(common.confidence()));
     }
 
-    /** Posterior means, standard deviations and HPD limits. Its model has the posterior medians. */
-    Uncertainty<M> uncertainty() {
-        return uncertainty;
-    }
-
-    /** The log-likelihood stays the maximum, which the criteria need; the Monte Carlo error is that of LPML. */
-    Summary summary() {
+    /**
+     * Posterior means, standard deviations and HPD limits, with the model at the posterior medians. The log-likelihood
+     * stays the maximum, which the criteria need; the Monte Carlo error is that of LPML.
+     */
+    Estimation<M> estimation() {
         Summary maximum = problem.summary();
         BayesSettings.Sampling size = settings.sampling();
         long steps = size.burnIn() + (long) size.draws() * size.thinning();
-        return new Summary(
+        var summary = new Summary(
                 maximum.model(),
                 Require.id(BayesSettings.Method.BAYES),
                 maximum.systems(),
@@ -79,24 +75,29 @@ final class BayesFit<M extends Model> {
                 posterior.ordinates().lpml(),
                 marginals.stream().allMatch(Marginal::chainsAgree),
                 (int) Math.min(Integer.MAX_VALUE, steps));
+        return new Estimation<>(common, Optional.empty(), summary, uncertainty, List.of(), List.of());
     }
 
     /** Adds the tables of {@link BayesTables}, the warnings and notes, and the trace and density figures. */
     void addTo(GroupFit<M> group) {
-        Rows diagnostics = diagnostics(marginals);
+        Rows diagnostics =
+                Rows.of(marginals.stream().map(Marginal::diagnosticCells).toList());
+        double[] logCpo = posterior.ordinates().logCpo();
+        var records = problem.records();
+        Rows ordinates = sink ->
+                records.accept((system, count, term) -> sink.add(system, count, Math.exp(logCpo[term]), logCpo[term]));
         group.rows(BayesTables.DRAWS, draws(marginals))
                 .rows(BayesTables.DIAGNOSTICS, diagnostics)
-                .rows(BayesTables.CPO, ordinates(posterior.ordinates(), problem.records()))
+                .rows(BayesTables.CPO, ordinates)
                 .rows(BayesTables.RISKS, risks(group.parameters()))
                 .show("Priors and sampling", BayesTables.DIAGNOSTICS, diagnostics);
-        double shortfall =
-                problem.fit().logLikelihood() - problem.fit().likelihood().value(posterior.medianPoint());
-        var remarks = new BayesRemarks(settings, marginals);
-        remarks.warnings(group.parameters(), common.confidence(), shortfall).forEach(group::warning);
-        remarks.notes(posterior.ordinates(), exact.map(BayesProblem.ExactPosterior::note))
-                .forEach(group::note);
+        Fit<M> fit = problem.fit();
+        double shortfall = fit.logLikelihood() - fit.likelihood().value(posterior.medianPoint());
+        var remarks = new BayesRemarks(group, marginals);
+        remarks.addWarnings(common.confidence(), shortfall);
+        remarks.addNotes(settings.sampling(), posterior.ordinates(), exact.map(ExactPosterior::note));
         problem.notes().forEach(group::note);
-        BayesFigures.of(marginals).forEach(group::figure);
+        BayesFigures.addTo(group, marginals);
     }
 
     private static Rows draws(List<Marginal> marginals) {
@@ -113,32 +114,10 @@ final class BayesFit<M extends Model> {
         };
     }
 
-    private static Rows diagnostics(List<Marginal> marginals) {
-        return sink -> marginals.forEach(marginal -> {
-            ParameterPrior prior = marginal.prior();
-            ChainDiagnostics diagnostics = marginal.diagnostics();
-            sink.add(
-                    prior.component(),
-                    prior.parameter(),
-                    PriorText.describe(prior.prior()),
-                    diagnostics.rHat(),
-                    diagnostics.bulkSize(),
-                    diagnostics.tailSize(),
-                    diagnostics.meanError());
-        });
-    }
-
-    private static Rows ordinates(PredictiveOrdinates ordinates, Consumer<BayesProblem.RecordSink> systems) {
-        double[] logs = ordinates.logCpo();
-        return sink ->
-                systems.accept((system, count, term) -> sink.add(system, count, Math.exp(logs[term]), logs[term]));
-    }
-
     private Rows risks(ParameterEstimates parameters) {
         List<Object[]> rows = new ArrayList<>();
         for (ParameterEstimates.Entry entry : parameters.entries()) {
-            if (marginals.stream()
-                    .anyMatch(marginal -> marginal.prior().parameter().equals(entry.parameter()))) {
+            if (marginals.stream().anyMatch(m -> m.prior().parameter().equals(entry.parameter()))) {
                 rows.add(risk(entry.component(), entry.parameter(), Double.NaN, entry.estimate()));
             }
         }

@@ -59,16 +59,10 @@ public final class FitAnalysis<D, M extends Model> implements TableAnalysis {
 
     /** Refuses a method that the kind does not have. */
     public static void requireOffered(ModelKind<?, ?> kind, FitSettings common, BayesSettings bayes) {
-        Require.that(
-                kind.hasBayes() || !bayes.isBayes(),
-                BayesSettings.METHOD,
-                "ml for " + kind.id() + " data",
-                Require.id(bayes.method()));
-        Require.that(
-                kind.hasBootstrap() || !common.interval().isBootstrap(),
-                FitSettings.INTERVAL,
-                "wald or profile",
-                Require.id(common.interval()));
+        boolean hasMethod = kind.hasBayes() || !bayes.isBayes();
+        Require.that(hasMethod, BayesSettings.METHOD, "ml for " + kind.id() + " data", Require.id(bayes.method()));
+        boolean hasInterval = kind.hasBootstrap() || !common.interval().isBootstrap();
+        Require.that(hasInterval, FitSettings.INTERVAL, "wald or profile", Require.id(common.interval()));
     }
 
     @Override
@@ -117,9 +111,8 @@ public final class FitAnalysis<D, M extends Model> implements TableAnalysis {
     /** What was assumed about the input's columns. */
     public static List<String> remarks(Fields fields) {
         List<String> remarks = new ArrayList<>(fields.guesses());
-        if (!fields.get(Role.GROUP).isPresent()
-                && fields.unused().stream()
-                        .anyMatch(column -> Text.key(column.name()).equals(Role.GROUP.name()))) {
+        Stream<String> unused = fields.unused().stream().map(Column::name).map(Text::key);
+        if (!fields.get(Role.GROUP).isPresent() && unused.anyMatch(Role.GROUP.name()::equals)) {
             remarks.add(
                     "All rows were fitted together. To fit each group by itself, choose " + Role.GROUP.setting() + ".");
         }

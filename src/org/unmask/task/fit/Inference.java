@@ -1,12 +1,16 @@
 package org.unmask.task.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Bootstrap;
 import org.unmask.inference.Model;
 import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
+import org.unmask.inference.Wald;
+import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
@@ -16,20 +20,14 @@ import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ModelFit;
 import org.unmask.message.Text;
 
-/** One group's fit with its limits by the method that the settings choose, for any model. */
-public final class Inference<M extends Model> {
+/**
+ * One group's fit with its limits by the method that the settings choose, for any model.
+ *
+ * @param additions gives a group the tables, words and figures that only this method has
+ */
+public record Inference<M extends Model>(ModelFit<M> fit, Estimation<M> estimation, Consumer<GroupFit<M>> additions) {
     /** More failed replicates than this may have narrowed a bootstrap's limits. */
     private static final double HARMLESS_FAILED_SHARE = 0.01;
-
-    private final ModelFit<M> fit;
-    private final Estimation<M> estimation;
-    private final Optional<BayesFit<M>> posterior;
-
-    private Inference(ModelFit<M> fit, Estimation<M> estimation, Optional<BayesFit<M>> posterior) {
-        this.fit = fit;
-        this.estimation = estimation;
-        this.posterior = posterior;
-    }
 
     /** The fitter's kind must have the chosen method; see {@link FitAnalysis#requireOffered}. */
     public static <D, M extends Model> Inference<M> of(
@@ -37,19 +35,19 @@ public final class Inference<M extends Model> {
         double maximised = bayes.isBayes() || settings.interval().isBootstrap() ? 0.1 : 0.7;
         ModelFit<M> fit = fitter.maximise(data, settings.seed(), execution.stage(0, maximised));
         Execution rest = execution.stage(maximised, 1);
-        if (!bayes.isBayes()) {
-            return new Inference<>(
-                    fit,
-                    settings.interval().isBootstrap()
-                            ? bootstrapped(fit, settings, rest)
-                            : byLikelihood(fit, settings, rest),
-                    Optional.empty());
+        if (bayes.isBayes()) {
+            BayesProblem<M> problem =
+                    fit.bayesProblem(settings.seed(), rest.quiet()).orElseThrow();
+            var posterior = new BayesFit<>(problem, bayes, settings, rest);
+            return new Inference<>(fit, posterior.estimation(), posterior::addTo);
         }
-        var posterior =
-                new BayesFit<>(fit.bayesProblem(settings.seed(), rest.quiet()).orElseThrow(), bayes, settings, rest);
-        var estimation = new Estimation<>(
-                settings, Optional.empty(), posterior.summary(), posterior.uncertainty(), List.of(), List.of());
-        return new Inference<>(fit, estimation, Optional.of(posterior));
+        if (settings.interval().isBootstrap()) {
+            return new Inference<>(fit, bootstrapped(fit, settings, rest), group -> {});
+        }
+        IntervalMethod method = fit.isTooLargeToProfile() ? IntervalMethod.WALD : settings.interval();
+        Uncertainty<M> limits = fit.likelihoodLimits(method, settings.confidence(), rest);
+        var estimation = new Estimation<>(settings, Optional.of(method), fit.summary(), limits, List.of(), List.of());
+        return new Inference<>(fit, estimation, group -> {});
     }
 
     /** Everything about one group: its tables, words, figures and model. */
@@ -58,55 +56,31 @@ public final class Inference<M extends Model> {
         Inference<M> inference = of(fitter, data, settings, bayes, execution.stage(0, 0.6));
         GroupFit<M> group = inference.fit.describe(inference.estimation, execution.stage(0.6, 1));
         inference.estimation.warnings().forEach(group::warning);
-        inference.posterior.ifPresent(posterior -> posterior.addTo(group));
+        inference.additions.accept(group);
         return group;
-    }
-
-    private static <M extends Model> Estimation<M> byLikelihood(
-            ModelFit<M> fit, FitSettings settings, Execution execution) {
-        IntervalMethod method = fit.isTooLargeToProfile() ? IntervalMethod.WALD : settings.interval();
-        Uncertainty<M> limits = fit.likelihoodLimits(method, settings.confidence(), execution);
-        return new Estimation<>(settings, Optional.of(method), fit.summary(), limits, List.of(), List.of());
     }
 
     private static <M extends Model> Estimation<M> bootstrapped(
             ModelFit<M> fit, FitSettings settings, Execution execution) {
         Resampling<M> systems = fit.resampling().orElseThrow();
-        Bootstrap<M> bootstrap = Bootstrap.of(
-                fit.maximum(),
-                systems,
-                settings.replicates(),
-                settings.confidence(),
-                settings.seed(),
-                execution.stage(0, 0.85));
-        if (settings.interval() == IntervalMethod.BCA) {
+        IntervalMethod method = settings.interval();
+        int count = settings.replicates();
+        var wald = new Wald<>(fit.maximum(), settings.confidence());
+        Bootstrap<M> bootstrap = Bootstrap.of(wald, systems, count, settings.seed(), execution.stage(0, 0.85));
+        if (method == IntervalMethod.BCA) {
             bootstrap = bootstrap.accelerated(systems, settings.seed(), execution.stage(0.85, 1));
         }
         int failed = bootstrap.failed();
-        String note = "Limits are %s %s limits from %s, of which %s failed."
-                .formatted(
-                        Text.percent(settings.confidence()),
-                        settings.interval().title(),
-                        Text.count(settings.replicates(), "replicate"),
-                        failed == 0 ? "none" : failed);
-        Optional<String> doubt = failed > HARMLESS_FAILED_SHARE * settings.replicates()
-                ? Optional.of(failed + " of " + Text.count(settings.replicates(), "bootstrap replicate")
-                        + " gave no fit and were left out")
-                : Optional.of("There are too few failures to resample").filter(text -> fit.isTooSparseToResample());
-        List<String> warnings = doubt
-                .map(text ->
-                        text + ", so the limits may be too narrow. " + FitSettings.PROFILE_LIMITS + " are safer here.")
-                .stream()
-                .toList();
-        return new Estimation<>(
-                settings, Optional.of(settings.interval()), fit.summary(), bootstrap, List.of(note), warnings);
-    }
-
-    public ModelFit<M> fit() {
-        return fit;
-    }
-
-    public Estimation<M> estimation() {
-        return estimation;
+        String note = "Limits are " + Text.percent(settings.confidence()) + " " + method.title() + " limits from "
+                + Text.count(count, "replicate") + ", of which " + (failed == 0 ? "none" : failed) + " failed.";
+        String advice = ", so the limits may be too narrow. " + FitSettings.PROFILE_LIMITS + " are safer here.";
+        List<String> warnings = new ArrayList<>();
+        if (failed > HARMLESS_FAILED_SHARE * count) {
+            warnings.add(failed + " of " + Text.count(count, "bootstrap replicate") + " gave no fit and were left out"
+                    + advice);
+        } else if (fit.isTooSparseToResample()) {
+            warnings.add("There are too few failures to resample" + advice);
+        }
+        return new Estimation<>(settings, Optional.of(method), fit.summary(), bootstrap, List.of(note), warnings);
     }
 }

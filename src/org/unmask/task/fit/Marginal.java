@@ -3,7 +3,9 @@ package org.unmask.task.fit;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.unmask.inference.bayes.ChainDiagnostics;
+import org.unmask.inference.bayes.PriorText;
 import org.unmask.life.Parameter.Domain;
+import org.unmask.numerics.Vectors;
 
 /**
  * The draws of one parameter.
@@ -36,8 +38,16 @@ record Marginal(ParameterPrior prior, double[][] chains, ChainDiagnostics diagno
 
     boolean isRuledByWeakPrior() {
         boolean isLog = prior.target().parameter().domain() == Domain.REAL;
-        double[] logs =
-                Arrays.stream(values()).map(x -> isLog ? x : Math.log(x)).toArray();
+        double[] logs = isLog ? values() : Vectors.map(values(), Math::log);
         return prior.dominates(Math.sqrt(StatUtils.variance(logs)));
+    }
+
+    /** A row of the table of diagnostics. */
+    Object[] diagnosticCells() {
+        ChainDiagnostics d = diagnostics;
+        String text = PriorText.describe(prior.prior());
+        return new Object[] {
+            prior.component(), prior.parameter(), text, d.rHat(), d.bulkSize(), d.tailSize(), d.meanError()
+        };
     }
 }

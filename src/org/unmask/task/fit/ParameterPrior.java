@@ -34,38 +34,47 @@ record ParameterPrior(ModelParameter target, Prior prior, boolean isWeak) {
 
     /** One for each coordinate of the problem's likelihood. */
     static List<ParameterPrior> of(BayesProblem<?> problem, BayesSettings settings) {
-        return problem.fit().likelihood().parameterMap().orElseThrow().free().stream()
-                .map(target -> choice(target, settings)
-                        .map(choice -> chosen(target, choice))
-                        .orElseGet(() -> settings.defaultPriors() == DefaultPriors.WEAK
-                                ? new ParameterPrior(target, weak(target, problem), true)
-                                : new ParameterPrior(target, papers(target), false)))
-                .toList();
+        List<ModelParameter> targets =
+                problem.fit().likelihood().parameterMap().orElseThrow().free();
+        List<ParameterPrior> chosen =
+                targets.stream().map(target -> of(target, problem, settings)).toList();
+        // A prior that applies to nothing is most likely misspelt, and the fit would ignore it in silence.
+        for (PriorChoice choice : settings.priors()) {
+            if (targets.stream().noneMatch(target -> appliesTo(choice, target))) {
+                List<String> labels = chosen.stream()
+                        .map(p -> new PriorChoice(p.component(), p.parameter(), p.prior).label())
+                        .toList();
+                throw new InputException(
+                        "There is a prior for " + Text.quoted(choice.label()) + ", but no such parameter.",
+                        "The model has " + Text.quotedList(labels) + "; correct or remove the prior ("
+                                + PriorSettings.PRIOR.option() + ").");
+            }
+        }
+        return chosen;
     }
 
-    private static Optional<PriorChoice> choice(ModelParameter target, BayesSettings settings) {
-        return settings.priors().stream()
+    private static ParameterPrior of(ModelParameter target, BayesProblem<?> problem, BayesSettings settings) {
+        Domain domain = target.parameter().domain();
+        Optional<PriorChoice> given = settings.priors().stream()
                 .filter(choice -> appliesTo(choice, target))
                 .max(Comparator.comparing(choice -> !choice.component().isEmpty()));
-    }
-
-    static boolean appliesTo(PriorChoice choice, ModelParameter target) {
-        return choice.parameter().equals(target.parameter().name())
-                && (choice.component().isEmpty() || choice.component().equals(target.component()));
-    }
-
-    private static ParameterPrior chosen(ModelParameter target, PriorChoice choice) {
-        if (!(choice.prior().lowerWithin(target.parameter().domain())
-                < choice.prior().upper())) {
+        if (given.isEmpty()) {
+            Prior papers = domain == Domain.REAL ? PAPERS_NORMAL : PAPERS_GAMMA;
+            boolean isWeak = settings.defaultPriors() == DefaultPriors.WEAK;
+            return new ParameterPrior(target, isWeak ? weak(target, problem) : papers, isWeak);
+        }
+        Prior prior = given.get().prior();
+        if (!(prior.lowerWithin(domain) < prior.upper())) {
             throw new InputException(
-                    "The prior for " + Text.quoted(choice.label()) + " allows no positive value.",
+                    "The prior for " + Text.quoted(given.get().label()) + " allows no positive value.",
                     "Give it a positive upper end (" + PriorSettings.PRIOR.option() + ").");
         }
-        return new ParameterPrior(target, choice.prior(), false);
+        return new ParameterPrior(target, prior, false);
     }
 
-    private static Prior papers(ModelParameter target) {
-        return target.parameter().domain() == Domain.REAL ? PAPERS_NORMAL : PAPERS_GAMMA;
+    private static boolean appliesTo(PriorChoice choice, ModelParameter target) {
+        return choice.parameter().equals(target.parameter().name())
+                && (choice.component().isEmpty() || choice.component().equals(target.component()));
     }
 
     /** Scaled by the data's own ages, so that a change of time unit changes nothing else. */
