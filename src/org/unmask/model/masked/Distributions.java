@@ -37,9 +37,8 @@ public record Distributions(Family family, Map<String, Family> byComponent, bool
 
     public Distributions {
         byComponent = Map.copyOf(byComponent);
-        if (commonShape
-                && !family.allowsCommonShape()
-                && byComponent.values().stream().noneMatch(Family::allowsCommonShape)) {
+        boolean anyOwnAllows = byComponent.values().stream().anyMatch(Family::allowsCommonShape);
+        if (commonShape && !family.allowsCommonShape() && !anyOwnAllows) {
             throw new InputException(
                     "A common shape (" + COMMON_SHAPE.option() + ") needs Weibull components, not " + family.title()
                             + " ones.",

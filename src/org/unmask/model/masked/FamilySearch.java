@@ -64,9 +64,8 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
     }
 
     private Attempt bestFor(String component, Attempt current, Execution execution) {
-        List<Family> others = families.stream()
-                .filter(family -> family != current.distributions.of(component))
-                .toList();
+        Family present = current.distributions.of(component);
+        List<Family> others = families.stream().filter(f -> f != present).toList();
         return execution.map(others.size(), i -> attempt(current, component, others.get(i), execution)).stream()
                 .flatMap(Optional::stream)
                 .filter(trial -> trial.loss < current.loss - CLEAR_GAIN)
@@ -78,11 +77,9 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
         Map<String, Family> choices = new HashMap<>(current.distributions.byComponent());
         choices.put(component, family);
         var changed = new Distributions(current.distributions.family(), choices, false);
-        return Outcome.of(component, () -> MaskedFit.of(table, changed, execution))
-                .value()
-                .map(MaskedFit::summary)
-                .filter(Summary::converged)
-                .map(summary -> new Attempt(changed, criterion.loss(summary)));
+        Outcome<MaskedFit> fit = Outcome.of(component, () -> MaskedFit.of(table, changed, execution));
+        Optional<Summary> converged = fit.value().map(MaskedFit::summary).filter(Summary::converged);
+        return converged.map(summary -> new Attempt(changed, criterion.loss(summary)));
     }
 
     /** By their share of the failures, with each failure divided evenly among its candidates. */

@@ -114,9 +114,8 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
         if (!isSearchWanted() || components.size() > FamilySearch.MOST_COMPONENTS) {
             return Optional.empty();
         }
-        var search = new FamilySearch(
-                table, families, criterion == RankingCriterion.LPML ? RankingCriterion.AIC : criterion);
-        return search.from(fitted, execution).map(this::candidate);
+        RankingCriterion quick = criterion == RankingCriterion.LPML ? RankingCriterion.AIC : criterion;
+        return new FamilySearch(table, families, quick).from(fitted, execution).map(this::candidate);
     }
 
     @Override
@@ -131,10 +130,11 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
         for (Family family : Families.all()) {
             if (family.allowsCommonShape()) {
                 String common = Distributions.of(family, true).modelName(components);
-                family.specialCases().stream()
-                        .filter(special -> !special.family().hasShape() && !special.isOnBound())
-                        .forEach(special ->
-                                nestings.add(new Nesting(special.family().id(), common, Nesting.Kind.INTERIOR)));
+                for (var special : family.specialCases()) {
+                    if (!special.family().hasShape() && !special.isOnBound()) {
+                        nestings.add(new Nesting(special.family().id(), common, Nesting.Kind.INTERIOR));
+                    }
+                }
                 nestings.add(new Nesting(common, family.id(), Nesting.Kind.INTERIOR));
             }
         }

@@ -1,5 +1,7 @@
 package org.unmask.model.masked;
 
+import static org.unmask.data.life.ObservedLives.RELIABILITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,12 +58,9 @@ final class MaskedFigures {
 
     private Figure system() {
         Curve curve = curve(SeriesQuantities.SYSTEM_CURVE, Curve.grid(fit.oldestAge()));
-        return new Figure(
-                "Reliability of the system, observed and fitted",
-                observed().explanation() + " Where it strays far from the band, try another distribution.",
-                Axis.AGE,
-                ObservedLives.RELIABILITY,
-                List.of(curve.band(bandName(), 0), observed().reliability()));
+        String caption = observed().explanation() + " Where it strays far from the band, try another distribution.";
+        List<Layer> layers = List.of(curve.band(bandName(), 0), observed().reliability());
+        return new Figure("Reliability of the system, observed and fitted", caption, Axis.AGE, RELIABILITY, layers);
     }
 
     private String bandName() {
@@ -83,13 +82,10 @@ final class MaskedFigures {
             double[] system = curve(SeriesQuantities.SYSTEM_CURVE, ages).column(Estimate::value);
             layers.add(new Layer.Line("System", Layer.INK, ages, system));
         }
-        return new Figure(
-                "Reliability of " + (causes.size() > MOST_CURVES ? "the leading causes" : "each component"),
-                "The probability that a component would last to each age if nothing else failed, with %s bands."
-                        .formatted(confidence),
-                Axis.AGE,
-                ObservedLives.RELIABILITY,
-                layers);
+        String title = "Reliability of " + (causes.size() > MOST_CURVES ? "the leading causes" : "each component");
+        String caption =
+                "The probability that a component would last to each age if nothing else failed, with %s bands.";
+        return new Figure(title, caption.formatted(confidence), Axis.AGE, RELIABILITY, layers);
     }
 
     private Figure causes() {
@@ -109,17 +105,13 @@ final class MaskedFigures {
         double oldest = fit.oldestAge();
         double youngest = Arrays.stream(points.x()).min().orElse(oldest);
         double from = youngest < oldest ? youngest : oldest / 2;
-        double[] ages = Arrays.stream(Vectors.grid(Math.log(from), Math.log(oldest), PLOT_POINTS))
-                .map(Math::exp)
-                .toArray();
+        double[] logAges = Vectors.grid(Math.log(from), Math.log(oldest), PLOT_POINTS);
+        double[] ages = Arrays.stream(logAges).map(Math::exp).toArray();
         Curve curve = curve(SeriesQuantities.SYSTEM_CURVE, ages);
-        var band = new Layer.Band(
-                bandName(),
-                0,
-                ages,
-                curve.column(e -> 1 - e.value()),
-                curve.column(e -> 1 - e.upper()),
-                curve.column(e -> 1 - e.lower()));
+        double[] failed = curve.column(e -> 1 - e.value());
+        double[] lower = curve.column(e -> 1 - e.upper());
+        double[] upper = curve.column(e -> 1 - e.lower());
+        var band = new Layer.Band(bandName(), 0, ages, failed, lower, upper);
         return new Figure(
                 "Weibull probability plot of the system",
                 "On these axes one Weibull life is a straight line whose slope is its shape. A bend upwards means that"

@@ -2,12 +2,11 @@ package org.unmask.model.masked;
 
 import static org.unmask.kind.fit.FitTables.SYSTEM;
 
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.unmask.inference.CondensedProfile;
 import org.unmask.inference.Estimate;
 import org.unmask.kind.fit.Estimation;
@@ -36,13 +35,10 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
         if (components > 1 && causes.size() >= maximum.components().size()) {
             leaderSoFar(causes.get(0).component());
         }
-        Collection<Lifetime> lives = estimation.model().lifetimes().values();
+        Stream<Family> families =
+                estimation.model().lifetimes().values().stream().map(Lifetime::family);
         // Of the built-in families, only the Weibull allows a common shape and so gets these findings.
-        lives.stream()
-                .map(Lifetime::family)
-                .distinct()
-                .filter(Family::allowsCommonShape)
-                .forEach(this::ageing);
+        families.distinct().filter(Family::allowsCommonShape).forEach(this::ageing);
         estimation.interval().filter(method -> !method.isBootstrap()).ifPresent(this::describeLimits);
     }
 
@@ -85,14 +81,10 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
                 ? " (%s limits %s to %s)"
                         .formatted(confidence(), Text.percent(first.lower()), Text.percent(first.upper()))
                 : "";
-        result.finding("The leading cause is %s, which ends the life of %s of systems%s. Next is %s with %s%s."
-                .formatted(
-                        Text.quoted(leader.component()),
-                        Text.percent(first.value()),
-                        limits,
-                        Text.quoted(next.component()),
-                        Text.percent(second.value()),
-                        second.upper() < first.lower() ? "" : "; their limits overlap, so the order is not certain"));
+        String overlap = second.upper() < first.lower() ? "" : "; their limits overlap, so the order is not certain";
+        String runnerUp = Text.quoted(next.component()) + " with " + Text.percent(second.value()) + overlap;
+        result.finding("The leading cause is %s, which ends the life of %s of systems%s. Next is %s."
+                .formatted(Text.quoted(leader.component()), Text.percent(first.value()), limits, runnerUp));
     }
 
     /** Cause probabilities look beyond the data, where a component that wears fast may overtake today's leader. */
@@ -108,15 +100,10 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
     }
 
     private void ageing(Family family) {
-        Optional<String> shape = family.wearOutShape().map(Parameter::name);
-        if (shape.isPresent()) {
-            list(family, shape.get(), e -> e.lower() > 1, "Wearing out (%s %s above 1): %s.");
-            list(
-                    family,
-                    shape.get(),
-                    e -> e.upper() < 1,
-                    "Failing early, and less often with age (%s %s below 1): %s.");
-        }
+        family.wearOutShape().map(Parameter::name).ifPresent(shape -> {
+            list(family, shape, e -> e.lower() > 1, "Wearing out (%s %s above 1): %s.");
+            list(family, shape, e -> e.upper() < 1, "Failing early, and less often with age (%s %s below 1): %s.");
+        });
     }
 
     /** Lists the family's components whose estimate of the shape meets a condition. */

@@ -1,9 +1,12 @@
 package org.unmask.model.masked;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unmask.data.life.FailureRows;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeTable;
@@ -19,11 +22,17 @@ import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ModelFit;
 import org.unmask.kind.fit.ParameterEstimates;
+import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.kind.fit.Summary;
+import org.unmask.life.Family;
 import org.unmask.message.InputException;
+import org.unmask.message.Text;
+import org.unmask.model.masked.estimation.RowProbabilities;
 import org.unmask.model.masked.estimation.SeriesForm;
 import org.unmask.model.masked.estimation.SeriesMaximum;
 import org.unmask.model.masked.estimation.SeriesMaximum.FittedComponent;
+import org.unmask.model.masked.sarhan.ClosedForm;
+import org.unmask.model.masked.sarhan.ExactMoments;
 import org.unmask.system.ComponentModel;
 
 /** One group's {@link SeriesMaximum} as the tasks see it: with its table, its ways to find limits, and its report. */
@@ -34,6 +43,9 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
 
     /** A bootstrap has too little to draw from when a component caused fewer failures. */
     private static final int FEWEST_TO_RESAMPLE = 5;
+
+    private static final String EXACT = "The means and standard deviations of alpha, beta and reliability come from"
+            + " Sarhan's closed form, without sampling error.";
 
     static MaskedFit of(LifeTable table, Distributions distributions, Execution execution) {
         table.requireFailures();
@@ -104,9 +116,42 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
         return series.components().stream().anyMatch(fitted -> fitted.failures() < FEWEST_TO_RESAMPLE);
     }
 
+    /** It has every component, since a prior can speak where data do not. */
     @Override
     public Optional<BayesProblem<ComponentModel>> bayesProblem(long seed, Execution execution) {
-        return Optional.of(MaskedPosterior.problem(this, execution));
+        Fit<ComponentModel> start = series.withEveryComponent(execution);
+        ComponentModel model = start.model();
+        List<ReliabilityCurve<ComponentModel>> curves = new ArrayList<>();
+        data().components().forEach(name -> curves.add(SeriesQuantities.curve(model, name)));
+        if (curves.size() > 1) {
+            curves.add(SeriesQuantities.SYSTEM_CURVE);
+        }
+        List<Family> families = distributions.families(data());
+        BayesProblem.ClosedFormSource<ComponentModel> closedForm =
+                (sampled, priors, confidence) -> ClosedForm.of(data(), families, priors)
+                        .map(form -> new ExactMoments(sampled, confidence, form, execution))
+                        .map(exact -> new BayesProblem.ExactPosterior<>(exact, EXACT));
+        var terms = new RowProbabilities.PosteriorTerms(data(), start.likelihood());
+        return Optional.of(
+                new BayesProblem<>(start, terms, summary(), oldestAge(), curves, this::records, closedForm, List.of()));
+    }
+
+    /** Equal records are merged and have no one id, so each is named by its content. */
+    private void records(BayesProblem.RecordSink sink) {
+        LifeData data = data();
+        for (int row = 0; row < data.size(); row++) {
+            String time = Text.exact(data.time(row));
+            String what =
+                    switch (data.status(row)) {
+                        case SURVIVED -> "survived to " + time;
+                        case FAILED -> "failed at " + time;
+                        case FAILED_BEFORE -> "failed between " + Text.exact(data.lastOk(row)) + " and " + time;
+                    };
+            Stream<String> suspects = Arrays.stream(data.candidates(row)).mapToObj(data.components()::get);
+            String cause = data.status(row).isFailure() ? " by " + suspects.collect(Collectors.joining("|")) : "";
+            String entry = data.entry(row) > 0 ? ", entered at " + Text.exact(data.entry(row)) : "";
+            sink.add(what + cause + entry, data.count(row), row);
+        }
     }
 
     @Override

@@ -64,9 +64,8 @@ record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<Component
     }
 
     private void littleEvidence() {
-        double[] caused = maximum.components().stream()
-                .mapToDouble(FittedComponent::failures)
-                .toArray();
+        List<FittedComponent> all = maximum.components();
+        double[] caused = all.stream().mapToDouble(FittedComponent::failures).toArray();
         double[] effective = EffectiveFailures.of(maximum.data(), caused);
         warnOfEstimated(
                 k -> caused[k] < FEW_FAILURES - 1e-9,
@@ -76,9 +75,8 @@ record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<Component
                 "Masking leaves little evidence on %s: less than five failures of known cause would give. The"
                         + " estimates there can be far off, so go by the limits, and find the cause of more failures.");
         IntervalMethod interval = estimation.settings().interval();
-        if (!estimation.isBayes()
-                && interval != IntervalMethod.PROFILE
-                && estimation.warnings().isEmpty()) {
+        boolean isApproximate = !estimation.isBayes() && interval != IntervalMethod.PROFILE;
+        if (isApproximate && estimation.warnings().isEmpty()) {
             warnOfEstimated(
                     k -> effective[k] < ENOUGH_FOR_ANY_INTERVAL,
                     "With so little evidence on %s, " + interval.title() + " limits tend to be too narrow. "

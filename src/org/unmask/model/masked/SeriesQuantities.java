@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import org.unmask.inference.Quantity;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.NamedQuantity;
+import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.life.Lifetime;
@@ -75,10 +76,9 @@ final class SeriesQuantities {
 
     /** The cause probabilities of the model's components, as far as they are known, highest first. */
     static List<Entry> rankedCauses(GroupFit<ComponentModel> result) {
-        return result.model().components().stream()
-                .map(Component::name)
-                .map(name ->
-                        new Entry(name, CAUSE_PROBABILITY, result.parameters().get(name, CAUSE_PROBABILITY)))
+        ParameterEstimates estimates = result.parameters();
+        return result.model().lifetimes().keySet().stream()
+                .map(name -> new Entry(name, CAUSE_PROBABILITY, estimates.get(name, CAUSE_PROBABILITY)))
                 .filter(cause -> Double.isFinite(cause.estimate().value()))
                 .sorted(Comparator.comparingDouble(cause -> -cause.estimate().value()))
                 .toList();

@@ -58,8 +58,8 @@ record UnestimatedComponent(String name, Family family, boolean joined, Optional
         double share = weakest.map(model -> SystemLife.of(model).causeProbabilities())
                 .map(shares -> shares[shares.length - 1])
                 .orElse(Double.NaN);
-        entries.add(
-                new Entry(name, SeriesQuantities.CAUSE_PROBABILITY, joined ? Estimate.NOT_IDENTIFIED : zero(share)));
+        Estimate cause = joined ? Estimate.NOT_IDENTIFIED : zero(share);
+        entries.add(new Entry(name, SeriesQuantities.CAUSE_PROBABILITY, cause));
         return entries;
     }
 
@@ -84,10 +84,9 @@ record UnestimatedComponent(String name, Family family, boolean joined, Optional
 
     /** Its rows of the reliability table. */
     Rows reliability(double[] ages) {
-        return joined
-                ? unknownReliability(name, ages)
-                : sink -> Arrays.stream(ages)
-                        .forEach(age -> sink.add(name, age, 1.0, limit(life -> life.reliability(age)), 1.0, 0.0));
+        Rows withoutHazard = sink -> Arrays.stream(ages)
+                .forEach(age -> sink.add(name, age, 1.0, limit(life -> life.reliability(age)), 1.0, 0.0));
+        return joined ? unknownReliability(name, ages) : withoutHazard;
     }
 
     static Rows unknownReliability(String name, double[] ages) {

@@ -2,8 +2,10 @@ package org.unmask.model.srp;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.unmask.data.history.History;
+import org.unmask.execution.Execution;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateOverlay;
@@ -36,26 +38,21 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
 
     @Override
     public List<CandidateModel<List<History>, RenewalModel>> candidates() {
-        return settings.get(FamilySettings.DISTRIBUTIONS).stream()
-                .map(this::candidate)
-                .toList();
+        List<Family> families = settings.get(FamilySettings.DISTRIBUTIONS);
+        return families.stream().map(this::candidate).toList();
     }
 
     private CandidateModel<List<History>, RenewalModel> candidate(Family family) {
         SrpFitter fitter = SrpFitter.of(settings, family);
-        long seed = settings.get(CommonSettings.SEED);
         return new CandidateModel<>(
-                family.id(),
-                fitter,
-                (systems, execution) -> {
-                    SrpFit fit = fitter.maximise(systems, seed, execution);
-                    return CandidateFit.of(
-                            fit.summary(),
-                            fit.maximum().model(),
-                            fit.maximum().isOnAnyBound(),
-                            "A parameter lies on a bound of the model.");
-                },
-                prior -> prior.suits(family));
+                family.id(), fitter, (data, execution) -> fit(fitter, data, execution), prior -> prior.suits(family));
+    }
+
+    private CandidateFit<RenewalModel> fit(SrpFitter fitter, List<History> data, Execution execution) {
+        SrpFit fit = fitter.maximise(data, settings.get(CommonSettings.SEED), execution);
+        String doubt = "A parameter lies on a bound of the model.";
+        boolean isOnBound = fit.maximum().isOnAnyBound();
+        return CandidateFit.of(fit.summary(), fit.maximum().model(), isOnBound, doubt);
     }
 
     @Override
@@ -81,11 +78,9 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
     @Override
     public Figure overlay(List<CandidateFit<RenewalModel>> ranked) {
         int sockets = fleet.sockets().orElse(1);
+        Function<RenewalModel, DoubleUnaryOperator> expected =
+                model -> expectedPerSocket(model).andThen(failures -> sockets * failures);
         return CandidateOverlay.of(
-                ranked,
-                model -> expectedPerSocket(model).andThen(failures -> sockets * failures),
-                SrpFigures.observed(fleet),
-                SrpFigures.failureAxis(fleet),
-                oldestAge());
+                ranked, expected, SrpFigures.observed(fleet), SrpFigures.failureAxis(fleet), oldestAge());
     }
 }

@@ -42,29 +42,23 @@ record SrpFigures(SocketFleet fleet, Estimation<RenewalModel> estimation) {
         Layer fitted = band(age -> Quantity.positive(model -> sockets
                 * solved.computeIfAbsent(model, m -> new RenewalFunction(m.life(), fleet.oldestAge()))
                         .at(age)));
-        return new Figure(
-                "Cumulative failures, observed and fitted",
-                "The steps are the fleet's mean cumulative function, which assumes no distribution. Where they stray"
-                        + " far from the band, try another distribution.",
-                new Axis("Age of the system", Axis.Spacing.FROM_ZERO),
-                failureAxis(fleet),
-                List.of(fitted, observed(fleet)));
+        String caption = "The steps are the fleet's mean cumulative function, which assumes no distribution. Where they"
+                + " stray far from the band, try another distribution.";
+        var age = new Axis("Age of the system", Axis.Spacing.FROM_ZERO);
+        List<Layer> layers = List.of(fitted, observed(fleet));
+        return new Figure("Cumulative failures, observed and fitted", caption, age, failureAxis(fleet), layers);
     }
 
     private Figure reliability() {
-        return ofPart(
-                "Reliability of one part",
-                "The probability that a part still works at each age.",
-                new Axis("Reliability", Axis.Spacing.PERCENT),
-                SrpFit.PART::reliabilityAt);
+        String caption = "The probability that a part still works at each age.";
+        var y = new Axis("Reliability", Axis.Spacing.PERCENT);
+        return ofPart("Reliability of one part", caption, y, SrpFit.PART::reliabilityAt);
     }
 
     private Figure hazard() {
-        return ofPart(
-                "Hazard of one part",
-                "The failure rate of a part that has lasted to each age. A rising curve means wear.",
-                new Axis("Failures per unit of age", Axis.Spacing.FROM_ZERO),
-                SrpFit.PART::hazardAt);
+        String caption = "The failure rate of a part that has lasted to each age. A rising curve means wear.";
+        var y = new Axis("Failures per unit of age", Axis.Spacing.FROM_ZERO);
+        return ofPart("Hazard of one part", caption, y, SrpFit.PART::hazardAt);
     }
 
     private Figure ofPart(String title, String caption, Axis y, DoubleFunction<Quantity<RenewalModel>> quantity) {

@@ -78,13 +78,11 @@ record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, Group
             result.note("The likelihood is exact, with " + interval.title() + " limits.");
             return;
         }
+        String systems = Text.count(fleet.sampledSystems(), "system");
+        String draws = Text.count(maximum.sampling().particles(), "draw");
         result.note(("The sockets of %s were sampled, with %s each, and the limits are %s limits. The Monte Carlo"
                         + " error of the estimates is %s of their standard errors.")
-                .formatted(
-                        Text.count(fleet.sampledSystems(), "system"),
-                        Text.count(maximum.sampling().particles(), "draw"),
-                        interval.title(),
-                        Text.percent(maximum.estimateError())));
+                .formatted(systems, draws, interval.title(), Text.percent(maximum.estimateError())));
         if (!(maximum.estimateError() <= NOTICEABLE_ERROR)) {
             result.warning("The histories are so long that sampling leaves a noticeable error in the estimates."
                     + " Fit again with another seed (" + CommonSettings.SEED.option() + ") to see how much they move.");

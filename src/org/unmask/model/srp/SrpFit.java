@@ -27,11 +27,17 @@ import org.unmask.model.srp.estimation.RenewalMaximum;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.estimation.RenewalPosteriorTerms;
 import org.unmask.model.srp.estimation.SocketFleet;
+import org.unmask.table.Rows;
+import org.unmask.table.TableSpec;
 
 /** The life of one fleet's parts at its maximum likelihood. */
 record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) implements ModelFit<RenewalModel> {
     static final ReliabilityCurve<RenewalModel> PART =
             ReliabilityCurve.ofLifetime(FitTables.NO_COMPONENT, RenewalModel::life);
+
+    /** The system's expected age at the k-th failure in one socket. */
+    static final TableSpec RENEWALS =
+            TableSpec.grouped("renewals").integer("failure").number("expected_time", "std_error", "lower", "upper");
 
     /** With more failures than this, profile limits take ten times as long as Wald's and are the same. */
     private static final int MOST_PROFILED = 100_000;
@@ -77,11 +83,8 @@ record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) imple
                                 + " not change the posterior.")
                         .formatted(Text.count(terms.sampledSystems(), "system"), Text.count(terms.particles(), "draw")))
                 : List.of();
-        Consumer<BayesProblem.RecordSink> records = sink -> {
-            for (int system : byName(0)) {
-                sink.add(fleet.systems().get(system).system(), 1, terms.term(system));
-            }
-        };
+        Consumer<BayesProblem.RecordSink> records =
+                sink -> byName(0).forEach(i -> sink.add(fleet.systems().get(i).system(), 1, terms.term(i)));
         return Optional.of(new BayesProblem<>(
                 maximum(), terms, summary(), oldestAge(), List.of(PART), records, BayesProblem.noClosedForm(), notes));
     }
@@ -94,21 +97,51 @@ record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) imple
         Estimate meanLife = parameters.get(FitTables.NO_COMPONENT, "mttf");
         var group = new GroupFit<>(estimation, parameters, oldestAge())
                 .rows(FitTables.RELIABILITY, PART.rows(uncertainty, estimation.settings(), oldestAge(), execution))
-                .rows(FitTables.ATTRIBUTION, SrpTables.attribution(fleet.systems(), repeats, byName(1)))
-                .rows(SrpTables.RENEWALS, SrpTables.renewals(meanLife, fitter.renewals()));
+                .rows(FitTables.ATTRIBUTION, attribution(repeats))
+                .rows(RENEWALS, renewals(meanLife));
         new SrpFindings(fleet, estimation, group).add(renewal, repeats);
         new SrpFigures(fleet, estimation).addTo(group);
         return group;
     }
 
+    /** A socket's k-th failure comes after k independent lives. */
+    private Rows renewals(Estimate meanLife) {
+        int count = fitter.renewals();
+        return sink -> {
+            for (int failure = 1; failure <= count; failure++) {
+                Estimate age = meanLife.times(failure);
+                sink.add(failure, age.value(), age.stdError(), age.lower(), age.upper());
+            }
+        };
+    }
+
+    /** One row for each age at which a system had failures. Tied failures cannot be told apart, so they share a row. */
+    private Rows attribution(List<double[]> repeatProbabilities) {
+        List<History> systems = fleet.systems();
+        List<Integer> order = byName(1);
+        return sink -> order.forEach(index -> {
+            double[] ages = systems.get(index).failures();
+            int first = 0;
+            double repeats = 0;
+            for (int k = 0; k < ages.length; k++) {
+                repeats += repeatProbabilities.get(index)[k];
+                if (k == ages.length - 1 || ages[k + 1] > ages[k]) {
+                    int tied = k + 1 - first;
+                    sink.add(systems.get(index).system(), ages[k], tied, "repeat failure", repeats / tied);
+                    first = k + 1;
+                    repeats = 0;
+                }
+            }
+        });
+    }
+
     /** The indices of the systems with at least so many failures, in the order of their names. */
-    private int[] byName(int leastFailures) {
+    private List<Integer> byName(int leastFailures) {
         List<History> systems = fleet.systems();
         return IntStream.range(0, systems.size())
                 .filter(i -> systems.get(i).failureCount() >= leastFailures)
                 .boxed()
                 .sorted(Comparator.comparing(i -> systems.get(i).system(), Text.NATURAL_ORDER))
-                .mapToInt(Integer::intValue)
-                .toArray();
+                .toList();
     }
 }

@@ -30,12 +30,9 @@ import org.unmask.table.Table;
 record SrpFitter(HistorySettings history, OptionalInt sockets, Family family, LikelihoodMethod likelihood, int renewals)
         implements Fitter<List<History>, RenewalModel> {
     static SrpFitter of(Settings settings, Family family) {
-        return new SrpFitter(
-                HistorySettings.of(settings),
-                settings.get(HistorySettings.SOCKETS),
-                family,
-                settings.get(SocketSettings.LIKELIHOOD),
-                settings.get(SrpKind.RENEWALS));
+        OptionalInt sockets = settings.get(HistorySettings.SOCKETS);
+        LikelihoodMethod likelihood = settings.get(SocketSettings.LIKELIHOOD);
+        return new SrpFitter(HistorySettings.of(settings), sockets, family, likelihood, settings.get(SrpKind.RENEWALS));
     }
 
     @Override

@@ -17,11 +17,9 @@ import org.unmask.kind.forecast.Forecasting;
 import org.unmask.kind.forecast.Replacement;
 import org.unmask.kind.forecast.Replacement.Prices;
 import org.unmask.kind.forecast.UnitConfiguration;
-import org.unmask.life.Lifetime;
 import org.unmask.message.InputException;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.forecast.RenewalCounts;
-import org.unmask.model.srp.forecast.SocketConfiguration;
 import org.unmask.setting.Settings;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
@@ -29,6 +27,13 @@ import org.unmask.table.Row;
 
 /** Forecasts for systems of sockets, in which each part that fails is replaced by a new one. */
 final class SrpForecasting implements Forecasting<RenewalModel> {
+    private record SocketConfiguration(int sockets) implements UnitConfiguration<RenewalModel> {
+        @Override
+        public RenewalModel applyTo(RenewalModel model) {
+            return new RenewalModel(model.life(), OptionalInt.of(sockets));
+        }
+    }
+
     /** A system whose rows give no sockets has the number that was set, or else the one that all models share. */
     @Override
     public Optional<Maintenance> maintenance(List<RenewalModel> estimates, Settings settings) {
@@ -62,9 +67,7 @@ final class SrpForecasting implements Forecasting<RenewalModel> {
 
     @Override
     public FleetProcess process(ForecastProblem<RenewalModel> problem, Execution execution) {
-        List<Lifetime> lives = problem.draws().stream().map(RenewalModel::life).toList();
-        return new RenewalCounts(
-                problem.estimate(), lives, problem.fleet(), problem.horizon(), problem.seed(), execution);
+        return new RenewalCounts(problem, execution);
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class SrpKind implements ModelKind<List<History>, RenewalModel> {
 
     @Override
     public List<TableSpec> ownTables() {
-        return List.of(SrpTables.RENEWALS);
+        return List.of(SrpFit.RENEWALS);
     }
 
     @Override

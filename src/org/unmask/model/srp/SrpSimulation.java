@@ -25,6 +25,7 @@ import org.unmask.table.Column;
 
 /** Simulates systems of sockets, observed from new. */
 final class SrpSimulation extends Simulation<RenewalModel> {
+    private static final String PURPOSE = "Systems of sockets, whose failed parts are replaced by new ones.";
     private static final Setting<String> LIFE = Setting.of(
                     "--life LIFE",
                     "Life of a part",
@@ -32,11 +33,7 @@ final class SrpSimulation extends Simulation<RenewalModel> {
             .parsed("", (text, setting) -> text);
 
     SrpSimulation() {
-        super(
-                "Systems of sockets, whose failed parts are replaced by new ones.",
-                LIFE,
-                "weibull(3.9, 7.7)",
-                List.of(HistorySettings.SOCKETS));
+        super(PURPOSE, LIFE, "weibull(3.9, 7.7)", List.of(HistorySettings.SOCKETS));
     }
 
     @Override

@@ -58,10 +58,8 @@ record ComponentMapping(LifeData original, SeriesForm originalForm, List<List<In
 
     /** The index of the fitted component that stands for an original one, or -1. */
     int fittedIndex(int component) {
-        return IntStream.range(0, members.size())
-                .filter(fitted -> members.get(fitted).contains(component))
-                .findFirst()
-                .orElse(-1);
+        IntPredicate standsFor = fitted -> members.get(fitted).contains(component);
+        return IntStream.range(0, members.size()).filter(standsFor).findFirst().orElse(-1);
     }
 
     /** The same rows in terms of the fitted components. One that joins several is named like their candidate set. */

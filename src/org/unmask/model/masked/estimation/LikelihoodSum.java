@@ -100,9 +100,7 @@ final class LikelihoodSum {
         }
     }
 
-    /**
-     * The same when every component has two coordinates. Without it, the Weibull likelihood takes 1.2 times as long.
-     */
+    /** The same for components of two coordinates each. Without it, the Weibull likelihood takes 1.2 times as long. */
     private void addProductOfPairs(double weight, double[] v, int[] components) {
         for (int a = 0; a < components.length; a++) {
             int i = 2 * components[a];

@@ -17,19 +17,22 @@ final class PooledWeibull {
     private static final double SMALLEST_SHAPE = 0.05;
     private static final double LARGEST_SHAPE = 1e6;
 
+    /** The geometric mean of the ages at failure. */
+    final double unit;
+
+    final double shape;
+
     private final double[] logAges;
     private final double[] logEntries;
     private final double[] weights;
     private final double failures;
     private final double logUnit;
     private final double logOldest;
-    private final double shape;
 
     /** Without a shape to find, it is the exponential fit. */
     PooledWeibull(LifeData data, boolean findShape) {
-        int[] rows = IntStream.range(0, data.size())
-                .filter(row -> data.time(row) > 0)
-                .toArray();
+        IntStream all = IntStream.range(0, data.size());
+        int[] rows = all.filter(row -> data.time(row) > 0).toArray();
         logAges = new double[rows.length];
         logEntries = new double[rows.length];
         weights = new double[rows.length];
@@ -49,21 +52,13 @@ final class PooledWeibull {
         }
         logOldest = Arrays.stream(logAges).max().orElse(Double.NEGATIVE_INFINITY);
         logUnit = failed > 0 ? sumOfLogs / failed : logOldest;
+        unit = Math.exp(logUnit);
         // Inspections cannot show a spread much narrower than their intervals.
         shape = findShape ? bestShape(Math.min(LARGEST_SHAPE, 3 * failed / sumOfWidths)) : 1;
     }
 
     static double typicalAge(LifeData data, int row) {
         return data.lastOk(row) / 2 + data.time(row) / 2;
-    }
-
-    /** The geometric mean of the ages at failure. */
-    double unit() {
-        return Math.exp(logUnit);
-    }
-
-    double shape() {
-        return shape;
     }
 
     /** The system's cumulative hazard at the unit age, fitted with the given shape. */

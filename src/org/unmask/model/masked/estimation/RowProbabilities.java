@@ -1,22 +1,39 @@
 package org.unmask.model.masked.estimation;
 
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeStatus;
+import org.unmask.inference.Likelihood;
+import org.unmask.inference.bayes.SystemLikelihoods;
 import org.unmask.life.Lifetime;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.Hazards;
-import org.unmask.system.SeriesSystem;
+import org.unmask.system.SystemLife;
 
 /** What a model says of single rows. It remembers the inspection intervals it has met, so it serves one thread. */
 public final class RowProbabilities {
     private static final int REMEMBERED = 1021;
 
+    /** The likelihood as a posterior needs it, with one term for each row of the data. */
+    public record PosteriorTerms(LifeData data, Likelihood<ComponentModel> likelihood) implements SystemLikelihoods {
+        @Override
+        public double[] counts() {
+            return data.counts();
+        }
+
+        @Override
+        public void evaluate(double[] point, RandomGenerator random, double[] logLikelihoods) {
+            Arrays.setAll(logLikelihoods, new RowProbabilities(data, likelihood.model(point))::logLikelihood);
+        }
+    }
+
     private record Interval(double from, double to, double[] probabilities) {}
 
     private final LifeData data;
     private final Lifetime[] lives;
-    private final SeriesSystem system;
+    private final SystemLife system;
     private final Hazards hazards;
     private final double[] shares;
     private Interval[] intervals;
@@ -25,7 +42,7 @@ public final class RowProbabilities {
     public RowProbabilities(LifeData data, ComponentModel model) {
         this.data = data;
         this.lives = model.components().stream().map(Component::life).toArray(Lifetime[]::new);
-        this.system = new SeriesSystem(lives);
+        this.system = SystemLife.of(lives, lives.length);
         this.hazards = new Hazards(lives);
         this.shares = new double[lives.length];
     }

@@ -33,10 +33,8 @@ public record SeriesForm(List<Family> families, boolean commonShape) {
     }
 
     int[] commonShapeSlots() {
-        return IntStream.range(0, families.size())
-                .filter(this::sharesShape)
-                .map(this::firstSlot)
-                .toArray();
+        IntStream sharing = IntStream.range(0, families.size()).filter(this::sharesShape);
+        return sharing.map(this::firstSlot).toArray();
     }
 
     /** Whether every component's hazard is finite and may be positive at age 0. */

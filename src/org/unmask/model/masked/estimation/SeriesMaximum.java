@@ -91,10 +91,7 @@ public final class SeriesMaximum {
 
     /** Throws {@link EstimationException} if the data, which must hold a failure, cannot support the form at all. */
     public static SeriesMaximum of(LifeData data, SeriesForm form, Execution execution) {
-        int firstFailure = IntStream.range(0, data.size())
-                .filter(row -> data.status(row).isFailure())
-                .findFirst()
-                .orElseThrow();
+        int firstFailure = failureRows(data).findFirst().orElseThrow();
         requireSupport(data, form, firstFailure);
         var maximum = new SeriesMaximum(ComponentMapping.of(data, form), List.of(), execution);
         if (!maximum.fit().maximum().converged() && data.time(firstFailure) == data.oldestAge()) {
@@ -103,6 +100,10 @@ public final class SeriesMaximum {
                     + FamilySettings.DISTRIBUTION.option() + "), or inspect again.");
         }
         return maximum;
+    }
+
+    private static IntStream failureRows(LifeData data) {
+        return IntStream.range(0, data.size()).filter(row -> data.status(row).isFailure());
     }
 
     private static void requireSupport(LifeData data, SeriesForm form, int firstFailure) {
@@ -160,9 +161,8 @@ public final class SeriesMaximum {
     }
 
     public List<FittedComponent> components() {
-        return IntStream.range(0, data.components().size())
-                .mapToObj(this::component)
-                .toList();
+        int count = data.components().size();
+        return IntStream.range(0, count).mapToObj(this::component).toList();
     }
 
     private FittedComponent component(int j) {
@@ -191,7 +191,7 @@ public final class SeriesMaximum {
     public Optional<ComponentModel> weakest(int component, double confidence, Execution execution) {
         ComponentMapping extended = mapping.with(component);
         var search = new SeriesSearch(extended.data(), extended.form(), Set.of(), execution);
-        return new HiddenHazard(search, fit().model(), heldShapes(mapping)).limit(confidence, data.failures());
+        return search.weakestLast(fit().model(), heldShapes(mapping), confidence, data.failures());
     }
 
     /**
@@ -221,8 +221,7 @@ public final class SeriesMaximum {
     }
 
     private Optional<ComponentModel> refit(double[] weights) {
-        if (IntStream.range(0, weights.length)
-                .noneMatch(row -> weights[row] > 0 && data.status(row).isFailure())) {
+        if (failureRows(data).noneMatch(row -> weights[row] > 0)) {
             return Optional.empty();
         }
         Likelihood<ComponentModel> likelihood = outcome.reweighted().apply(weights);

@@ -12,6 +12,7 @@ import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Likelihood;
+import org.unmask.inference.ProfileFromBound;
 import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
 import org.unmask.numerics.Maximiser;
@@ -29,6 +30,8 @@ final class SeriesSearch {
     /** Climbs until rounding stops it, because a flat direction can be recognised only where the gradient is zero. */
     private static final Maximiser FINISH = new Maximiser(1e-18, 300);
 
+    private static final Maximiser PROFILE = new Maximiser(1e-8, 50);
+    private static final double FALL_TOLERANCE = 1e-4;
     private static final double[] SHAPE_FACTORS = {3, 1 / 3.0};
     private static final double ENOUGH_SOLE_FAILURES = 30;
     private static final int MOST_RESTARTED = 8;
@@ -51,8 +54,9 @@ final class SeriesSearch {
 
     /** Where a climb ended, in the families' own coordinates. */
     private record End(double[] point, Maximum maximum, FailureShares shares, boolean spiked) {
-        boolean beats(End other) {
-            return spiked == other.spiked ? maximum.value() > other.maximum.value() + CLEAR_GAIN : other.spiked;
+        End unlessBeatenBy(End other) {
+            boolean beaten = spiked == other.spiked ? other.maximum.value() > maximum.value() + CLEAR_GAIN : spiked;
+            return beaten ? other : this;
         }
     }
 
@@ -75,7 +79,7 @@ final class SeriesSearch {
         this.form = form;
         pooled = new PooledWeibull(condensed, form.hasAnyShape());
         evenShares = FailureShares.even(condensed);
-        var free = new SeriesCoordinates(data.components(), form, pooled.unit());
+        var free = new SeriesCoordinates(data.components(), form, pooled.unit);
         for (int j : heldShapes) {
             free = free.fixing(j, 0, guess(j, 1));
         }
@@ -92,10 +96,6 @@ final class SeriesSearch {
         return condensed == data ? onCondensed : likelihood(data, data.counts());
     }
 
-    SeriesLikelihood onCondensed() {
-        return onCondensed;
-    }
-
     /** Every component like the pooled fit, with an even share of the failures in which it is suspected. */
     double[] start() {
         Lifetime[] lives = new Lifetime[coordinates.components()];
@@ -108,8 +108,8 @@ final class SeriesSearch {
     }
 
     /** A life for the component with so many times the pooled fit's shape, and this share of its hazard. */
-    Lifetime guess(int component, double shapeFactor, double share) {
-        double shape = pooled.shape() * shapeFactor;
+    private Lifetime guess(int component, double shapeFactor, double share) {
+        double shape = pooled.shape * shapeFactor;
         double level = pooled.cumulativeHazard(form.hasShape(component) ? shape : 1);
         return form.families().get(component).guess(shape, 1, Math.max(share * level, 1e-200));
     }
@@ -118,14 +118,13 @@ final class SeriesSearch {
     SearchOutcome run(List<ComponentModel> startingModels) {
         End best = climb(start());
         for (ComponentModel model : startingModels) {
-            End end = climb(coordinates.point(coordinates.lives(model)));
-            best = end.beats(best) ? end : best;
+            best = best.unlessBeatenBy(climb(coordinates.point(coordinates.lives(model))));
         }
         for (int round = 0; round < MOST_ROUNDS; round++) {
             End before = best;
             List<double[]> restarts = restarts(before);
             for (End end : execution.map(restarts.size(), i -> climb(restarts.get(i)))) {
-                best = end.beats(best) ? end : best;
+                best = best.unlessBeatenBy(end);
             }
             if (best == before) {
                 break;
@@ -211,5 +210,37 @@ final class SeriesSearch {
                 condensed == data ? Optional.empty() : Optional.of(pivoted.of(onCondensed));
         return new SearchOutcome(
                 fit, shares, spikes(shares), approximation, weights -> pivoted.of(likelihood(data, weights)));
+    }
+
+    /**
+     * How much hazard the last component could have, although the fit gives it none. Its shape is then beyond knowing,
+     * so it is held to age like the system, and its share of the hazard is profiled.
+     *
+     * @return the model whose likelihood is 1 - confidence times the maximum. For a component that was never suspected
+     *     that is the exact Poisson limit, and it is wider than a chi-squared one.
+     */
+    Optional<ComponentModel> weakestLast(ComponentModel fitted, Set<Integer> spikes, double confidence, long failures) {
+        double fall = -Math.log1p(-confidence);
+        double maximum = withLastShare(fitted, spikes, 1e-9 / failures).value();
+        return new ProfileFromBound(fall, FALL_TOLERANCE)
+                .limit(share -> withLastShare(fitted, spikes, share), maximum, Math.min(0.5, fall / failures))
+                .map(end -> onCondensed.model(end.point()));
+    }
+
+    /** The maximum with the last component's life fixed at a share of the hazard. Its point is in all coordinates. */
+    private Maximum withLastShare(ComponentModel fitted, Set<Integer> spikes, double share) {
+        int last = fitted.components().size();
+        Lifetime[] lives = Arrays.copyOf(coordinates.lives(fitted), last + 1);
+        lives[last] = guess(last, 1, share);
+        SeriesCoordinates held = coordinates;
+        for (int j : spikes) {
+            held = held.fixing(j, 0, lives[j]);
+        }
+        for (int own = form.sharesShape(last) ? 1 : 0; own < held.family(last).dimension(); own++) {
+            held = held.fixing(last, own, lives[last]);
+        }
+        Maximum end = PROFILE.maximise(onCondensed.with(held), held.point(lives));
+        double[] point = coordinates.map().toPoint(held.map().toSlots(end.point()));
+        return new Maximum(point, end.expansion(), end.converged(), end.iterations());
     }
 }

@@ -7,7 +7,7 @@ import org.unmask.life.Lifetime;
 import org.unmask.model.masked.estimation.LikelihoodTerms.Span;
 import org.unmask.system.CauseQuadrature.Node;
 import org.unmask.system.Hazards;
-import org.unmask.system.SeriesSystem;
+import org.unmask.system.SystemLife;
 
 /** Adds the terms of failures that are only known to lie between two ages. */
 final class SpanTerms {
@@ -38,7 +38,8 @@ final class SpanTerms {
             return;
         }
         if (integrated == null || integrated.from() != span.from() || integrated.to() != span.to()) {
-            nodes = new SeriesSystem(lives).between(span.from(), span.to()).nodes();
+            SystemLife system = SystemLife.of(lives, lives.length);
+            nodes = system.between(span.from(), span.to()).nodes();
             integrated = span;
         }
         addByQuadrature(span);

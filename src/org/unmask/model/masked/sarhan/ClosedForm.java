@@ -3,16 +3,18 @@ package org.unmask.model.masked.sarhan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.unmask.data.life.LifeData;
 import org.unmask.inference.bayes.Prior;
+import org.unmask.life.Family;
 import org.unmask.numerics.LogSum;
 
 /**
  * Sarhan's posterior for an {@link LfrPair}. Multiplied out, the hazards form a polynomial with positive coefficients
  * in (alpha1, beta1, alpha2, beta2), so every expectation is a sum of products of {@link PriorMoments}.
  */
-final class ClosedForm {
+public final class ClosedForm {
     static final int PARAMETERS = 4;
 
     /** About a tenth of a second for each expectation. */
@@ -36,19 +38,22 @@ final class ClosedForm {
         first = logCoefficients(data.firstOnly());
         second = logCoefficients(data.secondOnly());
         masked = logCoefficients(data.either());
-        logFactorials = IntStream.rangeClosed(0, data.failures() + 2)
-                .mapToDouble(k -> LogGamma.value(k + 1))
-                .toArray();
+        logFactorials = new double[data.failures() + 3];
+        Arrays.setAll(logFactorials, k -> LogGamma.value(k + 1));
         logEvidence = logIntegral(new int[PARAMETERS], new double[PARAMETERS]);
+    }
+
+    /** Empty unless the data, with these families, are an {@link LfrPair} and the priors allow the closed form. */
+    public static Optional<ClosedForm> of(LifeData data, List<Family> families, List<Prior> priors) {
+        return LfrPair.of(data, families).flatMap(pair -> of(pair, priors));
     }
 
     /** Empty unless all four priors are triangular or uniform, and the sums are affordable. */
     static Optional<ClosedForm> of(LfrPair data, List<Prior> priors) {
         List<PriorMoments> moments =
                 priors.stream().flatMap(p -> PriorMoments.of(p).stream()).toList();
-        return moments.size() == PARAMETERS && terms(data) <= MOST_TERMS
-                ? Optional.of(new ClosedForm(data, moments))
-                : Optional.empty();
+        boolean applies = moments.size() == PARAMETERS && terms(data) <= MOST_TERMS;
+        return applies ? Optional.of(new ClosedForm(data, moments)) : Optional.empty();
     }
 
     private static double terms(LfrPair data) {
@@ -112,5 +117,62 @@ final class ClosedForm {
             }
         }
         return logs;
+    }
+
+    /**
+     * The integrals of x^k exp(-rate x) over a triangular or uniform prior, for x &ge; 0. Sarhan's Lemma 3 finds them
+     * as differences of nearly equal numbers; here every term is positive.
+     */
+    record PriorMoments(Prior prior, double[] corners) {
+        /** Empty for a prior of another kind. Between the corners, the density is a straight line. */
+        static Optional<PriorMoments> of(Prior prior) {
+            if (prior instanceof Prior.Triangular triangle) {
+                return between(prior, triangle.lower(), triangle.mode(), triangle.upper());
+            }
+            return prior instanceof Prior.Uniform ? between(prior, prior.lower(), prior.upper()) : Optional.empty();
+        }
+
+        private static Optional<PriorMoments> between(Prior prior, double... corners) {
+            DoubleStream nonNegative = Arrays.stream(corners).map(x -> Math.max(0, x));
+            return Optional.of(new PriorMoments(prior, nonNegative.distinct().toArray()));
+        }
+
+        /** The logarithms of the integrals, for as many powers k from 0 upward as there are log factorials. */
+        double[] logs(double rate, double[] logFactorials) {
+            LogSum[] sums = new LogSum[logFactorials.length];
+            Arrays.setAll(sums, k -> new LogSum());
+            for (int i = 1; i < corners.length; i++) {
+                // With x = from + width s, the binomial theorem leaves integrals over s from 0 to 1.
+                double from = corners[i - 1];
+                double width = corners[i] - from;
+                double logFrom = Math.log(from);
+                for (int j = 0; j < sums.length; j++) {
+                    double inner = new LogSum()
+                            .add(prior.logDensity(from) + logKummer(j + 1, 2, rate * width))
+                            .add(prior.logDensity(corners[i]) + logKummer(j + 2, 1, rate * width))
+                            .value();
+                    double term = inner + (j + 1) * Math.log(width) - rate * from - logFactorials[j];
+                    for (int k = j; k < sums.length; k++) {
+                        sums[k].add(term + logFactorials[k] - logFactorials[k - j] + (k == j ? 0 : (k - j) * logFrom));
+                    }
+                }
+            }
+            return Arrays.stream(sums).mapToDouble(LogSum::value).toArray();
+        }
+
+        /** The logarithm of the integral of s^(a - 1) (1 - s)^(b - 1) exp(-z s) from 0 to 1, for b = 1 or 2. */
+        private static double logKummer(int a, int b, double z) {
+            if (z > a + 10 * Math.sqrt(a) + 50) {
+                // The integrand has died away long before s = 1.
+                return LogGamma.value(a) - a * Math.log(z) + (b == 2 ? Math.log1p(-a / z) : 0);
+            }
+            double term = b == 2 ? 1.0 / a / (a + 1) : 1.0 / a;
+            double sum = 0;
+            for (int n = 0; term > 1e-18 * sum; n++) {
+                sum += term;
+                term *= z * (b + n) / (a + b + n) / (n + 1);
+            }
+            return Math.log(sum) - z;
+        }
     }
 }

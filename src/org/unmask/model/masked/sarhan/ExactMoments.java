@@ -7,15 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Scale;
 import org.unmask.inference.Uncertainty;
 import org.unmask.inference.bayes.Posterior;
-import org.unmask.inference.bayes.Prior;
-import org.unmask.life.Family;
 import org.unmask.numerics.Vectors;
 import org.unmask.system.ComponentModel;
 
@@ -40,7 +37,7 @@ public final class ExactMoments implements Uncertainty<ComponentModel> {
     /** The model at the medians, with each parameter doubled in turn. */
     private final List<ComponentModel> probes = new ArrayList<>();
 
-    private ExactMoments(Posterior<ComponentModel> posterior, double confidence, ClosedForm form, Execution execution) {
+    public ExactMoments(Posterior<ComponentModel> posterior, double confidence, ClosedForm form, Execution execution) {
         this.sampled = posterior.uncertainty(confidence);
         this.form = form;
         double[] medians = posterior.medianPoint();
@@ -55,19 +52,6 @@ public final class ExactMoments implements Uncertainty<ComponentModel> {
                 covariance[j][i] = covariance[i][j];
             }
         }
-    }
-
-    /** Empty unless the data are an {@link LfrPair} for which the priors allow a {@link ClosedForm}. */
-    public static Optional<ExactMoments> of(
-            LifeData data,
-            List<Family> families,
-            List<Prior> priors,
-            Posterior<ComponentModel> posterior,
-            double confidence,
-            Execution execution) {
-        return LfrPair.of(data, families)
-                .flatMap(pair -> ClosedForm.of(pair, priors))
-                .map(form -> new ExactMoments(posterior, confidence, form, execution));
     }
 
     private double logMoment(int... parameters) {

@@ -3,7 +3,7 @@ package org.unmask.model.masked.sarhan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeStatus;
@@ -44,10 +44,9 @@ record LfrPair(double[] firstOnly, double[] secondOnly, double[] either, double 
     }
 
     private static double exposure(LifeData data, int power) {
-        DoubleStream byRow = IntStream.range(0, data.size())
-                .mapToDouble(
-                        row -> data.count(row) * (Math.pow(data.time(row), power) - Math.pow(data.entry(row), power)));
-        return byRow.sum() / power;
+        IntToDoubleFunction ofRow =
+                row -> data.count(row) * (Math.pow(data.time(row), power) - Math.pow(data.entry(row), power));
+        return IntStream.range(0, data.size()).mapToDouble(ofRow).sum() / power;
     }
 
     int failures() {

@@ -47,6 +47,9 @@ final class ExactPass {
         this.common = new Jet(parts.dimension());
         this.scratch = new Jet(parts.dimension());
         this.gone = new boolean[parts.failures() + 1];
+        checkpoint = nextCheckpoint(1);
+        parts.differentiate(0, checkpoint, scratch, atCheckpoint[0]);
+        common.add(-parts.sockets(), atCheckpoint[0]);
     }
 
     /**
@@ -55,7 +58,7 @@ final class ExactPass {
      */
     static Jet run(InstalledParts parts, SocketStates states, StateWeights weights, Execution execution) {
         var pass = new ExactPass(parts, states, weights);
-        pass.begin();
+
         for (int failure = 1; failure <= parts.failures() + 1 && pass.common.value > -Double.MAX_VALUE; failure++) {
             if (states.count(failure - 1) * (long) failure > STATES_BETWEEN_CHECKS) {
                 execution.checkCancelled();
@@ -70,12 +73,6 @@ final class ExactPass {
         double value = pass.common.value + Math.log(pass.total(parts.failures())) + parts.logJacobian();
         pass.common.value = Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
         return pass.common;
-    }
-
-    private void begin() {
-        checkpoint = nextCheckpoint(1);
-        parts.differentiate(0, checkpoint, scratch, atCheckpoint[0]);
-        common.add(-parts.sockets(), atCheckpoint[0]);
     }
 
     private void fail(int failure) {

@@ -112,9 +112,8 @@ record MonteCarloEm(RenewalLikelihood likelihood, Execution execution) {
 
     private int particlesNeeded(Step step) {
         double excess = Math.max(estimateError(step) / ESTIMATE_ERROR, step.noise.error() / LOG_LIKELIHOOD_ERROR);
-        double affordable =
-                Math.min(MOST_PARTICLES, MOST_WORK / likelihood.fleet().workPerParticle());
-        return (int) Math.min(affordable, step.sampling.particles() * excess * excess);
+        double affordable = MOST_WORK / likelihood.fleet().workPerParticle();
+        return (int) Math.min(Math.min(MOST_PARTICLES, affordable), step.sampling.particles() * excess * excess);
     }
 
     private RenewalMaximum result(Step last, double[] point, boolean converged, int iterations) {

@@ -66,9 +66,7 @@ final class ParticleSet {
         return logLikelihood;
     }
 
-    /**
-     * Weights each particle by its parts' survival, {@code exp(-hazardRise)}, times the sum of their hazards, if given.
-     */
+    /** Weights each particle by its parts' survival, exp(-hazardRise), times the sum of their hazards, if given. */
     void weigh(double[] hazardRise, double[] hazard) {
         double largest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < particles.length; i++) {

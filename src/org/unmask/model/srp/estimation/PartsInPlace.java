@@ -27,8 +27,8 @@ public record PartsInPlace(double probability, double[] installed) {
     /** The only possibility for a history that is not ambiguous: the newest part, if any, beside the originals. */
     public static List<PartsInPlace> certain(History history) {
         int failures = history.failureCount();
-        return List.of(
-                new PartsInPlace(1, Arrays.copyOfRange(history.failures(), Math.max(0, failures - 1), failures)));
+        double[] newest = Arrays.copyOfRange(history.failures(), Math.max(0, failures - 1), failures);
+        return List.of(new PartsInPlace(1, newest));
     }
 
     /** All possibilities: exact for a short history, and otherwise a weighted sample. The probabilities sum to 1. */

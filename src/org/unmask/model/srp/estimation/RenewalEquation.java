@@ -53,13 +53,10 @@ public final class RenewalEquation {
      * long-run rate even if a step holds many lives.
      */
     public static RenewalEquation withAnyStep(Lifetime life, double step, int steps) {
-        return new RenewalEquation(
-                life,
-                step,
-                steps,
-                d -> d == 0
-                        ? Math.min(1, integralOverFirstStep(life, step) / step)
-                        : Quadrature.THREE_POINT.integrate(life::reliability, d * step, (d + 1) * step) / step);
+        IntToDoubleFunction outlives = d -> d == 0
+                ? Math.min(1, integralOverFirstStep(life, step) / step)
+                : Quadrature.THREE_POINT.integrate(life::reliability, d * step, (d + 1) * step) / step;
+        return new RenewalEquation(life, step, steps, outlives);
     }
 
     /** The panels shrink toward age 0, where the hazard may be infinite or the whole life may lie. */

@@ -29,7 +29,9 @@ public record RenewalMaximum(
 
     /** Fits a fleet that has at least one failure. */
     public static RenewalMaximum of(SocketFleet fleet, Family family, long seed, Execution execution) {
-        refuseFailureAtZero(fleet, family);
+        if (!family.allowsFailureAtZero() || !(fleet.oldestAge() > 0)) {
+            refuseFailureAtZero(fleet, family);
+        }
         var pilot = new ParticleSampling(MonteCarloEm.PILOT_PARTICLES, seed);
         var likelihood = new RenewalLikelihood(fleet, family, pilot, execution.quiet());
         List<double[]> starts = DoubleStream.of(family.dimension() == 1 ? new double[] {1} : STARTING_SHAPES)
@@ -47,9 +49,7 @@ public record RenewalMaximum(
     }
 
     private static void refuseFailureAtZero(SocketFleet fleet, Family family) {
-        if (family.allowsFailureAtZero() && fleet.oldestAge() > 0) {
-            return;
-        }
+
         for (History system : fleet.systems()) {
             if (system.failureCount() > 0 && system.failures()[0] == 0) {
                 throw new EstimationException(("System \"%s\" fails at age 0, which a %s lifetime cannot describe."

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
@@ -63,16 +62,15 @@ public final class RenewalPosteriorTerms implements SystemLikelihoods {
     }
 
     private int particlesNeeded(Lifetime life, long seed) {
-        double[][] runs = new double[PILOT_RUNS][];
+        double[][] byTerm = new double[counts.length][PILOT_RUNS];
         for (int run = 0; run < PILOT_RUNS; run++) {
             var pilot = new ParticleSampling(PILOT_PARTICLES, Seeds.split(seed, -1, run));
-            runs[run] = distinct.logLikelihoods(life, pilot, execution);
+            double[] values = distinct.logLikelihoods(life, pilot, execution);
+            for (int term = 0; term < values.length; term++) {
+                byTerm[term][run] = values[term];
+            }
         }
-        double variance = IntStream.range(0, counts.length)
-                .mapToObj(term ->
-                        Arrays.stream(runs).mapToDouble(run -> run[term]).toArray())
-                .mapToDouble(StatUtils::variance)
-                .sum();
+        double variance = Arrays.stream(byTerm).mapToDouble(StatUtils::variance).sum();
         double needed = Double.isNaN(variance) ? MOST_PARTICLES : PILOT_PARTICLES * variance / WANTED_VARIANCE;
         return (int) Math.max(FEWEST_PARTICLES, Math.min(MOST_PARTICLES, needed));
     }

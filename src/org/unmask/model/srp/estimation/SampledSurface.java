@@ -40,11 +40,11 @@ final class SampledSurface implements Likelihood<RenewalModel> {
     SampledSurface(RenewalLikelihood likelihood, TaylorPolynomial atMaximum) {
         this.likelihood = likelihood;
         this.atMaximum = atMaximum;
-        var eigen = new EigenDecomposition(
-                new Array2DRowRealMatrix(atMaximum.expansion().hessian()));
-        double longest =
-                LONGEST_SPACING * Math.max(1, Math.sqrt(Vectors.dot(atMaximum.centre(), atMaximum.centre())) / 2);
-        axes = new double[atMaximum.centre().length][];
+        double[][] hessian = atMaximum.expansion().hessian();
+        var eigen = new EigenDecomposition(new Array2DRowRealMatrix(hessian));
+        double[] centre = atMaximum.centre();
+        double longest = LONGEST_SPACING * Math.max(1, Math.sqrt(Vectors.dot(centre, centre)) / 2);
+        axes = new double[centre.length][];
         for (int k = 0; k < axes.length; k++) {
             double spacing = Math.min(longest, SPACING / Math.sqrt(Math.abs(eigen.getRealEigenvalue(k))));
             axes[k] = eigen.getEigenvector(k).mapMultiply(spacing).toArray();

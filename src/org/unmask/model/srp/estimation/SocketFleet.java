@@ -71,17 +71,13 @@ public final class SocketFleet {
     static boolean isToBeSampled(History system, LikelihoodMethod method, double mostExactWork) {
         if (method == LikelihoodMethod.EXACT
                 && SocketStates.count(system.sockets(), system.failureCount()) > MOST_STATES) {
-            String size = "System \"%s\" has %d failures in %d sockets"
+            String problem = "System \"%s\" has %d failures in %d sockets, too many for the exact likelihood."
                     .formatted(system.system(), system.failureCount(), system.sockets());
-            throw new EstimationException(size + ", too many for the exact likelihood. Set the likelihood ("
-                    + SocketSettings.LIKELIHOOD.option() + ") to auto or sampled.");
+            throw new EstimationException(
+                    problem + " Set the likelihood (" + SocketSettings.LIKELIHOOD.option() + ") to auto or sampled.");
         }
-        return PartsInPlace.isAmbiguous(system)
-                && switch (method) {
-                    case EXACT -> false;
-                    case SAMPLED -> true;
-                    case AUTO -> work(system) > mostExactWork;
-                };
+        boolean isTooLong = method == LikelihoodMethod.AUTO && work(system) > mostExactWork;
+        return PartsInPlace.isAmbiguous(system) && (method == LikelihoodMethod.SAMPLED || isTooLong);
     }
 
     /** About how long a system's exact pass takes. */

@@ -16,9 +16,7 @@ record TaylorPolynomial(double[] centre, Expansion expansion) {
     }
 
     double[] stepTo(double[] point) {
-        double[] step = new double[point.length];
-        Arrays.setAll(step, i -> point[i] - centre[i]);
-        return step;
+        return Vectors.along(point, centre, -1);
     }
 
     /** The second derivative along a step. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
@@ -13,6 +14,7 @@ import org.unmask.kind.forecast.AgeClass;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.CountMoments;
 import org.unmask.kind.forecast.FleetProcess;
+import org.unmask.kind.forecast.ForecastProblem;
 import org.unmask.kind.forecast.Horizon;
 import org.unmask.kind.forecast.UnitRisk;
 import org.unmask.life.Lifetime;
@@ -38,11 +40,10 @@ public final class RenewalCounts implements FleetProcess {
     private static final int LEAST_TRACED = 8;
     private static final int SYSTEMS_PER_TASK = 256;
 
-    private final RenewalModel estimate;
-    private final List<Lifetime> draws;
+    private final ForecastProblem<RenewalModel> problem;
     private final List<Cohort<RenewalModel>> fleet;
     private final Horizon horizon;
-    private final long seed;
+
     private final Execution execution;
     private final RenewalGrid fine;
     private final RenewalGrid coarse;
@@ -59,30 +60,19 @@ public final class RenewalCounts implements FleetProcess {
     /** The ambiguous systems' parts under each of the first draws; empty where the draw is ruled out. */
     private final List<Optional<List<AlikeSockets>>> traced;
 
-    public RenewalCounts(
-            RenewalModel estimate,
-            List<Lifetime> draws,
-            List<Cohort<RenewalModel>> fleet,
-            Horizon horizon,
-            long seed,
-            Execution execution) {
-        this.estimate = estimate;
-        this.draws = draws;
-        this.fleet = fleet;
-        this.horizon = horizon;
-        this.seed = seed;
+    public RenewalCounts(ForecastProblem<RenewalModel> problem, Execution execution) {
+        this.problem = problem;
         this.execution = execution;
-        double oldest = fleet.stream()
-                .filter(this::isAtRisk)
-                .mapToDouble(Cohort::age)
-                .max()
-                .orElse(0);
-        fine = RenewalGrid.fine(horizon, oldest, estimate.life());
-        coarse = RenewalGrid.coarse(horizon, oldest, estimate.life(), AgeClass.coarse(fleet));
-        renewals = new SocketRenewals(estimate.life(), fine, execution);
-        ambiguous = IntStream.range(0, fleet.size())
-                .filter(i -> isAmbiguous(fleet.get(i)))
-                .toArray();
+        fleet = problem.fleet();
+        horizon = problem.horizon();
+        Lifetime life = problem.estimate().life();
+        DoubleStream ages = fleet.stream().filter(this::isAtRisk).mapToDouble(Cohort::age);
+        double oldest = ages.max().orElse(0);
+        fine = RenewalGrid.fine(horizon, oldest, life);
+        coarse = RenewalGrid.coarse(horizon, oldest, life, AgeClass.coarse(fleet));
+        renewals = new SocketRenewals(life, fine, execution);
+        IntStream indices = IntStream.range(0, fleet.size());
+        ambiguous = indices.filter(i -> isAmbiguous(fleet.get(i))).toArray();
         expectedParts = new ExpectedParts[fleet.size()];
         execution.map((ambiguous.length + SYSTEMS_PER_TASK - 1) / SYSTEMS_PER_TASK, this::findExpectedParts);
         unambiguous = countSockets(coarse, false);
@@ -102,17 +92,17 @@ public final class RenewalCounts implements FleetProcess {
     }
 
     private int sockets(Cohort<RenewalModel> cohort) {
-        return cohort.configuration().applyTo(estimate).sockets().orElseThrow();
+        return cohort.configuration().applyTo(problem.estimate()).sockets().orElseThrow();
     }
 
     private Void findExpectedParts(int task) {
-        SplittableRandom random = Seeds.stream(seed, 0, task);
+        SplittableRandom random = Seeds.stream(problem.seed(), 0, task);
+        Lifetime life = problem.estimate().life();
         for (int i = task * SYSTEMS_PER_TASK; i < Math.min(ambiguous.length, (task + 1) * SYSTEMS_PER_TASK); i++) {
             execution.checkCancelled();
             Cohort<RenewalModel> cohort = fleet.get(ambiguous[i]);
-            List<PartsInPlace> parts = PartsInPlace.of(cohort.history(), estimate.life(), random, execution);
-            expectedParts[ambiguous[i]] =
-                    ExpectedParts.of(cohort.history(), parts, estimate.life(), horizon.exposure(cohort));
+            List<PartsInPlace> parts = PartsInPlace.of(cohort.history(), life, random, execution);
+            expectedParts[ambiguous[i]] = ExpectedParts.of(cohort.history(), parts, life, horizon.exposure(cohort));
         }
         return null;
     }
@@ -120,9 +110,10 @@ public final class RenewalCounts implements FleetProcess {
     private ExpectedParts partsOf(int index) {
         Cohort<RenewalModel> cohort = fleet.get(index);
         History history = cohort.history();
+        Lifetime life = problem.estimate().life();
         return expectedParts[index] != null
                 ? expectedParts[index]
-                : ExpectedParts.of(history, PartsInPlace.certain(history), estimate.life(), horizon.exposure(cohort));
+                : ExpectedParts.of(history, PartsInPlace.certain(history), life, horizon.exposure(cohort));
     }
 
     private List<AlikeSockets> countSockets(RenewalGrid grid, boolean withAmbiguous) {
@@ -143,34 +134,33 @@ public final class RenewalCounts implements FleetProcess {
                 .map(i -> fleet.get(i).history().failureCount())
                 .mapToDouble(failures -> 20 + failures * Math.min(512, Math.pow(2, failures)))
                 .sum();
-        return (int) Math.min(draws.size(), Math.max(LEAST_TRACED, MOST_WORK / work));
+        return (int) Math.min(problem.draws().size(), Math.max(LEAST_TRACED, MOST_WORK / work));
     }
 
     private Optional<List<AlikeSockets>> traceParts(int draw) {
-        SplittableRandom random = Seeds.stream(seed, 1, draw);
+        SplittableRandom random = Seeds.stream(problem.seed(), 1, draw);
         var atRisk = new SocketsAtRisk(coarse);
         for (int index : ambiguous) {
             execution.checkCancelled();
             Cohort<RenewalModel> cohort = fleet.get(index);
             List<PartsInPlace> possibilities;
             try {
-                possibilities = PartsInPlace.of(cohort.history(), draws.get(draw), random, execution);
+                possibilities = PartsInPlace.of(
+                        cohort.history(), problem.draws().get(draw).life(), random, execution);
             } catch (EstimationException impossible) {
                 return Optional.empty();
             }
-            double[] installed = pick(possibilities, random).installed();
+            double[] probabilities = possibilities.stream()
+                    .mapToDouble(PartsInPlace::probability)
+                    .toArray();
+            int picked = new WeightedSampler(probabilities).draw(random);
+            double[] installed = possibilities.get(picked).installed();
             atRisk.addParts(cohort, cohort.age(), cohort.history().sockets() - installed.length);
             for (double age : installed) {
                 atRisk.addParts(cohort, cohort.age() - age, 1);
             }
         }
         return Optional.of(atRisk.entries());
-    }
-
-    private static PartsInPlace pick(List<PartsInPlace> possibilities, SplittableRandom random) {
-        double[] probabilities =
-                possibilities.stream().mapToDouble(PartsInPlace::probability).toArray();
-        return possibilities.get(new WeightedSampler(probabilities).draw(random));
     }
 
     @Override
@@ -181,12 +171,9 @@ public final class RenewalCounts implements FleetProcess {
     @Override
     public List<String> warnings() {
         long ruledOut = traced.stream().filter(Optional::isEmpty).count();
-        return ruledOut == 0
-                ? List.of()
-                : List.of(("The fleet's histories are impossible under %s of the %s of the parameters that were"
-                                + " checked. The limits leave such draws out. Check that the model was fitted to"
-                                + " this fleet.")
-                        .formatted(ruledOut, Text.count(traced.size(), "draw")));
+        String warning = "The fleet's histories are impossible under %s of the %s of the parameters that were checked."
+                + " The limits leave such draws out. Check that the model was fitted to this fleet.";
+        return ruledOut == 0 ? List.of() : List.of(warning.formatted(ruledOut, Text.count(traced.size(), "draw")));
     }
 
     @Override
@@ -197,22 +184,23 @@ public final class RenewalCounts implements FleetProcess {
     @Override
     public List<CountMoments> atDraw(int draw) {
         List<AlikeSockets> atRisk = new ArrayList<>(unambiguous);
-        atRisk.addAll(
-                traced.get(draw < traced.size() ? draw : nearestTraced(draw)).orElseThrow());
-        return List.of(new SocketRenewals(draws.get(draw), coarse, execution).moments(atRisk));
+        int lender = draw < traced.size() ? draw : nearestTraced(draw);
+        atRisk.addAll(traced.get(lender).orElseThrow());
+        return List.of(new SocketRenewals(problem.draws().get(draw).life(), coarse, execution).moments(atRisk));
     }
 
     private int nearestTraced(int draw) {
-        double own = ageing(draws.get(draw));
+        double own = ageing(draw);
         return IntStream.range(0, traced.size())
                 .filter(other -> !rulesOut(other))
                 .boxed()
-                .min(Comparator.comparingDouble(other -> Math.abs(own - ageing(draws.get(other)))))
+                .min(Comparator.comparingDouble(other -> Math.abs(own - ageing(other))))
                 .orElseThrow();
     }
 
     /** Which part failed depends on how the hazard changes with age, and not on its level. */
-    private double ageing(Lifetime life) {
+    private double ageing(int draw) {
+        Lifetime life = problem.draws().get(draw).life();
         return life.logHazard(coarse.oldest()) - life.logHazard(coarse.oldest() / 4);
     }
 
@@ -225,9 +213,8 @@ public final class RenewalCounts implements FleetProcess {
         }
         if (cohort.history() == null) {
             double chance = renewals.chanceBySystemAge(cohort.age(), time);
-            return new UnitRisk(
-                    -Math.expm1(sockets(cohort) * Math.log1p(-chance)),
-                    sockets(cohort) * renewals.expected(false, cohort.age(), time));
+            double expected = sockets(cohort) * renewals.expected(false, cohort.age(), time);
+            return new UnitRisk(-Math.expm1(sockets(cohort) * Math.log1p(-chance)), expected);
         }
         ExpectedParts parts = partsOf(index);
         double[] expected = {0};

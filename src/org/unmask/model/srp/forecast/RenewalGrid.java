@@ -59,11 +59,9 @@ record RenewalGrid(Horizon horizon, double oldest, int intervals, int stepsPerPe
     }
 
     /** Interpolates in a table that has, for each node, a value at the end of each number of steps. */
-    double interpolate(double age, double time, IntFunction<double[]> byNode) {
+    double interpolate(double age, double time, IntFunction<double[]> table) {
         double[] sum = {0};
-        atAge(
-                age,
-                (node, ofAge) -> atTime(time, (steps, ofTime) -> sum[0] += ofAge * ofTime * byNode.apply(node)[steps]));
+        atAge(age, (node, ofAge) -> atTime(time, (step, ofTime) -> sum[0] += ofAge * ofTime * table.apply(node)[step]));
         return sum[0];
     }
 

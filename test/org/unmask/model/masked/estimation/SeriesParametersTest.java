@@ -85,7 +85,7 @@ class SeriesParametersTest {
         LifeData data = SeriesData.draw(truth, 15, 0, SCHEDULES);
         Fit<ComponentModel> start =
                 SeriesMaximum.of(data, form(family), Execution.SERIAL).withEveryComponent(Execution.SERIAL);
-        FitChecks.assertPosterior(start, new SeriesPosteriorTerms(data, start.likelihood()), truth);
+        FitChecks.assertPosterior(start, new RowProbabilities.PosteriorTerms(data, start.likelihood()), truth);
     }
 
     /** With no failure of its own, a component's limit is where it is expected to cause -log(0.05). */

@@ -43,7 +43,7 @@ class ClosedFormTest {
         var prior = new Prior.Triangular(lower, mode, upper);
         double[] logFactorials =
                 IntStream.range(0, 120).mapToDouble(k -> Gamma.logGamma(k + 1)).toArray();
-        double[] logs = PriorMoments.of(prior).orElseThrow().logs(rate, logFactorials);
+        double[] logs = ClosedForm.PriorMoments.of(prior).orElseThrow().logs(rate, logFactorials);
         double[][] nodes = nodes(prior, 400, 16);
         for (int power : new int[] {0, 1, 7, 60, 119}) {
             double sum = Arrays.stream(nodes)

@@ -19,6 +19,7 @@ import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.CountMoments;
+import org.unmask.kind.forecast.ForecastProblem;
 import org.unmask.kind.forecast.Horizon;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
@@ -28,13 +29,9 @@ class RenewalCountsTest {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
     private static RenewalCounts process(Lifetime life, Cohort<RenewalModel> cohort, Horizon horizon, int draws) {
-        return new RenewalCounts(
-                new RenewalModel(life, OptionalInt.empty()),
-                Collections.nCopies(draws, life),
-                List.of(cohort),
-                horizon,
-                1,
-                Execution.SERIAL);
+        var model = new RenewalModel(life, OptionalInt.empty());
+        var problem = new ForecastProblem<>(model, Collections.nCopies(draws, model), List.of(cohort), horizon, 1);
+        return new RenewalCounts(problem, Execution.SERIAL);
     }
 
     private static Cohort<RenewalModel> system(int sockets, double end, double... failures) {
@@ -58,7 +55,8 @@ class RenewalCountsTest {
     @ParameterizedTest
     @CsvSource({"0,0", "0,2", "0.8,0", "30,0"})
     void erlangPartsOfUnknownHistoryFollowTheirRenewalFunction(double age, int delay) {
-        var cohort = Cohort.of("", age, 10, delay, new SocketConfiguration(3));
+        var cohort = Cohort.of(
+                "", age, 10, delay, (RenewalModel model) -> new RenewalModel(model.life(), OptionalInt.of(3)));
         RenewalCounts process = process(Families.GAMMA.of(2, 1), cohort, new Horizon(0.5, 6, NO_LIMIT), 1);
         double time = 0.5 * (6 - delay);
         double expected = 30 * (time / 2 + (Math.exp(-2 * (age + time)) - Math.exp(-2 * age)) / 4);
@@ -121,16 +119,12 @@ class RenewalCountsTest {
     @Test
     void drawsThatAreNotTracedBorrowNoPartsFromOneThatIsRuledOut() {
         Lifetime life = Families.WEIBULL.of(3, 5);
-        List<Lifetime> draws = new ArrayList<>(Collections.nCopies(400, life));
-        draws.set(0, Families.WEIBULL.of(3, 1e-200));
+        var model = new RenewalModel(life, OptionalInt.empty());
+        List<RenewalModel> draws = new ArrayList<>(Collections.nCopies(400, model));
+        draws.set(0, new RenewalModel(Families.WEIBULL.of(3, 1e-200), OptionalInt.empty()));
         List<Cohort<RenewalModel>> fleet = Collections.nCopies(12, system(2, 28, 3, 6, 9, 12, 15, 18, 21, 24, 27));
-        var process = new RenewalCounts(
-                new RenewalModel(life, OptionalInt.empty()),
-                draws,
-                fleet,
-                new Horizon(1, 4, NO_LIMIT),
-                1,
-                Execution.SERIAL);
+        var problem = new ForecastProblem<>(model, draws, fleet, new Horizon(1, 4, NO_LIMIT), 1);
+        var process = new RenewalCounts(problem, Execution.SERIAL);
 
         assertThat(IntStream.range(0, 400).filter(process::rulesOut)).containsExactly(0);
         assertThat(process.warnings())
