@@ -38,11 +38,8 @@ public record Outcome<T>(String group, Optional<T> value, Optional<InputExceptio
             if (fault.getCause() instanceof RuntimeException unexpected) {
                 throw unexpected;
             }
-            throw first.group.equals(Group.WHOLE_TABLE)
-                    ? fault
-                    : new InputException(
-                            "No group could be " + verb + ". " + first.heading() + ": " + fault.problem(),
-                            fault.remedy());
+            String problem = "No group could be " + verb + ". " + first.heading() + ": " + fault.problem();
+            throw first.group.equals(Group.WHOLE_TABLE) ? fault : new InputException(problem, fault.remedy());
         }
         return outcomes;
     }

@@ -40,10 +40,7 @@ public record Provenance(String version, Map<String, String> settings, List<Inpu
 
     /** This record, with one more table and the columns that were found in it. */
     public Provenance reading(Table table, Fields fields) {
-        var input = new Input(table.name(), fields.columnsByRole());
-        return new Provenance(
-                version,
-                settings,
-                Stream.concat(inputs.stream(), Stream.of(input)).toList());
+        Stream<Input> all = Stream.concat(inputs.stream(), Stream.of(new Input(table.name(), fields.columnsByRole())));
+        return new Provenance(version, settings, all.toList());
     }
 }

@@ -20,14 +20,10 @@ public record Column(String name, Type type) {
         UNTYPED("text"),
         OTHER("values of another type");
 
-        private final String description;
+        final String description;
 
         Type(String description) {
             this.description = description;
-        }
-
-        String description() {
-            return description;
         }
     }
 

@@ -43,9 +43,7 @@ public record Field(Role role, String column, int index) {
     public String text(Row row) {
         require(row);
         Object cell = row.cell(index);
-        return cell instanceof Double number
-                ? Text.exact(number)
-                : cell.toString().strip();
+        return (cell instanceof Double number ? Text.exact(number) : cell.toString()).strip();
     }
 
     public String text(Row row, String ifMissing) {
@@ -81,9 +79,8 @@ public record Field(Role role, String column, int index) {
     public long whole(Row row, long least) {
         double value = number(row);
         if (value < least || value != Math.rint(value) || value > LARGEST_COUNT) {
-            String range = "from " + least + " to " + Text.number(LARGEST_COUNT);
-            throw fault(
-                    row, Text.exact(value) + " is not a whole number " + range + ".", "Enter " + role.meaning() + ".");
+            String range = " from " + least + " to " + Text.number(LARGEST_COUNT) + ".";
+            throw fault(row, Text.exact(value) + " is not a whole number" + range, "Enter " + role.meaning() + ".");
         }
         return (long) value;
     }

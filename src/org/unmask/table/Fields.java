@@ -32,10 +32,9 @@ public final class Fields {
                 fields.guess(role);
             }
             if (role.required() && !fields.get(role).isPresent()) {
-                throw new InputException(
-                        "The table has no column %s, which holds %s. %s"
-                                .formatted(Text.quoted(role.name()), role.meaning(), fields.inventory()),
-                        "Rename a column, or choose " + role.setting() + ".");
+                String problem = "The table has no column %s, which holds %s. %s"
+                        .formatted(Text.quoted(role.name()), role.meaning(), fields.inventory());
+                throw new InputException(problem, "Rename a column, or choose " + role.setting() + ".");
             }
         }
         return fields;
@@ -60,14 +59,11 @@ public final class Fields {
     }
 
     private void choose(Role role, String name) {
-        int[] matches = matching(name::equals);
+        int[] exact = matching(name::equals);
+        int[] matches = exact.length > 0 ? exact : namedLike(name, false);
         if (matches.length == 0) {
-            matches = namedLike(name, false);
-        }
-        if (matches.length == 0) {
-            throw new InputException(
-                    "The chosen column %s is not in the table. %s".formatted(Text.quoted(name), inventory()),
-                    "Choose another as " + role.setting() + ".");
+            String problem = "The chosen column " + Text.quoted(name) + " is not in the table. " + inventory();
+            throw new InputException(problem, "Choose another as " + role.setting() + ".");
         }
         assign(role, matches);
     }
@@ -103,17 +99,13 @@ public final class Fields {
     private void assign(Role role, int[] matches) {
         Column column = columns.get(matches[0]);
         if (matches.length > 1) {
-            throw new InputException(
-                    "%d columns are named like %s.".formatted(matches.length, Text.quoted(column.name())),
-                    "Rename all but one, or give the exact name of " + role.setting() + ".");
+            String problem = matches.length + " columns are named like " + Text.quoted(column.name()) + ".";
+            throw new InputException(problem, "Rename all but one, or give the exact name of " + role.setting() + ".");
         }
         if (!role.content().accepts(column.type())) {
-            String holds = column.type().description();
-            String needed = role.content().description();
-            throw new InputException(
-                    "Column %s holds %s, but %s must be %s."
-                            .formatted(Text.quoted(column.name()), holds, role.meaning(), needed),
-                    "Convert the column, or choose another as " + role.setting() + ".");
+            String holds = "Column " + Text.quoted(column.name()) + " holds " + column.type().description;
+            String problem = holds + ", but " + role.meaning() + " must be " + role.content().description + ".";
+            throw new InputException(problem, "Convert the column, or choose another as " + role.setting() + ".");
         }
         found.put(role, new Field(role, column.name(), matches[0]));
     }

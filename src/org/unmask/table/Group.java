@@ -47,10 +47,8 @@ public final class Group<D> {
             rows = table.scan(execution, row -> {
                 groups.computeIfAbsent(nameOf(row, by), create).add(row);
                 if (groups.size() > SizeLimits.GROUPS) {
-                    throw by.fault(
-                            row,
-                            "there are more than " + Text.count(SizeLimits.GROUPS, "group") + ".",
-                            "Choose a column of part numbers or plants, not of serial numbers.");
+                    String problem = "there are more than " + Text.count(SizeLimits.GROUPS, "group") + ".";
+                    throw by.fault(row, problem, "Choose a column of part numbers or plants, not of serial numbers.");
                 }
             });
         } else {

@@ -28,10 +28,6 @@ public record OutputTable(TableSpec spec, Rows rows) implements Table {
     }
 
     private record OutputRow(long number, Object[] cells) implements Row {
-        @Override
-        public String origin() {
-            return null;
-        }
 
         @Override
         public Object cell(int column) {

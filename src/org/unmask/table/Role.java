@@ -32,7 +32,7 @@ public record Role(
         NAMES("text, numbers or lists", Set.of(TEXT, INTEGER, NUMBER, Column.Type.LIST, UNTYPED)),
         DATES("dates or date text", Set.of(Column.Type.DATE, TEXT, INTEGER, UNTYPED));
 
-        private final String description;
+        final String description;
         private final Set<Column.Type> types;
 
         Content(String description, Set<Column.Type> types) {
@@ -42,10 +42,6 @@ public record Role(
 
         public boolean accepts(Column.Type type) {
             return types.contains(type);
-        }
-
-        String description() {
-            return description;
         }
     }
 

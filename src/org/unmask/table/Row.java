@@ -8,7 +8,9 @@ public interface Row {
     long number();
 
     /** Where the user finds this row, in the front end's own terms: a file's line, or a RowID. Null if nowhere. */
-    String origin();
+    default String origin() {
+        return null;
+    }
 
     /** The value, of the class that {@link Column.Type} states, or null if it is missing. */
     Object cell(int column);

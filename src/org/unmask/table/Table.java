@@ -33,9 +33,8 @@ public interface Table {
                 execution.progress(expected == 0 ? 0 : Math.min(1, count[0] / (double) expected), "Reading");
             }
             if (count[0] > SizeLimits.ROWS) {
-                throw new InputException(
-                        "The table has more than " + Text.count(SizeLimits.ROWS, "row") + ".",
-                        "Merge equal rows with a count column, or split the table by group.");
+                String problem = "The table has more than " + Text.count(SizeLimits.ROWS, "row") + ".";
+                throw new InputException(problem, "Merge equal rows with a count column, or split the table by group.");
             }
             action.accept(row);
         });

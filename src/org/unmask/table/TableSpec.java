@@ -14,8 +14,8 @@ public record TableSpec(String name, List<Column> columns) {
     }
 
     /** A table whose first column is {@code group}. */
-    public static TableSpec grouped(String name, Column... rest) {
-        return of(name).text("group").and(Stream.of(rest));
+    public static TableSpec grouped(String name) {
+        return of(name).text("group");
     }
 
     /** A grouped table as a report shows it for one group: under a caption, and without its first column. */
@@ -24,12 +24,9 @@ public record TableSpec(String name, List<Column> columns) {
     }
 
     /** This table with more columns at its end. */
-    private TableSpec and(Stream<Column> more) {
-        return new TableSpec(name, Stream.concat(columns.stream(), more).toList());
-    }
-
     private TableSpec and(Column.Type type, String... names) {
-        return and(Stream.of(names).map(each -> new Column(each, type)));
+        Stream<Column> more = Stream.of(names).map(each -> new Column(each, type));
+        return new TableSpec(name, Stream.concat(columns.stream(), more).toList());
     }
 
     public TableSpec text(String... names) {

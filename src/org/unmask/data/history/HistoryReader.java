@@ -22,15 +22,7 @@ import org.unmask.table.Table;
  * a column of its own.
  */
 public final class HistoryReader implements Group.Reader<List<History>> {
-    public static final List<Role> ROLES = List.of(
-            HistoryRoles.SYSTEM,
-            HistoryRoles.TIME,
-            HistoryRoles.EVENT,
-            HistoryRoles.END,
-            HistoryRoles.COUNT,
-            HistoryRoles.SOCKETS,
-            HistoryRoles.ENTRY,
-            Role.GROUP);
+    public static final List<Role> ROLES = HistoryRoles.ALL;
 
     private static final Set<String> FAILURE_WORDS = Set.of(
             "failure", "failed", "fail", "f", "1", "true", "replacement", "replaced", "repair", "repaired", "claim");
@@ -76,8 +68,8 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     /** Each group's systems, ordered by content. The fields are those found for {@link #ROLES}. */
     public static List<Group<List<History>>> read(
             Table table, Fields fields, HistorySettings settings, Maintenance maintenance, Execution execution) {
-        return Group.read(
-                table, fields.get(Role.GROUP), () -> new HistoryReader(fields, settings, maintenance), execution);
+        Field by = fields.get(Role.GROUP);
+        return Group.read(table, by, () -> new HistoryReader(fields, settings, maintenance), execution);
     }
 
     @Override
@@ -120,10 +112,8 @@ public final class HistoryReader implements Group.Reader<List<History>> {
 
     private void addEnd(Row row, SystemRows rows) {
         if (!count.isMissing(row) && count.whole(row, 0) > 1) {
-            throw count.fault(
-                    row,
-                    "an end row has the count " + count.text(row) + ", but it ends one system.",
-                    "Give each system its own id and end row.");
+            String problem = "an end row has the count " + count.text(row) + ", but it ends one system.";
+            throw count.fault(row, problem, "Give each system its own id and end row.");
         }
         rows.end(row, time);
     }
@@ -142,10 +132,9 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     private double readEntry(Row row) {
         double age = entry.age(row);
         if (age > 0 && maintenance instanceof Maintenance.Socketed) {
+            String problem = "observation began at age %s, when the ages of the parts were unknown.";
             throw entry.fault(
-                    row,
-                    "observation began at age " + Text.exact(age) + ", when the ages of the parts were unknown.",
-                    "Keep only systems that were observed from new.");
+                    row, problem.formatted(Text.exact(age)), "Keep only systems that were observed from new.");
         }
         return age;
     }
@@ -171,10 +160,9 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     /** Refuses a fleet from which nothing can be estimated. */
     public static void requireFailures(List<History> fleet) {
         if (fleet.stream().allMatch(history -> history.failureCount() == 0)) {
+            String problem = "There are no failures among the " + Text.count(fleet.size(), "system");
             throw new InputException(
-                    "There are no failures among the " + Text.count(fleet.size(), "system")
-                            + ", so nothing can be estimated.",
-                    "Check the event column, or observe for longer.");
+                    problem + ", so nothing can be estimated.", "Check the event column, or observe for longer.");
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.unmask.data.history;
 
+import java.util.List;
 import org.unmask.table.Role;
 import org.unmask.table.Role.Content;
 
@@ -23,6 +24,8 @@ public final class HistoryRoles {
     public static final Role SOCKETS = Role.optional("sockets", Content.NUMBERS, "the system's number of sockets");
 
     public static final Role ENTRY = Role.optional("entry", Content.NUMBERS, "the age at which observation began");
+
+    static final List<Role> ALL = List.of(SYSTEM, TIME, EVENT, END, COUNT, SOCKETS, ENTRY, Role.GROUP);
 
     private HistoryRoles() {}
 }

@@ -35,19 +35,18 @@ public record HistorySettings(ColumnChoices columns, OptionalDouble commonEnd, b
 
     /** Those of every history table. */
     public static final List<Setting<?>> ALL =
-            Setting.join(List.of(END, END_AT_LAST_FAILURE), Role.settings(HistoryReader.ROLES));
+            Setting.join(List.of(END, END_AT_LAST_FAILURE), Role.settings(HistoryRoles.ALL));
 
     public HistorySettings {
         if (commonEnd.isPresent() && endAtLastFailure) {
-            throw new InputException(
-                    "Systems cannot both share one end (%s) and end at their last failure (%s)."
-                            .formatted(END.option(), END_AT_LAST_FAILURE.option()),
-                    "Choose one of the two.");
+            String problem = "Systems cannot both share one end (%s) and end at their last failure (%s)."
+                    .formatted(END.option(), END_AT_LAST_FAILURE.option());
+            throw new InputException(problem, "Choose one of the two.");
         }
     }
 
     public static HistorySettings of(Settings settings) {
         return new HistorySettings(
-                ColumnChoices.of(settings, HistoryReader.ROLES), settings.get(END), settings.get(END_AT_LAST_FAILURE));
+                ColumnChoices.of(settings, HistoryRoles.ALL), settings.get(END), settings.get(END_AT_LAST_FAILURE));
     }
 }

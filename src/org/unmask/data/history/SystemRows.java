@@ -1,6 +1,7 @@
 package org.unmask.data.history;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.message.Text;
 import org.unmask.table.Field;
@@ -54,11 +55,9 @@ final class SystemRows {
 
     private double agreed(Row row, Field field, String what, double known, double given) {
         if (!Double.isNaN(known) && known != given) {
-            throw field.fault(
-                    row,
-                    "the %s of %s is %s here, but %s in an earlier row."
-                            .formatted(what, label(), Text.exact(given), Text.exact(known)),
-                    "Give each system one " + what + ", and different systems different ids.");
+            String problem = "the %s of %s is %s here, but %s in an earlier row."
+                    .formatted(what, label(), Text.exact(given), Text.exact(known));
+            throw field.fault(row, problem, "Give each system one " + what + ", and different systems different ids.");
         }
         return given;
     }
@@ -70,8 +69,7 @@ final class SystemRows {
         double to = Double.isNaN(end) ? defaultEnd(settings, sorted, fields) : end;
         Field time = fields.get(HistoryRoles.TIME);
         if (from > to) {
-            String problem =
-                    "%s enters at %s, after its end at %s.".formatted(label(), Text.exact(from), Text.exact(to));
+            String problem = label() + " enters at " + Text.exact(from) + ", after its end at " + Text.exact(to) + ".";
             throw fields.get(HistoryRoles.ENTRY).fault(firstRow, problem, "Correct the entry or the end.");
         }
         for (int i = 0; i < size; i++) {
@@ -84,7 +82,7 @@ final class SystemRows {
         }
         int held = 1;
         if (maintenance instanceof Maintenance.Socketed socketed) {
-            held = Double.isNaN(sockets) ? defaultSockets(socketed, fields) : (int) sockets;
+            held = Double.isNaN(sockets) ? defaultSockets(socketed.sockets(), fields) : (int) sockets;
             checkTies(sorted, held, time);
         }
         return new History(name, from, sorted, to, held);
@@ -99,11 +97,9 @@ final class SystemRows {
                 .orElseThrow(() -> system.fault(firstRow, label() + " has no end of observation.", END_REMEDY));
     }
 
-    private int defaultSockets(Maintenance.Socketed maintenance, Fields fields) {
+    private int defaultSockets(OptionalInt common, Fields fields) {
         Field column = fields.get(HistoryRoles.SOCKETS);
-        return maintenance
-                .sockets()
-                .orElseThrow(() -> column.fault(firstRow, label() + " has no number of sockets.", SOCKETS_REMEDY));
+        return common.orElseThrow(() -> column.fault(firstRow, label() + " has no number of sockets.", SOCKETS_REMEDY));
     }
 
     private void checkTies(double[] sorted, int held, Field time) {

@@ -20,6 +20,8 @@ import org.unmask.table.Table;
 /** Candidates given as one true-or-false column for each component, which bears its name. */
 final class CandidateColumns {
     private static final int ROWS_TO_GUESS_FROM = 1000;
+    private static final String MARK_REMEDY =
+            "Write true or 1 where the component is a suspect, or correct " + LifeSettings.CANDIDATE_COLUMNS + ".";
 
     private final List<Field> fields;
     private final Map<Object, Optional<Boolean>> remembered = new HashMap<>();
@@ -36,9 +38,8 @@ final class CandidateColumns {
                     .filter(column -> NameList.key(column.name()).equals(NameList.key(name)))
                     .toList();
             if (alike.size() != 1 || !Role.Content.NAME.accepts(alike.get(0).type())) {
-                throw new InputException(
-                        "The table does not have exactly one true-or-false column " + Text.quoted(name) + ".",
-                        "Correct " + LifeSettings.CANDIDATE_COLUMNS + ".");
+                String problem = "The table does not have exactly one true-or-false column " + Text.quoted(name) + ".";
+                throw new InputException(problem, "Correct " + LifeSettings.CANDIDATE_COLUMNS + ".");
             }
             fields.add(field(alike.get(0), columns));
         }
@@ -75,13 +76,11 @@ final class CandidateColumns {
     List<String> read(Row row) {
         List<String> names = new ArrayList<>();
         for (Field field : fields) {
-            boolean marked = mark(row, field)
-                    .orElseThrow(() -> field.fault(
-                            row,
-                            Text.quoted(field.text(row)) + " is neither true nor false.",
-                            "Write true or 1 where the component is a suspect, or correct "
-                                    + LifeSettings.CANDIDATE_COLUMNS + "."));
-            if (marked) {
+            Optional<Boolean> marked = mark(row, field);
+            if (marked.isEmpty()) {
+                throw field.fault(row, Text.quoted(field.text(row)) + " is neither true nor false.", MARK_REMEDY);
+            }
+            if (marked.get()) {
                 names.add(field.column());
             }
         }

@@ -4,10 +4,9 @@ import java.util.Arrays;
 
 /** A growing column of numbers, which takes no room while every entry has its usual value. */
 final class GrowingColumn {
-    private static final double[] NONE = {};
 
     private final double usual;
-    private double[] values = NONE;
+    private double[] values = {};
 
     GrowingColumn(double usual) {
         this.usual = usual;

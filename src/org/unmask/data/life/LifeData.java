@@ -1,8 +1,10 @@
 package org.unmask.data.life;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 
 /**
  * The records of systems that are not repaired. Equal records are merged into one row with a count, and rows ascend by
@@ -26,14 +28,11 @@ public record LifeData(
      * @param places each old component's place among the new ones, or -1
      */
     public LifeData regrouped(List<String> newComponents, int[] places) {
-        List<int[]> sets = candidateSets.stream()
-                .map(set -> Arrays.stream(set)
-                        .map(component -> places[component])
-                        .filter(place -> place >= 0)
-                        .sorted()
-                        .distinct()
-                        .toArray())
-                .toList();
+        List<int[]> sets = new ArrayList<>();
+        for (int[] set : candidateSets) {
+            IntStream kept = IntStream.of(set).map(old -> places[old]).filter(place -> place >= 0);
+            sets.add(kept.sorted().distinct().toArray());
+        }
         return new LifeData(newComponents, sets, rows, systems, failures);
     }
 

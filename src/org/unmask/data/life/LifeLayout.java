@@ -2,7 +2,6 @@ package org.unmask.data.life;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.unmask.message.Text;
 import org.unmask.table.Column;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
@@ -24,25 +23,13 @@ public record LifeLayout(Fields fields, LifeSettings settings, List<Field> candi
     public static LifeLayout of(Table table, List<Role> roles, LifeSettings settings) {
         Fields fields = check(roles, settings, table.columns());
         List<Field> chosen = CandidateColumns.chosen(settings.candidateColumns(), table.columns());
-        return new LifeLayout(
-                fields, settings, chosen.isEmpty() ? CandidateColumns.guessed(table, fields, settings) : chosen);
+        List<Field> marking = chosen.isEmpty() ? CandidateColumns.guessed(table, fields, settings) : chosen;
+        return new LifeLayout(fields, settings, marking);
     }
 
     /** The components that are known without reading a row. */
     List<String> declaredComponents() {
-        return Stream.concat(
-                        settings.components().stream(),
-                        candidateColumns.stream().map(Field::column))
-                .toList();
-    }
-
-    /** What was assumed about the columns, beyond {@link Fields#guesses()}. */
-    List<String> notes() {
-        if (candidateColumns.isEmpty() || !settings.candidateColumns().isEmpty()) {
-            return List.of();
-        }
-        List<String> names = candidateColumns.stream().map(Field::column).toList();
-        return List.of("Columns %s were taken as marking the candidates; see %s."
-                .formatted(Text.quotedList(names), LifeSettings.CANDIDATE_COLUMNS));
+        Stream<String> marked = candidateColumns.stream().map(Field::column);
+        return Stream.concat(settings.components().stream(), marked).toList();
     }
 }

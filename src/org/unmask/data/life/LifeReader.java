@@ -55,9 +55,8 @@ public final class LifeReader implements Group.Reader<LifeTable> {
     @Override
     public LifeTable finish() {
         List<String> names = reader.components().names();
-        LifeData data = builder.build(
-                names.isEmpty() ? List.of(ONLY_COMPONENT) : names,
-                reader.components().places());
+        List<String> components = names.isEmpty() ? List.of(ONLY_COMPONENT) : names;
+        LifeData data = builder.build(components, reader.components().places());
         failures.renumber(builder::rowOf);
         String timeColumn = layout.fields().get(LifeRoles.TIME).column();
         return new LifeTable(data, failures, timeColumn, reader.notes(), reader.warnings());

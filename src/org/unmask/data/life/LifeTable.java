@@ -28,10 +28,9 @@ public record LifeTable(
     /** Refuses data from which nothing can be estimated. */
     public void requireFailures() {
         if (data.failures() == 0) {
-            throw new InputException(
-                    "There are no failures among the " + Text.count(data.systems(), "system")
-                            + ", so nothing can be estimated.",
-                    "Check the status column, or observe for longer.");
+            String problem = "There are no failures among the %s, so nothing can be estimated."
+                    .formatted(Text.count(data.systems(), "system"));
+            throw new InputException(problem, "Check the status column, or observe for longer.");
         }
     }
 }

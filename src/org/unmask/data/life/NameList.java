@@ -1,12 +1,12 @@
 package org.unmask.data.life;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.unmask.table.Field;
 import org.unmask.table.Row;
 
@@ -34,7 +34,7 @@ public final class NameList {
         }
         List<String> names = remembered.get(cell);
         if (names == null) {
-            names = cell instanceof List<?> items ? tidy(items) : parse(field.text(row, ""));
+            names = cell instanceof List<?> items ? tidy(items.stream()) : parse(field.text(row, ""));
             if (remembered.size() < MOST_REMEMBERED) {
                 remembered.put(cell, names);
             }
@@ -51,9 +51,7 @@ public final class NameList {
         } else if (SPACED_NUMBERS.matcher(inner).matches()) {
             separator = "\\s";
         }
-        return tidy(Arrays.stream(inner.split(separator))
-                .map(item -> unwrap(item.strip(), QUOTED))
-                .toList());
+        return tidy(Stream.of(inner.split(separator)).map(item -> unwrap(item.strip(), QUOTED)));
     }
 
     /** What all spellings of one name have in common. */
@@ -61,9 +59,8 @@ public final class NameList {
         return tidy(Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
     }
 
-    private static List<String> tidy(List<?> items) {
-        return items.stream()
-                .map(item -> item == null ? "" : tidy(item.toString()))
+    private static List<String> tidy(Stream<?> items) {
+        return items.map(item -> item == null ? "" : tidy(item.toString()))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();

@@ -1,12 +1,19 @@
 package org.unmask.data.life;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.unmask.kind.fit.FitTables;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Row;
+import org.unmask.table.SizeLimits;
 
 /** Reads and checks the rows of one group of a life table, one at a time, and learns its components on the way. */
 public final class ObservationReader {
@@ -101,15 +108,23 @@ public final class ObservationReader {
 
     /** What was assumed in reading the rows so far. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(layout.notes());
-        notes.addAll(components.notes());
+        List<String> notes = new ArrayList<>();
+        List<String> marking =
+                layout.candidateColumns().stream().map(Field::column).toList();
+        if (!marking.isEmpty() && layout.settings().candidateColumns().isEmpty()) {
+            notes.add("Columns %s were taken as marking the candidates; see %s."
+                    .formatted(Text.quotedList(marking), LifeSettings.CANDIDATE_COLUMNS));
+        }
+        List<String> varied = components.index.varied();
+        if (!varied.isEmpty()) {
+            notes.add("Upper and lower case were taken as the same in " + Text.quotedList(varied) + ".");
+        }
         if (unknownCauses > 0) {
             notes.add("In %s the cause is \"unknown\" or \"?\", which was taken as any component."
                     .formatted(Text.count(unknownCauses, "row")));
         }
         if (ignoredCandidates > 0) {
-            notes.add("Candidates were ignored in %s whose system survived."
-                    .formatted(Text.count(ignoredCandidates, "row")));
+            notes.add("Candidates were ignored in " + Text.count(ignoredCandidates, "row") + " whose system survived.");
         }
         return notes;
     }
@@ -123,17 +138,62 @@ public final class ObservationReader {
                     .formatted(Text.quoted(lastOk.column()), Text.count(ignoredInspections, "row")));
         }
         if (!layout.fields().get(LifeRoles.STATUS).isPresent()) {
+            String remedy = "choose it as " + LifeRoles.STATUS.setting() + " and set " + LifeSettings.STATUS_WORDS;
             layout.fields().unused().stream()
                     .filter(column -> Text.key(column.name()).matches(".*(cens|susp|surviv|status).*"))
                     .findFirst()
-                    .map(column ->
-                            "Every system was taken as failed. If column %s says otherwise, choose it as %s and set %s."
-                                    .formatted(
-                                            Text.quoted(column.name()),
-                                            LifeRoles.STATUS.setting(),
-                                            LifeSettings.STATUS_WORDS))
-                    .ifPresent(warnings::add);
+                    .map(column -> "If column " + Text.quoted(column.name()) + " says otherwise, " + remedy + ".")
+                    .ifPresent(advice -> warnings.add("Every system was taken as failed. " + advice));
         }
         return warnings;
+    }
+
+    /** The components of one group. Names that differ only in letter case are one, under the commonest spelling. */
+    public static final class ComponentNames {
+        /** A declared spelling counts as so many uses that it wins over those in the table. */
+        private static final long DECLARED = Long.MAX_VALUE / 2;
+
+        private final NameIndex index = new NameIndex(Comparator.reverseOrder());
+
+        private ComponentNames(List<String> declared) {
+            declared.stream().distinct().forEach(name -> index.add(name, DECLARED));
+        }
+
+        /** Takes note of names that were read from a cell. */
+        public void add(List<String> names, Row row, Field field) {
+            for (String name : names) {
+                int known = index.spellingCount();
+                index.add(name, 1);
+                if (index.spellingCount() > known) {
+                    check(name, row, field);
+                }
+            }
+        }
+
+        private void check(String name, Row row, Field field) {
+            if (NameList.key(name).equals(FitTables.SYSTEM)) {
+                throw field.fault(row, Text.quoted(name) + " stands for the whole system.", "Rename the component.");
+            }
+            if (index.size() > SizeLimits.COMPONENTS) {
+                String problem = "there are more than " + Text.count(SizeLimits.COMPONENTS, "component") + ".";
+                String remedy = "Check that the column holds " + field.role().meaning() + ", or merge the rare ones.";
+                throw field.fault(row, problem, remedy);
+            }
+        }
+
+        /** One name for each component, in natural order. */
+        public List<String> names() {
+            return IntStream.range(0, index.size())
+                    .mapToObj(index::name)
+                    .sorted(Text.NATURAL_ORDER)
+                    .toList();
+        }
+
+        /** The place in {@link #names()} of any spelling that was added. */
+        public ToIntFunction<String> places() {
+            Map<Integer, Integer> byNumber = new HashMap<>();
+            names().forEach(name -> byNumber.put(index.find(name), byNumber.size()));
+            return name -> byNumber.get(index.find(name));
+        }
     }
 }

@@ -58,11 +58,9 @@ public final class ObservedLives {
 
     /** For a caption. */
     public String explanation() {
-        String start = firstEntry == 0
-                ? ""
-                : " No system was observed before age %s, so it starts there from the fitted curve."
-                        .formatted(Text.number(firstEntry));
-        return "The " + name() + " estimate assumes no distribution." + start;
+        String start = " No system was observed before age %s, so it starts there from the fitted curve."
+                .formatted(Text.number(firstEntry));
+        return "The " + name() + " estimate assumes no distribution." + (firstEntry == 0 ? "" : start);
     }
 
     public Layer reliability() {
@@ -86,10 +84,9 @@ public final class ObservedLives {
         int[] plotted = IntStream.of(drawn)
                 .filter(k -> estimate.ages()[k] > 0 && position(k) > 0 && position(k) < 1 - 1e-9)
                 .toArray();
-        double[] ages =
-                IntStream.of(plotted).mapToDouble(k -> estimate.ages()[k]).toArray();
-        double[] shares = IntStream.of(plotted).mapToDouble(this::position).toArray();
-        return new Layer.Points(name(), Layer.INK, ages, shares);
+        DoubleStream ages = IntStream.of(plotted).mapToDouble(k -> estimate.ages()[k]);
+        DoubleStream shares = IntStream.of(plotted).mapToDouble(this::position);
+        return new Layer.Points(name(), Layer.INK, ages.toArray(), shares.toArray());
     }
 
     private double position(int fall) {

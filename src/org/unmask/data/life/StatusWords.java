@@ -15,9 +15,8 @@ final class StatusWords {
     static {
         usual(LifeStatus.FAILED, "failed failure fail f 1 true yes exact");
         usual(LifeStatus.FAILED_BEFORE, "failedbefore 2 left leftcensored interval intervalcensored");
-        usual(
-                LifeStatus.SURVIVED,
-                "survived survivor s 0 false no c censored right rightcensored suspended suspension running working");
+        usual(LifeStatus.SURVIVED, "survived survivor s 0 false no running working");
+        usual(LifeStatus.SURVIVED, "c censored right rightcensored suspended suspension");
     }
 
     private final Field field;
@@ -62,11 +61,9 @@ final class StatusWords {
         String word = field.text(row);
         LifeStatus status = meaning(word);
         if (status == null) {
-            throw field.fault(
-                    row,
-                    Text.quoted(word) + " is not a known status.",
-                    "Write failed, survived or failed-before, or add it to %s, as in returned=failed."
-                            .formatted(LifeSettings.STATUS_WORDS));
+            String remedy = "Write failed, survived or failed-before, or add it to %s, as in returned=failed."
+                    .formatted(LifeSettings.STATUS_WORDS);
+            throw field.fault(row, Text.quoted(word) + " is not a known status.", remedy);
         }
         return status;
     }
