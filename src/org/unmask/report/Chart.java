@@ -11,6 +11,9 @@ import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
@@ -19,6 +22,7 @@ import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.unmask.result.Figure;
 import org.unmask.result.Layer;
@@ -36,7 +40,7 @@ final class Chart {
 
     private final Figure figure;
     private final String subtitle;
-    private final PlotAxes axes;
+
     private final LayerPlot layers;
     private final Optional<List<String>> rows;
 
@@ -44,8 +48,8 @@ final class Chart {
     Chart(Figure figure, String subtitle) {
         this.figure = figure;
         this.subtitle = subtitle;
-        this.axes = PlotAxes.of(figure);
-        this.layers = new LayerPlot(axes, figure.layers());
+
+        this.layers = new LayerPlot(figure);
         this.rows = figure.layers().stream()
                 .filter(Layer.Bars.class::isInstance)
                 .map(layer -> ((Layer.Bars) layer).labels())
@@ -67,24 +71,19 @@ final class Chart {
     }
 
     private XYPlot plot(int width, int height) {
-        List<Ticks.Tick> horizontal = Ticks.of(axes.horizontal(), width / (rows.isPresent() ? 80 : 68));
+        List<Tick> horizontal = Tick.along(layers.horizontal, width / (rows.isPresent() ? 80 : 68));
         int longest = horizontal.stream()
                 .mapToInt(tick -> tick.label().length())
                 .max()
                 .orElse(0);
         if (horizontal.size() * (longest + 2) * PIXELS_PER_LETTER > width * (rows.isPresent() ? 0.6 : 0.9)) {
-            horizontal = Ticks.of(axes.horizontal(), Math.max(2, horizontal.size() / 2));
+            horizontal = Tick.along(layers.horizontal, Math.max(2, horizontal.size() / 2));
         }
-        List<Ticks.Tick> vertical = rows.map(labels -> Ticks.ofRows(labels.stream()
-                        .limit(MOST_BARS)
-                        .map(label -> DisplayText.shortened(label, width / 3 / PIXELS_PER_LETTER))
-                        .toList()))
-                .orElseGet(() -> Ticks.of(axes.vertical(), height / 40));
-        XYPlot plot = layers.plot();
-        plot.setDomainAxis(
-                new LabelledAxis(DisplayText.shortened(figure.x().label(), width / PIXELS_PER_LETTER), horizontal));
-        String verticalLabel = DisplayText.shortened(figure.y().label(), height / PIXELS_PER_LETTER);
-        plot.setRangeAxis(new LabelledAxis(verticalLabel, vertical));
+        List<Tick> vertical = rows.map(labels -> Tick.ofRows(labels, width / 3 / PIXELS_PER_LETTER))
+                .orElseGet(() -> Tick.along(layers.vertical, height / 40));
+        XYPlot plot = layers.plot;
+        plot.setDomainAxis(new LabelledAxis(figure.x().label(), width, horizontal));
+        plot.setRangeAxis(new LabelledAxis(figure.y().label(), height, vertical));
         plot.setInsets(new RectangleInsets(10, 0, 2, 6 + longest * PIXELS_PER_LETTER / 2.0));
         plot.setOutlineVisible(false);
         plot.setDomainGridlinePaint(ChartStyle.GRID);
@@ -100,7 +99,7 @@ final class Chart {
         titles.add(text(figure.title(), ChartStyle.TITLE, ChartStyle.INK));
         List<LegendItem> items = layers.legend();
         List<String> remarks = new ArrayList<>(subtitle.isEmpty() ? List.of() : List.of(subtitle));
-        if (axes.crowded()) {
+        if (layers.crowded()) {
             remarks.add("Too many curves to show their bands");
         }
         if (items.size() > MOST_LEGEND_ITEMS) {
@@ -144,5 +143,37 @@ final class Chart {
                 .sum();
         graphics.dispose();
         return (int) Math.ceil(PADDING.extendHeight(height));
+    }
+
+    /** An axis from 0 to 1 with the given ticks, so that one plot serves every kind of scale and size of number. */
+    private static final class LabelledAxis extends NumberAxis {
+        private static final long serialVersionUID = 1L;
+
+        /** Keeps a line along an edge, such as a reliability of 100%, from being cut in half. */
+        private static final double BLEED = 0.006;
+
+        private final transient List<Tick> ticks;
+
+        LabelledAxis(String label, int pixels, List<Tick> ticks) {
+            super(DisplayText.shortened(label, pixels / PIXELS_PER_LETTER));
+            this.ticks = ticks;
+            setRange(-BLEED, 1 + BLEED);
+            setLabelFont(ChartStyle.TEXT);
+            setLabelPaint(ChartStyle.INK);
+            setTickLabelFont(ChartStyle.TEXT);
+            setTickLabelPaint(ChartStyle.MUTED);
+            setTickLabelInsets(new RectangleInsets(4, 2, 2, 6));
+            setTickMarksVisible(false);
+            setAxisLinePaint(ChartStyle.MUTED);
+        }
+
+        @Override
+        public List<NumberTick> refreshTicks(
+                Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+            return ticks.stream()
+                    .map(tick -> new NumberTick(tick.position(), tick.label(), anchor, anchor, 0))
+                    .toList();
+        }
     }
 }

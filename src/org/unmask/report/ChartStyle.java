@@ -4,8 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** The look of all charts. Sizes are in CSS pixels. */
 final class ChartStyle {
@@ -16,17 +14,14 @@ final class ChartStyle {
     static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 14);
 
     /** The Okabe-Ito colours, which colour-blind readers can tell apart, with a wine red for their faint yellow. */
-    private static final List<Color> PALETTE = Stream.of(
-                    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x882255)
-            .map(Color::new)
-            .toList();
+    private static final int[] PALETTE = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x882255};
 
     private static final float[][] DASHES = {null, {7, 3}, {2, 2.5f}, {8, 2.5f, 2, 2.5f}, {4, 6}};
 
     private ChartStyle() {}
 
     static Color colour(int number) {
-        return number < 0 ? INK : PALETTE.get(number % PALETTE.size());
+        return number < 0 ? INK : new Color(PALETTE[number % PALETTE.length]);
     }
 
     static Color tint(int number, double opacity) {
@@ -36,7 +31,7 @@ final class ChartStyle {
 
     /** How many colour numbers before this one share its colour, and so must differ from it in dashes. */
     static int paletteCycle(int number) {
-        return Math.max(0, number) / PALETTE.size();
+        return Math.max(0, number) / PALETTE.length;
     }
 
     /** Pattern 0 is solid. */

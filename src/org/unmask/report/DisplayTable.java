@@ -47,31 +47,29 @@ public record DisplayTable(String caption, List<Heading> headings, List<List<Str
                         .toList());
             }
         });
-        List<Integer> filled = IntStream.range(0, columns.size())
+        int[] filled = IntStream.range(0, columns.size())
                 .filter(i -> shown.stream().anyMatch(row -> !row.get(i).isEmpty()))
-                .boxed()
-                .toList();
+                .toArray();
         List<Heading> headings =
-                filled.stream().map(i -> heading(columns.get(i))).toList();
+                IntStream.of(filled).mapToObj(i -> heading(columns.get(i))).toList();
         List<List<String>> rows = new ArrayList<>();
-        for (int r = 0; r < shown.size(); r++) {
+        List<String> above = null;
+        for (List<String> cells : shown) {
             List<String> row = new ArrayList<>();
             for (int i : filled) {
-                String cell = shown.get(r).get(i);
+                String cell = cells.get(i);
                 if (isNumeric(columns.get(i))) {
                     row.add(cell.isEmpty() ? "-" : cell);
                 } else {
-                    boolean repeats = row.isEmpty()
-                            && r > 0
-                            && cell.equals(shown.get(r - 1).get(i));
-                    row.add(repeats ? "" : cell);
+                    row.add(row.isEmpty() && above != null && cell.equals(above.get(i)) ? "" : cell);
                 }
             }
             rows.add(row);
+            above = cells;
         }
         String cutNote =
                 total[0] > mostRows ? "The first " + mostRows + " of " + Text.count(total[0], "row") + "." : "";
-        return new DisplayTable(table.name(), headings, filled.isEmpty() ? List.of() : rows, cutNote);
+        return new DisplayTable(table.name(), headings, filled.length == 0 ? List.of() : rows, cutNote);
     }
 
     private static boolean isNumeric(Column column) {
@@ -104,8 +102,7 @@ public record DisplayTable(String caption, List<Heading> headings, List<List<Str
 
     /** Four digits, final zeros included unless it is exact, and more for a reliability that would read as 1. */
     private static String number(double value) {
-        boolean nearOne = value > 0.999 && value < 1 - 1e-9;
-        if (nearOne) {
+        if (value > 0.999 && value < 1 - 1e-9) {
             return decimals(value, 1 + (int) Math.ceil(-Math.log10(1 - value)));
         }
         String text = Text.number(value);
@@ -115,8 +112,7 @@ public record DisplayTable(String caption, List<Heading> headings, List<List<Str
     }
 
     private static String decimals(double value, int places) {
-        return BigDecimal.valueOf(value)
-                .setScale(places, RoundingMode.HALF_EVEN)
-                .toPlainString();
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN);
+        return rounded.toPlainString();
     }
 }

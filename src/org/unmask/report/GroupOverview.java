@@ -35,18 +35,15 @@ public record GroupOverview(List<Section> general, List<Section> groups) {
 
     /** Groups that failed, then those with warnings, then the rest. */
     public List<Section> worstFirst(int most) {
-        return groups.stream()
-                .sorted(Comparator.comparingInt(
-                        group -> failed(group) ? 0 : group.warnings().isEmpty() ? 2 : 1))
-                .limit(most)
-                .toList();
+        Comparator<Section> worstFirst = Comparator.comparing((Section group) -> !failed(group))
+                .thenComparing(group -> group.warnings().isEmpty());
+        return groups.stream().sorted(worstFirst).limit(most).toList();
     }
 
     /** "1,000 groups: 3 without a result and 40 with warnings." */
     public String tally() {
         long failed = groups.stream().filter(GroupOverview::failed).count();
-        long warned =
-                groups.stream().filter(group -> !group.warnings().isEmpty()).count() - failed;
+        long warned = groups.stream().filter(s -> !s.warnings().isEmpty()).count() - failed;
         List<String> counts = Stream.of(failed + " without a result", warned + " with warnings")
                 .filter(count -> !count.startsWith("0"))
                 .toList();

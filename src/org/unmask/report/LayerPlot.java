@@ -23,9 +23,10 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.unmask.result.Figure;
 import org.unmask.result.Layer;
 
-/** Puts layers on a plot whose axes run from 0 to 1, and collects their legend. */
+/** Puts a figure's layers on a plot whose axes run from 0 to 1, and collects their legend. */
 final class LayerPlot {
     private static final Shape MARK = new Ellipse2D.Double(-2.5, -2.5, 5, 5);
     private static final Shape DOT = new Ellipse2D.Double(-1.3, -1.3, 2.6, 2.6);
@@ -33,6 +34,7 @@ final class LayerPlot {
     private static final Shape DASH = new Line2D.Double(-10, 0, 10, 0);
     private static final Color CLEAR = new Color(0, true);
     private static final Color BAR = ChartStyle.tint(0, 0.6);
+    private static final int MOST_BANDS = 6;
     private static final int MOST_LARGE_MARKS = 150;
     private static final int MOST_BAND_POINTS = 1000;
 
@@ -45,25 +47,53 @@ final class LayerPlot {
     private static final int SHORT_NAME = 32;
     private static final int MOST_LONG_NAMES = 12;
 
-    private final PlotAxes axes;
+    final AxisRange horizontal;
+    final AxisRange vertical;
+    private final long bands;
     private final DefaultXYDataset data = new DefaultXYDataset();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-    private final XYPlot plot = new XYPlot(data, null, null, renderer);
+    final XYPlot plot = new XYPlot(data, null, null, renderer);
     private final Map<String, LegendItem> legend = new LinkedHashMap<>();
     private final Map<Integer, Integer> namedCurves = new HashMap<>();
     private final int longestName;
     private int levels;
 
-    LayerPlot(PlotAxes axes, List<Layer> layers) {
-        this.axes = axes;
-        this.longestName = layers.size() > MOST_LONG_NAMES ? SHORT_NAME : LONG_NAME;
+    LayerPlot(Figure figure) {
+        List<Layer> layers = figure.layers();
+        bands = layers.stream().filter(Layer.Band.class::isInstance).count();
+        List<double[]> x = new ArrayList<>();
+        List<double[]> y = new ArrayList<>();
+        List<double[]> xLimits = new ArrayList<>();
+        List<double[]> yLimits = new ArrayList<>();
+        boolean padded = false;
+        for (Layer layer : layers) {
+            if (layer instanceof Layer.XySeries series) {
+                x.add(series.x());
+                y.add(series.y());
+            }
+            if (layer instanceof Layer.Band band && !crowded()) {
+                yLimits.addAll(List.of(band.lower(), band.upper()));
+            } else if (layer instanceof Layer.Bars bars) {
+                x.addAll(List.of(bars.value(), new double[] {0}));
+                xLimits.addAll(List.of(bars.lower(), bars.upper()));
+            } else if (layer instanceof Layer.Level level) {
+                y.add(new double[] {level.y()});
+            }
+            padded |= layer instanceof Layer.Points || layer instanceof Layer.Bars;
+        }
+
+        horizontal = AxisRange.fitting(figure.x().spacing(), x, xLimits, padded);
+        vertical = AxisRange.fitting(figure.y().spacing(), y, yLimits, true);
+
+        longestName = layers.size() > MOST_LONG_NAMES ? SHORT_NAME : LONG_NAME;
         renderer.setDrawSeriesLineAsPath(true);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         layers.forEach(this::add);
     }
 
-    XYPlot plot() {
-        return plot;
+    /** Whether there are so many bands that their shading would hide the curves. */
+    boolean crowded() {
+        return bands > MOST_BANDS;
     }
 
     List<LegendItem> legend() {
@@ -79,21 +109,21 @@ final class LayerPlot {
             addSpan(span);
         } else if (layer instanceof Layer.Level level) {
             Stroke stroke = ChartStyle.stroke(1.2f, 1 + levels++);
-            plot.addRangeMarker(new ValueMarker(axes.vertical().position(level.y()), ChartStyle.MUTED, stroke));
+            plot.addRangeMarker(new ValueMarker(vertical.position(level.y()), ChartStyle.MUTED, stroke));
             addToLegend(level.label(), null, CLEAR, stroke, ChartStyle.MUTED);
         }
     }
 
     private void addSeries(Layer.XySeries series) {
-        PlotPoints points = PlotPoints.of(series.x(), series.y(), axes.horizontal(), axes.vertical());
+        PlotPoints points = PlotPoints.of(series.x(), series.y(), horizontal, vertical);
         PlotPoints marks = points.thinnedAsMarks();
         if (marks.x().length == 0) {
             return;
         }
         int index = data.getSeriesCount();
         Color colour = ChartStyle.colour(series.colour());
-        Color shade = ChartStyle.tint(series.colour(), axes.bands() > 2 ? 0.1 : 0.16);
-        boolean shaded = series instanceof Layer.Band band && !axes.crowded() && addShading(band, shade);
+        Color shade = ChartStyle.tint(series.colour(), bands > 2 ? 0.1 : 0.16);
+        boolean shaded = series instanceof Layer.Band band && !crowded() && addShading(band, shade);
         if (series instanceof Layer.Points || marks.x().length == 1 && points.x().length <= 1) {
             points = marks;
             colour = ChartStyle.tint(series.colour(), 0.75);
@@ -126,9 +156,9 @@ final class LayerPlot {
         List<double[]> stretch = new ArrayList<>();
         boolean any = false;
         for (int i = 0; i < band.x().length; i += stride) {
-            double x = axes.horizontal().position(band.x()[i]);
-            double lower = axes.vertical().limit(band.lower()[i]);
-            double upper = axes.vertical().limit(band.upper()[i]);
+            double x = horizontal.position(band.x()[i]);
+            double lower = vertical.limit(band.lower()[i]);
+            double upper = vertical.limit(band.upper()[i]);
             if (Double.isNaN(x + lower + upper)) {
                 any |= shadeAndClear(stretch, shade);
             } else {
@@ -158,17 +188,17 @@ final class LayerPlot {
     private void addBars(Layer.Bars bars) {
         int rows = Math.min(bars.labels().size(), Chart.MOST_BARS);
         double half = 0.33 / rows;
-        double base = Math.max(0, axes.horizontal().limit(0));
+        double base = Math.max(0, horizontal.limit(0));
         for (int row = 0; row < rows; row++) {
-            double y = Ticks.rowPosition(row, rows);
-            double value = axes.horizontal().position(bars.value()[row]);
+            double y = Tick.rowPosition(row, rows);
+            double value = horizontal.position(bars.value()[row]);
             if (!Double.isNaN(value)) {
                 double left = Math.min(base, value);
                 double right = Math.max(base, value);
                 plot.addAnnotation(new XYBoxAnnotation(left, y - half, right, y + half, null, null, BAR));
             }
-            double lower = axes.horizontal().limit(bars.lower()[row]);
-            double upper = axes.horizontal().limit(bars.upper()[row]);
+            double lower = horizontal.limit(bars.lower()[row]);
+            double upper = horizontal.limit(bars.upper()[row]);
             if (!Double.isNaN(lower + upper)) {
                 addWhisker(lower, y, upper, y);
                 addWhisker(lower, y - half / 2, lower, y + half / 2);
@@ -183,12 +213,12 @@ final class LayerPlot {
 
     /** Its label goes in the legend, since a stretch may be narrower than any word. */
     private void addSpan(Layer.Shading span) {
-        double from = Math.max(0, axes.horizontal().limit(span.from()));
-        double to = Math.min(1, axes.horizontal().limit(span.to()));
+        double from = Math.max(0, horizontal.limit(span.from()));
+        double to = Math.min(1, horizontal.limit(span.to()));
         if (from < to) {
             Color shade = ChartStyle.tint(span.colour(), 0.13);
-            plot.addDomainMarker(
-                    new IntervalMarker(from, to, shade, ChartStyle.stroke(0, 0), null, null, 1), BACKGROUND);
+            var marker = new IntervalMarker(from, to, shade, ChartStyle.stroke(0, 0), null, null, 1);
+            plot.addDomainMarker(marker, BACKGROUND);
             addToLegend(span.label(), SWATCH, shade, null, CLEAR);
         }
     }

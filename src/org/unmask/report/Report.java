@@ -28,32 +28,31 @@ public record Report(String html, byte[] chart, List<String> warnings) {
     private static final String NO_FONTS = "The charts were left out, because Java finds no fonts on this machine."
             + " Install some, such as the packages fontconfig and fonts-dejavu-core. The numbers are not affected.";
 
-    private record Job(Section section, Supplier<Figure> figure) {}
-
-    /** What came of a job: a figure, or else a warning; the other is null. */
-    private record Drawing(DrawnFigure figure, String warning) {}
+    /** What came of one of a section's figures: the drawn figure, or else a warning; the other is null. */
+    private record Drawing(Section section, DrawnFigure figure, String warning) {}
 
     /** A chart that cannot be drawn gives a warning and no exception, so that the numbers are never lost over it. */
     public static Report draw(Result result, Execution execution) {
         GroupOverview overview = GroupOverview.of(result);
         List<Section> detailed = overview.detailed(DETAILED_GROUPS);
-        List<Job> jobs = Stream.concat(overview.general().stream(), detailed.stream())
-                .flatMap(section -> section.figures().stream().map(figure -> new Job(section, figure)))
-                .toList();
+        List<Supplier<Drawing>> jobs = new ArrayList<>();
+        Stream.concat(overview.general().stream(), detailed.stream())
+                .forEach(section -> section.figures().forEach(figure -> jobs.add(() -> draw(section, figure))));
         boolean hasFonts = Picture.canDrawText();
-        List<Drawing> drawings = hasFonts ? execution.map("Drawing", jobs.size(), i -> draw(jobs.get(i))) : List.of();
+        List<Drawing> drawings = hasFonts
+                ? execution.map("Drawing", jobs.size(), i -> jobs.get(i).get())
+                : List.of();
 
         List<String> warnings = new ArrayList<>(hasFonts || jobs.isEmpty() ? List.of() : List.of(NO_FONTS));
         Map<Section, List<DrawnFigure>> figures = new IdentityHashMap<>();
         Picture chart = null;
-        for (int i = 0; i < drawings.size(); i++) {
-            DrawnFigure figure = drawings.get(i).figure();
-            if (figure == null) {
-                warnings.add(drawings.get(i).warning());
+        for (Drawing drawing : drawings) {
+            if (drawing.figure == null) {
+                warnings.add(drawing.warning);
             } else {
-                figures.computeIfAbsent(jobs.get(i).section(), section -> new ArrayList<>())
-                        .add(figure);
-                chart = chart == null ? figure.wide() : chart;
+                figures.computeIfAbsent(drawing.section, key -> new ArrayList<>())
+                        .add(drawing.figure);
+                chart = chart == null ? drawing.figure.wide() : chart;
             }
         }
         if (chart == null) {
@@ -63,10 +62,10 @@ public record Report(String html, byte[] chart, List<String> warnings) {
         return new Report(html, chart.png(), List.copyOf(warnings));
     }
 
-    private static Drawing draw(Job job) {
-        String heading = job.section().heading();
+    private static Drawing draw(Section section, Supplier<Figure> figure) {
+        String heading = section.heading();
         try {
-            return new Drawing(DrawnFigure.of(job.figure().get(), heading), null);
+            return new Drawing(section, DrawnFigure.of(figure.get(), heading), null);
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException fault) {
@@ -74,7 +73,7 @@ public record Report(String html, byte[] chart, List<String> warnings) {
             String message = Objects.requireNonNullElse(fault.getMessage(), fault.toString());
             // The front end worded the result's messages before this one arose.
             String cause = SettingReference.wordAll(message, setting -> Text.quoted(setting.label()));
-            return new Drawing(null, place + "A chart could not be drawn (" + cause + ").");
+            return new Drawing(section, null, place + "A chart could not be drawn (" + cause + ").");
         }
     }
 }

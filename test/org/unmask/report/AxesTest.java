@@ -28,8 +28,8 @@ class AxesTest {
         "WEIBULL, 0.0008, 0.995, 0.1% 1% 10% 50% 90% 99%"
     })
     void ticksAreRoundNumbers(Spacing spacing, double from, double to, String labels) {
-        assertThat(Ticks.of(range(spacing, from, to), 7).stream()
-                        .map(Ticks.Tick::label)
+        assertThat(Tick.along(range(spacing, from, to), 7).stream()
+                        .map(Tick::label)
                         .toList())
                 .containsExactly(labels.split(" "));
     }

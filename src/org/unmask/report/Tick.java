@@ -9,18 +9,14 @@ import java.util.stream.IntStream;
 import org.unmask.message.Text;
 import org.unmask.result.Figure.Axis.Spacing;
 
-/** Chooses the round values that label an axis. */
-final class Ticks {
-    /** A label, and its {@link AxisRange#position}. */
-    record Tick(double position, String label) {}
+/** A label of an axis, at its {@link AxisRange#position}. */
+record Tick(double position, String label) {
 
     private static final double SLACK = 1e-9;
     private static final double[] HIGH_SHARES = {0.5, 0.9, 0.99, 0.9999};
 
-    private Ticks() {}
-
-    /** At most about {@code most} ticks, ascending. */
-    static List<Tick> of(AxisRange range, int most) {
+    /** At most about {@code most} ticks at round values, ascending. */
+    static List<Tick> along(AxisRange range, int most) {
         List<Tick> ticks =
                 switch (range.spacing()) {
                     case LOG -> label(range, decades(range.value(0), range.value(1), most), most);
@@ -31,9 +27,10 @@ final class Ticks {
     }
 
     /** One tick in the middle of each row, the first on top. */
-    static List<Tick> ofRows(List<String> labels) {
-        return IntStream.range(0, labels.size())
-                .mapToObj(row -> new Tick(rowPosition(row, labels.size()), labels.get(row)))
+    static List<Tick> ofRows(List<String> labels, int longest) {
+        int rows = Math.min(labels.size(), Chart.MOST_BARS);
+        return IntStream.range(0, rows)
+                .mapToObj(row -> new Tick(rowPosition(row, rows), DisplayText.shortened(labels.get(row), longest)))
                 .toList();
     }
 
@@ -44,8 +41,7 @@ final class Ticks {
     private static DoubleStream even(double from, double to, int most) {
         double least = (to - from) / most;
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        double step = DoubleStream.of(1, 2, 5, 10)
-                .map(multiple -> multiple * decade)
+        double step = DoubleStream.of(decade, 2 * decade, 5 * decade, 10 * decade)
                 .filter(candidate -> candidate >= least * (1 - SLACK))
                 .findFirst()
                 .orElse(Double.NaN);
