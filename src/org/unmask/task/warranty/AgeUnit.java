@@ -10,14 +10,10 @@ public enum AgeUnit {
     /** Whatever the meter counts, such as kilometres or running hours. */
     METER(Double.NaN);
 
-    private final double days;
+    /** The length of one such unit. */
+    final double days;
 
     AgeUnit(double days) {
         this.days = days;
-    }
-
-    /** The length of one such unit. */
-    double days() {
-        return days;
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unmask.data.life.NameIndex;
 import org.unmask.execution.Execution;
+import org.unmask.setting.Settings;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Row;
@@ -43,8 +44,8 @@ final class Claims {
     private final Field part;
     private final Field quantity;
     private final Field meter;
-    private final NameIndex parts = new NameIndex(Comparator.naturalOrder());
-    private final Rejections rejections;
+    final NameIndex parts = new NameIndex(Comparator.naturalOrder());
+    final Rejections rejections;
     private List<Claim> claims = new ArrayList<>();
 
     /** Where each unit's claims begin. */
@@ -52,7 +53,7 @@ final class Claims {
 
     private long looseMatches;
 
-    Claims(Table table, Fields fields, DateColumn date, Units units, WarrantySettings settings, Execution execution) {
+    Claims(Table table, Fields fields, DateColumn date, Units units, Settings settings, Execution execution) {
         this.date = date;
         this.units = units;
         id = fields.get(WarrantyRoles.CLAIM_SYSTEM);
@@ -69,7 +70,7 @@ final class Claims {
     private void add(Row row) {
         int index = rejections.rowCount();
         String unitId = id.text(row, null);
-        int unit = unitId == null ? IdIndex.ABSENT : units.ids().find(unitId);
+        int unit = unitId == null ? IdIndex.ABSENT : units.ids.find(unitId);
         int day = date.day(row);
         String name = part.text(row, "");
         int partNumber = name.isEmpty() || name.equalsIgnoreCase("unknown") ? NO_PART : parts.add(name, 1);
@@ -86,7 +87,7 @@ final class Claims {
         }
         rejections.add(reason);
         if (reason == null) {
-            looseMatches += unitId.equals(units.ids().id(unit)) ? 0 : 1;
+            looseMatches += unitId.equals(units.ids.id(unit)) ? 0 : 1;
             claims.add(new Claim(index, unit, day, partNumber, (int) replaced, reading(row)));
         }
     }
@@ -114,13 +115,15 @@ final class Claims {
         claims = Arrays.asList(sorted);
     }
 
-    private void applyRules(WarrantySettings settings) {
-        Set<Integer> chosen = settings.parts().stream().map(parts::find).collect(Collectors.toSet());
-        double meterLimit = settings.cover().meter().orElse(Double.POSITIVE_INFINITY);
+    private void applyRules(Settings settings) {
+        List<String> names = settings.get(WarrantySettings.PARTS);
+        Set<Integer> chosen = names.stream().map(parts::find).collect(Collectors.toSet());
+        double meterLimit = settings.get(WarrantySettings.WARRANTY_METER).orElse(Double.POSITIVE_INFINITY);
+        boolean keepsDuplicates = settings.get(WarrantySettings.KEEP_DUPLICATES);
         Claim last = null;
         for (Claim claim : claims) {
             boolean repeats = last != null && last.unit == claim.unit && Claim.BY_CONTENT.compare(last, claim) == 0;
-            if (repeats && !settings.keepDuplicates()) {
+            if (repeats && !keepsDuplicates) {
                 rejections.reject(claim.row, RejectionReason.DUPLICATE_CLAIM);
             } else if (claim.meter > meterLimit) {
                 rejections.reject(claim.row, RejectionReason.OVER_METER_LIMIT);
@@ -147,13 +150,5 @@ final class Claims {
     /** The number of claims whose id is not spelled as their unit's. */
     long looseMatches() {
         return looseMatches;
-    }
-
-    NameIndex parts() {
-        return parts;
-    }
-
-    Rejections rejections() {
-        return rejections;
     }
 }

@@ -41,7 +41,9 @@ final class DateColumn {
     private final List<DateColumn> related;
     private final Execution execution;
     private final Map<String, Integer> remembered = new HashMap<>();
-    private final Set<String> notes = new TreeSet<>();
+    /** What was assumed in reading the rows so far. */
+    final Set<String> notes = new TreeSet<>();
+
     private Set<DateOrder> fitting;
 
     /** @param related the date columns of the same input, to which this one adds itself */
@@ -140,10 +142,5 @@ final class DateColumn {
                 fitting.retainAll(usual.isEmpty() ? DateText.ORDERS : usual);
             }
         }
-    }
-
-    /** What was assumed in reading the rows so far. */
-    List<String> notes() {
-        return List.copyOf(notes);
     }
 }

@@ -2,18 +2,24 @@ package org.unmask.task.warranty;
 
 import java.text.Normalizer;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.unmask.message.Text;
 
 /**
  * The dates that a text may spell.
@@ -38,6 +44,25 @@ record DateText(Map<DateOrder, LocalDate> readings, Set<DateOrder> usual) {
     private static final int LAST_SERIAL = 73_050;
     private static final int FIRST_YEAR_OF_LAST_CENTURY = 69;
     private static final int LONGEST_DATE = 80;
+
+    /** Words that add nothing to a date: an ordinal's ending, a weekday, or a unit's sign. */
+    private static final Set<String> FILLERS = new HashSet<>(List.of("st", "nd", "rd", "th", "of", "de", "t", "z"));
+
+    private static final Map<String, Integer> ENGLISH_MONTHS = new HashMap<>();
+
+    static {
+        for (Month month : Month.values()) {
+            String name = Text.key(month.name());
+            for (int length = 3; length <= name.length(); length++) {
+                ENGLISH_MONTHS.put(name.substring(0, length), month.getValue());
+            }
+        }
+        for (DayOfWeek day : DayOfWeek.values()) {
+            FILLERS.add(Text.key(day.name()));
+            FILLERS.add(Text.key(day.name()).substring(0, 3));
+        }
+        FILLERS.addAll(List.of("\u5e74", "\u6708", "\u65e5", "\ub144", "\uc6d4", "\uc77c"));
+    }
 
     /** A calendar day; a time of day or a zone after it is ignored. */
     static DateText ofDay(String text) {
@@ -85,8 +110,8 @@ record DateText(Map<DateOrder, LocalDate> readings, Set<DateOrder> usual) {
         while (token.find()) {
             if (Character.isDigit(token.group().charAt(0))) {
                 numbers.add(token.group());
-            } else if (!MonthNames.isFiller(token.group())) {
-                months.add(Integer.toString(MonthNames.month(token.group())));
+            } else if (!FILLERS.contains(token.group())) {
+                months.add(Integer.toString(month(token.group())));
             }
         }
         int parts = numbers.size() + months.size();
@@ -119,8 +144,7 @@ record DateText(Map<DateOrder, LocalDate> readings, Set<DateOrder> usual) {
         readings.put(DateOrder.MDY, date(third, first, second));
         readings.put(DateOrder.YMD, date(first, second, third));
         readings.values().removeIf(Objects::isNull);
-        Set<DateOrder> usual = EnumSet.noneOf(DateOrder.class);
-        usual.addAll(readings.keySet());
+        Set<DateOrder> usual = new TreeSet<>(readings.keySet());
         usual.removeIf(order -> order == DateOrder.YMD && !dashed);
         return new DateText(readings, usual);
     }
@@ -153,5 +177,28 @@ record DateText(Map<DateOrder, LocalDate> readings, Set<DateOrder> usual) {
     Optional<LocalDate> sole() {
         List<LocalDate> dates = dates(ORDERS);
         return dates.size() == 1 ? Optional.of(dates.get(0)) : Optional.empty();
+    }
+
+    /** The month that the word, in lower case, names; 0 if none. */
+    private static int month(String word) {
+        Integer english = ENGLISH_MONTHS.get(word);
+        return english != null ? english : ForeignMonths.NAMES.getOrDefault(word, 0);
+    }
+
+    /** Loaded only when needed, since the locales take a while. */
+    private static final class ForeignMonths {
+        /** Spreadsheets abbreviate these otherwise than Java does. */
+        private static final Map<String, Integer> NAMES = new HashMap<>(Map.of("mrz", 3, "m\u00e4r", 3));
+
+        static {
+            for (String language : List.of("de", "fr", "es", "it", "nl", "pt", "sv", "da")) {
+                for (Month month : Month.values()) {
+                    for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
+                        String name = month.getDisplayName(style, Locale.forLanguageTag(language));
+                        NAMES.put(Text.key(name), month.getValue());
+                    }
+                }
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ import org.unmask.result.Provenance;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
+import org.unmask.table.ColumnChoices;
 import org.unmask.table.Fields;
 import org.unmask.table.Role;
 import org.unmask.table.Table;
@@ -20,22 +21,22 @@ public final class NevadaAnalysis implements TableAnalysis {
     public static final List<Setting<?>> SETTINGS = Setting.join(
             WarrantySettings.COMMON, List.of(WarrantySettings.SHIPPED_AT), Role.settings(WarrantyRoles.NEVADA));
 
-    private final WarrantySettings settings;
-    private final Provenance provenance;
+    private final Settings settings;
+    private final ColumnChoices choices;
 
-    public NevadaAnalysis(Settings entered) {
-        settings = WarrantySettings.of(entered, WarrantyRoles.NEVADA);
-        provenance = Provenance.of(entered);
-        if (!settings.parts().isEmpty() || settings.cover().meter().isPresent()) {
-            throw new InputException(
-                    "A Nevada chart has neither parts nor meter readings.",
-                    "Leave out %s and %s.".formatted(WarrantySettings.PARTS, WarrantySettings.WARRANTY_METER));
+    public NevadaAnalysis(Settings settings) {
+        this.settings = settings;
+        choices = ColumnChoices.of(settings, WarrantyRoles.NEVADA);
+        boolean hasParts = !settings.get(WarrantySettings.PARTS).isEmpty();
+        if (hasParts || settings.get(WarrantySettings.WARRANTY_METER).isPresent()) {
+            String remedy = "Leave out %s and %s.".formatted(WarrantySettings.PARTS, WarrantySettings.WARRANTY_METER);
+            throw new InputException("A Nevada chart has neither parts nor meter readings.", remedy);
         }
-        if (settings.ageUnit() == AgeUnit.METER && settings.usagePerYear().isEmpty()) {
-            throw new InputException(
-                    "A Nevada chart has no meter readings.",
-                    "Give %s, or choose another unit of age (%s)."
-                            .formatted(WarrantySettings.USAGE_PER_YEAR, WarrantySettings.AGE_UNIT.option()));
+        boolean byMeter = settings.get(WarrantySettings.AGE_UNIT) == AgeUnit.METER;
+        if (byMeter && settings.get(WarrantySettings.USAGE_PER_YEAR).isEmpty()) {
+            String remedy = "Give %s, or choose another unit of age (%s)."
+                    .formatted(WarrantySettings.USAGE_PER_YEAR, WarrantySettings.AGE_UNIT.option());
+            throw new InputException("A Nevada chart has no meter readings.", remedy);
         }
     }
 
@@ -46,7 +47,7 @@ public final class NevadaAnalysis implements TableAnalysis {
 
     @Override
     public Fields check(List<Column> columns) {
-        Fields named = Fields.find(WarrantyRoles.NEVADA, settings.columns(), columns);
+        Fields named = Fields.find(WarrantyRoles.NEVADA, choices, columns);
         if (named.get(WarrantyRoles.MONTH).isPresent()) {
             return named;
         }
@@ -58,22 +59,17 @@ public final class NevadaAnalysis implements TableAnalysis {
         List<Column> renamed = new ArrayList<>(columns);
         String name = first.name().isBlank() ? WarrantyRoles.MONTH.name() : first.name();
         renamed.set(columns.indexOf(first), new Column(name, first.type()));
-        return Fields.find(WarrantyRoles.NEVADA, settings.columns().with(WarrantyRoles.MONTH, name), renamed);
+        return Fields.find(WarrantyRoles.NEVADA, choices.with(WarrantyRoles.MONTH, name), renamed);
     }
 
     @Override
     public Result run(Table table, Execution execution) {
         Fields fields = check(table.columns());
-        var chart = new NevadaChart(table, fields, settings.dateOrder());
-        if (settings.asOf().isEmpty()) {
-            if (chart.countsFromShipment()) {
-                throw new InputException(
-                        "The chart's columns are months since shipment, which do not show when observation ended.",
-                        "Give " + WarrantySettings.AS_OF + ".");
-            }
-            chart.dropEmptyTail(execution);
+        var chart = new NevadaChart(table, fields, settings.get(WarrantySettings.DATE_ORDER));
+        if (settings.get(WarrantySettings.AS_OF).isEmpty()) {
+            chart.endAtLastFilledMonth(execution);
         }
         var tables = new NevadaTables(chart.shipments(execution), settings);
-        return tables.result(provenance.reading(table, fields), chart.notes());
+        return tables.result(Provenance.of(settings).reading(table, fields), chart.notes());
     }
 }

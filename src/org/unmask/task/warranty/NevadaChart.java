@@ -3,6 +3,9 @@ package org.unmask.task.warranty;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +14,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
@@ -49,30 +51,27 @@ final class NevadaChart {
 
     private final Table table;
     private final Fields fields;
-    private final DateOrder order;
+    private final DateOrder givenOrder;
     private final SortedMap<YearMonth, Field> byMonth = new TreeMap<>();
     private final SortedMap<Integer, Field> byAge = new TreeMap<>();
     private final List<String> ignored = new ArrayList<>();
 
-    NevadaChart(Table table, Fields fields, DateOrder order) {
+    NevadaChart(Table table, Fields fields, DateOrder givenOrder) {
         this.table = table;
         this.fields = fields;
-        this.order = order;
+        this.givenOrder = givenOrder;
         List<Column> columns = table.columns();
         List<Column> free = fields.unused();
         Map<String, YearMonth> months =
-                NevadaMonths.read(free.stream().map(Column::name).collect(Collectors.toSet()), order);
+                readMonths(free.stream().map(Column::name).toList());
         for (int index = 0; index < columns.size(); index++) {
             if (free.contains(columns.get(index))) {
                 addColumn(new Field(RETURNS, columns.get(index).name(), index), months);
             }
         }
         if (byMonth.isEmpty() == byAge.isEmpty()) {
-            throw new InputException(
-                    byMonth.isEmpty()
-                            ? "The chart has no column of returns."
-                            : "The chart has columns for both calendar months and months since shipment.",
-                    REMEDY);
+            String both = "The chart has columns for both calendar months and months since shipment.";
+            throw new InputException(byMonth.isEmpty() ? "The chart has no column of returns." : both, REMEDY);
         }
         requireEveryMonth();
     }
@@ -107,8 +106,13 @@ final class NevadaChart {
         }
     }
 
-    /** Leaves out the last months if they have no cell at all, as in a form that has yet to be filled in. */
-    void dropEmptyTail(Execution execution) {
+    /** Ends observation with the last month that has a cell, since a form may have yet to be filled in. */
+    void endAtLastFilledMonth(Execution execution) {
+        if (byMonth.isEmpty()) {
+            throw new InputException(
+                    "The chart's columns are months since shipment, which do not show when observation ended.",
+                    "Give " + WarrantySettings.AS_OF + ".");
+        }
         Set<Field> empty = new HashSet<>(byMonth.values());
         table.scan(execution.quiet(), row -> empty.removeIf(field -> !field.isMissing(row)));
         while (byMonth.size() > 1 && empty.contains(byMonth.get(byMonth.lastKey()))) {
@@ -116,16 +120,12 @@ final class NevadaChart {
         }
     }
 
-    boolean countsFromShipment() {
-        return byMonth.isEmpty();
-    }
-
     /** The chart's rows, apart from one of totals. */
     List<Shipment> shipments(Execution execution) {
         Field month = fields.get(WarrantyRoles.MONTH);
         Set<String> texts = new HashSet<>();
         table.scan(execution.stage(0, 0.5), row -> texts.add(month.text(row)));
-        Map<String, YearMonth> months = NevadaMonths.read(texts, order);
+        Map<String, YearMonth> months = readMonths(texts);
         List<Shipment> shipments = new ArrayList<>();
         table.scan(execution.stage(0.5, 1), row -> {
             String text = month.text(row);
@@ -151,10 +151,9 @@ final class NevadaChart {
         returns.values().removeIf(count -> count == 0);
         long returned = returns.values().stream().mapToLong(Long::longValue).sum();
         if (returned > units) {
-            throw shipped.fault(
-                    row,
-                    "%s were shipped, but %d came back.".formatted(Text.count(units, "unit"), returned),
-                    "Count each unit's first return only, in its own month and not cumulatively.");
+            String problem = Text.count(units, "unit") + " were shipped, but " + returned + " came back.";
+            String remedy = "Count each unit's first return only, in its own month and not cumulatively.";
+            throw shipped.fault(row, problem, remedy);
         }
         String group = Group.nameOf(row, fields.get(WarrantyRoles.GROUP));
         return new Shipment(row.number(), group, month, units, returns, columns.firstKey(), columns.lastKey());
@@ -167,5 +166,48 @@ final class NevadaChart {
             notes.add("Ignored, as no month or an empty last one: " + Text.quotedList(ignored) + ".");
         }
         return notes;
+    }
+
+    /**
+     * The month of each text along one edge that spells one. Where 01/02/2025 might be either, the order is the one
+     * under which the texts fall in the most months.
+     */
+    private Map<String, YearMonth> readMonths(Collection<String> texts) {
+        Map<String, DateText> dates = new TreeMap<>();
+        texts.forEach(text -> dates.put(text, DateText.ofMonth(text)));
+        if (givenOrder != DateOrder.AUTO) {
+            return months(dates, givenOrder);
+        }
+        List<Map<String, YearMonth>> readings = DateText.ORDERS.stream()
+                .filter(order -> dates.values().stream()
+                        .allMatch(date -> date.usual().isEmpty() || date.usual().contains(order)))
+                .map(order -> months(dates, order))
+                .distinct()
+                .sorted(Comparator.comparingInt(NevadaChart::monthCount).reversed())
+                .toList();
+        boolean tied = readings.size() > 1 && monthCount(readings.get(0)) == monthCount(readings.get(1));
+        if (readings.isEmpty() || tied) {
+            String problem = dates.entrySet().stream()
+                    .filter(date -> date.getValue().dates(DateText.ORDERS).size() > 1)
+                    .map(date -> DateColumn.ambiguity(date.getKey(), date.getValue()))
+                    .findFirst()
+                    .orElse("The chart's months mix date orders.");
+            throw new InputException(problem, DateColumn.ORDER_REMEDY);
+        }
+        return readings.get(0);
+    }
+
+    private static Map<String, YearMonth> months(Map<String, DateText> dates, DateOrder order) {
+        Map<String, YearMonth> months = new HashMap<>();
+        dates.forEach((text, date) -> {
+            if (date.readings().containsKey(order)) {
+                months.put(text, YearMonth.from(date.readings().get(order)));
+            }
+        });
+        return months;
+    }
+
+    private static int monthCount(Map<String, YearMonth> months) {
+        return new HashSet<>(months.values()).size();
     }
 }

@@ -1,5 +1,6 @@
 package org.unmask.task.warranty;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.unmask.result.Layer;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.setting.Require;
+import org.unmask.setting.Settings;
 import org.unmask.table.Rows;
 import org.unmask.task.Result;
 import org.unmask.task.warranty.NevadaChart.Shipment;
@@ -21,7 +23,9 @@ import org.unmask.task.warranty.WarrantySettings.ShippedAt;
 
 /** The rows that a Nevada chart's shipments give, and what to say of them. Ages are in months until written. */
 final class NevadaTables {
-    private final WarrantySettings settings;
+    private final YearMonth firstUnobserved;
+    private final AgeUnit ageUnit;
+    private final double usagePerYear;
     private final ShippedAt shippedAt;
 
     /** The age at the end of the month of shipment. */
@@ -36,24 +40,26 @@ final class NevadaTables {
     private long rejectedReturns;
     private long unseenShipments;
 
-    NevadaTables(List<Shipment> shipments, WarrantySettings settings) {
-        this.settings = settings;
-        boolean earlyReturns =
-                shipments.stream().anyMatch(shipment -> shipment.returns().containsKey(0));
+    NevadaTables(List<Shipment> shipments, Settings settings) {
+
+        // The month in which the as-of date falls is observed only if that is its last day.
+        firstUnobserved = settings.get(WarrantySettings.AS_OF)
+                .map(date -> YearMonth.from(date.plusDays(1)))
+                .orElse(YearMonth.from(LocalDate.MAX));
+        ageUnit = settings.get(WarrantySettings.AGE_UNIT);
+        usagePerYear = settings.get(WarrantySettings.USAGE_PER_YEAR).orElse(Double.NaN);
+        boolean earlyReturns = shipments.stream().anyMatch(row -> row.returns().containsKey(0));
         ShippedAt guessed = earlyReturns ? ShippedAt.MIDDLE : ShippedAt.END;
-        shippedAt = settings.shippedAt() == ShippedAt.AUTO ? guessed : settings.shippedAt();
+        ShippedAt given = settings.get(WarrantySettings.SHIPPED_AT);
+        shippedAt = given == ShippedAt.AUTO ? guessed : given;
         firstMonth = shippedAt == ShippedAt.START ? 1 : shippedAt == ShippedAt.MIDDLE ? 0.5 : 0;
-        coverMonths = Math.min(
-                settings.cover().months().orElse(Integer.MAX_VALUE),
-                settings.cover().days().orElse(Integer.MAX_VALUE) / AgeUnit.MONTHS.days());
+        double byDays = settings.get(WarrantySettings.WARRANTY_DAYS).orElse(Integer.MAX_VALUE) / AgeUnit.MONTHS.days;
+        coverMonths = Math.min(settings.get(WarrantySettings.WARRANTY_MONTHS).orElse(Integer.MAX_VALUE), byDays);
         shipments.forEach(this::add);
     }
 
     private void add(Shipment shipment) {
-        // The month in which the as-of date falls counts only if that is its last day.
-        long lastMonth = settings.asOf()
-                .map(date -> shipment.month().until(YearMonth.from(date.plusDays(1)), ChronoUnit.MONTHS) - 1)
-                .orElse(Long.MAX_VALUE);
+        long lastMonth = shipment.month().until(firstUnobserved, ChronoUnit.MONTHS) - 1;
         long survivors = shipment.units();
         for (Map.Entry<Integer, Long> cell : shipment.returns().entrySet()) {
             double until = firstMonth + cell.getKey();
@@ -78,9 +84,8 @@ final class NevadaTables {
         } else {
             String month = shipment.month().toString();
             String detail = "Observation ends before these " + Text.count(shipment.units(), "unit") + " are in use.";
-            rejectedUnits.add(new Object[] {
-                shipment.row(), month, month, null, shipment.group(), RejectionReason.NOT_IN_SERVICE.label(), detail
-            });
+            String reason = RejectionReason.NOT_IN_SERVICE.label;
+            rejectedUnits.add(new Object[] {shipment.row(), month, month, null, shipment.group(), reason, detail});
         }
     }
 
@@ -92,34 +97,29 @@ final class NevadaTables {
     }
 
     private void reject(Shipment shipment, Map.Entry<Integer, Long> cell, RejectionReason reason) {
-        String month = shipment.month().plusMonths(cell.getKey()).toString();
+        String shipped = shipment.month().toString();
+        String returned = shipment.month().plusMonths(cell.getKey()).toString();
         String count = cell.getValue().toString();
-        rejected.add(new Object[] {
-            shipment.row(), shipment.month().toString(), month, null, count, null, reason.label(), reason.detail()
-        });
+        rejected.add(new Object[] {shipment.row(), shipped, returned, null, count, null, reason.label, reason.detail});
         rejectedReturns += cell.getValue();
     }
 
     private double age(double months) {
-        return settings.ageUnit() == AgeUnit.METER
-                ? months / 12 * settings.usagePerYear().orElseThrow()
-                : months * (AgeUnit.MONTHS.days() / settings.ageUnit().days());
+        return ageUnit == AgeUnit.METER ? months / 12 * usagePerYear : months * (AgeUnit.MONTHS.days / ageUnit.days);
     }
 
     Result result(Provenance provenance, List<String> inputNotes) {
         if (observedUnits == 0) {
-            throw new InputException(
-                    "No unit in the chart has been observed.",
-                    "Check the months of shipment and " + WarrantySettings.AS_OF + ".");
+            String remedy = "Check the months of shipment and " + WarrantySettings.AS_OF + ".";
+            throw new InputException("No unit in the chart has been observed.", remedy);
         }
         List<String> notes = new ArrayList<>(List.of(
                 "Each return is a unit's first failure, at an unknown time in its month. An empty cell is no return.",
                 "A Nevada chart names no units, so the history table is empty."));
         notes.addAll(inputNotes);
-        List<String> warnings = unseenShipments == 0
-                ? List.of()
-                : List.of("The chart has no columns for the first months of %s, which were taken to have no returns."
-                        .formatted(Text.count(unseenShipments, "shipment")));
+        String unseen = "The chart has no columns for the first months of %s, which were taken to have no returns."
+                .formatted(Text.count(unseenShipments, "shipment"));
+        List<String> warnings = unseenShipments == 0 ? List.of() : List.of(unseen);
         var section = new Section("", findings(), warnings, notes, List.of(), List.of(this::figure));
         return WarrantyTables.result(
                 provenance, section, Rows.NONE, Rows.of(life), Rows.of(rejected), Rows.of(rejectedUnits));
@@ -141,7 +141,7 @@ final class NevadaTables {
     }
 
     private String unitName() {
-        return settings.ageUnit() == AgeUnit.METER ? "units of the meter" : Require.id(settings.ageUnit());
+        return ageUnit == AgeUnit.METER ? "units of the meter" : Require.id(ageUnit);
     }
 
     private Figure figure() {

@@ -23,27 +23,16 @@ enum RejectionReason {
     DUPLICATE_UNIT("duplicate", true, "An earlier row has the same id, dates and group."),
     CONFLICTING_UNIT("conflict", true, "Another row has the same id, but other dates or another group.");
 
-    private final String label;
-    private final boolean fault;
-    private final String detail;
+    /** The short form, to filter by. */
+    final String label;
+    /** Whether it points to an error in the data, rather than following from the settings. */
+    final boolean fault;
+
+    final String detail;
 
     RejectionReason(String label, boolean fault, String detail) {
         this.label = label;
         this.fault = fault;
         this.detail = detail;
-    }
-
-    /** The short form, to filter by. */
-    String label() {
-        return label;
-    }
-
-    /** Whether it points to an error in the data, rather than following from the settings. */
-    boolean isFault() {
-        return fault;
-    }
-
-    String detail() {
-        return detail;
     }
 }

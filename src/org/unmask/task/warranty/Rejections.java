@@ -75,9 +75,9 @@ final class Rejections {
     String tally() {
         return Text.list(Stream.of(REASONS)
                 .filter(reason -> counts[reason.ordinal()] > 0)
-                .map(RejectionReason::label)
+                .map(reason -> reason.label)
                 .distinct()
-                .map(label -> label + " (" + count(reason -> reason.label().equals(label)) + ")")
+                .map(label -> label + " (" + count(reason -> reason.label.equals(label)) + ")")
                 .toList());
     }
 
@@ -91,7 +91,7 @@ final class Rejections {
             if (reason != null) {
                 List<Object> cells = new ArrayList<>(List.of(row.number()));
                 fields.forEach(field -> cells.add(field.text(row, null)));
-                cells.addAll(List.of(reason.label(), reason.detail()));
+                cells.addAll(List.of(reason.label, reason.detail));
                 sink.add(cells.toArray());
             }
         });

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.unmask.data.life.NameList;
 import org.unmask.message.Text;
+import org.unmask.setting.Settings;
 import org.unmask.table.Rows;
 import org.unmask.task.warranty.Claims.Claim;
 import org.unmask.task.warranty.WarrantySettings.Counting;
@@ -34,21 +35,23 @@ final class UnitHistories {
 
     private final Units units;
     private final Claims claims;
-    private final WarrantySettings settings;
-    private final Optional<UsageRates> usage;
+    private final AgeUnit ageUnit;
+    final Optional<UsageRates> usage;
     private final double meterLimit;
     private final BitSet countsVisits = new BitSet();
 
-    UnitHistories(Units units, Claims claims, WarrantySettings settings) {
+    UnitHistories(Units units, Claims claims, Settings settings) {
         this.units = units;
         this.claims = claims;
-        this.settings = settings;
-        usage = settings.usesMeter() ? Optional.of(new UsageRates(units, claims, settings)) : Optional.empty();
-        meterLimit = settings.cover().meter().orElse(Double.POSITIVE_INFINITY);
-        Counting counting = settings.counting();
+        ageUnit = settings.get(WarrantySettings.AGE_UNIT);
+        meterLimit = settings.get(WarrantySettings.WARRANTY_METER).orElse(Double.POSITIVE_INFINITY);
+        boolean usesMeter = ageUnit == AgeUnit.METER || Double.isFinite(meterLimit);
+        usage = usesMeter ? Optional.of(new UsageRates(units, claims, settings)) : Optional.empty();
+        Counting counting = settings.get(WarrantySettings.COUNTING);
         if (counting == Counting.VISITS) {
-            countsVisits.set(0, units.groups().size());
-        } else if (counting == Counting.AUTO && settings.parts().isEmpty()) {
+            countsVisits.set(0, units.groups.size());
+        } else if (counting == Counting.AUTO
+                && settings.get(WarrantySettings.PARTS).isEmpty()) {
             markGroupsOfSeveralParts();
         }
     }
@@ -76,11 +79,11 @@ final class UnitHistories {
         }
         double days = units.daysObserved(unit);
         double end = age(unit, days, curve);
-        if (settings.cover().meter().isPresent()) {
+        if (Double.isFinite(meterLimit)) {
             double lastVisit = visits.isEmpty() ? 0 : visits.get(visits.size() - 1).days;
-            days = Math.max(
-                    lastVisit, Math.min(days, curve.age(meterLimit, usage.get().of(unit))));
-            end = settings.ageUnit() == AgeUnit.METER ? end : age(unit, days, curve);
+            double atLimit = curve.age(meterLimit, usage.get().of(unit));
+            days = Math.max(lastVisit, Math.min(days, atLimit));
+            end = ageUnit == AgeUnit.METER ? end : age(unit, days, curve);
         }
         return new UnitHistory(visits, days, end);
     }
@@ -92,25 +95,21 @@ final class UnitHistories {
             if (claims.isUsed(claim)) {
                 quantity += claim.quantity();
                 if (claim.part() != Claims.NO_PART) {
-                    parts.add(claims.parts().name(claim.part()));
+                    parts.add(claims.parts.name(claim.part()));
                 }
             }
         }
         double days = units.daysOld(unit, sameDay.get(0).day());
-        boolean estimated = settings.ageUnit() == AgeUnit.METER && !curve.hasReading(days);
+        boolean estimated = ageUnit == AgeUnit.METER && !curve.hasReading(days);
         return quantity == 0
                 ? Optional.empty()
                 : Optional.of(new RepairVisit(days, age(unit, days, curve), List.copyOf(parts), quantity, estimated));
     }
 
     private double age(int unit, double days, MeterCurve curve) {
-        return settings.ageUnit() == AgeUnit.METER
+        return ageUnit == AgeUnit.METER
                 ? Math.min(meterLimit, curve.reading(days, usage.orElseThrow().of(unit)))
-                : days / settings.ageUnit().days();
-    }
-
-    Optional<UsageRates> usage() {
-        return usage;
+                : days / ageUnit.days;
     }
 
     /** Whether some group's history has one failure for each visit, whatever was replaced. */
@@ -121,8 +120,8 @@ final class UnitHistories {
     Rows historyRows() {
         return sink -> units.used().forEach(unit -> {
             UnitHistory history = of(unit);
-            String group = units.groups().name(units.group(unit));
-            String id = units.ids().id(unit);
+            String group = units.groups.name(units.group(unit));
+            String id = units.ids.id(unit);
             for (RepairVisit visit : history.visits) {
                 long count = countsVisits.get(units.group(unit)) ? 1 : visit.quantity;
                 sink.add(group, id, visit.age, "failure", count, candidates(visit.parts), units.isRetired(unit));
@@ -134,8 +133,8 @@ final class UnitHistories {
     Rows lifeRows() {
         return sink -> units.used().forEach(unit -> {
             UnitHistory history = of(unit);
-            String group = units.groups().name(units.group(unit));
-            String id = units.ids().id(unit);
+            String group = units.groups.name(units.group(unit));
+            String id = units.ids.id(unit);
             if (history.visits.isEmpty()) {
                 sink.add(group, id, history.end, "survived", null, 1L, null, units.isRetired(unit));
             } else {

@@ -1,12 +1,15 @@
 package org.unmask.task.warranty;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.unmask.data.life.NameIndex;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.setting.Settings;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
@@ -15,25 +18,21 @@ import org.unmask.table.Table;
 
 /** The table of units, with the days on which each was observed. A unit is known by its row, from 0. */
 final class Units {
-    private final WarrantySettings.Cover cover;
-    private final int asOf;
-    private final IdIndex ids = new IdIndex();
-    private final NameIndex groups = new NameIndex(Comparator.naturalOrder());
-    private final Rejections rejections;
+    final int asOf;
+    private final OptionalInt coverMonths;
+    private final OptionalInt coverDays;
+    final IdIndex ids = new IdIndex();
+    final NameIndex groups = new NameIndex(Comparator.naturalOrder());
+    final Rejections rejections;
     private int[] inService = {};
     private int[] retired = {};
     private int[] group = {};
 
-    Units(
-            Table table,
-            Fields fields,
-            DateColumn from,
-            DateColumn until,
-            WarrantySettings settings,
-            Execution execution) {
+    Units(Table table, Fields fields, DateColumn from, DateColumn until, Settings settings, Execution execution) {
         rejections = new Rejections(table, fields, WarrantyRoles.UNITS);
-        cover = settings.cover();
-        asOf = (int) settings.asOf().orElseThrow().toEpochDay();
+        coverMonths = settings.get(WarrantySettings.WARRANTY_MONTHS);
+        coverDays = settings.get(WarrantySettings.WARRANTY_DAYS);
+        asOf = (int) settings.get(WarrantySettings.AS_OF).orElseThrow().toEpochDay();
         Field id = fields.get(WarrantyRoles.SYSTEM);
         Field by = fields.get(WarrantyRoles.GROUP);
         table.scan(execution, row -> add(id.text(row, null), from.day(row), until.day(row), Group.nameOf(row, by)));
@@ -42,8 +41,7 @@ final class Units {
         }
         if (used().findAny().isEmpty()) {
             throw new InputException(
-                    "No unit can be used: " + rejections.tally() + ". Row 1: "
-                            + rejections.reason(0).detail(),
+                    "No unit can be used: " + rejections.tally() + ". Row 1: " + rejections.reason(0).detail,
                     "Check %s and %s.".formatted(WarrantyRoles.IN_SERVICE.setting(), WarrantySettings.AS_OF));
         }
     }
@@ -105,9 +103,14 @@ final class Units {
         return day > lastDay(unit) ? RejectionReason.AFTER_WARRANTY : null;
     }
 
-    /** The last day of observation by the calendar. */
+    /** The last day of observation by the calendar. The warranty ends at the first of its limits. */
     int lastDay(int unit) {
-        return Math.min(Math.min(asOf, retired[unit]), cover.lastDay(inService[unit]));
+        int last = Math.min(asOf, retired[unit]);
+        if (coverMonths.isPresent()) {
+            LocalDate end = LocalDate.ofEpochDay(inService[unit]).plusMonths(coverMonths.getAsInt());
+            last = Math.min(last, (int) end.toEpochDay());
+        }
+        return coverDays.isPresent() ? Math.min(last, inService[unit] + coverDays.getAsInt()) : last;
     }
 
     /** The age in days. On the in-service day it is half a day, since no lifetime model allows a failure at zero. */
@@ -134,19 +137,7 @@ final class Units {
         return rejections.rowCount();
     }
 
-    IdIndex ids() {
-        return ids;
-    }
-
     int group(int unit) {
         return group[unit];
-    }
-
-    NameIndex groups() {
-        return groups;
-    }
-
-    Rejections rejections() {
-        return rejections;
     }
 }

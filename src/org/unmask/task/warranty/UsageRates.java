@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.setting.Settings;
 
 /**
  * Each unit's usage per day. A unit with a reading has its own. The others are spread evenly over the rates seen in
@@ -27,41 +29,36 @@ final class UsageRates {
 
     private final Units units;
     private final Claims claims;
-    private final WarrantySettings settings;
+    private final OptionalDouble meanRate;
+    private final boolean wearsByMeter;
     private final double[] rates;
+    private final double[] fleetRates;
     private final ObservedUsage fleet = new ObservedUsage();
 
-    UsageRates(Units units, Claims claims, WarrantySettings settings) {
+    UsageRates(Units units, Claims claims, Settings settings) {
         this.units = units;
         this.claims = claims;
-        this.settings = settings;
+        meanRate = settings.get(WarrantySettings.USAGE_PER_YEAR).stream()
+                .map(usage -> usage / AgeUnit.YEARS.days)
+                .findAny();
+        wearsByMeter = settings.get(WarrantySettings.AGE_UNIT) == AgeUnit.METER;
         rates = new double[units.size()];
-        if (!takeOwnRates(MeterCurve.SETTLED_DAYS) && settings.usagePerYear().isEmpty() && !takeOwnRates(0)) {
+        if (!takeOwnRates(MeterCurve.SETTLED_DAYS) && meanRate.isEmpty() && !takeOwnRates(0)) {
             throw new InputException(
                     "No claim has a meter reading, so the units' usage is unknown.",
                     "Choose %s, or give %s.".formatted(WarrantyRoles.METER.setting(), WarrantySettings.USAGE_PER_YEAR));
         }
         List<ObservedUsage> groups =
-                Stream.generate(ObservedUsage::new).limit(units.groups().size()).toList();
+                Stream.generate(ObservedUsage::new).limit(units.groups.size()).toList();
         int[] order = byGroupAndDays();
         IntStream.of(order).filter(unit -> !Double.isNaN(rates[unit])).forEach(unit -> {
             double firstClaim = units.daysOld(unit, claims.of(unit).get(0).day());
             fleet.add(rates[unit], firstClaim, units.daysObserved(unit));
             groups.get(units.group(unit)).add(rates[unit], firstClaim, units.daysObserved(unit));
         });
-        double[] common = groupRates(fleet);
-        spreadInBands(
-                order,
-                groups.stream()
-                        .map(observed -> observed.size() > 0 ? groupRates(observed) : common)
-                        .toList());
-    }
-
-    private double[] groupRates(ObservedUsage observed) {
-        OptionalDouble perDay = settings.usagePerYear().stream()
-                .map(usage -> usage / AgeUnit.YEARS.days())
-                .findAny();
-        return observed.groupRates(perDay, settings.ageUnit() == AgeUnit.METER);
+        fleetRates = fleet.groupRates();
+        Stream<double[]> ratesByGroup = groups.stream().map(group -> group.size > 0 ? group.groupRates() : fleetRates);
+        spreadInBands(order, ratesByGroup.toList());
     }
 
     private boolean takeOwnRates(double leastDays) {
@@ -98,9 +95,8 @@ final class UsageRates {
      * among the survivors.
      */
     private void spread(int[] band, double[] groupRates) {
-        double[] quantiles = IntStream.range(0, band.length)
-                .mapToDouble(i -> groupRates[(int) ((i + 0.5) / band.length * groupRates.length)])
-                .toArray();
+        double[] quantiles = new double[band.length];
+        Arrays.setAll(quantiles, i -> groupRates[(int) ((i + 0.5) / band.length * groupRates.length)]);
         var taken = new BitSet(quantiles.length);
         IntStream.of(band)
                 .mapToDouble(unit -> rates[unit])
@@ -124,8 +120,7 @@ final class UsageRates {
     private int[] byDaysAndId(int[] band) {
         record Key(int unit, double days, String id) {}
         return IntStream.of(band)
-                .mapToObj(unit ->
-                        new Key(unit, units.daysObserved(unit), units.ids().id(unit)))
+                .mapToObj(unit -> new Key(unit, units.daysObserved(unit), units.ids.id(unit)))
                 .sorted(Comparator.comparingDouble(Key::days).thenComparing(Key::id))
                 .mapToInt(Key::unit)
                 .toArray();
@@ -145,14 +140,60 @@ final class UsageRates {
         return rates[unit];
     }
 
-    /** The assumption, in words. */
     String assumption() {
-        String mean = Text.number(Arrays.stream(groupRates(fleet)).average().orElseThrow() * AgeUnit.YEARS.days());
-        if (fleet.size() == 0) {
+        String mean = Text.number(Arrays.stream(fleetRates).average().orElseThrow() * AgeUnit.YEARS.days);
+        if (fleet.size == 0) {
             return "Every unit was assumed to run " + mean + " a year.";
         }
-        return ("Usage was read from the meters of %s, each from zero at a steady rate. It was assumed to vary in each"
-                        + " group as it does among those, around a mean of %s a year.")
-                .formatted(Text.count(fleet.size(), "unit"), mean);
+        return "Usage was read from the meters of " + Text.count(fleet.size, "unit")
+                + ", each from zero at a steady rate."
+                + " It was assumed to vary in each group as it does among those, around a mean of " + mean + " a year.";
+    }
+
+    /** The daily rates of use that the claims of a group show, and the rates of the whole group that they imply. */
+    private final class ObservedUsage {
+        /** With fewer units, their spread is too uncertain to correct by. */
+        private static final int FEWEST_TO_CORRECT = 30;
+
+        /** The distance between a normal distribution's quartiles, in standard deviations. */
+        private static final double QUARTILE_SPAN = 1.349;
+
+        private static final double STEEPEST_WEAR = 5;
+
+        private final DoubleStream.Builder gathered = DoubleStream.builder();
+
+        private int size;
+
+        /** The sum of log(days observed / age at first claim), in whole millionths so that row order plays no part. */
+        private long logTimeRatios;
+
+        /** Adds a unit by its rate, its age in days at its first claim, and the days that it was observed. */
+        void add(double rate, double firstClaim, double observed) {
+            gathered.add(rate);
+            logTimeRatios += Math.round(1e6 * Math.log(observed / firstClaim));
+            size++;
+        }
+
+        /** The group's rates, ascending: scaled to a given mean, or corrected for wear by the meter. Call once. */
+        double[] groupRates() {
+            double[] sorted =
+                    size == 0 ? new double[] {1} : gathered.build().sorted().toArray();
+            double correction = wearsByMeter && size >= FEWEST_TO_CORRECT ? selectionCorrection(sorted) : 1;
+            double factor = meanRate.isPresent()
+                    ? meanRate.getAsDouble() / Arrays.stream(sorted).average().orElseThrow()
+                    : correction;
+            return Arrays.stream(sorted).map(rate -> rate * factor).toArray();
+        }
+
+        /**
+         * Busy units claim more often. If the chance of a claim grows as usage^b, and rates are lognormal with spread
+         * s, the rates seen are too high by the factor exp(b s^2). The first claim's share of the time observed then
+         * has the distribution u^b whatever the rate, which gives b.
+         */
+        private double selectionCorrection(double[] sorted) {
+            double wear = Math.min(STEEPEST_WEAR, 1e6 * size / logTimeRatios);
+            double spread = Math.log(sorted[3 * size / 4] / sorted[size / 4]) / QUARTILE_SPAN;
+            return Math.exp(-wear * spread * spread);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.unmask.task.warranty;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,13 +29,13 @@ public final class WarrantyAnalysis implements Analysis {
             List.of(WarrantySettings.PARTS, WarrantySettings.COUNTING, WarrantySettings.KEEP_DUPLICATES),
             Role.settings(ROLES));
 
-    private final WarrantySettings settings;
-    private final Provenance provenance;
+    private final Settings settings;
+    private final ColumnChoices chosen;
 
-    public WarrantyAnalysis(Settings entered) {
-        settings = WarrantySettings.of(entered, ROLES);
-        provenance = Provenance.of(entered);
-        if (settings.asOf().isEmpty()) {
+    public WarrantyAnalysis(Settings settings) {
+        this.settings = settings;
+        chosen = ColumnChoices.of(settings, ROLES);
+        if (settings.get(WarrantySettings.AS_OF).isEmpty()) {
             throw new InputException(
                     "It is not known how long the units without claims have been observed.",
                     "Give " + WarrantySettings.AS_OF + ": the last day for which the claims are complete.");
@@ -48,13 +49,13 @@ public final class WarrantyAnalysis implements Analysis {
 
     /** Finds the columns of the units and checks their types, before any row is at hand. */
     public Fields checkUnits(List<Column> units) {
-        return find("Units", WarrantyRoles.UNITS, settings.columns(), units);
+        return find("Units", WarrantyRoles.UNITS, chosen, units);
     }
 
     /** The same for the claims. */
     public Fields checkClaims(List<Column> units, List<Column> claims) {
         String id = Text.key(checkUnits(units).get(WarrantyRoles.SYSTEM).column());
-        ColumnChoices choices = settings.columns();
+        ColumnChoices choices = chosen;
         // In the claims, a column "id" numbers the claims and not their units.
         if (choices.choice(WarrantyRoles.CLAIM_SYSTEM).isEmpty() && !id.equals("id")) {
             Optional<String> namesake = claims.stream()
@@ -64,11 +65,11 @@ public final class WarrantyAnalysis implements Analysis {
             choices = choices.with(WarrantyRoles.CLAIM_SYSTEM, namesake.orElse(null));
         }
         Fields fields = find("Claims", WarrantyRoles.CLAIMS, choices, claims);
-        if (!settings.parts().isEmpty() && !fields.get(WarrantyRoles.PART).isPresent()) {
-            throw new InputException(
-                    "Parts are chosen (%s), but the claims have no column of parts."
-                            .formatted(WarrantySettings.PARTS.option()),
-                    "Choose " + WarrantyRoles.PART.setting() + ".");
+        boolean choosesParts = !settings.get(WarrantySettings.PARTS).isEmpty();
+        if (choosesParts && !fields.get(WarrantyRoles.PART).isPresent()) {
+            String problem = "Parts are chosen (%s), but the claims have no column of parts."
+                    .formatted(WarrantySettings.PARTS.option());
+            throw new InputException(problem, "Choose " + WarrantyRoles.PART.setting() + ".");
         }
         return fields;
     }
@@ -85,18 +86,37 @@ public final class WarrantyAnalysis implements Analysis {
     public Result run(Table unitTable, Table claimTable, Execution execution) {
         Fields unitFields = checkUnits(unitTable.columns());
         Fields claimFields = checkClaims(unitTable.columns(), claimTable.columns());
-        var input =
-                UnitsAndClaims.read(unitTable, unitFields, claimTable, claimFields, settings, execution.stage(0, 0.8));
-        Units units = input.units();
-        Claims claims = input.claims();
+        Execution reading = execution.stage(0, 0.8);
+        List<DateColumn> dates = new ArrayList<>();
+        DateOrder order = settings.get(WarrantySettings.DATE_ORDER);
+        var inService = new DateColumn(unitTable, unitFields.get(WarrantyRoles.IN_SERVICE), order, dates, reading);
+        var retired = new DateColumn(unitTable, unitFields.get(WarrantyRoles.RETIRED), order, dates, reading);
+        var date = new DateColumn(claimTable, claimFields.get(WarrantyRoles.DATE), order, dates, reading);
+        var units = new Units(unitTable, unitFields, inService, retired, settings, reading.stage(0, 0.6));
+        var claims = new Claims(claimTable, claimFields, date, units, settings, reading.stage(0.6, 1));
+
         var histories = new UnitHistories(units, claims, settings);
-        var totals = WarrantyTotals.of(units, claims, histories, execution.stage(0.8, 1));
+        var findings = new WarrantyFindings(settings, units, claims, histories, execution.stage(0.8, 1));
         return WarrantyTables.result(
-                provenance.reading(unitTable, unitFields).reading(claimTable, claimFields),
-                new WarrantyFindings(settings, units, claims, histories, totals).section(input.notes()),
+                Provenance.of(settings).reading(unitTable, unitFields).reading(claimTable, claimFields),
+                findings.section(notes(unitFields, claimFields, dates)),
                 histories.historyRows(),
                 histories.lifeRows(),
-                claims.rejections().rows(),
-                units.rejections().rows());
+                claims.rejections.rows(),
+                units.rejections.rows());
+    }
+
+    /** What was assumed about columns and dates. */
+    private static List<String> notes(Fields unitFields, Fields claimFields, List<DateColumn> dates) {
+        List<String> notes = new ArrayList<>(unitFields.guesses());
+        notes.addAll(claimFields.guesses());
+        List<String> unused = Stream.concat(unitFields.unused().stream(), claimFields.unused().stream())
+                .map(Column::name)
+                .toList();
+        if (!unused.isEmpty()) {
+            notes.add("These columns play no role: " + Text.quotedList(unused) + ".");
+        }
+        dates.forEach(column -> notes.addAll(column.notes));
+        return notes;
     }
 }

@@ -1,22 +1,100 @@
 package org.unmask.task.warranty;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unmask.execution.Execution;
 import org.unmask.message.Text;
 import org.unmask.result.Figure;
 import org.unmask.result.Layer;
 import org.unmask.result.Section;
 import org.unmask.setting.Require;
+import org.unmask.setting.Settings;
 import org.unmask.table.TableSpec;
+import org.unmask.task.warranty.Claims.Claim;
+import org.unmask.task.warranty.UnitHistories.RepairVisit;
+import org.unmask.task.warranty.UnitHistories.UnitHistory;
 
 /** Tells the reader what became of the units and claims, and what was assumed. */
-record WarrantyFindings(
-        WarrantySettings settings, Units units, Claims claims, UnitHistories histories, WarrantyTotals totals) {
+final class WarrantyFindings {
     /** Every export has some faulty rows. More than this share suggests a wrong query or setting. */
     private static final double USUAL_FAULTS = 0.05;
+
+    /** If this many claims were expected and none came, chance is not the explanation. */
+    private static final double EXPECTED_CLAIMS = 20;
+
+    private static final int QUIET_DAYS = 14;
+    private static final int UNITS_PER_CHECK = 1 << 14;
+
+    private final Settings settings;
+    private final Units units;
+    private final Claims claims;
+    private final UnitHistories histories;
+    private final boolean estimatesUsage;
+    private long failedUnits;
+    private long visits;
+    private long visitsOnFirstDay;
+    private long estimatedVisits;
+
+    /** Warnings that claims are missing where the units are taken to be observed. */
+    private final List<String> missingClaims = new ArrayList<>();
+
+    WarrantyFindings(Settings settings, Units units, Claims claims, UnitHistories histories, Execution execution) {
+        this.settings = settings;
+        this.units = units;
+        this.claims = claims;
+        this.histories = histories;
+        OptionalDouble knownUsage = settings.get(WarrantySettings.USAGE_PER_YEAR);
+        estimatesUsage = histories.usage.isPresent() && knownUsage.isEmpty();
+        countVisits(execution);
+    }
+
+    private void countVisits(Execution execution) {
+        double oldest = claims.used()
+                .mapToDouble(claim -> units.daysOld(claim.unit(), claim.day()))
+                .max()
+                .orElse(0);
+        int lastObservedDay = Integer.MIN_VALUE;
+        // The older half of the ages with claims gives the rate at which claims would be expected beyond the oldest.
+        double daysBefore = 0;
+        double daysAfter = 0;
+        long lateVisits = 0;
+        for (int unit : units.used().toArray()) {
+            if (unit % UNITS_PER_CHECK == 0) {
+                execution.progress(unit / (double) units.size(), "Computing ages");
+            }
+            UnitHistory history = histories.of(unit);
+            lastObservedDay = Math.max(lastObservedDay, units.lastDay(unit));
+            failedUnits += history.visits().isEmpty() ? 0 : 1;
+            daysBefore += Math.max(0, Math.min(history.days(), oldest) - oldest / 2);
+            daysAfter += Math.max(0, history.days() - oldest);
+            for (RepairVisit visit : history.visits()) {
+                visits++;
+                visitsOnFirstDay += visit.days() < 1 ? 1 : 0;
+                estimatedVisits += visit.estimated() ? 1 : 0;
+                lateVisits += visit.days() > oldest / 2 ? 1 : 0;
+            }
+        }
+        if (lateVisits >= EXPECTED_CLAIMS && lateVisits / daysBefore * daysAfter > EXPECTED_CLAIMS) {
+            String limit = WarrantySettings.WARRANTY_MONTHS.option() + " or " + WarrantySettings.WARRANTY_DAYS.option();
+            missingClaims.add("Claims stop at an age of " + Text.number(oldest) + " days, although many units were"
+                    + " taken as observed for longer. If the warranty ends there, set its limit (" + limit
+                    + "); otherwise lives will seem too long.");
+        }
+        int lastClaim = claims.used().mapToInt(Claim::day).max().orElse(lastObservedDay);
+        int quiet = lastObservedDay - lastClaim;
+        Stream<Claim> justBefore = claims.used().filter(claim -> claim.day() > lastClaim - quiet);
+        if (quiet >= QUIET_DAYS && justBefore.count() > EXPECTED_CLAIMS) {
+            String last = LocalDate.ofEpochDay(lastClaim) + ", " + Text.count(quiet, "day");
+            missingClaims.add("The last claim is dated " + last + " before observation ends. If later claims are not in"
+                    + " yet, move " + WarrantySettings.AS_OF + " back; otherwise lives will seem too long.");
+        }
+    }
 
     Section section(List<String> inputNotes) {
         return new Section("", findings(), warnings(), notes(inputNotes), List.of(), List.of(this::claimsByPart));
@@ -25,22 +103,17 @@ record WarrantyFindings(
     private List<String> findings() {
         List<String> findings = new ArrayList<>();
         long used = units.used().count();
-        findings.add("As of %s there were claims for %s, %s of the %s observed, on %s."
-                .formatted(
-                        settings.asOf().orElseThrow(),
-                        Text.count(totals.failedUnits(), "unit"),
-                        Text.percent(totals.failedUnits() / (double) used),
-                        Text.count(used, "unit"),
-                        Text.count(totals.visits(), "visit")));
-        findings.add(rejectedRows("claim", claims.rejections(), WarrantyTables.REJECTED));
+        LocalDate asOf = LocalDate.ofEpochDay(units.asOf);
+        String share = Text.percent(failedUnits / (double) used) + " of the " + Text.count(used, "unit");
+        findings.add("As of %s there were claims for %s, %s observed, on %s."
+                .formatted(asOf, Text.count(failedUnits, "unit"), share, Text.count(visits, "visit")));
+        findings.add(rejectedRows("claim", claims.rejections, WarrantyTables.REJECTED));
         if (used < units.size()) {
-            findings.add(rejectedRows("unit", units.rejections(), WarrantyTables.REJECTED_UNITS));
+            findings.add(rejectedRows("unit", units.rejections, WarrantyTables.REJECTED_UNITS));
         }
-        findings.add(
-                settings.ageUnit() == AgeUnit.METER
-                        ? "Ages are meter readings."
-                        : "Ages are in " + Require.id(settings.ageUnit()) + ".");
-        histories.usage().ifPresent(usage -> findings.add(usage.assumption()));
+        AgeUnit ageUnit = settings.get(WarrantySettings.AGE_UNIT);
+        findings.add("Ages are " + (ageUnit == AgeUnit.METER ? "meter readings" : "in " + Require.id(ageUnit)) + ".");
+        histories.usage.ifPresent(usage -> findings.add(usage.assumption()));
         return findings;
     }
 
@@ -53,31 +126,31 @@ record WarrantyFindings(
 
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        warnOfFaults("claim", claims.rejections(), warnings);
-        warnOfFaults("unit", units.rejections(), warnings);
-        for (String part : settings.parts()) {
-            if (claims.parts().find(part) < 0) {
+        warnOfFaults("claim", claims.rejections, warnings);
+        warnOfFaults("unit", units.rejections, warnings);
+        for (String part : settings.get(WarrantySettings.PARTS)) {
+            if (claims.parts.find(part) < 0) {
                 warnings.add("No claim names the chosen part %s (%s)."
                         .formatted(Text.quoted(part), WarrantySettings.PARTS.option()));
             }
         }
-        if (totals.visits() == 0) {
+        if (visits == 0) {
             warnings.add("No claim was used, so there is no failure to fit.");
         }
-        warnings.addAll(totals.warnings());
-        if (settings.usesMeter() && settings.usagePerYear().isEmpty()) {
+        warnings.addAll(missingClaims);
+        if (estimatesUsage) {
             warnings.add("The usage of units without claims is an estimate, and a fit depends on it."
                     + " If the fleet's mean is known from elsewhere, give " + WarrantySettings.USAGE_PER_YEAR + ".");
         }
-        if (totals.estimatedVisits() > USUAL_FAULTS * totals.visits()) {
+        if (estimatedVisits > USUAL_FAULTS * visits) {
             warnings.add("%s of the visits have no usable meter reading, so their ages are estimates."
-                    .formatted(Text.percent(totals.estimatedVisits() / (double) totals.visits())));
+                    .formatted(Text.percent(estimatedVisits / (double) visits)));
         }
         return warnings;
     }
 
     private static void warnOfFaults(String noun, Rejections rejections, List<String> warnings) {
-        long faults = rejections.count(RejectionReason::isFault);
+        long faults = rejections.count(reason -> reason.fault);
         if (faults > USUAL_FAULTS * rejections.rowCount()) {
             warnings.add("%s of the %ss were rejected as faulty. Look at their reasons before relying on a fit."
                     .formatted(Text.percent(faults / (double) rejections.rowCount()), noun));
@@ -89,40 +162,37 @@ record WarrantyFindings(
         notes.add("A unit is observed from its in-service date to the first of the as-of date, its retirement and"
                 + " the warranty's limit, if one is set.");
         String counting = " (" + WarrantySettings.COUNTING.option() + ").";
-        notes.add(
-                histories.countsVisits()
-                        ? "In the history table each visit is one failure, whatever was replaced" + counting
-                                + " To fit one part with SRP Fit, choose it (" + WarrantySettings.PARTS.option() + ")."
-                        : "In the history table each replaced part is one failure" + counting);
-        if (settings.ageUnit() == AgeUnit.METER && settings.usagePerYear().isEmpty()) {
+        String byVisit = "each visit is one failure, whatever was replaced" + counting
+                + " To fit one part with SRP Fit, choose it (" + WarrantySettings.PARTS.option() + ").";
+        String byPart = "each replaced part is one failure" + counting;
+        notes.add("In the history table " + (histories.countsVisits() ? byVisit : byPart));
+        if (settings.get(WarrantySettings.AGE_UNIT) == AgeUnit.METER && estimatesUsage) {
             notes.add("Busy units claim more often, so, given enough readings, the mean usage was put below theirs.");
         }
         long retired = units.used().filter(units::isRetired).count();
-        if (retired > 0) {
-            notes.add("The tables include and mark %s: a fit uses them, and a forecast leaves them out."
-                    .formatted(Text.count(retired, "retired unit")));
-        }
-        if (totals.visitsOnFirstDay() > 0) {
-            notes.add("The in-service day counts as half a day of age, which applies to %s."
-                    .formatted(Text.count(totals.visitsOnFirstDay(), "visit")));
-        }
-        if (totals.estimatedVisits() > 0) {
-            notes.add("For %s the meter reading is missing, zero or below an earlier one, and was estimated."
-                    .formatted(Text.count(totals.estimatedVisits(), "visit")));
-        }
-        if (claims.looseMatches() > 0) {
-            notes.add("For %s the id matches a unit's only apart from case, leading zeros or a final \".0\"."
-                    .formatted(Text.count(claims.looseMatches(), "claim")));
-        }
-        if (!claims.parts().varied().isEmpty() || !units.groups().varied().isEmpty()) {
+        String marked = "The tables include and mark %s: a fit uses them, and a forecast leaves them out.";
+        noteCount(notes, marked, retired, "retired unit");
+        String halfDay = "The in-service day counts as half a day of age, which applies to %s.";
+        noteCount(notes, halfDay, visitsOnFirstDay, "visit");
+        String estimated = "For %s the meter reading is missing, zero or below an earlier one, and was estimated.";
+        noteCount(notes, estimated, estimatedVisits, "visit");
+        String loose = "For %s the id matches a unit's only apart from case, leading zeros or a final \".0\".";
+        noteCount(notes, loose, claims.looseMatches(), "claim");
+        if (!claims.parts.varied().isEmpty() || !units.groups.varied().isEmpty()) {
             notes.add("Names that differ only in case or spacing were taken as one, in their commonest spelling.");
         }
         notes.addAll(inputNotes);
         return notes;
     }
 
-    private String partName(Claims.Claim claim) {
-        return claim.part() == Claims.NO_PART ? "(not named)" : claims.parts().name(claim.part());
+    private static void noteCount(List<String> notes, String format, long count, String noun) {
+        if (count > 0) {
+            notes.add(format.formatted(Text.count(count, noun)));
+        }
+    }
+
+    private String partName(Claim claim) {
+        return claim.part() == Claims.NO_PART ? "(not named)" : claims.parts.name(claim.part());
     }
 
     private Figure claimsByPart() {

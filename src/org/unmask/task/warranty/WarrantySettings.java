@@ -8,31 +8,9 @@ import java.util.OptionalInt;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
-import org.unmask.setting.Settings;
-import org.unmask.table.ColumnChoices;
-import org.unmask.table.Role;
 
-/**
- * The settings of Warranty Data, and their values in one run.
- *
- * @param columns choices for the roles in {@link WarrantyRoles}
- * @param asOf the last day for which the claims are complete; only a Nevada chart can do without it
- * @param parts the parts whose claims are used; all if empty
- * @param keepDuplicates whether claims that agree in unit, day, part, quantity and meter are separate replacements
- * @param usagePerYear the fleet's mean usage in the meter's unit, where it is known from elsewhere
- * @param shippedAt when in its month a Nevada chart's shipment entered service
- */
-public record WarrantySettings(
-        ColumnChoices columns,
-        Optional<LocalDate> asOf,
-        DateOrder dateOrder,
-        AgeUnit ageUnit,
-        Cover cover,
-        List<String> parts,
-        boolean keepDuplicates,
-        Counting counting,
-        OptionalDouble usagePerYear,
-        ShippedAt shippedAt) {
+/** The settings of Warranty Data. */
+public final class WarrantySettings {
 
     public static final Setting<Optional<LocalDate>> AS_OF = Setting.of(
                     "--as-of DATE",
@@ -94,32 +72,7 @@ public record WarrantySettings(
     static final List<Setting<?>> COMMON =
             List.of(AS_OF, AGE_UNIT, WARRANTY_MONTHS, WARRANTY_DAYS, WARRANTY_METER, USAGE_PER_YEAR, DATE_ORDER);
 
-    static WarrantySettings of(Settings settings, List<Role> roles) {
-        return new WarrantySettings(
-                ColumnChoices.of(settings, roles),
-                settings.get(AS_OF),
-                settings.get(DATE_ORDER),
-                settings.get(AGE_UNIT),
-                new Cover(settings.get(WARRANTY_MONTHS), settings.get(WARRANTY_DAYS), settings.get(WARRANTY_METER)),
-                settings.get(PARTS),
-                settings.get(KEEP_DUPLICATES),
-                settings.get(COUNTING),
-                settings.get(USAGE_PER_YEAR),
-                settings.get(SHIPPED_AT));
-    }
-
-    /** The warranty's limits. Observation ends at the first that a unit reaches. */
-    public record Cover(OptionalInt months, OptionalInt days, OptionalDouble meter) {
-        /** The last day of cover by the calendar, both as days since 1970. */
-        int lastDay(int inService) {
-            int byDays = days.isPresent() ? inService + days.getAsInt() : Integer.MAX_VALUE;
-            if (months.isEmpty()) {
-                return byDays;
-            }
-            LocalDate byMonths = LocalDate.ofEpochDay(inService).plusMonths(months.getAsInt());
-            return Math.min(byDays, (int) byMonths.toEpochDay());
-        }
-    }
+    private WarrantySettings() {}
 
     /** What one failure in the history table is. */
     public enum Counting {
@@ -147,10 +100,5 @@ public record WarrantySettings(
                 : DateText.ofDay(text).sole();
         Require.that(date.isPresent(), setting, "a date such as 2026-06-30, or today", Text.quoted(text));
         return date.orElseThrow();
-    }
-
-    /** Whether meter readings are needed. */
-    boolean usesMeter() {
-        return ageUnit == AgeUnit.METER || cover.meter().isPresent();
     }
 }

@@ -75,7 +75,7 @@ class DateColumnTest {
     void takesTheOrderFromTheOtherColumnsFailingThat() {
         days(DateOrder.AUTO, "4/13/2024");
         assertThat(days(DateOrder.AUTO, "03/04/2024")).containsExactly(MARCH_4);
-        assertThat(family.get(1).notes()).singleElement().asString().contains("mdy");
+        assertThat(family.get(1).notes).singleElement().asString().contains("mdy");
     }
 
     @ParameterizedTest
