@@ -21,7 +21,6 @@ import org.unmask.setting.Require;
 import org.unmask.task.TableAnalysis;
 
 @LoadDefaultsForAbsentFields
-@Layout(Sections.Model.class)
 final class BathtubEmParameters extends CommonParameters implements TableParameters {
     HistoryFields history = new HistoryFields();
 
@@ -29,6 +28,7 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
             <i>Bathtub</i> has early failures, a constant rate, and wear-out. <i>No early</i>, <i>no wear out</i> and
             <i>constant</i> leave phases out. <i>Power law</i> is the Crow-AMSAA model, whose rate only rises or only
             falls. The Model Selector compares them.""")
+    @Layout(Sections.Model.class)
     @ChoicesProvider(Forms.class)
     String model = BathtubSettings.MODEL.defaultText();
 
@@ -37,6 +37,7 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
     @Widget(title = "Least gain of a phase", description = """
             How much a phase with an estimated change point must raise the log-likelihood; wear-out must gain half
             as much again. Otherwise it is reported as absent.""", advanced = true)
+    @Layout(Sections.Model.class)
     double minPhaseGain = BathtubSettings.MIN_PHASE_GAIN.defaultValue();
 
     @Widget(title = "Method", description = """

@@ -38,7 +38,6 @@ import org.unmask.task.select.SelectorAnalysis;
 
 /** The dialog of the Model Selector. It shows the fields of the fitting node for the chosen kind of data. */
 @LoadDefaultsForAbsentFields
-@Layout(Sections.Estimation.class)
 final class ModelSelectorParameters extends CommonParameters implements TableParameters {
     /** The saved value that leaves the interval method to each kind's fitting node. */
     private static final String USUAL = "default";
@@ -86,6 +85,7 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
             the best predictions, and <i>AICc</i> corrects it for small samples. <i>HQIC</i>, <i>BIC</i> and <i>CAIC</i>
             favour simpler models. <i>LPML</i> makes the fits Bayesian; it is only for parts in sockets and series
             systems.""")
+    @Layout(Sections.Estimation.class)
     @ChoicesProvider(Criteria.class)
     @ValueReference(SamplingFields.Switch.class)
     String criterion = SelectionSettings.CRITERION.defaultText();
@@ -93,18 +93,22 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
     @Widget(title = "Replicates", description = """
             The most data sets that are simulated for a test between candidates, or to check the winner against
             the data. 0 simulates nothing, which is much quicker.""")
+    @Layout(Sections.Estimation.class)
     int replicates = SelectionSettings.REPLICATES.defaultValue();
 
     @Widget(title = "Interval method", description = """
             How the winner's limits are found. The bootstrap methods are only for series systems.""", advanced = true)
+    @Layout(Sections.Estimation.class)
     @ChoicesProvider(Intervals.class)
     String interval = USUAL;
 
     @Widget(title = "Confidence level", description = "The level of the winner's limits.")
+    @Layout(Sections.Estimation.class)
     double confidence = FitSettings.CONFIDENCE.defaultValue();
 
     @Widget(title = "Seed", description = """
             Starts all random numbers. The same seed gives the same results.""", advanced = true)
+    @Layout(Sections.Estimation.class)
     long seed = CommonSettings.SEED.defaultValue();
 
     SamplingFields bayes = new SamplingFields();

@@ -15,7 +15,6 @@ import org.unmask.task.forecast.ForecastAnalysis;
 import org.unmask.task.forecast.ForecastSettings;
 
 @LoadDefaultsForAbsentFields
-@Layout(Sections.Outlook.class)
 final class ReliabilityForecastParameters extends CommonParameters {
     private static final int MODEL = 0;
 
@@ -23,27 +22,33 @@ final class ReliabilityForecastParameters extends CommonParameters {
 
     @Widget(title = "Length of a period", description = """
             In the unit of age that the model was fitted in: 30 is about a month if ages are in days.""")
+    @Layout(Sections.Outlook.class)
     double period = ForecastSettings.PERIOD.defaultValue();
 
     @Widget(title = "Number of periods", description = "How far ahead to forecast.")
+    @Layout(Sections.Outlook.class)
     int periods = ForecastSettings.PERIODS.defaultValue();
 
     @Widget(title = "Age limit", description = """
             Counts only the failures up to this age, such as the end of the warranty.""")
+    @Layout(Sections.Outlook.class)
     Optional<Double> ageLimit = Optional.empty();
 
     @Widget(title = "Future shipments", description = """
             The new units that enter each group at the start of periods 1, 2 and so on, such as
             <tt>100, 120, 120</tt>.""")
+    @Layout(Sections.Outlook.class)
     String shipments = ForecastSettings.SHIPMENTS.defaultText();
 
     @Widget(title = "Level of the limits", description = """
             The chance that the number of failures will lie between the limits, such as 0.9.""")
+    @Layout(Sections.Outlook.class)
     double confidence = ForecastSettings.CONFIDENCE.defaultValue();
 
     @Widget(title = "Seed", description = """
             Starts the random numbers that are needed where it is unknown which socket \
             a failure was in.""", advanced = true)
+    @Layout(Sections.Outlook.class)
     long seed = CommonSettings.SEED.defaultValue();
 
     @Widget(title = "Service level", description = """

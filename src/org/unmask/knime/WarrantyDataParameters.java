@@ -31,7 +31,6 @@ import org.unmask.task.warranty.WarrantySettings;
 
 /** The dialog of Warranty Data. The fields of the other kind of input are hidden, and are not read. */
 @LoadDefaultsForAbsentFields
-@Layout(Sections.Observation.class)
 final class WarrantyDataParameters extends CommonParameters {
     private static final int UNITS = 0;
     private static final int CLAIMS = 1;
@@ -76,28 +75,34 @@ final class WarrantyDataParameters extends CommonParameters {
             The last day for which the claims are complete, such as <tt>2026-06-30</tt>, or <tt>today</tt>. If
             claims reach the database late, choose a day before that delay. A scheduled workflow sets it by a flow
             variable. Only a Nevada chart can do without it.""")
+    @Layout(Sections.Observation.class)
     String asOf = WarrantySettings.AS_OF.defaultText();
 
     @Widget(title = "Unit of age", description = """
             That of the ages in the output. <i>Meter</i> takes the claims' readings; the usage of units without a
             reading is then estimated, and the report says how.""")
+    @Layout(Sections.Observation.class)
     @ChoicesProvider(AgeUnits.class)
     String ageUnit = WarrantySettings.AGE_UNIT.defaultText();
 
     @Widget(title = "Warranty in months", description = """
             Failures after the warranty are not claimed, so a unit's observation ends with it.""")
+    @Layout(Sections.Observation.class)
     Optional<Integer> warrantyMonths = Optional.empty();
 
     @Widget(title = "Warranty in days", description = """
             The same limit in days. Of several limits, the first that a unit reaches applies.""")
+    @Layout(Sections.Observation.class)
     Optional<Integer> warrantyDays = Optional.empty();
 
     @Widget(title = "Warranty by the meter", description = "The reading at which the warranty ends, such as 100000.")
+    @Layout(Sections.Observation.class)
     Optional<Double> warrantyMeter = Optional.empty();
 
     @Widget(title = "Usage per year", description = """
             The fleet's mean usage in the meter's unit, if you know it. By default, that of the
             units with readings.""", advanced = true)
+    @Layout(Sections.Observation.class)
     Optional<Double> usagePerYear = Optional.empty();
 
     @Override
