@@ -17,8 +17,8 @@ import org.unmask.numerics.Vectors;
 import org.unmask.system.ComponentModel;
 
 /**
- * A sampled posterior of an {@link LfrPair}, with exact means and standard deviations wherever the closed form gives
- * them: for the parameters, hazards and reliabilities. Limits, and all other quantities, come from the draws.
+ * A sampled posterior of an {@link ClosedForm.LfrPair}, with exact means and standard deviations wherever the closed
+ * form gives them: for the parameters, hazards and reliabilities. Limits and all other quantities come from the draws.
  */
 public final class ExactMoments implements Uncertainty<ComponentModel> {
     /** A curve asks for hundreds of expectations. */

@@ -55,7 +55,8 @@ class ClosedFormTest {
 
     @Test
     void expectationsAgreeWithQuadratureInFourDimensions() {
-        var data = new LfrPair(new double[] {0.2, 0.7, 0}, new double[] {0.5}, new double[] {0.1, 0.4, 0.9}, 3.6, 1.2);
+        var data = new ClosedForm.LfrPair(
+                new double[] {0.2, 0.7, 0}, new double[] {0.5}, new double[] {0.1, 0.4, 0.9}, 3.6, 1.2);
         List<Prior.Triangular> priors = List.of(
                 new Prior.Triangular(0.5, 2, 3.5),
                 new Prior.Triangular(0, 0.4, 2.7),
@@ -96,7 +97,7 @@ class ClosedFormTest {
     @Test
     void staysExactForHundredsOfFailuresInAnyTimeUnit() {
         for (double unit : new double[] {1e-9, 1, 1e9}) {
-            var data = new LfrPair(new double[199], new double[99], new double[100], 50 * unit, unit * unit);
+            var data = new ClosedForm.LfrPair(new double[199], new double[99], new double[100], 50 * unit, unit * unit);
             List<Prior> flat = Collections.nCopies(4, new Prior.Uniform(0, 1000 / unit));
             double log = ClosedForm.of(data, flat).orElseThrow().logExpectation(new int[] {1, 0, 0, 0}, new double[4]);
             assertThat(log).isCloseTo(Math.log(400 / (50 * unit) * 200 / 300), within(1e-9));
@@ -105,7 +106,7 @@ class ClosedFormTest {
 
     @Test
     void isNotOfferedForOtherPriors() {
-        var data = new LfrPair(new double[1], new double[1], new double[1], 1, 1);
+        var data = new ClosedForm.LfrPair(new double[1], new double[1], new double[1], 1, 1);
         assertThat(ClosedForm.of(data, Collections.nCopies(4, new Prior.Gamma(2, 1))))
                 .isEmpty();
     }
