@@ -34,33 +34,20 @@ public record FittedModel<M extends Model>(
     /** The model of a group's fit, under the given name. */
     public static <M extends Model> FittedModel<M> of(
             ModelKind<?, M> kind, String group, String name, GroupFit<M> fit, Provenance provenance) {
+        String method = fit.summary().method();
         return new FittedModel<>(
-                kind,
-                group,
-                name,
-                fit.summary().method(),
-                fit.model(),
-                fit.draws(),
-                fit.oldestAge(),
-                fit.warnings(),
-                provenance);
+                kind, group, name, method, fit.model(), fit.draws(), fit.oldestAge(), fit.warnings(), provenance);
     }
 
     /** This model as one of another kind; empty unless both kinds have the same type of model. */
     public <N extends Model> Optional<FittedModel<N>> as(ModelKind<?, N> other) {
         Class<N> type = other.modelType();
-        return type.isInstance(estimate)
-                ? Optional.of(new FittedModel<>(
-                        other,
-                        group,
-                        name,
-                        method,
-                        type.cast(estimate),
-                        draws.stream().map(type::cast).toList(),
-                        oldestAge,
-                        warnings,
-                        provenance))
-                : Optional.empty();
+        if (!type.isInstance(estimate)) {
+            return Optional.empty();
+        }
+        List<N> alike = draws.stream().map(type::cast).toList();
+        return Optional.of(new FittedModel<>(
+                other, group, name, method, type.cast(estimate), alike, oldestAge, warnings, provenance));
     }
 
     public FittedModel<M> withWarnings(List<String> others) {

@@ -1,5 +1,6 @@
 package org.unmask.task;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.unmask.kind.FittedModel;
@@ -48,21 +49,18 @@ public record Result(
     public Result worded(UnaryOperator<String> wording) {
         UnaryOperator<List<String>> all =
                 messages -> messages.stream().map(wording).toList();
-        return new Result(
-                title,
-                tables.stream().map(table -> table.withText(NOTES, wording)).toList(),
-                models.stream()
-                        .<FittedModel<?>>map(model -> model.withWarnings(all.apply(model.warnings())))
-                        .toList(),
-                sections.stream()
-                        .map(section -> new Section(
-                                section.heading(),
-                                all.apply(section.findings()),
-                                all.apply(section.warnings()),
-                                all.apply(section.notes()),
-                                section.tables(),
-                                section.figures()))
-                        .toList(),
-                provenance);
+        List<OutputTable> wordedTables =
+                tables.stream().map(table -> table.withText(NOTES, wording)).toList();
+        List<FittedModel<?>> wordedModels = new ArrayList<>();
+        models.forEach(model -> wordedModels.add(model.withWarnings(all.apply(model.warnings()))));
+        List<Section> wordedSections = new ArrayList<>();
+        for (Section section : sections) {
+            List<String> findings = all.apply(section.findings());
+            List<String> warnings = all.apply(section.warnings());
+            List<String> notes = all.apply(section.notes());
+            wordedSections.add(
+                    new Section(section.heading(), findings, warnings, notes, section.tables(), section.figures()));
+        }
+        return new Result(title, wordedTables, wordedModels, wordedSections, provenance);
     }
 }

@@ -86,11 +86,9 @@ public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPrio
             throw new InputException(
                     "A prior has no effect on a fit by maximum likelihood.", "Add " + METHOD.option("bayes") + ".");
         }
-        return new BayesSettings(
-                settings.get(METHOD),
-                priors,
-                settings.get(DEFAULT_PRIORS),
-                new Sampling(settings.get(CHAINS), settings.get(DRAWS), settings.get(BURN_IN), settings.get(THINNING)));
+        var sampling =
+                new Sampling(settings.get(CHAINS), settings.get(DRAWS), settings.get(BURN_IN), settings.get(THINNING));
+        return new BayesSettings(settings.get(METHOD), priors, settings.get(DEFAULT_PRIORS), sampling);
     }
 
     public boolean isBayes() {

@@ -42,16 +42,9 @@ public record FitSettings(IntervalMethod interval, double confidence, List<Doubl
     public static final String PROFILE_LIMITS = "Profile limits (" + INTERVAL.option("profile") + ")";
 
     public static FitSettings of(Settings settings) {
+        long seed = settings.get(CommonSettings.SEED);
         return new FitSettings(
-                settings.get(INTERVAL),
-                settings.get(CONFIDENCE),
-                settings.get(AGES),
-                settings.get(CommonSettings.SEED),
-                settings.get(REPLICATES));
-    }
-
-    public FitSettings withInterval(IntervalMethod method) {
-        return new FitSettings(method, confidence, ages, seed, replicates);
+                settings.get(INTERVAL), settings.get(CONFIDENCE), settings.get(AGES), seed, settings.get(REPLICATES));
     }
 
     public FitSettings withSeed(long other) {
@@ -65,9 +58,9 @@ public record FitSettings(IntervalMethod interval, double confidence, List<Doubl
         if (!Double.isFinite(estimate.lower())) {
             return value;
         }
+        String lower = Text.number(estimate.lower());
         return Double.isFinite(estimate.upper())
-                ? "%s (%s limits %s to %s)"
-                        .formatted(value, level, Text.number(estimate.lower()), Text.number(estimate.upper()))
-                : "%s (at least %s with %s limits)".formatted(value, Text.number(estimate.lower()), level);
+                ? "%s (%s limits %s to %s)".formatted(value, level, lower, Text.number(estimate.upper()))
+                : "%s (at least %s with %s limits)".formatted(value, lower, level);
     }
 }

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unmask.inference.Criterion;
 import org.unmask.inference.Model;
+import org.unmask.inference.Uncertainty;
 import org.unmask.message.EstimationException;
 import org.unmask.message.Text;
 import org.unmask.result.Figure;
@@ -34,7 +36,7 @@ public final class GroupFit<M extends Model> {
     private final List<OutputTable> shown = new ArrayList<>();
     private final List<Supplier<Figure>> figures = new ArrayList<>();
 
-    /** A lack of convergence, and every missing cell of the parameters, is warned of without further ado. */
+    /** A lack of convergence, and every missing cell of the parameters, is always warned of. */
     public GroupFit(Estimation<M> estimation, ParameterEstimates parameters, double oldestAge) {
         this.summary = estimation.summary();
         this.parameters = parameters;
@@ -43,8 +45,8 @@ public final class GroupFit<M extends Model> {
         if (!isFinite(model)) {
             throw new EstimationException("The estimates ran beyond all bounds. Try a simpler model, or more data.");
         }
-        List<M> drawn =
-                estimation.uncertainty().draws(DRAWS, estimation.settings().seed());
+        Uncertainty<M> uncertainty = estimation.uncertainty();
+        List<M> drawn = uncertainty.draws(DRAWS, estimation.settings().seed());
         this.draws = drawn.stream().filter(GroupFit::isFinite).toList();
         notes.addAll(estimation.notes());
         rows(FitTables.PARAMETERS, parameters.rows());
@@ -123,20 +125,17 @@ public final class GroupFit<M extends Model> {
     /** This group's rows of a table, without their group cell. */
     public Rows rows(TableSpec table) {
         if (table.equals(FitTables.SUMMARY)) {
-            List<String> remarks =
-                    Stream.concat(warnings().stream(), notes.stream()).toList();
-            return sink -> sink.add(summary.cells(String.join(" ", remarks)));
+            String remarks = Stream.concat(warnings().stream(), notes.stream()).collect(Collectors.joining(" "));
+            return sink -> sink.add(summary.cells(remarks));
         }
         return Rows.concat(tables.getOrDefault(table, List.of()));
     }
 
     public Section section(String heading) {
-        String basis = "Fitted to %s with %s. Log-likelihood %s, AIC %s."
-                .formatted(
-                        Text.count(summary.systems(), "system"),
-                        Text.count(summary.failures(), "failure"),
-                        Text.hundredths(summary.logLikelihood()),
-                        Text.hundredths(summary.criterion(Criterion.AIC)));
+        String data = Text.count(summary.systems(), "system") + " with " + Text.count(summary.failures(), "failure");
+        String aic = Text.hundredths(summary.criterion(Criterion.AIC));
+        String basis = "Fitted to %s. Log-likelihood %s, AIC %s."
+                .formatted(data, Text.hundredths(summary.logLikelihood()), aic);
         List<String> all = Stream.concat(Stream.of(basis), notes.stream()).toList();
         return new Section(heading, findings, warnings(), all, shown, figures);
     }

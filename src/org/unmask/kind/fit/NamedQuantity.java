@@ -12,20 +12,20 @@ import org.unmask.life.Parameter;
 public record NamedQuantity<M>(String component, String parameter, Quantity<M> quantity) {
     /** A lifetime's parameters, then its {@code mttf}, {@code b10} and {@code b50}. */
     public static <M> List<NamedQuantity<M>> ofLifetime(String component, Family family, Function<M, Lifetime> life) {
-        List<NamedQuantity<M>> targets = new ArrayList<>();
+        List<NamedQuantity<M>> quantities = new ArrayList<>();
         for (int i = 0; i < family.dimension(); i++) {
             int index = i;
             Parameter parameter = family.parameters().get(i);
             Quantity<M> value =
                     Quantity.in(parameter.domain(), m -> life.apply(m).parameters()[index]);
-            targets.add(new NamedQuantity<>(component, parameter.name(), value));
+            quantities.add(new NamedQuantity<>(component, parameter.name(), value));
         }
-        targets.add(new NamedQuantity<>(
+        quantities.add(new NamedQuantity<>(
                 component, "mttf", Quantity.positive(m -> life.apply(m).mean())));
-        targets.add(new NamedQuantity<>(
+        quantities.add(new NamedQuantity<>(
                 component, "b10", Quantity.positive(m -> life.apply(m).quantile(0.1))));
-        targets.add(new NamedQuantity<>(
+        quantities.add(new NamedQuantity<>(
                 component, "b50", Quantity.positive(m -> life.apply(m).quantile(0.5))));
-        return targets;
+        return quantities;
     }
 }

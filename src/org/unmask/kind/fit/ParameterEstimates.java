@@ -27,19 +27,16 @@ public record ParameterEstimates(List<Entry> entries) {
     }
 
     public static <M> ParameterEstimates of(
-            List<NamedQuantity<M>> targets, Uncertainty<M> uncertainty, Execution execution) {
-        return new ParameterEstimates(execution.map("Intervals", targets.size(), i -> {
-            NamedQuantity<M> target = targets.get(i);
-            return new Entry(target.component(), target.parameter(), uncertainty.estimate(target.quantity()));
+            List<NamedQuantity<M>> quantities, Uncertainty<M> uncertainty, Execution execution) {
+        return new ParameterEstimates(execution.map("Intervals", quantities.size(), i -> {
+            NamedQuantity<M> named = quantities.get(i);
+            return new Entry(named.component(), named.parameter(), uncertainty.estimate(named.quantity()));
         }));
     }
 
     public Estimate get(String component, String parameter) {
-        return entries.stream()
-                .filter(entry -> entry.component.equals(component) && entry.parameter.equals(parameter))
-                .findFirst()
-                .orElseThrow()
-                .estimate();
+        Predicate<Entry> sought = entry -> entry.component.equals(component) && entry.parameter.equals(parameter);
+        return entries.stream().filter(sought).findFirst().orElseThrow().estimate();
     }
 
     public Rows rows() {
@@ -56,19 +53,17 @@ public record ParameterEstimates(List<Entry> entries) {
         if (entries.stream().noneMatch(isSureCause)) {
             return rows();
         }
-        return new ParameterEstimates(entries.stream()
-                        .filter(isSureCause.negate().and(entry -> !entry.component.equals(FitTables.SYSTEM)))
-                        .toList())
-                .rows();
+        Predicate<Entry> repeats = isSureCause.or(entry -> entry.component.equals(FitTables.SYSTEM));
+        return new ParameterEstimates(entries.stream().filter(repeats.negate()).toList()).rows();
     }
 
     /** Why cells are missing: one sentence for each reason. */
     public List<String> warnings() {
         Map<Status, List<String>> labels = new EnumMap<>(Status.class);
         for (Entry entry : entries) {
-            if (entry.estimate.status() != Status.REGULAR) {
-                labels.computeIfAbsent(entry.estimate.status(), status -> new ArrayList<>())
-                        .add(entry.label());
+            Status status = entry.estimate.status();
+            if (status != Status.REGULAR) {
+                labels.computeIfAbsent(status, key -> new ArrayList<>()).add(entry.label());
             }
         }
         return labels.entrySet().stream()

@@ -17,10 +17,9 @@ public record ReliabilityCurve<M>(String component, AtAge<M> cumulativeHazard, A
     }
 
     public static <M> ReliabilityCurve<M> ofLifetime(String component, Function<M, Lifetime> life) {
-        return new ReliabilityCurve<>(
-                component,
-                (model, age) -> life.apply(model).cumulativeHazard(age),
-                (model, age) -> life.apply(model).hazard(age));
+        AtAge<M> cumulative = (model, age) -> life.apply(model).cumulativeHazard(age);
+        AtAge<M> hazard = (model, age) -> life.apply(model).hazard(age);
+        return new ReliabilityCurve<>(component, cumulative, hazard);
     }
 
     public Quantity<M> reliabilityAt(double age) {

@@ -1,5 +1,8 @@
 package org.unmask.kind.fit;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.unmask.inference.Criterion;
 import org.unmask.inference.Fit;
 
@@ -23,17 +26,11 @@ public record Summary(
 
     /** Of an exact maximum, with one parameter for each coordinate. */
     public static Summary of(String model, String method, long systems, long failures, Fit<?> fit) {
+        double logLikelihood = fit.logLikelihood();
+        boolean converged = fit.maximum().converged();
+        int steps = fit.maximum().iterations();
         return new Summary(
-                model,
-                method,
-                systems,
-                failures,
-                fit.dimension(),
-                fit.logLikelihood(),
-                0,
-                Double.NaN,
-                fit.maximum().converged(),
-                fit.maximum().iterations());
+                model, method, systems, failures, fit.dimension(), logLikelihood, 0, Double.NaN, converged, steps);
     }
 
     public Summary withError(double error) {
@@ -52,24 +49,13 @@ public record Summary(
 
     /** The cells of {@link FitTables#SUMMARY} that follow the group. */
     public Object[] cells(String notes) {
-        return new Object[] {
-            model,
-            method,
-            systems,
-            failures,
-            parameters,
-            logLikelihood,
-            mcError,
-            criterion(Criterion.AIC),
-            criterion(Criterion.AICC),
-            criterion(Criterion.BIC),
-            criterion(Criterion.HQIC),
-            criterion(Criterion.CAIC),
-            lpml,
-            converged,
-            iterations,
-            notes
-        };
+        List<Object> cells = new ArrayList<>();
+        Collections.addAll(cells, model, method, systems, failures, parameters, logLikelihood, mcError);
+        for (Criterion each : List.of(Criterion.AIC, Criterion.AICC, Criterion.BIC, Criterion.HQIC, Criterion.CAIC)) {
+            cells.add(criterion(each));
+        }
+        Collections.addAll(cells, lpml, converged, iterations, notes);
+        return cells.toArray();
     }
 
     /** The same cells for a fit that could not be made. */

@@ -48,8 +48,8 @@ public record AgeClass<M extends Model>(double age, double count, int delay, Uni
         List<AgeClass<M>> classes = new ArrayList<>();
         for (int i = 0; i <= most; i++) {
             if (counts[i] > 0) {
-                classes.add(new AgeClass<>(
-                        ages.getMin() + totalExcess[i] / counts[i], counts[i], stratum.delay, stratum.configuration));
+                double age = ages.getMin() + totalExcess[i] / counts[i];
+                classes.add(new AgeClass<>(age, counts[i], stratum.delay, stratum.configuration));
             }
         }
         return classes;

@@ -61,9 +61,8 @@ public record Replacement(double age, double rate, double rateWithout) {
     private static Replacement renewed(
             DoubleUnaryOperator cumulativeHazard, double typicalAge, double mean, Prices prices) {
         double earliest = 1e-6 * Math.min(1, prices.planned() / prices.failure());
-        double[] logAges = logGrid(
-                Roots.invert(cumulativeHazard, earliest, typicalAge),
-                Roots.invert(cumulativeHazard, END_OF_LIFE, typicalAge));
+        double first = Roots.invert(cumulativeHazard, earliest, typicalAge);
+        double[] logAges = logGrid(first, Roots.invert(cumulativeHazard, END_OF_LIFE, typicalAge));
         DoubleUnaryOperator reliability = age -> Math.exp(-cumulativeHazard.applyAsDouble(age));
         double[] served = new double[GRID_POINTS];
         served[0] = Math.exp(logAges[0]);
@@ -90,10 +89,9 @@ public record Replacement(double age, double rate, double rateWithout) {
             throw new EstimationException("The model gives no failure rate at some ages, so no age of replacement can"
                     + " be found. Check its parameters, or fit it again.");
         }
-        return Vectors.grid(
-                Math.log(Math.max(1e-200, Math.min(1e199, from))),
-                Math.log(Math.min(1e200, Math.max(1e-199, to))),
-                GRID_POINTS);
+        double first = Math.max(1e-200, Math.min(1e199, from));
+        double last = Math.min(1e200, Math.max(1e-199, to));
+        return Vectors.grid(Math.log(first), Math.log(last), GRID_POINTS);
     }
 
     /** Integrates over at most one step of the grid, in the logarithm of age. */

@@ -35,13 +35,9 @@ public final class CandidateOverlay {
             layers.add(new Layer.Line(layers.size() + 1 + ". " + fit.name(), layers.size(), ages, values));
         }
         layers.add(observed);
-        return new Figure(
-                "The candidates against the data",
-                "Each candidate's fit, by rank, over an estimate that assumes no model. Candidates that agree here may"
-                        + " still differ widely at greater ages.",
-                Axis.AGE,
-                y,
-                layers);
+        String caption = "Each candidate's fit, by rank, over an estimate that assumes no model. Candidates that agree"
+                + " here may still differ widely at greater ages.";
+        return new Figure("The candidates against the data", caption, Axis.AGE, y, layers);
     }
 
     /** The reliability of the systems of a life table; the function gives the model of one such system. */
@@ -49,13 +45,8 @@ public final class CandidateOverlay {
             List<CandidateFit<ComponentModel>> ranked, LifeData data, UnaryOperator<ComponentModel> system) {
         Function<ComponentModel, DoubleUnaryOperator> hazard =
                 model -> SystemLife.of(system.apply(model))::cumulativeHazard;
-        Layer observed =
-                ObservedLives.of(data, hazard.apply(ranked.get(0).model())).reliability();
-        return of(
-                ranked,
-                hazard.andThen(cumulative -> cumulative.andThen(value -> Math.exp(-value))),
-                observed,
-                ObservedLives.RELIABILITY,
-                data.oldestAge());
+        var observed = ObservedLives.of(data, hazard.apply(ranked.get(0).model()));
+        var reliability = hazard.andThen(cumulative -> cumulative.andThen(value -> Math.exp(-value)));
+        return of(ranked, reliability, observed.reliability(), ObservedLives.RELIABILITY, data.oldestAge());
     }
 }

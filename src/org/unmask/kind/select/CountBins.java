@@ -3,9 +3,11 @@ package org.unmask.kind.select;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Observed and expected numbers of failures, in stretches that each hold about equally many observed ones. */
 public final class CountBins {
@@ -50,6 +52,15 @@ public final class CountBins {
         expected = new double[edges.length - 1];
     }
 
+    /** Bins for values that are known exactly, with all of them observed. */
+    static CountBins observing(DoubleStream values) {
+        NavigableMap<Double, Double> counts = new TreeMap<>();
+        values.forEach(value -> counts.merge(value, 1.0, Double::sum));
+        var bins = new CountBins(counts, false);
+        counts.forEach(bins::observe);
+        return bins;
+    }
+
     void observe(double value, double count) {
         observed[binOf(value)] += count;
     }
@@ -70,25 +81,20 @@ public final class CountBins {
 
     /** The Poisson deviance, which is near a chi-squared variable if the model is right. */
     public double deviance() {
-        return IntStream.range(0, observed.length)
-                .mapToDouble(i -> stretch(i).deviance())
-                .sum();
+        return stretches().mapToDouble(Stretch::deviance).sum();
     }
 
     /** The stretch that adds most to the deviance. */
     public Stretch worst() {
-        return IntStream.range(0, observed.length)
-                .mapToObj(this::stretch)
-                .max(Comparator.comparingDouble(Stretch::deviance))
-                .orElseThrow();
+        return stretches().max(Comparator.comparingDouble(Stretch::deviance)).orElseThrow();
     }
 
     public int size() {
         return observed.length;
     }
 
-    private Stretch stretch(int bin) {
-        return new Stretch(edges[bin], edges[bin + 1], observed[bin], expected[bin]);
+    private Stream<Stretch> stretches() {
+        return IntStream.range(0, size()).mapToObj(i -> new Stretch(edges[i], edges[i + 1], observed[i], expected[i]));
     }
 
     /** Spreads time at risk over the bins. */
@@ -100,9 +106,8 @@ public final class CountBins {
 
         private Exposure(DoubleUnaryOperator cumulative) {
             this.cumulative = cumulative;
-            atEdges = Arrays.stream(edges)
-                    .map(age -> Double.isFinite(age) ? at(age) : age)
-                    .toArray();
+            atEdges = new double[edges.length];
+            Arrays.setAll(atEdges, i -> Double.isFinite(edges[i]) ? at(edges[i]) : edges[i]);
         }
 
         /** Neighbouring records mostly end at the same age. */

@@ -1,15 +1,19 @@
 package org.unmask.kind.select;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.unmask.data.history.History;
 import org.unmask.inference.Model;
 
 /** What the kinds of model for a history table share: how they are simulated and checked. */
 public abstract class HistoryCandidates<M extends Model> implements CandidateModels<List<History>, M> {
+    private static final String UNLIKE_SYSTEMS =
+            "some systems fail more often than others by more than chance, so limits will be too narrow";
     private static final int FEWEST_GAPS = 20;
 
     /** The gaps that a model expects are counted in several simulated fleets, where those are small. */
@@ -54,17 +58,35 @@ public abstract class HistoryCandidates<M extends Model> implements CandidateMod
 
     @Override
     public final List<Misfit> misfits(List<History> fleet, M model, RandomGenerator random) {
-        var residuals = HistoryResiduals.of(fleet, expectedPerSocket(model));
-        List<Misfit> misfits = new ArrayList<>(List.of(Misfit.ofAges(residuals.byAge())));
+        var byAge = CountBins.observing(fleet.stream().map(History::failures).flatMapToDouble(Arrays::stream));
+        CountBins.Exposure exposure = byAge.under(expectedPerSocket(model));
+        double squares = 0;
+        double total = 0;
+        for (History system : fleet) {
+            double expected = exposure.atRisk(system.entry(), system.end(), system.sockets());
+            squares += (system.failureCount() - expected) * (system.failureCount() - expected);
+            total += expected;
+        }
+        List<Misfit> misfits = new ArrayList<>(List.of(Misfit.ofAges(byAge)));
         if (systems.size() > 1) {
-            misfits.add(Misfit.ofSystems(residuals.dispersion()));
+            // The dispersion is near 1 for Poisson counts, and larger when systems differ.
+            misfits.add(new Misfit("systems", squares / total, UNLIKE_SYSTEMS));
         }
         if (gaps >= FEWEST_GAPS) {
             long copies = Math.max(1, Math.min(MOST_COPIES, SIZE_OF_ALL_COPIES / (systems.size() + failures)));
-            List<List<History>> simulated =
-                    Stream.generate(() -> simulate(model, random)).limit(copies).toList();
-            misfits.add(Misfit.ofGaps(HistoryResiduals.byGap(fleet, simulated)));
+            var byGap = CountBins.observing(gaps(fleet));
+            for (int copy = 0; copy < copies; copy++) {
+                gaps(simulate(model, random)).forEach(gap -> byGap.expect(gap, 1.0 / copies));
+            }
+            misfits.add(Misfit.of("gaps", byGap, "gaps between a system's failures with lengths"));
         }
         return misfits;
+    }
+
+    /** The times between each system's successive failures. */
+    private static DoubleStream gaps(List<History> fleet) {
+        return fleet.stream()
+                .map(History::failures)
+                .flatMapToDouble(ages -> IntStream.range(1, ages.length).mapToDouble(k -> ages[k] - ages[k - 1]));
     }
 }

@@ -1,12 +1,18 @@
 package org.unmask.kind.select;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeDataBuilder;
 import org.unmask.data.life.LifeStatus;
 import org.unmask.data.life.Observation;
+import org.unmask.kind.simulate.ObservationSchedule;
 import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.numerics.Binomial;
 import org.unmask.numerics.Roots;
@@ -75,7 +81,7 @@ public final class LifeReplicator {
             for (long i = 0; i < failing; i++) {
                 if (model.isSeries() && chance < 1) {
                     double age = Roots.invert(hazard, spent - Math.log1p(-chance * (1 - random.nextDouble())), end);
-                    age = Math.min(end, Math.max(age, Math.nextUp(entry)));
+                    age = Math.min(end, Math.max(SimulatedSystem.requireDefined(age), Math.nextUp(entry)));
                     fail(row, end, age, causeAt(age));
                 } else {
                     SimulatedSystem life = SimulatedSystem.draw(model, entry, random);
@@ -88,17 +94,154 @@ public final class LifeReplicator {
         }
 
         private int causeAt(double age) {
-            return new WeightedSampler(model.components().stream()
-                            .map(Component::life)
-                            .mapToDouble(life -> life.hazard(age))
-                            .toArray())
-                    .draw(random);
+            double[] hazards = new double[model.components().size()];
+            Arrays.setAll(hazards, i -> model.components().get(i).life().hazard(age));
+            return new WeightedSampler(hazards).draw(random);
         }
 
         private void fail(int row, double end, double age, int cause) {
-            List<String> candidates =
-                    masking.candidates(model.components().get(cause).name(), random);
+            Component failed = model.components().get(cause);
+            List<String> candidates = masking.candidates(failed.name(), random);
             builder.add(schedules.schedule(row, end, random).record(age, candidates));
+        }
+    }
+
+    /**
+     * The way in which a table's causes were masked. As the likelihood assumes, a candidate set has one probability q
+     * whichever of its members failed. With N the failures that each component caused, q is the set's count over its
+     * members' N, and EM finds the N for which the q of each cause add up to 1.
+     */
+    private static final class MaskingPattern {
+        private static final int EM_STEPS = 200;
+
+        private final List<String> components;
+        private final List<int[]> sets;
+        private final int[][] holding;
+        private final WeightedSampler[] byCause;
+
+        MaskingPattern(LifeData data) {
+            components = data.components();
+            sets = data.candidateSets();
+            double[] counts = new double[sets.size()];
+            for (int row = 0; row < data.size(); row++) {
+                counts[data.candidateSet(row)] += data.count(row);
+            }
+            holding = new int[components.size()][];
+            Arrays.setAll(holding, cause -> {
+                IntPredicate holds = set -> Arrays.binarySearch(sets.get(set), cause) >= 0;
+                return IntStream.range(0, sets.size()).filter(holds).toArray();
+            });
+            double[] chances = chances(counts);
+            byCause = Arrays.stream(holding)
+                    .map(held -> Arrays.stream(held).mapToDouble(set -> chances[set]))
+                    .map(weights -> new WeightedSampler(weights.toArray()))
+                    .toArray(WeightedSampler[]::new);
+        }
+
+        private double[] chances(double[] counts) {
+            double[] caused = new double[components.size()];
+            double[] chances = new double[counts.length];
+            Arrays.fill(caused, 1);
+            for (int step = 0; step < EM_STEPS; step++) {
+                Arrays.setAll(chances, set -> counts[set] > 0 ? counts[set] / sum(caused, sets.get(set)) : 0);
+                Arrays.setAll(caused, cause -> caused[cause] * sum(chances, holding[cause]));
+            }
+            return chances;
+        }
+
+        private static double sum(double[] values, int[] places) {
+            double sum = 0;
+            for (int place : places) {
+                sum += values[place];
+            }
+            return sum;
+        }
+
+        /** A cause that the table never suspects is named alone. */
+        List<String> candidates(String cause, RandomGenerator random) {
+            int place = components.indexOf(cause);
+            if (byCause[place].isEmpty()) {
+                return List.of(cause);
+            }
+            int[] set = sets.get(holding[place][byCause[place].draw(random)]);
+            return Arrays.stream(set).mapToObj(components::get).toList();
+        }
+    }
+
+    /**
+     * How the systems of a life table were observed. A record shows only half of that: a survivor shows its end, and a
+     * failure shows how it was noticed. The other half is drawn from the other records.
+     */
+    private static final class InferredSchedules {
+        private final LifeData data;
+        private final boolean isInspectedOnce;
+        private final WeightedSampler failures;
+
+        /** The rows by how long they were observed, and each row's place in that order. */
+        private final int[] order;
+
+        private final int[] place;
+        private final WeightedSampler ends;
+
+        InferredSchedules(LifeData data) {
+            this.data = data;
+            isInspectedOnce = rows().noneMatch(
+                            row -> data.status(row) == LifeStatus.FAILED_BEFORE && data.lastOk(row) > data.entry(row));
+            DoubleStream failed = rows().mapToDouble(row -> data.status(row).isFailure() ? data.count(row) : 0);
+            failures = new WeightedSampler(failed.toArray());
+            order = rows().boxed()
+                    .sorted(Comparator.comparingDouble(this::duration).thenComparing(this::showsEnd))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            place = new int[order.length];
+            rows().forEach(i -> place[order[i]] = i);
+            ends = new WeightedSampler(endProbabilities());
+        }
+
+        private IntStream rows() {
+            return IntStream.range(0, data.size());
+        }
+
+        private double duration(int row) {
+            return data.time(row) - data.entry(row);
+        }
+
+        /** Whether observation would have ended at the row's time whatever had happened. */
+        boolean showsEnd(int row) {
+            return data.status(row) == LifeStatus.SURVIVED
+                    || data.status(row) == LifeStatus.FAILED_BEFORE && isInspectedOnce;
+        }
+
+        /** The Kaplan-Meier estimate with the roles of failure and end reversed; what remains goes to the longest. */
+        private double[] endProbabilities() {
+            double[] probabilities = new double[order.length];
+            double watched = data.systems();
+            double remaining = 1;
+            for (int i = 0; i < order.length; i++) {
+                probabilities[i] = showsEnd(order[i]) ? remaining * data.count(order[i]) / watched : 0;
+                remaining -= probabilities[i];
+                watched -= data.count(order[i]);
+            }
+            probabilities[order.length - 1] += remaining < 1 ? Math.max(0, remaining) : 0;
+            return probabilities;
+        }
+
+        /** When the observation of one of the row's systems ends; never, if all systems were run until they failed. */
+        double end(int row, RandomGenerator random) {
+            if (showsEnd(row)) {
+                return data.time(row);
+            }
+            return ends.isEmpty()
+                    ? Double.POSITIVE_INFINITY
+                    : data.entry(row) + duration(order[ends.drawFrom(place[row], random)]);
+        }
+
+        /** How one of the row's systems is watched up to the given end. */
+        ObservationSchedule schedule(int row, double end, RandomGenerator random) {
+            int like = data.status(row).isFailure() || failures.isEmpty() ? row : failures.draw(random);
+            boolean atEnd = data.status(like) == LifeStatus.FAILED_BEFORE && isInspectedOnce;
+            return new ObservationSchedule(
+                    data.entry(row), end, atEnd ? ObservationSchedule.AT_END : data.time(like) - data.lastOk(like));
         }
     }
 }

@@ -13,29 +13,15 @@ public record Misfit(String aspect, double statistic, String complaint) {
         return of("age", bins, "failures at ages");
     }
 
-    static Misfit ofGaps(CountBins bins) {
-        return of("gaps", bins, "gaps between a system's failures with lengths");
-    }
-
-    static Misfit ofSystems(double dispersion) {
-        return new Misfit(
-                "systems",
-                dispersion,
-                "some systems fail more often than others by more than chance, so limits will be too narrow");
-    }
-
-    private static Misfit of(String aspect, CountBins bins, String what) {
+    static Misfit of(String aspect, CountBins bins, String what) {
         CountBins.Stretch worst = bins.worst();
-        String stretch = worst.from() == 0
-                ? "up to " + Text.number(worst.to())
-                : Double.isFinite(worst.to())
-                        ? "from " + Text.number(worst.from()) + " to " + Text.number(worst.to())
-                        : "above " + Text.number(worst.from());
-        return new Misfit(
-                aspect,
-                bins.size() > 1 ? bins.deviance() : Double.NaN,
-                "the %s %s number %s, where it expects %s"
-                        .formatted(what, stretch, tenths(worst.observed()), tenths(worst.expected())));
+        String from = Text.number(worst.from());
+        String to = Text.number(worst.to());
+        String later = Double.isFinite(worst.to()) ? "from " + from + " to " + to : "above " + from;
+        String stretch = worst.from() == 0 ? "up to " + to : later;
+        String complaint = "the %s %s number %s, where it expects %s"
+                .formatted(what, stretch, tenths(worst.observed()), tenths(worst.expected()));
+        return new Misfit(aspect, bins.size() > 1 ? bins.deviance() : Double.NaN, complaint);
     }
 
     private static String tenths(double count) {

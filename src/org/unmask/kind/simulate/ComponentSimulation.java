@@ -71,10 +71,8 @@ public abstract class ComponentSimulation extends Simulation<ComponentModel> {
 
     /** A name must come back unchanged when the simulated table is read. */
     private static void requireReadable(String name) {
-        Require.that(
-                NameList.parse(name).equals(List.of(name)) && !name.matches("(?i)\\?|unknown"),
-                "the name of a component",
-                "a plain name that a candidates column can hold, such as 1 or pump",
-                Text.quoted(name));
+        boolean readable = NameList.parse(name).equals(List.of(name)) && !name.matches("(?i)\\?|unknown");
+        String expected = "a plain name that a candidates column can hold, such as 1 or pump";
+        Require.that(readable, "the name of a component", expected, Text.quoted(name));
     }
 }

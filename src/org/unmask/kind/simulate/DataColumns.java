@@ -13,7 +13,7 @@ public record DataColumns(List<Column> written, List<Column> shown) {
 
     /** The same columns, with the named ones hidden. */
     public DataColumns without(String... names) {
-        return hiding(List.of(names)::contains);
+        return hiding(column -> List.of(names).contains(column.name()));
     }
 
     DataColumns onlyIf(boolean condition, String name) {
@@ -21,13 +21,11 @@ public record DataColumns(List<Column> written, List<Column> shown) {
     }
 
     public DataColumns withTruth(boolean wanted) {
-        return wanted ? this : hiding(name -> name.startsWith(TRUTH));
+        return wanted ? this : hiding(column -> column.name().startsWith(TRUTH));
     }
 
-    private DataColumns hiding(Predicate<String> hidden) {
-        List<Column> kept =
-                shown.stream().filter(column -> !hidden.test(column.name())).toList();
-        return new DataColumns(written, kept);
+    private DataColumns hiding(Predicate<Column> hidden) {
+        return new DataColumns(written, shown.stream().filter(hidden.negate()).toList());
     }
 
     public TableSpec spec() {

@@ -33,7 +33,7 @@ public record Formula<M>(M model, Map<String, FormulaTerm> terms, Function<Map<S
         int from = 0;
         for (int i = 0; i <= text.length(); i++) {
             char symbol = i < text.length() ? text.charAt(i) : ';';
-            depth += symbol == '(' ? 1 : symbol == ')' ? -1 : 0;
+            depth += (symbol == '(' ? 1 : 0) - (symbol == ')' ? 1 : 0);
             if (i == text.length() || depth <= 0 && ",;\n".indexOf(symbol) >= 0) {
                 items.add(text.substring(from, i).strip());
                 from = i + 1;

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
@@ -55,10 +56,8 @@ public record FormulaTerm(String name, List<String> parameters, Map<String, Doub
     /** The known word that differs from the typed one only in case and punctuation; else the typed one's key. */
     private static String spelling(String typed, Collection<String> known) {
         String key = Text.key(typed);
-        return known.stream()
-                .filter(word -> Text.key(word).equals(key))
-                .findFirst()
-                .orElse(key);
+        Stream<String> alike = known.stream().filter(word -> Text.key(word).equals(key));
+        return alike.findFirst().orElse(key);
     }
 
     private static List<String> parametersOf(Family family) {
@@ -97,9 +96,8 @@ public record FormulaTerm(String name, List<String> parameters, Map<String, Doub
         boolean meanAlone = has(List.of("mean")) && family.dimension() == 1;
         double sd = arguments.getOrDefault("sd", mean);
         double variance = arguments.getOrDefault("variance", sd * Math.abs(sd));
-        require(
-                meanAlone || has(List.of("mean", "variance")) || has(List.of("mean", "sd")),
-                "written like " + name + "(mean=7, variance=4) or " + name + "(mean=7, sd=2)");
+        boolean complete = meanAlone || has(List.of("mean", "variance")) || has(List.of("mean", "sd"));
+        require(complete, "written like " + name + "(mean=7, variance=4) or " + name + "(mean=7, sd=2)");
         require(mean > 0 && variance > 0 && Double.isFinite(mean + variance), "positive in mean and spread");
         return checked(
                 () -> meanAlone ? MomentMatching.match(family, mean) : MomentMatching.match(family, mean, variance));

@@ -4,11 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.unmask.data.life.LifeStatus;
 import org.unmask.data.life.Observation;
+import org.unmask.kind.simulate.ObservationWindow.AgeDistribution;
 import org.unmask.message.InputException;
 import org.unmask.numerics.Roots;
 import org.unmask.result.Figure;
@@ -145,10 +147,9 @@ public final class LifeGenerator implements SystemGenerator {
     public List<Supplier<Figure>> figures(OutputTable table, long systems) {
         Map<String, SystemType> types = new LinkedHashMap<>();
         mix.stream().limit(systems).forEach(member -> types.putIfAbsent(member.type.name(), member.type));
-        return types.values().stream()
-                .limit(MOST_TYPES_DRAWN)
-                .<Supplier<Figure>>map(type -> () -> PreviewFigures.reliability(rowsOf(type, table), type))
-                .toList();
+        Function<SystemType, Supplier<Figure>> chart =
+                type -> () -> PreviewFigures.reliability(rowsOf(type, table), type);
+        return types.values().stream().limit(MOST_TYPES_DRAWN).map(chart).toList();
     }
 
     private OutputTable rowsOf(SystemType type, OutputTable table) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
+import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.data.history.MeanCumulativeFunction;
 import org.unmask.data.life.LifeData;
@@ -33,20 +34,16 @@ final class PreviewFigures {
     static Figure cumulativeFailures(Table table, FailureProcess process) {
         HistorySettings usual = HistorySettings.of(Settings.DEFAULTS);
         Fields fields = Fields.find(HistoryReader.ROLES, usual.columns(), table.columns());
-        var groups =
-                HistoryReader.read(table, fields, usual, new HistoryReader.Maintenance.Repaired(), Execution.SERIAL);
+        var groups = HistoryReader.read(table, fields, usual, new Maintenance.Repaired(), Execution.SERIAL);
         List<History> fleet = groups.get(0).data();
         double youngest = fleet.stream().mapToDouble(History::entry).min().orElseThrow();
         double oldest = fleet.stream().mapToDouble(History::end).max().orElseThrow();
         var observed = MeanCumulativeFunction.of(fleet, history -> 1);
-        return new Figure(
-                "Cumulative failures, simulated and true",
-                "The steps are the mean over the first " + Text.count(fleet.size(), "system") + ".",
-                Axis.AGE,
-                new Axis("Failures per system", Axis.Spacing.FROM_ZERO),
-                List.of(
-                        truth(oldest, process.expectedFailures(youngest, oldest)),
-                        new Layer.Steps("Observed", Layer.INK, observed.ages(), observed.values())));
+        Layer steps = new Layer.Steps("Observed", Layer.INK, observed.ages(), observed.values());
+        List<Layer> layers = List.of(truth(oldest, process.expectedFailures(youngest, oldest)), steps);
+        String caption = "The steps are the mean over the first " + Text.count(fleet.size(), "system") + ".";
+        var y = new Axis("Failures per system", Axis.Spacing.FROM_ZERO);
+        return new Figure("Cumulative failures, simulated and true", caption, Axis.AGE, y, layers);
     }
 
     /** The table holds systems of this type alone. */
@@ -56,17 +53,15 @@ final class PreviewFigures {
                 LifeReader.read(table, layout, Execution.SERIAL).get(0).data().data();
         SystemLife system = SystemLife.of(type.model());
         var observed = ObservedLives.of(data, system::cumulativeHazard);
-        return new Figure(
-                "Reliability of the " + type.name() + " systems, simulated and true",
-                "From the first " + Text.count(data.systems(), "such system") + ". " + observed.explanation(),
-                Axis.AGE,
-                ObservedLives.RELIABILITY,
-                List.of(truth(data.oldestAge(), age -> 1 - system.failureProbability(age)), observed.reliability()));
+        String title = "Reliability of the " + type.name() + " systems, simulated and true";
+        String caption = "From the first " + Text.count(data.systems(), "such system") + ". " + observed.explanation();
+        Layer truth = truth(data.oldestAge(), age -> 1 - system.failureProbability(age));
+        return new Figure(title, caption, Axis.AGE, ObservedLives.RELIABILITY, List.of(truth, observed.reliability()));
     }
 
     private static Layer truth(double oldest, DoubleUnaryOperator curve) {
         double[] ages = Vectors.grid(0, oldest, CURVE_POINTS);
-        return new Layer.Line(
-                "True model", 0, ages, Arrays.stream(ages).map(curve).toArray());
+        double[] values = Arrays.stream(ages).map(curve).toArray();
+        return new Layer.Line("True model", 0, ages, values);
     }
 }

@@ -8,31 +8,32 @@ import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
 import org.unmask.system.ComponentModel;
 
-/** The whole life of one simulated system that is not repaired. */
-public final class SimulatedSystem {
+/**
+ * The whole life of one simulated system that is not repaired.
+ *
+ * @param componentAges when each component would fail, if the system's failure did not stop it
+ * @param cause the place, among the model's components, of the one whose failure stops the system
+ */
+public record SimulatedSystem(ComponentModel model, double[] componentAges, int cause) {
     private static final int MOST_TRIES = 1_000_000;
 
-    private final ComponentModel model;
-    private final double[] componentAges;
-    private final int cause;
-
-    private SimulatedSystem(ComponentModel model, double survivedTo, RandomGenerator random) {
-        this.model = model;
-        componentAges = new double[model.components().size()];
+    private static SimulatedSystem ofSurvivors(ComponentModel model, double survivedTo, RandomGenerator random) {
+        double[] componentAges = new double[model.components().size()];
         for (int i = 0; i < componentAges.length; i++) {
             Lifetime life = model.components().get(i).life();
             double spent = survivedTo == 0 ? 0 : life.cumulativeHazard(survivedTo);
             double age = requireDefined(life.ageAt(spent + random.nextExponential()));
             componentAges[i] = Math.max(Math.nextUp(survivedTo), age);
         }
-        cause = failingAfter(componentAges.length - model.required());
+        return new SimulatedSystem(
+                model, componentAges, failingAfter(componentAges, componentAges.length - model.required()));
     }
 
     /** A system that still worked at the age of entry. */
     public static SimulatedSystem draw(ComponentModel model, double entry, RandomGenerator random) {
         // All components of a working series system work. A redundant one may have lost some, so it is drawn from new.
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            var life = new SimulatedSystem(model, model.isSeries() ? entry : 0, random);
+            SimulatedSystem life = ofSurvivors(model, model.isSeries() ? entry : 0, random);
             if (life.age() > entry) {
                 return life;
             }
@@ -42,7 +43,7 @@ public final class SimulatedSystem {
     }
 
     /** An age that was solved for is NaN where a family's formula is, and would pass for one that is never reached. */
-    static double requireDefined(double age) {
+    public static double requireDefined(double age) {
         if (Double.isNaN(age)) {
             throw new EstimationException(
                     "A distribution is not defined at some ages, so it cannot be simulated. Check its parameters.");
@@ -51,7 +52,7 @@ public final class SimulatedSystem {
     }
 
     /** The component that fails after so many others. */
-    private int failingAfter(int others) {
+    private static int failingAfter(double[] componentAges, int others) {
         double[] ascending = componentAges.clone();
         Arrays.sort(ascending);
         int component = 0;
@@ -64,22 +65,6 @@ public final class SimulatedSystem {
     /** The age at which the system fails. */
     public double age() {
         return componentAges[cause];
-    }
-
-    /** The place, among the model's components, of the one whose failure stops the system. */
-    public int cause() {
-        return cause;
-    }
-
-    /** The components that have failed by an age. Once the system has stopped, no other fails. */
-    public List<String> failedBy(double time) {
-        List<String> names = new ArrayList<>();
-        for (int i = 0; i < componentAges.length; i++) {
-            if (componentAges[i] <= Math.min(time, age())) {
-                names.add(model.components().get(i).name());
-            }
-        }
-        return names;
     }
 
     /** A Bernoulli candidate set: the cause, and each other component with the masking probability. */

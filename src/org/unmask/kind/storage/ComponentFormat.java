@@ -29,10 +29,8 @@ public record ComponentFormat(Predicate<String> isOwnMethod) implements ModelFor
         List<JsonMembers> components = model.components().stream()
                 .map(component -> LifetimeJson.write(component.life(), new JsonMembers().put("name", component.name())))
                 .toList();
-        return new JsonMembers()
-                .put(FORM, COMPONENTS)
-                .put("required", model.required())
-                .put(COMPONENTS, components);
+        var json = new JsonMembers().put(FORM, COMPONENTS);
+        return json.put("required", model.required()).put(COMPONENTS, components);
     }
 
     @Override

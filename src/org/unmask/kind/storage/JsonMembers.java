@@ -3,6 +3,7 @@ package org.unmask.kind.storage;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,13 +117,12 @@ public record JsonMembers(JsonObject json) {
     }
 
     private static String text(JsonElement element, String name) {
-        require(element.isJsonPrimitive() && element.getAsJsonPrimitive().isString(), name, "text");
+        require(element instanceof JsonPrimitive primitive && primitive.isString(), name, "text");
         return element.getAsString();
     }
 
     private static double number(JsonElement element, String name) {
-        boolean numeric =
-                element.isJsonPrimitive() && element.getAsJsonPrimitive().isNumber();
+        boolean numeric = element instanceof JsonPrimitive primitive && primitive.isNumber();
         double value = numeric ? element.getAsDouble() : Double.NaN;
         require(Double.isFinite(value), name, "a number");
         return value;

@@ -60,14 +60,12 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
         if (configurations == null) {
             Field group = fields.get(Role.GROUP);
             String name = group.text(row, group.isPresent() ? Group.UNNAMED : Group.WHOLE_TABLE);
-            configurations = models.forecasting()
-                    .configurationReader(models.forGroup(name).estimate(), fields, settings);
+            M estimate = models.forGroup(name).estimate();
+            configurations = models.forecasting().configurationReader(estimate, fields, settings);
         }
         if (lifeTable.isPresent() && usualStatusWords && event.text(row, "").equalsIgnoreCase("end")) {
-            throw event.fault(
-                    row,
-                    "\"end\" marks a history table, but the model is of systems that are not repaired.",
-                    "Give the life table, or rows of \"age\" and \"count\".");
+            String problem = "\"end\" marks a history table, but the model is of systems that are not repaired.";
+            throw event.fault(row, problem, "Give the life table, or rows of \"age\" and \"count\".");
         }
         long units = count.isPresent() ? count.whole(row, 0) : 1;
         if (lifeTable.isPresent() && lifeTable.get().read(row).status().isFailure()) {
@@ -88,10 +86,9 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
         }
         String name = system.text(row);
         if (lifeTable.isEmpty() && !count.isPresent() && !names.add(name)) {
-            throw system.fault(
-                    row,
-                    "system " + Text.quoted(name) + " has a second row, but a table of ages has one for each unit.",
-                    "Remove the duplicate. If the rows are failures, add each system's end of observation.");
+            String problem = "system %s has a second row, but a table of ages has one for each unit.";
+            String remedy = "Remove the duplicate. If the rows are failures, add each system's end of observation.";
+            throw system.fault(row, problem.formatted(Text.quoted(name)), remedy);
         }
         return name;
     }

@@ -16,11 +16,9 @@ record CountPrediction(double expected, double lower, double upper, double spare
     static CountPrediction of(double expected, List<CountDistribution> counts, Levels levels) {
         double tail = (1 - levels.confidence()) / 2;
         double rounding = 1e-9 * Math.min(1, expected);
-        return new CountPrediction(
-                expected,
-                Math.min(quantile(counts, tail, expected), Math.floor(expected + rounding)),
-                Math.max(quantile(counts, 1 - tail, expected), Math.ceil(expected - rounding)),
-                quantile(counts, levels.service(), expected));
+        double lower = Math.min(quantile(counts, tail, expected), Math.floor(expected + rounding));
+        double upper = Math.max(quantile(counts, 1 - tail, expected), Math.ceil(expected - rounding));
+        return new CountPrediction(expected, lower, upper, quantile(counts, levels.service(), expected));
     }
 
     /** The least whole number at which the mixture's distribution function reaches the probability. */

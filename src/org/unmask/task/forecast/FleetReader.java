@@ -1,7 +1,9 @@
 package org.unmask.task.forecast;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unmask.data.history.HistoryReader;
@@ -18,11 +20,14 @@ import org.unmask.kind.forecast.Cohort;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.setting.Settings;
+import org.unmask.table.BooleanWords;
+import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
 import org.unmask.table.Role;
+import org.unmask.table.Row;
 import org.unmask.table.Table;
 
 /** Reads the fleet's table, after telling whether it is a history table, a life table or a table of ages. */
@@ -58,18 +63,13 @@ final class FleetReader<M extends Model> {
         if (!isFitted()) {
             return cohorts(Optional::empty, execution);
         }
-        return models.forecasting()
-                .maintenance(models.estimates(), settings)
-                .map(form -> histories(form, execution))
-                .orElseGet(() -> cohorts(() -> Optional.of(lifeTable()), execution));
+        Optional<Maintenance> form = models.forecasting().maintenance(models.estimates(), settings);
+        return form.isPresent() ? histories(form.get(), execution) : cohorts(() -> Optional.of(lifeTable()), execution);
     }
 
     private List<Group<GroupFleet<M>>> cohorts(Supplier<Optional<ObservationReader>> lifeTable, Execution execution) {
-        return Group.read(
-                table,
-                fields.get(Role.GROUP),
-                () -> new CohortReader<>(fields, lifeTable.get(), settings, models),
-                execution);
+        Field group = fields.get(Role.GROUP);
+        return Group.read(table, group, () -> new CohortReader<>(fields, lifeTable.get(), settings, models), execution);
     }
 
     /** Reads ages and statuses alone, since the causes of past failures play no role. */
@@ -77,10 +77,9 @@ final class FleetReader<M extends Model> {
         ColumnChoices found = ColumnChoices.BY_NAME
                 .with(LifeRoles.TIME, choice(fields.get(LifeRoles.TIME)))
                 .with(LifeRoles.STATUS, choice(outcome()));
-        return new ObservationReader(new LifeLayout(
-                Fields.find(List.of(LifeRoles.TIME, LifeRoles.STATUS), found, table.columns()),
-                new LifeSettings(found, settings.get(LifeSettings.STATUS_WORDS), List.of(), List.of()),
-                List.of()));
+        Fields columns = Fields.find(List.of(LifeRoles.TIME, LifeRoles.STATUS), found, table.columns());
+        var reading = new LifeSettings(found, settings.get(LifeSettings.STATUS_WORDS), List.of(), List.of());
+        return new ObservationReader(new LifeLayout(columns, reading, List.of()));
     }
 
     /** A column of times alone could hold the ages of failures or of working units, so it is never guessed. */
@@ -139,5 +138,61 @@ final class FleetReader<M extends Model> {
                 .map(group -> group.map(systems ->
                         new GroupFleet<>(systems.stream().map(Cohort::<M>of).toList(), true, notes)))
                 .toList();
+    }
+
+    /** A fleet's table without the rows of retired units, which a fit needs but which cannot fail again. */
+    private static final class InServiceRows implements Table {
+        private final Table all;
+        private final Field retired;
+        private long kept;
+        private long leftOut;
+
+        InServiceRows(Table all, Field retired) {
+            this.all = all;
+            this.retired = retired;
+        }
+
+        @Override
+        public List<Column> columns() {
+            return all.columns();
+        }
+
+        @Override
+        public long estimatedRows() {
+            return all.estimatedRows();
+        }
+
+        @Override
+        public void forEachRow(Consumer<Row> action) {
+            kept = 0;
+            leftOut = 0;
+            all.forEachRow(row -> {
+                if (isRetired(row)) {
+                    leftOut++;
+                } else {
+                    kept++;
+                    action.accept(row);
+                }
+            });
+            if (kept == 0 && leftOut > 0) {
+                throw new InputException(
+                        "Every unit is retired, so there is nothing to forecast.",
+                        "Check " + FleetRoles.RETIRED.setting() + ".");
+            }
+        }
+
+        private boolean isRetired(Row row) {
+            Optional<Boolean> answer = BooleanWords.of(retired.text(row, "").toLowerCase(Locale.ROOT));
+            return answer.orElseThrow(() -> retired.fault(
+                    row,
+                    Text.quoted(retired.text(row)) + " is neither true nor false.",
+                    "Write true on each row of a unit that has left service, or choose none as "
+                            + FleetRoles.RETIRED.setting() + "."));
+        }
+
+        /** What the last reading left out. */
+        List<String> notes() {
+            return leftOut == 0 ? List.of() : List.of("Left out as retired: " + Text.count(leftOut, "row") + ".");
+        }
     }
 }

@@ -13,13 +13,8 @@ public final class FleetRoles {
 
     static final Role EVENT = Role.optional("event", Content.NAME, HistoryRoles.EVENT.meaning(), "event_type");
 
-    static final Role COUNT = Role.optional(
-            "count",
-            Content.NUMBERS,
-            "the number of systems in the row (of failures, in a history)",
-            "quantity",
-            "qty",
-            "units");
+    private static final String COUNT_MEANING = "the number of systems in the row (of failures, in a history)";
+    static final Role COUNT = Role.optional("count", Content.NUMBERS, COUNT_MEANING, "quantity", "qty", "units");
 
     static final Role SHIP_PERIOD = Role.optional(
             "ship_period", Content.NUMBERS, "the period at whose start future units enter service", "period");

@@ -45,21 +45,19 @@ record Forecast<M extends Model>(
                 new ForecastProblem<>(model.estimate(), draws, fleet.cohorts(), settings.horizon(), settings.seed());
         FleetProcess process = forecasting.process(problem, execution.stage(0, 0.5));
         List<CountMoments> central = process.atEstimate();
-        int[] possible = IntStream.range(0, draws.size())
-                .filter(draw -> !process.rulesOut(draw))
-                .toArray();
+        IntStream places = IntStream.range(0, draws.size());
+        int[] possible = places.filter(draw -> !process.rulesOut(draw)).toArray();
         List<List<CountMoments>> drawn =
                 execution.stage(0.5, 0.9).map("Forecasting", possible.length, i -> process.atDraw(possible[i]));
         boolean isPosterior = model.method().equals(Require.id(BayesSettings.Method.BAYES));
-        List<ForecastSeries> series = IntStream.range(0, names.size())
-                .mapToObj(i -> {
-                    List<CountMoments> own =
-                            drawn.stream().map(all -> all.get(i)).toList();
-                    boolean isSum = i > 1 && i == names.size() - 1;
-                    var moments = new ForecastSeries.Moments(central.get(i), own, isSum && !isPosterior);
-                    return ForecastSeries.of(names.get(i), moments, settings.levels(), execution);
-                })
-                .toList();
+        List<ForecastSeries> series = new ArrayList<>();
+        for (String name : names) {
+            int place = series.size();
+            List<CountMoments> own = drawn.stream().map(all -> all.get(place)).toList();
+            boolean isSum = place > 1 && place == names.size() - 1;
+            var moments = new ForecastSeries.Moments(central.get(place), own, isSum && !isPosterior, settings.levels());
+            series.add(ForecastSeries.of(name, moments, execution));
+        }
         if (!(series.get(series.size() - 1).overall().expected() < MOST_FAILURES)) {
             throw new InputException(
                     "The model expects more than " + Text.number(MOST_FAILURES) + " failures.",

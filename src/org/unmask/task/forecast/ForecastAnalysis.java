@@ -3,6 +3,7 @@ package org.unmask.task.forecast;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
@@ -53,11 +54,8 @@ public final class ForecastAnalysis implements Analysis {
     private <M extends Model> Result run(GroupModels<M> models, Table fleet, Execution execution) {
         var reader = new FleetReader<>(fleet, entered, models);
         List<Group<GroupFleet<M>>> groups = reader.read(execution.stage(0, 0.2));
-        List<Outcome<Forecast<M>>> outcomes = Outcome.ofEach(
-                groups,
-                VERB,
-                (group, part) -> forecast(models.forGroup(group.name()), group.data(), part),
-                execution.stage(0.2, 1));
+        List<Outcome<Forecast<M>>> outcomes =
+                Outcome.ofEach(groups, VERB, (group, part) -> forecast(models, group, part), execution.stage(0.2, 1));
         List<String> notes = new ArrayList<>(reader.notes());
         notes.addAll(models.notes(groups.stream().map(Group::name).toList()));
         List<Section> sections = new ArrayList<>();
@@ -66,20 +64,21 @@ public final class ForecastAnalysis implements Analysis {
             sections.add(0, total(outcomes));
         }
         sections.set(0, sections.get(0).followedBy(new Section("", List.of(), List.of(), notes, List.of(), List.of())));
-        List<OutputTable> tables = Outcome.tables(
-                outputs(),
-                outcomes,
-                (outcome, table) -> outcome.value()
-                        .map(forecast -> ForecastTables.rows(forecast, table).behind(outcome.group()))
-                        .orElse(Rows.NONE));
+        BiFunction<Outcome<Forecast<M>>, TableSpec, Rows> rows = (outcome, table) -> outcome.value()
+                .map(forecast -> ForecastTables.rows(forecast, table).behind(outcome.group()))
+                .orElse(Rows.NONE);
+        List<OutputTable> tables = Outcome.tables(outputs(), outcomes, rows);
         Provenance own = Provenance.of(entered).reading(fleet, reader.fields());
-        var provenance = new Provenance(
-                own.version(), own.settings(), List.of(own.inputs().get(0), models.origin()));
+        List<Provenance.Input> inputs = List.of(own.inputs().get(0), models.origin());
+        var provenance = new Provenance(own.version(), own.settings(), inputs);
         return new Result("Reliability Forecast", tables, List.of(), sections, provenance);
     }
 
     /** Forecasts today's units together with the future shipments. */
-    private <M extends Model> Forecast<M> forecast(FittedModel<M> model, GroupFleet<M> today, Execution execution) {
+    private <M extends Model> Forecast<M> forecast(
+            GroupModels<M> models, Group<GroupFleet<M>> group, Execution execution) {
+        FittedModel<M> model = models.forGroup(group.name());
+        GroupFleet<M> today = group.data();
         List<Cohort<M>> cohorts = new ArrayList<>(today.cohorts());
         for (int delay = 0; delay < settings.shipments().size(); delay++) {
             long units = settings.shipments().get(delay);
@@ -96,12 +95,10 @@ public final class ForecastAnalysis implements Analysis {
                 .flatMap(outcome -> outcome.value().stream())
                 .mapToDouble(forecast -> forecast.total().overall().expected())
                 .summaryStatistics();
-        String finding = "In all, expect %s failures %s, over %s%s."
-                .formatted(
-                        ForecastFindings.rounded(expected.getSum()),
-                        ForecastFindings.span(settings.horizon()),
-                        expected.getCount() < outcomes.size() ? expected.getCount() + " of the " : "",
-                        Text.count(outcomes.size(), "group"));
+        String span = ForecastFindings.span(settings.horizon());
+        String some = expected.getCount() < outcomes.size() ? expected.getCount() + " of the " : "";
+        String finding = "In all, expect " + ForecastFindings.rounded(expected.getSum()) + " failures " + span
+                + ", over " + some + Text.count(outcomes.size(), "group") + ".";
         return new Section("", List.of(finding), List.of(), List.of(), List.of(), List.of());
     }
 }

@@ -3,8 +3,10 @@ package org.unmask.task.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unmask.inference.Estimate;
+import org.unmask.kind.fit.Curve;
 import org.unmask.message.Text;
 import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis;
@@ -56,55 +58,39 @@ record ForecastFigures(ForecastSettings settings, ForecastSeries total, List<For
     private Figure cumulative() {
         List<CountPrediction> soFar = new ArrayList<>(total.cumulative());
         soFar.add(0, new CountPrediction(0, 0, 0, 0));
-        Layer.Band band = band(soFar, 0);
+
         String stock = "Spares for a service level of "
                 + Text.number(100 * settings.levels().service()) + "%";
-        return new Figure(
-                "Cumulative failures to come",
-                "The band holds both chance and the uncertainty of the fitted model.",
-                periodAxis(),
-                FAILURES,
-                List.of(band, new Layer.Level(stock, total.overall().spares())));
+        String caption = "The band holds both chance and the uncertainty of the fitted model.";
+        List<Layer> layers =
+                List.of(band(soFar, 0), new Layer.Level(stock, total.overall().spares()));
+        return new Figure("Cumulative failures to come", caption, periodAxis(), FAILURES, layers);
     }
 
     private Figure byPeriod() {
         Layer.Band band = band(total.within(), 1);
-        return new Figure(
-                "Failures in each period",
-                "Each period's limits hold for that period alone. They do not add up to those of the total.",
-                periodAxis(),
-                FAILURES,
-                List.of(band, new Layer.Points("", 0, band.x(), band.y())));
+        String caption = "Each period's limits hold for that period alone. They do not add up to those of the total.";
+        List<Layer> layers = List.of(band, new Layer.Points("", 0, band.x(), band.y()));
+        return new Figure("Failures in each period", caption, periodAxis(), FAILURES, layers);
     }
 
     private Figure byComponent() {
-        List<CountPrediction> predictions =
-                ranked.stream().map(ForecastSeries::overall).toList();
-        return new Figure(
-                "Failures to come, by component",
-                "Over all periods. The whiskers are " + limits() + ".",
-                FAILURES,
-                new Axis("Component", Axis.Spacing.CATEGORY),
-                List.of(new Layer.Bars(
-                        ranked.stream().map(ForecastSeries::component).toList(),
-                        column(predictions, CountPrediction::expected),
-                        column(predictions, CountPrediction::lower),
-                        column(predictions, CountPrediction::upper))));
+        List<String> labels = ranked.stream().map(ForecastSeries::component).toList();
+        Layer bars = Layer.Bars.of(labels, estimates(ranked.stream().map(ForecastSeries::overall)));
+        String caption = "Over all periods. The whiskers are " + limits() + ".";
+        var y = new Axis("Component", Axis.Spacing.CATEGORY);
+        return new Figure("Failures to come, by component", caption, FAILURES, y, List.of(bars));
     }
 
     private Layer.Band band(List<CountPrediction> predictions, int firstPeriod) {
         IntStream periods = IntStream.range(firstPeriod, firstPeriod + predictions.size());
-        return new Layer.Band(
-                "Expected, with " + limits(),
-                0,
-                periods.asDoubleStream().toArray(),
-                column(predictions, CountPrediction::expected),
-                column(predictions, CountPrediction::lower),
-                column(predictions, CountPrediction::upper));
+        var curve = new Curve(periods.asDoubleStream().toArray(), estimates(predictions.stream()));
+        return curve.band("Expected, with " + limits(), 0);
     }
 
-    private static double[] column(List<CountPrediction> predictions, ToDoubleFunction<CountPrediction> part) {
-        return predictions.stream().mapToDouble(part).toArray();
+    private static List<Estimate> estimates(Stream<CountPrediction> counts) {
+        return counts.map(count -> Estimate.of(count.expected(), Double.NaN, count.lower(), count.upper()))
+                .toList();
     }
 
     private String limits() {

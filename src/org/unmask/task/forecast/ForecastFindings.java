@@ -16,12 +16,12 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
     private static final double TOLERATED_SHARE = 0.1;
 
     static <M extends Model> Section section(Forecast<M> forecast, String heading) {
-        var words = new ForecastFindings<>(
-                forecast, forecast.model(), forecast.settings().horizon());
-        var charts = new ForecastFigures(forecast.settings(), forecast.total(), forecast.ranked());
-        return new Section(
-                        heading, words.findings(), words.warnings(), words.notes(), charts.tables(), charts.figures())
-                .followedBy(forecast.advice().section());
+        ForecastSettings settings = forecast.settings();
+        var words = new ForecastFindings<>(forecast, forecast.model(), settings.horizon());
+        var charts = new ForecastFigures(settings, forecast.total(), forecast.ranked());
+        var own = new Section(
+                heading, words.findings(), words.warnings(), words.notes(), charts.tables(), charts.figures());
+        return own.followedBy(forecast.advice().section());
     }
 
     /** "in the next 12 periods of 30". */
@@ -34,13 +34,10 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
         CountPrediction all = forecast.total().overall();
         CountPrediction.Levels levels = forecast.settings().levels();
         List<String> findings = new ArrayList<>();
-        findings.add("Expect %s failures among %s %s (%s prediction limits %s)."
-                .formatted(
-                        rounded(all.expected()),
-                        Text.count(units(this::isAtRisk), "unit"),
-                        span(horizon),
-                        Text.percent(levels.confidence()),
-                        range(all.lower(), all.upper())));
+        String units = Text.count(units(this::isAtRisk), "unit");
+        String bounds = Text.percent(levels.confidence()) + " prediction limits " + range(all.lower(), all.upper());
+        findings.add("Expect %s failures among %s %s (%s)."
+                .formatted(rounded(all.expected()), units, span(horizon), bounds));
         if (Double.isFinite(all.spares())) {
             findings.add("A stock of %s covers them with a probability of %s%%."
                     .formatted(Text.count((long) all.spares(), "spare"), Text.number(100 * levels.service())));
@@ -61,8 +58,8 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
 
     /** Rounds an expected count, so as not to claim more precision than a forecast has. */
     static String rounded(double failures) {
-        return Text.number(
-                failures >= 10 ? Math.rint(failures) : failures >= 1 ? Math.rint(10 * failures) / 10 : failures);
+        double small = failures >= 1 ? Math.rint(10 * failures) / 10 : failures;
+        return Text.number(failures >= 10 ? Math.rint(failures) : small);
     }
 
     static String range(double lower, double upper) {
@@ -84,13 +81,12 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
             oldest = time > 0 ? Math.max(oldest, cohort.age() + time) : oldest;
         }
         if (beyond > TOLERATED_SHARE * exposure || oldest > 2 * model.oldestAge()) {
-            String hint = horizon.period() > model.oldestAge()
-                    ? " Check that " + ForecastSettings.PERIOD + " is in the model's unit of age."
-                    : "";
+            String hint = " Check that " + ForecastSettings.PERIOD + " is in the model's unit of age.";
             warnings.add("The forecast extrapolates: units reach the age of " + Text.number(oldest)
                     + ", but the data ended at " + Text.number(model.oldestAge()) + ", and "
                     + Text.percent(beyond / exposure)
-                    + " of their time ahead lies beyond that. The limits allow for no new way of failing." + hint);
+                    + " of their time ahead lies beyond that. The limits allow for no new way of failing."
+                    + (horizon.period() > model.oldestAge() ? hint : ""));
         }
         if (beyond > 0) {
             warnings.addAll(model.kind().forecasting().extrapolationWarnings(model.estimate()));
@@ -102,9 +98,8 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
         double pileUp = forecast.fleet().censoringAge().orElse(Double.POSITIVE_INFINITY);
         if (pileUp < horizon.ageLimit()) {
             warnings.add(Text.count(forecast.fleet().unitsAged(pileUp), "unit") + " have exactly the age of "
-                    + Text.exact(pileUp)
-                    + ", and were taken to be that old today. If their warranty ended there, set it as "
-                    + ForecastSettings.AGE_LIMIT + ".");
+                    + Text.exact(pileUp) + ", and were taken to be that old today. If their warranty ended there,"
+                    + " set it as " + ForecastSettings.AGE_LIMIT + ".");
         }
         if (model.draws().isEmpty()) {
             warnings.add("The model holds no uncertainty of its parameters, so the limits cover chance alone.");
@@ -140,9 +135,7 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
     }
 
     private long units(Predicate<Cohort<M>> which) {
-        return (long) forecast.fleet().cohorts().stream()
-                .filter(which)
-                .mapToDouble(Cohort::count)
-                .sum();
+        List<Cohort<M>> cohorts = forecast.fleet().cohorts();
+        return (long) cohorts.stream().filter(which).mapToDouble(Cohort::count).sum();
     }
 }

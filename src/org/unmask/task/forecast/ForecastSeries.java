@@ -1,9 +1,9 @@
 package org.unmask.task.forecast;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
 import org.unmask.kind.forecast.CountMoments;
 import org.unmask.task.forecast.CountPrediction.Levels;
@@ -18,39 +18,35 @@ record ForecastSeries(String component, List<CountPrediction> within, List<Count
     private static final double LEAST_KEPT = 0.5;
 
     /**
-     * The moments under the estimate, and under each draw.
+     * The moments under the estimate and under each draw, with the levels at which to predict from them.
      *
      * <p>Draws around a maximum of the likelihood overstate each component's failures a little, and in the total these
      * errors add up; draws from a posterior have no such bias. Centring removes it by thinning the counts until the
      * median draw agrees with the estimate.
      */
-    record Moments(CountMoments central, List<CountMoments> drawn, boolean centred) {
+    record Moments(CountMoments central, List<CountMoments> drawn, boolean centred, Levels levels) {
         private CountPrediction predict(
-                int period,
-                Function<CountMoments, double[]> mean,
-                Function<CountMoments, double[]> variance,
-                Levels levels) {
+                int period, Function<CountMoments, double[]> mean, Function<CountMoments, double[]> variance) {
             double expected = mean.apply(central)[period];
             double[] means =
                     drawn.stream().mapToDouble(draw -> mean.apply(draw)[period]).toArray();
             double median = centred ? Arrays.stream(means).sorted().toArray()[means.length / 2] : expected;
             double kept = median > expected ? Math.max(LEAST_KEPT, expected / median) : 1;
-            List<CountDistribution> counts = IntStream.range(0, means.length)
-                    .mapToObj(i -> CountDistribution.of(
-                            kept * means[i],
-                            kept * (kept * variance.apply(drawn.get(i))[period] + (1 - kept) * means[i])))
-                    .toList();
+            List<CountDistribution> counts = new ArrayList<>(means.length);
+            for (int i = 0; i < means.length; i++) {
+                double spread = kept * variance.apply(drawn.get(i))[period] + (1 - kept) * means[i];
+                counts.add(CountDistribution.of(kept * means[i], kept * spread));
+            }
             return CountPrediction.of(expected, counts, levels);
         }
     }
 
-    static ForecastSeries of(String component, Moments moments, Levels levels, Execution execution) {
+    static ForecastSeries of(String component, Moments moments, Execution execution) {
         int periods = moments.central.mean.length;
-        return new ForecastSeries(
-                component,
-                execution.map(periods, k -> moments.predict(k, m -> m.mean, m -> m.variance, levels)),
-                execution.map(
-                        periods, k -> moments.predict(k, m -> m.cumulativeMean, m -> m.cumulativeVariance, levels)));
+        var within = execution.map(periods, k -> moments.predict(k, m -> m.mean, m -> m.variance));
+        var cumulative =
+                execution.map(periods, k -> moments.predict(k, m -> m.cumulativeMean, m -> m.cumulativeVariance));
+        return new ForecastSeries(component, within, cumulative);
     }
 
     /** Over all periods. */

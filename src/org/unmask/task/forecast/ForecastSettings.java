@@ -85,10 +85,8 @@ public record ForecastSettings(
 
     /** Reads the settings, and checks them against each other. */
     static ForecastSettings of(Settings settings) {
-        var horizon = new Horizon(
-                settings.get(PERIOD),
-                settings.get(PERIODS),
-                settings.get(AGE_LIMIT).orElse(Double.POSITIVE_INFINITY));
+        double ageLimit = settings.get(AGE_LIMIT).orElse(Double.POSITIVE_INFINITY);
+        var horizon = new Horizon(settings.get(PERIOD), settings.get(PERIODS), ageLimit);
         List<Long> shipments =
                 settings.get(SHIPMENTS).stream().map(Double::longValue).toList();
         if (shipments.size() > horizon.periods()) {
@@ -98,13 +96,11 @@ public record ForecastSettings(
                             .formatted(SHIPMENTS.option(), periods, horizon.periods(), PERIODS.option()),
                     "Give one number for each period, without thousands separators.");
         }
+        var levels = new Levels(settings.get(CONFIDENCE), settings.get(SERVICE_LEVEL));
+        OptionalDouble cost = settings.get(FAILURE_COST);
+        long seed = settings.get(CommonSettings.SEED);
         return new ForecastSettings(
-                horizon,
-                shipments,
-                new Levels(settings.get(CONFIDENCE), settings.get(SERVICE_LEVEL)),
-                settings.get(FAILURE_COST).orElse(Double.NaN),
-                prices(settings.get(FAILURE_COST), settings.get(PLANNED_COST)),
-                settings.get(CommonSettings.SEED));
+                horizon, shipments, levels, cost.orElse(Double.NaN), prices(cost, settings.get(PLANNED_COST)), seed);
     }
 
     private static Optional<Prices> prices(OptionalDouble failure, OptionalDouble planned) {

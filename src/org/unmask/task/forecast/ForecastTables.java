@@ -1,6 +1,7 @@
 package org.unmask.task.forecast;
 
 import java.util.List;
+import java.util.function.Function;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.UnitRisk;
 import org.unmask.table.Rows;
@@ -44,10 +45,9 @@ final class ForecastTables {
             return forecast.advice().rows();
         }
         double cost = forecast.settings().failureCost();
-        return Rows.concat(forecast.series().stream()
-                .map(series ->
-                        (table.equals(FORECAST) ? within(series) : cumulative(series, cost)).behind(series.component()))
-                .toList());
+        Function<ForecastSeries, Rows> rows = series ->
+                (table.equals(FORECAST) ? within(series) : cumulative(series, cost)).behind(series.component());
+        return Rows.concat(forecast.series().stream().map(rows).toList());
     }
 
     private static Rows within(ForecastSeries series) {

@@ -2,6 +2,8 @@ package org.unmask.task.forecast;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Cohort;
 
@@ -17,23 +19,18 @@ record GroupFleet<M extends Model>(List<Cohort<M>> cohorts, boolean observed, Li
 
     /** The greatest age, if units pile up there as they do where observation stops at the end of a warranty. */
     OptionalDouble censoringAge() {
-        double oldest = cohorts.stream().mapToDouble(Cohort::age).max().orElse(0);
-        double next = cohorts.stream()
-                .mapToDouble(Cohort::age)
-                .filter(age -> age < oldest)
-                .max()
-                .orElse(0);
-        return observed
-                        && next > 0
-                        && unitsAged(oldest) >= Math.max(LEAST_UNITS_AT_END, LEAST_RATIO_TO_NEXT_AGE * unitsAged(next))
-                ? OptionalDouble.of(oldest)
-                : OptionalDouble.empty();
+        double oldest = ages().max().orElse(0);
+        double next = ages().filter(age -> age < oldest).max().orElse(0);
+        long pile = Math.max(LEAST_UNITS_AT_END, LEAST_RATIO_TO_NEXT_AGE * unitsAged(next));
+        return observed && next > 0 && unitsAged(oldest) >= pile ? OptionalDouble.of(oldest) : OptionalDouble.empty();
+    }
+
+    private DoubleStream ages() {
+        return cohorts.stream().mapToDouble(Cohort::age);
     }
 
     long unitsAged(double age) {
-        return cohorts.stream()
-                .filter(cohort -> cohort.age() == age)
-                .mapToLong(Cohort::count)
-                .sum();
+        Stream<Cohort<M>> aged = cohorts.stream().filter(cohort -> cohort.age() == age);
+        return aged.mapToLong(Cohort::count).sum();
     }
 }

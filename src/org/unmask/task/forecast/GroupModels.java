@@ -61,24 +61,22 @@ final class GroupModels<M extends Model> {
                             .formatted(Text.count(byGroup.size(), "group")),
                     "Choose " + Role.GROUP.setting() + ".");
         }
-        FittedModel<M> model = byGroup.get(group);
-        if (model == null) {
+        if (!byGroup.containsKey(group)) {
             throw new InputException(
                     "There is no model for this group, only for " + Text.quotedList(byGroup.keySet()) + ".",
                     "Check the group's spelling, and whether its fit succeeded.");
         }
-        return model;
+        return byGroup.get(group);
     }
 
     /** A sentence about how the models were matched to these groups, unless that was one to one. */
     List<String> notes(List<String> groups) {
-        if (groups.equals(List.of(Group.WHOLE_TABLE))) {
-            return isGrouped()
-                    ? List.of("The model of group " + Text.quoted(first.group()) + " was used for the whole fleet.")
-                    : List.of();
-        }
+        boolean whole = groups.equals(List.of(Group.WHOLE_TABLE));
         if (!isGrouped()) {
-            return List.of("One model was used for all groups.");
+            return whole ? List.of() : List.of("One model was used for all groups.");
+        }
+        if (whole) {
+            return List.of("The model of group " + Text.quoted(first.group()) + " was used for the whole fleet.");
         }
         List<String> unused = new ArrayList<>(byGroup.keySet());
         unused.removeAll(Set.copyOf(groups));

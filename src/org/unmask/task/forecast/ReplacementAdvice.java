@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
@@ -34,11 +35,10 @@ record ReplacementAdvice(List<Recommendation> recommendations, double confidence
             };
         }
 
-        String note() {
-            if (!pays()) {
-                return "No planned replacement pays.";
-            }
-            return Double.isInfinite(upper) ? "The data also allow that no planned replacement pays." : "";
+        void writeTo(Rows.Sink sink) {
+            String doubt = Double.isInfinite(upper) ? "The data also allow that no planned replacement pays." : "";
+            String note = pays() ? doubt : "No planned replacement pays.";
+            sink.add(component, best.age(), lower, upper, best.rate(), best.rateWithout(), best.saving(), note);
         }
     }
 
@@ -65,18 +65,7 @@ record ReplacementAdvice(List<Recommendation> recommendations, double confidence
     }
 
     Rows rows() {
-        return sink -> recommendations.forEach(plan -> {
-            Replacement best = plan.best;
-            sink.add(
-                    plan.component,
-                    best.age(),
-                    plan.lower,
-                    plan.upper,
-                    best.rate(),
-                    best.rateWithout(),
-                    best.saving(),
-                    plan.note());
-        });
+        return sink -> recommendations.forEach(plan -> plan.writeTo(sink));
     }
 
     Section section() {
@@ -96,12 +85,10 @@ record ReplacementAdvice(List<Recommendation> recommendations, double confidence
         if (paying.isEmpty() && !recommendations.isEmpty()) {
             return List.of("At these costs no planned replacement pays.");
         }
-        return paying.stream()
-                .sorted(Comparator.comparing(this::isBeyondData)
-                        .thenComparingDouble(each -> each.best.rate() - each.best.rateWithout()))
-                .limit(MOST_FINDINGS)
-                .map(this::finding)
-                .toList();
+        var order = Comparator.comparing(this::isBeyondData)
+                .thenComparingDouble(each -> each.best.rate() - each.best.rateWithout());
+        Stream<Recommendation> first = paying.stream().sorted(order).limit(MOST_FINDINGS);
+        return first.map(this::finding).toList();
     }
 
     private String finding(Recommendation plan) {
@@ -115,15 +102,11 @@ record ReplacementAdvice(List<Recommendation> recommendations, double confidence
     }
 
     private List<String> warnings(List<Recommendation> paying) {
-        List<String> late = paying.stream()
-                .filter(this::isBeyondData)
-                .map(Recommendation::subject)
-                .toList();
+        Stream<Recommendation> beyond = paying.stream().filter(this::isBeyondData);
+        List<String> late = beyond.map(Recommendation::subject).toList();
         String subjects = late.size() > MOST_FINDINGS ? Text.count(late.size(), "component") : Text.list(late);
-        return late.isEmpty()
-                ? List.of()
-                : List.of("The best age to replace %s lies beyond the data, which ended at %s."
-                        .formatted(subjects, Text.number(oldestAge)));
+        String warning = "The best age to replace %s lies beyond the data, which ended at %s.";
+        return late.isEmpty() ? List.of() : List.of(warning.formatted(subjects, Text.number(oldestAge)));
     }
 
     private boolean isBeyondData(Recommendation plan) {

@@ -1,6 +1,7 @@
 package org.unmask.task.select;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.unmask.execution.Execution;
@@ -25,11 +26,8 @@ record BootstrapBudget(int replicates, long seed) {
     List<MonteCarloTest> test(
             double[] observed, Function<RandomGenerator, double[]> replicate, boolean isCostly, Execution execution) {
         int most = isCostly ? Math.max(SelectionSettings.FEWEST_REPLICATES, replicates / 4) : replicates;
-        return MonteCarloTest.of(
-                observed,
-                random -> Outcome.of("", () -> replicate.apply(random)).value(),
-                most,
-                seed,
-                execution);
+        Function<RandomGenerator, Optional<double[]>> attempt =
+                random -> Outcome.of("", () -> replicate.apply(random)).value();
+        return MonteCarloTest.of(observed, attempt, most, seed, execution);
     }
 }

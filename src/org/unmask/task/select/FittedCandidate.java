@@ -21,12 +21,9 @@ record FittedCandidate<D, M extends Model>(
         CandidateModel<D, M> candidate, CandidateFit<M> maximum, Optional<GroupFit<M>> bayesian) {
     static <D, M extends Model> FittedCandidate<D, M> of(
             CandidateModel<D, M> candidate, D data, SelectionSettings settings, Execution execution) {
-        return new FittedCandidate<>(
-                candidate,
-                candidate.maximum().apply(data, execution),
-                settings.bayes().isBayes()
-                        ? Optional.of(describe(candidate, data, settings, execution))
-                        : Optional.empty());
+        CandidateFit<M> maximum = candidate.maximum().apply(data, execution);
+        GroupFit<M> bayesian = settings.bayes().isBayes() ? describe(candidate, data, settings, execution) : null;
+        return new FittedCandidate<>(candidate, maximum, Optional.ofNullable(bayesian));
     }
 
     /** The candidate as its own node would fit it, with the priors that suit it. */

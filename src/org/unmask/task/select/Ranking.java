@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.unmask.inference.Model;
 import org.unmask.kind.fit.Summary;
@@ -13,53 +15,45 @@ import org.unmask.result.Outcome;
 import org.unmask.setting.Require;
 import org.unmask.table.Rows;
 
-/** One group's candidates in order of the criterion, and after them those that have no rank. */
-final class Ranking<D, M extends Model> {
+/** One group's candidates. The entries are those that have a rank, best first by the criterion. */
+record Ranking<D, M extends Model>(
+        RankingCriterion criterion,
+        List<Outcome<FittedCandidate<D, M>>> outcomes,
+        List<FittedCandidate<D, M>> entries) {
     /** Losses this close are equal but for the optimiser's tolerance. */
     private static final double ROUNDING = 1e-6;
 
     /** A difference within this many of its Monte Carlo standard errors is a tie. */
     private static final double TIE = 2;
 
-    private final RankingCriterion criterion;
-    private final List<Outcome<FittedCandidate<D, M>>> outcomes;
-    private final List<FittedCandidate<D, M>> ranked;
-
     /** Each outcome's name is its candidate's. Throws {@link InputException} if none can be ranked. */
-    Ranking(RankingCriterion criterion, List<Outcome<FittedCandidate<D, M>>> outcomes) {
-        this.criterion = criterion;
-        this.outcomes = outcomes;
-        this.ranked = fitted(outcomes).stream()
-                .filter(entry -> Double.isFinite(loss(entry)))
-                .sorted(Comparator.comparingDouble((FittedCandidate<D, M> entry) -> Math.rint(loss(entry) / ROUNDING))
+    static <D, M extends Model> Ranking<D, M> of(
+            RankingCriterion criterion, List<Outcome<FittedCandidate<D, M>>> outcomes) {
+        ToDoubleFunction<FittedCandidate<D, M>> rounded =
+                entry -> Math.rint(criterion.loss(entry.summary()) / ROUNDING);
+        List<FittedCandidate<D, M>> entries = fitted(outcomes).stream()
+                .filter(entry -> Double.isFinite(criterion.loss(entry.summary())))
+                .sorted(Comparator.comparingDouble(rounded)
                         .thenComparingInt(entry -> entry.summary().parameters()))
                 .toList();
-        if (ranked.isEmpty()) {
+        if (entries.isEmpty()) {
             throw fitted(outcomes).isEmpty()
                     ? outcomes.get(0).fault().orElseThrow()
-                    : new InputException(undefined(), "Choose aic as " + SelectionSettings.CRITERION + ".");
+                    : new InputException(undefined(criterion), "Choose aic as " + SelectionSettings.CRITERION + ".");
         }
+        return new Ranking<>(criterion, outcomes, entries);
     }
 
     static <D, M extends Model> List<FittedCandidate<D, M>> fitted(List<Outcome<FittedCandidate<D, M>>> outcomes) {
         return outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList();
     }
 
-    private String undefined() {
+    private static String undefined(RankingCriterion criterion) {
         return "There are too few systems for " + criterion.title() + " to be defined.";
     }
 
-    RankingCriterion criterion() {
-        return criterion;
-    }
-
-    /** Best first. */
-    List<FittedCandidate<D, M>> entries() {
-        return ranked;
-    }
-
     FittedCandidate<D, M> winner() {
-        return ranked.get(0);
+        return entries.get(0);
     }
 
     private double loss(FittedCandidate<D, M> entry) {
@@ -73,62 +67,48 @@ final class Ranking<D, M extends Model> {
 
     /** Akaike's weight: the entry's share of exp(-lag / 2). */
     double weight(FittedCandidate<D, M> entry) {
-        return Math.exp(-lag(entry) / 2)
-                / ranked.stream()
-                        .mapToDouble(other -> Math.exp(-lag(other) / 2))
-                        .sum();
+        DoubleStream all = entries.stream().mapToDouble(other -> Math.exp(-lag(other) / 2));
+        return Math.exp(-lag(entry) / 2) / all.sum();
     }
 
     List<String> tiedWith(FittedCandidate<D, M> entry) {
-        return ranked.stream()
-                .filter(other -> !other.name().equals(entry.name()))
-                .filter(other -> {
-                    double error = 2
-                            * Math.hypot(
-                                    entry.summary().mcError(), other.summary().mcError());
-                    return Math.abs(loss(entry) - loss(other)) <= TIE * error + ROUNDING;
-                })
+        return entries.stream()
+                .filter(other -> !other.name().equals(entry.name()) && areTied(entry, other))
                 .map(FittedCandidate::name)
                 .toList();
     }
 
+    private boolean areTied(FittedCandidate<D, M> one, FittedCandidate<D, M> other) {
+        double error = 2 * Math.hypot(one.summary().mcError(), other.summary().mcError());
+        return Math.abs(loss(one) - loss(other)) <= TIE * error + ROUNDING;
+    }
+
     List<Outcome<FittedCandidate<D, M>>> unranked() {
         return outcomes.stream()
-                .filter(outcome ->
-                        outcome.value().filter(e -> Double.isFinite(loss(e))).isEmpty())
+                .filter(outcome -> outcome.value().filter(entries::contains).isEmpty())
                 .toList();
     }
 
     String reason(Outcome<FittedCandidate<D, M>> unranked) {
-        return unranked.value().isPresent() ? undefined() : unranked.reason();
+        return unranked.value().isPresent() ? undefined(criterion) : unranked.reason();
     }
 
     /** The group's rows of {@link SelectorTables#RANKING}. */
     Rows rows(String group) {
         List<Object[]> rows = new ArrayList<>();
-        for (FittedCandidate<D, M> entry : ranked) {
-            rows.add(row(
-                    rows.size() + 1,
-                    group,
-                    cells(entry, String.join(" ", entry.doubts())),
-                    Require.id(criterion),
-                    criterion.difference(lag(entry)),
-                    weight(entry),
-                    String.join(", ", tiedWith(entry))));
+        for (FittedCandidate<D, M> entry : entries) {
+            Object[] cells = entry.summary().named(entry.name()).cells(String.join(" ", entry.doubts()));
+            double difference = criterion.difference(lag(entry));
+            String tied = String.join(", ", tiedWith(entry));
+            rows.add(row(rows.size() + 1, group, cells, Require.id(criterion), difference, weight(entry), tied));
         }
         for (Outcome<FittedCandidate<D, M>> outcome : unranked()) {
             Object[] cells = outcome.value()
-                    .map(entry -> cells(entry, reason(outcome)))
+                    .map(entry -> entry.summary().named(entry.name()).cells(reason(outcome)))
                     .orElseGet(() -> Summary.cellsOfFailure(outcome.group(), reason(outcome)));
             rows.add(unrankedRow(group, cells, criterion));
         }
         return Rows.of(rows);
-    }
-
-    private static Object[] cells(FittedCandidate<?, ?> entry, String notes) {
-        Object[] cells = entry.summary().cells(notes);
-        cells[0] = entry.name();
-        return cells;
     }
 
     static Object[] unrankedRow(String group, Object[] summary, RankingCriterion criterion) {
@@ -136,8 +116,7 @@ final class Ranking<D, M extends Model> {
     }
 
     private static Object[] row(Integer rank, String group, Object[] summary, Object... rest) {
-        return Stream.of(new Object[] {rank, group}, summary, rest)
-                .flatMap(Arrays::stream)
-                .toArray();
+        Object[] first = {rank, group};
+        return Stream.of(first, summary, rest).flatMap(Arrays::stream).toArray();
     }
 }

@@ -36,17 +36,15 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
         double statistic = statistic(reduced.maximum(), full.maximum());
         int freedom = full.parameters() - reduced.parameters();
         long failures = full.summary().failures();
-        double limit = asymptoticPValue(kind, statistic, freedom, failures);
-        boolean isRegular = kind == Kind.INTERIOR
-                && reduced.maximum().isOrdinary()
-                && full.maximum().isOrdinary();
-        boolean holds =
-                isRegular && (limit > INSIGNIFICANT || failures >= (long) FAILURES_PER_PARAMETER * full.parameters());
+        double asymptotic = asymptoticPValue(kind, statistic, freedom, failures);
+        boolean isOrdinary = reduced.maximum().isOrdinary() && full.maximum().isOrdinary();
+        boolean isLarge = failures >= (long) FAILURES_PER_PARAMETER * full.parameters();
+        boolean holds = kind == Kind.INTERIOR && isOrdinary && (asymptotic > INSIGNIFICANT || isLarge);
         boolean isUnaffordable = budget.replicates() == 0 || candidates.isCostly() && kind != Kind.CHANGE_POINT;
-        if (holds || isUnaffordable || limit < DECISIVE) {
+        if (holds || isUnaffordable || asymptotic < DECISIVE) {
             String method = kind == Kind.INTERIOR ? "chi-squared" : "chi-squared bound";
             return new RatioTest(
-                    reduced.name(), full.name(), statistic, freedom, method, new MonteCarloTest(limit, 0, 0));
+                    reduced.name(), full.name(), statistic, freedom, method, new MonteCarloTest(asymptotic, 0, 0));
         }
         Function<RandomGenerator, double[]> replicate = random -> {
             D data = candidates.simulateForTest(reduced.maximum().model(), random);
@@ -58,8 +56,8 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
     }
 
     private static double statistic(CandidateFit<?> reduced, CandidateFit<?> full) {
-        return Math.max(
-                0, 2 * (full.summary().logLikelihood() - reduced.summary().logLikelihood()));
+        double gain = full.summary().logLikelihood() - reduced.summary().logLikelihood();
+        return Math.max(0, 2 * gain);
     }
 
     /**

@@ -38,7 +38,7 @@ final class Selection<D, M extends Model> {
         List<CandidateFit<M>> maxima =
                 Ranking.fitted(outcomes).stream().map(FittedCandidate::maximum).toList();
         candidates.search(maxima, execution.stage(0.3, 0.5)).map(fit).ifPresent(outcomes::add);
-        ranking = new Ranking<>(settings.criterion(), outcomes);
+        ranking = Ranking.of(settings.criterion(), outcomes);
 
         var budget = new BootstrapBudget(settings.replicates(), settings.fit().seed());
         testNestedPairs(Ranking.fitted(outcomes), budget, execution.stage(0.5, 0.75));
@@ -60,6 +60,10 @@ final class Selection<D, M extends Model> {
                 tests.add(RatioTest.of(candidates, nestings.get(i).kind(), reduced, full, budget.part(i), stage));
             }
         }
+    }
+
+    SelectionFindings<D, M> findings() {
+        return new SelectionFindings<>(this, ranking);
     }
 
     Rows testRows() {

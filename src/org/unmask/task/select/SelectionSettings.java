@@ -59,11 +59,8 @@ public record SelectionSettings(RankingCriterion criterion, int replicates, FitS
 
     private static int parseReplicates(String text, Object setting) {
         long count = Require.whole(text, setting);
-        Require.that(
-                count == 0 || count >= FEWEST_REPLICATES && count <= MOST_REPLICATES,
-                setting,
-                "from " + FEWEST_REPLICATES + " to " + MOST_REPLICATES + ", or 0 to simulate nothing",
-                count);
+        String expected = "from " + FEWEST_REPLICATES + " to " + MOST_REPLICATES + ", or 0 to simulate nothing";
+        Require.that(count == 0 || count >= FEWEST_REPLICATES && count <= MOST_REPLICATES, setting, expected, count);
         return (int) count;
     }
 }

@@ -2,6 +2,7 @@ package org.unmask.task.select;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
@@ -40,12 +41,9 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
 
     /** All that can be set when this kind's candidates are compared. */
     public static List<Setting<?>> settings(ModelKind<?, ?> kind) {
-        return Setting.join(
-                kind.selectionSettings(),
-                List.of(SelectionSettings.CRITERION, SelectionSettings.REPLICATES),
-                FitSettings.ALL,
-                kind.hasBayes() ? BayesSettings.ALL : List.of(),
-                kind.tableSettings());
+        List<Setting<?>> own = List.of(SelectionSettings.CRITERION, SelectionSettings.REPLICATES);
+        List<Setting<?>> bayes = kind.hasBayes() ? BayesSettings.ALL : List.of();
+        return Setting.join(kind.selectionSettings(), own, FitSettings.ALL, bayes, kind.tableSettings());
     }
 
     @Override
@@ -61,25 +59,21 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
     @Override
     public Result run(Table input, Execution execution) {
         Fields fields = check(input.columns());
-        List<Outcome<Selection<D, M>>> outcomes = Outcome.ofEach(
-                reader.read(input, execution.stage(0, 0.05)),
-                (data, part) ->
-                        new Selection<>(kind.candidates(settings, selection.criterion(), data), selection, part),
-                execution.stage(0.05, 1));
+        var groups = reader.read(input, execution.stage(0, 0.05));
+        BiFunction<D, Execution, Selection<D, M>> select = (data, part) ->
+                new Selection<>(kind.candidates(settings, selection.criterion(), data), selection, part);
+        List<Outcome<Selection<D, M>>> outcomes = Outcome.ofEach(groups, select, execution.stage(0.05, 1));
         List<String> remarks = FitAnalysis.remarks(fields);
         Provenance provenance = Provenance.of(settings).reading(input, fields);
         List<FittedModel<?>> models = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         for (Outcome<Selection<D, M>> outcome : outcomes) {
-            outcome.value()
-                    .ifPresent(found -> models.add(FittedModel.of(
-                                    kind,
-                                    outcome.group(),
-                                    found.ranking.winner().name(),
-                                    found.best,
-                                    provenance)
-                            .withWarnings(new SelectionFindings<>(found).warningsOfWinner())));
-            sections.add(outcome.section((found, heading) -> new SelectionFindings<>(found).section(heading, remarks)));
+            outcome.value().ifPresent(found -> {
+                var model = FittedModel.of(
+                        kind, outcome.group(), found.ranking.winner().name(), found.best, provenance);
+                models.add(model.withWarnings(found.findings().warningsOfWinner()));
+            });
+            sections.add(outcome.section((found, heading) -> found.findings().section(heading, remarks)));
         }
         return new Result(
                 "Model Selector", Outcome.tables(outputs(), outcomes, this::rows), models, sections, provenance);
@@ -87,10 +81,11 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
 
     /** A group that could not be fitted at all gets one row of the ranking, with the reason. */
     private Rows rows(Outcome<Selection<D, M>> outcome, TableSpec table) {
-        Rows ofFailure = table.equals(SelectorTables.RANKING)
-                ? sink -> sink.add(Ranking.unrankedRow(
-                        outcome.group(), Summary.cellsOfFailure("", outcome.reason()), selection.criterion()))
-                : Rows.NONE;
-        return outcome.value().map(found -> found.rows(table, outcome.group())).orElse(ofFailure);
+        if (outcome.value().isPresent()) {
+            return outcome.value().get().rows(table, outcome.group());
+        }
+        Object[] row = Ranking.unrankedRow(
+                outcome.group(), Summary.cellsOfFailure("", outcome.reason()), selection.criterion());
+        return table.equals(SelectorTables.RANKING) ? sink -> sink.add(row) : Rows.NONE;
     }
 }

@@ -33,10 +33,15 @@ public record ModelSource<M extends Model>(
     /** One of the fitted models if they are given, and else the model that the settings describe. */
     public static <M extends Model> ModelSource<M> of(
             ModelKind<?, M> kind, Settings settings, Optional<List<FittedModel<?>>> fitted) {
-        if (fitted.isPresent()) {
-            return fitted(kind, settings, choose(fitted.get(), settings.get(GROUP)));
-        }
         Simulation<M> simulation = kind.simulation();
+        if (fitted.isPresent()) {
+            FittedModel<?> chosen = choose(fitted.get(), settings.get(GROUP));
+            M model = chosen.as(kind).orElseThrow(() -> unsuited(chosen, kind)).estimate();
+            Settings completed = simulation.complete(settings, model, chosen.oldestAge());
+            List<String> warnings =
+                    chosen.warnings().stream().map("From the fit: "::concat).toList();
+            return new ModelSource<>(kind, simulation.formulaOf(model), completed, warnings);
+        }
         String text = settings.get(simulation.formulaSetting());
         if (text.isBlank()) {
             throw new InputException(
@@ -45,15 +50,6 @@ public record ModelSource<M extends Model>(
                             .formatted(simulation.formulaSetting(), simulation.example(), FITTED_MODEL));
         }
         return new ModelSource<>(kind, simulation.parse(text), settings, List.of());
-    }
-
-    private static <M extends Model> ModelSource<M> fitted(
-            ModelKind<?, M> kind, Settings settings, FittedModel<?> chosen) {
-        M model = chosen.as(kind).orElseThrow(() -> unsuited(chosen, kind)).estimate();
-        Settings completed = kind.simulation().complete(settings, model, chosen.oldestAge());
-        List<String> warnings =
-                chosen.warnings().stream().map("From the fit: "::concat).toList();
-        return new ModelSource<>(kind, kind.simulation().formulaOf(model), completed, warnings);
     }
 
     private static InputException unsuited(FittedModel<?> fitted, ModelKind<?, ?> wanted) {

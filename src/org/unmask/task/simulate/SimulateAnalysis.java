@@ -63,14 +63,11 @@ public record SimulateAnalysis(ModelKind<?, ?> kind, Settings settings) implemen
             warnings.add("No system failed, so nothing can be fitted to these data. Simulate more, or for longer.");
         }
         long systemsDrawn = (long) Math.min(MOST_SYSTEMS_DRAWN, 1 + MOST_FAILURES_DRAWN * systems / failures);
-        var section = new Section(
-                "",
-                List.of("Simulated " + Text.count(systems, "system") + " with " + Text.count(failures, "failure")
-                        + "."),
-                warnings,
-                List.of("The model is " + source.formula() + ", and the seed is " + seed + "."),
-                List.of(firstRows(scenario.firstSystems(ROWS_SHOWN, seed, truth, Execution.SERIAL))),
-                scenario.figures(systemsDrawn, seed));
+        String finding =
+                "Simulated " + Text.count(systems, "system") + " with " + Text.count(failures, "failure") + ".";
+        List<String> notes = List.of("The model is " + source.formula() + ", and the seed is " + seed + ".");
+        List<OutputTable> shown = List.of(firstRows(scenario.firstSystems(ROWS_SHOWN, seed, truth, Execution.SERIAL)));
+        var section = new Section("", List.of(finding), warnings, notes, shown, scenario.figures(systemsDrawn, seed));
         OutputTable data = scenario.data(seed, truth, execution);
         return new Result("Simulator", List.of(data), List.of(), List.of(section), Provenance.of(settings));
     }

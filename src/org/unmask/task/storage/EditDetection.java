@@ -1,7 +1,6 @@
 package org.unmask.task.storage;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -75,8 +74,7 @@ final class EditDetection {
     }
 
     private static boolean lastIsOutside(double[] values) {
-        DoubleSummaryStatistics others =
-                Arrays.stream(values, 0, values.length - 1).summaryStatistics();
+        var others = Arrays.stream(values, 0, values.length - 1).summaryStatistics();
         double last = values[values.length - 1];
         double margin = MARGIN * (others.getMax() - others.getMin()) + LEAST_MARGIN;
         return last < others.getMin() - margin || last > others.getMax() + margin;

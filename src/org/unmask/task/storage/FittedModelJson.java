@@ -54,9 +54,7 @@ final class FittedModelJson {
         String id = version == 1 ? "" : json.text("kind");
         String method = json.text("method");
         ModelKind<?, ?> kind = ModelKinds.all().stream()
-                .filter(known -> version == 1
-                        ? known.format().usedMethodInFormat1(method)
-                        : known.id().equals(id))
+                .filter(known -> version == 1 ? known.format().usedMethodInFormat1(method) : id.equals(known.id()))
                 .filter(known -> known.format().forms().contains(form))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(Text.quoted(form) + " is not a kind of model"
@@ -72,9 +70,9 @@ final class FittedModelJson {
             ModelKind<?, M> kind, JsonMembers json, Provenance provenance) {
         M estimate = kind.format().read(json.object("estimate"));
         List<double[]> rows = json.rows("draws");
+        Class<M> type = kind.modelType();
         List<M> draws = rows.stream()
-                .map(estimate::withParameters)
-                .map(kind.modelType()::cast)
+                .map(row -> type.cast(estimate.withParameters(row)))
                 .toList();
         double[] parameters = estimate.parameters();
         boolean edited = !rows.isEmpty()
@@ -84,15 +82,10 @@ final class FittedModelJson {
         if (edited && !warnings.contains(EDITED)) {
             warnings.add(0, EDITED);
         }
-        return new FittedModel<>(
-                kind,
-                json.text("group"),
-                json.text("model"),
-                json.text("method"),
-                estimate,
-                draws,
-                json.number("oldest_age"),
-                warnings,
-                provenance);
+        String group = json.text("group");
+        String name = json.text("model");
+        String method = json.text("method");
+        double oldestAge = json.number("oldest_age");
+        return new FittedModel<>(kind, group, name, method, estimate, draws, oldestAge, warnings, provenance);
     }
 }

@@ -67,7 +67,7 @@ public final class ModelJson {
         json.beginObject().name("format").value(FORMAT).name("version").value(VERSION);
         json.name("provenance").beginArray();
         for (Provenance provenance : provenances) {
-            TREE.write(json, ProvenanceJson.write(provenance).json());
+            TREE.write(json, toJson(provenance).json());
         }
         json.endArray().name("models").beginArray();
         for (FittedModel<?> model : models) {
@@ -149,9 +149,9 @@ public final class ModelJson {
     /** Reads one model of a file with this head. */
     private static Function<JsonMembers, FittedModel<?>> modelReader(JsonMembers head) {
         int version = version(head);
-        List<Provenance> provenances = version == 1
-                ? List.of()
-                : head.objects("provenance").stream().map(ProvenanceJson::read).toList();
+        List<JsonMembers> stored = version == 1 ? List.of() : head.objects("provenance");
+        List<Provenance> provenances =
+                stored.stream().map(ModelJson::readProvenance).toList();
         Set<String> groups = new HashSet<>();
         return json -> {
             FittedModel<?> model = FittedModelJson.read(json, version, provenances);
@@ -175,5 +175,22 @@ public final class ModelJson {
 
     private static InputException damaged(String how) {
         return new InputException("The model file is damaged. " + how, "Run the fit again to get a new one.");
+    }
+
+    private static JsonMembers toJson(Provenance provenance) {
+        List<JsonMembers> inputs = provenance.inputs().stream()
+                .map(input -> new JsonMembers().put("name", input.name()).put("columns", input.columns()))
+                .toList();
+        return new JsonMembers()
+                .put("unmask_version", provenance.version())
+                .put("settings", provenance.settings())
+                .put("inputs", inputs);
+    }
+
+    private static Provenance readProvenance(JsonMembers json) {
+        List<Provenance.Input> inputs = json.objects("inputs").stream()
+                .map(input -> new Provenance.Input(input.text("name"), input.textsByName("columns")))
+                .toList();
+        return new Provenance(json.text("unmask_version"), json.textsByName("settings"), inputs);
     }
 }

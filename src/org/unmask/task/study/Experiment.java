@@ -13,15 +13,15 @@ import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.study.StudiedModel;
-import org.unmask.message.EstimationException;
-import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.result.Outcome;
 import org.unmask.setting.Require;
 import org.unmask.setting.Settings;
 import org.unmask.table.Table;
 import org.unmask.task.fit.Inference;
 import org.unmask.task.simulate.ModelSource;
 import org.unmask.task.simulate.Scenario;
+import org.unmask.task.study.StudySettings.StudyMethod;
 
 /** One scenario of a study: it simulates a data set, fits it, and compares the fit with the truth. */
 final class Experiment<D, M extends Model> {
@@ -118,17 +118,9 @@ final class Experiment<D, M extends Model> {
         Fitter<D, M> fitter = studied.fitter();
         List<Trial> trials = new ArrayList<>();
         for (StudyMethod method : settings.methods()) {
-            try {
-                D group = fitter.read(data, execution).get(0).data();
-                Inference<M> fitted =
-                        Inference.of(fitter, group, method.fit().withSeed(seed), method.bayes(), execution);
-                String fault = fitted.estimation().summary().converged() ? "" : "The estimation did not converge.";
-                trials.add(fill(blank(fault, failures), fitted, execution));
-            } catch (InputException fault) {
-                trials.add(blank(fault.problem(), failures));
-            } catch (EstimationException fault) {
-                trials.add(blank(fault.getMessage(), failures));
-            }
+            var fit = Outcome.of(method.name(), () -> trial(fitter, method, data, seed, failures, execution));
+            trials.add(
+                    fit.value().orElseGet(() -> blank(fit.fault().orElseThrow().problem(), failures)));
         }
         return trials;
     }
@@ -151,8 +143,12 @@ final class Experiment<D, M extends Model> {
         return Trial.blank(fault, failures, truths.size(), components.size());
     }
 
-    private Trial fill(Trial trial, Inference<M> fitted, Execution execution) {
+    private Trial trial(
+            Fitter<D, M> fitter, StudyMethod method, Table data, long seed, long failures, Execution execution) {
+        D group = fitter.read(data, execution).get(0).data();
+        Inference<M> fitted = Inference.of(fitter, group, method.fit().withSeed(seed), method.bayes(), execution);
         Estimation<M> estimation = fitted.estimation();
+        Trial trial = blank(estimation.summary().converged() ? "" : "The estimation did not converge.", failures);
         Set<String> assumed = fitted.fit().assumedComponents(estimation);
         for (NamedQuantity<M> named : quantities(estimation.model())) {
             Integer place = places.get(List.of(named.component(), named.parameter()));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.unmask.inference.Model;
@@ -75,11 +74,9 @@ public record Factor(String name, List<Double> values) {
         }
         List<String> parameters = source.formula().parameters();
         known.addAll(parameters);
-        Optional<String> named = parameters.stream()
-                .filter(parameter -> key(parameter).equals(key()))
-                .findFirst();
-        Require.that(named.isPresent(), SETTING, "one of " + Text.list(known), Text.quoted(name));
-        return source.withParameter(named.orElseThrow(), value);
+        int place = parameters.stream().map(Factor::key).toList().indexOf(key());
+        Require.that(place >= 0, SETTING, "one of " + Text.list(known), Text.quoted(name));
+        return source.withParameter(parameters.get(place), value);
     }
 
     private static boolean takesNumber(Setting<?> setting) {

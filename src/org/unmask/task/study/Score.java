@@ -1,6 +1,8 @@
 package org.unmask.task.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -70,9 +72,16 @@ record Score(
         return (double) items.stream().filter(which).count() / items.size();
     }
 
-    /** The coverage among the fits that gave limits. */
-    double coverageOfLimits() {
-        return Math.min(1, coverage.value() / (1 - noLimits));
+    /** The cells of {@link StudyTables#study} that follow the method. */
+    Object[] cells(double meanFailures, int dataSets) {
+        // The coverage among the fits that gave limits.
+        double coverageOfLimits = Math.min(1, coverage.value / (1 - noLimits));
+        List<Object> cells = new ArrayList<>(List.of(truth.component, truth.parameter));
+        Collections.addAll(cells, truth.value, errors.bias.value, errors.bias.error, errors.medianBias, errors.rmse);
+        Collections.addAll(cells, coverage.value, coverage.error, coverageOfLimits, errors.medianWidth, relativeWidth);
+        Collections.addAll(cells, reliabilityError.value, reliabilityError.error);
+        Collections.addAll(cells, failed, noLimits, open, meanFailures, dataSets);
+        return cells.toArray();
     }
 
     /** A mean over independent data sets, with its Monte Carlo standard error. */

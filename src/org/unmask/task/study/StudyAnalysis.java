@@ -3,6 +3,7 @@ package org.unmask.task.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.kind.FittedModel;
@@ -33,13 +34,11 @@ public final class StudyAnalysis implements Analysis {
     private final ModelKind<?, ?> kind;
     private final Settings entered;
     private final StudySettings settings;
-    private final long seed;
 
     public StudyAnalysis(ModelKind<?, ?> kind, Settings entered) {
         this.kind = kind;
         this.entered = entered;
         settings = StudySettings.of(entered);
-        seed = entered.get(CommonSettings.SEED);
     }
 
     /** The settings that it offers for this kind: those of one simulation, and its own. */
@@ -63,10 +62,8 @@ public final class StudyAnalysis implements Analysis {
         List<Experiment<?, ?>> experiments = experiments(source);
         requireRoom(experiments);
         int each = settings.dataSets();
-        List<List<Trial>> trials = execution.map(
-                "Simulating and fitting",
-                experiments.size() * each,
-                task -> experiments.get(task / each).run(seed(task % each), execution.quiet()));
+        IntFunction<List<Trial>> trial = task -> experiments.get(task / each).run(seed(task % each), execution.quiet());
+        List<List<Trial>> trials = execution.map("Simulating and fitting", experiments.size() * each, trial);
         List<TrialSeries> all = new ArrayList<>();
         List<Rows> scores = new ArrayList<>();
         List<Rows> estimates = new ArrayList<>();
@@ -85,7 +82,7 @@ public final class StudyAnalysis implements Analysis {
     }
 
     private long seed(int dataSet) {
-        return Seeds.split(seed, dataSet);
+        return Seeds.split(entered.get(CommonSettings.SEED), dataSet);
     }
 
     private List<Experiment<?, ?>> experiments(ModelSource<?> source) {

@@ -15,41 +15,36 @@ import org.unmask.result.Layer;
 /** The charts of a study: curves over the first factor, or bars if it has only one value. */
 record StudyFigures(StudySettings settings, List<TrialSeries> all) {
     private static final int MOST_BARS = 40;
+    private static final Axis COVERAGE = new Axis("Coverage", Axis.Spacing.PERCENT);
 
     /** Positive values that span this ratio get a logarithmic axis. */
     private static final double WIDE_RANGE = 16;
 
     List<Supplier<Figure>> list() {
-        return settings.factors().isEmpty()
-                        || settings.factors().get(0).values().size() == 1
-                ? List.of(this::coverageBars)
-                : List.of(this::width, this::error, this::coverage);
+        List<Factor> factors = settings.factors();
+        boolean varies = !factors.isEmpty() && factors.get(0).values().size() > 1;
+        return varies ? List.of(this::width, this::error, this::coverage) : List.of(this::coverageBars);
     }
 
     private Figure error() {
+        String caption = "The mean absolute error of a component's reliability over the observed ages.";
+        var y = new Axis("Mean absolute error, in percentage points", Axis.Spacing.FROM_ZERO);
         return overFactor(
-                "Error of the estimated reliability",
-                "The mean absolute error of a component's reliability over the observed ages.",
-                new Axis("Mean absolute error, in percentage points", Axis.Spacing.FROM_ZERO),
-                curves(series -> 100 * series.reliabilityError()));
+                "Error of the estimated reliability", caption, y, curves(series -> 100 * series.reliabilityError()));
     }
 
     private Figure width() {
-        return overFactor(
-                "Width of the intervals",
-                "The median over the quantities. A gap means that most intervals were open on one side.",
-                new Axis("Width, in percent of the true value", Axis.Spacing.FROM_ZERO),
-                curves(series -> 100 * series.overall().relativeWidth()));
+        String caption = "The median over the quantities. A gap means that most intervals were open on one side.";
+        var y = new Axis("Width, in percent of the true value", Axis.Spacing.FROM_ZERO);
+        List<Layer> layers = curves(series -> 100 * series.overall().relativeWidth());
+        return overFactor("Width of the intervals", caption, y, layers);
     }
 
     private Figure coverage() {
         List<Layer> layers = curves(series -> series.overall().coverage().value());
         layers.add(new Layer.Level("Promised: " + Text.percent(settings.confidence()), settings.confidence()));
-        return overFactor(
-                "How often the limits hold the truth",
-                "The mean over the quantities. Honest limits stay near the dashed line.",
-                new Axis("Coverage", Axis.Spacing.PERCENT),
-                layers);
+        String caption = "The mean over the quantities. Honest limits stay near the dashed line.";
+        return overFactor("How often the limits hold the truth", caption, COVERAGE, layers);
     }
 
     private Figure overFactor(String title, String caption, Axis y, List<Layer> layers) {
@@ -90,18 +85,16 @@ record StudyFigures(StudySettings settings, List<TrialSeries> all) {
             String scenario =
                     all.size() > settings.methods().size() ? series.point().describe(1) + ", " : "";
             for (Score score : inDetail ? series.scores() : List.of(series.overall())) {
-                String quantity =
-                        (score.truth().component() + " " + score.truth().parameter()).strip();
+                Score.Truth truth = score.truth();
+                String quantity = (truth.component() + " " + truth.parameter()).strip();
                 labels.add(all.size() > 1 ? quantity + ", " + scenario + series.method() : quantity);
                 means.add(score.coverage());
             }
         }
-        return new Figure(
-                "How often the " + Text.percent(settings.confidence()) + " limits hold the truth",
-                "Whiskers span two Monte Carlo errors on each side.",
-                new Axis("Coverage", Axis.Spacing.PERCENT),
-                new Axis("", Axis.Spacing.CATEGORY),
-                List.of(new Layer.Bars(labels, shifted(means, 0), shifted(means, -2), shifted(means, 2))));
+        String title = "How often the " + Text.percent(settings.confidence()) + " limits hold the truth";
+        String caption = "Whiskers span two Monte Carlo errors on each side.";
+        Layer bars = new Layer.Bars(labels, shifted(means, 0), shifted(means, -2), shifted(means, 2));
+        return new Figure(title, caption, COVERAGE, new Axis("", Axis.Spacing.CATEGORY), List.of(bars));
     }
 
     private static double[] shifted(List<Score.Mean> means, double errors) {

@@ -79,9 +79,8 @@ record StudyFindings(StudySettings settings, List<TrialSeries> all) {
         for (TrialSeries series : all) {
             Score.Mean coverage = series.overall().coverage();
             if (coverage.value() + 2 * coverage.error() < settings.confidence() - SHORTFALL) {
-                String scenario = settings.factors().isEmpty()
-                        ? ""
-                        : " with " + series.point().describe(0);
+                String point = series.point().describe(0);
+                String scenario = point.isEmpty() ? "" : " with " + point;
                 low.add(Text.percent(coverage.value()) + " (" + series.method() + scenario + ")");
             }
         }

@@ -1,5 +1,6 @@
 package org.unmask.task.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -70,6 +71,9 @@ public record StudySettings(
 
     private static final int MOST_SCENARIOS = 1000;
 
+    /** One way of getting estimates and limits, under its name in the tables. */
+    record StudyMethod(String name, FitSettings fit, BayesSettings bayes) {}
+
     public StudySettings {
         String vary = Factor.VARY.option();
         if (factors.stream().map(Factor::key).distinct().count() < factors.size()) {
@@ -83,12 +87,26 @@ public record StudySettings(
     }
 
     static StudySettings of(Settings settings) {
+        List<Double> ages = settings.get(AGES).stream().distinct().toList();
         return new StudySettings(
-                settings.get(Factor.VARY),
-                settings.get(DATA_SETS),
-                StudyMethod.all(settings.get(INTERVALS), FitSettings.of(settings), BayesSettings.of(settings)),
-                settings.get(QUANTITIES),
-                settings.get(AGES).stream().distinct().toList());
+                settings.get(Factor.VARY), settings.get(DATA_SETS), methods(settings), settings.get(QUANTITIES), ages);
+    }
+
+    /** One for each kind of interval, and the posterior if Bayes is chosen. With neither, the fit's default. */
+    private static List<StudyMethod> methods(Settings settings) {
+        FitSettings fit = FitSettings.of(settings);
+        BayesSettings bayes = BayesSettings.of(settings);
+        BayesSettings likelihood = bayes.with(BayesSettings.Method.ML, prior -> false);
+        List<IntervalMethod> chosen = settings.get(INTERVALS);
+        List<StudyMethod> methods = new ArrayList<>();
+        for (IntervalMethod interval : chosen.isEmpty() && !bayes.isBayes() ? List.of(fit.interval()) : chosen) {
+            String name = Require.id(interval);
+            methods.add(new StudyMethod(name, FitSettings.of(settings.with(FitSettings.INTERVAL, name)), likelihood));
+        }
+        if (bayes.isBayes()) {
+            methods.add(new StudyMethod(Require.id(bayes.method()), fit, bayes));
+        }
+        return methods;
     }
 
     double confidence() {

@@ -42,26 +42,8 @@ final class StudyTables {
         List<Score> all = new ArrayList<>(series.scores());
         all.add(0, series.overall());
         double meanFailures = series.meanFailures();
-        return series.labelled(sink -> all.forEach(score -> sink.add(
-                score.truth().component(),
-                score.truth().parameter(),
-                score.truth().value(),
-                score.errors().bias().value(),
-                score.errors().bias().error(),
-                score.errors().medianBias(),
-                score.errors().rmse(),
-                score.coverage().value(),
-                score.coverage().error(),
-                score.coverageOfLimits(),
-                score.errors().medianWidth(),
-                score.relativeWidth(),
-                score.reliabilityError().value(),
-                score.reliabilityError().error(),
-                score.failed(),
-                score.noLimits(),
-                score.open(),
-                meanFailures,
-                series.trials().size())));
+        int dataSets = series.trials().size();
+        return series.labelled(sink -> all.forEach(score -> sink.add(score.cells(meanFailures, dataSets))));
     }
 
     /** A series' rows of {@link #estimates}, without the scenario's number. A seed is text, to stay exact. */

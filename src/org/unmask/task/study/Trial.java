@@ -1,6 +1,7 @@
 package org.unmask.task.study;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.unmask.inference.Estimate;
 
 /**
@@ -20,9 +21,7 @@ record Trial(
     }
 
     private static double[] missing(int length) {
-        double[] values = new double[length];
-        Arrays.fill(values, Double.NaN);
-        return values;
+        return DoubleStream.generate(() -> Double.NaN).limit(length).toArray();
     }
 
     /** The upper limit of an infinite estimate is infinite too. */
@@ -38,9 +37,8 @@ record Trial(
 
     /** Why some estimate is missing or not to be trusted; empty if none is. */
     String problem() {
-        return fault.isEmpty() && Arrays.stream(values).anyMatch(value -> !Double.isFinite(value))
-                ? "The data did not support an estimate of every component or phase."
-                : fault;
+        boolean partial = fault.isEmpty() && Arrays.stream(values).anyMatch(value -> !Double.isFinite(value));
+        return partial ? "The data did not support an estimate of every component or phase." : fault;
     }
 
     /** What is wrong with one quantity; empty if nothing is. */

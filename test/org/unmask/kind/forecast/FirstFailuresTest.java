@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unmask.execution.Execution;
+import org.unmask.kind.forecast.ComponentForecasting.ComponentConfiguration;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
 import org.unmask.system.Component;

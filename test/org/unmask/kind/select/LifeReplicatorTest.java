@@ -1,6 +1,7 @@
 package org.unmask.kind.select;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -19,6 +20,10 @@ import org.unmask.execution.Seeds;
 import org.unmask.kind.simulate.ObservationSchedule;
 import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
+import org.unmask.life.Family;
+import org.unmask.life.Jet;
+import org.unmask.life.Lifetime;
+import org.unmask.message.EstimationException;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.Observations;
@@ -114,5 +119,50 @@ class LifeReplicatorTest {
                 LifeResiduals.byAge(List.of(new LifeResiduals(data, SERIES))).worst();
         double score = -0.35 * (1 + 4) + 0.7 / Math.expm1(0.7);
         assertThat(all.observed() - all.expected()).isCloseTo(score, within(1e-12));
+    }
+
+    /** An exponential life whose cumulative hazard is NaN at all ages but the one given. */
+    private record DefinedOnlyAt(double end) implements Lifetime {
+        @Override
+        public Family family() {
+            return Families.EXPONENTIAL;
+        }
+
+        @Override
+        public double[] parameters() {
+            return new double[] {1};
+        }
+
+        @Override
+        public double[] coordinates() {
+            return new double[] {0};
+        }
+
+        @Override
+        public double logHazard(double age) {
+            return 0;
+        }
+
+        @Override
+        public double cumulativeHazard(double age) {
+            return age == end ? age : Double.NaN;
+        }
+
+        @Override
+        public void differentiate(double age, double logAge, Jet logHazard, Jet cumulativeHazard) {
+            throw new UnsupportedOperationException();
+        }
+    }
+
+    @Test
+    void anAgeThatCannotBeSolvedForFailsTheReplicate() {
+        var survivors = new Observation(LifeStatus.SURVIVED, 2, 2, 0, 100, List.of());
+        var failure = new Observation(LifeStatus.FAILED, 1, 1, 0, 1, List.of("a"));
+        var replicator = new LifeReplicator(Observations.lifeData(NAMES, List.of(failure, survivors)));
+        var model = ComponentModel.series(List.of(new Component("a", new DefinedOnlyAt(2))));
+
+        assertThatThrownBy(() -> replicator.draw(model, random))
+                .isInstanceOf(EstimationException.class)
+                .hasMessageContaining("not defined at some ages");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.unmask.testing.Sampled.assertMean;
 import static org.unmask.testing.Sampled.assertShare;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -58,7 +59,11 @@ class SimulatedSystemTest {
     void redundantSystemsLastAsLongAsAnOrderStatistic() {
         List<SimulatedSystem> twoOfThree = lives(model(2, UNIT, UNIT, UNIT), 0);
         assertMean(twoOfThree, SimulatedSystem::age, 1 / 3.0 + 1 / 2.0);
-        assertThat(twoOfThree).allMatch(life -> life.failedBy(1e9).size() == 2);
+        assertThat(twoOfThree)
+                .allMatch(life -> Arrays.stream(life.componentAges())
+                                .filter(age -> age <= life.age())
+                                .count()
+                        == 2);
         List<SimulatedSystem> parallel = lives(model(1, UNIT, Families.EXPONENTIAL.of(3)), 0);
         assertMean(parallel, SimulatedSystem::age, 1 + 1 / 3.0 - 1 / 4.0);
         assertShare(parallel, life -> life.cause() == 0, 0.75);
