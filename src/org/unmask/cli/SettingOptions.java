@@ -1,13 +1,8 @@
 package org.unmask.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.unmask.inference.bayes.PriorSettings;
-import org.unmask.message.Text;
-import org.unmask.model.masked.Distributions;
-import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.SettingReference;
 import org.unmask.setting.Settings;
@@ -19,11 +14,6 @@ import picocli.CommandLine.ParseResult;
 final class SettingOptions {
     /** Their place in the help. The annotated options, which name files, have -1. */
     private static final int AFTER_FILES = 0;
-
-    /** The repeated options that refuse an empty value, with the form that they expect. The others skip one. */
-    private static final Map<Setting<?>, String> NEVER_EMPTY = Map.of(
-            PriorSettings.PRIOR, "written like shape=gamma(2,1) or pump.scale=uniform(100,5000)",
-            Distributions.BY_COMPONENT, "like pump=lognormal");
 
     private SettingOptions() {}
 
@@ -64,16 +54,13 @@ final class SettingOptions {
             case SWITCH -> Boolean.toString(option.<Boolean>getValue() != Boolean.parseBoolean(setting.defaultText()));
             case VALUE -> option.getValue();
             case LINES ->
-                option.stringValues().stream()
-                        .map(value -> line(setting, value))
-                        .collect(Collectors.joining("\n"));
+                option.stringValues().stream().map(SettingOptions::line).collect(Collectors.joining("\n"));
         };
     }
 
-    private static String line(Setting<?> setting, String value) {
-        String expected = NEVER_EMPTY.get(setting);
-        Require.that(expected == null || !value.isBlank(), setting, expected, Text.quoted(value));
-        return value.replace('\n', Setting.BREAK_IN_VALUE);
+    /** One value of a repeated option. A blank one becomes a lone break, which no parser mistakes for a blank line. */
+    private static String line(String value) {
+        return (value.isBlank() ? "\n" : value).replace('\n', Setting.BREAK_IN_VALUE);
     }
 
     /** The message with each setting named by its flag: "the number of sockets (--sockets)". */

@@ -27,12 +27,15 @@ final class TableCommand extends AnalysisCommand {
     }
 
     static TableCommand fit(ModelKind<?, ?> kind) {
-        return new TableCommand(kind.fitPurpose(), FitAnalysis.settings(kind), given -> new FitAnalysis<>(kind, given));
+        return new TableCommand(
+                kind.fitOffer().purpose(), FitAnalysis.settings(kind), given -> new FitAnalysis<>(kind, given));
     }
 
     static TableCommand select(ModelKind<?, ?> kind) {
         return new TableCommand(
-                kind.selectionPurpose(), SelectorAnalysis.settings(kind), given -> new SelectorAnalysis<>(kind, given));
+                kind.selectionOffer().purpose(),
+                SelectorAnalysis.settings(kind),
+                given -> new SelectorAnalysis<>(kind, given));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.unmask.inference;
 
-/** Information criteria: -2 log-likelihood plus a penalty for k parameters and n systems. Smaller is better. */
+/** Information criteria, in the order of their columns: -2 log-likelihood plus a penalty for k parameters, n systems. */
 public enum Criterion {
     /** 2 k. */
     AIC,

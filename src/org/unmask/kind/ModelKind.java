@@ -1,6 +1,7 @@
 package org.unmask.kind;
 
 import java.util.List;
+import java.util.Set;
 import org.unmask.inference.Model;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.forecast.Forecasting;
@@ -14,65 +15,77 @@ import org.unmask.setting.Settings;
 import org.unmask.table.TableSpec;
 
 /**
- * One kind of model, with all that is particular to it. The tasks are written against this interface alone. Settings
+ * One kind of model, with all that is particular to it. The tasks are written against this class alone. Settings
  * that a task does not offer reach the kind with their defaults.
  *
  * @param <D> the data of one group
  * @param <M> the model, with every parameter known
  */
-public interface ModelKind<D, M extends Model> {
+public abstract class ModelKind<D, M extends Model> {
+    /** The methods that not every kind has. Its fits supply {@link ModelFit#resampling} or the like for each. */
+    public enum OptionalMethod {
+        BOOTSTRAP,
+        BAYES
+    }
+
+    /** Its fit's purpose in the command line's help, and what it has beyond the settings and tables of every fit. */
+    public record FitOffer(
+            String purpose, List<Setting<?>> settings, List<TableSpec> tables, Set<OptionalMethod> methods) {}
+
+    /** What Model Selector compares for it, and what that takes beyond the settings of every selection. */
+    public record SelectionOffer(String purpose, List<Setting<?>> settings) {}
+
+    private final String id;
+    private final String title;
+    private final Class<M> modelType;
+
+    protected ModelKind(String id, String title, Class<M> modelType) {
+        this.id = id;
+        this.title = title;
+        this.modelType = modelType;
+    }
+
     /** Its word in commands, flow variables and model files. */
-    String id();
+    public String id() {
+        return id;
+    }
 
     /** The name of its fitting node. */
-    String title();
+    public String title() {
+        return title;
+    }
 
-    Class<M> modelType();
-
-    /** What its fit is for, as the command line's help says it. */
-    String fitPurpose();
+    public Class<M> modelType() {
+        return modelType;
+    }
 
     /** How its table is read. */
-    List<Setting<?>> tableSettings();
+    public abstract List<Setting<?>> tableSettings();
 
-    /** What its fit takes beyond the settings of every fit. */
-    List<Setting<?>> fitSettings();
+    public abstract FitOffer fitOffer();
 
-    /** The tables that its fit gives beyond those of every fit. */
-    List<TableSpec> ownTables();
-
-    /** Whether its fits supply {@link ModelFit#resampling}. */
-    default boolean hasBootstrap() {
-        return false;
+    public boolean has(OptionalMethod method) {
+        return fitOffer().methods().contains(method);
     }
 
-    /** Whether its fits supply {@link ModelFit#bayesProblem}. */
-    default boolean hasBayes() {
-        return false;
-    }
+    public abstract Fitter<D, M> fitter(Settings settings);
 
-    Fitter<D, M> fitter(Settings settings);
-
-    /** What Model Selector compares for it, as the command line's help says it. */
-    String selectionPurpose();
-
-    /** What its candidates take beyond the settings of every selection. */
-    List<Setting<?>> selectionSettings();
+    public abstract SelectionOffer selectionOffer();
 
     /** The models to compare for one group. A search among them goes by the criterion. */
-    CandidateModels<D, M> candidates(Settings settings, RankingCriterion criterion, D data);
+    public abstract CandidateModels<D, M> candidates(Settings settings, RankingCriterion criterion, D data);
 
-    Simulation<M> simulation();
+    public abstract Simulation<M> simulation();
 
     /** What its fit takes in a study beyond the settings of every study. */
-    default List<Setting<?>> studySettings() {
+    public List<Setting<?>> studySettings() {
         return List.of();
     }
 
     /** How data from the true model, observed up to about the horizon, are fitted and held against it. */
-    StudiedModel<D, M> study(M truth, double horizon, Settings settings);
+    public abstract StudiedModel<D, M> study(M truth, double horizon, Settings settings);
 
-    Forecasting<M> forecasting();
+    public abstract Forecasting<M> forecasting();
 
-    ModelFormat<M> format();
+    public abstract ModelFormat<M> format();
 }

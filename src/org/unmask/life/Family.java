@@ -119,9 +119,9 @@ public abstract class Family {
     /** The member with these parameters. Throws {@link IllegalArgumentException}, worded for the user. */
     public final Lifetime of(double... values) {
         if (values.length != dimension()) {
-            List<String> names = parameters.stream().map(Parameter::name).toList();
-            throw new IllegalArgumentException(
-                    "%s takes %s, but %d values were given.".formatted(id, String.join(" and ", names), values.length));
+
+            throw new IllegalArgumentException("%s takes %s, but %d values were given."
+                    .formatted(id, String.join(" and ", parameterNames()), values.length));
         }
         for (int i = 0; i < values.length; i++) {
             Parameter parameter = parameters.get(i);
@@ -147,5 +147,9 @@ public abstract class Family {
     @Override
     public final String toString() {
         return id;
+    }
+
+    public final List<String> parameterNames() {
+        return parameters.stream().map(Parameter::name).toList();
     }
 }

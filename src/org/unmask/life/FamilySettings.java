@@ -8,24 +8,21 @@ import org.unmask.setting.Setting;
 
 /** The choice of lifetime families. */
 public final class FamilySettings {
-    public static final Setting<Family> DISTRIBUTION = Setting.of(
-                    "--distribution NAME", "Distribution", "One of " + names() + ".")
+    public static final Setting<Family> DISTRIBUTION = Setting.of("--distribution NAME", "Distribution")
+            .help("One of " + names() + ".")
             .parsed(Families.WEIBULL.id(), FamilySettings::parse);
 
     /** Those that Model Selector tries, in the order of {@link Families#all()}. */
-    public static final Setting<List<Family>> DISTRIBUTIONS = Setting.of(
-                    "--distributions NAMES",
-                    "Distributions",
-                    "The families to try, as in weibull,lognormal (default: all).")
+    public static final Setting<List<Family>> DISTRIBUTIONS = Setting.of("--distributions NAMES", "Distributions")
+            .help("The families to try, as in weibull,lognormal (default: all).")
             .parsed("", FamilySettings::parseList);
 
     /** The one that a study fits in place of the true one. */
     public static final Setting<Optional<Family>> FITTED_DISTRIBUTION = Setting.of(
-                    "--distribution NAME",
-                    "Fit another distribution",
-                    "Where the model has a choice of family: the one to fit (default: the true one).")
+                    "--distribution NAME", "Fit another distribution")
+            .help("Where the model has a choice of family: the one to fit (default: the true one).")
             .called("the distribution")
-            .optional(FamilySettings::parse);
+            .orUnset(Optional.empty(), (id, setting) -> Optional.of(parse(id, setting)));
 
     private FamilySettings() {}
 

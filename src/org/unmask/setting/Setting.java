@@ -2,6 +2,7 @@ package org.unmask.setting;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -10,9 +11,13 @@ import java.util.Set;
  *
  * <p>To name a setting in a message, concatenate it. The front end words the {@link SettingReference} that results.
  *
+ * @param declared its names, which also tell it from every other setting
+ * @param defaultText the default as a user would enter it; empty if there is none
+ * @param unset its value when nothing is entered, if no text stands for that value; otherwise null
  * @param <T> its value
  */
-public final class Setting<T> {
+public record Setting<T>(
+        SettingBuilder declared, String help, Form form, String defaultText, Parser<T> parser, T unset) {
     /** How a value is entered. */
     public enum Form {
         VALUE,
@@ -31,22 +36,8 @@ public final class Setting<T> {
         T parse(String text, Object setting);
     }
 
-    private final SettingBuilder declared;
-    private final String help;
-    private final Form form;
-    private final String defaultText;
-    private final Parser<T> parser;
-
-    /** Its value when nothing is entered, if no text stands for that value; otherwise null. */
-    private final T unset;
-
-    Setting(SettingBuilder declared, String help, Form form, String defaultText, Parser<T> parser, T unset) {
-        this.declared = declared;
-        this.help = help;
-        this.form = form;
-        this.defaultText = defaultText;
-        this.parser = parser;
-        this.unset = unset;
+    public Setting {
+        Objects.requireNonNull(help, "A setting needs help");
     }
 
     /**
@@ -54,10 +45,9 @@ public final class Setting<T> {
      *
      * @param usage the flag and what follows it, as in {@code --sockets N}
      * @param label its title in KNIME's dialog
-     * @param help a sentence or two, without the default
      */
-    public static SettingBuilder of(String usage, String label, String help) {
-        return new SettingBuilder(usage, label, help);
+    public static SettingBuilder of(String usage, String label) {
+        return new SettingBuilder(usage, label);
     }
 
     /** The settings of several lists, in order and each once. */
@@ -106,19 +96,6 @@ public final class Setting<T> {
 
     public String label() {
         return declared.label;
-    }
-
-    public String help() {
-        return help;
-    }
-
-    public Form form() {
-        return form;
-    }
-
-    /** The default as a user would enter it; empty if there is none. */
-    public String defaultText() {
-        return defaultText;
     }
 
     public T defaultValue() {

@@ -20,17 +20,17 @@ public final class SettingBuilder {
     final List<String> flags = new ArrayList<>();
     final String placeholder;
     final String label;
-    final String help;
+    String help;
     String key;
     String noun;
 
-    SettingBuilder(String usage, String label, String help) {
+    SettingBuilder(String usage, String label) {
         int space = usage.indexOf(' ');
         String flag = space < 0 ? usage : usage.substring(0, space);
         this.flags.add(flag);
         this.placeholder = usage.substring(flag.length()).strip();
         this.label = label;
-        this.help = help;
+
         this.key = camelCase(flag.substring(flag.startsWith("--no-") ? "--no-".length() : "--".length()));
         this.noun = "the " + label.toLowerCase(Locale.ROOT);
     }
@@ -41,6 +41,12 @@ public final class SettingBuilder {
             key.deleteCharAt(dash).setCharAt(dash, Character.toUpperCase(key.charAt(dash)));
         }
         return key.toString();
+    }
+
+    /** A sentence or two, without the default. Every setting needs this. */
+    public SettingBuilder help(String text) {
+        help = text;
+        return this;
     }
 
     /** Its noun phrase in messages, where that is not "the" and the label. */
@@ -84,7 +90,7 @@ public final class SettingBuilder {
     /** Any value that lines of text give, of which there are none by default. */
     public <T> Setting<T> lines(Function<List<String>, T> parser) {
         Setting.Parser<T> ofLines = (text, setting) -> parser.apply(text.lines()
-                .filter(line -> !line.isBlank())
+                .filter(line -> !line.trim().isEmpty())
                 .map(line -> line.replace(Setting.BREAK_IN_VALUE, '\n'))
                 .toList());
         return new Setting<>(this, help, Setting.Form.LINES, "", ofLines, null);

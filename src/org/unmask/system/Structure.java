@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 
 /** How many of a system's components must work. Its text is {@code series}, {@code parallel} or like {@code 2-of-3}. */
 public sealed interface Structure {
-    Structure SERIES = new Series();
-    Structure PARALLEL = new Parallel();
+    Structure SERIES = AllOrOne.SERIES;
+    Structure PARALLEL = AllOrOne.PARALLEL;
 
     /** How many must work in a system that holds so many. */
     int required(int held);
@@ -18,29 +18,19 @@ public sealed interface Structure {
         return true;
     }
 
-    /** All must work. */
-    record Series() implements Structure {
+    /** All must work, or one must, however many there are. */
+    enum AllOrOne implements Structure {
+        SERIES,
+        PARALLEL;
+
         @Override
         public int required(int held) {
-            return held;
+            return this == SERIES ? held : 1;
         }
 
         @Override
         public String toString() {
-            return "series";
-        }
-    }
-
-    /** One must work. */
-    record Parallel() implements Structure {
-        @Override
-        public int required(int held) {
-            return 1;
-        }
-
-        @Override
-        public String toString() {
-            return "parallel";
+            return name().toLowerCase(Locale.ROOT);
         }
     }
 

@@ -26,20 +26,4 @@ public record Column(String name, Type type) {
             this.description = description;
         }
     }
-
-    public static Column text(String name) {
-        return new Column(name, Type.TEXT);
-    }
-
-    public static Column integer(String name) {
-        return new Column(name, Type.INTEGER);
-    }
-
-    public static Column number(String name) {
-        return new Column(name, Type.NUMBER);
-    }
-
-    public static Column bool(String name) {
-        return new Column(name, Type.BOOLEAN);
-    }
 }

@@ -1,5 +1,7 @@
 package org.unmask.table;
 
+import java.util.Optional;
+import java.util.Set;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 
@@ -11,6 +13,9 @@ import org.unmask.message.Text;
 public record Field(Role role, String column, int index) {
     /** The largest count that a double still holds exactly after many are summed. */
     private static final double LARGEST_COUNT = 1e12;
+
+    private static final Set<String> TRUE = Set.of("true", "t", "1", "yes", "y", "x");
+    private static final Set<String> FALSE = Set.of("false", "f", "0", "no", "n", "");
 
     public boolean isPresent() {
         return index >= 0;
@@ -92,5 +97,10 @@ public record Field(Role role, String column, int index) {
                     : "the cell is empty.";
             throw fault(row, problem, "Fill in " + role.meaning() + ", or remove the row.");
         }
+    }
+
+    /** What a cell's word in lower case says, if true or false. The empty word is false. */
+    public static Optional<Boolean> truthOf(String word) {
+        return TRUE.contains(word) || FALSE.contains(word) ? Optional.of(TRUE.contains(word)) : Optional.empty();
     }
 }

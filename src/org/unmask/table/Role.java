@@ -60,7 +60,8 @@ public record Role(
     }
 
     private static Setting<String> choice(String name, String label, String meaning) {
-        return Setting.of("--" + name.replace('_', '-') + "-column NAME", label, "The column of " + meaning + ".")
+        return Setting.of("--" + name.replace('_', '-') + "-column NAME", label)
+                .help("The column of " + meaning + ".")
                 .called("the " + name.replace('_', ' ') + " column")
                 .parsed("", (column, setting) -> column);
     }

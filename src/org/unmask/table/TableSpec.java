@@ -9,8 +9,8 @@ public record TableSpec(String name, List<Column> columns) {
         columns = List.copyOf(columns);
     }
 
-    public static TableSpec of(String name, Column... columns) {
-        return new TableSpec(name, List.of(columns));
+    public static TableSpec of(String name) {
+        return new TableSpec(name, List.of());
     }
 
     /** A table whose first column is {@code group}. */
@@ -24,9 +24,15 @@ public record TableSpec(String name, List<Column> columns) {
     }
 
     /** This table with more columns at its end. */
-    private TableSpec and(Column.Type type, String... names) {
+    public TableSpec and(Column.Type type, String... names) {
         Stream<Column> more = Stream.of(names).map(each -> new Column(each, type));
         return new TableSpec(name, Stream.concat(columns.stream(), more).toList());
+    }
+
+    /** This table with the columns of another at its end. */
+    public TableSpec and(TableSpec other) {
+        return new TableSpec(
+                name, Stream.concat(columns.stream(), other.columns.stream()).toList());
     }
 
     public TableSpec text(String... names) {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
-import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
@@ -24,7 +23,7 @@ class ConsoleSummaryTest {
 
     @Test
     void oneSectionIsPrintedInFull() {
-        var table = new OutputTable(TableSpec.of("Estimates", Column.text("component"), Column.number("b10")), sink -> {
+        var table = new OutputTable(TableSpec.of("Estimates").text("component").number("b10"), sink -> {
             sink.add("pump\u001b", 1234.56);
             sink.add("seal", 7.0);
         });

@@ -1,9 +1,6 @@
 package org.unmask.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.unmask.table.Column.bool;
-import static org.unmask.table.Column.number;
-import static org.unmask.table.Column.text;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -13,14 +10,10 @@ import org.unmask.table.TableSpec;
 class DisplayTableTest {
     @Test
     void aTableIsRoundedTitledAndCut() {
-        var spec = TableSpec.of(
-                "Fits",
-                text("group"),
-                text("model"),
-                number("mc_error"),
-                number("aic"),
-                number("reliability"),
-                bool("converged"));
+        var spec = TableSpec.grouped("Fits")
+                .text("model")
+                .number("mc_error", "aic", "reliability")
+                .bool("converged");
         DisplayTable table = DisplayTable.of(
                 new OutputTable(spec, sink -> {
                     sink.add("", "weibull", Double.NaN, 123456.789, 0.9999871, true);

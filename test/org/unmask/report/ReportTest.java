@@ -23,7 +23,6 @@ import org.unmask.result.Figure.Axis.Spacing;
 import org.unmask.result.Layer;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
-import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
@@ -105,7 +104,7 @@ class ReportTest {
     @Test
     void usersTextStaysTextAndThePageNeedsNothingElse() {
         String name = "<b>\"a\" & b</b>";
-        var table = new OutputTable(TableSpec.of(name, Column.text(name)), sink -> sink.add(name));
+        var table = new OutputTable(TableSpec.of(name).text(name), sink -> sink.add(name));
         var section = new Section(
                 name, List.of(name), List.of(name), List.of(name), List.of(table), List.of(() -> plain(name)));
         var made = new Provenance(name, Map.of(name, name), List.of(new Provenance.Input(name, Map.of(name, name))));

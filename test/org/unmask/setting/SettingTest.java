@@ -16,7 +16,7 @@ class SettingTest {
     }
 
     private static SettingBuilder declare() {
-        return Setting.of("--spare-parts N", "Spare parts", "How many are kept.");
+        return Setting.of("--spare-parts N", "Spare parts").help("How many are kept.");
     }
 
     private static void assertRefused(Setting<?> setting, String text, String shown, String expected) {
@@ -40,7 +40,7 @@ class SettingTest {
     void aSwitchIsOnByDefaultIfItsFlagSaysNo() {
         assertThat(CommonSettings.REPORT.key()).isEqualTo("report");
         assertThat(CommonSettings.REPORT.defaultValue()).isTrue();
-        assertThat(Setting.of("--notes", "Notes", "Add notes.").onOff().defaultValue())
+        assertThat(Setting.of("--notes", "Notes").help("Add notes.").onOff().defaultValue())
                 .isFalse();
     }
 

@@ -3,7 +3,7 @@ package org.unmask.testing;
 import java.util.List;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
-import org.unmask.inference.bayes.PriorSettings;
+import org.unmask.inference.bayes.PriorChoice;
 import org.unmask.kind.ModelKind;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.setting.Settings;
@@ -35,7 +35,7 @@ public final class Fits {
     /** These settings for a Bayesian fit. */
     public static Settings bayes(Settings settings, BayesSettings.Sampling size, List<String> priors) {
         return settings.with(BayesSettings.METHOD, "bayes")
-                .with(PriorSettings.PRIOR, String.join("\n", priors))
+                .with(PriorChoice.PRIOR, String.join("\n", priors))
                 .with(BayesSettings.CHAINS, Integer.toString(size.chains()))
                 .with(BayesSettings.DRAWS, Integer.toString(size.draws()))
                 .with(BayesSettings.BURN_IN, Integer.toString(size.burnIn()))

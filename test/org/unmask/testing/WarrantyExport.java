@@ -1,9 +1,5 @@
 package org.unmask.testing;
 
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.number;
-import static org.unmask.table.Column.text;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -41,10 +37,11 @@ public record WarrantyExport(int size, long seed, boolean wearsByMeter) {
     private static final double USAGE_SIGMA = 0.4;
     private static final double DIRTY_SHARE = 0.01;
 
-    private static final TableSpec UNITS =
-            TableSpec.of("units", text("system"), text("in_service"), text("retired"), text("group"));
-    private static final TableSpec CLAIMS =
-            TableSpec.of("claims", text("system"), text("date"), text("part"), integer("quantity"), number("meter"));
+    private static final TableSpec UNITS = TableSpec.of("units").text("system", "in_service", "retired", "group");
+    private static final TableSpec CLAIMS = TableSpec.of("claims")
+            .text("system", "date", "part")
+            .integer("quantity")
+            .number("meter");
 
     /** A part's true life. */
     public record Part(String name, double shape, double scale) {

@@ -21,20 +21,20 @@ public record CsvFormat(
         Optional<DecimalMark> decimalMark,
         OptionalInt headerLine) {
 
-    static final Setting<Optional<Charset>> ENCODING = Setting.of(
-                    "--encoding NAME", "Encoding", "Such as windows-1251 (default: detected).")
+    static final Setting<Optional<Charset>> ENCODING = Setting.of("--encoding NAME", "Encoding")
+            .help("Such as windows-1251 (default: detected).")
             .orUnset(Optional.empty(), (text, setting) -> Optional.of(parseEncoding(text, setting)));
 
-    static final Setting<Optional<Character>> DELIMITER = Setting.of(
-                    "--delimiter CHAR", "Delimiter", "Between cells, or tab (default: detected).")
+    static final Setting<Optional<Character>> DELIMITER = Setting.of("--delimiter CHAR", "Delimiter")
+            .help("Between cells, or tab (default: detected).")
             .orUnset(Optional.empty(), (text, setting) -> Optional.of(parseDelimiter(text, setting)));
 
-    static final Setting<Optional<DecimalMark>> DECIMAL_MARK = Setting.of(
-                    "--decimal MARK", "Decimal mark", "point or comma (default: detected).")
+    static final Setting<Optional<DecimalMark>> DECIMAL_MARK = Setting.of("--decimal MARK", "Decimal mark")
+            .help("point or comma (default: detected).")
             .orUnset(Optional.empty(), (text, setting) -> Optional.of(parseDecimalMark(text, setting)));
 
-    static final Setting<OptionalInt> HEADER_LINE = Setting.of(
-                    "--header-line N", "Header's line", "The line of column names (default: detected).")
+    static final Setting<OptionalInt> HEADER_LINE = Setting.of("--header-line N", "Header's line")
+            .help("The line of column names (default: detected).")
             .optionalWhole(1, 1000);
 
     public static final List<Setting<?>> SETTINGS = List.of(ENCODING, DELIMITER, DECIMAL_MARK, HEADER_LINE);

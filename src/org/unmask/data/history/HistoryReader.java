@@ -22,7 +22,6 @@ import org.unmask.table.Table;
  * a column of its own.
  */
 public final class HistoryReader implements Group.Reader<List<History>> {
-    public static final List<Role> ROLES = HistoryRoles.ALL;
 
     private static final Set<String> FAILURE_WORDS = Set.of(
             "failure", "failed", "fail", "f", "1", "true", "replacement", "replaced", "repair", "repaired", "claim");
@@ -65,7 +64,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
         entry = fields.get(HistoryRoles.ENTRY);
     }
 
-    /** Each group's systems, ordered by content. The fields are those found for {@link #ROLES}. */
+    /** Each group's systems, ordered by content. The fields are those found for {@link #HistoryRoles.ALL}. */
     public static List<Group<List<History>>> read(
             Table table, Fields fields, HistorySettings settings, Maintenance maintenance, Execution execution) {
         Field by = fields.get(Role.GROUP);

@@ -25,7 +25,7 @@ public final class HistoryRoles {
 
     public static final Role ENTRY = Role.optional("entry", Content.NUMBERS, "the age at which observation began");
 
-    static final List<Role> ALL = List.of(SYSTEM, TIME, EVENT, END, COUNT, SOCKETS, ENTRY, Role.GROUP);
+    public static final List<Role> ALL = List.of(SYSTEM, TIME, EVENT, END, COUNT, SOCKETS, ENTRY, Role.GROUP);
 
     private HistoryRoles() {}
 }

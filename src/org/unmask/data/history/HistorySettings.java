@@ -18,19 +18,18 @@ import org.unmask.table.SizeLimits;
  * @param endAtLastFailure whether such a system was instead observed up to its last failure
  */
 public record HistorySettings(ColumnChoices columns, OptionalDouble commonEnd, boolean endAtLastFailure) {
-    public static final Setting<OptionalDouble> END = Setting.of(
-                    "--end AGE", "End for all systems", "The end of observation of systems that have none.")
+    public static final Setting<OptionalDouble> END = Setting.of("--end AGE", "End for all systems")
+            .help("The end of observation of systems that have none.")
             .optionalNumber(Require::positive);
 
     public static final Setting<Boolean> END_AT_LAST_FAILURE = Setting.of(
-                    "--end-at-last-failure",
-                    "End at the last failure",
-                    "End such systems at their last failure instead.")
+                    "--end-at-last-failure", "End at the last failure")
+            .help("End such systems at their last failure instead.")
             .onOff();
 
     /** For a model of sockets: the number in each system for which the table gives none. */
-    public static final Setting<OptionalInt> SOCKETS = Setting.of(
-                    "--sockets N", "Number of sockets", "How many of the parts a system holds.")
+    public static final Setting<OptionalInt> SOCKETS = Setting.of("--sockets N", "Number of sockets")
+            .help("How many of the parts a system holds.")
             .optionalWhole(1, SizeLimits.SOCKETS);
 
     /** Those of every history table. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.table.BooleanWords;
 import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.Field;
@@ -89,6 +88,6 @@ final class CandidateColumns {
 
     private Optional<Boolean> mark(Row row, Field field) {
         return remembered.computeIfAbsent(
-                row.cell(field.index()), cell -> BooleanWords.of(StatusWords.key(field.text(row, ""))));
+                row.cell(field.index()), cell -> Field.truthOf(StatusWords.key(field.text(row, ""))));
     }
 }

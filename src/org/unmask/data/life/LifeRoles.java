@@ -1,6 +1,7 @@
 package org.unmask.data.life;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.unmask.table.Role;
 import org.unmask.table.Role.Content;
 
@@ -30,6 +31,16 @@ public final class LifeRoles {
             .alsoNamed("system_id", "unit_id", "serial", "serial_number");
 
     public static final List<Role> ALL = List.of(TIME, STATUS, CANDIDATES, COUNT, ENTRY, LAST_OK, SYSTEM, Role.GROUP);
+
+    public static final Role COMPONENTS =
+            Role.optional("components", Content.NAMES, "the components that the system holds");
+
+    public static final Role STRUCTURE = Role.optional(
+            "structure", Content.NAME, "the system's structure (series, parallel or like 2-of-3)", "configuration");
+
+    /** Those of a table whose systems differ in what they hold and how it is arranged. */
+    public static final List<Role> WITH_STRUCTURE =
+            Stream.concat(ALL.stream(), Stream.of(COMPONENTS, STRUCTURE)).toList();
 
     private LifeRoles() {}
 }

@@ -25,22 +25,18 @@ public record LifeSettings(
         List<String> components,
         List<String> candidateColumns) {
 
-    public static final Setting<List<String>> COMPONENTS = Setting.of(
-                    "--components NAMES",
-                    "Components",
-                    "Components that the systems hold even if no row names them, as in pump,seal.")
+    public static final Setting<List<String>> COMPONENTS = Setting.of("--components NAMES", "Components")
+            .help("Components that the systems hold even if no row names them, as in pump,seal.")
             .parsed("", LifeSettings::parseNames);
 
     public static final Setting<Map<String, LifeStatus>> STATUS_WORDS = Setting.of(
-                    "--status-words WORDS",
-                    "Status words",
-                    "Your own words in the status column, as in returned=failed,ok=survived.")
+                    "--status-words WORDS", "Status words")
+            .help("Your own words in the status column, as in returned=failed,ok=survived.")
             .parsed("", LifeSettings::parseStatusWords);
 
     public static final Setting<List<String>> CANDIDATE_COLUMNS = Setting.of(
-                    "--candidate-columns NAMES",
-                    "Candidate columns",
-                    "One true-or-false column for each component, in place of the candidates column.")
+                    "--candidate-columns NAMES", "Candidate columns")
+            .help("One true-or-false column for each component, in place of the candidates column.")
             .parsed("", LifeSettings::parseNames);
 
     public LifeSettings {

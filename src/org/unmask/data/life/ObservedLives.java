@@ -23,7 +23,8 @@ public final class ObservedLives {
     private final double oldestAge;
     private final int[] drawn;
 
-    private ObservedLives(LifeData data, DoubleUnaryOperator cumulativeHazard) {
+    /** If no system was observed from new, the estimate starts on the fitted curve of the given cumulative hazard. */
+    public ObservedLives(LifeData data, DoubleUnaryOperator cumulativeHazard) {
         estimate = SurvivalEstimate.of(data);
         firstEntry =
                 IntStream.range(0, data.size()).mapToDouble(data::entry).min().orElse(0);
@@ -37,11 +38,6 @@ public final class ObservedLives {
                 .filter(i -> i % every == 0 || i < DRAWN || i >= falls.length - DRAWN)
                 .map(i -> falls[i])
                 .toArray();
-    }
-
-    /** If no system was observed from new, the estimate starts on the fitted curve of the given cumulative hazard. */
-    public static ObservedLives of(LifeData data, DoubleUnaryOperator fittedCumulativeHazard) {
-        return new ObservedLives(data, fittedCumulativeHazard);
     }
 
     private double before(int fall) {

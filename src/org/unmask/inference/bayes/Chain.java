@@ -37,7 +37,7 @@ final class Chain {
         }
         if (position == null) {
             throw new EstimationException("The sampler found no values under which these data are possible. "
-                    + "Try another distribution, or wider priors (" + PriorSettings.PRIOR.option() + ").");
+                    + "Try another distribution, or wider priors (" + PriorChoice.PRIOR.option() + ").");
         }
     }
 

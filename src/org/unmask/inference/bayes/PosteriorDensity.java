@@ -118,7 +118,7 @@ record PosteriorDensity(
                 .or(() -> MODE_SEARCH.highest(this, List.of(new double[maximum.length])))
                 .orElseThrow(() -> new EstimationException("The priors leave no values under which these data are "
                         + "possible. Check that they are in the data's time unit, or widen them ("
-                        + PriorSettings.PRIOR.option() + ")."));
+                        + PriorChoice.PRIOR.option() + ")."));
     }
 
     /** The position of a point, with no entry further from 0 than the reach. */

@@ -1,13 +1,14 @@
 package org.unmask.inference.bayes;
 
-import static org.unmask.inference.bayes.PriorSettings.PRIOR;
-
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
-import org.unmask.life.Parameter;
+import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
 
 /**
  * The user's prior for one parameter.
@@ -17,10 +18,29 @@ import org.unmask.setting.Require;
 public record PriorChoice(String component, String parameter, Prior prior) {
     /** The parameters of all families, which are those that can be given a prior. */
     public static final List<String> PARAMETERS = Families.all().stream()
-            .flatMap(family -> family.parameters().stream())
-            .map(Parameter::name)
+            .flatMap(family -> family.parameterNames().stream())
             .distinct()
             .toList();
+
+    public static final Setting<List<PriorChoice>> PRIOR = Setting.of("--prior PRIOR", "Priors")
+            .help("A prior, as in 'shape=gamma(4,0.5)' or 'pump.scale=uniform(100,5000)'; repeat it for more. One of "
+                    + PriorText.FORMS + ".")
+            .key("priors")
+            .called("a prior")
+            .lines(PriorChoice::parseAll);
+
+    private static List<PriorChoice> parseAll(List<String> lines) {
+        List<PriorChoice> choices = lines.stream().map(PriorChoice::parse).toList();
+        Set<String> labels = new HashSet<>();
+        for (PriorChoice choice : choices) {
+            if (!labels.add(choice.label())) {
+                throw new InputException(
+                        Text.quoted(choice.label()) + " has two priors.",
+                        "Remove one of them (" + PRIOR.option() + ").");
+            }
+        }
+        return choices;
+    }
 
     public PriorChoice {
         String key = Text.key(parameter);
@@ -42,7 +62,7 @@ public record PriorChoice(String component, String parameter, Prior prior) {
 
     /** Whether the family has the parameter. */
     public boolean suits(Family family) {
-        return family.parameters().stream().anyMatch(own -> own.name().equals(parameter));
+        return family.parameterNames().contains(parameter);
     }
 
     /** What it is for, as the user writes it. */

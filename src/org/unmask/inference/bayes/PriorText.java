@@ -1,6 +1,6 @@
 package org.unmask.inference.bayes;
 
-import static org.unmask.inference.bayes.PriorSettings.PRIOR;
+import static org.unmask.inference.bayes.PriorChoice.PRIOR;
 import static org.unmask.life.Parameter.Domain.POSITIVE;
 
 import java.util.ArrayList;

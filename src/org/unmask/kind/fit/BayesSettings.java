@@ -3,7 +3,6 @@ package org.unmask.kind.fit;
 import java.util.List;
 import java.util.function.Predicate;
 import org.unmask.inference.bayes.PriorChoice;
-import org.unmask.inference.bayes.PriorSettings;
 import org.unmask.message.InputException;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
@@ -16,36 +15,36 @@ import org.unmask.setting.Settings;
  */
 public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPriors defaultPriors, Sampling sampling) {
 
-    public static final Setting<Method> METHOD = Setting.of(
-                    "--method METHOD", "Method", "ml (maximum likelihood) or bayes.")
+    public static final Setting<Method> METHOD = Setting.of("--method METHOD", "Method")
+            .help("ml (maximum likelihood) or bayes.")
             .choice(Method.ML);
 
-    public static final Setting<DefaultPriors> DEFAULT_PRIORS = Setting.of(
-                    "--default-priors KIND",
-                    "Default priors",
-                    "For all other parameters: weak, or gamma with mean 1 and variance 100, which depends on the"
-                            + " time unit.")
+    public static final Setting<DefaultPriors> DEFAULT_PRIORS = Setting.of("--default-priors KIND", "Default priors")
+            .help("For all other parameters: weak, or gamma with mean 1 and variance 100, which depends on the"
+                    + " time unit.")
             .choice(DefaultPriors.WEAK);
 
     /** Of all chains together. */
     private static final int MOST_DRAWS = 400_000;
 
-    public static final Setting<Integer> CHAINS = Setting.of("--chains N", "Chains", "Chains to sample.")
+    public static final Setting<Integer> CHAINS = Setting.of("--chains N", "Chains")
+            .help("Chains to sample.")
             .called("the number of chains")
             .whole(4, 1, 64);
 
-    public static final Setting<Integer> DRAWS =
-            Setting.of("--draws N", "Draws per chain", "Draws kept per chain.").whole(1000, 20, MOST_DRAWS);
+    public static final Setting<Integer> DRAWS = Setting.of("--draws N", "Draws per chain")
+            .help("Draws kept per chain.")
+            .whole(1000, 20, MOST_DRAWS);
 
-    public static final Setting<Integer> BURN_IN = Setting.of(
-                    "--burn-in N", "Burn-in", "Steps per chain that tune it and are discarded.")
+    public static final Setting<Integer> BURN_IN = Setting.of("--burn-in N", "Burn-in")
+            .help("Steps per chain that tune it and are discarded.")
             .whole(500, 0, MOST_DRAWS);
 
     public static final Setting<Integer> THINNING =
-            Setting.of("--thinning N", "Thinning", "Steps per kept draw.").whole(1, 1, 10_000);
+            Setting.of("--thinning N", "Thinning").help("Steps per kept draw.").whole(1, 1, 10_000);
 
     public static final List<Setting<?>> ALL =
-            List.of(METHOD, PriorSettings.PRIOR, DEFAULT_PRIORS, CHAINS, DRAWS, BURN_IN, THINNING);
+            List.of(METHOD, PriorChoice.PRIOR, DEFAULT_PRIORS, CHAINS, DRAWS, BURN_IN, THINNING);
 
     /** How parameters are estimated. */
     public enum Method {
@@ -81,7 +80,7 @@ public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPrio
     }
 
     public static BayesSettings of(Settings settings) {
-        List<PriorChoice> priors = settings.get(PriorSettings.PRIOR);
+        List<PriorChoice> priors = settings.get(PriorChoice.PRIOR);
         if (settings.get(METHOD) == Method.ML && !priors.isEmpty()) {
             throw new InputException(
                     "A prior has no effect on a fit by maximum likelihood.", "Add " + METHOD.option("bayes") + ".");

@@ -17,21 +17,20 @@ import org.unmask.setting.Settings;
  */
 public record FitSettings(IntervalMethod interval, double confidence, List<Double> ages, long seed, int replicates) {
 
-    public static final Setting<IntervalMethod> INTERVAL = Setting.of(
-                    "--interval METHOD",
-                    "Interval method",
-                    "wald or profile; for a model with a bootstrap also percentile or bca.")
+    public static final Setting<IntervalMethod> INTERVAL = Setting.of("--interval METHOD", "Interval method")
+            .help("wald or profile; for a model with a bootstrap also percentile or bca.")
             .choice(IntervalMethod.PROFILE);
 
-    public static final Setting<Double> CONFIDENCE = Setting.of(
-                    "--confidence LEVEL", "Confidence level", "Level of the limits.")
+    public static final Setting<Double> CONFIDENCE = Setting.of("--confidence LEVEL", "Confidence level")
+            .help("Level of the limits.")
             .number(0.95, Require::share);
 
-    public static final Setting<List<Double>> AGES = Setting.of(
-                    "--at AGES", "Ages for reliability", "Ages for reliability, as in 365,730 (default: a grid).")
+    public static final Setting<List<Double>> AGES = Setting.of("--at AGES", "Ages for reliability")
+            .help("Ages for reliability, as in 365,730 (default: a grid).")
             .numbers(Require::nonNegative);
 
-    public static final Setting<Integer> REPLICATES = Setting.of("--replicates N", "Replicates", "Bootstrap resamples.")
+    public static final Setting<Integer> REPLICATES = Setting.of("--replicates N", "Replicates")
+            .help("Bootstrap resamples.")
             .called("the number of replicates")
             .whole(1000, 20, 100_000);
 

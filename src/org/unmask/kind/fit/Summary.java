@@ -51,7 +51,7 @@ public record Summary(
     public Object[] cells(String notes) {
         List<Object> cells = new ArrayList<>();
         Collections.addAll(cells, model, method, systems, failures, parameters, logLikelihood, mcError);
-        for (Criterion each : List.of(Criterion.AIC, Criterion.AICC, Criterion.BIC, Criterion.HQIC, Criterion.CAIC)) {
+        for (Criterion each : Criterion.values()) {
             cells.add(criterion(each));
         }
         Collections.addAll(cells, lpml, converged, iterations, notes);

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.NameList;
-import org.unmask.data.life.StructureRoles;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.forecast.Replacement.Prices;
@@ -83,8 +83,8 @@ public final class ComponentForecasting implements Forecasting<ComponentModel> {
 
         /** Reads which components a row's units hold and how many must work; what it leaves open is as modelled. */
         static Function<Row, UnitConfiguration<ComponentModel>> reader(ComponentModel model, Fields fields) {
-            Field components = fields.get(StructureRoles.COMPONENTS);
-            Field structure = fields.get(StructureRoles.STRUCTURE);
+            Field components = fields.get(LifeRoles.COMPONENTS);
+            Field structure = fields.get(LifeRoles.STRUCTURE);
             var nameList = new NameList(components);
             Map<List<?>, ComponentConfiguration> byCells = new HashMap<>();
             return row -> {

@@ -45,7 +45,7 @@ public final class CandidateOverlay {
             List<CandidateFit<ComponentModel>> ranked, LifeData data, UnaryOperator<ComponentModel> system) {
         Function<ComponentModel, DoubleUnaryOperator> hazard =
                 model -> SystemLife.of(system.apply(model))::cumulativeHazard;
-        var observed = ObservedLives.of(data, hazard.apply(ranked.get(0).model()));
+        var observed = new ObservedLives(data, hazard.apply(ranked.get(0).model()));
         var reliability = hazard.andThen(cumulative -> cumulative.andThen(value -> Math.exp(-value)));
         return of(ranked, reliability, observed.reliability(), ObservedLives.RELIABILITY, data.oldestAge());
     }

@@ -24,7 +24,8 @@ public abstract class ComponentSimulation extends Simulation<ComponentModel> {
     protected static Setting<String> componentSetting(String label, String key) {
         String help =
                 "A component, as in 'pump=weibull(1.26,994)' or 'seal=exponential(mean=900)'; repeat it for more.";
-        return Setting.of("--component NAME=LIFE", label, help)
+        return Setting.of("--component NAME=LIFE", label)
+                .help(help)
                 .key(key)
                 .called("the components")
                 .lines(lines -> String.join("\n", lines));

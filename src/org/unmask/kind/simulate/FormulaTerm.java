@@ -16,7 +16,6 @@ import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
 import org.unmask.life.Lifetime;
 import org.unmask.life.MomentMatching;
-import org.unmask.life.Parameter;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
@@ -37,7 +36,7 @@ public record FormulaTerm(String name, List<String> parameters, Map<String, Doub
         Matcher call = CALL.matcher(text);
         Require.that(call.matches(), setting, "written like " + example, shown);
         Map<String, List<String>> forms = new HashMap<>(otherForms);
-        Families.all().forEach(family -> forms.putIfAbsent(family.id(), parametersOf(family)));
+        Families.all().forEach(family -> forms.putIfAbsent(family.id(), family.parameterNames()));
         String name = spelling(call.group(1), forms.keySet());
         Require.that(forms.containsKey(name), setting, "a known form, such as " + example, Text.quoted(call.group(1)));
         List<String> parameters = forms.get(name);
@@ -60,17 +59,13 @@ public record FormulaTerm(String name, List<String> parameters, Map<String, Doub
         return alike.findFirst().orElse(key);
     }
 
-    private static List<String> parametersOf(Family family) {
-        return family.parameters().stream().map(Parameter::name).toList();
-    }
-
     /** A form as messages show it: {@code weibull(shape, scale)}. */
     public static String signature(String name, List<String> parameters) {
         return name + "(" + String.join(", ", parameters) + ")";
     }
 
     public static FormulaTerm of(Lifetime life, Object setting) {
-        return of(life.family().id(), parametersOf(life.family()), life.parameters(), setting);
+        return of(life.family().id(), life.family().parameterNames(), life.parameters(), setting);
     }
 
     /** The term with a value for each parameter. */

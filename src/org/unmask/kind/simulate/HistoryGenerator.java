@@ -1,9 +1,5 @@
 package org.unmask.kind.simulate;
 
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.number;
-import static org.unmask.table.Column.text;
-
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -14,6 +10,7 @@ import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
+import org.unmask.table.TableSpec;
 
 /** Makes a history table: a row for each failure of a system, then one for its end. */
 public final class HistoryGenerator implements SystemGenerator {
@@ -32,10 +29,15 @@ public final class HistoryGenerator implements SystemGenerator {
     }
 
     /** The last column is the given one, for {@link FailureProcess#nameOfSource}. */
-    public static DataColumns columns(Settings settings, Column source) {
-        List<Column> all =
-                List.of(integer("system"), number("time"), text("event"), integer("sockets"), number("entry"), source);
-        return new DataColumns(all, all)
+    public static DataColumns columns(Settings settings, String source, Column.Type type) {
+        TableSpec all = TableSpec.of("data")
+                .integer("system")
+                .number("time")
+                .text("event")
+                .integer("sockets")
+                .number("entry")
+                .and(type, source);
+        return new DataColumns(all.columns(), all.columns())
                 .onlyIf(settings.get(ObservationWindow.ENTRY).isPresent(), "entry");
     }
 

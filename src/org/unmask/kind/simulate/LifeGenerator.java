@@ -24,24 +24,18 @@ import org.unmask.table.TableSpec;
 
 /** Makes a life table: one row for each system. */
 public final class LifeGenerator implements SystemGenerator {
-    public static final Setting<Double> MASKING = Setting.of(
-                    "--masking P",
-                    "Masking probability",
-                    "The chance that a component which is not the cause is a candidate too.")
+    public static final Setting<Double> MASKING = Setting.of("--masking P", "Masking probability")
+            .help("The chance that a component which is not the cause is a candidate too.")
             .number(0, LifeGenerator::requireProbability);
 
     /** Without it, the only inspection is at the end of observation. */
-    public static final Setting<OptionalDouble> INSPECT_EVERY = Setting.of(
-                    "--inspect-every AGE",
-                    "Inspection interval",
-                    "Failures are only found at inspections this far apart.")
+    public static final Setting<OptionalDouble> INSPECT_EVERY = Setting.of("--inspect-every AGE", "Inspection interval")
+            .help("Failures are only found at inspections this far apart.")
             .optionalNumber(Require::positive);
 
     /** Without it, all systems are inspected if there is an interval, and else none. */
-    public static final Setting<OptionalDouble> INSPECTED = Setting.of(
-                    "--inspected SHARE",
-                    "Share inspected",
-                    "The share of systems whose failure is only found at an inspection, or at the end.")
+    public static final Setting<OptionalDouble> INSPECTED = Setting.of("--inspected SHARE", "Share inspected")
+            .help("The share of systems whose failure is only found at an inspection, or at the end.")
             .optionalNumber(LifeGenerator::requireProbability);
 
     static final List<Setting<?>> DESIGN =

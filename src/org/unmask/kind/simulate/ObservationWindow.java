@@ -23,22 +23,19 @@ import org.unmask.setting.Settings;
  */
 public record ObservationWindow(
         Optional<AgeDistribution> entry, Optional<AgeDistribution> end, OptionalDouble censorQuantile) {
-    public static final Setting<Optional<AgeDistribution>> ENTRY = Setting.of(
-                    "--entry AGE", "Age of entry", "The age at which observation begins, fixed or random like the end.")
+    public static final Setting<Optional<AgeDistribution>> ENTRY = Setting.of("--entry AGE", "Age of entry")
+            .help("The age at which observation begins, fixed or random like the end.")
             .optional((text, setting) -> AgeDistribution.parse(text, setting, Require::nonNegative));
 
-    public static final Setting<Optional<AgeDistribution>> END = Setting.of(
-                    "--end AGE",
-                    "End of observation",
-                    "The age at which observation ends: fixed, or random as in 'uniform(0,730)' or"
-                            + " 'weibull(mean=8,variance=0.05)'.")
+    public static final Setting<Optional<AgeDistribution>> END = Setting.of("--end AGE", "End of observation")
+            .help("The age at which observation ends: fixed, or random as in 'uniform(0,730)' or"
+                    + " 'weibull(mean=8,variance=0.05)'.")
             .alias("--censor-time")
             .optional((text, setting) -> AgeDistribution.parse(text, setting, Require::positive));
 
     public static final Setting<OptionalDouble> CENSOR_QUANTILE = Setting.of(
-                    "--censor-quantile Q",
-                    "End at a share of failures",
-                    "End observation at the age by which this share of systems is expected to have failed.")
+                    "--censor-quantile Q", "End at a share of failures")
+            .help("End observation at the age by which this share of systems is expected to have failed.")
             .called("the censoring quantile")
             .optionalNumber(Require::share);
 

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
 import org.unmask.data.history.HistoryReader.Maintenance;
+import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.data.history.MeanCumulativeFunction;
 import org.unmask.data.life.LifeData;
@@ -33,7 +34,7 @@ final class PreviewFigures {
 
     static Figure cumulativeFailures(Table table, FailureProcess process) {
         HistorySettings usual = HistorySettings.of(Settings.DEFAULTS);
-        Fields fields = Fields.find(HistoryReader.ROLES, usual.columns(), table.columns());
+        Fields fields = Fields.find(HistoryRoles.ALL, usual.columns(), table.columns());
         var groups = HistoryReader.read(table, fields, usual, new Maintenance.Repaired(), Execution.SERIAL);
         List<History> fleet = groups.get(0).data();
         double youngest = fleet.stream().mapToDouble(History::entry).min().orElseThrow();
@@ -52,7 +53,7 @@ final class PreviewFigures {
         LifeData data =
                 LifeReader.read(table, layout, Execution.SERIAL).get(0).data().data();
         SystemLife system = SystemLife.of(type.model());
-        var observed = ObservedLives.of(data, system::cumulativeHazard);
+        var observed = new ObservedLives(data, system::cumulativeHazard);
         String title = "Reliability of the " + type.name() + " systems, simulated and true";
         String caption = "From the first " + Text.count(data.systems(), "such system") + ". " + observed.explanation();
         Layer truth = truth(data.oldestAge(), age -> 1 - system.failureProbability(age));

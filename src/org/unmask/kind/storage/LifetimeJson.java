@@ -1,10 +1,8 @@
 package org.unmask.kind.storage;
 
-import java.util.List;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
-import org.unmask.life.Parameter;
 import org.unmask.message.Text;
 
 /** A lifetime as the entries {@code distribution} and {@code parameters} of a JSON object. */
@@ -13,7 +11,8 @@ public final class LifetimeJson {
 
     /** Adds the entries to the object, and returns it. */
     public static JsonMembers write(Lifetime life, JsonMembers json) {
-        return json.put("distribution", life.family().id()).putParameters(names(life.family()), life.parameters());
+        return json.put("distribution", life.family().id())
+                .putParameters(life.family().parameterNames(), life.parameters());
     }
 
     public static Lifetime read(JsonMembers json) {
@@ -22,10 +21,6 @@ public final class LifetimeJson {
                 .filter(known -> known.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(Text.quoted(id) + " is not a distribution."));
-        return family.of(json.parameters(names(family)));
-    }
-
-    private static List<String> names(Family family) {
-        return family.parameters().stream().map(Parameter::name).toList();
+        return family.of(json.parameters(family.parameterNames()));
     }
 }

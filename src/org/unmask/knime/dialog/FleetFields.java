@@ -8,9 +8,9 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.knime.base.DialogFields;
-import org.unmask.task.forecast.FleetKind;
 import org.unmask.task.forecast.FleetRoles;
 import org.unmask.task.forecast.ForecastSettings;
+import org.unmask.task.forecast.ForecastSettings.FleetKind;
 
 /** How to read the fleet of a forecast, which is at the node's second input. */
 @LoadDefaultsForAbsentFields

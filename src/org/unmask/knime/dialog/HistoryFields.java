@@ -6,7 +6,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.unmask.data.history.HistoryReader;
+import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.knime.base.DialogFields;
 
@@ -61,7 +61,7 @@ public final class HistoryFields implements DialogFields {
 
     private static final class Found extends AutomaticColumns {
         Found() {
-            super(0, HistoryReader.ROLES);
+            super(0, HistoryRoles.ALL);
         }
     }
 }

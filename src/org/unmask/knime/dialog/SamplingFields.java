@@ -13,7 +13,6 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.inference.bayes.PriorChoice;
-import org.unmask.inference.bayes.PriorSettings;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.knime.base.DialogFields;
@@ -55,7 +54,7 @@ public class SamplingFields implements DialogFields {
     public Map<String, String> entries() {
         Map<String, String> entries = DialogFields.super.entries();
         String lines = Stream.of(priors).map(PriorFields::text).collect(Collectors.joining("\n"));
-        entries.put(PriorSettings.PRIOR.key(), lines);
+        entries.put(PriorChoice.PRIOR.key(), lines);
         return entries;
     }
 

@@ -7,7 +7,6 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.knime.base.DialogFields;
 import org.unmask.model.srp.estimation.LikelihoodMethod;
-import org.unmask.model.srp.estimation.SocketSettings;
 
 /** What an SRP fit needs to know whatever its distribution. */
 @LoadDefaultsForAbsentFields
@@ -29,7 +28,7 @@ public final class SocketFields implements DialogFields {
             assignments at random, which copes with any number of failures; the summary gives its Monte Carlo error.
             <i>Auto</i> is exact for each system where that is affordable.""", advanced = true)
     @ChoicesProvider(Evaluations.class)
-    String likelihood = SocketSettings.LIKELIHOOD.defaultText();
+    String likelihood = LikelihoodMethod.LIKELIHOOD.defaultText();
 
     private static final class Evaluations extends WordList {
         Evaluations() {

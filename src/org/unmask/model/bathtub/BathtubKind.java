@@ -1,6 +1,7 @@
 package org.unmask.model.bathtub;
 
 import java.util.List;
+import java.util.Set;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.kind.ModelKind;
@@ -14,29 +15,12 @@ import org.unmask.kind.study.StudiedModel;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
-import org.unmask.table.TableSpec;
 
 /** Systems that a repair leaves as old as they were, with a bathtub-shaped or a power-law intensity. */
-public final class BathtubKind implements ModelKind<List<History>, IntensityModel> {
+public final class BathtubKind extends ModelKind<List<History>, IntensityModel> {
 
-    @Override
-    public String id() {
-        return "bathtub";
-    }
-
-    @Override
-    public String title() {
-        return "Bathtub EM";
-    }
-
-    @Override
-    public Class<IntensityModel> modelType() {
-        return IntensityModel.class;
-    }
-
-    @Override
-    public String fitPurpose() {
-        return "When do early failures end and wear-out begin? Takes a history table.";
+    public BathtubKind() {
+        super("bathtub", "Bathtub EM", IntensityModel.class);
     }
 
     @Override
@@ -45,13 +29,12 @@ public final class BathtubKind implements ModelKind<List<History>, IntensityMode
     }
 
     @Override
-    public List<Setting<?>> fitSettings() {
-        return BathtubSettings.OF_FIT;
-    }
-
-    @Override
-    public List<TableSpec> ownTables() {
-        return List.of(IntensityFit.INTENSITY, IntensityFit.MISSION);
+    public FitOffer fitOffer() {
+        return new FitOffer(
+                "When do early failures end and wear-out begin? Takes a history table.",
+                BathtubSettings.OF_FIT,
+                List.of(IntensityFit.INTENSITY, IntensityFit.MISSION),
+                Set.of());
     }
 
     @Override
@@ -60,13 +43,9 @@ public final class BathtubKind implements ModelKind<List<History>, IntensityMode
     }
 
     @Override
-    public String selectionPurpose() {
-        return "The bathtub, its reductions and the power law. Takes a history table.";
-    }
-
-    @Override
-    public List<Setting<?>> selectionSettings() {
-        return BathtubSettings.OF_SELECTION;
+    public SelectionOffer selectionOffer() {
+        return new SelectionOffer(
+                "The bathtub, its reductions and the power law. Takes a history table.", BathtubSettings.OF_SELECTION);
     }
 
     @Override

@@ -36,10 +36,8 @@ final class BathtubSimulation extends Simulation<IntensityModel> {
     private static final String EXAMPLE =
             "bathtub(eta0=20, eta1=2, beta1=0.5, gamma0=20, eta2=15, beta2=2.5, gamma1=80)";
 
-    private static final Setting<String> INTENSITY = Setting.of(
-                    "--intensity FORM",
-                    "Intensity",
-                    "As in '" + EXAMPLE + "', where a phase may be left out, or 'power-law(1.5,10)'.")
+    private static final Setting<String> INTENSITY = Setting.of("--intensity FORM", "Intensity")
+            .help("As in '" + EXAMPLE + "', where a phase may be left out, or 'power-law(1.5,10)'.")
             .parsed("", (text, setting) -> text);
 
     /** By {@link SimulatedFailure#source()}. */
@@ -66,7 +64,8 @@ final class BathtubSimulation extends Simulation<IntensityModel> {
 
     @Override
     public DataColumns columns(Settings settings) {
-        return HistoryGenerator.columns(settings, Column.text("true_phase")).without("sockets");
+        return HistoryGenerator.columns(settings, "true_phase", Column.Type.TEXT)
+                .without("sockets");
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
+import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Algorithm;
@@ -63,7 +64,7 @@ record IntensityFitter(Settings settings, HistorySettings history, PhaseSelector
 
     @Override
     public Fields check(List<Column> columns) {
-        return Fields.find(HistoryReader.ROLES, history.columns(), columns);
+        return Fields.find(HistoryRoles.ALL, history.columns(), columns);
     }
 
     @Override

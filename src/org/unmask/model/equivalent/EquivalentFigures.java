@@ -46,7 +46,7 @@ record EquivalentFigures(RateFit fit, ParameterEstimates parameters) {
         Curve fitted = Curve.of(
                 ages, age -> RateEstimates.SYSTEM.reliabilityAt(age).of(design::of), uncertainty, Execution.SERIAL);
         SystemLife life = ExponentialSystems.life(design.of(uncertainty.model()));
-        var observed = ObservedLives.of(design.data(), life::cumulativeHazard);
+        var observed = new ObservedLives(design.data(), life::cumulativeHazard);
         String caption = "The fit to all records, with its band, against the %s of this design. %s"
                 .formatted(Text.count(design.data().systems(), "system"), observed.explanation());
         List<Layer> layers = List.of(fitted.band("Fitted", 0), observed.reliability());

@@ -3,8 +3,8 @@ package org.unmask.model.equivalent;
 import java.util.List;
 import java.util.Map;
 import org.unmask.data.life.LifeLayout;
+import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
-import org.unmask.data.life.StructureRoles;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.life.Families;
@@ -32,7 +32,7 @@ record EquivalentFitter(LifeSettings life, Structure structure, Map<String, Stri
         implements Fitter<MixedTable, ComponentModel> {
     static EquivalentFitter of(Settings settings) {
         return new EquivalentFitter(
-                LifeSettings.of(settings, StructureRoles.ALL),
+                LifeSettings.of(settings, LifeRoles.WITH_STRUCTURE),
                 settings.get(EquivalentSettings.STRUCTURE),
                 settings.get(EquivalentSettings.SHARED_RATES));
     }
@@ -44,12 +44,12 @@ record EquivalentFitter(LifeSettings life, Structure structure, Map<String, Stri
 
     @Override
     public Fields check(List<Column> columns) {
-        return LifeLayout.check(StructureRoles.ALL, life, columns);
+        return LifeLayout.check(LifeRoles.WITH_STRUCTURE, life, columns);
     }
 
     @Override
     public List<Group<MixedTable>> read(Table input, Execution execution) {
-        LifeLayout layout = LifeLayout.of(input, StructureRoles.ALL, life);
+        LifeLayout layout = LifeLayout.of(input, LifeRoles.WITH_STRUCTURE, life);
         return Group.read(input, layout.fields().get(Role.GROUP), () -> new MixedReader(layout, structure), execution);
     }
 

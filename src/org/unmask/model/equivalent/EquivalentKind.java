@@ -1,8 +1,9 @@
 package org.unmask.model.equivalent;
 
 import java.util.List;
+import java.util.Set;
+import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
-import org.unmask.data.life.StructureRoles;
 import org.unmask.kind.ModelKind;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.forecast.ComponentForecasting;
@@ -16,44 +17,26 @@ import org.unmask.kind.study.StudiedModel;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
-import org.unmask.table.TableSpec;
 
 /** Components with constant rates, in any mix of series, parallel and k-out-of-n systems. */
-public final class EquivalentKind implements ModelKind<MixedTable, ComponentModel> {
+public final class EquivalentKind extends ModelKind<MixedTable, ComponentModel> {
 
-    @Override
-    public String id() {
-        return "equivalent";
-    }
-
-    @Override
-    public String title() {
-        return "Equivalent-Failure EM";
-    }
-
-    @Override
-    public Class<ComponentModel> modelType() {
-        return ComponentModel.class;
-    }
-
-    @Override
-    public String fitPurpose() {
-        return "What is each component's rate, from series and redundant systems? Takes a life table.";
+    public EquivalentKind() {
+        super("equivalent", "Equivalent-Failure EM", ComponentModel.class);
     }
 
     @Override
     public List<Setting<?>> tableSettings() {
-        return LifeSettings.all(StructureRoles.ALL);
+        return LifeSettings.all(LifeRoles.WITH_STRUCTURE);
     }
 
     @Override
-    public List<Setting<?>> fitSettings() {
-        return List.of(EquivalentSettings.STRUCTURE, EquivalentSettings.SHARED_RATES);
-    }
-
-    @Override
-    public List<TableSpec> ownTables() {
-        return List.of(EquivalentFit.EQUIVALENTS, EquivalentFit.TRACE);
+    public FitOffer fitOffer() {
+        return new FitOffer(
+                "What is each component's rate, from series and redundant systems? Takes a life table.",
+                List.of(EquivalentSettings.STRUCTURE, EquivalentSettings.SHARED_RATES),
+                List.of(EquivalentFit.EQUIVALENTS, EquivalentFit.TRACE),
+                Set.of());
     }
 
     @Override
@@ -62,14 +45,11 @@ public final class EquivalentKind implements ModelKind<MixedTable, ComponentMode
     }
 
     @Override
-    public String selectionPurpose() {
-        return "Separate or shared failure rates. Takes a life table.";
-    }
-
-    @Override
-    public List<Setting<?>> selectionSettings() {
+    public SelectionOffer selectionOffer() {
         String help = "Also try these components with one rate, as in '1|2=pump,3|4=valve'.";
-        return List.of(EquivalentSettings.STRUCTURE, EquivalentSettings.SHARED_RATES.withHelp(help));
+        return new SelectionOffer(
+                "Separate or shared failure rates. Takes a life table.",
+                List.of(EquivalentSettings.STRUCTURE, EquivalentSettings.SHARED_RATES.withHelp(help)));
     }
 
     @Override

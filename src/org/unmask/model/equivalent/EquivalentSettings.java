@@ -12,13 +12,13 @@ import org.unmask.system.Structure;
 
 /** The settings of Equivalent-Failure EM. */
 public final class EquivalentSettings {
-    public static final Setting<Structure> STRUCTURE = Setting.of(
-                    "--structure KIND", "Structure", "series, parallel or like 2-of-3, for rows that give none.")
+    public static final Setting<Structure> STRUCTURE = Setting.of("--structure KIND", "Structure")
+            .help("series, parallel or like 2-of-3, for rows that give none.")
             .parsed(Structure.SERIES.toString(), EquivalentSettings::parseStructure);
 
     /** For each component that shares its rate, a name for that rate. */
-    public static final Setting<Map<String, String>> SHARED_RATES = Setting.of(
-                    "--shared-rates SETS", "Shared rates", "Components that have one rate, as in '1|2=pump,3|4=valve'.")
+    public static final Setting<Map<String, String>> SHARED_RATES = Setting.of("--shared-rates SETS", "Shared rates")
+            .help("Components that have one rate, as in '1|2=pump,3|4=valve'.")
             .parsed("", EquivalentSettings::parseSharedRates);
 
     private EquivalentSettings() {}

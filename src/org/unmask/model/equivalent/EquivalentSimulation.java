@@ -20,10 +20,8 @@ import org.unmask.system.Structure;
 
 /** Simulates a mix of systems that are built from the components in different ways. */
 public final class EquivalentSimulation extends ComponentSimulation {
-    public static final Setting<List<SystemLayout>> MIX = Setting.of(
-                    "--mix LIST",
-                    "Mix of systems",
-                    "The kinds of system, which take turns, as in 'series, 2-of-3, parallel(1|3)'.")
+    public static final Setting<List<SystemLayout>> MIX = Setting.of("--mix LIST", "Mix of systems")
+            .help("The kinds of system, which take turns, as in 'series, 2-of-3, parallel(1|3)'.")
             .parsed(SystemLayout.USUAL_MIX, SystemLayout::parseMix);
 
     static final Setting<String> COMPONENTS = componentSetting("Components with constant rates", "rates");

@@ -19,7 +19,6 @@ import org.unmask.data.life.LifeStatus;
 import org.unmask.data.life.NameList;
 import org.unmask.data.life.Observation;
 import org.unmask.data.life.ObservationReader;
-import org.unmask.data.life.StructureRoles;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.model.equivalent.estimation.SystemDesign;
@@ -65,8 +64,8 @@ final class MixedReader implements Group.Reader<MixedTable> {
         this.fields = layout.fields();
         this.usual = usual;
         this.reader = new ObservationReader(layout);
-        this.components = fields.get(StructureRoles.COMPONENTS);
-        this.structure = fields.get(StructureRoles.STRUCTURE);
+        this.components = fields.get(LifeRoles.COMPONENTS);
+        this.structure = fields.get(LifeRoles.STRUCTURE);
         this.componentNames = new NameList(components);
     }
 
@@ -158,8 +157,7 @@ final class MixedReader implements Group.Reader<MixedTable> {
     /** Checks what depends on the number of all components, which is known only now. */
     private void check(DesignRows rows, List<String> all) {
         int held = rows.names.isEmpty() ? all.size() : rows.names.size();
-        if (!rows.structure.suits(held)
-                || rows.names.isEmpty() && held < 2 && rows.structure instanceof Structure.Parallel) {
+        if (!rows.structure.suits(held) || rows.names.isEmpty() && held < 2 && rows.structure == Structure.PARALLEL) {
             throw new InputException(
                     "The system of row %d is %s, but the table names %s."
                             .formatted(rows.firstRow, rows.structure, Text.count(held, "component")),

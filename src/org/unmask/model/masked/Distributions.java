@@ -24,15 +24,14 @@ import org.unmask.setting.Settings;
  */
 public record Distributions(Family family, Map<String, Family> byComponent, boolean commonShape) {
     public static final Setting<Map<String, Family>> BY_COMPONENT = Setting.of(
-                    "--component-distribution COMPONENT=NAME",
-                    "Other distributions",
-                    "Another distribution for one component, as in pump=lognormal. May be repeated.")
+                    "--component-distribution COMPONENT=NAME", "Other distributions")
+            .help("Another distribution for one component, as in pump=lognormal. May be repeated.")
             .key("componentDistributions")
             .called("a component's distribution")
             .lines(Distributions::parse);
 
-    public static final Setting<Boolean> COMMON_SHAPE = Setting.of(
-                    "--common-shape", "Common shape", "Give all Weibull components one shape, and test that.")
+    public static final Setting<Boolean> COMMON_SHAPE = Setting.of("--common-shape", "Common shape")
+            .help("Give all Weibull components one shape, and test that.")
             .onOff();
 
     public Distributions {

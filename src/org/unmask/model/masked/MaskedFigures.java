@@ -51,7 +51,7 @@ final class MaskedFigures {
 
     private synchronized ObservedLives observed() {
         if (observed == null) {
-            observed = ObservedLives.of(fit.data(), SystemLife.of(estimation.model())::cumulativeHazard);
+            observed = new ObservedLives(fit.data(), SystemLife.of(estimation.model())::cumulativeHazard);
         }
         return observed;
     }

@@ -1,6 +1,7 @@
 package org.unmask.model.masked;
 
 import java.util.List;
+import java.util.Set;
 import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.LifeTable;
@@ -18,36 +19,19 @@ import org.unmask.life.FamilySettings;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
-import org.unmask.table.TableSpec;
 
 /** Series systems whose causes of failure are masked: each is only known to be among some candidates. */
-public final class MaskedKind implements ModelKind<LifeTable, ComponentModel> {
-    public static final Setting<Boolean> TRY_COMMON_SHAPE = Setting.of(
-                    "--no-common-shape", "Try a common shape", "Do not try Weibull components of one shape.")
+public final class MaskedKind extends ModelKind<LifeTable, ComponentModel> {
+    public static final Setting<Boolean> TRY_COMMON_SHAPE = Setting.of("--no-common-shape", "Try a common shape")
+            .help("Do not try Weibull components of one shape.")
             .onOff();
 
-    public static final Setting<Boolean> TRY_PER_COMPONENT = Setting.of(
-                    "--no-per-component", "Search by component", "Do not search for each component's own family.")
+    public static final Setting<Boolean> TRY_PER_COMPONENT = Setting.of("--no-per-component", "Search by component")
+            .help("Do not search for each component's own family.")
             .onOff();
 
-    @Override
-    public String id() {
-        return "masked";
-    }
-
-    @Override
-    public String title() {
-        return "Masked Series Fit";
-    }
-
-    @Override
-    public Class<ComponentModel> modelType() {
-        return ComponentModel.class;
-    }
-
-    @Override
-    public String fitPurpose() {
-        return "Fit each component's life from failures that are only narrowed to suspects.";
+    public MaskedKind() {
+        super("masked", "Masked Series Fit", ComponentModel.class);
     }
 
     @Override
@@ -56,23 +40,12 @@ public final class MaskedKind implements ModelKind<LifeTable, ComponentModel> {
     }
 
     @Override
-    public List<Setting<?>> fitSettings() {
-        return List.of(FamilySettings.DISTRIBUTION, Distributions.BY_COMPONENT, Distributions.COMMON_SHAPE);
-    }
-
-    @Override
-    public List<TableSpec> ownTables() {
-        return List.of(ShapeTest.TABLE);
-    }
-
-    @Override
-    public boolean hasBootstrap() {
-        return true;
-    }
-
-    @Override
-    public boolean hasBayes() {
-        return true;
+    public FitOffer fitOffer() {
+        return new FitOffer(
+                "Fit each component's life from failures that are only narrowed to suspects.",
+                List.of(FamilySettings.DISTRIBUTION, Distributions.BY_COMPONENT, Distributions.COMMON_SHAPE),
+                List.of(ShapeTest.TABLE),
+                Set.of(OptionalMethod.BOOTSTRAP, OptionalMethod.BAYES));
     }
 
     @Override
@@ -81,13 +54,10 @@ public final class MaskedKind implements ModelKind<LifeTable, ComponentModel> {
     }
 
     @Override
-    public String selectionPurpose() {
-        return "Lifetime families for components in series. Takes a life table.";
-    }
-
-    @Override
-    public List<Setting<?>> selectionSettings() {
-        return List.of(FamilySettings.DISTRIBUTIONS, TRY_COMMON_SHAPE, TRY_PER_COMPONENT);
+    public SelectionOffer selectionOffer() {
+        return new SelectionOffer(
+                "Lifetime families for components in series. Takes a life table.",
+                List.of(FamilySettings.DISTRIBUTIONS, TRY_COMMON_SHAPE, TRY_PER_COMPONENT));
     }
 
     @Override

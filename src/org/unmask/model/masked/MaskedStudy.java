@@ -11,7 +11,6 @@ import org.unmask.kind.study.StudiedModel;
 import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
 import org.unmask.life.Lifetime;
-import org.unmask.life.Parameter;
 import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.ColumnChoices;
@@ -40,7 +39,7 @@ record MaskedStudy(ComponentModel truth, Settings settings) implements StudiedMo
         Lifetime life = truth.lifetimes().get(quantity.component());
         return life == null
                 || life.family().equals(fittedFamily(life))
-                || life.family().parameters().stream().map(Parameter::name).noneMatch(quantity.parameter()::equals);
+                || !life.family().parameterNames().contains(quantity.parameter());
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.unmask.model.srp.estimation.LikelihoodMethod;
 import org.unmask.model.srp.estimation.RenewalMaximum;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.estimation.SocketFleet;
-import org.unmask.model.srp.estimation.SocketSettings;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
@@ -31,7 +30,7 @@ record SrpFitter(HistorySettings history, OptionalInt sockets, Family family, Li
         implements Fitter<List<History>, RenewalModel> {
     static SrpFitter of(Settings settings, Family family) {
         OptionalInt sockets = settings.get(HistorySettings.SOCKETS);
-        LikelihoodMethod likelihood = settings.get(SocketSettings.LIKELIHOOD);
+        LikelihoodMethod likelihood = settings.get(LikelihoodMethod.LIKELIHOOD);
         return new SrpFitter(HistorySettings.of(settings), sockets, family, likelihood, settings.get(SrpKind.RENEWALS));
     }
 
@@ -42,7 +41,7 @@ record SrpFitter(HistorySettings history, OptionalInt sockets, Family family, Li
 
     @Override
     public Fields check(List<Column> columns) {
-        Fields fields = Fields.find(HistoryReader.ROLES, history.columns(), columns);
+        Fields fields = Fields.find(HistoryRoles.ALL, history.columns(), columns);
         if (sockets.isEmpty() && !fields.get(HistoryRoles.SOCKETS).isPresent()) {
             throw new InputException(
                     "It is not known how many of the parts a system holds.",

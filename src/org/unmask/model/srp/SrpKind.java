@@ -1,6 +1,7 @@
 package org.unmask.model.srp;
 
 import java.util.List;
+import java.util.Set;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.kind.ModelKind;
@@ -12,37 +13,20 @@ import org.unmask.kind.simulate.Simulation;
 import org.unmask.kind.storage.ModelFormat;
 import org.unmask.kind.study.StudiedModel;
 import org.unmask.life.FamilySettings;
+import org.unmask.model.srp.estimation.LikelihoodMethod;
 import org.unmask.model.srp.estimation.RenewalModel;
-import org.unmask.model.srp.estimation.SocketSettings;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
-import org.unmask.table.TableSpec;
 
 /** Superposed renewal processes: systems of sockets, in which a failed part is replaced by a new one. */
-public final class SrpKind implements ModelKind<List<History>, RenewalModel> {
-    public static final Setting<Integer> RENEWALS = Setting.of(
-                    "--renewals K", "Failures in a socket", "Give the expected ages of a socket's first K failures.")
+public final class SrpKind extends ModelKind<List<History>, RenewalModel> {
+    public static final Setting<Integer> RENEWALS = Setting.of("--renewals K", "Failures in a socket")
+            .help("Give the expected ages of a socket's first K failures.")
             .called("the number of failures in a socket")
             .whole(5, 1, 1000);
 
-    @Override
-    public String id() {
-        return "srp";
-    }
-
-    @Override
-    public String title() {
-        return "SRP Fit";
-    }
-
-    @Override
-    public Class<RenewalModel> modelType() {
-        return RenewalModel.class;
-    }
-
-    @Override
-    public String fitPurpose() {
-        return "Fit the life of a part from replacements whose socket was not recorded.";
+    public SrpKind() {
+        super("srp", "SRP Fit", RenewalModel.class);
     }
 
     @Override
@@ -51,18 +35,12 @@ public final class SrpKind implements ModelKind<List<History>, RenewalModel> {
     }
 
     @Override
-    public List<Setting<?>> fitSettings() {
-        return List.of(HistorySettings.SOCKETS, SocketSettings.LIKELIHOOD, FamilySettings.DISTRIBUTION, RENEWALS);
-    }
-
-    @Override
-    public List<TableSpec> ownTables() {
-        return List.of(SrpFit.RENEWALS);
-    }
-
-    @Override
-    public boolean hasBayes() {
-        return true;
+    public FitOffer fitOffer() {
+        return new FitOffer(
+                "Fit the life of a part from replacements whose socket was not recorded.",
+                List.of(HistorySettings.SOCKETS, LikelihoodMethod.LIKELIHOOD, FamilySettings.DISTRIBUTION, RENEWALS),
+                List.of(SrpFit.RENEWALS),
+                Set.of(OptionalMethod.BAYES));
     }
 
     @Override
@@ -71,13 +49,10 @@ public final class SrpKind implements ModelKind<List<History>, RenewalModel> {
     }
 
     @Override
-    public String selectionPurpose() {
-        return "Lifetime families for parts in sockets. Takes a history table.";
-    }
-
-    @Override
-    public List<Setting<?>> selectionSettings() {
-        return List.of(FamilySettings.DISTRIBUTIONS, HistorySettings.SOCKETS, SocketSettings.LIKELIHOOD);
+    public SelectionOffer selectionOffer() {
+        return new SelectionOffer(
+                "Lifetime families for parts in sockets. Takes a history table.",
+                List.of(FamilySettings.DISTRIBUTIONS, HistorySettings.SOCKETS, LikelihoodMethod.LIKELIHOOD));
     }
 
     @Override

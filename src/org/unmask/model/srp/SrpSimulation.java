@@ -26,10 +26,8 @@ import org.unmask.table.Column;
 /** Simulates systems of sockets, observed from new. */
 final class SrpSimulation extends Simulation<RenewalModel> {
     private static final String PURPOSE = "Systems of sockets, whose failed parts are replaced by new ones.";
-    private static final Setting<String> LIFE = Setting.of(
-                    "--life LIFE",
-                    "Life of a part",
-                    "A part's life, as in 'weibull(3.9,7.7)' or 'lognormal(mean=7,variance=4)'.")
+    private static final Setting<String> LIFE = Setting.of("--life LIFE", "Life of a part")
+            .help("A part's life, as in 'weibull(3.9,7.7)' or 'lognormal(mean=7,variance=4)'.")
             .parsed("", (text, setting) -> text);
 
     SrpSimulation() {
@@ -61,7 +59,7 @@ final class SrpSimulation extends Simulation<RenewalModel> {
 
     @Override
     public DataColumns columns(Settings settings) {
-        return HistoryGenerator.columns(settings, Column.integer("true_socket"));
+        return HistoryGenerator.columns(settings, "true_socket", Column.Type.INTEGER);
     }
 
     @Override

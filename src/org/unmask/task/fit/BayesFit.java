@@ -15,9 +15,9 @@ import org.unmask.inference.bayes.Sampler;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.BayesProblem.ExactPosterior;
 import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.fit.BayesTables;
 import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ReliabilityCurve;
@@ -78,7 +78,7 @@ final class BayesFit<M extends Model> {
         return new Estimation<>(common, Optional.empty(), summary, uncertainty, List.of(), List.of());
     }
 
-    /** Adds the tables of {@link BayesTables}, the warnings and notes, and the trace and density figures. */
+    /** Adds the tables of {@link FitTables}, the warnings and notes, and the trace and density figures. */
     void addTo(GroupFit<M> group) {
         Rows diagnostics =
                 Rows.of(marginals.stream().map(Marginal::diagnosticCells).toList());
@@ -86,11 +86,11 @@ final class BayesFit<M extends Model> {
         var records = problem.records();
         Rows ordinates = sink ->
                 records.accept((system, count, term) -> sink.add(system, count, Math.exp(logCpo[term]), logCpo[term]));
-        group.rows(BayesTables.DRAWS, draws(marginals))
-                .rows(BayesTables.DIAGNOSTICS, diagnostics)
-                .rows(BayesTables.CPO, ordinates)
-                .rows(BayesTables.RISKS, risks(group.parameters()))
-                .show("Priors and sampling", BayesTables.DIAGNOSTICS, diagnostics);
+        group.rows(FitTables.DRAWS, draws(marginals))
+                .rows(FitTables.DIAGNOSTICS, diagnostics)
+                .rows(FitTables.CPO, ordinates)
+                .rows(FitTables.RISKS, risks(group.parameters()))
+                .show("Priors and sampling", FitTables.DIAGNOSTICS, diagnostics);
         Fit<M> fit = problem.fit();
         double shortfall = fit.logLikelihood() - fit.likelihood().value(posterior.medianPoint());
         var remarks = new BayesRemarks(group, marginals);

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.bayes.PredictiveOrdinates;
-import org.unmask.inference.bayes.PriorSettings;
+import org.unmask.inference.bayes.PriorChoice;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.ParameterEstimates;
@@ -34,7 +34,7 @@ record BayesRemarks(GroupFit<?> group, List<Marginal> marginals) {
                 labels(marginal -> marginal.effectiveSize() < Marginal.LEAST_SIZE));
         warn(
                 "The data say little about %s, so the figures depend on the default prior. Give a prior from "
-                        + "experience (" + PriorSettings.PRIOR.option() + "), or fit a simpler distribution.",
+                        + "experience (" + PriorChoice.PRIOR.option() + "), or fit a simpler distribution.",
                 labels(Marginal::isRuledByWeakPrior));
         List<String> longTailed = group.parameters().entries().stream()
                 .filter(entry -> hasLongTail(entry.estimate(), confidence))

@@ -7,8 +7,8 @@ import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.ModelKind.OptionalMethod;
 import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.fit.BayesTables;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.Fitter;
@@ -50,24 +50,28 @@ public final class FitAnalysis<D, M extends Model> implements TableAnalysis {
     /** All that can be set when this kind is fitted. */
     public static List<Setting<?>> settings(ModelKind<?, ?> kind) {
         return Setting.join(
-                kind.fitSettings(),
+                kind.fitOffer().settings(),
                 FitSettings.ALL,
-                kind.hasBootstrap() ? List.of(FitSettings.REPLICATES) : List.of(),
-                kind.hasBayes() ? BayesSettings.ALL : List.of(),
+                kind.has(OptionalMethod.BOOTSTRAP) ? List.of(FitSettings.REPLICATES) : List.of(),
+                kind.has(OptionalMethod.BAYES) ? BayesSettings.ALL : List.of(),
                 kind.tableSettings());
     }
 
     /** Refuses a method that the kind does not have. */
     public static void requireOffered(ModelKind<?, ?> kind, FitSettings common, BayesSettings bayes) {
-        boolean hasMethod = kind.hasBayes() || !bayes.isBayes();
+        boolean hasMethod = kind.has(OptionalMethod.BAYES) || !bayes.isBayes();
         Require.that(hasMethod, BayesSettings.METHOD, "ml for " + kind.id() + " data", Require.id(bayes.method()));
-        boolean hasInterval = kind.hasBootstrap() || !common.interval().isBootstrap();
+        boolean hasInterval =
+                kind.has(OptionalMethod.BOOTSTRAP) || !common.interval().isBootstrap();
         Require.that(hasInterval, FitSettings.INTERVAL, "wald or profile", Require.id(common.interval()));
     }
 
     @Override
     public List<TableSpec> outputs() {
-        return Stream.of(FitTables.COMMON, kind.ownTables(), kind.hasBayes() ? BayesTables.ALL : List.<TableSpec>of())
+        return Stream.of(
+                        FitTables.COMMON,
+                        kind.fitOffer().tables(),
+                        kind.has(OptionalMethod.BAYES) ? FitTables.BAYES : List.<TableSpec>of())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.unmask.inference.ModelParameter;
 import org.unmask.inference.bayes.Prior;
 import org.unmask.inference.bayes.PriorChoice;
-import org.unmask.inference.bayes.PriorSettings;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.BayesSettings.DefaultPriors;
@@ -47,7 +46,7 @@ record ParameterPrior(ModelParameter target, Prior prior, boolean isWeak) {
                 throw new InputException(
                         "There is a prior for " + Text.quoted(choice.label()) + ", but no such parameter.",
                         "The model has " + Text.quotedList(labels) + "; correct or remove the prior ("
-                                + PriorSettings.PRIOR.option() + ").");
+                                + PriorChoice.PRIOR.option() + ").");
             }
         }
         return chosen;
@@ -67,7 +66,7 @@ record ParameterPrior(ModelParameter target, Prior prior, boolean isWeak) {
         if (!(prior.lowerWithin(domain) < prior.upper())) {
             throw new InputException(
                     "The prior for " + Text.quoted(given.get().label()) + " allows no positive value.",
-                    "Give it a positive upper end (" + PriorSettings.PRIOR.option() + ").");
+                    "Give it a positive upper end (" + PriorChoice.PRIOR.option() + ").");
         }
         return new ParameterPrior(target, prior, false);
     }

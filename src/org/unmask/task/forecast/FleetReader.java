@@ -20,7 +20,6 @@ import org.unmask.kind.forecast.Cohort;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.setting.Settings;
-import org.unmask.table.BooleanWords;
 import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.Field;
@@ -84,9 +83,9 @@ final class FleetReader<M extends Model> {
 
     /** A column of times alone could hold the ages of failures or of working units, so it is never guessed. */
     private boolean isFitted() {
-        FleetKind kind = settings.get(ForecastSettings.FLEET_KIND);
-        if (kind != FleetKind.AUTO) {
-            return kind == FleetKind.FITTED;
+        var kind = settings.get(ForecastSettings.FLEET_KIND);
+        if (kind != ForecastSettings.FleetKind.AUTO) {
+            return kind == ForecastSettings.FleetKind.FITTED;
         }
         if (outcome().isPresent()
                 || fields.get(HistoryRoles.END).isPresent()
@@ -130,7 +129,7 @@ final class FleetReader<M extends Model> {
         for (Role role : List.of(HistoryRoles.END, HistoryRoles.SOCKETS, Role.GROUP)) {
             found = found.with(role, choice(fields.get(role)));
         }
-        Fields columns = Fields.find(HistoryReader.ROLES, found, table.columns());
+        Fields columns = Fields.find(HistoryRoles.ALL, found, table.columns());
         var reading = new HistorySettings(found, settings.get(HistorySettings.END), false);
         List<String> notes =
                 List.of("Every system is taken to be in service today, at the age at which its history ends.");
@@ -182,7 +181,7 @@ final class FleetReader<M extends Model> {
         }
 
         private boolean isRetired(Row row) {
-            Optional<Boolean> answer = BooleanWords.of(retired.text(row, "").toLowerCase(Locale.ROOT));
+            Optional<Boolean> answer = Field.truthOf(retired.text(row, "").toLowerCase(Locale.ROOT));
             return answer.orElseThrow(() -> retired.fault(
                     row,
                     Text.quoted(retired.text(row)) + " is neither true nor false.",

@@ -3,7 +3,6 @@ package org.unmask.task.forecast;
 import java.util.List;
 import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.life.LifeRoles;
-import org.unmask.data.life.StructureRoles;
 import org.unmask.table.Role;
 import org.unmask.table.Role.Content;
 
@@ -32,8 +31,8 @@ public final class FleetRoles {
             HistoryRoles.END,
             HistoryRoles.SOCKETS,
             LifeRoles.STATUS,
-            StructureRoles.COMPONENTS,
-            StructureRoles.STRUCTURE,
+            LifeRoles.COMPONENTS,
+            LifeRoles.STRUCTURE,
             Role.GROUP);
 
     private FleetRoles() {}

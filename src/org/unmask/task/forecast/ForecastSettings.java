@@ -28,45 +28,43 @@ public record ForecastSettings(
         Horizon horizon, List<Long> shipments, Levels levels, double failureCost, Optional<Prices> prices, long seed) {
     static final int MOST_PERIODS = 500;
 
-    public static final Setting<Double> PERIOD = Setting.of(
-                    "--period LENGTH", "Length of a period", "Length of a period, in the model's unit of age.")
+    public static final Setting<Double> PERIOD = Setting.of("--period LENGTH", "Length of a period")
+            .help("Length of a period, in the model's unit of age.")
             .number(30, ForecastSettings::requirePeriod);
 
-    public static final Setting<Integer> PERIODS =
-            Setting.of("--periods N", "Number of periods", "How many periods.").whole(12, 1, MOST_PERIODS);
+    public static final Setting<Integer> PERIODS = Setting.of("--periods N", "Number of periods")
+            .help("How many periods.")
+            .whole(12, 1, MOST_PERIODS);
 
-    public static final Setting<OptionalDouble> AGE_LIMIT = Setting.of(
-                    "--age-limit AGE", "Age limit", "Count failures up to this age, such as the warranty's.")
+    public static final Setting<OptionalDouble> AGE_LIMIT = Setting.of("--age-limit AGE", "Age limit")
+            .help("Count failures up to this age, such as the warranty's.")
             .optionalNumber(Require::positive);
 
-    public static final Setting<List<Double>> SHIPMENTS = Setting.of(
-                    "--shipments UNITS",
-                    "Future shipments",
-                    "New units at the start of each period, as in 100,120,120.")
+    public static final Setting<List<Double>> SHIPMENTS = Setting.of("--shipments UNITS", "Future shipments")
+            .help("New units at the start of each period, as in 100,120,120.")
             .called("the shipments")
             .numbers(ForecastSettings::requireUnits);
 
-    public static final Setting<Double> CONFIDENCE = Setting.of(
-                    "--confidence LEVEL", "Level of the limits", "Level of the prediction limits.")
+    public static final Setting<Double> CONFIDENCE = Setting.of("--confidence LEVEL", "Level of the limits")
+            .help("Level of the prediction limits.")
             .called("the level of the prediction limits")
             .number(0.9, ForecastSettings::requireLevel);
 
-    public static final Setting<Double> SERVICE_LEVEL = Setting.of(
-                    "--service-level LEVEL", "Service level", "The chance that the spares suffice.")
+    public static final Setting<Double> SERVICE_LEVEL = Setting.of("--service-level LEVEL", "Service level")
+            .help("The chance that the spares suffice.")
             .number(0.95, ForecastSettings::requireLevel);
 
-    public static final Setting<OptionalDouble> FAILURE_COST = Setting.of(
-                    "--failure-cost COST", "Cost of a failure", "All that one failure costs.")
+    public static final Setting<OptionalDouble> FAILURE_COST = Setting.of("--failure-cost COST", "Cost of a failure")
+            .help("All that one failure costs.")
             .optionalNumber(Require::positive);
 
     public static final Setting<OptionalDouble> PLANNED_COST = Setting.of(
-                    "--planned-cost COST",
-                    "Cost of a planned replacement",
-                    "Cost of a replacement before failure; gives the best age for one.")
+                    "--planned-cost COST", "Cost of a planned replacement")
+            .help("Cost of a replacement before failure; gives the best age for one.")
             .optionalNumber(Require::positive);
 
-    public static final Setting<FleetKind> FLEET_KIND = Setting.of(
-                    "--fleet-kind KIND", "The fleet is", "fitted, ages, or auto to tell by the columns.")
+    public static final Setting<FleetKind> FLEET_KIND = Setting.of("--fleet-kind KIND", "The fleet is")
+            .help("fitted, ages, or auto to tell by the columns.")
             .called("the kind of fleet table")
             .choice(FleetKind.AUTO);
 
@@ -128,5 +126,15 @@ public record ForecastSettings(
 
     private static void requireLevel(double level, Object setting) {
         Require.that(level > 0 && level <= 0.9999, setting, "above 0 and at most 0.9999", level);
+    }
+
+    /** What the rows of the fleet's table are. */
+    public enum FleetKind {
+        /** {@link #FITTED} if the table tells failures from survivors, and {@link #AGES} if it has a column "age". */
+        AUTO,
+        /** The history table or life table that such a model is fitted to. */
+        FITTED,
+        /** Units that work today, by age. */
+        AGES
     }
 }

@@ -1,8 +1,5 @@
 package org.unmask.task.select;
 
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.text;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -123,7 +120,10 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
 
     private OutputTable rankingTable() {
         RankingCriterion criterion = ranking.criterion();
-        var spec = TableSpec.of("Ranking", integer("rank"), text("model"), integer("parameters"))
+        var spec = TableSpec.of("Ranking")
+                .integer("rank")
+                .text("model")
+                .integer("parameters")
                 .number("log_likelihood", Require.id(criterion), "difference", "weight");
         return new OutputTable(spec, sink -> {
             int rank = 0;

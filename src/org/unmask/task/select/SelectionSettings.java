@@ -1,6 +1,7 @@
 package org.unmask.task.select;
 
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.ModelKind.OptionalMethod;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.select.RankingCriterion;
@@ -16,14 +17,12 @@ import org.unmask.task.fit.FitAnalysis;
  * @param replicates the most data sets that a test or the check of the winner simulates; 0 for none
  */
 public record SelectionSettings(RankingCriterion criterion, int replicates, FitSettings fit, BayesSettings bayes) {
-    public static final Setting<RankingCriterion> CRITERION = Setting.of(
-                    "--criterion NAME",
-                    "Criterion",
-                    "aic, aicc, bic, hqic or caic; for a model with Bayesian fits also lpml, which makes them so.")
+    public static final Setting<RankingCriterion> CRITERION = Setting.of("--criterion NAME", "Criterion")
+            .help("aic, aicc, bic, hqic or caic; for a model with Bayesian fits also lpml, which makes them so.")
             .choice(RankingCriterion.AIC);
 
-    public static final Setting<Integer> REPLICATES = Setting.of(
-                    "--replicates N", "Replicates", "The most data sets that a test simulates, or 0 for none.")
+    public static final Setting<Integer> REPLICATES = Setting.of("--replicates N", "Replicates")
+            .help("The most data sets that a test simulates, or 0 for none.")
             .called("the number of replicates")
             .parsed("199", SelectionSettings::parseReplicates);
 
@@ -44,7 +43,7 @@ public record SelectionSettings(RankingCriterion criterion, int replicates, FitS
                             .formatted(BayesSettings.METHOD.option(), Require.id(criterion)),
                     "Leave out " + CRITERION + " or the method.");
         }
-        if (lpml && !kind.hasBayes()) {
+        if (lpml && !kind.has(OptionalMethod.BAYES)) {
             throw new InputException(
                     "LPML needs Bayesian fits, which " + kind.title() + " does not have.",
                     "Choose another criterion (" + CRITERION.option() + ").");

@@ -7,6 +7,7 @@ import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.ModelKind.OptionalMethod;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.Fitter;
@@ -42,8 +43,8 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
     /** All that can be set when this kind's candidates are compared. */
     public static List<Setting<?>> settings(ModelKind<?, ?> kind) {
         List<Setting<?>> own = List.of(SelectionSettings.CRITERION, SelectionSettings.REPLICATES);
-        List<Setting<?>> bayes = kind.hasBayes() ? BayesSettings.ALL : List.of();
-        return Setting.join(kind.selectionSettings(), own, FitSettings.ALL, bayes, kind.tableSettings());
+        List<Setting<?>> bayes = kind.has(OptionalMethod.BAYES) ? BayesSettings.ALL : List.of();
+        return Setting.join(kind.selectionOffer().settings(), own, FitSettings.ALL, bayes, kind.tableSettings());
     }
 
     @Override

@@ -1,25 +1,18 @@
 package org.unmask.task.select;
 
-import static org.unmask.table.Column.integer;
-import static org.unmask.table.Column.number;
-import static org.unmask.table.Column.text;
-
 import java.util.List;
-import java.util.stream.Stream;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.table.TableSpec;
 
 /** The tables of Model Selector. */
 public final class SelectorTables {
     /** Each group's candidates, best first. One that could not be fitted comes last, without a rank. */
-    public static final TableSpec RANKING = new TableSpec(
-            "ranking",
-            Stream.of(
-                            List.of(integer("rank")),
-                            FitTables.SUMMARY.columns(),
-                            List.of(text("criterion"), number("difference"), number("weight"), text("tied_with")))
-                    .flatMap(List::stream)
-                    .toList());
+    public static final TableSpec RANKING = TableSpec.of("ranking")
+            .integer("rank")
+            .and(FitTables.SUMMARY)
+            .text("criterion")
+            .number("difference", "weight")
+            .text("tied_with");
 
     /** Likelihood-ratio tests of nested candidates. A small p-value speaks for the fuller model. */
     public static final TableSpec TESTS = TableSpec.grouped("tests")

@@ -22,8 +22,8 @@ import org.unmask.setting.Settings;
  */
 public record ModelSource<M extends Model>(
         ModelKind<?, M> kind, Formula<M> formula, Settings settings, List<String> warnings) {
-    public static final Setting<String> GROUP = Setting.of(
-                    "--group NAME", "Group of the fitted model", "The group to take, if that model has several.")
+    public static final Setting<String> GROUP = Setting.of("--group NAME", "Group of the fitted model")
+            .help("The group to take, if that model has several.")
             .called("the group")
             .parsed("", (text, setting) -> text.strip());
 

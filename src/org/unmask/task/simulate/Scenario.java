@@ -21,8 +21,9 @@ import org.unmask.table.SizeLimits;
  * the start of every larger one with the same seed.
  */
 public final class Scenario {
-    public static final Setting<Integer> SYSTEMS =
-            Setting.of("--systems N", "Number of systems", "How many systems.").whole(100, 1, (int) SizeLimits.ROWS);
+    public static final Setting<Integer> SYSTEMS = Setting.of("--systems N", "Number of systems")
+            .help("How many systems.")
+            .whole(100, 1, (int) SizeLimits.ROWS);
 
     private static final int ROWS_PER_TASK = 50_000;
     private static final Rows.Sink DISCARD = cells -> {};

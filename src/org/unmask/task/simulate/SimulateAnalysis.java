@@ -22,8 +22,8 @@ import org.unmask.task.Result;
 
 /** The Simulator: one data set, in the table that a fitting analysis reads. */
 public record SimulateAnalysis(ModelKind<?, ?> kind, Settings settings) implements Analysis {
-    public static final Setting<Boolean> TRUTH = Setting.of(
-                    "--truth", "Add the hidden truth", "Add the hidden truth: each failure's socket, cause or phase.")
+    public static final Setting<Boolean> TRUTH = Setting.of("--truth", "Add the hidden truth")
+            .help("Add the hidden truth: each failure's socket, cause or phase.")
             .called("the hidden truth")
             .onOff();
 

@@ -21,11 +21,9 @@ import org.unmask.task.simulate.Scenario;
  *     as {@code shape} or {@code pump.scale}
  */
 public record Factor(String name, List<Double> values) {
-    public static final Setting<List<Factor>> VARY = Setting.of(
-                    "--vary NAME=LIST",
-                    "Vary",
-                    "Values of an option or a parameter, as in systems=50,100,200 or pump.shape=1,2;"
-                            + " repeat it for a grid.")
+    public static final Setting<List<Factor>> VARY = Setting.of("--vary NAME=LIST", "Vary")
+            .help("Values of an option or a parameter, as in systems=50,100,200 or pump.shape=1,2;"
+                    + " repeat it for a grid.")
             .lines(Factor::parseAll);
 
     /** One of the factors, as messages name it. */

@@ -24,23 +24,19 @@ import org.unmask.setting.Settings;
  */
 public record StudySettings(
         List<Factor> factors, int dataSets, List<StudyMethod> methods, List<String> quantities, List<Double> ages) {
-    public static final Setting<Boolean> STUDY = Setting.of(
-                    "--study",
-                    "Run a study",
-                    "Simulate and fit many data sets, and report how good the estimates are. The options from "
-                            + Factor.VARY.flag() + " to " + BayesSettings.THINNING.flag() + " belong to it.")
+    public static final Setting<Boolean> STUDY = Setting.of("--study", "Run a study")
+            .help("Simulate and fit many data sets, and report how good the estimates are. The options from "
+                    + Factor.VARY.flag() + " to " + BayesSettings.THINNING.flag() + " belong to it.")
             .called("the study")
             .onOff();
 
-    public static final Setting<Integer> DATA_SETS = Setting.of(
-                    "--data-sets N", "Data sets", "Data sets in each scenario.")
+    public static final Setting<Integer> DATA_SETS = Setting.of("--data-sets N", "Data sets")
+            .help("Data sets in each scenario.")
             .called("the number of data sets")
             .whole(200, 2, 100_000);
 
-    public static final Setting<List<IntervalMethod>> INTERVALS = Setting.of(
-                    "--interval LIST",
-                    "Interval methods",
-                    "The methods to compare, as in wald,profile,bca (default: that of the fit).")
+    public static final Setting<List<IntervalMethod>> INTERVALS = Setting.of("--interval LIST", "Interval methods")
+            .help("The methods to compare, as in wald,profile,bca (default: that of the fit).")
             .called("the interval method")
             .parsed(
                     "",
@@ -49,15 +45,13 @@ public record StudySettings(
                             .distinct()
                             .toList());
 
-    public static final Setting<List<String>> QUANTITIES = Setting.of(
-                    "--quantities LIST",
-                    "Quantities",
-                    "What to study, as in shape,b10 (default: all that the fit reports).")
+    public static final Setting<List<String>> QUANTITIES = Setting.of("--quantities LIST", "Quantities")
+            .help("What to study, as in shape,b10 (default: all that the fit reports).")
             .called("the quantities to study")
             .parsed("", (text, setting) -> words(text).toList());
 
-    public static final Setting<List<Double>> AGES = Setting.of(
-                    "--at AGES", "Ages for reliability", "Study reliability at these ages too, as in 365,730.")
+    public static final Setting<List<Double>> AGES = Setting.of("--at AGES", "Ages for reliability")
+            .help("Study reliability at these ages too, as in 365,730.")
             .numbers(Require::nonNegative);
 
     /** Those that only apply to a study. Every kind's own are among them, and other kinds ignore them. */

@@ -12,59 +12,56 @@ import org.unmask.setting.Setting;
 /** The settings of Warranty Data. */
 public final class WarrantySettings {
 
-    public static final Setting<Optional<LocalDate>> AS_OF = Setting.of(
-                    "--as-of DATE",
-                    "As-of date",
-                    "The last day for which the claims are complete, as in 2026-06-30, or today.")
+    public static final Setting<Optional<LocalDate>> AS_OF = Setting.of("--as-of DATE", "As-of date")
+            .help("The last day for which the claims are complete, as in 2026-06-30, or today.")
             .optional(WarrantySettings::parseDay);
 
-    public static final Setting<AgeUnit> AGE_UNIT = Setting.of(
-                    "--age-unit UNIT", "Unit of age", "days, hours, weeks, months, years or meter.")
+    public static final Setting<AgeUnit> AGE_UNIT = Setting.of("--age-unit UNIT", "Unit of age")
+            .help("days, hours, weeks, months, years or meter.")
             .choice(AgeUnit.DAYS);
 
-    static final Setting<OptionalInt> WARRANTY_MONTHS = Setting.of(
-                    "--warranty-months N", "Warranty in months", "End observation after this many months.")
+    static final Setting<OptionalInt> WARRANTY_MONTHS = Setting.of("--warranty-months N", "Warranty in months")
+            .help("End observation after this many months.")
             .called("the warranty's months")
             .optionalWhole(1, 1200);
 
-    static final Setting<OptionalInt> WARRANTY_DAYS = Setting.of(
-                    "--warranty-days N", "Warranty in days", "End observation after this many days.")
+    static final Setting<OptionalInt> WARRANTY_DAYS = Setting.of("--warranty-days N", "Warranty in days")
+            .help("End observation after this many days.")
             .called("the warranty's days")
             .optionalWhole(1, 36_525);
 
     static final Setting<OptionalDouble> WARRANTY_METER = Setting.of(
-                    "--warranty-meter READING", "Warranty by the meter", "End observation at this reading.")
+                    "--warranty-meter READING", "Warranty by the meter")
+            .help("End observation at this reading.")
             .called("the warranty's meter limit")
             .optionalNumber(Require::positive);
 
-    static final Setting<OptionalDouble> USAGE_PER_YEAR = Setting.of(
-                    "--usage-per-year USAGE",
-                    "Usage per year",
-                    "The fleet's mean usage (default: that of the units with readings).")
+    static final Setting<OptionalDouble> USAGE_PER_YEAR = Setting.of("--usage-per-year USAGE", "Usage per year")
+            .help("The fleet's mean usage (default: that of the units with readings).")
             .optionalNumber(Require::positive);
 
-    public static final Setting<List<String>> PARTS = Setting.of(
-                    "--part NAME", "Only these parts", "Use only this part's claims. May be repeated.")
+    public static final Setting<List<String>> PARTS = Setting.of("--part NAME", "Only these parts")
+            .help("Use only this part's claims. May be repeated.")
             .key("parts")
             .called("the parts")
             .lines(names -> names.stream().map(String::strip).toList());
 
-    public static final Setting<Counting> COUNTING = Setting.of(
-                    "--count WHAT", "A failure in the history is", "Failures in the history: visits, parts or auto.")
+    public static final Setting<Counting> COUNTING = Setting.of("--count WHAT", "A failure in the history is")
+            .help("Failures in the history: visits, parts or auto.")
             .called("what is counted")
             .choice(Counting.AUTO);
 
-    public static final Setting<Boolean> KEEP_DUPLICATES = Setting.of(
-                    "--keep-duplicates", "Keep duplicates", "Take equal claims as separate replacements.")
+    public static final Setting<Boolean> KEEP_DUPLICATES = Setting.of("--keep-duplicates", "Keep duplicates")
+            .help("Take equal claims as separate replacements.")
             .onOff();
 
-    public static final Setting<ShippedAt> SHIPPED_AT = Setting.of(
-                    "--shipped-at WHEN", "Shipped at", "In a Nevada chart's month: start, middle, end or auto.")
+    public static final Setting<ShippedAt> SHIPPED_AT = Setting.of("--shipped-at WHEN", "Shipped at")
+            .help("In a Nevada chart's month: start, middle, end or auto.")
             .called("the time of shipment")
             .choice(ShippedAt.AUTO);
 
-    public static final Setting<DateOrder> DATE_ORDER = Setting.of(
-                    "--date-order ORDER", "Order in date text", "For 03/04/2025: dmy, mdy, ymd or auto.")
+    public static final Setting<DateOrder> DATE_ORDER = Setting.of("--date-order ORDER", "Order in date text")
+            .help("For 03/04/2025: dmy, mdy, ymd or auto.")
             .called("the date order")
             .choice(DateOrder.AUTO);
 

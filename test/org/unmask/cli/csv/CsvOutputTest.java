@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
 
@@ -49,7 +48,7 @@ class CsvOutputTest {
 
     private Path write(List<?> values) throws IOException {
         var table = new OutputTable(
-                TableSpec.of("values", Column.text("value"), Column.integer("one")),
+                TableSpec.of("values").text("value").integer("one"),
                 sink -> values.forEach(value -> sink.add(value, 1)));
         Path file = folder.resolve("values.csv");
         try (OutputStream out = Files.newOutputStream(file)) {

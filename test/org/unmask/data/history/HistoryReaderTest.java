@@ -23,7 +23,7 @@ import org.unmask.testing.Tables;
 class HistoryReaderTest {
     private static List<String> read(String csv, HistorySettings settings) {
         Table table = Tables.of(csv.replace('/', '\n'));
-        Fields fields = Fields.find(HistoryReader.ROLES, settings.columns(), table.columns());
+        Fields fields = Fields.find(HistoryRoles.ALL, settings.columns(), table.columns());
         var form = new HistoryReader.Maintenance.Socketed(OptionalInt.of(2));
         List<History> fleet = HistoryReader.read(table, fields, settings, form, Execution.SERIAL)
                 .get(0)

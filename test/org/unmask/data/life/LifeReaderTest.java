@@ -85,7 +85,7 @@ class LifeReaderTest {
 
     @Test
     void readsListsOfCandidates() {
-        var spec = TableSpec.of("input", Column.number("time"), new Column("candidates", Column.Type.LIST));
+        var spec = TableSpec.of("input").number("time").and(Column.Type.LIST, "candidates");
         var table = new OutputTable(spec, sink -> sink.add(5.0, List.of("b, c", " a")));
 
         assertThat(read(table, LifeSettings.of(Settings.DEFAULTS, LifeRoles.ALL))

@@ -56,7 +56,7 @@ class PriorChoiceTest {
 
     @Test
     void refusesTwoPriorsForOneParameter() {
-        assertThatThrownBy(() -> PriorSettings.PRIOR.parse("shape=gamma(2,1)\nSHAPE=uniform(1,2)"))
+        assertThatThrownBy(() -> PriorChoice.PRIOR.parse("shape=gamma(2,1)\nSHAPE=uniform(1,2)"))
                 .hasMessageContaining("two priors");
     }
 

@@ -27,7 +27,6 @@ import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.srp.estimation.LikelihoodMethod;
-import org.unmask.model.srp.estimation.SocketSettings;
 import org.unmask.setting.Require;
 import org.unmask.setting.Settings;
 import org.unmask.table.Role;
@@ -84,7 +83,7 @@ class SrpAnalysisTest {
     @CsvSource({"valve-seats.csv, 16", "sim-srp-renewed.csv, 4", "cylinders-206.csv, 16"})
     void samplingGivesTheExactEstimatesAndLimits(String file, int sockets) {
         Result exact = run(Fits.sockets(sockets), Tables.dataSet(file));
-        Result sampled = run(Fits.sockets(sockets).with(SocketSettings.LIKELIHOOD, "sampled"), Tables.dataSet(file));
+        Result sampled = run(Fits.sockets(sockets).with(LikelihoodMethod.LIKELIHOOD, "sampled"), Tables.dataSet(file));
         for (String name : List.of("shape", "b10")) {
             Cells expected = parameter(exact, "", name);
             for (String column : List.of("estimate", "std_error", "lower", "upper")) {
@@ -141,7 +140,7 @@ class SrpAnalysisTest {
         List<Cells> shuffled = new ArrayList<>(rows(VALVE_SEATS));
         Collections.shuffle(shuffled, new Random(1));
         Table renamed = Tables.of(HEADER + lines(shuffled, row -> line(row).replaceFirst("^(\\d)(\\d+)", "n$2$1")));
-        Settings settings = ENGINES.with(SocketSettings.LIKELIHOOD, Require.id(likelihood));
+        Settings settings = ENGINES.with(LikelihoodMethod.LIKELIHOOD, Require.id(likelihood));
         assertThat(rows(new FitAnalysis<>(ModelKinds.SRP, settings)
                         .run(renamed, Execution.SERIAL)
                         .table("parameters")))
@@ -150,7 +149,7 @@ class SrpAnalysisTest {
 
     @Test
     void aGroupIsFittedAsIfAloneAndABadOneStopsNoOther() {
-        Settings alone = ENGINES.with(SocketSettings.LIKELIHOOD, "sampled");
+        Settings alone = ENGINES.with(LikelihoodMethod.LIKELIHOOD, "sampled");
         Settings grouped = alone.with(Role.GROUP.setting(), "part");
         Result result = run(
                 grouped,
@@ -193,7 +192,7 @@ class SrpAnalysisTest {
         boolean[] fitting = {false};
         Execution execution =
                 Execution.of(2, (fraction, activity) -> fitting[0] |= activity.contains("EM"), () -> fitting[0]);
-        var analysis = new FitAnalysis<>(ModelKinds.SRP, ENGINES.with(SocketSettings.LIKELIHOOD, "sampled"));
+        var analysis = new FitAnalysis<>(ModelKinds.SRP, ENGINES.with(LikelihoodMethod.LIKELIHOOD, "sampled"));
         assertThatThrownBy(() -> analysis.run(VALVE_SEATS, execution)).isInstanceOf(CancellationException.class);
     }
 }

@@ -21,7 +21,6 @@ import org.unmask.life.FamilySettings;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.srp.estimation.LikelihoodMethod;
 import org.unmask.model.srp.estimation.SocketFleet;
-import org.unmask.model.srp.estimation.SocketSettings;
 import org.unmask.setting.Settings;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Table;
@@ -86,7 +85,7 @@ class SrpPosteriorTest {
 
     @Test
     void agreesWithQuadratureWhenEverySystemIsSampled() {
-        var settings = Fits.sockets(2).with(SocketSettings.LIKELIHOOD, "sampled");
+        var settings = Fits.sockets(2).with(LikelihoodMethod.LIKELIHOOD, "sampled");
         assertAgreesWithQuadrature(settings, new Sampling(4, 3000, 200, 1), RENEWED, 41);
     }
 

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.execution.Execution;
-import org.unmask.table.Column;
 import org.unmask.table.Field;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
@@ -100,8 +99,7 @@ class DateColumnTest {
 
     private List<Integer> days(DateOrder order, Object... cells) {
         var table = new OutputTable(
-                TableSpec.of("dates", Column.text("date")),
-                sink -> Stream.of(cells).forEach(sink::add));
+                TableSpec.of("dates").text("date"), sink -> Stream.of(cells).forEach(sink::add));
         var column = new DateColumn(table, new Field(WarrantyRoles.DATE, "date", 0), order, family, Execution.SERIAL);
         List<Integer> days = new ArrayList<>();
         table.forEachRow(row -> days.add(column.day(row)));

@@ -74,7 +74,7 @@ public final class SocketFleet {
             String problem = "System \"%s\" has %d failures in %d sockets, too many for the exact likelihood."
                     .formatted(system.system(), system.failureCount(), system.sockets());
             throw new EstimationException(
-                    problem + " Set the likelihood (" + SocketSettings.LIKELIHOOD.option() + ") to auto or sampled.");
+                    problem + " Set the likelihood (" + LikelihoodMethod.LIKELIHOOD.option() + ") to auto or sampled.");
         }
         boolean isTooLong = method == LikelihoodMethod.AUTO && work(system) > mostExactWork;
         return PartsInPlace.isAmbiguous(system) && (method == LikelihoodMethod.SAMPLED || isTooLong);

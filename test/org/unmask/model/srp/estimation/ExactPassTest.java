@@ -100,7 +100,7 @@ class ExactPassTest {
         History history = history(32, 50, Vectors.grid(1, 40, 40));
         assertThatThrownBy(() -> new SocketFleet(List.of(history), LikelihoodMethod.EXACT))
                 .hasMessageContaining("System \"s\" has 40 failures in 32 sockets")
-                .hasMessageContaining(SocketSettings.LIKELIHOOD.option());
+                .hasMessageContaining(LikelihoodMethod.LIKELIHOOD.option());
         assertThat(new SocketFleet(List.of(history), LikelihoodMethod.AUTO).sampledSystems())
                 .isOne();
     }
