@@ -21,7 +21,7 @@ import org.unmask.numerics.Objective;
  */
 public final class ParameterMap {
     private final List<ModelParameter> slots;
-    private final Bounds slotBounds;
+    final Bounds slotBounds;
 
     /** For each slot, the first of the slots that share its value. */
     private final int[] leaders;
@@ -152,10 +152,6 @@ public final class ParameterMap {
             }
         }
         return -1;
-    }
-
-    Bounds slotBounds() {
-        return slotBounds;
     }
 
     /** The box of the free coordinates. */

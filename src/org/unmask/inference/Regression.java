@@ -68,7 +68,7 @@ public final class Regression implements Objective {
 
     @Override
     public Bounds bounds() {
-        return map.slotBounds();
+        return map.slotBounds;
     }
 
     @Override

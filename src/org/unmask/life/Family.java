@@ -92,6 +92,10 @@ public abstract class Family {
         return parameters;
     }
 
+    public final List<String> parameterNames() {
+        return parameters.stream().map(Parameter::name).toList();
+    }
+
     /** The parameters in the order of their coordinates, which is that of their roles: shapes come first. */
     public final List<Parameter> coordinates() {
         return coordinates;
@@ -119,7 +123,6 @@ public abstract class Family {
     /** The member with these parameters. Throws {@link IllegalArgumentException}, worded for the user. */
     public final Lifetime of(double... values) {
         if (values.length != dimension()) {
-
             throw new IllegalArgumentException("%s takes %s, but %d values were given."
                     .formatted(id, String.join(" and ", parameterNames()), values.length));
         }
@@ -147,9 +150,5 @@ public abstract class Family {
     @Override
     public final String toString() {
         return id;
-    }
-
-    public final List<String> parameterNames() {
-        return parameters.stream().map(Parameter::name).toList();
     }
 }

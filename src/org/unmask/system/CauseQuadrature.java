@@ -25,7 +25,10 @@ public final class CauseQuadrature {
     private final int causes;
     private final Hazards start;
     private final List<Node> nodes = new ArrayList<>();
-    private final double[] probabilities;
+
+    /** The probability that each component ends, in the span, a system that works at its start. NaN on failure. */
+    final double[] probabilities;
+
     private double firstMoment;
     private double tolerance = TOLERANCE;
 
@@ -70,11 +73,6 @@ public final class CauseQuadrature {
 
     public List<Node> nodes() {
         return nodes;
-    }
-
-    /** The probability that each component ends, in the span, a system that works at its start. NaN on failure. */
-    double[] probabilities() {
-        return probabilities;
     }
 
     /** The integral of age times the density of failure, for a system that works at the start. NaN on failure. */

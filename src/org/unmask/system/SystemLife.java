@@ -128,7 +128,7 @@ public abstract sealed class SystemLife permits SeriesSystem, RedundantSystem {
 
     /** For a system that works at one age, the probability that each component stops it by a later age. */
     public final double[] causeProbabilities(double from, double to) {
-        return quadrature(from, to, false).probabilities();
+        return quadrature(from, to, false).probabilities;
     }
 
     /** Nodes for the span between two ages. In series their hazards carry derivatives, as a likelihood needs. */

@@ -64,7 +64,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
         entry = fields.get(HistoryRoles.ENTRY);
     }
 
-    /** Each group's systems, ordered by content. The fields are those found for {@link #HistoryRoles.ALL}. */
+    /** Each group's systems, ordered by content. The fields are those found for {@link HistoryRoles#ALL}. */
     public static List<Group<List<History>>> read(
             Table table, Fields fields, HistorySettings settings, Maintenance maintenance, Execution execution) {
         Field by = fields.get(Role.GROUP);
