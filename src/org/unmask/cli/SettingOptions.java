@@ -58,7 +58,7 @@ final class SettingOptions {
         };
     }
 
-    /** One value of a repeated option. A blank one becomes a lone break, which no parser mistakes for a blank line. */
+    /** One value of a repeated option. A blank one becomes a lone break, so that its parser can refuse it. */
     private static String line(String value) {
         return (value.isBlank() ? "\n" : value).replace('\n', Setting.BREAK_IN_VALUE);
     }

@@ -87,11 +87,11 @@ public final class SettingBuilder {
                 "", (text, setting) -> text.isBlank() ? Optional.empty() : Optional.of(parser.parse(text, setting)));
     }
 
-    /** Any value that lines of text give, of which there are none by default. */
+    /** Any value that lines give; none by default. Blank lines are skipped, but a lone break arrives as "". */
     public <T> Setting<T> lines(Function<List<String>, T> parser) {
         Setting.Parser<T> ofLines = (text, setting) -> parser.apply(text.lines()
                 .filter(line -> !line.trim().isEmpty())
-                .map(line -> line.replace(Setting.BREAK_IN_VALUE, '\n'))
+                .map(line -> line.isBlank() ? "" : line.replace(Setting.BREAK_IN_VALUE, '\n'))
                 .toList());
         return new Setting<>(this, help, Setting.Form.LINES, "", ofLines, null);
     }

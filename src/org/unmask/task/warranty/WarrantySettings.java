@@ -44,7 +44,10 @@ public final class WarrantySettings {
             .help("Use only this part's claims. May be repeated.")
             .key("parts")
             .called("the parts")
-            .lines(names -> names.stream().map(String::strip).toList());
+            .lines(names -> names.stream()
+                    .filter(name -> !name.isEmpty())
+                    .map(String::strip)
+                    .toList());
 
     public static final Setting<Counting> COUNTING = Setting.of("--count WHAT", "A failure in the history is")
             .help("Failures in the history: visits, parts or auto.")
