@@ -1,6 +1,6 @@
 package org.unmask.inference;
 
-/** Information criteria, in the order of their columns: -2 log-likelihood plus a penalty for k parameters, n systems. */
+/** -2 log-likelihood plus a penalty for k parameters and n systems, in the order of their columns. Less is better. */
 public enum Criterion {
     /** 2 k. */
     AIC,
