@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 
 /**
- * The lifetime families that can be chosen: six built in, and those named in a file {@code
+ * The lifetime families that can be chosen: the built-in ones, and those named in a file {@code
  * META-INF/services/org.unmask.life.Family} on the class path. In OSGi, that file is in this bundle or a fragment of
  * it.
  */

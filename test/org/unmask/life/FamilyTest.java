@@ -142,7 +142,7 @@ class FamilyTest {
         try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Family.class.getClassLoader())) {
             assertThat(Families.load(loader))
                     .map(Family::id)
-                    .containsExactly("exponential", "weibull", "gamma", "lognormal", "loglogistic", "lfr", "burr");
+                    .containsExactly("exponential", "weibull", "gamma", "lognormal", "loglogistic", "lfr", "my-burr");
         }
     }
 

@@ -104,11 +104,11 @@ class OutsideFamilyTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "srp --sockets=1 --life=rayleigh(mean=100,sd=52.27232); 2732.395",
-                "srp --sockets=1 --life=rayleigh(mean=100); 2732.395",
-                "srp --sockets=1 --life=burr(mean=100,variance=400); 400",
-                "masked --component=pump=rayleigh(mean=100,variance=2732.395); 2732.395",
-                "masked --component=pump=burr(mean=100,variance=400); 400"
+                "srp --sockets=1 --life=my-rayleigh(mean=100,sd=52.27232); 2732.395",
+                "srp --sockets=1 --life=my-rayleigh(mean=100); 2732.395",
+                "srp --sockets=1 --life=my-burr(mean=100,variance=400); 400",
+                "masked --component=pump=my-rayleigh(mean=100,variance=2732.395); 2732.395",
+                "masked --component=pump=my-burr(mean=100,variance=400); 400"
             })
     void simulatesByMeanAndVariance(String model, double variance) {
         Map<String, Double> lives = new HashMap<>();
@@ -123,11 +123,11 @@ class OutsideFamilyTest {
         CommandRun refused = commandLine.run(
                 "simulate",
                 "masked",
-                "--component=pump=rayleigh(mean=100,variance=400)",
+                "--component=pump=my-rayleigh(mean=100,variance=400)",
                 "--out",
                 folder.resolve("no"));
         assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).containsIgnoringCase("rayleigh");
+        assertThat(refused.err()).containsIgnoringCase("my-rayleigh");
     }
 
     @ParameterizedTest
@@ -154,14 +154,14 @@ class OutsideFamilyTest {
     @Test
     void givesEachComponentItsOwnFamily() {
         var truth = KnownSystem.masked(rayleigh(160), burr(6, 100, 0.2));
-        Path fit = fit(truth, "--component-distribution=seal=burr");
+        Path fit = fit(truth, "--component-distribution=seal=my-burr");
         assertNearTruth(truth, fit);
         assertMaximum(truth, fit);
     }
 
     /** With r failures among lives t, the scale is sqrt(sum t^2 / 2 r), and its standard error scale / (2 sqrt r). */
     @ParameterizedTest
-    @ValueSource(strings = {"srp --sockets=1 --life=rayleigh(100)", "masked --component=pump=rayleigh(100)"})
+    @ValueSource(strings = {"srp --sockets=1 --life=my-rayleigh(100)", "masked --component=pump=my-rayleigh(100)"})
     void matchesTheRayleighsClosedFormWhereNothingIsHidden(String model) {
         Path simulated = run("simulate " + model + " --systems=40 --end=uniform(100,300)");
         Map<String, Double> installed = new HashMap<>();
@@ -175,7 +175,7 @@ class OutsideFamilyTest {
         }
         double scale = Math.sqrt(squares / (2 * failures));
 
-        Path fit = run(model.split(" ")[0] + " --distribution=rayleigh", simulated.resolve("data.csv"));
+        Path fit = run(model.split(" ")[0] + " --distribution=my-rayleigh", simulated.resolve("data.csv"));
         Cells row = rows(fit, "parameters").get(0);
         assertThat(row.number("estimate")).isCloseTo(scale, withinPercentage(1e-4));
         assertThat(row.number("std_error")).isCloseTo(scale / (2 * Math.sqrt(failures)), withinPercentage(1e-2));
@@ -190,7 +190,7 @@ class OutsideFamilyTest {
     @MethodSource("systems")
     void winsOrTiesOnItsOwnData(KnownSystem truth) {
         List<Cells> ranking = rows(selection(truth), "ranking");
-        assertThat(ranking).extracting(row -> row.text("model")).contains("rayleigh", "burr", "weibull");
+        assertThat(ranking).extracting(row -> row.text("model")).contains("my-rayleigh", "my-burr", "weibull");
         Cells own = only(ranking, "model", truth.family());
         assertThat(ranking)
                 .filteredOn(row -> !row.text("model").contains("="))
@@ -207,9 +207,9 @@ class OutsideFamilyTest {
     @MethodSource("burrSystems")
     void isTestedAgainstItsSpecialCase(KnownSystem truth) {
         List<Cells> ranking = rows(selection(truth), "ranking");
-        double gain = only(ranking, "model", "burr").number("log_likelihood")
+        double gain = only(ranking, "model", "my-burr").number("log_likelihood")
                 - only(ranking, "model", "loglogistic").number("log_likelihood");
-        Cells test = only(rows(selection(truth), "tests"), "full", "burr");
+        Cells test = only(rows(selection(truth), "tests"), "full", "my-burr");
         int extra = truth.lives().size();
         assertThat(test.text("reduced")).isEqualTo("loglogistic");
         assertThat(test.number("statistic")).isCloseTo(2 * gain, within(1e-6));
@@ -218,7 +218,7 @@ class OutsideFamilyTest {
     }
 
     static Stream<KnownSystem> burrSystems() {
-        return systems().stream().filter(truth -> truth.family().equals("burr"));
+        return systems().stream().filter(truth -> truth.family().equals("my-burr"));
     }
 
     @ParameterizedTest
@@ -294,7 +294,7 @@ class OutsideFamilyTest {
     @Test
     void isDrawnInAReport() {
         Path out = folder.resolve("report");
-        CommandRun run = commandLine.run("srp", data(systems().get(1)), "--distribution=burr", "--out", out);
+        CommandRun run = commandLine.run("srp", data(systems().get(1)), "--distribution=my-burr", "--out", out);
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(out.resolve("report.html")).content().contains("Burr", "tail");
         assertThat(out.resolve("chart.png")).isNotEmptyFile();
@@ -305,8 +305,8 @@ class OutsideFamilyTest {
         Path model = fit(systems().get(0), "--interval=profile").resolve("model.json");
         CommandRun run = CommandRun.of("forecast", "--model", model, "--fleet", fleet(), "--out", folder.resolve("no"));
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("rayleigh");
-        assertThat(Families.all()).extracting(Family::id).doesNotContain("rayleigh", "burr");
+        assertThat(run.err()).contains("my-rayleigh");
+        assertThat(Families.all()).extracting(Family::id).doesNotContain("my-rayleigh", "my-burr");
     }
 
     /** Every parameter is positive, so its distance from the truth is measured on a logarithmic scale. */

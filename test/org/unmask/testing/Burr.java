@@ -11,7 +11,7 @@ import org.unmask.life.Parameter.Role;
 public final class Burr extends FormulaFamily {
     public Burr() {
         super(
-                "burr",
+                "my-burr",
                 "Burr",
                 Parameter.positive("shape", Role.EXPONENT),
                 Parameter.positive("scale", Role.SCALE),

@@ -13,29 +13,29 @@ import org.unmask.testing.Tables.Cells;
 /**
  * A Rayleigh or Burr life by its textbook formulas, which share no code with the product or with those two families.
  *
- * @param family rayleigh or burr
+ * @param family the id of one of the two
  */
 public record ClosedFormLife(String family, Map<String, Double> parameters) {
     private static final int STEPS = 2000;
 
     public static ClosedFormLife rayleigh(double scale) {
-        return new ClosedFormLife("rayleigh", Map.of("scale", scale));
+        return new ClosedFormLife("my-rayleigh", Map.of("scale", scale));
     }
 
     public static ClosedFormLife burr(double shape, double scale, double tail) {
-        return new ClosedFormLife("burr", Map.of("shape", shape, "scale", scale, "tail", tail));
+        return new ClosedFormLife("my-burr", Map.of("shape", shape, "scale", scale, "tail", tail));
     }
 
     public double reliability(double age) {
         double x = age / parameters.get("scale");
-        return family.equals("rayleigh")
+        return family.equals("my-rayleigh")
                 ? Math.exp(-x * x / 2)
                 : Math.pow(1 + Math.pow(x, parameters.get("shape")), -parameters.get("tail"));
     }
 
     public double hazard(double age) {
         double x = age / parameters.get("scale");
-        if (family.equals("rayleigh")) {
+        if (family.equals("my-rayleigh")) {
             return x * x / age;
         }
         double power = Math.pow(x, parameters.get("shape"));
@@ -43,7 +43,7 @@ public record ClosedFormLife(String family, Map<String, Double> parameters) {
     }
 
     private double mean() {
-        if (family.equals("rayleigh")) {
+        if (family.equals("my-rayleigh")) {
             return parameters.get("scale") * Math.sqrt(Math.PI / 2);
         }
         double tail = parameters.get("tail");

@@ -7,7 +7,7 @@ import org.unmask.life.Parameter;
 /** A family of one parameter, added from outside: R(t) = exp(-t^2 / (2 scale^2)). */
 public final class Rayleigh extends FormulaFamily {
     public Rayleigh() {
-        super("rayleigh", "Rayleigh", Parameter.positive("scale", Parameter.Role.SCALE));
+        super("my-rayleigh", "Rayleigh", Parameter.positive("scale", Parameter.Role.SCALE));
     }
 
     @Override

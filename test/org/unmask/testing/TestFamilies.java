@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 
-/** The built-in families, and two that are written against the public API alone. */
+/** The built-in families, and two that use the public API alone, under ids that no built-in family will take. */
 public final class TestFamilies {
     public static final Family RAYLEIGH = new Rayleigh();
     public static final Family BURR = new Burr();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unmask.data.history.HistorySettings;
@@ -65,7 +66,12 @@ class SelectorAnalysisTest {
                 Tables.dataSet("valve-seats.csv"));
         List<Cells> ranking = rows(result, "ranking");
         Cells best = ranking.get(0);
-        assertThat(ranking).extracting(row -> row.number("rank")).containsExactly(1.0, 2.0, 3.0, 4.0, 5.0, 6.0);
+        assertThat(ranking)
+                .extracting(row -> row.number("rank"))
+                .containsExactlyElementsOf(
+                        IntStream.rangeClosed(1, Families.all().size())
+                                .mapToObj(rank -> (double) rank)
+                                .toList());
         for (Cells row : ranking) {
             double difference = row.number("bic") - best.number("bic");
             assertThat(row.number("difference"))
