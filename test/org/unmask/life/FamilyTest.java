@@ -142,7 +142,9 @@ class FamilyTest {
         try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Family.class.getClassLoader())) {
             assertThat(Families.load(loader))
                     .map(Family::id)
-                    .containsExactly("exponential", "weibull", "gamma", "lognormal", "loglogistic", "lfr", "my-burr");
+                    .hasSize(Families.all().size() + 1)
+                    .startsWith("exponential", "weibull", "gamma", "lognormal", "loglogistic", "lfr")
+                    .endsWith("my-burr");
         }
     }
 
