@@ -28,7 +28,6 @@ public record OutputTable(TableSpec spec, Rows rows) implements Table {
     }
 
     private record OutputRow(long number, Object[] cells) implements Row {
-
         @Override
         public Object cell(int column) {
             return cells[column] instanceof Double value && !Double.isFinite(value) ? null : cells[column];

@@ -39,9 +39,6 @@ public record CsvFormat(
 
     public static final List<Setting<?>> SETTINGS = List.of(ENCODING, DELIMITER, DECIMAL_MARK, HEADER_LINE);
 
-    /** Leaves everything to be found from the file. */
-    public static final CsvFormat DETECT = of(Settings.DEFAULTS);
-
     public static CsvFormat of(Settings settings) {
         return new CsvFormat(
                 settings.get(ENCODING), settings.get(DELIMITER), settings.get(DECIMAL_MARK), settings.get(HEADER_LINE));

@@ -68,7 +68,6 @@ public record BayesSettings(Method method, List<PriorChoice> priors, DefaultPrio
      * @param thinning the steps for each draw that is kept
      */
     public record Sampling(int chains, int draws, int burnIn, int thinning) {
-
         public Sampling {
             Require.between(draws, 20, MOST_DRAWS / chains, DRAWS);
             Require.between(burnIn, 0, MOST_DRAWS / chains, BURN_IN);

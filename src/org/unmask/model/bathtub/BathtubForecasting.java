@@ -54,7 +54,6 @@ final class BathtubForecasting implements Forecasting<IntensityModel> {
     /** Poisson counts, whatever came before. The draws use the coarse classes of age. */
     private record RepairCounts(ForecastProblem<IntensityModel> problem, List<AgeClass<IntensityModel>> coarse)
             implements FleetProcess {
-
         @Override
         public List<CountMoments> atEstimate() {
             return moments(problem.estimate(), AgeClass.of(problem.fleet(), problem.horizon(), AgeClass.FINE));

@@ -35,7 +35,7 @@ final class FleetReader<M extends Model> {
     private final Settings settings;
     private final ColumnChoices choices;
     private final GroupModels<M> models;
-    private final Fields fields;
+    final Fields fields;
 
     FleetReader(Table table, Settings settings, GroupModels<M> models) {
         this.settings = settings;
@@ -47,10 +47,6 @@ final class FleetReader<M extends Model> {
         ColumnChoices grouped = needsGroup && hasGroup ? choices.with(Role.GROUP, Role.GROUP.name()) : choices;
         fields = Fields.find(FleetRoles.ALL, grouped, table.columns());
         this.table = new InServiceRows(table, fields.get(FleetRoles.RETIRED));
-    }
-
-    Fields fields() {
-        return fields;
     }
 
     /** The columns that were taken under other names than their roles', and the rows that were left out. */

@@ -68,7 +68,7 @@ public final class ForecastAnalysis implements Analysis {
                 .map(forecast -> ForecastTables.rows(forecast, table).behind(outcome.group()))
                 .orElse(Rows.NONE);
         List<OutputTable> tables = Outcome.tables(outputs(), outcomes, rows);
-        Provenance own = Provenance.of(entered).reading(fleet, reader.fields());
+        Provenance own = Provenance.of(entered).reading(fleet, reader.fields);
         List<Provenance.Input> inputs = List.of(own.inputs().get(0), models.origin());
         var provenance = new Provenance(own.version(), own.settings(), inputs);
         return new Result("Reliability Forecast", tables, List.of(), sections, provenance);

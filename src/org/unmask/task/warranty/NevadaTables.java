@@ -41,7 +41,6 @@ final class NevadaTables {
     private long unseenShipments;
 
     NevadaTables(List<Shipment> shipments, Settings settings) {
-
         // The month in which the as-of date falls is observed only if that is its last day.
         firstUnobserved = settings.get(WarrantySettings.AS_OF)
                 .map(date -> YearMonth.from(date.plusDays(1)))

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unmask.setting.Settings;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
 
@@ -29,7 +30,7 @@ class CsvOutputTest {
         List<String> names = List.of(
                 "=A1", "'=A1", "''+x", "'a", "'", "-", "NA", "null", "<b>", "a\"b", "\"a\"", "a,b", "a\nb", "泵");
         List<Object> back = new ArrayList<>();
-        CsvTable.open(write(names), CsvFormat.DETECT, note -> {})
+        CsvTable.open(write(names), CsvFormat.of(Settings.DEFAULTS), note -> {})
                 .forEachRow(row -> back.add(row.isMissing(0) ? null : row.cell(0)));
         assertThat(back).isEqualTo(names);
     }
@@ -42,7 +43,8 @@ class CsvOutputTest {
             numbers.add(random.nextGaussian() * Math.pow(10, random.nextInt(-20, 20)));
         }
         List<Double> back = new ArrayList<>();
-        CsvTable.open(write(numbers), CsvFormat.DETECT, note -> {}).forEachRow(row -> back.add(row.real(0)));
+        CsvTable.open(write(numbers), CsvFormat.of(Settings.DEFAULTS), note -> {})
+                .forEachRow(row -> back.add(row.real(0)));
         assertThat(back).isEqualTo(numbers);
     }
 

@@ -76,7 +76,7 @@ class CsvTableTest {
     })
     void findsTheEncoding(String encoding, boolean marked) throws IOException {
         byte[] bytes = ((marked ? "\ufeff" : "") + CLEAN).getBytes(encoding);
-        assertThat(content(open(bytes, CsvFormat.DETECT))).isEqualTo(CONTENT);
+        assertThat(content(open(bytes, CsvFormat.of(Settings.DEFAULTS)))).isEqualTo(CONTENT);
         assertThat(notes).hasSize(encoding.startsWith("windows") ? 1 : 0);
     }
 
@@ -84,7 +84,8 @@ class CsvTableTest {
     @CsvSource({"windows-1251,насос", "GBK,泵", "Shift_JIS,表ポンプ", "EUC-KR,펌프"})
     void asksForACodePageThatItCannotKnow(String encoding, String name) throws IOException {
         byte[] bytes = ("time,part\n1,a\n2," + name + "\n").getBytes(Charset.forName(encoding));
-        assertThatThrownBy(() -> open(bytes, CsvFormat.DETECT)).hasMessageContainingAll("Line 3", "--encoding");
+        assertThatThrownBy(() -> open(bytes, CsvFormat.of(Settings.DEFAULTS)))
+                .hasMessageContainingAll("Line 3", "--encoding");
         assertThat(content(open(bytes, CsvFormat.of(Settings.DEFAULTS.with(CsvFormat.ENCODING, encoding)))))
                 .endsWith("2/" + name);
     }
@@ -93,7 +94,8 @@ class CsvTableTest {
     void refusesAFileThatMixesTwoEncodings() {
         byte[] bytes = ("time,part\n1," + new String("débit".getBytes(UTF_8), ISO_8859_1) + "\n2,débit\n")
                 .getBytes(ISO_8859_1);
-        assertThatThrownBy(() -> open(bytes, CsvFormat.DETECT)).hasMessageContainingAll("Line 3", "mixes two");
+        assertThatThrownBy(() -> open(bytes, CsvFormat.of(Settings.DEFAULTS)))
+                .hasMessageContainingAll("Line 3", "mixes two");
     }
 
     @Test
@@ -153,14 +155,14 @@ class CsvTableTest {
 
     @Test
     void namesAFileThatIsNotThere() {
-        assertThatThrownBy(() -> CsvTable.open(folder.resolve("gone.csv"), CsvFormat.DETECT, notes::add))
+        assertThatThrownBy(() -> CsvTable.open(folder.resolve("gone.csv"), CsvFormat.of(Settings.DEFAULTS), notes::add))
                 .hasMessageContainingAll("There is no file", "gone.csv");
     }
 
     @Test
     void keepsAGroupCalledNa() throws IOException {
         List<String> names = new ArrayList<>();
-        open("group,time\nNA,1\n,2\n".getBytes(UTF_8), CsvFormat.DETECT)
+        open("group,time\nNA,1\n,2\n".getBytes(UTF_8), CsvFormat.of(Settings.DEFAULTS))
                 .forEachRow(row -> names.add(new Field(Role.GROUP, "group", 0).text(row, "?")));
         assertThat(names).containsExactly("NA", "?");
     }
@@ -170,7 +172,7 @@ class CsvTableTest {
         InputStream original = System.in;
         try {
             System.setIn(new ByteArrayInputStream(CLEAN.getBytes(UTF_8)));
-            Table table = CsvTable.open(Path.of("-"), CsvFormat.DETECT, notes::add);
+            Table table = CsvTable.open(Path.of("-"), CsvFormat.of(Settings.DEFAULTS), notes::add);
             assertThat(content(table)).isEqualTo(CONTENT).isEqualTo(content(table));
         } finally {
             System.setIn(original);
@@ -178,13 +180,15 @@ class CsvTableTest {
     }
 
     private List<String> read(String text) throws IOException {
-        return content(open(text.getBytes(UTF_8), CsvFormat.DETECT));
+        return content(open(text.getBytes(UTF_8), CsvFormat.of(Settings.DEFAULTS)));
     }
 
     @Test
     void isNamedWithoutItsFolder() throws IOException {
         Path file = Files.writeString(folder.resolve("claims.csv"), "time\n1\n");
-        assertThat(CsvTable.open(file, CsvFormat.DETECT, notes::add).name()).isEqualTo("claims.csv");
+        assertThat(CsvTable.open(file, CsvFormat.of(Settings.DEFAULTS), notes::add)
+                        .name())
+                .isEqualTo("claims.csv");
     }
 
     @ParameterizedTest

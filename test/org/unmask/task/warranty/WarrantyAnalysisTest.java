@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.cli.csv.CsvFormat;
 import org.unmask.cli.csv.CsvTable;
 import org.unmask.data.life.NameList;
+import org.unmask.setting.Settings;
 
 class WarrantyAnalysisTest {
     private static final String ONE_UNIT = "system,in_service / A,2026-01-01";
@@ -111,7 +112,7 @@ class WarrantyAnalysisTest {
     void aPartsNameStaysOneCandidate(String part) throws IOException {
         WarrantyRun run = WarrantyRun.of(folder, ONE_UNIT, CLAIMS + "A,2026-01-11,\"" + part + "\",1", "");
         List<String> names = new ArrayList<>();
-        CsvTable.open(run.out().resolve("life.csv"), CsvFormat.DETECT, note -> {})
+        CsvTable.open(run.out().resolve("life.csv"), CsvFormat.of(Settings.DEFAULTS), note -> {})
                 .forEachRow(row -> names.addAll(NameList.parse((String) row.cell(4))));
         assertThat(names).containsExactly(part);
     }

@@ -1,15 +1,18 @@
 package org.unmask.model.srp.estimation;
 
+import java.util.Arrays;
 import org.unmask.life.Jet;
 
 /** State weights with their first and second derivatives, as one {@link Jet} for each state in a flat array. */
 final class DifferentiatedWeights implements StateWeights {
     private final SocketStates states;
     private final int sockets;
-    private final double[] cells;
     private final int width;
     private final Jet held;
     private final Jet factor;
+
+    /** It has no room for the last failure's states unless that needs them; see {@link #failLast}. */
+    private double[] cells;
 
     DifferentiatedWeights(SocketStates states, InstalledParts parts) {
         this.states = states;
@@ -17,13 +20,13 @@ final class DifferentiatedWeights implements StateWeights {
         held = new Jet(parts.dimension());
         factor = new Jet(parts.dimension());
         width = held.width();
-        cells = new double[width * states.count(parts.failures())];
+        cells = new double[width * states.count(parts.failures() - 1)];
         cells[0] = 1;
     }
 
     @Override
     public double weight(int state) {
-        return cells[width * state];
+        return width * state < cells.length ? cells[width * state] : 0;
     }
 
     @Override
@@ -39,6 +42,9 @@ final class DifferentiatedWeights implements StateWeights {
     @Override
     public void fail(int failure, Jet[] byPart) {
         int added = states.count(failure - 1);
+        if (cells.length < width * states.count(failure)) {
+            cells = Arrays.copyOf(cells, width * states.count(failure));
+        }
         for (int state = 0; state < added; state++) {
             if (weight(state) == 0) {
                 continue;

@@ -58,7 +58,6 @@ final class ExactPass {
      */
     static Jet run(InstalledParts parts, SocketStates states, StateWeights weights, Execution execution) {
         var pass = new ExactPass(parts, states, weights);
-
         for (int failure = 1; failure <= parts.failures() + 1 && pass.common.value > -Double.MAX_VALUE; failure++) {
             if (states.count(failure - 1) * (long) failure > STATES_BETWEEN_CHECKS) {
                 execution.checkCancelled();

@@ -1,8 +1,8 @@
 package org.unmask.model.srp.estimation;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.unmask.inference.Uncertainty;
 import org.unmask.life.Jet;
 import org.unmask.life.Lifetime;
@@ -27,12 +27,13 @@ public final class PivotedDraws {
         if (!estimate.family().hasShape()) {
             return draws;
         }
+        var points = draws.stream().map(draw -> draw.life().coordinates()).toList();
         Pivot pivot = Arrays.stream(LOG_HAZARDS)
                 .mapToObj(log -> Pivot.at(estimate, estimate.ageAt(Math.exp(log))))
-                .min(Comparator.comparingDouble(candidate -> draws.stream()
-                        .mapToDouble(draw -> Math.abs(candidate.change(draw.life())))
-                        .sum()))
-                .orElseThrow();
+                .map(candidate -> Map.entry(candidate, candidate.spread(points)))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
         return draws.stream()
                 .map(draw -> new RenewalModel(pivot.bend(draw.life()), draw.sockets()))
                 .toList();
@@ -46,9 +47,12 @@ public final class PivotedDraws {
             return new Pivot(estimate.coordinates(), age, hazard);
         }
 
-        /** How much a draw changes the log cumulative hazard, to first order. */
-        double change(Lifetime draw) {
-            double[] point = draw.coordinates();
+        double spread(List<double[]> points) {
+            return points.stream().mapToDouble(point -> Math.abs(change(point))).sum();
+        }
+
+        /** How much a draw with these coordinates changes the log cumulative hazard, to first order. */
+        double change(double[] point) {
             double change = 0;
             for (int i = 0; i < point.length; i++) {
                 change += hazard.slope(i) * (point[i] - estimate[i]);
@@ -57,7 +61,7 @@ public final class PivotedDraws {
         }
 
         Lifetime bend(Lifetime draw) {
-            double factor = age / draw.ageAt(hazard.value * Math.exp(change(draw)));
+            double factor = age / draw.ageAt(hazard.value * Math.exp(change(draw.coordinates())));
             return Math.abs(Math.log(factor)) < LARGEST_LOG_FACTOR ? draw.rescaled(factor) : draw;
         }
     }

@@ -49,7 +49,6 @@ public record RenewalMaximum(
     }
 
     private static void refuseFailureAtZero(SocketFleet fleet, Family family) {
-
         for (History system : fleet.systems()) {
             if (system.failureCount() > 0 && system.failures()[0] == 0) {
                 throw new EstimationException(("System \"%s\" fails at age 0, which a %s lifetime cannot describe."
