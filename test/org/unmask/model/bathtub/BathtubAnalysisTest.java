@@ -111,7 +111,7 @@ class BathtubAnalysisTest {
     void freeChangePointsRecoverTheTruth(String parameter, double truth) {
         Cells row = Tables.parameter(FREE, "", parameter);
         assertThat(truth).isBetween(row.number("lower"), row.number("upper"));
-        assertThat(Tables.summary(FREE).number("log_likelihood")).isGreaterThan(-4161.885);
+        assertThat(Tables.summary(FREE).number("log_likelihood")).isGreaterThan(-4161.880);
         assertThat(FREE.warnings()).isEmpty();
     }
 
