@@ -78,9 +78,13 @@ record WorkflowNode(Workflow workflow, int index) {
 
     /** Every output table by its spec's name, as a header and rows of text. */
     Map<String, List<List<String>>> tables() {
+        return tables(Long.MAX_VALUE);
+    }
+
+    private Map<String, List<List<String>>> tables(long mostRows) {
         Map<String, List<List<String>>> tables = new LinkedHashMap<>();
         for (NodeOutPort port : outputs()) {
-            if (port.getPortObject() instanceof BufferedDataTable table) {
+            if (port.getPortObject() instanceof BufferedDataTable table && table.size() <= mostRows) {
                 List<List<String>> rows =
                         new ArrayList<>(List.of(List.of(table.getSpec().getColumnNames())));
                 table.forEach(row -> rows.add(row.stream()
@@ -111,7 +115,8 @@ record WorkflowNode(Workflow workflow, int index) {
             texts.add(variable("unmask_findings").getStringValue());
             texts.add(variable("unmask_warnings").getStringValue());
             texts.add(view().replaceAll("(?s)<style>.*?</style>|<[^>]*>", " "));
-            tables().values().stream()
+            // The tables of a whole fleet would not fit in the heap.
+            tables(100_000).values().stream()
                     .flatMap(List::stream)
                     .flatMap(List::stream)
                     .distinct()
