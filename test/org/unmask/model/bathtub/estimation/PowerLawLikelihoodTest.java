@@ -12,8 +12,8 @@ import org.unmask.inference.Fit;
 import org.unmask.inference.Likelihood;
 import org.unmask.inference.ParameterMap;
 import org.unmask.inference.Regression;
-import org.unmask.numerics.Expansion;
 import org.unmask.testing.Derivatives;
+import org.unmask.testing.Levels;
 
 class PowerLawLikelihoodTest {
     private static final double UNIT = 100;
@@ -55,22 +55,7 @@ class PowerLawLikelihoodTest {
     void aRegressionOnTwoLevelsHasItsClosedForm() {
         double[] stressed = {4, 9, 11, 20, 26, 31, 33, 38, 39};
         List<Likelihood<IntensityModel>> levels = List.of(likelihood(AGES, 130), likelihood(stressed, 40));
-        var data = new Regression.Data() {
-            @Override
-            public int size() {
-                return levels.size();
-            }
-
-            @Override
-            public double covariate(int level, int index) {
-                return level;
-            }
-
-            @Override
-            public Expansion expand(int level, double[] slots) {
-                return levels.get(level).expand(slots);
-            }
-        };
+        var data = new Levels<>(levels, Likelihood::expand);
         ParameterMap own = levels.get(0).parameterMap().orElseThrow();
         var regression = new Regression(own, List.of("effect[level]"), data, Execution.SERIAL);
         double[] slots = Fit.of(regression.map().likelihood(regression, s -> s), List.of(new double[3]))

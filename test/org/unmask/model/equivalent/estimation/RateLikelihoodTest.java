@@ -26,12 +26,12 @@ import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.equivalent.MixedTable;
-import org.unmask.numerics.Expansion;
 import org.unmask.setting.Settings;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.Derivatives;
 import org.unmask.testing.Fits;
+import org.unmask.testing.Levels;
 import org.unmask.testing.Observations;
 import org.unmask.testing.Tables;
 
@@ -134,22 +134,7 @@ class RateLikelihoodTest {
     void aRegressionOnTwoLevelsHasItsClosedForm() {
         RateLikelihood atUse = series(4, 9, 20);
         List<RateLikelihood> levels = List.of(atUse, under(atUse.map(), series(12, 3, 30)));
-        var data = new Regression.Data() {
-            @Override
-            public int size() {
-                return levels.size();
-            }
-
-            @Override
-            public double covariate(int level, int index) {
-                return level;
-            }
-
-            @Override
-            public Expansion expand(int level, double[] slots) {
-                return levels.get(level).expandSlots(slots);
-            }
-        };
+        var data = new Levels<>(levels, RateLikelihood::expandSlots);
         var regression = new Regression(atUse.map(), List.of("effect[level]"), data, Execution.SERIAL);
         Derivatives.assertMatchDifferences(regression, 0.7, 1.3, 0.4, -0.2);
         Likelihood<double[]> likelihood = regression.map().likelihood(regression, slots -> slots);
