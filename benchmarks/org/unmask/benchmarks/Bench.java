@@ -5,12 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unmask.message.Text;
+import org.unmask.calibration.MarkdownTable;
 import org.unmask.testing.CommandRun;
 
 /** A scratch folder, ways to run commands in it, and the table that a part prints. */
@@ -66,15 +64,11 @@ final class Bench implements AutoCloseable {
     }
 
     void header(String... columns) {
-        System.out.println();
-        row((Object[]) columns);
-        row(Collections.nCopies(columns.length, "---").toArray());
+        MarkdownTable.header(columns);
     }
 
     void row(Object... cells) {
-        System.out.println(Arrays.stream(cells)
-                .map(cell -> cell instanceof Double number ? Text.number(number) : cell.toString())
-                .collect(Collectors.joining(" | ", "| ", " |")));
+        MarkdownTable.row(cells);
     }
 
     static double median(List<Double> values) {
