@@ -122,6 +122,12 @@ public abstract class ColumnList implements StringChoicesProvider {
         }
     }
 
+    static final class SecondOptionalDates extends ColumnList {
+        SecondOptionalDates() {
+            super(1, Role.Content.DATES, OPTIONAL);
+        }
+    }
+
     static final class SecondDates extends ColumnList {
         SecondDates() {
             super(1, Role.Content.DATES, REQUIRED);

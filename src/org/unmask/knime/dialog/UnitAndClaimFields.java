@@ -12,7 +12,7 @@ import org.unmask.knime.base.KnimeTable;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
-import org.unmask.task.warranty.WarrantyAnalysis;
+import org.unmask.task.warranty.WarrantyReader;
 import org.unmask.task.warranty.WarrantyRoles;
 import org.unmask.task.warranty.WarrantySettings;
 
@@ -35,6 +35,15 @@ public final class UnitAndClaimFields implements DialogFields {
     @Widget(title = "Units: retired column", description = "The date on which the unit left service, if it has.")
     @ChoicesProvider(ColumnList.OptionalDates.class)
     String retiredColumn = AUTOMATIC;
+
+    @Widget(title = "Units: produced column", description = "The date on which the unit was produced.")
+    @ChoicesProvider(ColumnList.OptionalDates.class)
+    String producedColumn = AUTOMATIC;
+
+    @Widget(title = "Units: count column", description = """
+            If a row is a lot: how many units it holds. A claim then names the lot.""")
+    @ChoicesProvider(ColumnList.OptionalNumbers.class)
+    String countColumn = AUTOMATIC;
 
     @TextMessage(ClaimsFound.class)
     Void claimsFound;
@@ -61,6 +70,17 @@ public final class UnitAndClaimFields implements DialogFields {
     @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
     String meterColumn = AUTOMATIC;
 
+    @Widget(title = "Claims: reported column", description = "The date on which the claim reached the database.")
+    @ChoicesProvider(ColumnList.SecondOptionalDates.class)
+    String reportedColumn = AUTOMATIC;
+
+    @Widget(
+            title = "Claims: cost column",
+            description = "What the claim cost. Only Claims Forecast uses it.",
+            advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String costColumn = AUTOMATIC;
+
     private static final class UnitsFound extends AutomaticColumns {
         UnitsFound() {
             super(0, WarrantyRoles.UNITS);
@@ -75,9 +95,10 @@ public final class UnitAndClaimFields implements DialogFields {
         /** The claims' id is looked for under the name of the units' id, whatever the as-of date. */
         @Override
         Fields find(List<Column> claims, NodeParametersInput input) {
-            var analysis = new WarrantyAnalysis(Settings.DEFAULTS.with(WarrantySettings.AS_OF, "today"));
+            var reader = new WarrantyReader(
+                    WarrantyReader.Purpose.CLAIMS, Settings.DEFAULTS.with(WarrantySettings.AS_OF, "today"));
             return input.getInTableSpec(0)
-                    .map(units -> analysis.checkClaims(KnimeTable.columnsOf(units), claims))
+                    .map(units -> reader.checkClaims(KnimeTable.columnsOf(units), claims))
                     .orElseGet(() -> super.find(claims, input));
         }
     }

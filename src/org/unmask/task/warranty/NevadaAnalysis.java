@@ -1,16 +1,12 @@
 package org.unmask.task.warranty;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
-import org.unmask.result.Provenance;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
-import org.unmask.table.ColumnChoices;
 import org.unmask.table.Fields;
-import org.unmask.table.Role;
 import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
@@ -18,20 +14,15 @@ import org.unmask.task.TableAnalysis;
 
 /** Warranty Data for a Nevada chart: turns shipments by month against returns by month into a life table. */
 public final class NevadaAnalysis implements TableAnalysis {
-    public static final List<Setting<?>> SETTINGS = Setting.join(
-            WarrantySettings.COMMON, List.of(WarrantySettings.SHIPPED_AT), Role.settings(WarrantyRoles.NEVADA));
+    public static final List<Setting<?>> SETTINGS =
+            Setting.join(WarrantySettings.OBSERVATION, WarrantySettings.AGES, NevadaReader.SETTINGS);
 
     private final Settings settings;
-    private final ColumnChoices choices;
+    private final NevadaReader reader;
 
     public NevadaAnalysis(Settings settings) {
         this.settings = settings;
-        choices = ColumnChoices.of(settings, WarrantyRoles.NEVADA);
-        boolean hasParts = !settings.get(WarrantySettings.PARTS).isEmpty();
-        if (hasParts || settings.get(WarrantySettings.WARRANTY_METER).isPresent()) {
-            String remedy = "Leave out %s and %s.".formatted(WarrantySettings.PARTS, WarrantySettings.WARRANTY_METER);
-            throw new InputException("A Nevada chart has neither parts nor meter readings.", remedy);
-        }
+        reader = new NevadaReader(settings);
         boolean byMeter = settings.get(WarrantySettings.AGE_UNIT) == AgeUnit.METER;
         if (byMeter && settings.get(WarrantySettings.USAGE_PER_YEAR).isEmpty()) {
             String remedy = "Give %s, or choose another unit of age (%s)."
@@ -47,29 +38,11 @@ public final class NevadaAnalysis implements TableAnalysis {
 
     @Override
     public Fields check(List<Column> columns) {
-        Fields named = Fields.find(WarrantyRoles.NEVADA, choices, columns);
-        if (named.get(WarrantyRoles.MONTH).isPresent()) {
-            return named;
-        }
-        // A chart that came from a pivot table often has no name above its months.
-        Column first = named.unused().stream()
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "The chart has no column of months.", "Choose " + WarrantyRoles.MONTH.setting() + "."));
-        List<Column> renamed = new ArrayList<>(columns);
-        String name = first.name().isBlank() ? WarrantyRoles.MONTH.name() : first.name();
-        renamed.set(columns.indexOf(first), new Column(name, first.type()));
-        return Fields.find(WarrantyRoles.NEVADA, choices.with(WarrantyRoles.MONTH, name), renamed);
+        return reader.check(columns);
     }
 
     @Override
     public Result run(Table table, Execution execution) {
-        Fields fields = check(table.columns());
-        var chart = new NevadaChart(table, fields, settings.get(WarrantySettings.DATE_ORDER));
-        if (settings.get(WarrantySettings.AS_OF).isEmpty()) {
-            chart.endAtLastFilledMonth(execution);
-        }
-        var tables = new NevadaTables(chart.shipments(execution), settings);
-        return tables.result(Provenance.of(settings).reading(table, fields), chart.notes());
+        return new NevadaTables(reader.read(table, execution), settings).result();
     }
 }

@@ -1,5 +1,6 @@
 package org.unmask.task.warranty;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -34,10 +35,10 @@ final class NevadaChart {
      * @param firstColumn the months since shipment of the chart's first column
      * @param lastColumn the same for its last
      */
-    record Shipment(
-            long row,
+    record ChartRow(
+            long number,
             String group,
-            YearMonth month,
+            LocalDate start,
             long units,
             SortedMap<Integer, Long> returns,
             int firstColumn,
@@ -121,12 +122,12 @@ final class NevadaChart {
     }
 
     /** The chart's rows, apart from one of totals. */
-    List<Shipment> shipments(Execution execution) {
+    List<ChartRow> rows(Execution execution) {
         Field month = fields.get(WarrantyRoles.MONTH);
         Set<String> texts = new HashSet<>();
         table.scan(execution.stage(0, 0.5), row -> texts.add(month.text(row)));
         Map<String, YearMonth> months = readMonths(texts);
-        List<Shipment> shipments = new ArrayList<>();
+        List<ChartRow> shipments = new ArrayList<>();
         table.scan(execution.stage(0.5, 1), row -> {
             String text = month.text(row);
             if (months.containsKey(text)) {
@@ -141,7 +142,7 @@ final class NevadaChart {
         return shipments;
     }
 
-    private Shipment shipment(Row row, YearMonth month) {
+    private ChartRow shipment(Row row, YearMonth month) {
         Field shipped = fields.get(WarrantyRoles.SHIPPED);
         long units = shipped.whole(row, 0);
         SortedMap<Integer, Field> columns = new TreeMap<>(byAge);
@@ -156,7 +157,11 @@ final class NevadaChart {
             throw shipped.fault(row, problem, remedy);
         }
         String group = Group.nameOf(row, fields.get(WarrantyRoles.GROUP));
-        return new Shipment(row.number(), group, month, units, returns, columns.firstKey(), columns.lastKey());
+        return new ChartRow(row.number(), group, month.atDay(1), units, returns, columns.firstKey(), columns.lastKey());
+    }
+
+    ChartPeriod period() {
+        return ChartPeriod.MONTH;
     }
 
     /** What was assumed about the columns. */

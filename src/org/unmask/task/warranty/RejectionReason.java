@@ -9,6 +9,7 @@ enum RejectionReason {
     BAD_QUANTITY("invalid quantity", true, "The quantity is not a whole number from 1 to a million."),
     BEFORE_SERVICE("before service", true, "It is dated before the unit entered service."),
     AFTER_AS_OF("after the end", false, "It is dated after the as-of date."),
+    REPORTED_LATER("reported later", false, "It was reported after the as-of date."),
     AFTER_RETIREMENT("after the end", true, "It is dated after the unit's retirement."),
     AFTER_WARRANTY("after the end", false, "It is dated after the warranty ran out."),
     OVER_METER_LIMIT("after the end", false, "Its meter reading is over the warranty's limit."),
@@ -19,9 +20,10 @@ enum RejectionReason {
     BAD_IN_SERVICE("invalid date", true, "The in-service date is missing or is not a date."),
     BAD_RETIREMENT("invalid date", true, "The retirement date is not a date."),
     RETIRED_BEFORE_SERVICE("invalid date", true, "It was retired before it entered service."),
+    BAD_LOT_SIZE("invalid quantity", true, "The number of units is not a whole number from 1 to a billion."),
     NOT_IN_SERVICE("not yet in service", false, "It entered service after the as-of date."),
-    DUPLICATE_UNIT("duplicate", true, "An earlier row has the same id, dates and group."),
-    CONFLICTING_UNIT("conflict", true, "Another row has the same id, but other dates or another group.");
+    DUPLICATE_UNIT("duplicate", true, "An earlier row has the same id, dates, group and count."),
+    CONFLICTING_UNIT("conflict", true, "Another row has the same id, but other dates, another group or another count.");
 
     /** The short form, to filter by. */
     final String label;

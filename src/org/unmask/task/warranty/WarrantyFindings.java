@@ -15,16 +15,12 @@ import org.unmask.result.Layer;
 import org.unmask.result.Section;
 import org.unmask.setting.Require;
 import org.unmask.setting.Settings;
-import org.unmask.table.TableSpec;
 import org.unmask.task.warranty.Claims.Claim;
 import org.unmask.task.warranty.UnitHistories.RepairVisit;
 import org.unmask.task.warranty.UnitHistories.UnitHistory;
 
 /** Tells the reader what became of the units and claims, and what was assumed. */
 final class WarrantyFindings {
-    /** Every export has some faulty rows. More than this share suggests a wrong query or setting. */
-    private static final double USUAL_FAULTS = 0.05;
-
     /** If this many claims were expected and none came, chance is not the explanation. */
     private static final double EXPECTED_CLAIMS = 20;
 
@@ -32,6 +28,7 @@ final class WarrantyFindings {
     private static final int UNITS_PER_CHECK = 1 << 14;
 
     private final Settings settings;
+    private final WarrantyRecords records;
     private final Units units;
     private final Claims claims;
     private final UnitHistories histories;
@@ -44,10 +41,11 @@ final class WarrantyFindings {
     /** Warnings that claims are missing where the units are taken to be observed. */
     private final List<String> missingClaims = new ArrayList<>();
 
-    WarrantyFindings(Settings settings, Units units, Claims claims, UnitHistories histories, Execution execution) {
+    WarrantyFindings(Settings settings, WarrantyRecords records, UnitHistories histories, Execution execution) {
         this.settings = settings;
-        this.units = units;
-        this.claims = claims;
+        this.records = records;
+        units = records.units();
+        claims = records.claims();
         this.histories = histories;
         OptionalDouble knownUsage = settings.get(WarrantySettings.USAGE_PER_YEAR);
         estimatesUsage = histories.usage.isPresent() && knownUsage.isEmpty();
@@ -96,8 +94,8 @@ final class WarrantyFindings {
         }
     }
 
-    Section section(List<String> inputNotes) {
-        return new Section("", findings(), warnings(), notes(inputNotes), List.of(), List.of(this::claimsByPart));
+    Section section() {
+        return new Section("", findings(), warnings(), notes(), List.of(), List.of(this::claimsByPart));
     }
 
     private List<String> findings() {
@@ -107,33 +105,15 @@ final class WarrantyFindings {
         String share = Text.percent(failedUnits / (double) used) + " of the " + Text.count(used, "unit");
         findings.add("As of %s there were claims for %s, %s observed, on %s."
                 .formatted(asOf, Text.count(failedUnits, "unit"), share, Text.count(visits, "visit")));
-        findings.add(rejectedRows("claim", claims.rejections, WarrantyTables.REJECTED));
-        if (used < units.size()) {
-            findings.add(rejectedRows("unit", units.rejections, WarrantyTables.REJECTED_UNITS));
-        }
+        findings.addAll(records.findings());
         AgeUnit ageUnit = settings.get(WarrantySettings.AGE_UNIT);
         findings.add("Ages are " + (ageUnit == AgeUnit.METER ? "meter readings" : "in " + Require.id(ageUnit)) + ".");
         histories.usage.ifPresent(usage -> findings.add(usage.assumption()));
         return findings;
     }
 
-    private static String rejectedRows(String noun, Rejections rejections, TableSpec table) {
-        String start = "Of " + Text.count(rejections.rowCount(), noun) + ", ";
-        long rejected = rejections.count(reason -> true);
-        String listed = "the table " + Text.quoted(table.name()) + " lists " + Text.count(rejected, "row");
-        return start + (rejected == 0 ? "none was rejected." : listed + ": " + rejections.tally() + ".");
-    }
-
     private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        warnOfFaults("claim", claims.rejections, warnings);
-        warnOfFaults("unit", units.rejections, warnings);
-        for (String part : settings.get(WarrantySettings.PARTS)) {
-            if (claims.parts.find(part) < 0) {
-                warnings.add("No claim names the chosen part %s (%s)."
-                        .formatted(Text.quoted(part), WarrantySettings.PARTS.option()));
-            }
-        }
+        List<String> warnings = new ArrayList<>(records.warnings());
         if (visits == 0) {
             warnings.add("No claim was used, so there is no failure to fit.");
         }
@@ -142,22 +122,14 @@ final class WarrantyFindings {
             warnings.add("The usage of units without claims is an estimate, and a fit depends on it."
                     + " If the fleet's mean is known from elsewhere, give " + WarrantySettings.USAGE_PER_YEAR + ".");
         }
-        if (estimatedVisits > USUAL_FAULTS * visits) {
+        if (estimatedVisits > WarrantyRecords.USUAL_FAULTS * visits) {
             warnings.add("%s of the visits have no usable meter reading, so their ages are estimates."
                     .formatted(Text.percent(estimatedVisits / (double) visits)));
         }
         return warnings;
     }
 
-    private static void warnOfFaults(String noun, Rejections rejections, List<String> warnings) {
-        long faults = rejections.count(reason -> reason.fault);
-        if (faults > USUAL_FAULTS * rejections.rowCount()) {
-            warnings.add("%s of the %ss were rejected as faulty. Look at their reasons before relying on a fit."
-                    .formatted(Text.percent(faults / (double) rejections.rowCount()), noun));
-        }
-    }
-
-    private List<String> notes(List<String> inputNotes) {
+    private List<String> notes() {
         List<String> notes = new ArrayList<>();
         notes.add("A unit is observed from its in-service date to the first of the as-of date, its retirement and"
                 + " the warranty's limit, if one is set.");
@@ -171,32 +143,18 @@ final class WarrantyFindings {
         }
         long retired = units.used().filter(units::isRetired).count();
         String marked = "The tables include and mark %s: a fit uses them, and a forecast leaves them out.";
-        noteCount(notes, marked, retired, "retired unit");
+        WarrantyRecords.addCount(notes, marked, retired, "retired unit");
         String halfDay = "The in-service day counts as half a day of age, which applies to %s.";
-        noteCount(notes, halfDay, visitsOnFirstDay, "visit");
+        WarrantyRecords.addCount(notes, halfDay, visitsOnFirstDay, "visit");
         String estimated = "For %s the meter reading is missing, zero or below an earlier one, and was estimated.";
-        noteCount(notes, estimated, estimatedVisits, "visit");
-        String loose = "For %s the id matches a unit's only apart from case, leading zeros or a final \".0\".";
-        noteCount(notes, loose, claims.looseMatches(), "claim");
-        if (!claims.parts.varied().isEmpty() || !units.groups.varied().isEmpty()) {
-            notes.add("Names that differ only in case or spacing were taken as one, in their commonest spelling.");
-        }
-        notes.addAll(inputNotes);
+        WarrantyRecords.addCount(notes, estimated, estimatedVisits, "visit");
+        notes.addAll(records.notes());
         return notes;
     }
 
-    private static void noteCount(List<String> notes, String format, long count, String noun) {
-        if (count > 0) {
-            notes.add(format.formatted(Text.count(count, noun)));
-        }
-    }
-
-    private String partName(Claim claim) {
-        return claim.part() == Claims.NO_PART ? "(not named)" : claims.parts.name(claim.part());
-    }
-
     private Figure claimsByPart() {
-        Map<String, Long> counts = claims.used().collect(Collectors.groupingBy(this::partName, Collectors.counting()));
+        Map<String, Long> counts = claims.used()
+                .collect(Collectors.groupingBy(claim -> claims.partName(claim.part()), Collectors.counting()));
         Comparator<String> byCount = Comparator.comparing(counts::get);
         List<String> commonest = counts.keySet().stream()
                 .sorted(byCount.reversed().thenComparing(Text.NATURAL_ORDER))

@@ -20,23 +20,23 @@ public final class WarrantySettings {
             .help("days, hours, weeks, months, years or meter.")
             .choice(AgeUnit.DAYS);
 
-    static final Setting<OptionalInt> WARRANTY_MONTHS = Setting.of("--warranty-months N", "Warranty in months")
+    public static final Setting<OptionalInt> WARRANTY_MONTHS = Setting.of("--warranty-months N", "Warranty in months")
             .help("End observation after this many months.")
             .called("the warranty's months")
             .optionalWhole(1, 1200);
 
-    static final Setting<OptionalInt> WARRANTY_DAYS = Setting.of("--warranty-days N", "Warranty in days")
+    public static final Setting<OptionalInt> WARRANTY_DAYS = Setting.of("--warranty-days N", "Warranty in days")
             .help("End observation after this many days.")
             .called("the warranty's days")
             .optionalWhole(1, 36_525);
 
-    static final Setting<OptionalDouble> WARRANTY_METER = Setting.of(
+    public static final Setting<OptionalDouble> WARRANTY_METER = Setting.of(
                     "--warranty-meter READING", "Warranty by the meter")
             .help("End observation at this reading.")
             .called("the warranty's meter limit")
             .optionalNumber(Require::positive);
 
-    static final Setting<OptionalDouble> USAGE_PER_YEAR = Setting.of("--usage-per-year USAGE", "Usage per year")
+    public static final Setting<OptionalDouble> USAGE_PER_YEAR = Setting.of("--usage-per-year USAGE", "Usage per year")
             .help("The fleet's mean usage (default: that of the units with readings).")
             .optionalNumber(Require::positive);
 
@@ -68,9 +68,12 @@ public final class WarrantySettings {
             .called("the date order")
             .choice(DateOrder.AUTO);
 
-    /** Those that apply to both kinds of input. */
-    static final List<Setting<?>> COMMON =
-            List.of(AS_OF, AGE_UNIT, WARRANTY_MONTHS, WARRANTY_DAYS, WARRANTY_METER, USAGE_PER_YEAR, DATE_ORDER);
+    /** Those by which both kinds of input are read. */
+    static final List<Setting<?>> OBSERVATION =
+            List.of(AS_OF, WARRANTY_MONTHS, WARRANTY_DAYS, WARRANTY_METER, DATE_ORDER);
+
+    /** Those by which dates become ages. */
+    static final List<Setting<?>> AGES = List.of(AGE_UNIT, USAGE_PER_YEAR);
 
     private WarrantySettings() {}
 

@@ -10,7 +10,7 @@ import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
 
 /** The tables of Warranty Data. Their names and columns are a contract with saved workflows. */
-final class WarrantyTables {
+public final class WarrantyTables {
     private static final TableSpec HISTORY = TableSpec.grouped("history")
             .text("system")
             .number("time")
@@ -28,11 +28,11 @@ final class WarrantyTables {
             .bool("retired");
 
     /** The claims that were not used, with their cells as they came. */
-    static final TableSpec REJECTED = TableSpec.of("rejected")
+    public static final TableSpec REJECTED = TableSpec.of("rejected")
             .integer("row")
             .text("system", "date", "part", "quantity", "meter", "reason", "detail");
 
-    static final TableSpec REJECTED_UNITS = TableSpec.of("rejected_units")
+    public static final TableSpec REJECTED_UNITS = TableSpec.of("rejected_units")
             .integer("row")
             .text("system", "in_service", "retired", "group", "reason", "detail");
 
