@@ -55,6 +55,15 @@ public record Field(Role role, String column, int index) {
         return isMissing(row) ? ifMissing : text(row);
     }
 
+    /** The cell as a name. That may be NA, for North America, but no other word for a missing value. */
+    public String name(Row row) {
+        return isNorthAmerica(row) ? "NA" : text(row);
+    }
+
+    boolean isNorthAmerica(Row row) {
+        return hasText(row) && row.cell(index).toString().strip().equals("NA");
+    }
+
     /** A finite number. */
     public double number(Row row) {
         require(row);

@@ -1,12 +1,14 @@
 package org.unmask.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 
@@ -15,7 +17,8 @@ public final class Fields {
     private static final Pattern REMARK = Pattern.compile("[(\\[][^(\\[]*[)\\]]\\s*$");
 
     private final List<Column> columns;
-    private final Map<Role, Field> found = new LinkedHashMap<>();
+    private final Map<String, Field> found = new LinkedHashMap<>();
+    private final Map<CovariateColumn, Field> covariates = new LinkedHashMap<>();
     private final List<String> guesses = new ArrayList<>();
 
     private Fields(List<Column> columns) {
@@ -27,8 +30,16 @@ public final class Fields {
         for (Role role : roles) {
             choices.choice(role).filter(name -> !name.isEmpty()).ifPresent(name -> fields.choose(role, name));
         }
+        choices.covariates().forEach(fields::chooseCovariate);
         for (Role role : roles) {
-            if (choices.choice(role).isEmpty()) {
+            int[] recalled =
+                    fields.matching(name -> name.equals(choices.recalled().get(role.name())));
+            if (choices.choice(role).isEmpty() && recalled.length == 1 && fields.isFree(recalled[0])) {
+                fields.assign(role, recalled);
+            }
+        }
+        for (Role role : roles) {
+            if (choices.choice(role).isEmpty() && !fields.get(role).isPresent()) {
                 fields.guess(role);
             }
             if (role.required() && !fields.get(role).isPresent()) {
@@ -40,9 +51,14 @@ public final class Fields {
         return fields;
     }
 
-    /** The role's field, which is absent if no column plays it. */
+    /** The field of the role of this name, which is absent if no column plays it. */
     public Field get(Role role) {
-        return found.getOrDefault(role, new Field(role, role.name(), -1));
+        return found.getOrDefault(role.name(), new Field(role, role.name(), -1));
+    }
+
+    /** The column of each covariate, in the order in which they were asked for. */
+    public Map<CovariateColumn, Field> covariates() {
+        return Collections.unmodifiableMap(covariates);
     }
 
     /** The columns that play no role. */
@@ -66,6 +82,25 @@ public final class Fields {
             throw new InputException(problem, "Choose another as " + role.setting() + ".");
         }
         assign(role, matches);
+    }
+
+    private void chooseCovariate(CovariateColumn covariate) {
+        int[] exact = matching(covariate.name()::equals);
+        int[] matches = exact.length > 0 ? exact : namedLike(covariate.name(), false);
+        String name = Text.quoted(covariate.name());
+        if (matches.length != 1) {
+            String problem = matches.length == 0
+                    ? "The table has no column for the covariate " + name + ". " + inventory()
+                    : matches.length + " columns are named like the covariate " + name + ".";
+            throw new InputException(problem, "Correct the covariate's name, or rename a column.");
+        }
+        Column column = columns.get(matches[0]);
+        if (column.type() == Column.Type.LIST || column.type() == Column.Type.OTHER) {
+            String problem = "The covariate " + name + " holds " + column.type().description + ".";
+            throw new InputException(problem, "Convert the column to numbers or text.");
+        }
+        Role role = Role.optional("covariate", Role.Content.NAME, "the covariate's value");
+        covariates.put(covariate, new Field(role, column.name(), matches[0]));
     }
 
     /** Looks for the role's names as they are, and then before a remark in brackets, as in "time (h)". */
@@ -107,7 +142,7 @@ public final class Fields {
             String problem = holds + ", but " + role.meaning() + " must be " + role.content().description + ".";
             throw new InputException(problem, "Convert the column, or choose another as " + role.setting() + ".");
         }
-        found.put(role, new Field(role, column.name(), matches[0]));
+        found.put(role.name(), new Field(role, column.name(), matches[0]));
     }
 
     private int[] matching(Predicate<String> name) {
@@ -117,7 +152,8 @@ public final class Fields {
     }
 
     private boolean isFree(int index) {
-        return found.values().stream().noneMatch(field -> field.index() == index);
+        return Stream.concat(found.values().stream(), covariates.values().stream())
+                .noneMatch(field -> field.index() == index);
     }
 
     private String inventory() {
@@ -128,7 +164,7 @@ public final class Fields {
     /** The column that plays each role, by the role's name. */
     public Map<String, String> columnsByRole() {
         Map<String, String> names = new LinkedHashMap<>();
-        found.forEach((role, field) -> names.put(role.name(), field.column()));
+        found.forEach((role, field) -> names.put(role, field.column()));
         return names;
     }
 }

@@ -3,6 +3,7 @@ package org.unmask.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unmask.execution.Execution;
@@ -32,6 +33,7 @@ public final class Group<D> {
     private Reader<D> reader;
     private D data;
     private RuntimeException fault;
+    private Reading reading;
 
     private Group(String name, Reader<D> reader) {
         this.name = name;
@@ -82,12 +84,21 @@ public final class Group<D> {
     /** This group with its data converted, or with its fault. */
     public <E> Group<E> map(Function<D, E> conversion) {
         Group<E> converted = new Group<>(name, null);
+        converted.reading = reading;
         try {
             converted.data = conversion.apply(data());
         } catch (RuntimeException exception) {
             converted.fault = exception;
         }
         return converted;
+    }
+
+    void attach(Reading ofTable) {
+        reading = ofTable;
+    }
+
+    Reading reading() {
+        return Objects.requireNonNull(reading, "The reader gave no account of the table");
     }
 
     public String name() {

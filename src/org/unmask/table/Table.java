@@ -23,6 +23,11 @@ public interface Table {
         return "";
     }
 
+    /** Signs, in the rows that have been passed, that the source holds something else than they say. */
+    default List<String> doubts() {
+        return List.of();
+    }
+
     /** Passes every row to the action, with progress, cancelling and the limit on rows. Tells how many there were. */
     default long scan(Execution execution, Consumer<Row> action) {
         int rowsPerReport = 1 << 13;

@@ -3,10 +3,12 @@ package org.unmask.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.unmask.kind.FittedModel;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
+import org.unmask.table.Reading;
 
 /**
  * All that an analysis produces. Both front ends handle every analysis through this one type.
@@ -62,5 +64,30 @@ public record Result(
                     new Section(section.heading(), findings, warnings, notes, section.tables(), section.figures()));
         }
         return new Result(title, wordedTables, wordedModels, wordedSections, provenance);
+    }
+
+    /**
+     * This result with the account of how one of its inputs was read. Doubts about that lead the warnings, also in the
+     * models and in the summary, since they put all else in doubt.
+     */
+    public Result withReading(Reading reading) {
+        List<String> doubts = reading.doubts();
+        List<Section> told = new ArrayList<>(sections);
+        var own = new Section("", List.of(), doubts, reading.notes(), List.of(), List.of());
+        if (!told.isEmpty() && told.get(0).heading().isEmpty()) {
+            told.set(0, own.followedBy(told.get(0)));
+        } else {
+            told.add(0, own);
+        }
+        List<FittedModel<?>> doubted = new ArrayList<>();
+        for (FittedModel<?> model : models) {
+            doubted.add(model.withWarnings(
+                    Stream.concat(doubts.stream(), model.warnings().stream()).toList()));
+        }
+        UnaryOperator<String> behindDoubts = notes -> (String.join(" ", doubts) + " " + notes).strip();
+        List<OutputTable> noted = tables.stream()
+                .map(table -> doubts.isEmpty() ? table : table.withText(NOTES, behindDoubts))
+                .toList();
+        return new Result(title, noted, doubted, told, provenance);
     }
 }

@@ -1,17 +1,21 @@
 package org.unmask.data.history;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.table.CovariateReader;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
+import org.unmask.table.Reading;
 import org.unmask.table.Role;
 import org.unmask.table.Row;
 import org.unmask.table.SizeLimits;
@@ -47,11 +51,16 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     private final Field count;
     private final Field sockets;
     private final Field entry;
+    private final Field since;
+    private final CovariateReader covariates;
     private final Map<String, SystemRows> systems = new LinkedHashMap<>();
     private final Map<String, Boolean> failureByWord = new HashMap<>();
     private long failures;
 
-    private HistoryReader(Fields fields, HistorySettings settings, Maintenance maintenance) {
+    private HistoryReader(
+            Fields fields, HistorySettings settings, Maintenance maintenance, CovariateReader covariates) {
+        this.covariates = covariates;
+        since = fields.get(HistoryRoles.SINCE);
         this.settings = settings;
         this.maintenance = maintenance;
         this.fields = fields;
@@ -68,7 +77,18 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     public static List<Group<List<History>>> read(
             Table table, Fields fields, HistorySettings settings, Maintenance maintenance, Execution execution) {
         Field by = fields.get(Role.GROUP);
-        return Group.read(table, by, () -> new HistoryReader(fields, settings, maintenance), execution);
+        CovariateReader covariates = CovariateReader.of(table, fields);
+        List<HistoryReader> readers = new ArrayList<>();
+        Supplier<Group.Reader<List<History>>> next = () -> {
+            readers.add(new HistoryReader(fields, settings, maintenance, covariates));
+            return readers.get(readers.size() - 1);
+        };
+        List<Group<List<History>>> groups = Group.read(table, by, next, execution);
+        long failures = readers.stream().mapToLong(reader -> reader.failures).sum();
+        long systems =
+                readers.stream().mapToLong(reader -> reader.systems.size()).sum();
+        String content = Text.count(failures, "failure") + " of " + Text.count(systems, "system");
+        return Reading.of(table, fields, content).attachedTo(groups);
     }
 
     @Override
@@ -83,6 +103,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
         if (maintenance instanceof Maintenance.Socketed && !sockets.isMissing(row)) {
             rows.sockets(row, sockets, readSockets(row, sockets));
         }
+        rows.covariates(row, covariates);
         if (namesSystemOnly(row)) {
             return;
         }
@@ -106,7 +127,18 @@ public final class HistoryReader implements Group.Reader<List<History>> {
             throw count.implausible(
                     row, "the counts add up to more than " + Text.count(SizeLimits.ROWS, "failure") + ".");
         }
-        rows.fail(row.number(), time.age(row), (int) number);
+        double age = time.age(row);
+        double from = since.age(row, age);
+        if (from > age) {
+            String problem =
+                    "the period begins at %s, after it ends at %s.".formatted(Text.exact(from), Text.exact(age));
+            throw since.fault(row, problem, "Both are ages, counted from new; correct one of them.");
+        }
+        if (from < age) {
+            rows.count(row.number(), new PeriodCount(from, age, (int) number));
+        } else {
+            rows.fail(row.number(), age, (int) number);
+        }
     }
 
     private void addEnd(Row row, SystemRows rows) {
@@ -151,7 +183,7 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     @Override
     public List<History> finish() {
         return systems.values().stream()
-                .map(rows -> rows.toHistory(settings, maintenance, fields))
+                .map(rows -> rows.toHistory(settings, maintenance, fields, covariates))
                 .sorted(History.BY_CONTENT.thenComparing(History::system))
                 .toList();
     }
@@ -163,5 +195,23 @@ public final class HistoryReader implements Group.Reader<List<History>> {
             throw new InputException(
                     problem + ", so nothing can be estimated.", "Check the event column, or observe for longer.");
         }
+    }
+
+    /** Refuses counts by period and interrupted observation, for a model that needs the age of every failure. */
+    public static void requirePlain(List<History> fleet, String model) {
+        fleet.stream().filter(history -> !history.isPlain()).findFirst().ifPresent(history -> {
+            String system = "system " + Text.quoted(history.system());
+            String fault = history.periods().isEmpty()
+                    ? "%s was not observed from age %s to %s"
+                            .formatted(
+                                    system,
+                                    Text.exact(history.gaps().get(0).from()),
+                                    Text.exact(history.gaps().get(0).to()))
+                    : "the failures of " + system + " are counted by period";
+            String remedy = history.periods().isEmpty()
+                    ? "End the system's history where its first window ends."
+                    : "Give each failure its own age.";
+            throw new InputException(model + " needs the age of every failure, but " + fault + ".", remedy);
+        });
     }
 }

@@ -25,7 +25,10 @@ public final class HistoryRoles {
 
     public static final Role ENTRY = Role.optional("entry", Content.NUMBERS, "the age at which observation began");
 
-    public static final List<Role> ALL = List.of(SYSTEM, TIME, EVENT, END, COUNT, SOCKETS, ENTRY, Role.GROUP);
+    public static final Role SINCE = Role.optional(
+            "since", Content.NUMBERS, "the age at which the period of the row's count began", "period_start");
+
+    public static final List<Role> ALL = List.of(SYSTEM, TIME, EVENT, END, COUNT, SINCE, SOCKETS, ENTRY, Role.GROUP);
 
     private HistoryRoles() {}
 }

@@ -1,13 +1,16 @@
 package org.unmask.data.history;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.unmask.message.InputException;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
+import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
+import org.unmask.table.CovariateColumn;
 import org.unmask.table.Role;
 import org.unmask.table.SizeLimits;
 
@@ -47,5 +50,20 @@ public record HistorySettings(ColumnChoices columns, OptionalDouble commonEnd, b
     public static HistorySettings of(Settings settings) {
         return new HistorySettings(
                 ColumnChoices.of(settings, HistoryRoles.ALL), settings.get(END), settings.get(END_AT_LAST_FAILURE));
+    }
+
+    public HistorySettings withCovariates(List<CovariateColumn> covariates) {
+        return new HistorySettings(columns.withCovariates(covariates), commonEnd, endAtLastFailure);
+    }
+
+    /**
+     * These settings, completed by the way in which a fit read its table. The fit's end is not taken over, since a
+     * later table has a later one.
+     *
+     * @param fitted the text of the fit's settings, by their keys
+     * @param columnsByRole the columns that the fit read, which count as far as the table at hand has them
+     */
+    public HistorySettings asFitted(Map<String, String> fitted, Map<String, String> columnsByRole, List<Column> table) {
+        return new HistorySettings(columns.recalling(columnsByRole, table), commonEnd, endAtLastFailure);
     }
 }

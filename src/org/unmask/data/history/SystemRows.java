@@ -1,9 +1,15 @@
 package org.unmask.data.history;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalInt;
 import org.unmask.data.history.HistoryReader.Maintenance;
+import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.table.CovariateReader;
+import org.unmask.table.Covariates;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Row;
@@ -22,9 +28,12 @@ final class SystemRows {
     private double[] ages = NO_AGES;
     private int[] rows = NO_ROWS;
     private int size;
-    private double end = Double.NaN;
-    private double entry = Double.NaN;
-    private double sockets = Double.NaN;
+    private final WindowEdges edges = new WindowEdges();
+    private List<PeriodRow> periods = List.of();
+    private Object[] covariates;
+    private int sockets;
+
+    private record PeriodRow(PeriodCount period, long row) {}
 
     SystemRows(String name, long firstRow) {
         this.name = name;
@@ -41,54 +50,148 @@ final class SystemRows {
         size += count;
     }
 
+    void count(long row, PeriodCount period) {
+        periods = periods.isEmpty() ? new ArrayList<>() : periods;
+        periods.add(new PeriodRow(period, row));
+    }
+
     void end(Row row, Field field) {
-        end = agreed(row, field, "end", end, field.age(row));
+        edges.end(field.age(row), row.number(), field);
     }
 
     void entry(Row row, Field field, double age) {
-        entry = agreed(row, field, "entry", entry, age);
+        edges.start(age, row.number(), field);
     }
 
     void sockets(Row row, Field field, int number) {
-        sockets = agreed(row, field, "number of sockets", sockets, number);
-    }
-
-    private double agreed(Row row, Field field, String what, double known, double given) {
-        if (!Double.isNaN(known) && known != given) {
-            String problem = "the %s of %s is %s here, but %s in an earlier row."
-                    .formatted(what, label(), Text.exact(given), Text.exact(known));
-            throw field.fault(row, problem, "Give each system one " + what + ", and different systems different ids.");
+        if (sockets != 0 && sockets != number) {
+            String remedy = "Give each system one number of sockets, and different systems different ids.";
+            throw disagreement(row, field, "number of sockets", number, sockets, remedy);
         }
-        return given;
+        sockets = number;
     }
 
-    History toHistory(HistorySettings settings, Maintenance maintenance, Fields fields) {
+    /** Takes the row's covariates. A cell may be empty if another row of the system gives the value. */
+    void covariates(Row row, CovariateReader reader) {
+        for (int j = 0; j < reader.fields().size(); j++) {
+            Field field = reader.fields().get(j);
+            covariates = covariates == null ? new Object[reader.fields().size()] : covariates;
+            Object value = reader.isMissing(row, j) ? covariates[j] : reader.read(row, j);
+            if (covariates[j] != null && !covariates[j].equals(value)) {
+                String remedy = "A covariate must not change within a system's history; give each system one value.";
+                throw disagreement(row, field, "covariate", value, covariates[j], remedy);
+            }
+            covariates[j] = value;
+        }
+    }
+
+    private InputException disagreement(Row row, Field field, String what, Object given, Object known, String remedy) {
+        String problem = "the %s of %s is %s here, but %s in an earlier row.";
+        return field.fault(row, problem.formatted(what, label(), shown(given), shown(known)), remedy);
+    }
+
+    private static String shown(Object value) {
+        return value instanceof Number number ? Text.exact(number.doubleValue()) : Text.quoted(value.toString());
+    }
+
+    History toHistory(HistorySettings settings, Maintenance maintenance, Fields fields, CovariateReader reader) {
         double[] sorted = size == 0 ? NO_AGES : Arrays.copyOf(ages, size);
         Arrays.sort(sorted);
-        double from = Double.isNaN(entry) ? 0 : entry;
-        double to = Double.isNaN(end) ? defaultEnd(settings, sorted, fields) : end;
+        List<AgeSpan> windows = edges.windows(() -> defaultEnd(settings, sorted, fields), this::label);
         Field time = fields.get(HistoryRoles.TIME);
-        if (from > to) {
-            String problem = label() + " enters at " + Text.exact(from) + ", after its end at " + Text.exact(to) + ".";
-            throw fields.get(HistoryRoles.ENTRY).fault(firstRow, problem, "Correct the entry or the end.");
-        }
         for (int i = 0; i < size; i++) {
-            if (ages[i] > to || ages[i] < from) {
-                String bound =
-                        ages[i] > to ? "after its end at " + Text.exact(to) : "before its entry at " + Text.exact(from);
-                String problem = "%s fails at %s, %s.".formatted(label(), Text.exact(ages[i]), bound);
-                throw time.fault(rows[i], problem, "Correct the failure's age or the period of observation.");
-            }
+            requireObserved(ages[i], ages[i], windows, time, rows[i]);
         }
         int held = 1;
         if (maintenance instanceof Maintenance.Socketed socketed) {
-            held = Double.isNaN(sockets) ? defaultSockets(socketed.sockets(), fields) : (int) sockets;
+            held = sockets == 0 ? defaultSockets(socketed.sockets(), fields) : sockets;
             checkTies(sorted, held, time);
         }
-        return new History(name, from, sorted, to, held);
+        List<AgeSpan> gaps = new ArrayList<>();
+        for (int i = 1; i < windows.size(); i++) {
+            gaps.add(new AgeSpan(windows.get(i - 1).to(), windows.get(i).from()));
+        }
+        double from = windows.get(0).from();
+        double to = windows.get(windows.size() - 1).to();
+        List<PeriodCount> counted = periods.isEmpty() ? List.of() : checkedPeriods(sorted, windows, fields);
+        return new History(name, from, sorted, to, held, counted, gaps, givenCovariates(reader));
+    }
+
+    private void requireObserved(double since, double until, List<AgeSpan> windows, Field field, long row) {
+        AgeSpan nearest = windows.get(0);
+        for (AgeSpan window : windows) {
+            nearest = window.from() <= since ? window : nearest;
+        }
+        if (since < nearest.from() || until > nearest.to()) {
+            String when = since == until
+                    ? "at " + Text.exact(until)
+                    : "between " + Text.exact(since) + " and " + Text.exact(until);
+            String bound = until > nearest.to()
+                    ? "after its end at " + Text.exact(nearest.to())
+                    : "before its entry at " + Text.exact(nearest.from());
+            String problem = "%s fails %s, %s.".formatted(label(), when, bound);
+            throw field.fault(row, problem, "Correct the failure's age or the period of observation.");
+        }
+    }
+
+    /** The periods that have failures, ascending, with the rows of one period added up. */
+    private List<PeriodCount> checkedPeriods(double[] sorted, List<AgeSpan> windows, Fields fields) {
+        Field since = fields.get(HistoryRoles.SINCE);
+        periods.sort(Comparator.comparingDouble(each -> each.period().since()));
+        List<PeriodCount> merged = new ArrayList<>();
+        for (PeriodRow each : periods) {
+            PeriodCount period = each.period();
+            if (period.count() == 0) {
+                continue;
+            }
+            requireObserved(period.since(), period.until(), windows, since, each.row());
+            PeriodCount last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+            if (last != null && last.since() == period.since() && last.until() == period.until()) {
+                merged.set(
+                        merged.size() - 1, new PeriodCount(last.since(), last.until(), last.count() + period.count()));
+            } else if (last != null && last.until() > period.since()) {
+                String problem = "a period of %s begins at %s, before another ends at %s."
+                        .formatted(label(), Text.exact(period.since()), Text.exact(last.until()));
+                throw since.fault(each.row(), problem, "Give the count of each period by itself, not a running total.");
+            } else {
+                requireNoKnownAge(sorted, each, since);
+                merged.add(period);
+            }
+        }
+        return merged;
+    }
+
+    private void requireNoKnownAge(double[] sorted, PeriodRow each, Field since) {
+        int place = Arrays.binarySearch(sorted, Math.nextUp(each.period().since()));
+        int next = place < 0 ? -place - 1 : place;
+        if (next < sorted.length && sorted[next] <= each.period().until()) {
+            String problem = "%s also fails at %s, within this period.".formatted(label(), Text.exact(sorted[next]));
+            throw since.fault(each.row(), problem, "Count that failure with its period, and remove its own row.");
+        }
+    }
+
+    private Covariates givenCovariates(CovariateReader reader) {
+        if (covariates == null) {
+            return Covariates.NONE;
+        }
+        int missing = Arrays.asList(covariates).indexOf(null);
+        if (missing >= 0) {
+            String remedy = "Fill it in, in any of the system's rows, or remove the system.";
+            throw reader.fields().get(missing).fault(firstRow, label() + " has no value of this covariate.", remedy);
+        }
+        return Covariates.of(reader.names(), covariates);
     }
 
     private double defaultEnd(HistorySettings settings, double[] sorted, Fields fields) {
+        if (!periods.isEmpty() && settings.commonEnd().isEmpty()) {
+            double lastPeriod = periods.stream()
+                    .mapToDouble(each -> each.period().until())
+                    .max()
+                    .orElseThrow();
+            if (size == 0 || sorted[size - 1] <= lastPeriod) {
+                return lastPeriod;
+            }
+        }
         if (settings.endAtLastFailure() && size > 0) {
             return sorted[size - 1];
         }

@@ -28,12 +28,14 @@ final class GrowingColumn {
         values[index] = value;
     }
 
-    /** Takes the other column's entries at these places. */
-    void gather(GrowingColumn other, int[] places) {
-        if (!other.isAllUsual()) {
-            values = new double[places.length];
-            Arrays.setAll(values, i -> other.get(places[i]));
+    /** The entries at these places. */
+    GrowingColumn picked(int[] places) {
+        var picked = new GrowingColumn(usual);
+        if (!isAllUsual()) {
+            picked.values = new double[places.length];
+            Arrays.setAll(picked.values, i -> get(places[i]));
         }
+        return picked;
     }
 
     boolean isAllUsual() {

@@ -1,9 +1,9 @@
 package org.unmask.data.life;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -11,15 +11,22 @@ import java.util.stream.IntStream;
  * time, then by the rest of their content, so nothing depends on the order in which they came.
  *
  * @param candidateSets each as ascending component numbers; the arrays must not be changed
+ * @param listedSets likewise, the sets that were listed for failures whose cause a teardown then found
  */
 public record LifeData(
-        List<String> components, List<int[]> candidateSets, LifeColumns rows, long systems, long failures) {
+        List<String> components,
+        List<int[]> candidateSets,
+        List<int[]> listedSets,
+        LifeColumns rows,
+        long systems,
+        long failures) {
     /** The candidate set of a survivor, which is empty. */
     public static final int NO_CANDIDATES = 0;
 
     public LifeData {
         components = List.copyOf(components);
         candidateSets = List.copyOf(candidateSets);
+        listedSets = List.copyOf(listedSets);
     }
 
     /**
@@ -28,19 +35,20 @@ public record LifeData(
      * @param places each old component's place among the new ones, or -1
      */
     public LifeData regrouped(List<String> newComponents, int[] places) {
-        List<int[]> sets = new ArrayList<>();
-        for (int[] set : candidateSets) {
-            IntStream kept = IntStream.of(set).map(old -> places[old]).filter(place -> place >= 0);
-            sets.add(kept.sorted().distinct().toArray());
-        }
-        return new LifeData(newComponents, sets, rows, systems, failures);
+        UnaryOperator<int[]> renumbered = set -> IntStream.of(set)
+                .map(old -> places[old])
+                .filter(place -> place >= 0)
+                .sorted()
+                .distinct()
+                .toArray();
+        List<int[]> sets = candidateSets.stream().map(renumbered).toList();
+        return new LifeData(
+                newComponents, sets, listedSets.stream().map(renumbered).toList(), rows, systems, failures);
     }
 
     /** Some of the rows, with other counts that add up to as many systems and failures. */
     public LifeData condensed(SortedMap<Integer, Long> counts) {
-        var kept = new LifeColumns(counts.size());
-        counts.forEach((row, count) -> kept.add(time(row), lastOk(row), entry(row), count, candidateSet(row)));
-        return new LifeData(components, candidateSets, kept, systems, failures);
+        return new LifeData(components, candidateSets, listedSets, rows.condensed(counts), systems, failures);
     }
 
     public int size() {
@@ -87,8 +95,30 @@ public record LifeData(
         return rows.set(row);
     }
 
-    /** The components that may have caused the row's failure: all of them if none was named. */
+    /** The components that may have caused the row's failure: all if none was named, and one after a teardown. */
     public int[] candidates(int row) {
         return candidateSets.get(candidateSet(row));
+    }
+
+    /** Whether a teardown found the cause of the row's failure, which is then its one candidate. */
+    public boolean isTornDown(int row) {
+        return rows.listedSet(row) != LifeColumns.NO_TEARDOWN;
+    }
+
+    /** The candidates as they were listed before any teardown. */
+    public int[] listed(int row) {
+        return isTornDown(row) ? listedSets.get(rows.listedSet(row)) : candidates(row);
+    }
+
+    /** How many failures had their cause found by a teardown. */
+    public long teardowns() {
+        return IntStream.range(0, size())
+                .filter(this::isTornDown)
+                .mapToLong(this::count)
+                .sum();
+    }
+
+    public CovariateValues covariates() {
+        return rows.covariates();
     }
 }

@@ -5,7 +5,6 @@ import org.unmask.execution.Execution;
 import org.unmask.message.Text;
 import org.unmask.table.Field;
 import org.unmask.table.Group;
-import org.unmask.table.Role;
 import org.unmask.table.Row;
 import org.unmask.table.Table;
 
@@ -32,7 +31,7 @@ public final class LifeReader implements Group.Reader<LifeTable> {
 
     /** Each group's data. A group's components are the declared ones and those that its own rows name. */
     public static List<Group<LifeTable>> read(Table table, LifeLayout layout, Execution execution) {
-        return Group.read(table, layout.fields().get(Role.GROUP), () -> new LifeReader(layout), execution);
+        return layout.read(() -> new LifeReader(layout), execution);
     }
 
     @Override

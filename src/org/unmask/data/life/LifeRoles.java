@@ -18,6 +18,10 @@ public final class LifeRoles {
                     "candidates", Content.NAMES, "the components that may have caused the failure")
             .alsoNamed("candidate_set", "candidate", "suspects", "cause", "failure_mode", "mode");
 
+    /** Beside no other column of candidates, a column of this name holds those. */
+    public static final Role CAUSE =
+            Role.optional("cause", Content.NAME, "the true cause, where a teardown found it", "true_cause", "teardown");
+
     public static final Role COUNT = Role.optional("count", Content.NUMBERS, "the number of systems in the row")
             .alsoNamed("quantity", "qty");
 
@@ -30,7 +34,8 @@ public final class LifeRoles {
     public static final Role SYSTEM = Role.optional("system", Content.NAME, "the system's id")
             .alsoNamed("system_id", "unit_id", "serial", "serial_number");
 
-    public static final List<Role> ALL = List.of(TIME, STATUS, CANDIDATES, COUNT, ENTRY, LAST_OK, SYSTEM, Role.GROUP);
+    public static final List<Role> ALL =
+            List.of(TIME, STATUS, CANDIDATES, CAUSE, COUNT, ENTRY, LAST_OK, SYSTEM, Role.GROUP);
 
     public static final Role COMPONENTS =
             Role.optional("components", Content.NAMES, "the components that the system holds");

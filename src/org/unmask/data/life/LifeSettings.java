@@ -7,7 +7,9 @@ import org.unmask.message.Text;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
+import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
+import org.unmask.table.CovariateColumn;
 import org.unmask.table.Role;
 import org.unmask.table.SizeLimits;
 
@@ -56,6 +58,22 @@ public record LifeSettings(
                 settings.get(STATUS_WORDS),
                 settings.get(COMPONENTS),
                 settings.get(CANDIDATE_COLUMNS));
+    }
+
+    public LifeSettings withCovariates(List<CovariateColumn> covariates) {
+        return new LifeSettings(columns.withCovariates(covariates), statusWords, components, candidateColumns);
+    }
+
+    /**
+     * These settings, completed by the way in which a fit read its table.
+     *
+     * @param fitted the text of the fit's settings, by their keys
+     * @param columnsByRole the columns that the fit read, which count as far as the table at hand has them
+     */
+    public LifeSettings asFitted(Map<String, String> fitted, Map<String, String> columnsByRole, List<Column> table) {
+        Map<String, LifeStatus> words =
+                statusWords.isEmpty() ? STATUS_WORDS.parse(fitted.getOrDefault(STATUS_WORDS.key(), "")) : statusWords;
+        return new LifeSettings(columns.recalling(columnsByRole, table), words, components, candidateColumns);
     }
 
     private static List<String> parseNames(String text, Object setting) {

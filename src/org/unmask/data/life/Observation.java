@@ -1,6 +1,8 @@
 package org.unmask.data.life;
 
 import java.util.List;
+import java.util.Optional;
+import org.unmask.table.Covariates;
 
 /**
  * One record of a life table, with {@code entry <= lastOk <= time}.
@@ -9,6 +11,30 @@ import java.util.List;
  * @param entry the age at which observation began
  * @param count how many systems the record stands for
  * @param candidates the components that may have caused a failure; empty if any may have, and for a survivor
+ * @param beforeTeardown if a teardown found the cause, which is then the one candidate, those that were listed before
  */
 public record Observation(
-        LifeStatus status, double time, double lastOk, double entry, long count, List<String> candidates) {}
+        LifeStatus status,
+        double time,
+        double lastOk,
+        double entry,
+        long count,
+        List<String> candidates,
+        Optional<List<String>> beforeTeardown,
+        Covariates covariates) {
+
+    /** A record without a teardown or covariates. */
+    public Observation(
+            LifeStatus status, double time, double lastOk, double entry, long count, List<String> candidates) {
+        this(status, time, lastOk, entry, count, candidates, Optional.empty(), Covariates.NONE);
+    }
+
+    /** This failure after a teardown has found its cause among the candidates. */
+    public Observation tornDown(String cause) {
+        return new Observation(status, time, lastOk, entry, count, List.of(cause), Optional.of(candidates), covariates);
+    }
+
+    public Observation withCovariates(Covariates values) {
+        return new Observation(status, time, lastOk, entry, count, candidates, beforeTeardown, values);
+    }
+}

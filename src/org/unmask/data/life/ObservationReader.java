@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.table.Covariates;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Row;
@@ -24,6 +26,8 @@ public final class ObservationReader {
     private final Field lastOk;
     private final Field system;
     private final Field candidates;
+    private final Field cause;
+    private final NameList causeNames;
     private final StatusWords status;
     private final NameList candidateNames;
     private final CandidateColumns candidateColumns;
@@ -42,6 +46,8 @@ public final class ObservationReader {
         system = fields.get(LifeRoles.SYSTEM);
         candidates = fields.get(LifeRoles.CANDIDATES);
         status = new StatusWords(fields.get(LifeRoles.STATUS), layout.settings().statusWords());
+        cause = fields.get(LifeRoles.CAUSE);
+        causeNames = new NameList(cause);
         candidateNames = new NameList(candidates);
         candidateColumns = new CandidateColumns(layout.candidateColumns());
         components = new ComponentNames(layout.declaredComponents());
@@ -60,7 +66,34 @@ public final class ObservationReader {
             ignoredInspections++;
         }
         long systems = count.isPresent() ? count.whole(row, 0) : 1;
-        return new Observation(state, age, working, from, systems, readCandidates(row, state));
+        layout.tally(state, systems);
+        List<String> listed = readCandidates(row, state);
+        Covariates values = layout.covariates().read(row);
+        var record = new Observation(state, age, working, from, systems, listed, Optional.empty(), values);
+        return cause.isMissing(row) ? record : afterTeardown(record, row);
+    }
+
+    private Observation afterTeardown(Observation record, Row row) {
+        List<String> found = causeNames.read(row);
+        if (found.isEmpty() || found.size() == 1 && meansUnknown(found.get(0))) {
+            return record;
+        }
+        if (!record.status().isFailure()) {
+            ignoredCandidates += candidates.isMissing(row) ? 1 : 0;
+            return record;
+        }
+        List<String> listed = record.candidates();
+        String key = NameList.key(found.get(0));
+        if (found.size() > 1
+                || !listed.isEmpty() && listed.stream().map(NameList::key).noneMatch(key::equals)) {
+            String problem = "has the cause %s, which is not one of its candidates%s."
+                    .formatted(Text.quoted(cause.text(row)), listed.isEmpty() ? "" : ", " + Text.quotedList(listed));
+            String remedy = "Name the one component that the teardown found, and list it among the candidates too. If"
+                    + " the column holds something else, choose none as " + LifeRoles.CAUSE.setting() + ".";
+            throw fault(row, cause, problem, remedy);
+        }
+        components.add(found, row, cause);
+        return record.tornDown(found.get(0));
     }
 
     private double notAfter(double age, Field field, Row row, String event) {

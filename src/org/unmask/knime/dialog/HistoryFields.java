@@ -43,6 +43,12 @@ public final class HistoryFields implements DialogFields {
     @ChoicesProvider(ColumnList.OptionalNumbers.class)
     String countColumn = AUTOMATIC;
 
+    @Widget(title = "Since column", description = """
+            For failures that were counted by period: the age at which the row's period began. It ends at the row's
+            time.""")
+    @ChoicesProvider(ColumnList.OptionalNumbers.class)
+    String sinceColumn = AUTOMATIC;
+
     @Widget(title = "Group column", description = ColumnList.GROUP_HELP)
     @ChoicesProvider(ColumnList.Groups.class)
     String groupColumn = NO_COLUMN;

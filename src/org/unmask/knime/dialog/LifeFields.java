@@ -33,6 +33,12 @@ public final class LifeFields implements DialogFields {
     @ChoicesProvider(ColumnList.OptionalNames.class)
     String candidatesColumn = AUTOMATIC;
 
+    @Widget(title = "Cause column", description = """
+            The true cause among the candidates, for the failures that were later torn down. It is empty for the
+            rest.""")
+    @ChoicesProvider(ColumnList.OptionalName.class)
+    String causeColumn = AUTOMATIC;
+
     @Widget(title = "Count column", description = "How many systems the row stands for. Without it, one.")
     @ChoicesProvider(ColumnList.OptionalNumbers.class)
     String countColumn = AUTOMATIC;
