@@ -2,6 +2,7 @@ package org.unmask.knime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.unmask.knime.base.Port;
 
 /** The ports that fitting nodes share. */
@@ -42,18 +43,30 @@ final class FitPorts {
             One row for each group: the size of its data, the log-likelihood, the information criteria, and notes. A
             group that could not be fitted has the reason here.""");
 
+    private static final Port OBSERVED = Port.table("Observed", """
+            What the data show without any model, with limits. For a life table: the reliability of the system
+            (Kaplan-Meier or Turnbull), and the share failed by each known cause. For a history table: the mean number
+            of failures of a system up to each age.""");
+
     private FitPorts() {}
 
-    /** The four common tables, the node's own, then the model and the chart. */
+    /**
+     * The four common tables, the node's own, the model, the chart, and the observed table. Saved workflows know a port
+     * by its number, so any further one goes {@link #after} these.
+     */
     static List<Port> outputs(String attribution, Port... own) {
         List<Port> ports = new ArrayList<>(List.of(PARAMETERS, RELIABILITY, SUMMARY));
         ports.add(Port.table("Attribution", attribution));
         ports.addAll(List.of(own));
-        ports.addAll(List.of(MODEL, Port.CHART));
+        ports.addAll(List.of(MODEL, Port.CHART, OBSERVED));
         return ports;
     }
 
     static List<Port> outputsWithBayes(String attribution, Port own) {
         return outputs(attribution, own, DRAWS, DIAGNOSTICS, CPO, RISKS);
+    }
+
+    static List<Port> after(List<Port> outputs, Port... later) {
+        return Stream.concat(outputs.stream(), Stream.of(later)).toList();
     }
 }

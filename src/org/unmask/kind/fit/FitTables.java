@@ -61,5 +61,12 @@ public final class FitTables {
     /** The tables of a Bayesian fit. They are empty after a fit by maximum likelihood. */
     public static final List<TableSpec> BAYES = List.of(DRAWS, DIAGNOSTICS, CPO, RISKS);
 
+    /**
+     * What the records show without any model: the systems' reliability or mean cumulative function, and the
+     * cumulative incidence of each component whose causes are known.
+     */
+    public static final TableSpec OBSERVED =
+            TableSpec.grouped("observed").text("component").number("time", "estimate", "lower", "upper");
+
     private FitTables() {}
 }
