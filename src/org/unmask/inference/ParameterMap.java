@@ -71,8 +71,24 @@ public final class ParameterMap {
         return of(slots, Bounds.join(families.stream().map(Family::bounds).toList()));
     }
 
+    /**
+     * This map with free slots at its end for effects: all of its first component's, then all of the next one's.
+     *
+     * @param units for each effect, the multiplier that its coordinate counts as 1
+     */
+    public ParameterMap withEffects(List<String> effects, double[] units) {
+        List<ModelParameter> added = new ArrayList<>();
+        for (String component : components()) {
+            for (int k = 0; k < effects.size(); k++) {
+                var effect = new Parameter(effects.get(k), Parameter.Domain.REAL, Parameter.Role.EFFECT);
+                added.add(new ModelParameter(component, effect, slots.size() + added.size(), 0, 1 / units[k]));
+            }
+        }
+        return with(added);
+    }
+
     /** This map with more free slots at its end. */
-    ParameterMap with(List<ModelParameter> more) {
+    public ParameterMap with(List<ModelParameter> more) {
         Stream<Bounds> moreBounds = more.stream().map(slot -> slot.parameter().bounds());
         int size = slots.size() + more.size();
         double[] allFixed = Arrays.copyOf(fixed, size);
@@ -117,6 +133,25 @@ public final class ParameterMap {
         double[] changed = fixed.clone();
         changed[leaders[slot]] = coordinate;
         return new ParameterMap(slots, slotBounds, leaders, changed);
+    }
+
+    /** The value, in the user's time unit, of a slot that is fixed; NaN if it is free. */
+    public double fixedValue(int slot) {
+        return slots.get(slot).value(fixed[leaders[slot]]);
+    }
+
+    /** The slot of one component's parameter, or -1 if there is none. */
+    public int slotOf(String component, String parameter) {
+        return IntStream.range(0, slots.size())
+                .filter(slot -> slots.get(slot).component().equals(component)
+                        && slots.get(slot).parameter().name().equals(parameter))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The components that its slots belong to, in their order. */
+    public List<String> components() {
+        return slots.stream().map(ModelParameter::component).distinct().toList();
     }
 
     /** What each slot stands for. */

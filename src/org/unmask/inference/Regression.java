@@ -1,6 +1,5 @@
 package org.unmask.inference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.unmask.execution.Execution;
@@ -30,6 +29,11 @@ public final class Regression implements Objective {
 
         /** The row's log-likelihood over the model's own slots. It must not keep the array. */
         Expansion expand(int row, double[] slots);
+
+        /** How often the row counts. */
+        default double weight(int row) {
+            return 1;
+        }
     }
 
     private final ParameterMap map;
@@ -47,18 +51,11 @@ public final class Regression implements Objective {
         this.execution = execution;
         List<String> bySlot =
                 own.slots().stream().map(ModelParameter::component).toList();
-        List<String> names = bySlot.stream().distinct().toList();
+        List<String> names = own.components();
         covariates = effects.size();
         components = names.size();
         owners = bySlot.stream().mapToInt(names::indexOf).toArray();
-        List<ModelParameter> added = new ArrayList<>();
-        for (String component : names) {
-            for (String effect : effects) {
-                var parameter = new Parameter(effect, Parameter.Domain.REAL, Parameter.Role.EFFECT);
-                added.add(ModelParameter.of(component, parameter, owners.length + added.size(), 1));
-            }
-        }
-        map = own.with(added);
+        map = own.withEffects(effects, effects.stream().mapToDouble(effect -> 1).toArray());
     }
 
     /** The given map, with every effect free. */
@@ -114,6 +111,10 @@ public final class Regression implements Objective {
         }
 
         void add(int row) {
+            double weight = data.weight(row);
+            if (weight == 0) {
+                return;
+            }
             Arrays.fill(logStretches, 0);
             for (int i = owners.length; i < slots.length; i++) {
                 rates[i] = data.covariate(row, (i - owners.length) % covariates);
@@ -122,11 +123,11 @@ public final class Regression implements Objective {
             Arrays.setAll(stretched, i -> parameter(i).stretched(slots[i], logStretches[owners[i]]));
             Expansion term = data.expand(row, stretched);
             unstretch(term);
-            total.value += term.value();
+            total.value += weight * term.value();
             for (int i = 0; i < slots.length; i++) {
-                total.addSlope(i, rates[i] * gradient[moved[i]]);
+                total.addSlope(i, weight * rates[i] * gradient[moved[i]]);
                 for (int k = 0; k <= i; k++) {
-                    total.addCurvature(i, k, rates[i] * rates[k] * hessian[moved[i]][moved[k]]);
+                    total.addCurvature(i, k, weight * rates[i] * rates[k] * hessian[moved[i]][moved[k]]);
                 }
             }
         }

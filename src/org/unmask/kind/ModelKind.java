@@ -64,6 +64,11 @@ public abstract class ModelKind<D, M extends Model> {
 
     public abstract FitOffer fitOffer();
 
+    /** Its fit's tables that are newer than the first release. They follow all others, so that no port moves. */
+    public List<TableSpec> laterTables() {
+        return List.of();
+    }
+
     public boolean has(OptionalMethod method) {
         return fitOffer().methods().contains(method);
     }

@@ -19,7 +19,6 @@ import org.unmask.system.Structure;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
-import org.unmask.table.Role;
 import org.unmask.table.Table;
 
 /**
@@ -50,7 +49,7 @@ record EquivalentFitter(LifeSettings life, Structure structure, Map<String, Stri
     @Override
     public List<Group<MixedTable>> read(Table input, Execution execution) {
         LifeLayout layout = LifeLayout.of(input, LifeRoles.WITH_STRUCTURE, life);
-        return Group.read(input, layout.fields().get(Role.GROUP), () -> new MixedReader(layout, structure), execution);
+        return layout.read(() -> new MixedReader(layout, structure), execution);
     }
 
     @Override

@@ -23,6 +23,8 @@ import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
+import org.unmask.table.Group;
+import org.unmask.table.Reading;
 import org.unmask.table.Role;
 import org.unmask.table.Rows;
 import org.unmask.table.Table;
@@ -71,7 +73,9 @@ public final class FitAnalysis<D, M extends Model> implements TableAnalysis {
         return Stream.of(
                         FitTables.COMMON,
                         kind.fitOffer().tables(),
-                        kind.has(OptionalMethod.BAYES) ? FitTables.BAYES : List.<TableSpec>of())
+                        kind.has(OptionalMethod.BAYES) ? FitTables.BAYES : List.<TableSpec>of(),
+                        List.of(FitTables.OBSERVED),
+                        kind.laterTables())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -83,21 +87,20 @@ public final class FitAnalysis<D, M extends Model> implements TableAnalysis {
 
     @Override
     public Result run(Table input, Execution execution) {
-        Fields fields = check(input.columns());
-        List<Outcome<GroupFit<M>>> outcomes =
-                Outcome.ofEach(fitter.read(input, execution.stage(0, 0.2)), this::fit, execution.stage(0.2, 1));
-        List<String> remarks = remarks(fields);
-        Provenance provenance = Provenance.of(settings).reading(input, fields);
+        List<Group<D>> groups = fitter.read(input, execution.stage(0, 0.2));
+        Reading reading = Reading.of(groups);
+        List<Outcome<GroupFit<M>>> outcomes = Outcome.ofEach(groups, this::fit, execution.stage(0.2, 1));
+        Provenance provenance = Provenance.of(settings).reading(input, reading.fields());
         List<FittedModel<?>> models = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         for (Outcome<GroupFit<M>> outcome : outcomes) {
             outcome.value().ifPresent(fit -> {
-                remarks.forEach(fit::note);
                 models.add(FittedModel.of(kind, outcome.group(), fit.summary().model(), fit, provenance));
             });
             sections.add(outcome.section(GroupFit::section));
         }
-        return new Result(kind.title(), Outcome.tables(outputs(), outcomes, this::rows), models, sections, provenance);
+        return new Result(kind.title(), Outcome.tables(outputs(), outcomes, this::rows), models, sections, provenance)
+                .withReading(reading);
     }
 
     /** Everything about one group. */

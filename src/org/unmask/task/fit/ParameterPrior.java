@@ -90,6 +90,7 @@ record ParameterPrior(ModelParameter target, Prior prior, boolean isWeak) {
             case RATE_SLOPE -> new Prior.Gamma(0.5, Math.pow(PRIOR_EXPOSURE * oldest, -2));
             case EXPONENT, SPREAD, SHAPE, EFFECT ->
                 isReal ? new Prior.Normal(0, SHAPE_SPREAD) : new Prior.Lognormal(0, SHAPE_SPREAD);
+            default -> throw new IllegalStateException();
         };
     }
 
