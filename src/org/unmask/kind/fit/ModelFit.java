@@ -63,6 +63,11 @@ public interface ModelFit<M extends Model> {
         return List.of();
     }
 
+    /** The records beside the model at its maximum, for the fit's own check and the observed table. */
+    default Optional<FittedRecords> fittedRecords() {
+        return Optional.empty();
+    }
+
     /** The group's tables, findings, warnings and figures. */
     GroupFit<M> describe(Estimation<M> estimation, Execution execution);
 }

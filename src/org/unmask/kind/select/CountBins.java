@@ -2,71 +2,94 @@ package org.unmask.kind.select;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.unmask.message.Text;
 
 /** Observed and expected numbers of failures, in stretches that each hold about equally many observed ones. */
 public final class CountBins {
-    private static final int FEWEST = 4;
-    private static final int MOST = 20;
-
     /** Keeps a stretch in which the model expects nothing from making the deviance infinite. */
     private static final double LEAST_EXPECTED = 1e-3;
 
-    /** One bin, which holds what lies above {@code from} and up to {@code to}; the last has no end. */
-    public record Stretch(double from, double to, double observed, double expected) {
-        double deviance() {
-            double mean = Math.max(expected, LEAST_EXPECTED);
+    /**
+     * What lies above {@code from} and up to {@code to}; the last stretch has no end.
+     *
+     * @param leeway by how much the observed number may be off only because the values were rounded
+     */
+    public record Stretch(double from, double to, double observed, double expected, double leeway) {
+        public double deviance() {
+            return devianceFrom(expected);
+        }
+
+        /** The deviance that rounding cannot explain. */
+        public double devianceBeyondLeeway() {
+            return devianceFrom(expected + Math.max(-leeway, Math.min(leeway, observed - expected)));
+        }
+
+        private double devianceFrom(double count) {
+            double mean = Math.max(count, LEAST_EXPECTED);
             return 2 * ((observed > 0 ? observed * Math.log(observed / mean) : 0) - observed + mean);
+        }
+
+        /** "up to 5", "from 5 to 8" or "above 8". */
+        public String range() {
+            String later = Double.isFinite(to)
+                    ? "from " + Text.number(from) + " to " + Text.number(to)
+                    : "above " + Text.number(from);
+            return from == 0 ? "up to " + Text.number(to) : later;
         }
     }
 
+    private final BinEdges cuts;
     private final double[] edges;
     private final double[] observed;
     private final double[] expected;
 
-    /**
-     * @param counts how many failures have each value
-     * @param cutAtValues true for ages of inspection. Otherwise a cut lies midway between two values, which is right
-     *     for values that were rounded
-     */
-    CountBins(NavigableMap<Double, Double> counts, boolean cutAtValues) {
-        double total = counts.values().stream().mapToDouble(Double::doubleValue).sum();
-        double share = total / Math.max(FEWEST, Math.min(MOST, Math.round(1.5 * Math.pow(total, 0.4))));
-        var cuts = DoubleStream.builder().add(0);
-        double passed = 0;
-        for (var entry : counts.entrySet()) {
-            double before = passed;
-            passed += entry.getValue();
-            Double next = counts.higherKey(entry.getKey());
-            if (next != null && Math.floor(passed / share + 1e-9) > Math.floor(before / share + 1e-9)) {
-                cuts.add(cutAtValues ? entry.getKey() : (entry.getKey() + next) / 2);
-            }
-        }
-        edges = cuts.add(Double.POSITIVE_INFINITY).build().distinct().toArray();
+    public CountBins(BinEdges cuts) {
+        this.cuts = cuts;
+        edges = cuts.values();
         observed = new double[edges.length - 1];
         expected = new double[edges.length - 1];
     }
 
     /** Bins for values that are known exactly, with all of them observed. */
     static CountBins observing(DoubleStream values) {
-        NavigableMap<Double, Double> counts = new TreeMap<>();
-        values.forEach(value -> counts.merge(value, 1.0, Double::sum));
-        var bins = new CountBins(counts, false);
-        counts.forEach(bins::observe);
+        double[] all = values.toArray();
+        var tally = new BinEdges.Tally();
+        Arrays.stream(all).forEach(value -> tally.add(value, 1));
+        var bins = new CountBins(tally.edges());
+        Arrays.stream(all).forEach(value -> bins.observe(value, 1));
         return bins;
     }
 
-    void observe(double value, double count) {
+    public void observe(double value, double count) {
         observed[binOf(value)] += count;
     }
 
-    void expect(double value, double count) {
+    public void expect(double value, double count) {
         expected[binOf(value)] += count;
+    }
+
+    /** Adds failures at unknown values between two, divided as the cumulative function rises. */
+    public void observe(double from, double to, DoubleUnaryOperator cumulative, double count) {
+        double rise = -cumulative.applyAsDouble(from) + cumulative.applyAsDouble(to);
+        addRise(from, to, cumulative, count / rise, observed);
+    }
+
+    /** Adds a multiple of the rise of a cumulative function, which is asked for ascending values only. */
+    public void expect(double from, double to, DoubleUnaryOperator cumulative, double factor) {
+        addRise(from, to, cumulative, factor, expected);
+    }
+
+    private void addRise(double from, double to, DoubleUnaryOperator cumulative, double factor, double[] into) {
+        double low = cumulative.applyAsDouble(from);
+        for (int bin = binOf(from); edges[bin] < to; bin++) {
+            double high = cumulative.applyAsDouble(Math.min(to, edges[bin + 1]));
+            into[bin] += factor * (high - low);
+            low = high;
+        }
     }
 
     private int binOf(double value) {
@@ -81,20 +104,33 @@ public final class CountBins {
 
     /** The Poisson deviance, which is near a chi-squared variable if the model is right. */
     public double deviance() {
-        return stretches().mapToDouble(Stretch::deviance).sum();
+        return stretches().stream().mapToDouble(Stretch::deviance).sum();
     }
 
     /** The stretch that adds most to the deviance. */
     public Stretch worst() {
-        return stretches().max(Comparator.comparingDouble(Stretch::deviance)).orElseThrow();
+        return stretches().stream()
+                .max(Comparator.comparingDouble(Stretch::deviance))
+                .orElseThrow();
     }
 
     public int size() {
         return observed.length;
     }
 
-    private Stream<Stretch> stretches() {
-        return IntStream.range(0, size()).mapToObj(i -> new Stretch(edges[i], edges[i + 1], observed[i], expected[i]));
+    /** One for each bin. */
+    public List<Stretch> stretches() {
+        return IntStream.range(0, size()).mapToObj(i -> stretch(i, i + 1)).toList();
+    }
+
+    /** The bins numbered {@code first} to {@code end - 1}, as one. */
+    public Stretch stretch(int first, int end) {
+        return new Stretch(
+                cuts.shown(first),
+                cuts.shown(end),
+                Arrays.stream(observed, first, end).sum(),
+                Arrays.stream(expected, first, end).sum(),
+                cuts.leeway(first, end));
     }
 
     /** Spreads time at risk over the bins. */

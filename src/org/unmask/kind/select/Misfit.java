@@ -15,16 +15,13 @@ public record Misfit(String aspect, double statistic, String complaint) {
 
     static Misfit of(String aspect, CountBins bins, String what) {
         CountBins.Stretch worst = bins.worst();
-        String from = Text.number(worst.from());
-        String to = Text.number(worst.to());
-        String later = Double.isFinite(worst.to()) ? "from " + from + " to " + to : "above " + from;
-        String stretch = worst.from() == 0 ? "up to " + to : later;
         String complaint = "the %s %s number %s, where it expects %s"
-                .formatted(what, stretch, tenths(worst.observed()), tenths(worst.expected()));
+                .formatted(what, worst.range(), tenths(worst.observed()), tenths(worst.expected()));
         return new Misfit(aspect, bins.size() > 1 ? bins.deviance() : Double.NaN, complaint);
     }
 
-    private static String tenths(double count) {
+    /** A count that need not be whole, as it stands in a sentence. */
+    public static String tenths(double count) {
         return Text.number(Math.rint(10 * count) / 10);
     }
 }

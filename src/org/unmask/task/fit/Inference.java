@@ -55,6 +55,7 @@ public record Inference<M extends Model>(ModelFit<M> fit, Estimation<M> estimati
             Fitter<D, M> fitter, D data, FitSettings settings, BayesSettings bayes, Execution execution) {
         Inference<M> inference = of(fitter, data, settings, bayes, execution.stage(0, 0.6));
         GroupFit<M> group = inference.fit.describe(inference.estimation, execution.stage(0.6, 1));
+        inference.fit.fittedRecords().ifPresent(records -> records.addTo(group, settings.confidence(), execution));
         inference.estimation.warnings().forEach(group::warning);
         inference.additions.accept(group);
         return group;
