@@ -39,6 +39,9 @@ public final class MaskedSeriesFitNodeFactory extends AnalysisNodeFactory {
                 Port.table("Shape test", """
                         The test of equal Weibull shapes; a small p-value speaks against them.
                         Empty unless a common shape is fitted."""));
-        return new NodeDefinition(HELP, NodeType.Learner, MaskedSeriesFitParameters.class, FitPorts.LIFE, outputs);
+        List<Port> all = FitPorts.after(outputs, Port.table("Cause ranges", """
+                How many of the failures so far the fit puts down to each component, and the range that holds however
+                the suspects were chosen."""));
+        return new NodeDefinition(HELP, NodeType.Learner, MaskedSeriesFitParameters.class, FitPorts.LIFE, all);
     }
 }

@@ -3,37 +3,40 @@ package org.unmask.model.masked;
 import static org.unmask.kind.fit.FitTables.SYSTEM;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unmask.inference.CondensedProfile;
 import org.unmask.inference.Estimate;
+import org.unmask.inference.Quantity;
 import org.unmask.kind.fit.Estimation;
-import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.fit.Leader;
+import org.unmask.kind.fit.LifeWording;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
 import org.unmask.life.Parameter;
 import org.unmask.message.Text;
 import org.unmask.model.masked.estimation.SeriesMaximum;
-import org.unmask.model.masked.estimation.SeriesMaximum.FittedComponent;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
 /** The answer of a masked fit, in an engineer's words. */
 record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimation, GroupFit<?> result) {
-    /** Takes the {@link SeriesQuantities#rankedCauses}. */
-    void add(List<Entry> causes) {
+    /**
+     * @param causes the {@link SeriesQuantities#rankedCauses}
+     * @param attributed how many of the failures so far each component caused
+     */
+    void add(List<Entry> causes, Map<String, Double> attributed, MaskingDoubts doubts) {
         systemLife();
-        int components = estimation.model().components().size();
-        if (components > 1 && causes.size() == components) {
-            leadingCause(causes.get(0), causes.get(1));
-        }
-        if (components > 1 && causes.size() >= maximum.components().size()) {
-            leaderSoFar(causes.get(0).component());
+        if (causes.size() == estimation.model().components().size()) {
+            Leader.among(causes).ifPresent(leader -> {
+                leadingCause(leader, doubts);
+                leaderSoFar(leader.first().component(), attributed);
+            });
         }
         Stream<Family> families =
                 estimation.model().lifetimes().values().stream().map(Lifetime::family);
@@ -62,40 +65,47 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
         return Text.percent(estimation.settings().confidence());
     }
 
+    private LifeWording wording() {
+        return new LifeWording(estimation.settings(), result.oldestAge());
+    }
+
     private void systemLife() {
-        FitSettings settings = estimation.settings();
         Estimate b10 = result.parameters().get(SYSTEM, "b10");
         Estimate mean = result.parameters().get(SYSTEM, "mttf");
-        if (Double.isFinite(b10.value())) {
-            String meanLife = Double.isFinite(mean.value()) ? ", and the mean life is " + settings.describe(mean) : "";
-            result.finding("One system in ten fails by age " + settings.describe(b10) + meanLife + ".");
-        } else {
-            result.finding("These data do not show how the systems' reliability changes with age.");
+        Quantity<ComponentModel> atEnd = SeriesQuantities.SYSTEM_CURVE.reliabilityAt(result.oldestAge());
+        Estimate lasting = wording().reaches(mean.value()) && wording().reaches(b10.value())
+                ? Estimate.NOT_IDENTIFIED
+                : estimation.uncertainty().estimate(atEnd);
+        result.finding(wording().headline("system", b10, mean, lasting));
+    }
+
+    private void leadingCause(Leader leader, MaskingDoubts doubts) {
+        String name = leader.first().component();
+        boolean restsOnMasking = leader.isCertain() && doubts.challenger(name).isPresent();
+        String hedge =
+                restsOnMasking ? "; the order holds if the masking does not depend on the cause" : leader.hedge();
+        result.finding(
+                "The leading cause is %s: by the fit it ends the life of %s of systems, if all run until they fail."
+                                .formatted(
+                                        Text.quoted(name),
+                                        wording().share(leader.first().estimate()))
+                        + " Next is %s with %s%s."
+                                .formatted(
+                                        Text.quoted(leader.next().component()),
+                                        Text.percent(leader.next().estimate().value()),
+                                        hedge));
+        if (restsOnMasking) {
+            doubts.warnOfLeader(name, result);
         }
     }
 
-    private void leadingCause(Entry leader, Entry next) {
-        Estimate first = leader.estimate();
-        Estimate second = next.estimate();
-        String limits = Double.isFinite(first.lower() + first.upper())
-                ? " (%s limits %s to %s)"
-                        .formatted(confidence(), Text.percent(first.lower()), Text.percent(first.upper()))
-                : "";
-        String overlap = second.upper() < first.lower() ? "" : "; their limits overlap, so the order is not certain";
-        String runnerUp = Text.quoted(next.component()) + " with " + Text.percent(second.value()) + overlap;
-        result.finding("The leading cause is %s, which ends the life of %s of systems%s. Next is %s."
-                .formatted(Text.quoted(leader.component()), Text.percent(first.value()), limits, runnerUp));
-    }
-
     /** Cause probabilities look beyond the data, where a component that wears fast may overtake today's leader. */
-    private void leaderSoFar(String leaderOverLife) {
-        List<FittedComponent> all = maximum.components();
-        FittedComponent leader = Collections.max(all, Comparator.comparingDouble(FittedComponent::failures));
-        if (all.stream()
-                .anyMatch(other -> other.name().equals(leaderOverLife) && leader.failures() > other.failures() + 1)) {
-            double share = leader.failures() / maximum.data().failures();
+    private void leaderSoFar(String leaderOverLife, Map<String, Double> attributed) {
+        Map.Entry<String, Double> leader = Collections.max(attributed.entrySet(), Map.Entry.comparingByValue());
+        if (leader.getValue() > attributed.get(leaderOverLife) + 1) {
+            double share = leader.getValue() / maximum.data().failures();
             result.finding("That looks ahead. Of the failures so far, the most (%s) are put down to %s."
-                    .formatted(Text.percent(share), Text.quoted(leader.name())));
+                    .formatted(Text.percent(share), Text.quoted(leader.getKey())));
         }
     }
 

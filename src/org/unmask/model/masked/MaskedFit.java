@@ -1,12 +1,11 @@
 package org.unmask.model.masked;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.unmask.data.life.FailureRows;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeTable;
@@ -22,17 +21,16 @@ import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ModelFit;
 import org.unmask.kind.fit.ParameterEstimates;
-import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.kind.fit.Summary;
 import org.unmask.life.Family;
 import org.unmask.message.InputException;
-import org.unmask.message.Text;
-import org.unmask.model.masked.estimation.RowProbabilities;
+import org.unmask.model.masked.estimation.FailureShares;
 import org.unmask.model.masked.estimation.SeriesForm;
 import org.unmask.model.masked.estimation.SeriesMaximum;
 import org.unmask.model.masked.estimation.SeriesMaximum.FittedComponent;
 import org.unmask.model.masked.sarhan.ClosedForm;
 import org.unmask.model.masked.sarhan.ExactMoments;
+import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
 /** One group's {@link SeriesMaximum} as the tasks see it: with its table, its ways to find limits, and its report. */
@@ -120,38 +118,12 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
     @Override
     public Optional<BayesProblem<ComponentModel>> bayesProblem(long seed, Execution execution) {
         Fit<ComponentModel> start = series.withEveryComponent(execution);
-        ComponentModel model = start.model();
-        List<ReliabilityCurve<ComponentModel>> curves = new ArrayList<>();
-        data().components().forEach(name -> curves.add(SeriesQuantities.curve(model, name)));
-        if (curves.size() > 1) {
-            curves.add(SeriesQuantities.SYSTEM_CURVE);
-        }
         List<Family> families = distributions.families(data());
         BayesProblem.ClosedFormSource<ComponentModel> closedForm =
                 (sampled, priors, confidence) -> ClosedForm.of(data(), families, priors)
                         .map(form -> new ExactMoments(sampled, confidence, form, execution))
                         .map(exact -> new BayesProblem.ExactPosterior<>(exact, EXACT));
-        var terms = new RowProbabilities.PosteriorTerms(data(), start.likelihood());
-        return Optional.of(
-                new BayesProblem<>(start, terms, summary(), oldestAge(), curves, this::records, closedForm, List.of()));
-    }
-
-    /** Equal records are merged and have no one id, so each is named by its content. */
-    private void records(BayesProblem.RecordSink sink) {
-        LifeData data = data();
-        for (int row = 0; row < data.size(); row++) {
-            String time = Text.exact(data.time(row));
-            String what =
-                    switch (data.status(row)) {
-                        case SURVIVED -> "survived to " + time;
-                        case FAILED -> "failed at " + time;
-                        case FAILED_BEFORE -> "failed between " + Text.exact(data.lastOk(row)) + " and " + time;
-                    };
-            Stream<String> suspects = Arrays.stream(data.candidates(row)).mapToObj(data.components()::get);
-            String cause = data.status(row).isFailure() ? " by " + suspects.collect(Collectors.joining("|")) : "";
-            String entry = data.entry(row) > 0 ? ", entered at " + Text.exact(data.entry(row)) : "";
-            sink.add(what + cause + entry, data.count(row), row);
-        }
+        return Optional.of(MaskedPosterior.problem(data(), start, summary(), closedForm));
     }
 
     @Override
@@ -180,13 +152,42 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
         table.warnings().forEach(group::warning);
         distributions.strayChoice(data().components()).ifPresent(group::note);
         List<ParameterEstimates.Entry> causes = SeriesQuantities.rankedCauses(group);
-        new MaskedFindings(series, estimation, group).add(causes);
+        Map<String, Double> attributed = attributed(estimation);
+        var doubts = new MaskingDoubts(data(), joined(estimation), attributed);
+        doubts.addRanges(group);
+        new MaskedFindings(series, estimation, group).add(causes, attributed, doubts);
         new MaskedWarnings(data(), series, estimation, group).add();
+        doubts.warnOfNeverAlone(group);
+        doubts.noteAssumptions(group);
         table.notes().forEach(group::note);
         if (distributions.commonShape()) {
             ShapeTest.addTo(group, series, estimation.settings().confidence(), execution);
         }
         new MaskedFigures(this, estimation, causes).addTo(group);
         return group;
+    }
+
+    /** How many of the failures so far each component of the estimation's model caused. */
+    private Map<String, Double> attributed(Estimation<ComponentModel> estimation) {
+        List<Component> components = estimation.model().components();
+        double[] failures = estimation.isBayes()
+                ? FailureShares.under(estimation.model(), data()).failures()
+                : series.components().stream()
+                        .mapToDouble(FittedComponent::failures)
+                        .toArray();
+        Map<String, Double> attributed = new LinkedHashMap<>();
+        for (int j = 0; j < failures.length; j++) {
+            attributed.put(components.get(j).name(), failures[j]);
+        }
+        return attributed;
+    }
+
+    /** The members of each component of the estimation's model that stands for several. */
+    private Map<String, List<Integer>> joined(Estimation<ComponentModel> estimation) {
+        Map<String, List<Integer>> joined = new LinkedHashMap<>();
+        series.components().stream()
+                .filter(fitted -> !estimation.isBayes() && fitted.members().size() > 1)
+                .forEach(fitted -> joined.put(fitted.name(), fitted.members()));
+        return joined;
     }
 }

@@ -8,7 +8,9 @@ import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.LifeTable;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.Fitter;
+import org.unmask.kind.fit.ModelFit;
 import org.unmask.message.InputException;
+import org.unmask.model.masked.estimation.SeriesForm;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
@@ -42,7 +44,11 @@ record MaskedFitter(LifeSettings life, Distributions distributions) implements F
     }
 
     @Override
-    public MaskedFit maximise(LifeTable table, long seed, Execution execution) {
+    public ModelFit<ComponentModel> maximise(LifeTable table, long seed, Execution execution) {
+        if (table.data().failures() == 0) {
+            var form = new SeriesForm(distributions.families(table.data()), distributions.commonShape());
+            return NoFailureFit.of(table, distributions, form, execution);
+        }
         return MaskedFit.of(table, distributions, execution);
     }
 }

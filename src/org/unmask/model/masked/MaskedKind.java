@@ -19,6 +19,7 @@ import org.unmask.life.FamilySettings;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
+import org.unmask.table.TableSpec;
 
 /** Series systems whose causes of failure are masked: each is only known to be among some candidates. */
 public final class MaskedKind extends ModelKind<LifeTable, ComponentModel> {
@@ -46,6 +47,11 @@ public final class MaskedKind extends ModelKind<LifeTable, ComponentModel> {
                 List.of(FamilySettings.DISTRIBUTION, Distributions.BY_COMPONENT, Distributions.COMMON_SHAPE),
                 List.of(ShapeTest.TABLE),
                 Set.of(OptionalMethod.BOOTSTRAP, OptionalMethod.BAYES));
+    }
+
+    @Override
+    public List<TableSpec> laterTables() {
+        return List.of(MaskingDoubts.RANGES);
     }
 
     @Override

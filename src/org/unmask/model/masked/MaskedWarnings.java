@@ -9,6 +9,7 @@ import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.fit.LifeWording;
 import org.unmask.message.Text;
 import org.unmask.model.masked.estimation.EffectiveFailures;
 import org.unmask.model.masked.estimation.SeriesMaximum;
@@ -39,8 +40,8 @@ record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<Component
                 "No failure names %s as a candidate. " + unseen);
         warn(
                 j -> maximum.status(j) == ComponentStatus.NO_HAZARD,
-                "The data are explained best if no failure was caused by %s: another candidate always fits better. "
-                        + unseen);
+                "The fit puts no failure down to %s, as the other candidates explain them all; it may still have caused"
+                        + " some. " + unseen);
         maximum.components().stream()
                 .filter(fitted -> fitted.status() == ComponentStatus.JOINED)
                 .forEach(this::joined);
@@ -50,7 +51,7 @@ record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<Component
                 "Only failures at the very end of the data point to %s, so the spread of its life is unknown. "
                         + assumed);
         littleEvidence();
-        assumptions();
+        extrapolation();
     }
 
     private void joined(FittedComponent fitted) {
@@ -102,18 +103,14 @@ record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<Component
         }
     }
 
-    private void assumptions() {
+    private void extrapolation() {
         ComponentModel model = estimation.model();
         double surviving = Math.exp(-SystemLife.of(model).cumulativeHazard(data.oldestAge()));
         if (surviving > MOSTLY_SURVIVING) {
             String causes = model.components().size() > 1 ? ", cause probabilities" : "";
-            result.note(("Only %s of systems fail by age %s, where the data end. Mean lives%s and other figures for"
-                            + " later ages hold only if the distribution does.")
+            result.note((LifeWording.BY_THE_FIT + "only %s of systems fail by age %s, where the data end. Mean lives%s"
+                            + " and other figures for later ages hold only if the distribution does.")
                     .formatted(Text.percent(1 - surviving), Text.number(data.oldestAge()), causes));
-        }
-        if (data.candidateSets().stream().anyMatch(set -> set.length > 1)) {
-            result.note("The fit assumes that components fail independently, that the true cause is always among the"
-                    + " candidates, and that the same candidates would have been listed whichever of them had failed.");
         }
     }
 }

@@ -70,6 +70,10 @@ final class SeriesQuantities {
                 name, lifeAt(List.copyOf(form.lifetimes().keySet()).indexOf(name)));
     }
 
+    static List<ReliabilityCurve<ComponentModel>> componentCurves(ComponentModel form) {
+        return form.lifetimes().keySet().stream().map(name -> curve(form, name)).toList();
+    }
+
     private static Function<ComponentModel, Lifetime> lifeAt(int index) {
         return model -> model.components().get(index).life();
     }

@@ -122,7 +122,7 @@ class HardDataTest {
     void namesAComponentWhoseHazardGoesToZero() {
         Result result = run(rows("1,F,a 2,F,a|b 3,F,a 4,S"), with(Families.EXPONENTIAL, IntervalMethod.PROFILE));
 
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("no failure was caused by \"b\""));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("puts no failure down to \"b\""));
         assertThat(estimate(result, "a", "rate")).isCloseTo(0.3, within(1e-9));
         assertThat(estimate(result, "b", "rate")).isZero();
         // Being a suspect once leaves it more room than the limit of 0.3 for one that never was.

@@ -51,6 +51,6 @@ class HeavyMaskingTest {
     void otherLimitsAreWarnedOfSooner() {
         assertThat(warnings(table(6, 90), IntervalMethod.WALD))
                 .anyMatch(text -> text.contains(FitSettings.INTERVAL.option("profile")));
-        assertThat(warnings(table(40, 90), IntervalMethod.WALD)).isEmpty();
+        assertThat(warnings(table(40, 90), IntervalMethod.WALD)).noneMatch(text -> text.contains("evidence"));
     }
 }

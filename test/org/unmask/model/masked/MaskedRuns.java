@@ -1,5 +1,6 @@
 package org.unmask.model.masked;
 
+import java.nio.file.Path;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
@@ -25,6 +26,11 @@ final class MaskedRuns {
 
     static Result run(Table table, Settings settings) {
         return new FitAnalysis<>(ModelKinds.MASKED, settings).run(table, Execution.SERIAL);
+    }
+
+    /** A table that lies beside the tests. */
+    static Table file(String name) {
+        return Tables.read(Path.of("test/org/unmask/model/masked", name));
     }
 
     /** Rows of time, status, candidates, count and last_ok, separated by spaces. */

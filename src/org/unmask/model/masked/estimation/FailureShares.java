@@ -13,7 +13,7 @@ import org.unmask.system.ComponentModel;
  * @param atTheEnd how many of the failures it caused may be later than any age at which a system was seen working
  * @param logAges the mean log age of those it caused
  */
-record FailureShares(double[] failures, double[] sole, double[] atTheEnd, double[] logAges) {
+public record FailureShares(double[] failures, double[] sole, double[] atTheEnd, double[] logAges) {
     private static final double NONE = 1e-4;
     private static final double NEARLY_ALL = 0.99;
 
@@ -26,7 +26,7 @@ record FailureShares(double[] failures, double[] sole, double[] atTheEnd, double
         });
     }
 
-    static FailureShares under(ComponentModel model, LifeData data) {
+    public static FailureShares under(ComponentModel model, LifeData data) {
         return of(data, new RowProbabilities(data, model)::causes);
     }
 
