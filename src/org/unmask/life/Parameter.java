@@ -12,11 +12,16 @@ public record Parameter(String name, Domain domain, Role role) {
     /** Wide enough for any data, and narrow enough that nothing overflows. */
     private static final Bounds LOG_TIMES = Bounds.between(-200, 200);
 
+    /** A share of 1 lies on the bound, and 1 less the smallest share is still below 1. */
+    private static final Bounds LOG_SHARES = Bounds.between(-30, 0);
+
     /** The values a parameter can take. */
     public enum Domain {
         POSITIVE("a positive number"),
         NON_NEGATIVE("zero or a positive number"),
-        REAL("a finite number");
+        REAL("a finite number"),
+        SHARE("above 0 and at most 1"),
+        PROBABILITY("from 0 to 1");
 
         private final String description;
 
@@ -25,7 +30,19 @@ public record Parameter(String name, Domain domain, Role role) {
         }
 
         public boolean contains(double value) {
-            return Double.isFinite(value) && (this == REAL || value > 0 || this == NON_NEGATIVE && value == 0);
+            return Double.isFinite(value)
+                    && switch (this) {
+                        case POSITIVE -> value > 0;
+                        case NON_NEGATIVE -> value >= 0;
+                        case REAL -> true;
+                        case SHARE -> value > 0 && value <= 1;
+                        case PROBABILITY -> value >= 0 && value <= 1;
+                    };
+        }
+
+        /** Whether all its values are above zero. */
+        public boolean isPositive() {
+            return this == POSITIVE || this == SHARE;
         }
 
         public String description() {
@@ -49,6 +66,10 @@ public record Parameter(String name, Domain domain, Role role) {
         RATE(-1),
         /** The rise of a hazard with age. */
         RATE_SLOPE(-2),
+        /** The age before which nothing fails. */
+        THRESHOLD(1),
+        /** A share of a whole, such as that of the parts that belong to one population. */
+        SHARE(0),
         /** The logarithm of the factor by which one unit of a covariate stretches a life. */
         EFFECT(0);
 
@@ -79,7 +100,7 @@ public record Parameter(String name, Domain domain, Role role) {
 
     /** Whether the coordinate is a logarithm, so that stretching time shifts it and does not multiply it. */
     public boolean hasLogCoordinate() {
-        return domain == Domain.POSITIVE || role == Role.LOG_SCALE;
+        return domain.isPositive() || role == Role.LOG_SCALE;
     }
 
     /** Whether the coordinate is the logarithm of an age. */
@@ -88,7 +109,7 @@ public record Parameter(String name, Domain domain, Role role) {
     }
 
     double coordinate(double value) {
-        return domain == Domain.POSITIVE ? sign() * Math.log(value) : value;
+        return domain.isPositive() ? sign() * Math.log(value) : value;
     }
 
     /** 1 if the parameter rises with its coordinate, and -1 if it falls. */
@@ -104,9 +125,13 @@ public record Parameter(String name, Domain domain, Role role) {
 
     /** The coordinates worth searching when time is rescaled so that the data lie near 1. */
     public Bounds bounds() {
+        if (domain == Domain.SHARE) {
+            return LOG_SHARES;
+        }
         if (hasLogCoordinate()) {
             return role.isShape() ? LOG_SHAPES : LOG_TIMES;
         }
-        return Bounds.between(domain == Domain.REAL ? Double.NEGATIVE_INFINITY : 0, Double.POSITIVE_INFINITY);
+        double upper = domain == Domain.PROBABILITY ? 1 : Double.POSITIVE_INFINITY;
+        return Bounds.between(domain == Domain.REAL ? Double.NEGATIVE_INFINITY : 0, upper);
     }
 }

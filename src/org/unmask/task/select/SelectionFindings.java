@@ -24,7 +24,7 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
 
     private static final double FAR = 10;
 
-    Section section(String heading, List<String> remarks) {
+    Section section(String heading) {
         List<CandidateFit<M>> ranked =
                 ranking.entries().stream().map(FittedCandidate::maximum).toList();
         List<OutputTable> tables = List.of(
@@ -33,7 +33,7 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
                 new OutputTable(SelectorTables.GOODNESS_OF_FIT.captioned("Goodness of fit"), selection.check.rows()));
         List<Supplier<Figure>> figures = List.of(() -> selection.candidates.overlay(ranked));
         var own = new Section(heading, findings(), doubtsOfChoice(), selection.candidates.notes(), tables, figures);
-        var last = new Section(heading, List.of(), warningsOfRanking(), remarks, List.of(), List.of());
+        var last = new Section(heading, List.of(), warningsOfRanking(), List.of(), List.of(), List.of());
         return own.followedBy(selection.best.section(heading)).followedBy(last);
     }
 

@@ -19,12 +19,12 @@ import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
+import org.unmask.table.Reading;
 import org.unmask.table.Rows;
 import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
 import org.unmask.task.TableAnalysis;
-import org.unmask.task.fit.FitAnalysis;
 
 /** Model Selector: which model do the data support, and does even that one fit? */
 public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis {
@@ -59,13 +59,12 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
 
     @Override
     public Result run(Table input, Execution execution) {
-        Fields fields = check(input.columns());
         var groups = reader.read(input, execution.stage(0, 0.05));
         BiFunction<D, Execution, Selection<D, M>> select = (data, part) ->
                 new Selection<>(kind.candidates(settings, selection.criterion(), data), selection, part);
         List<Outcome<Selection<D, M>>> outcomes = Outcome.ofEach(groups, select, execution.stage(0.05, 1));
-        List<String> remarks = FitAnalysis.remarks(fields);
-        Provenance provenance = Provenance.of(settings).reading(input, fields);
+        Reading reading = Reading.of(groups);
+        Provenance provenance = Provenance.of(settings).reading(input, reading.fields());
         List<FittedModel<?>> models = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         for (Outcome<Selection<D, M>> outcome : outcomes) {
@@ -74,10 +73,11 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
                         kind, outcome.group(), found.ranking.winner().name(), found.best, provenance);
                 models.add(model.withWarnings(found.findings().warningsOfWinner()));
             });
-            sections.add(outcome.section((found, heading) -> found.findings().section(heading, remarks)));
+            sections.add(outcome.section((found, heading) -> found.findings().section(heading)));
         }
         return new Result(
-                "Model Selector", Outcome.tables(outputs(), outcomes, this::rows), models, sections, provenance);
+                        "Model Selector", Outcome.tables(outputs(), outcomes, this::rows), models, sections, provenance)
+                .withReading(reading);
     }
 
     /** A group that could not be fitted at all gets one row of the ranking, with the reason. */
