@@ -14,15 +14,19 @@ import org.unmask.inference.CondensedProfile;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
+import org.unmask.kind.check.FittedLives;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ModelFit;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.Summary;
+import org.unmask.kind.select.LifeResiduals;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
 import org.unmask.model.masked.estimation.FailureShares;
 import org.unmask.model.masked.estimation.SeriesForm;
@@ -107,6 +111,15 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
     @Override
     public Optional<Resampling<ComponentModel>> resampling() {
         return Optional.of(series.resampling());
+    }
+
+    @Override
+    public Optional<FittedRecords> fittedRecords() {
+        String remedy = "Do not rely on figures for other ages. Try another distribution ("
+                + FamilySettings.DISTRIBUTION.option()
+                + "), such as a mixture or a defective share, or let Model Selector compare them.";
+        return Optional.of(
+                new FittedLives(List.of(new LifeResiduals(data(), maximum().model())), remedy));
     }
 
     @Override

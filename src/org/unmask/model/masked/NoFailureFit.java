@@ -14,11 +14,13 @@ import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
+import org.unmask.kind.check.FittedLives;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.Curve;
 import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.LifeWording;
@@ -26,6 +28,7 @@ import org.unmask.kind.fit.ModelFit;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.kind.fit.Summary;
+import org.unmask.kind.select.LifeResiduals;
 import org.unmask.life.Families;
 import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
@@ -110,6 +113,13 @@ record NoFailureFit(LifeTable table, Distributions distributions, ZeroFailures s
         throw new InputException(
                 noFailures() + ", so a bootstrap has nothing to draw from.",
                 FitSettings.PROFILE_LIMITS + " give the exact one-sided limit.");
+    }
+
+    /** They only give the observed reliability, since no check can fail without failures. */
+    @Override
+    public Optional<FittedRecords> fittedRecords() {
+        return Optional.of(
+                new FittedLives(List.of(new LifeResiduals(data(), maximum().model())), ""));
     }
 
     @Override

@@ -23,8 +23,9 @@ class HeavyMaskingTest {
     }
 
     private static List<String> warnings(Table table, IntervalMethod interval) {
-        return MaskedRuns.run(table, MaskedRuns.with(Families.EXPONENTIAL, interval))
-                .warnings();
+        return MaskedRuns.run(table, MaskedRuns.with(Families.EXPONENTIAL, interval)).warnings().stream()
+                .filter(text -> text.contains("evidence"))
+                .toList();
     }
 
     /** With n failures of known cause, the standard error of an exponential rate is the rate over the root of n. */
@@ -51,6 +52,6 @@ class HeavyMaskingTest {
     void otherLimitsAreWarnedOfSooner() {
         assertThat(warnings(table(6, 90), IntervalMethod.WALD))
                 .anyMatch(text -> text.contains(FitSettings.INTERVAL.option("profile")));
-        assertThat(warnings(table(40, 90), IntervalMethod.WALD)).noneMatch(text -> text.contains("evidence"));
+        assertThat(warnings(table(40, 90), IntervalMethod.WALD)).isEmpty();
     }
 }

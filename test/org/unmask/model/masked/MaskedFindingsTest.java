@@ -36,6 +36,7 @@ class MaskedFindingsTest {
         Section circuits = words(Tables.dataSet("ic-lfp1370.csv"));
 
         assertThat(circuits.findings().get(0)).startsWith("By the fit, 0.674%").doesNotContain("in ten");
+        assertThat(circuits.warnings()).anyMatch(text -> text.contains("does not fit the data"));
         assertThat(circuits.findings()).noneMatch(text -> text.contains("mean life is"));
     }
 

@@ -51,9 +51,9 @@ class MaskingDoubtsTest {
 
     @Test
     void aThirdComponentCanOverturnTheLeader() {
-        assertThat(fit("1,F,a,100 2,F,b,10 2,F,c,2 2,F,d,10 3,F,b|c,50 3,F,c|d,50")
+        assertThat(fit("1,F,a,390 2,F,b,100 2,F,c,10 2,F,d,100 3,F,b|c,200 3,F,c|d,200")
                         .warnings())
-                .anyMatch(text -> text.contains(OVERTURNED) && text.contains("\"c\" 0.901% to 45.9%"));
+                .anyMatch(text -> text.contains(OVERTURNED) && text.contains("\"c\" 1% to 41%"));
     }
 
     @Test
