@@ -1,6 +1,8 @@
 package org.unmask.model.equivalent;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import org.unmask.data.life.FailureRows;
 import org.unmask.execution.Execution;
@@ -8,14 +10,17 @@ import org.unmask.inference.Algorithm;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Uncertainty;
+import org.unmask.kind.check.FittedLives;
 import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ModelFit;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.Summary;
+import org.unmask.kind.select.LifeResiduals;
 import org.unmask.life.Families;
 import org.unmask.model.equivalent.estimation.Equivalents;
 import org.unmask.model.equivalent.estimation.MixedSystems;
@@ -62,6 +67,17 @@ record EquivalentFit(MixedTable table, SharedRates shared, RateFit rates) implem
     @Override
     public Uncertainty<ComponentModel> likelihoodLimits(IntervalMethod method, double confidence, Execution execution) {
         return method.limits(maximum(), confidence).withDraws(rates::draws);
+    }
+
+    @Override
+    public Optional<FittedRecords> fittedRecords() {
+        ComponentModel model = maximum().model();
+        List<LifeResiduals> samples = table.designs().stream()
+                .map(design -> new LifeResiduals(design.data(), design.of(model)))
+                .toList();
+        String remedy = "The failure rates may not be constant, or the structure may be wrong. For series systems,"
+                + " Masked Series Fit has other distributions.";
+        return Optional.of(new FittedLives(samples, remedy));
     }
 
     @Override

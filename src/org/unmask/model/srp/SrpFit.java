@@ -10,9 +10,11 @@ import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Uncertainty;
+import org.unmask.kind.check.FittedHistories;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ModelFit;
@@ -21,7 +23,10 @@ import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.kind.fit.Summary;
 import org.unmask.life.Family;
+import org.unmask.life.FamilySettings;
+import org.unmask.life.Lifetime;
 import org.unmask.message.Text;
+import org.unmask.model.srp.estimation.ExpectedRenewals;
 import org.unmask.model.srp.estimation.PivotedDraws;
 import org.unmask.model.srp.estimation.RenewalMaximum;
 import org.unmask.model.srp.estimation.RenewalModel;
@@ -41,6 +46,12 @@ record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) imple
 
     /** With more failures than this, profile limits take ten times as long as Wald's and are the same. */
     private static final int MOST_PROFILED = 100_000;
+
+    private static final String IF_NOT_RENEWED = " If a repair does not renew a part, try Bathtub EM.";
+    private static final FittedHistories.Remedies REMEDIES = new FittedHistories.Remedies(
+            "Try another distribution (" + FamilySettings.DISTRIBUTION.option() + ")." + IF_NOT_RENEWED,
+            "Check the number of sockets, or fit unlike systems as separate groups.",
+            "Check the number of sockets, and whether one fault is recorded twice." + IF_NOT_RENEWED);
 
     /** The rows of the parameters table. */
     static List<NamedQuantity<RenewalModel>> quantities(Family family) {
@@ -72,6 +83,13 @@ record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) imple
     @Override
     public Uncertainty<RenewalModel> likelihoodLimits(IntervalMethod method, double confidence, Execution execution) {
         return PivotedDraws.of(method.limits(maximum(), confidence));
+    }
+
+    @Override
+    public Optional<FittedRecords> fittedRecords() {
+        Lifetime life = maximum().model().life();
+        return Optional.of(
+                new FittedHistories(fleet.systems(), system -> new ExpectedRenewals(system, life), REMEDIES));
     }
 
     /** The sockets are summed out of the likelihood, so only the lifetime is sampled. */

@@ -58,6 +58,7 @@ record SrpFitter(HistorySettings history, OptionalInt sockets, Family family, Li
 
     /** One group's systems, ready to be fitted under any family. */
     SocketFleet fleet(List<History> systems) {
+        HistoryReader.requirePlain(systems, "SRP Fit");
         HistoryReader.requireFailures(systems);
         if (systems.stream().allMatch(system -> system.end() == 0)) {
             throw new InputException("Every system ends at age 0.", "Check the column of ages.");
