@@ -35,8 +35,8 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
     PhaseFields bathtub = new PhaseFields();
 
     @Widget(title = "Least gain of a phase", description = """
-            How much a phase with an estimated change point must raise the log-likelihood; wear-out must gain half
-            as much again. Otherwise it is reported as absent.""", advanced = true)
+            How much a phase with an estimated change point must raise the log-likelihood; wear-out must gain two to
+            three times as much, and more with more failures. Otherwise it is reported as absent.""", advanced = true)
     @Layout(Sections.Model.class)
     double minPhaseGain = BathtubSettings.MIN_PHASE_GAIN.defaultValue();
 

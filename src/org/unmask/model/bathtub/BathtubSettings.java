@@ -32,7 +32,7 @@ public final class BathtubSettings {
             .whole(3, 2, 1_000_000);
 
     public static final Setting<Double> MIN_PHASE_GAIN = Setting.of("--min-phase-gain GAIN", "Least gain of a phase")
-            .help("Log-likelihood that an estimated phase must add; 1.5 times this for wear-out.")
+            .help("Log-likelihood that an estimated phase must add; 2 to 3 times this for wear-out.")
             .number(2, Require::nonNegative);
 
     public static final Setting<Double> MAX_BETA2 = Setting.of("--max-beta2 SHAPE", "Steepest wear-out")

@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.unmask.data.history.History;
 import org.unmask.data.history.MeanCumulativeFunction;
+import org.unmask.data.history.PeriodCount;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
@@ -70,14 +71,25 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
             layers.add(new Layer.Shading("Early failures", 2, 0, earlyEnd));
         }
         if (model.wearOut().isPresent()) {
-            layers.add(new Layer.Shading("Wear-out", 1, model.wearOut().start(), oldest));
+            layers.add(new Layer.Shading(
+                    model.wearOut().isStep() ? "After the step" : "Wear-out",
+                    1,
+                    model.wearOut().start(),
+                    oldest));
         }
         return layers;
     }
 
+    /** The count of a period is spread evenly over it. */
     private Layer observedRates() {
         long total = fleet.stream().mapToLong(History::failureCount).sum();
-        int bins = (int) Math.max(FEWEST_BINS, Math.min(MOST_BINS, Math.round(1.2 * Math.sqrt(total))));
+        double longest = fleet.stream()
+                .flatMap(history -> history.periods().stream())
+                .mapToDouble(period -> period.until() - period.since())
+                .max()
+                .orElse(0);
+        double wanted = Math.min(Math.min(MOST_BINS, 1.2 * Math.sqrt(total)), oldest / longest);
+        int bins = (int) Math.max(FEWEST_BINS, Math.round(wanted));
         double width = oldest / bins;
         double[] rates = new double[bins];
         double[] exposure = new double[bins];
@@ -85,16 +97,24 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
             for (double age : history.failures()) {
                 rates[Math.min(bins - 1, (int) (age / width))]++;
             }
-            for (int i = 0; i < bins; i++) {
-                double from = Math.max(history.entry(), i * width);
-                exposure[i] += Math.max(0, Math.min(history.end(), (i + 1) * width) - from);
+            for (PeriodCount period : history.periods()) {
+                spread(period.count() / (period.until() - period.since()), period.since(), period.until(), rates);
             }
+            history.windows().forEach(window -> spread(1, window.from(), window.to(), exposure));
         }
+
         double[] middles = new double[bins];
         for (int i = 0; i < bins; i++) {
             middles[i] = (i + 0.5) * width;
             rates[i] /= exposure[i];
         }
         return new Layer.Points("Observed", Layer.INK, middles, rates);
+    }
+
+    private void spread(double density, double from, double to, double[] bins) {
+        double width = oldest / bins.length;
+        for (int i = (int) (from / width); i < bins.length && i * width < to; i++) {
+            bins[i] += density * Math.max(0, Math.min(to, (i + 1) * width) - Math.max(from, i * width));
+        }
     }
 }

@@ -3,16 +3,20 @@ package org.unmask.model.bathtub;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.unmask.data.history.History;
+import org.unmask.data.history.PeriodCount;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
+import org.unmask.kind.check.FittedHistories;
 import org.unmask.kind.fit.Curve;
 import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ModelFit;
@@ -21,6 +25,7 @@ import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.kind.fit.Summary;
 import org.unmask.message.Text;
+import org.unmask.model.bathtub.estimation.ChangePoint;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.model.bathtub.estimation.IntensityParameter;
@@ -74,6 +79,17 @@ record IntensityFit(IntensityFitter fitter, List<History> fleet, SelectedPhases 
     }
 
     @Override
+    public Optional<FittedRecords> fittedRecords() {
+        IntensityModel model = maximum().model();
+        var remedies = new FittedHistories.Remedies(
+                "Try another model (" + BathtubSettings.MODEL.option() + "), or let Model Selector compare them.",
+                "Fit unlike systems as separate groups.",
+                "A repair may not leave a system as it was, or one fault may be recorded twice."
+                        + " If parts are replaced by new ones, try SRP Fit.");
+        return Optional.of(new FittedHistories(fleet, system -> model::expected, remedies));
+    }
+
+    @Override
     public GroupFit<IntensityModel> describe(Estimation<IntensityModel> estimation, Execution execution) {
         Uncertainty<IntensityModel> uncertainty = estimation.uncertainty();
         double oldest = oldestAge();
@@ -89,7 +105,7 @@ record IntensityFit(IntensityFitter fitter, List<History> fleet, SelectedPhases 
         if (phases.kept() != IntensityForm.POWER_LAW) {
             group.rows(FitTables.ATTRIBUTION, sink -> fleet.forEach(each -> attribute(each, estimation.model(), sink)));
         }
-        new BathtubFindings(estimation.settings(), phases, group, oldest).tell();
+        new BathtubFindings(estimation, phases, group, fleet).tell();
         var figures = new IntensityFigures(fleet, uncertainty, oldest);
         return group.figure(figures::intensity).figure(figures::cumulative);
     }
@@ -153,16 +169,32 @@ record IntensityFit(IntensityFitter fitter, List<History> fleet, SelectedPhases 
             for (; next < ages.length && ages[next] == age; next++) {
                 count++;
             }
-            double early = model.early().intensity(age);
-            double wearOut = model.wearOut().intensity(age);
-            double all = model.rate() + early + wearOut;
-            if (early > 0) {
-                sink.add(history.system(), age, count, "early", early / all);
-            }
-            sink.add(history.system(), age, count, "random", model.rate() / all);
-            if (wearOut > 0) {
-                sink.add(history.system(), age, count, "wear-out", wearOut / all);
-            }
+            attribute(
+                    history.system(),
+                    age,
+                    count,
+                    model.early().intensity(age),
+                    model.rate(),
+                    model.wearOut().intensity(age),
+                    sink);
+        }
+        for (PeriodCount period : history.periods()) {
+            double early = ChangePoint.GAMMA0.expected(model, period.since(), period.until());
+            double wearOut = ChangePoint.GAMMA1.expected(model, period.since(), period.until());
+            double random = model.rate() * (period.until() - period.since());
+            attribute(history.system(), period.until(), period.count(), early, random, wearOut, sink);
+        }
+    }
+
+    private static void attribute(
+            String system, double age, int count, double early, double random, double wearOut, Rows.Sink sink) {
+        double all = early + random + wearOut;
+        if (early > 0) {
+            sink.add(system, age, count, "early", early / all);
+        }
+        sink.add(system, age, count, "random", random / all);
+        if (wearOut > 0) {
+            sink.add(system, age, count, "wear-out", wearOut / all);
         }
     }
 }

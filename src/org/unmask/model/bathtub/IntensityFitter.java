@@ -83,7 +83,7 @@ record IntensityFitter(Settings settings, HistorySettings history, PhaseSelector
     }
 
     private static void refuseFailureWhenNew(History history) {
-        if (history.failureCount() > 0 && history.failures()[0] == 0) {
+        if (history.failures().length > 0 && history.failures()[0] == 0) {
             throw new InputException(
                     "System %s has a failure at age 0, where an intensity that starts high is infinite."
                             .formatted(Text.quoted(history.system())),

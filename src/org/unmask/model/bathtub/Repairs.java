@@ -1,9 +1,13 @@
 package org.unmask.model.bathtub;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.unmask.data.history.History;
+import org.unmask.data.history.PeriodCount;
 import org.unmask.kind.simulate.FailureCollector;
 import org.unmask.kind.simulate.SimulatedFailure;
 import org.unmask.model.bathtub.estimation.BathtubModel;
@@ -41,10 +45,38 @@ public final class Repairs {
         return system.failures.byAge();
     }
 
-    /** A system with the name, entry and end of the given one, and new failures. */
+    /** A system that is observed as the given one, with new failures. Those in its periods are counted by period. */
     public static History like(History design, IntensityModel model, RandomGenerator random) {
         double[] ages = FailureCollector.ages(draw(model, design.entry(), design.end(), random));
-        return new History(design.system(), design.entry(), ages, design.end(), design.sockets());
+        if (design.isPlain()) {
+            return design.withFailures(ages);
+        }
+        DoubleStream.Builder exact = DoubleStream.builder();
+        List<PeriodCount> periods = new ArrayList<>();
+        int next = 0;
+        for (PeriodCount period : design.periods()) {
+            for (; next < ages.length && ages[next] <= period.since(); next++) {
+                exact.add(ages[next]);
+            }
+            int first = next;
+            while (next < ages.length && ages[next] <= period.until()) {
+                next++;
+            }
+            if (next > first) {
+                periods.add(new PeriodCount(period.since(), period.until(), next - first));
+            }
+        }
+        Arrays.stream(ages, next, ages.length).forEach(exact);
+        double[] seen = exact.build().filter(design::observes).toArray();
+        return new History(
+                design.system(),
+                design.entry(),
+                seen,
+                design.end(),
+                design.sockets(),
+                periods,
+                design.gaps(),
+                design.covariates());
     }
 
     /** For uniform U and V, gamma0 U^(1 / beta1) V has a density in proportion to the early intensity. */

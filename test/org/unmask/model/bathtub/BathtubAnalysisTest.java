@@ -21,10 +21,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
-import org.unmask.kind.FittedModel;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.GroupFit;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.estimation.BathtubModel;
-import org.unmask.model.bathtub.estimation.ChangePoint;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.setting.Require;
@@ -71,22 +71,21 @@ class BathtubAnalysisTest {
     }
 
     @Test
-    void aDroppedWearOutKeepsItsAkaikeWeightAmongTheDraws() {
+    void aDroppedWearOutStaysInTheDrawsAndTheLimits() {
         Table mild = table("a,10,failure,/a,30,failure,/a,50,failure,/a,68,failure,/a,80,failure,/a,88,failure,"
                 + "/a,93,failure,/a,97,failure,/a,100,end,");
-        double gain = IntensityFitter.of(DEFAULTS)
-                .maximise(Fits.read(ModelKinds.BATHTUB, DEFAULTS, mild), 1, Execution.SERIAL)
-                .phases()
-                .gain(ChangePoint.GAMMA1);
-        FittedModel<?> fitted = run(DEFAULTS, mild).models().get(0);
-        assertThat(((BathtubModel) fitted.estimate()).wearOut().isPresent()).isFalse();
-        double share = fitted.draws().stream()
-                        .filter(draw -> ((BathtubModel) draw).wearOut().isPresent())
-                        .count()
-                / (double) fitted.draws().size();
-        // A draw of the phase may come out as none, so the share can only fall short of the weight.
-        double weight = 1 / (1 + Math.exp(3 - gain));
-        assertThat(share).isBetween(0.7 * weight, weight + 0.01);
+        Settings atEnd = DEFAULTS.with(FitSettings.AGES, "100");
+        Result result = run(atEnd, mild);
+        assertThat(model(result).wearOut().isPresent()).isFalse();
+        assertThat(result.models().get(0).draws().stream()
+                        .filter(draw -> ((BathtubModel) draw).wearOut().isPresent()))
+                .hasSizeBetween(GroupFit.DRAWS / 2, GroupFit.DRAWS * 9 / 10);
+        // Wear-out from age 65 fits better than the constant rate, so the limits must hold its intensity.
+        IntensityModel rival = model(run(given(0, 65), mild));
+        Result constant = run(atEnd.with(BathtubSettings.MODEL, "constant"), mild);
+        assertThat(rival.intensity(100))
+                .isGreaterThan(Tables.rows(constant.table("intensity")).get(0).number("intensity_upper"))
+                .isLessThan(Tables.rows(result.table("intensity")).get(0).number("intensity_upper"));
     }
 
     /** The values are those of an independent fit in SciPy: references/bathtub.py. */

@@ -1,6 +1,8 @@
 package org.unmask.model.bathtub.estimation;
 
+import org.unmask.data.history.PeriodCount;
 import org.unmask.inference.Likelihood;
+import org.unmask.life.Jet;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
 
@@ -10,7 +12,8 @@ import org.unmask.numerics.Expansion;
  *
  * <pre>log L = sum over failures of log(n sum of share density) - n sum of shares,</pre>
  *
- * which is concave in the shares, has no time unit, and stays well conditioned where eta1 or eta2 runs away. The
+ * where a failure that is counted by period has the integral over its period in place of the density. That is
+ * concave in the shares, has no time unit, and stays well conditioned where eta1 or eta2 runs away. The
  * coordinates of a phase without failures are held by their bounds. A share is no parameter of the model, since its
  * meaning depends on the fleet, the shape and the change point; so this likelihood has no parameter map.
  */
@@ -50,7 +53,7 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
         this.bounds = new Bounds(lower, upper);
         double between = 0;
         for (int i = early.to; i < wearOut.from; i++) {
-            between += fleet.failures().counts()[i];
+            between += fleet.exact().counts()[i];
         }
         this.failuresBetween = between;
     }
@@ -93,6 +96,16 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
             hessian[RANDOM][RANDOM] -= failuresBetween / (point[RANDOM] * point[RANDOM]);
         }
         value += addPhase(EARLY, point, gradient, hessian) + addPhase(WEAR_OUT, point, gradient, hessian);
+        if (!fleet.periods().isEmpty()) {
+            Jet counted = ofPeriods(new PhaseMixture(this, point));
+            value += counted.value;
+            counted.addGradientTo(1, gradient, 0);
+            for (int i = 0; i < DIMENSION; i++) {
+                for (int j = 0; j <= i; j++) {
+                    hessian[i][j] += counted.curvature(i, j);
+                }
+            }
+        }
         for (int i = 0; i < DIMENSION; i++) {
             for (int j = 0; j < i; j++) {
                 hessian[j][i] = hessian[i][j];
@@ -101,13 +114,24 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
         return new Expansion(value, gradient, hessian);
     }
 
+    private Jet ofPeriods(PhaseMixture mixture) {
+        var sum = new Jet(DIMENSION);
+        sum.value = -fleet.logFactorials();
+        for (PeriodCount period : fleet.periods()) {
+            sum.add(
+                    period.count(),
+                    mixture.integral(period.since(), period.until()).log());
+        }
+        return sum;
+    }
+
     /** Adds the derivatives of the failures in one phase, below the diagonal, and returns their log-likelihood. */
     private double addPhase(int at, double[] point, double[] gradient, double[][] hessian) {
         Phase phase = phase(at);
         if (!phase.hasFailures()) {
             return 0;
         }
-        double[] counts = fleet.failures().counts();
+        double[] counts = fleet.exact().counts();
         double share = point[at];
         ShapeDerivatives divisor = normaliser(phase, point[at + 1]);
         var density = new ShapeDerivatives();

@@ -72,6 +72,9 @@ public record BathtubModel(double rate, Early early, WearOut wearOut) implements
     public record WearOut(double inverseScale, double shape, double start) {
         public static final WearOut ABSENT = new WearOut(0, 1, 0);
 
+        /** Below this beta2, the first tenth of the phase makes about two thirds of its rise, or more. */
+        public static final double STEP_LIKE = 1.2;
+
         public WearOut {
             ParameterChecks.require(Domain.NON_NEGATIVE, "1 / eta2", inverseScale);
             ParameterChecks.require(shape >= 1 && Double.isFinite(shape), "beta2", "at least 1", shape);
@@ -86,6 +89,11 @@ public record BathtubModel(double rate, Early early, WearOut wearOut) implements
 
         public boolean isPresent() {
             return inverseScale > 0;
+        }
+
+        /** Whether the intensity jumps, and then hardly rises. */
+        public boolean isStep() {
+            return isPresent() && shape < STEP_LIKE;
         }
 
         /** The paper's eta2. */

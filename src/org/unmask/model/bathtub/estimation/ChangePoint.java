@@ -39,4 +39,11 @@ public enum ChangePoint {
     public double age(IntensityModel model) {
         return this == GAMMA0 ? model.early().end() : model.wearOut().start();
     }
+
+    /** The failures that one system is expected to have through this phase between two ages. */
+    public double expected(IntensityModel model, double from, double to) {
+        return this == GAMMA0
+                ? model.early().expected(to) - model.early().expected(from)
+                : model.wearOut().expected(to) - model.wearOut().expected(from);
+    }
 }

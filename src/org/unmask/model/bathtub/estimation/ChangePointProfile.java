@@ -29,6 +29,10 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
         return new ChangePointProfile(fleet, gamma0, gamma1, maxBeta2, other);
     }
 
+    ChangePointProfile noSteeperThan(double beta2) {
+        return new ChangePointProfile(fleet, gamma0, gamma1, Math.min(beta2, maxBeta2), execution);
+    }
+
     BathtubLikelihood likelihood(double earlyEnd, double wearOutStart) {
         return new BathtubLikelihood(
                 fleet, new EarlyPhase(fleet, earlyEnd), new WearOutPhase(fleet, wearOutStart), maxBeta2);

@@ -44,15 +44,14 @@ final class ChangePointRegion {
 
     private final ChangePointProfile profile;
     private final ProfilePoint best;
-    private final double regularFall;
-    private final double fallAtStep;
+    private final double confidence;
     private final List<ProfilePoint> trials = new ArrayList<>();
 
     ChangePointRegion(ChangePointProfile profile, ProfilePoint best, double confidence) {
         this.profile = profile;
         this.best = best;
-        this.regularFall = Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
-        this.fallAtStep = -Math.log1p(-Math.sqrt(confidence));
+        this.confidence = confidence;
+
         trials.add(best);
         fitGrid(gridAges(GAMMA0), gridAges(GAMMA1));
         List<ProfilePoint> grid = slices.stream().map(Slice::point).toList();
@@ -66,8 +65,21 @@ final class ChangePointRegion {
 
     /** How far the log-likelihood may fall within the limits of a quantity that depends on a change point. */
     double allowedFall(ChangePoint which) {
-        double abrupt = which == GAMMA0 ? 0 : (REGULAR - best.model().wearOut().shape()) / (REGULAR - STEP_LIKE);
-        return regularFall + Math.min(1, Math.max(0, abrupt)) * Math.max(0, fallAtStep - regularFall);
+        return fall(confidence, abruptness(which, best.model()));
+    }
+
+    /**
+     * Half of chi-squared where the likelihood is regular (0), and half of Siegmund's threshold where it is not (1).
+     */
+    static double fall(double confidence, double irregularity) {
+        double regular = Math.pow(StandardNormal.criticalValue(confidence), 2) / 2;
+        return regular + irregularity * Math.max(0, -Math.log1p(-Math.sqrt(confidence)) - regular);
+    }
+
+    /** From 0 for a phase that sets in gently to 1 for a step. */
+    static double abruptness(ChangePoint which, IntensityModel model) {
+        double abrupt = which == GAMMA0 ? 0 : (REGULAR - model.wearOut().shape()) / (REGULAR - STEP_LIKE);
+        return Math.min(1, Math.max(0, abrupt));
     }
 
     /** The plausible ages in even steps of age and of failures, with the estimate and two just inside its limits. */
@@ -77,7 +89,7 @@ final class ChangePointRegion {
         }
         trials.addAll(ChangePointScan.along(profile, which, best).trialsDownTo(best.value() - allowedFall(which)));
         AgeRange range = limitsAt(which, best.value() - allowedFall(which) - BEYOND, trials);
-        AgeRange edges = limitsAt(which, best.value() - 0.9 * regularFall, trials);
+        AgeRange edges = limitsAt(which, best.value() - 0.9 * fall(confidence, 0), trials);
         AgeCounts failures = profile.fleet().failures();
         DoubleStream.Builder ages = DoubleStream.builder().add(best.age(which));
         ages.add(edges.low()).add(edges.high());
@@ -123,7 +135,8 @@ final class ChangePointRegion {
                 .orElseThrow();
     }
 
-    private static double width(double[] ages, int i) {
+    /** The part of ascending ages that one of them stands for. */
+    static double width(double[] ages, int i) {
         double whole = ages[ages.length - 1] - ages[0];
         return ages.length == 1 ? 1 : (ages[Math.min(i + 1, ages.length - 1)] - ages[Math.max(i - 1, 0)]) / whole;
     }

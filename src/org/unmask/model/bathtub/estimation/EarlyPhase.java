@@ -12,7 +12,10 @@ final class EarlyPhase extends Phase {
     private final double logEnd;
 
     EarlyPhase(PooledFleet fleet, double end) {
-        super(0, end > fleet.youngest() ? fleet.failures().below(end) : 0);
+        super(
+                0,
+                end > fleet.youngest() ? fleet.exact().below(end) : 0,
+                fleet.periods().stream().anyMatch(period -> period.since() < end));
         this.fleet = fleet;
         this.end = end;
         this.logEnd = Math.log(end);
@@ -20,7 +23,7 @@ final class EarlyPhase extends Phase {
 
     @Override
     void kernel(int failure, double shape, ShapeDerivatives out) {
-        double log = logEnd - fleet.failures().logs()[failure];
+        double log = logEnd - fleet.exact().logs()[failure];
         out.value = expm1((1 - shape) * log);
         out.slope = -log * (out.value + 1);
         out.curvature = -log * out.slope;
@@ -34,15 +37,23 @@ final class EarlyPhase extends Phase {
         double observedToEnd = 0;
         for (int j = 0; j < edges.size() && edges.ages()[j] < end; j++) {
             observedToEnd -= edges.counts()[j];
-            if (edges.ages()[j] > 0) {
-                double log = logEnd - edges.logs()[j];
-                double excess = expm1((1 - shape) * log);
-                double slope = -log * (excess + 1);
-                sum.add(edges.counts()[j] * edges.ages()[j], excess + (1 - shape), slope - 1, -log * slope);
-            }
+            add(edges.counts()[j] * edges.ages()[j], logEnd - edges.logs()[j], shape, sum);
         }
-        sum.add(observedToEnd * end, 1 - shape, -1, 0);
+        add(observedToEnd * end, 0, shape, sum);
         return sum.divideByShape(shape);
+    }
+
+    @Override
+    void addUpTo(double age, double shape, double weight, ShapeDerivatives sum) {
+        add(weight * Math.min(age, end), age < end ? logEnd - Math.log(age) : 0, shape, sum);
+    }
+
+    private static void add(double weight, double logOfEndOverAge, double shape, ShapeDerivatives sum) {
+        if (weight != 0) {
+            double excess = expm1((1 - shape) * logOfEndOverAge);
+            double slope = -logOfEndOverAge * (excess + 1);
+            sum.add(weight, excess + (1 - shape), slope - 1, -logOfEndOverAge * slope);
+        }
     }
 
     /** The phase with which the whole fleet is expected to show so many early failures. */

@@ -39,6 +39,11 @@ public enum IntensityParameter {
         return which == ChangePoint.GAMMA0 ? GAMMA0 : GAMMA1;
     }
 
+    /** Whether this is a parameter whose meaning changes with the phases beside it. A count of failures does not. */
+    static boolean dependsOnForm(Quantity<IntensityModel> quantity) {
+        return Stream.of(values()).anyMatch(p -> p != EARLY_FAILURES && p.quantity == quantity);
+    }
+
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

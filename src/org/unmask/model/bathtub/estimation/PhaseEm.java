@@ -5,6 +5,8 @@ import static org.unmask.model.bathtub.estimation.BathtubLikelihood.RANDOM;
 import static org.unmask.model.bathtub.estimation.BathtubLikelihood.WEAR_OUT;
 
 import java.util.Arrays;
+import java.util.List;
+import org.unmask.data.history.PeriodCount;
 import org.unmask.execution.Execution;
 import org.unmask.inference.EmRun;
 import org.unmask.inference.Fit;
@@ -40,16 +42,24 @@ record PhaseEm(BathtubLikelihood likelihood) {
         return next;
     }
 
-    /** For each failure age in a phase, how many of its failures are expected to be due to that phase. */
+    /** For each failure age in a phase, and then each period, how many of its failures are due to that phase. */
     private double[] failuresDueTo(int at, double[] point) {
         Phase phase = likelihood.phase(at);
-        double[] counts = likelihood.fleet.failures().counts();
-        double[] weights = new double[phase.to - phase.from];
+        double[] counts = likelihood.fleet.exact().counts();
+        List<PeriodCount> periods = likelihood.fleet.periods();
+        double[] weights = new double[phase.to - phase.from + periods.size()];
         double scale = phase.hasFailures() ? point[at] * likelihood.normaliser(phase, point[at + 1]).value : 0;
         var kernel = new ShapeDerivatives();
         for (int i = phase.from; i < phase.to; i++) {
             phase.kernel(i, point[at + 1], kernel);
             weights[i - phase.from] = counts[i] * scale * kernel.value / (point[RANDOM] + scale * kernel.value);
+        }
+        var mixture = new PhaseMixture(likelihood, point);
+        for (int k = 0; k < periods.size(); k++) {
+            PeriodCount period = periods.get(k);
+            double own = point[at] * mixture.ofPhase(at, period.since(), period.until()).value;
+            weights[phase.to - phase.from + k] =
+                    period.count() * own / mixture.integral(period.since(), period.until()).value;
         }
         return weights;
     }
@@ -66,11 +76,17 @@ record PhaseEm(BathtubLikelihood likelihood) {
         public Expansion expand(double[] shape) {
             Phase phase = likelihood.phase(at);
             ShapeDerivatives divisor = likelihood.normaliser(phase, shape[0]);
-            var density = new ShapeDerivatives();
+            var kernel = new ShapeDerivatives();
             var sum = new ShapeDerivatives();
             for (int i = 0; i < weights.length; i++) {
                 if (weights[i] > 0) {
-                    phase.kernel(phase.from + i, shape[0], density);
+                    ShapeDerivatives density = kernel;
+                    if (i < phase.to - phase.from) {
+                        phase.kernel(phase.from + i, shape[0], kernel);
+                    } else {
+                        PeriodCount period = likelihood.fleet.periods().get(i - (phase.to - phase.from));
+                        density = phase.integral(period.since(), period.until(), shape[0]);
+                    }
                     density.divide(divisor);
                     double slope = density.slope / density.value;
                     double curvature = density.curvature / density.value - slope * slope;

@@ -19,10 +19,10 @@ import org.unmask.message.EstimationException;
  *
  * @param form the phases that may be kept
  * @param given the change points that are known; the others are searched for
- * @param minPhaseFailures how many distinct failure ages a phase must hold if its change point is searched for. Without
- *     this guard and the cap on beta2, the likelihood has no bound where observation ends with a failure
- * @param minPhaseGain how much such an early phase must add to the log-likelihood to be kept; wear-out must add half as
- *     much again
+ * @param minPhaseFailures how many distinct failure ages or periods a phase must hold if its change point is searched
+ *     for. Without this guard and the cap on beta2, the likelihood has no bound where observation ends with a failure
+ * @param minPhaseGain how much such an early phase must add to the log-likelihood to be kept; wear-out must add two to
+ *     three times as much
  */
 public record PhaseSelector(
         IntensityForm form,
@@ -35,8 +35,14 @@ public record PhaseSelector(
     /** A gain that rounding and the search's tolerance cannot explain. */
     private static final double REAL_GAIN = 1e-4;
 
-    /** Wear-out must gain this many times more: it may be a step, which chance imitates more easily than a slope. */
-    private static final double WEAR_OUT_FACTOR = 1.5;
+    /**
+     * Wear-out must gain this many times more, and more again for each factor of e in the number of failure ages: it
+     * may be a step, which chance imitates more easily than a slope, and each failure offers another place for one.
+     * With a least gain of 2, about one fleet in thirty with a constant rate then gets wear-out.
+     */
+    private static final double WEAR_OUT_FACTOR = 1.9;
+
+    private static final double WEAR_OUT_GROWTH = 0.16;
 
     private static final List<IntensityForm> SIMPLEST_FIRST =
             List.of(IntensityForm.CONSTANT, IntensityForm.NO_WEAR_OUT, IntensityForm.NO_EARLY, IntensityForm.BATHTUB);
@@ -50,14 +56,14 @@ public record PhaseSelector(
         }
         if (form == IntensityForm.POWER_LAW) {
             Fit<IntensityModel> fit = Fit.of(new PowerLawLikelihood(fleet), List.of(new double[2]));
-            return new SelectedPhases(this, form, fit, Map.of());
+            return new SelectedPhases(this, fleet, form, fit, Map.of());
         }
         Map<IntensityForm, ChangePointSearch> searches = search(fleet, execution);
         IntensityForm kept = searches.keySet().stream()
-                .filter(each -> isSupported(each, searches))
+                .filter(each -> isSupported(each, searches, fleet))
                 .max(Comparator.comparing(each -> searches.get(each).best(), ProfilePoint.BY_VALUE))
                 .orElseThrow();
-        return new SelectedPhases(this, kept, finish(searches.get(kept), execution), searches);
+        return new SelectedPhases(this, fleet, kept, finish(searches.get(kept), execution), searches);
     }
 
     /** How many parameters are estimated in a form, change points included. */
@@ -111,12 +117,18 @@ public record PhaseSelector(
     }
 
     /** Whether each phase of a form adds enough beside the other. */
-    private boolean isSupported(IntensityForm reduced, Map<IntensityForm, ChangePointSearch> searches) {
-        return reduced.changePoints().stream().allMatch(which -> {
-            double ifSearched = minPhaseGain * (which == GAMMA1 ? WEAR_OUT_FACTOR : 1);
-            double needed = REAL_GAIN + (given.containsKey(which) ? 0 : ifSearched);
-            return which.isIn(searches.get(reduced).best().model()) && gain(which, reduced, searches) > needed;
-        });
+    private boolean isSupported(
+            IntensityForm reduced, Map<IntensityForm, ChangePointSearch> searches, PooledFleet fleet) {
+        return reduced.changePoints().stream()
+                .allMatch(which -> which.isIn(searches.get(reduced).best().model())
+                        && gain(which, reduced, searches) > REAL_GAIN + neededGain(which, fleet));
+    }
+
+    /** What a phase must add to the log-likelihood to be kept. */
+    double neededGain(ChangePoint which, PooledFleet fleet) {
+        double factor =
+                WEAR_OUT_FACTOR + WEAR_OUT_GROWTH * Math.log(fleet.failures().size());
+        return given.containsKey(which) ? 0 : minPhaseGain * (which == GAMMA1 ? factor : 1);
     }
 
     /** What a phase adds to the log-likelihood beside a form's other phase; NaN if it could not be tried. */

@@ -3,13 +3,8 @@ package org.unmask.model.bathtub.estimation;
 import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA0;
 import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA1;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.unmask.execution.Execution;
-import org.unmask.execution.Seeds;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Estimate.Status;
 import org.unmask.inference.Fit;
@@ -26,6 +21,7 @@ import org.unmask.inference.Wald;
  */
 public record SelectedPhases(
         PhaseSelector selector,
+        PooledFleet fleet,
         IntensityForm kept,
         Fit<IntensityModel> fit,
         Map<IntensityForm, ChangePointSearch> searches) {
@@ -38,6 +34,16 @@ public record SelectedPhases(
     /** How much a phase adds to the log-likelihood, or would have added; NaN if it could not be tried. */
     public double gain(ChangePoint which) {
         return PhaseSelector.gain(which, kept, searches);
+    }
+
+    /** What a phase must add to the log-likelihood to be kept. */
+    public double neededGain(ChangePoint which) {
+        return selector.neededGain(which, fleet);
+    }
+
+    /** How many distinct ages and periods have failures. */
+    public int failureAges() {
+        return fleet.failures().size();
     }
 
     /** Whether a phase was kept with a change point that was searched for. */
@@ -70,27 +76,11 @@ public record SelectedPhases(
     }
 
     /**
-     * Profile or Wald limits, which allow for the change points that were searched for. A wear-out phase that was
-     * dropped keeps its Akaike weight among the draws, since a forecast must allow that it is real.
+     * Profile or Wald limits, which allow for the change points that were searched for and for the choice of phases.
      */
     public Uncertainty<IntensityModel> uncertainty(boolean profiled, double confidence, Execution execution) {
         Uncertainty<IntensityModel> own = ofKeptPhases(profiled, confidence, execution);
-        IntensityForm withWearOut = kept.with(GAMMA1);
-        ChangePointSearch dropped = searches.get(withWearOut);
-        boolean found = dropped != null && GAMMA1.isIn(dropped.best().model());
-        if (!found || kept.hasWearOut() || selector.given().containsKey(GAMMA1)) {
-            return own;
-        }
-        return own.withDraws((count, seed) -> {
-            var rival = new SelectedPhases(selector, withWearOut, dropped.refined(), searches);
-            int extra = rival.parameters() - parameters();
-            double odds = Math.exp(rival.fit.logLikelihood() - fit.logLikelihood() - extra);
-            int share = (int) Math.round(count * (1 - 1 / (1 + odds)));
-            List<IntensityModel> draws = new ArrayList<>(own.draws(count - share, seed));
-            draws.addAll(rival.ofKeptPhases(false, confidence, execution).draws(share, seed));
-            Collections.shuffle(draws, new Random(Seeds.split(seed)));
-            return draws;
-        });
+        return searches.isEmpty() ? own : new PhaseUncertainty(this, own, confidence, execution);
     }
 
     private Uncertainty<IntensityModel> ofKeptPhases(boolean profiled, double confidence, Execution execution) {

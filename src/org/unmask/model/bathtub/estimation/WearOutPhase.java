@@ -15,12 +15,13 @@ final class WearOutPhase extends Phase {
 
     WearOutPhase(PooledFleet fleet, double start) {
         super(
-                fleet.failures().upTo(start < fleet.oldest() ? start : Double.POSITIVE_INFINITY),
-                fleet.failures().size());
+                fleet.exact().upTo(start < fleet.oldest() ? start : Double.POSITIVE_INFINITY),
+                fleet.exact().size(),
+                fleet.periods().stream().anyMatch(period -> period.until() > start));
         this.edges = fleet.edges();
         this.start = start;
         this.span = fleet.oldest() - start;
-        this.failureLogs = logs(fleet.failures(), from);
+        this.failureLogs = logs(fleet.exact(), from);
         this.edgeLogs = logs(edges, edges.upTo(start));
     }
 
@@ -49,6 +50,14 @@ final class WearOutPhase extends Phase {
             sum.add(edges.counts()[first + j] * span * Math.exp(shape * log), 1, log, log * log);
         }
         return sum.divideByShape(shape);
+    }
+
+    @Override
+    void addUpTo(double age, double shape, double weight, ShapeDerivatives sum) {
+        if (age > start) {
+            double log = Math.log((age - start) / span);
+            sum.add(weight * span * Math.exp(shape * log), 1, log, log * log);
+        }
     }
 
     /** The phase with which the whole fleet is expected to show so many wear-out failures. */

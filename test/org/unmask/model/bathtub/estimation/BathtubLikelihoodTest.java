@@ -13,7 +13,7 @@ import org.unmask.numerics.Maximum;
 import org.unmask.testing.Derivatives;
 
 class BathtubLikelihoodTest {
-    private static final List<History> FLEET = Fleets.draw(Fleets.BATHTUB, 30, 1);
+    private static final List<History> FLEET = Fleets.drawByPeriod(Fleets.BATHTUB, 30, 1);
     private static final PooledFleet POOLED = PooledFleet.of(FLEET);
 
     private static BathtubLikelihood at(double gamma0, double gamma1) {

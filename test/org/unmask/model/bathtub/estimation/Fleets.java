@@ -3,10 +3,14 @@ package org.unmask.model.bathtub.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.unmask.data.history.AgeSpan;
 import org.unmask.data.history.History;
+import org.unmask.data.history.PeriodCount;
 import org.unmask.model.bathtub.Repairs;
 import org.unmask.model.bathtub.estimation.BathtubModel.Early;
 import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
+import org.unmask.table.Covariates;
 
 /** Simulated fleets, and their log-likelihood straight from its definition. */
 final class Fleets {
@@ -29,12 +33,38 @@ final class Fleets {
         return fleet;
     }
 
+    /** The same design, where every other system is counted in periods of 15, and some are not seen in one. */
+    static List<History> drawByPeriod(IntensityModel model, int systems, long seed) {
+        var random = new SplittableRandom(seed);
+        List<History> fleet = new ArrayList<>();
+        for (History plain : draw(model, systems, seed)) {
+            int i = fleet.size();
+            List<AgeSpan> gaps = i % 8 < 2 ? List.of(new AgeSpan(45, 60)) : List.of();
+            List<PeriodCount> periods = new ArrayList<>();
+            for (double from = 0; i % 2 == 0 && from < plain.end(); from += 15) {
+                if (from + 15 > plain.entry() && (gaps.isEmpty() || from != 45)) {
+                    periods.add(new PeriodCount(Math.max(from, plain.entry()), Math.min(from + 15, plain.end()), 1));
+                }
+            }
+            var design = new History(
+                    plain.system(), plain.entry(), new double[0], plain.end(), 1, periods, gaps, Covariates.NONE);
+            fleet.add(Repairs.like(design, model, random));
+        }
+        return fleet;
+    }
+
     static double logLikelihood(IntensityModel model, List<History> fleet) {
         double sum = 0;
         for (History history : fleet) {
-            sum -= model.expected(history.end()) - model.expected(history.entry());
+            for (AgeSpan window : history.windows()) {
+                sum -= model.expected(window.from(), window.to());
+            }
             for (double age : history.failures()) {
                 sum += Math.log(model.intensity(age));
+            }
+            for (PeriodCount period : history.periods()) {
+                double mean = model.expected(period.since(), period.until());
+                sum += new PoissonDistribution(mean).logProbability(period.count()) + mean;
             }
         }
         return sum;

@@ -126,7 +126,7 @@ class PhaseSelectorTest {
 
     @Test
     void otherLimitsAreTheWidestThatAnyPlausibleChangePointLeaves() {
-        Quantity<IntensityModel> beta2 = Quantity.positive(m -> m.wearOut().shape());
+        Quantity<IntensityModel> beta2 = IntensityParameter.BETA2.quantity();
         Estimate gamma1 = ENVELOPE.estimate(IntensityParameter.GAMMA1.quantity());
         double gamma0 = IntensityParameter.GAMMA0.quantity().value(FREE.fit().model());
         var limits = new DescriptiveStatistics();
@@ -155,6 +155,20 @@ class PhaseSelectorTest {
                     draws.stream().mapToDouble(quantity::value).toArray());
             assertThat(spread.getStandardDeviation())
                     .isCloseTo(ENVELOPE.estimate(quantity).stdError(), withinPercentage(15));
+        }
+    }
+
+    @Test
+    void countsByPeriodAndGapsRecoverTheTruthAndAreNotBeatenByIt() {
+        List<History> fleet = Fleets.drawByPeriod(Fleets.BATHTUB, 120, 1);
+        SelectedPhases free = fit(IntensityForm.BATHTUB, Map.of(), fleet);
+        assertThat(free.fit().logLikelihood())
+                .isCloseTo(Fleets.logLikelihood(free.fit().model(), fleet), within(1e-7))
+                .isGreaterThan(fit(IntensityForm.BATHTUB, Map.of(GAMMA0, 20.0, GAMMA1, 80.0), fleet)
+                        .fit()
+                        .logLikelihood());
+        for (double age : new double[] {10, 50, 120}) {
+            assertThat(free.fit().model().expected(age)).isCloseTo(Fleets.BATHTUB.expected(age), withinPercentage(20));
         }
     }
 }
