@@ -19,7 +19,7 @@ public record ModelParameter(String component, Parameter parameter, int place, d
     }
 
     public boolean isPositive() {
-        return parameter.domain() == Parameter.Domain.POSITIVE;
+        return parameter.domain().isPositive();
     }
 
     public double value(double coordinate) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.life.Family;
@@ -142,9 +143,7 @@ public final class ParameterMap {
 
     /** The slot of one component's parameter, or -1 if there is none. */
     public int slotOf(String component, String parameter) {
-        return IntStream.range(0, slots.size())
-                .filter(slot -> slots.get(slot).component().equals(component)
-                        && slots.get(slot).parameter().name().equals(parameter))
+        return slotsOf(component, slot -> slot.parameter().name().equals(parameter)).stream()
                 .findFirst()
                 .orElse(-1);
     }
@@ -178,15 +177,18 @@ public final class ParameterMap {
     /** If a free coordinate is a log scale, the slot of the log shape with which it forms a {@link Ridge}; else -1. */
     public int shapeSlotOf(int coordinate) {
         ModelParameter scale = slots.get(freeSlots[coordinate]);
-        for (int slot = 0; scale.parameter().isLogAge() && slot < slots.size(); slot++) {
-            ModelParameter other = slots.get(slot);
-            if (other.component().equals(scale.component())
-                    && other.parameter().role().isShape()
-                    && other.isPositive()) {
-                return slot;
-            }
-        }
-        return -1;
+        int rank =
+                slotsOf(scale.component(), slot -> slot.parameter().isLogAge()).indexOf(freeSlots[coordinate]);
+        List<Integer> shapes =
+                slotsOf(scale.component(), slot -> slot.parameter().role().isShape() && slot.isPositive());
+        return rank >= 0 && rank < shapes.size() ? shapes.get(rank) : -1;
+    }
+
+    private List<Integer> slotsOf(String component, Predicate<ModelParameter> test) {
+        return IntStream.range(0, slots.size())
+                .filter(slot -> slots.get(slot).component().equals(component) && test.test(slots.get(slot)))
+                .boxed()
+                .toList();
     }
 
     /** The box of the free coordinates. */

@@ -8,6 +8,8 @@ public enum Scale {
     /** Untransformed, for a quantity that may be exactly zero. */
     NON_NEGATIVE(u -> Math.max(u, 0), u -> 1),
     LOG(Math::exp, Math::exp),
+    /** The logarithm, for a share that may be exactly 1. */
+    SHARE(u -> Math.exp(Math.min(u, 0)), Math::exp),
     LOGIT(u -> 1 / (1 + Math.exp(-u)), u -> 0.5 / (1 + Math.cosh(u))),
     /** Minus the logarithm of the cumulative hazard, for a reliability. */
     SURVIVAL(u -> Math.exp(-Math.exp(-u)), u -> Math.exp(-u - Math.exp(-u)));
@@ -29,7 +31,7 @@ public enum Scale {
     double forward(double value) {
         return switch (this) {
             case REAL, NON_NEGATIVE -> value;
-            case LOG -> Math.log(value);
+            case LOG, SHARE -> Math.log(value);
             case LOGIT -> Math.log(value) - Math.log1p(-value);
             case SURVIVAL -> -Math.log(-Math.log(value));
         };

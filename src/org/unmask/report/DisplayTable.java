@@ -97,7 +97,7 @@ public record DisplayTable(String caption, List<Heading> headings, List<List<Str
             return truth ? "yes" : "no";
         }
         String text = cell == null ? "" : cell.toString();
-        return column.name().equals("parameter") ? words(text) : text;
+        return column.name().equals("parameter") && !text.contains("[") ? words(text) : text;
     }
 
     /** Four digits, final zeros included unless it is exact, and more for a reliability that would read as 1. */

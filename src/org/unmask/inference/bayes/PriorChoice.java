@@ -3,6 +3,7 @@ package org.unmask.inference.bayes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.unmask.inference.ParameterName;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.message.InputException;
@@ -16,7 +17,7 @@ import org.unmask.setting.Setting;
  * @param component empty for every component that has the parameter and no prior of its own for it
  */
 public record PriorChoice(String component, String parameter, Prior prior) {
-    /** The parameters of all families, which are those that can be given a prior. */
+    /** The parameters of all families. These and effects can be given a prior. */
     public static final List<String> PARAMETERS = Families.all().stream()
             .flatMap(family -> family.parameterNames().stream())
             .distinct()
@@ -43,11 +44,21 @@ public record PriorChoice(String component, String parameter, Prior prior) {
     }
 
     public PriorChoice {
-        String key = Text.key(parameter);
-        String expected = "one of " + String.join(", ", PARAMETERS);
-        Require.that(PARAMETERS.contains(key), "the parameter of " + PRIOR, expected, Text.quoted(parameter));
         component = component.strip();
-        parameter = key;
+        if (!isIndexed(parameter)) {
+            String expected = "one of " + String.join(", ", PARAMETERS) + ", or an effect such as effect[load]";
+            Require.that(
+                    PARAMETERS.contains(Text.key(parameter)),
+                    "the parameter of " + PRIOR,
+                    expected,
+                    Text.quoted(parameter));
+            parameter = Text.key(parameter);
+        }
+    }
+
+    /** Whether a parameter belongs to no family, but is named after something in the data, as an effect is. */
+    private static boolean isIndexed(String parameter) {
+        return parameter.matches("(?s)\\w+\\[.+]");
     }
 
     /** Reads {@code shape=gamma(2,1)} or {@code pump.shape=gamma(2,1)}. A component's name may hold any character. */
@@ -55,14 +66,13 @@ public record PriorChoice(String component, String parameter, Prior prior) {
         int sign = text.lastIndexOf('=', text.lastIndexOf('('));
         String expected = "written like shape=gamma(2,1) or pump.scale=uniform(100,5000)";
         Require.that(sign > 0, PRIOR, expected, Text.quoted(text));
-        int dot = text.lastIndexOf('.', sign);
-        Prior prior = PriorText.parse(text.substring(sign + 1));
-        return new PriorChoice(text.substring(0, Math.max(dot, 0)), text.substring(dot + 1, sign), prior);
+        var name = ParameterName.parse(text.substring(0, sign));
+        return new PriorChoice(name.component(), name.parameter(), PriorText.parse(text.substring(sign + 1)));
     }
 
-    /** Whether the family has the parameter. */
+    /** Whether a model of the family may have the parameter. */
     public boolean suits(Family family) {
-        return family.parameterNames().contains(parameter);
+        return isIndexed(parameter) || family.parameterNames().contains(parameter);
     }
 
     /** What it is for, as the user writes it. */

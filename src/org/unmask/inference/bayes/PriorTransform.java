@@ -32,11 +32,11 @@ final class PriorTransform {
         } else if (Double.isFinite(lower)) {
             scale = Scale.LOG;
             offset = lower;
-            unit = target.parameter().domain() == Domain.REAL ? 1 : target.value(1);
+            unit = target.parameter().domain() == Domain.REAL ? target.slope() : target.value(1);
         } else {
             scale = Scale.REAL;
             offset = target.value(0);
-            unit = 1;
+            unit = Math.abs(target.slope());
         }
     }
 

@@ -45,8 +45,12 @@ public record Effects(List<Covariate> covariates, List<String> components, doubl
 
     /** The effect with this place among the {@link #names()}. It is 0 for a component that has no effects. */
     public double value(String component, int effect) {
-        int place = components.indexOf(component);
-        return place < 0 ? 0 : values[place * (values.length / components.size()) + effect];
+        return components.contains(component) ? values[place(component, effect)] : 0;
+    }
+
+    /** Where an effect of one of the {@link #components()} stands among the {@link #values()}. */
+    public int place(String component, int effect) {
+        return components.indexOf(component) * (values.length / components.size()) + effect;
     }
 
     public Effects withValues(double[] others) {

@@ -2,6 +2,7 @@ package org.unmask.kind.fit;
 
 import java.util.List;
 import org.unmask.inference.Estimate;
+import org.unmask.inference.FixedValues;
 import org.unmask.message.Text;
 import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Require;
@@ -14,8 +15,10 @@ import org.unmask.setting.Settings;
  * @param ages where to give reliability; empty for a grid
  * @param seed the same for every group, so that a group's result does not depend on the others
  * @param replicates how many resamples a bootstrap draws
+ * @param fixed the parameters that the user holds, of which no finding may speak as if the data had shown them
  */
-public record FitSettings(IntervalMethod interval, double confidence, List<Double> ages, long seed, int replicates) {
+public record FitSettings(
+        IntervalMethod interval, double confidence, List<Double> ages, long seed, int replicates, FixedValues fixed) {
 
     public static final Setting<IntervalMethod> INTERVAL = Setting.of("--interval METHOD", "Interval method")
             .help("wald or profile; for a model with a bootstrap also percentile or bca.")
@@ -43,11 +46,16 @@ public record FitSettings(IntervalMethod interval, double confidence, List<Doubl
     public static FitSettings of(Settings settings) {
         long seed = settings.get(CommonSettings.SEED);
         return new FitSettings(
-                settings.get(INTERVAL), settings.get(CONFIDENCE), settings.get(AGES), seed, settings.get(REPLICATES));
+                settings.get(INTERVAL),
+                settings.get(CONFIDENCE),
+                settings.get(AGES),
+                seed,
+                settings.get(REPLICATES),
+                settings.get(FixedValues.FIX));
     }
 
     public FitSettings withSeed(long other) {
-        return new FitSettings(interval, confidence, ages, other, replicates);
+        return new FitSettings(interval, confidence, ages, other, replicates, fixed);
     }
 
     /** An estimate as it stands in a finding: {@code 799 (95% limits 640 to 1130)}. */
@@ -56,6 +64,9 @@ public record FitSettings(IntervalMethod interval, double confidence, List<Doubl
         String level = Text.percent(confidence);
         if (!Double.isFinite(estimate.lower())) {
             return value;
+        }
+        if (!fixed.isEmpty() && estimate.lower() == estimate.upper()) {
+            return value + " (fixed)";
         }
         String lower = Text.number(estimate.lower());
         return Double.isFinite(estimate.upper())

@@ -5,12 +5,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.inference.Criterion;
+import org.unmask.inference.Estimate;
+import org.unmask.inference.FixedValues;
 import org.unmask.inference.Model;
+import org.unmask.inference.Models;
 import org.unmask.inference.Uncertainty;
+import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.message.EstimationException;
 import org.unmask.message.Text;
 import org.unmask.result.Figure;
@@ -25,9 +32,8 @@ public final class GroupFit<M extends Model> {
     public static final int DRAWS = 400;
 
     private final Summary summary;
-    private final ParameterEstimates parameters;
+    private final FixedValues fixed;
     private final M model;
-    private final List<M> draws;
     private final double oldestAge;
     private final Map<TableSpec, List<Rows>> tables = new HashMap<>();
     private final List<String> findings = new ArrayList<>();
@@ -35,11 +41,15 @@ public final class GroupFit<M extends Model> {
     private final List<String> notes = new ArrayList<>();
     private final List<OutputTable> shown = new ArrayList<>();
     private final List<Supplier<Figure>> figures = new ArrayList<>();
+    private ParameterEstimates parameters;
+    private List<M> draws;
 
     /** A lack of convergence, and every missing cell of the parameters, is always warned of. */
     public GroupFit(Estimation<M> estimation, ParameterEstimates parameters, double oldestAge) {
         this.summary = estimation.summary();
-        this.parameters = parameters;
+        this.fixed = estimation.settings().fixed();
+        this.parameters = new ParameterEstimates(
+                parameters.entries().stream().map(this::asFixed).toList());
         this.model = estimation.model();
         this.oldestAge = oldestAge;
         if (!isFinite(model)) {
@@ -49,8 +59,8 @@ public final class GroupFit<M extends Model> {
         List<M> drawn = uncertainty.draws(DRAWS, estimation.settings().seed());
         this.draws = drawn.stream().filter(GroupFit::isFinite).toList();
         notes.addAll(estimation.notes());
-        rows(FitTables.PARAMETERS, parameters.rows());
-        show("Estimates", FitTables.PARAMETERS, parameters.rowsToShow());
+        rows(FitTables.PARAMETERS, sink -> this.parameters.rows().writeTo(sink));
+        show("Estimates", FitTables.PARAMETERS, this::showParameters);
         if (!summary.converged()) {
             warning("The estimation did not converge, so do not rely on these figures.");
         }
@@ -62,7 +72,45 @@ public final class GroupFit<M extends Model> {
     }
 
     private static boolean isFinite(Model model) {
-        return Arrays.stream(model.parameters()).allMatch(Double::isFinite);
+        return Arrays.stream(Models.values(model)).allMatch(Double::isFinite);
+    }
+
+    /** A fixed parameter has the value that was entered, whatever rounding or sampling made of it. */
+    private Entry asFixed(Entry entry) {
+        OptionalDouble value = fixed.valueOf(entry.component(), entry.parameter());
+        return value.isPresent()
+                ? new Entry(entry.component(), entry.parameter(), Estimate.certain(value.getAsDouble()))
+                : entry;
+    }
+
+    private void showParameters(Rows.Sink sink) {
+        parameters.rowsToShow().writeTo(cells -> {
+            if (fixed.holds((String) cells[0], (String) cells[1])) {
+                sink.add(cells[0], cells[1] + " (fixed)", cells[2], null, null, null);
+            } else {
+                sink.add(cells);
+            }
+        });
+    }
+
+    /** Adds rows to the parameters table, each before its component's mean life, or else at the end. */
+    public GroupFit<M> addEffects(List<Entry> effects) {
+        List<Entry> all = new ArrayList<>(parameters.entries());
+        for (Entry effect : effects) {
+            int place = IntStream.range(0, all.size())
+                    .filter(i -> all.get(i).component().equals(effect.component())
+                            && all.get(i).parameter().equals("mttf"))
+                    .findFirst()
+                    .orElse(all.size());
+            all.add(place, effect);
+        }
+        parameters = new ParameterEstimates(all);
+        return this;
+    }
+
+    public GroupFit<M> changeDraws(UnaryOperator<List<M>> change) {
+        draws = change.apply(draws);
+        return this;
     }
 
     public M model() {
@@ -103,6 +151,12 @@ public final class GroupFit<M extends Model> {
         return this;
     }
 
+    /** A finding that goes before all others so far, since they depend on it. */
+    public GroupFit<M> firstFinding(String text) {
+        findings.add(0, text);
+        return this;
+    }
+
     public GroupFit<M> warning(String text) {
         warnings.add(text);
         return this;
@@ -122,10 +176,21 @@ public final class GroupFit<M extends Model> {
         return Stream.concat(warnings.stream(), parameters.warnings().stream()).toList();
     }
 
+    private Stream<String> notes() {
+        List<String> held = parameters.entries().stream()
+                .filter(entry -> fixed.holds(entry.component(), entry.parameter()))
+                .map(entry ->
+                        entry.label() + " at " + Text.exact(entry.estimate().value()))
+                .toList();
+        String note = "Fixed, and so neither estimated nor counted in the criteria: %s. All limits take that as exact.";
+        return Stream.concat(
+                held.isEmpty() ? Stream.empty() : Stream.of(note.formatted(Text.list(held))), notes.stream());
+    }
+
     /** This group's rows of a table, without their group cell. */
     public Rows rows(TableSpec table) {
         if (table.equals(FitTables.SUMMARY)) {
-            String remarks = Stream.concat(warnings().stream(), notes.stream()).collect(Collectors.joining(" "));
+            String remarks = Stream.concat(warnings().stream(), notes()).collect(Collectors.joining(" "));
             return sink -> sink.add(summary.cells(remarks));
         }
         return Rows.concat(tables.getOrDefault(table, List.of()));
@@ -136,7 +201,7 @@ public final class GroupFit<M extends Model> {
         String aic = Text.hundredths(summary.criterion(Criterion.AIC));
         String basis = "Fitted to %s. Log-likelihood %s, AIC %s."
                 .formatted(data, Text.hundredths(summary.logLikelihood()), aic);
-        List<String> all = Stream.concat(Stream.of(basis), notes.stream()).toList();
+        List<String> all = Stream.concat(Stream.of(basis), notes()).toList();
         return new Section(heading, findings, warnings(), all, shown, figures);
     }
 }

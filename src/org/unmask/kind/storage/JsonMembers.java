@@ -48,6 +48,13 @@ public record JsonMembers(JsonObject json) {
         return this;
     }
 
+    public JsonMembers putTexts(String name, List<String> texts) {
+        var list = new JsonArray();
+        texts.forEach(list::add);
+        json.add(name, list);
+        return this;
+    }
+
     /** Adds the object {@code parameters}, which holds each value under its name. */
     public JsonMembers putParameters(List<String> names, double[] values) {
         var parameters = new JsonMembers();

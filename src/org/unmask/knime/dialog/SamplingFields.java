@@ -13,6 +13,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.inference.bayes.PriorChoice;
+import org.unmask.inference.covariate.Covariate;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.knime.base.DialogFields;
@@ -77,6 +78,8 @@ public class SamplingFields implements DialogFields {
     /** One prior. Its form names the values that it takes, so that nobody has to remember their order. */
     @LoadDefaultsForAbsentFields
     static final class PriorFields implements NodeParameters {
+        private static final String EFFECT = "effect";
+
         private static final List<String> FORMS = List.of(
                 "gamma(mean, sd)",
                 "gamma(shape, scale)",
@@ -92,9 +95,14 @@ public class SamplingFields implements DialogFields {
 
         @Widget(title = "Parameter", description = """
                 Weibull, gamma and log-logistic lives have <tt>shape</tt> and <tt>scale</tt>; lognormal <tt>mu</tt> and
-                <tt>sigma</tt>; exponential <tt>rate</tt>; linear failure rate <tt>alpha</tt> and <tt>beta</tt>.""")
+                <tt>sigma</tt>; exponential <tt>rate</tt>; linear failure rate <tt>alpha</tt> and <tt>beta</tt>.
+                For an <tt>effect</tt>, name its covariate below.""")
         @ChoicesProvider(Parameters.class)
         String parameter = "shape";
+
+        @Widget(title = "Covariate", description = """
+                Only for an effect: the covariate, as in <tt>celsius</tt>, or its level, as in <tt>plant=B</tt>.""")
+        String covariate = "";
 
         @Widget(title = "Form", description = "The prior's distribution, and the values that describe it.")
         @ChoicesProvider(Forms.class)
@@ -119,12 +127,14 @@ public class SamplingFields implements DialogFields {
             String arguments = IntStream.range(0, numbers.size())
                     .mapToObj(i -> words[i + 1] + "=" + Text.exact(numbers.get(i)))
                     .collect(Collectors.joining(", "));
-            return (component.isBlank() ? "" : component + ".") + parameter + "=" + words[0] + "(" + arguments + ")";
+            String name = parameter.equals(EFFECT) ? Covariate.effectName(covariate.strip()) : parameter;
+            return (component.isBlank() ? "" : component + ".") + name + "=" + words[0] + "(" + arguments + ")";
         }
 
         private static final class Parameters extends WordList {
             Parameters() {
-                super(PriorChoice.PARAMETERS);
+                super(Stream.concat(PriorChoice.PARAMETERS.stream(), Stream.of(EFFECT))
+                        .toList());
             }
         }
 

@@ -8,6 +8,7 @@ import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
 import org.unmask.kind.ModelKind.OptionalMethod;
+import org.unmask.kind.covariate.EffectTable;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
@@ -74,7 +75,7 @@ public final class FitAnalysis<D, M extends Model> implements TableAnalysis {
                         FitTables.COMMON,
                         kind.fitOffer().tables(),
                         kind.has(OptionalMethod.BAYES) ? FitTables.BAYES : List.<TableSpec>of(),
-                        List.of(FitTables.OBSERVED),
+                        List.of(FitTables.OBSERVED, EffectTable.EFFECTS),
                         kind.laterTables())
                 .flatMap(List::stream)
                 .toList();

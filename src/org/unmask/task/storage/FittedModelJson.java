@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.unmask.inference.Model;
+import org.unmask.inference.Models;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
 import org.unmask.kind.storage.JsonMembers;
@@ -14,7 +15,7 @@ import org.unmask.message.Text;
 import org.unmask.model.ModelKinds;
 import org.unmask.result.Provenance;
 
-/** One group's model in the model file. A draw is one line of parameters, in the estimate's order. */
+/** One group's model in the model file. A draw is one line of parameters and effects, in the estimate's order. */
 final class FittedModelJson {
     private static final String EDITED = "The estimate in the model file does not agree with its draws."
             + " Forecasts follow the draws, and simulations the estimate. If the file was edited, run the fit again;"
@@ -38,12 +39,13 @@ final class FittedModelJson {
             json.value(warning);
         }
         json.endArray();
-        JsonMembers estimate = model.kind().format().write(model.estimate());
+        JsonMembers estimate = EffectsJson.write(
+                model.estimate().effects(), model.kind().format().write(model.estimate()));
         ModelJson.TREE.write(json.name("estimate"), estimate.json());
-        json.name("drawn_around").jsonValue(Arrays.toString(model.estimate().parameters()));
+        json.name("drawn_around").jsonValue(Arrays.toString(Models.values(model.estimate())));
         json.name("draws").beginArray();
         for (Model draw : model.draws()) {
-            json.jsonValue(Arrays.toString(draw.parameters()));
+            json.jsonValue(Arrays.toString(Models.values(draw)));
         }
         json.endArray().endObject();
     }
@@ -68,16 +70,18 @@ final class FittedModelJson {
 
     private static <M extends Model> FittedModel<M> read(
             ModelKind<?, M> kind, JsonMembers json, Provenance provenance) {
-        M estimate = kind.format().read(json.object("estimate"));
+        JsonMembers stored = json.object("estimate");
+        M plain = kind.format().read(stored);
+        M estimate = Models.withEffects(
+                plain, EffectsJson.read(stored, List.copyOf(plain.lifetimes().keySet())));
         List<double[]> rows = json.rows("draws");
-        Class<M> type = kind.modelType();
-        List<M> draws = rows.stream()
-                .map(row -> type.cast(estimate.withParameters(row)))
-                .toList();
-        double[] parameters = estimate.parameters();
+        List<M> draws =
+                rows.stream().map(row -> Models.withValues(estimate, row)).toList();
+        // An effect without a finite estimate lies outside its draws by design, so only the parameters are tested.
         boolean edited = !rows.isEmpty()
-                && (json.has("drawn_around") && EditDetection.differs(parameters, json.numbers("drawn_around"))
-                        || EditDetection.liesOutside(parameters, rows));
+                && (json.has("drawn_around")
+                                && EditDetection.differs(Models.values(estimate), json.numbers("drawn_around"))
+                        || EditDetection.liesOutside(estimate.parameters(), rows));
         List<String> warnings = new ArrayList<>(json.texts("warnings"));
         if (edited && !warnings.contains(EDITED)) {
             warnings.add(0, EDITED);

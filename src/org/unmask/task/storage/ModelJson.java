@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.unmask.inference.Models;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.storage.JsonMembers;
 import org.unmask.message.EstimationException;
@@ -36,7 +37,7 @@ public final class ModelJson {
     static final TypeAdapter<JsonElement> TREE = new Gson().getAdapter(JsonElement.class);
 
     private static final String FORMAT = "unmask-model";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private ModelJson() {}
 
@@ -44,7 +45,7 @@ public final class ModelJson {
     public static void requireFinite(List<FittedModel<?>> models) {
         for (FittedModel<?> model : models) {
             boolean finite = Stream.concat(Stream.of(model.estimate()), model.draws().stream())
-                    .flatMapToDouble(each -> Arrays.stream(each.parameters()))
+                    .flatMapToDouble(each -> Arrays.stream(Models.values(each)))
                     .allMatch(Double::isFinite);
             if (!finite || !Double.isFinite(model.oldestAge())) {
                 String group = model.group().isEmpty() ? "" : " of the group " + Text.quoted(model.group());

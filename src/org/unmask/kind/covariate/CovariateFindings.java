@@ -1,0 +1,163 @@
+package org.unmask.kind.covariate;
+
+import java.util.Comparator;
+import java.util.List;
+import org.unmask.inference.Estimate;
+import org.unmask.inference.covariate.Covariate;
+import org.unmask.inference.covariate.CovariateForm;
+import org.unmask.inference.covariate.Effects;
+import org.unmask.kind.fit.Estimation;
+import org.unmask.kind.fit.GroupFit;
+import org.unmask.message.Text;
+import org.unmask.setting.Require;
+import org.unmask.table.Role;
+
+/** What the covariates do, in an engineer's words. */
+record CovariateFindings(Estimation<?> estimation, GroupFit<?> group) {
+    private static final int MOST_TOLD = 8;
+
+    /** Several assumptions are tested in every fit, so only a p-value below this gives a warning. */
+    private static final double PLAINLY_WRONG = 0.01;
+
+    /** From this many tests of effects on, a chance finding is likely enough to mention. */
+    private static final int MANY_TESTS = 6;
+
+    void add(List<ComponentEffect> effects, List<LevelTests> levels) {
+        Effects fitted = estimation.model().effects();
+        group.firstFinding("Lives and reliabilities are those of a unit with %s, the use condition."
+                .formatted(fitted.describe(fitted.useCondition())));
+        List<ComponentEffect> estimated = effects.stream()
+                .filter(effect -> !effect.ratios().stream().allMatch(LifeRatio::isFixed))
+                .toList();
+        List<ComponentEffect> clear = estimated.stream().filter(this::isClear).toList();
+        clear.stream().limit(MOST_TOLD).map(this::sentence).forEach(group::finding);
+        if (clear.size() > MOST_TOLD) {
+            group.finding(
+                    "The table of effects has " + Text.count(clear.size() - MOST_TOLD, "more clear effect") + ".");
+        }
+        tellUnclear(estimated.stream().filter(effect -> !isClear(effect)).toList());
+        tellAssumptions(levels);
+        if (estimated.size() >= MANY_TESTS) {
+            group.note("Of the %d effects tested, each that is not real has a chance of %s of looking clear."
+                    .formatted(estimated.size(), Text.percent(level())));
+        }
+        if (EffectEstimates.areWaldLimits(estimation)) {
+            group.note("There are too many effects to profile each, so their limits are Wald's.");
+        }
+    }
+
+    private double level() {
+        return 1 - estimation.settings().confidence();
+    }
+
+    /** A posterior's limits have the last word on a single effect, since the test knows nothing of its prior. */
+    private boolean isClear(ComponentEffect effect) {
+        boolean byLimits = effect.ratios().size() == 1
+                && (estimation.isBayes() || !effect.test().isMade());
+        return byLimits ? effect.ratios().get(0).excludesOne() : effect.test().pValue() < level();
+    }
+
+    private String sentence(ComponentEffect effect) {
+        String life = life(effect);
+        String p = effect.test().isMade() && !estimation.isBayes()
+                ? "; " + effect.test().describe()
+                : "";
+        List<LifeRatio> ratios = effect.ratios();
+        if (ratios.size() == 1) {
+            LifeRatio only = ratios.get(0);
+            return "With %s, %s is %s%s.%s"
+                    .formatted(only.change(), life, times(only.ratio()), p, physics(effect.covariate(), only));
+        }
+        Comparator<LifeRatio> byStrength = Comparator.comparingDouble(CovariateFindings::leastEffect);
+        LifeRatio plainest = ratios.stream().max(byStrength).orElseThrow();
+        return "The levels of %s differ in %s%s. With %s, it is %s."
+                .formatted(effect.covariate().name(), life, p, plainest.change(), times(plainest.ratio()));
+    }
+
+    /** How far the limits keep an effect from 0; negative if they include it. */
+    private static double leastEffect(LifeRatio ratio) {
+        double least = Math.max(ratio.effect().lower(), -ratio.effect().upper());
+        return Double.isNaN(least) ? Double.NEGATIVE_INFINITY : least;
+    }
+
+    private String life(ComponentEffect effect) {
+        return hasOneComponent() ? "life" : "the life of " + effect.component();
+    }
+
+    private boolean hasOneComponent() {
+        return estimation.model().effects().components().size() == 1;
+    }
+
+    private String times(Estimate ratio) {
+        String level = Text.percent(estimation.settings().confidence());
+        String lower = Text.number(ratio.lower());
+        String upper = Text.number(ratio.upper());
+        if (Double.isNaN(ratio.value()) && ratio.status() == Estimate.Status.UNBOUNDED) {
+            return (ratio.lower() > 0 ? "at least " + lower : "at most " + upper) + " times as long (" + level
+                    + " limit)";
+        }
+        String limits = Double.isFinite(ratio.lower() + ratio.upper())
+                ? " (%s limits %s to %s)".formatted(level, lower, upper)
+                : "";
+        return Double.isNaN(ratio.value()) ? "not identified" : Text.number(ratio.value()) + " times as long" + limits;
+    }
+
+    private String physics(Covariate covariate, LifeRatio ratio) {
+        String effect = estimation.settings().describe(ratio.effect());
+        if (covariate.form() == CovariateForm.ARRHENIUS) {
+            return " The activation energy in eV is " + effect + ".";
+        }
+        return covariate.form() == CovariateForm.LOG
+                ? " Life goes as %s to the power %s.".formatted(covariate.name(), effect)
+                : "";
+    }
+
+    private void tellUnclear(List<ComponentEffect> unclear) {
+        if (unclear.size() == 1 && unclear.get(0).ratios().size() == 1) {
+            ComponentEffect effect = unclear.get(0);
+            group.finding("There is no clear effect of " + effect.covariate().name() + ". " + sentence(effect));
+        } else if (!unclear.isEmpty()) {
+            List<String> pairs = unclear.stream()
+                    .map(effect ->
+                            "of " + effect.covariate().name() + (hasOneComponent() ? "" : " on " + effect.component()))
+                    .toList();
+            group.finding("There is no clear effect " + Text.list(pairs) + "; the limits show how large one could be.");
+        }
+    }
+
+    private void tellAssumptions(List<LevelTests> levels) {
+        for (LevelTests each : levels) {
+            String name = each.covariate().name();
+            if (each.form().pValue() < PLAINLY_WRONG) {
+                group.warning(
+                        "The lives at the values of %s do not follow the %s form (%s), so do not rely on it between"
+                                        .formatted(
+                                                name,
+                                                Require.id(each.covariate().form()),
+                                                each.form().describe())
+                                + " or beyond them. Try another form, or leave out"
+                                + " a level at which units fail in another way.");
+            }
+            if (each.equalShapes().pValue() < PLAINLY_WRONG) {
+                group.warning("The shape differs between the %s (%s), so no one ratio of lives holds at all ages. Units"
+                                .formatted(levelsOf(each), each.equalShapes().describe())
+                        + " may fail in different ways; to fit each level by itself, choose " + Role.GROUP.setting()
+                        + ".");
+            }
+        }
+        List<String> agreeing = levels.stream()
+                .filter(each -> each.equalShapes().pValue() >= PLAINLY_WRONG)
+                .map(each -> (each.equalShapes().pValue() < level() ? "some" : "no clear")
+                        + " sign that the shape differs between the %s (%s)"
+                                .formatted(levelsOf(each), each.equalShapes().describe()))
+                .toList();
+        if (!agreeing.isEmpty()) {
+            group.finding("There is " + Text.list(agreeing) + ".");
+        }
+    }
+
+    private static String levelsOf(LevelTests tests) {
+        return (tests.isBanded() ? "low, middle and high values of " : "levels of ")
+                + tests.covariate().name();
+    }
+}
