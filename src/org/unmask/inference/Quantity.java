@@ -25,6 +25,7 @@ public record Quantity<M>(Scale scale, ToDoubleFunction<M> transformed) {
             case POSITIVE -> positive(value);
             case NON_NEGATIVE -> new Quantity<>(Scale.NON_NEGATIVE, value);
             case REAL -> new Quantity<>(Scale.REAL, value);
+            case PROBABILITY -> new Quantity<>(Scale.PROBABILITY, value);
             case SHARE -> new Quantity<>(Scale.SHARE, model -> Math.log(value.applyAsDouble(model)));
         };
     }

@@ -7,6 +7,8 @@ public enum Scale {
     REAL(u -> u, u -> 1),
     /** Untransformed, for a quantity that may be exactly zero. */
     NON_NEGATIVE(u -> Math.max(u, 0), u -> 1),
+    /** Untransformed, for a probability that may be exactly 0 or 1. */
+    PROBABILITY(u -> Math.max(0, Math.min(u, 1)), u -> 1),
     LOG(Math::exp, Math::exp),
     /** The logarithm, for a share that may be exactly 1. */
     SHARE(u -> Math.exp(Math.min(u, 0)), Math::exp),
@@ -30,7 +32,7 @@ public enum Scale {
     /** The transformed value of a natural one. */
     double forward(double value) {
         return switch (this) {
-            case REAL, NON_NEGATIVE -> value;
+            case REAL, NON_NEGATIVE, PROBABILITY -> value;
             case LOG, SHARE -> Math.log(value);
             case LOGIT -> Math.log(value) - Math.log1p(-value);
             case SURVIVAL -> -Math.log(-Math.log(value));
@@ -43,6 +45,6 @@ public enum Scale {
     }
 
     boolean isLogarithmic() {
-        return this != REAL && this != NON_NEGATIVE;
+        return this != REAL && this != NON_NEGATIVE && this != PROBABILITY;
     }
 }

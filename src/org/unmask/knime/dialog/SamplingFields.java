@@ -15,7 +15,6 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.inference.bayes.PriorChoice;
 import org.unmask.inference.covariate.Covariate;
 import org.unmask.kind.fit.BayesSettings;
-import org.unmask.kind.select.RankingCriterion;
 import org.unmask.knime.base.DialogFields;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
@@ -65,7 +64,7 @@ public class SamplingFields implements DialogFields {
     /** Holds while fits are Bayesian. */
     public static final class IsBayes extends WordIs {
         IsBayes() {
-            super(Switch.class, BayesSettings.Method.BAYES, RankingCriterion.LPML);
+            super(Switch.class, "bayes", "lpml");
         }
     }
 
