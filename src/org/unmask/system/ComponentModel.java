@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.unmask.inference.Model;
 import org.unmask.inference.ParameterChecks;
+import org.unmask.inference.covariate.Effects;
 import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
 
@@ -14,14 +17,21 @@ import org.unmask.life.Lifetime;
  * Systems of independent components, which are not repaired and work while enough of the components do.
  *
  * @param required how many must work: all in a series system, one in a parallel system
+ * @param masking how the diagnosis of a failure depends on its cause, which has no bearing on the lives
  */
-public record ComponentModel(List<Component> components, int required) implements Model {
+public record ComponentModel(List<Component> components, int required, Masking masking, Effects effects)
+        implements Model {
     public ComponentModel {
         components = List.copyOf(components);
         if (required < 1 || required > components.size()) {
             throw new IllegalArgumentException(
                     "A system of %d components cannot require %d.".formatted(components.size(), required));
         }
+    }
+
+    /** Of units that are all alike. */
+    public ComponentModel(List<Component> components, int required) {
+        this(components, required, Masking.NONE, Effects.NONE);
     }
 
     public static ComponentModel series(List<Component> components) {
@@ -39,10 +49,12 @@ public record ComponentModel(List<Component> components, int required) implement
         return lives;
     }
 
+    /** Those of each lifetime, and then the masking probabilities. */
     @Override
     public double[] parameters() {
-        return components.stream()
-                .flatMapToDouble(component -> Arrays.stream(component.life().parameters()))
+        DoubleStream lives = components.stream()
+                .flatMapToDouble(component -> Arrays.stream(component.life().parameters()));
+        return DoubleStream.concat(lives, Arrays.stream(masking.probabilities()))
                 .toArray();
     }
 
@@ -57,6 +69,23 @@ public record ComponentModel(List<Component> components, int required) implement
             changed.add(new Component(component.name(), life));
             from += family.dimension();
         }
-        return new ComponentModel(changed, required);
+        return new ComponentModel(changed, required, masking.withProbabilitiesAtEnd(parameters), effects);
+    }
+
+    @Override
+    public ComponentModel withEffects(Effects others) {
+        return new ComponentModel(components, required, masking, others);
+    }
+
+    public ComponentModel withMasking(Masking other) {
+        return new ComponentModel(components, required, other, effects);
+    }
+
+    @Override
+    public ComponentModel stretched(ToDoubleFunction<String> factor) {
+        List<Component> stretched = components.stream()
+                .map(each -> new Component(each.name(), each.life().rescaled(factor.applyAsDouble(each.name()))))
+                .toList();
+        return new ComponentModel(stretched, required, masking, effects);
     }
 }
