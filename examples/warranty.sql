@@ -22,4 +22,4 @@ SELECT claim.serial           AS "system",
        claim.odometer         AS meter
 FROM claim
 LEFT JOIN claim_line ON claim_line.claim_id = claim.id
-WHERE claim.status <> 'denied';
+WHERE claim.status IS NULL OR claim.status <> 'denied';

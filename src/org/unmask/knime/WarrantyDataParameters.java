@@ -31,6 +31,14 @@ final class WarrantyDataParameters extends WarrantyInputParameters {
     @ChoicesProvider(AgeUnits.class)
     String ageUnit = WarrantySettings.AGE_UNIT.defaultText();
 
+    @Widget(title = "A return failed", description = """
+            At some time in its period, which is all that the chart says; or at exactly the period's end, as many other
+            tools take it. That finds steeper wear-out, and tends to forecast more.""", advanced = true)
+    @Layout(Sections.Data.class)
+    @Effect(predicate = IsNevada.class, type = Effect.EffectType.SHOW)
+    @ChoicesProvider(ReturnReadings.class)
+    String returnAges = WarrantySettings.RETURN_AGES.defaultText();
+
     @Widget(title = "Usage per year", description = """
             The fleet's mean usage in the meter's unit, if you know it. By default, that of the
             units with readings.""", advanced = true)
@@ -46,7 +54,10 @@ final class WarrantyDataParameters extends WarrantyInputParameters {
             return Plan.of(analysis, analysis.check(first));
         }
         WarrantyAnalysis analysis = claimsAnalysis();
-        return Plan.of(analysis, analysis.checkUnits(first), analysis.checkClaims(first, inputs.columns(CLAIMS)));
+        return Plan.of(
+                () -> analysis.outputs(first),
+                analysis.checkUnits(first),
+                analysis.checkClaims(first, inputs.columns(CLAIMS)));
     }
 
     @Override
@@ -62,6 +73,15 @@ final class WarrantyDataParameters extends WarrantyInputParameters {
 
     private WarrantyAnalysis claimsAnalysis() {
         return new WarrantyAnalysis(DialogFields.read(WarrantyAnalysis.SETTINGS, this, columns, claims));
+    }
+
+    private static final class ReturnReadings extends WordList {
+        ReturnReadings() {
+            super(WarrantySettings.ReturnAges.class, reading -> switch (reading) {
+                case INTERVAL -> "Within its period";
+                case EXACT -> "At its period's end";
+            });
+        }
     }
 
     private static final class AgeUnits extends WordList {

@@ -51,6 +51,11 @@ public final class ComponentForecasting implements Forecasting<ComponentModel> {
         return "A unit counts once, under the component that ends it. Its replacement is not counted.";
     }
 
+    @Override
+    public boolean countsRepeats() {
+        return false;
+    }
+
     /** In series each component is replaced by itself; a redundant system is replaced as a whole. */
     @Override
     public Map<String, Replacement> replacements(ComponentModel model, double oldestAge, Prices prices) {

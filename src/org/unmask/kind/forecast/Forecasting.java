@@ -40,6 +40,11 @@ public interface Forecasting<M extends Model> {
     /** A sentence or two on which events count as failures. */
     String whatIsCounted();
 
+    /** Whether a unit that has failed goes on, so that its later failures are counted too. */
+    default boolean countsRepeats() {
+        return true;
+    }
+
     /** What to warn of if any unit will grow older than the oldest in the data. */
     default List<String> extrapolationWarnings(M estimate) {
         return List.of();

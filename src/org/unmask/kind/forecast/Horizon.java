@@ -12,8 +12,18 @@ public record Horizon(double period, int periods, double ageLimit) {
         return Math.max(0, Math.min((elapsed - delay) * period, ageLimit - age));
     }
 
+    /** For how long the cohort is at risk within the first so many periods. */
+    public double exposure(Cohort<?> cohort, int elapsed) {
+        return Math.max(0, Math.min(exposure(cohort.age(), cohort.delay(), elapsed), cohort.coverEnd() - cohort.age()));
+    }
+
     /** For how long the cohort is at risk in all. */
     public double exposure(Cohort<?> cohort) {
-        return exposure(cohort.age(), cohort.delay(), periods);
+        return exposure(cohort, periods);
+    }
+
+    /** Whether the end of its own cover shortens the cohort's time at risk. */
+    public boolean endsCover(Cohort<?> cohort) {
+        return exposure(cohort) < exposure(cohort.age(), cohort.delay(), periods);
     }
 }

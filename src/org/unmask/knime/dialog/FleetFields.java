@@ -56,6 +56,12 @@ public final class FleetFields implements DialogFields {
     @ChoicesProvider(ColumnList.SecondOptionalName.class)
     String retiredColumn = AUTOMATIC;
 
+    @Widget(title = "Cover end column", description = """
+            The age at which each unit's warranty ends, as Warranty Data gives it. Later failures are not
+            counted.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String coverEndColumn = AUTOMATIC;
+
     @Widget(title = "Event column", description = "In a history table: failure or end.", advanced = true)
     @ChoicesProvider(ColumnList.SecondOptionalName.class)
     String eventColumn = AUTOMATIC;
@@ -93,7 +99,8 @@ public final class FleetFields implements DialogFields {
     Optional<Double> end = Optional.empty();
 
     @Widget(title = "Status words", description = """
-            In a life table: your own words, as in <tt>returned=failed, in use=survived</tt>.""", advanced = true)
+            In a life table: your own words, as in <tt>returned=failed, in use=survived</tt>. If empty, those
+            of the fit.""", advanced = true)
     String statusWords = LifeSettings.STATUS_WORDS.defaultText();
 
     private static final class FleetKinds extends WordList {

@@ -22,22 +22,31 @@ public final class NevadaFields implements DialogFields {
     @TextMessage(Found.class)
     Void found;
 
-    @Widget(title = "Month column", description = "The month of shipment. Unless a column is named so, the first one.")
+    @Widget(
+            title = "Month column",
+            description = "The period of shipment. Unless a column is named so, the first of periods.")
     @ChoicesProvider(ColumnList.OptionalDates.class)
     String monthColumn = AUTOMATIC;
 
     @Widget(title = "Shipped column", description = """
-            How many units were shipped in that month. The columns that are named after months
+            How many units were shipped in that period. The columns that are named after periods
             hold the returns.""")
     @ChoicesProvider(ColumnList.Numbers.class)
     String shippedColumn = AUTOMATIC;
 
     @Widget(title = "Shipped at", description = """
-            When in its month a shipment entered service. <i>Auto</i> takes the middle if there are returns in the month
-            of shipment, and otherwise the end.""")
+            When in its period a shipment entered service. <i>Auto</i> takes the middle if there are returns in the
+            period of shipment, and otherwise the end.""")
     @Layout(Sections.Data.class)
     @ChoicesProvider(ShipmentTimes.class)
     String shippedAt = WarrantySettings.SHIPPED_AT.defaultText();
+
+    @Widget(title = "Periods", description = """
+            What a row and a column stand for. <i>Auto</i> tells by the labels, such as 2025-W12 or 2025-Q1, or by the
+            time between their dates.""", advanced = true)
+    @Layout(Sections.Data.class)
+    @ChoicesProvider(Periods.class)
+    String chartPeriod = WarrantySettings.CHART_PERIOD.defaultText();
 
     private static final class Found extends AutomaticColumns {
         Found() {
@@ -47,6 +56,12 @@ public final class NevadaFields implements DialogFields {
         @Override
         Fields find(List<Column> columns, NodeParametersInput input) {
             return new NevadaAnalysis(Settings.DEFAULTS).check(columns);
+        }
+    }
+
+    private static final class Periods extends WordList {
+        Periods() {
+            super(WarrantySettings.CHART_PERIODS, WarrantySettings::word, WarrantySettings::word);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
+import org.unmask.data.life.Observation;
 import org.unmask.data.life.ObservationReader;
 import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Cohort;
@@ -29,7 +30,8 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
     private final Field age;
     private final Field count;
     private final Field shipPeriod;
-    private final Field event;
+    private final Field coverEnd;
+    private final Field status;
 
     /** Empty for a table of ages. */
     private final Optional<ObservationReader> lifeTable;
@@ -50,34 +52,46 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
         age = fields.get(LifeRoles.TIME);
         count = fields.get(FleetRoles.COUNT);
         shipPeriod = fields.get(FleetRoles.SHIP_PERIOD);
-        event = fields.get(FleetRoles.EVENT);
+        coverEnd = fields.get(FleetRoles.COVER_END);
+        status = fields.get(LifeRoles.STATUS);
         this.lifeTable = lifeTable;
-        usualStatusWords = settings.get(LifeSettings.STATUS_WORDS).isEmpty();
+        usualStatusWords = settings.get(LifeSettings.STATUS_WORDS).isEmpty()
+                && !models.provenance().settings().containsKey(LifeSettings.STATUS_WORDS.key());
     }
 
     @Override
     public void add(Row row) {
         if (configurations == null) {
-            Field group = fields.get(Role.GROUP);
-            String name = group.text(row, group.isPresent() ? Group.UNNAMED : Group.WHOLE_TABLE);
-            M estimate = models.forGroup(name).estimate();
+            M estimate =
+                    models.forGroup(Group.nameOf(row, fields.get(Role.GROUP))).estimate();
             configurations = models.forecasting().configurationReader(estimate, fields, settings);
         }
-        if (lifeTable.isPresent() && usualStatusWords && event.text(row, "").equalsIgnoreCase("end")) {
-            String problem = "\"end\" marks a history table, but the model is of systems that are not repaired.";
-            throw event.fault(row, problem, "Give the life table, or rows of \"age\" and \"count\".");
-        }
-        long units = count.isPresent() ? count.whole(row, 0) : 1;
-        if (lifeTable.isPresent() && lifeTable.get().read(row).status().isFailure()) {
-            failed += units;
+        Optional<Observation> observed = lifeTable.map(reader -> observe(reader, row));
+        long inRow = observed.map(Observation::count).orElseGet(() -> count.isPresent() ? count.whole(row, 0) : 1);
+        if (observed.filter(unit -> unit.status().isFailure()).isPresent()) {
+            failed += inRow;
             return;
         }
         long period = shipPeriod.isMissing(row) ? 0 : shipPeriod.whole(row, 0);
-        if (units > 0) {
+        if (inRow > 0) {
             int delay = (int) Math.max(0, Math.min(period - 1, ForecastSettings.MOST_PERIODS));
-            cohorts.add(Cohort.of(
-                    name(row), period > 0 ? age.age(row, 0) : age.age(row), units, delay, configurations.apply(row)));
+            double today = observed.map(Observation::time).orElseGet(() -> period > 0 ? age.age(row, 0) : age.age(row));
+            cohorts.add(Cohort.of(name(row), today, inRow, delay, configurations.apply(row))
+                    .coveredUntil(coverEnd.age(row, Double.POSITIVE_INFINITY)));
         }
+    }
+
+    private Observation observe(ObservationReader reader, Row row) {
+        if (usualStatusWords && status.text(row, "").equalsIgnoreCase("end")) {
+            String problem = "\"end\" marks a history table, but the model is of systems that are not repaired.";
+            throw status.fault(row, problem, "Give the life table, or rows of \"age\" and \"count\".");
+        }
+        return reader.read(row);
+    }
+
+    /** The number of working units in the rows so far. */
+    long units() {
+        return cohorts.stream().mapToLong(Cohort::count).sum();
     }
 
     private String name(Row row) {

@@ -1,11 +1,13 @@
 package org.unmask.task.forecast;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
 import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.data.history.HistoryRoles;
@@ -19,175 +21,219 @@ import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.result.Provenance;
 import org.unmask.setting.Settings;
-import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
+import org.unmask.table.Reading;
 import org.unmask.table.Role;
 import org.unmask.table.Row;
 import org.unmask.table.Table;
+import org.unmask.task.forecast.ForecastSettings.FleetKind;
 
-/** Reads the fleet's table, after telling whether it is a history table, a life table or a table of ages. */
+/**
+ * Reads the fleet's table, after telling whether it is a history table, a life table or a table of ages. Columns and
+ * status words that are not chosen are those of the fit, as far as the table has them.
+ */
 final class FleetReader<M extends Model> {
-    private final InServiceRows table;
+    private final Table source;
     private final Settings settings;
-    private final ColumnChoices choices;
     private final GroupModels<M> models;
-    final Fields fields;
+    private final Provenance.Input fitted;
+    private final ColumnChoices choices;
+
+    /** The columns as their names alone tell them. */
+    private final Fields named;
+
+    private final List<String> doubts = new ArrayList<>();
 
     FleetReader(Table table, Settings settings, GroupModels<M> models) {
+        source = table;
         this.settings = settings;
         this.models = models;
-        choices = ColumnChoices.of(settings, FleetRoles.ALL);
-        boolean needsGroup = models.isGrouped() && choices.choice(Role.GROUP).isEmpty();
+        fitted = models.provenance().inputs().stream().findFirst().orElse(new Provenance.Input("", Map.of()));
+        ColumnChoices recalled =
+                ColumnChoices.of(settings, FleetRoles.ALL).recalling(fitted.columns(), table.columns());
+        boolean needsGroup = models.isGrouped()
+                && recalled.choice(Role.GROUP).isEmpty()
+                && !recalled.recalled().containsKey(Role.GROUP.name());
         boolean hasGroup =
                 table.columns().stream().anyMatch(c -> Text.key(c.name()).equals(Role.GROUP.name()));
-        ColumnChoices grouped = needsGroup && hasGroup ? choices.with(Role.GROUP, Role.GROUP.name()) : choices;
-        fields = Fields.find(FleetRoles.ALL, grouped, table.columns());
-        this.table = new InServiceRows(table, fields.get(FleetRoles.RETIRED));
+        choices = needsGroup && hasGroup ? recalled.with(Role.GROUP, Role.GROUP.name()) : recalled;
+        named = Fields.find(FleetRoles.ALL, choices, table.columns());
     }
 
-    /** The columns that were taken under other names than their roles', and the rows that were left out. */
-    List<String> notes() {
-        return Stream.concat(fields.guesses().stream(), table.notes().stream()).toList();
-    }
-
+    /** The groups carry the {@link Reading}. */
     List<Group<GroupFleet<M>>> read(Execution execution) {
-        if (!isFitted()) {
-            return cohorts(Optional::empty, execution);
-        }
         Optional<Maintenance> form = models.forecasting().maintenance(models.estimates(), settings);
-        return form.isPresent() ? histories(form.get(), execution) : cohorts(() -> Optional.of(lifeTable()), execution);
+        if (form.isPresent() && isHistory()) {
+            return histories(form.get(), execution);
+        }
+        var table = new InServiceRows(source, named.get(FleetRoles.RETIRED), row -> {});
+        LifeLayout layout = LifeLayout.of(table, FleetRoles.OF_UNITS, lifeSettings());
+        if (form.isPresent() && layout.tellsStatus() && settings.get(ForecastSettings.FLEET_KIND) == FleetKind.AUTO) {
+            return histories(form.get(), execution);
+        }
+        return cohorts(table, layout, form.isEmpty() && isLifeTable(layout), execution);
     }
 
-    private List<Group<GroupFleet<M>>> cohorts(Supplier<Optional<ObservationReader>> lifeTable, Execution execution) {
-        Field group = fields.get(Role.GROUP);
-        return Group.read(table, group, () -> new CohortReader<>(fields, lifeTable.get(), settings, models), execution);
+    private LifeSettings lifeSettings() {
+        ColumnChoices columns =
+                outcome().isPresent() && choices.choice(FleetRoles.EVENT).isPresent()
+                        ? choices.with(LifeRoles.STATUS, outcome().column())
+                        : choices;
+        return new LifeSettings(columns, settings.get(LifeSettings.STATUS_WORDS), List.of(), List.of())
+                .asFitted(models.provenance().settings(), fitted.columns(), source.columns());
     }
 
-    /** Reads ages and statuses alone, since the causes of past failures play no role. */
-    private ObservationReader lifeTable() {
-        ColumnChoices found = ColumnChoices.BY_NAME
-                .with(LifeRoles.TIME, choice(fields.get(LifeRoles.TIME)))
-                .with(LifeRoles.STATUS, choice(outcome()));
-        Fields columns = Fields.find(List.of(LifeRoles.TIME, LifeRoles.STATUS), found, table.columns());
-        var reading = new LifeSettings(found, settings.get(LifeSettings.STATUS_WORDS), List.of(), List.of());
-        return new ObservationReader(new LifeLayout(columns, reading, List.of()));
+    private List<Group<GroupFleet<M>>> cohorts(
+            InServiceRows table, LifeLayout layout, boolean isLifeTable, Execution execution) {
+        Fields fields = layout.fields();
+        if (!isLifeTable && settings.get(ForecastSettings.FLEET_KIND) == FleetKind.AUTO) {
+            requireAges(fields.get(LifeRoles.TIME));
+        }
+        List<CohortReader<M>> readers = new ArrayList<>();
+        List<Group<GroupFleet<M>>> groups = layout.read(
+                () -> {
+                    var lives = Optional.of(layout).filter(any -> isLifeTable).map(ObservationReader::new);
+                    readers.add(new CohortReader<>(fields, lives, settings, models));
+                    return readers.get(readers.size() - 1);
+                },
+                execution);
+        Reading reading = Reading.of(groups);
+        if (!isLifeTable) {
+            long units = readers.stream().mapToLong(CohortReader::units).sum();
+            List<String> account =
+                    Reading.of(table, fields, Text.count(units, "working unit")).notes();
+            reading = new Reading(fields, account, reading.doubts());
+        }
+        return completed(reading, table).attachedTo(groups);
+    }
+
+    private Reading completed(Reading reading, InServiceRows table) {
+        return reading.and(table.notes(), doubts);
+    }
+
+    private boolean isLifeTable(LifeLayout layout) {
+        FleetKind kind = settings.get(ForecastSettings.FLEET_KIND);
+        return kind == FleetKind.AUTO ? layout.tellsStatus() || isTheFittedTable() : kind == FleetKind.FITTED;
+    }
+
+    private boolean isHistory() {
+        FleetKind kind = settings.get(ForecastSettings.FLEET_KIND);
+        if (kind != FleetKind.AUTO) {
+            return kind == FleetKind.FITTED;
+        }
+        return hasEnds() || isTheFittedTable() || hasFittedColumns() && !isNamedAge(named.get(LifeRoles.TIME));
+    }
+
+    private boolean hasEnds() {
+        return outcome().isPresent()
+                || named.get(HistoryRoles.END).isPresent()
+                || settings.get(HistorySettings.END).isPresent();
+    }
+
+    private boolean hasFittedColumns() {
+        return !fitted.columns().isEmpty()
+                && choices.recalled().size() == fitted.columns().size();
+    }
+
+    private boolean isTheFittedTable() {
+        return hasFittedColumns() && !source.name().isEmpty() && source.name().equals(fitted.name());
+    }
+
+    private static boolean isNamedAge(Field time) {
+        return Text.key(time.column()).contains("age");
     }
 
     /** A column of times alone could hold the ages of failures or of working units, so it is never guessed. */
-    private boolean isFitted() {
-        var kind = settings.get(ForecastSettings.FLEET_KIND);
-        if (kind != ForecastSettings.FleetKind.AUTO) {
-            return kind == ForecastSettings.FleetKind.FITTED;
-        }
-        if (outcome().isPresent()
-                || fields.get(HistoryRoles.END).isPresent()
-                || settings.get(HistorySettings.END).isPresent()) {
-            return true;
-        }
-        String time = fields.get(LifeRoles.TIME).column();
-        if (!Text.key(time).contains("age") && choices.choice(LifeRoles.TIME).isEmpty()) {
+    private void requireAges(Field time) {
+        String column = Text.quoted(time.column());
+        if (!isNamedAge(time) && choices.choice(LifeRoles.TIME).isEmpty()) {
             throw new InputException(
                     "It is not clear whether column %s holds the ages of failures or of units that work today."
-                            .formatted(Text.quoted(time)),
+                            .formatted(column),
                     "For units that work, name it \"age\" or set %s to ages. Otherwise choose %s."
                             .formatted(ForecastSettings.FLEET_KIND, LifeRoles.STATUS.setting()));
         }
-        return false;
+        if (hasFittedColumns()) {
+            doubts.add(("Column %s was taken as the ages of units that work today, but the fit read a column of that"
+                            + " name as the ages of failures. Set %s to say which they are.")
+                    .formatted(column, ForecastSettings.FLEET_KIND));
+        }
     }
 
     /** The column that tells failures from the rest, under either of its names. */
     private Field outcome() {
-        Field status = fields.get(LifeRoles.STATUS);
-        return status.isPresent() ? status : fields.get(FleetRoles.EVENT);
-    }
-
-    /** The choice of exactly this column, or of none if it is absent. */
-    private static String choice(Field field) {
-        return field.isPresent() ? field.column() : ColumnChoices.NONE;
+        Field status = named.get(LifeRoles.STATUS);
+        return status.isPresent() ? status : named.get(FleetRoles.EVENT);
     }
 
     private List<Group<GroupFleet<M>>> histories(Maintenance form, Execution execution) {
-        if (!fields.get(FleetRoles.SYSTEM).isPresent()) {
+        boolean fittedWithoutIds = hasFittedColumns() && !fitted.columns().containsKey(FleetRoles.SYSTEM.name());
+        if (!named.get(FleetRoles.SYSTEM).isPresent() && !fittedWithoutIds) {
             throw new InputException(
                     "This model needs each system's history, but the table has no column of system ids.",
                     "Choose %s, or give rows of \"age\" and \"count\".".formatted(FleetRoles.SYSTEM.setting()));
         }
-        Field event = fields.get(FleetRoles.EVENT);
-        ColumnChoices found = ColumnChoices.BY_NAME
-                .with(HistoryRoles.SYSTEM, choice(fields.get(FleetRoles.SYSTEM)))
-                .with(HistoryRoles.TIME, choice(fields.get(LifeRoles.TIME)))
-                .with(HistoryRoles.EVENT, choice(event.isPresent() ? event : outcome()))
-                .with(HistoryRoles.COUNT, choice(fields.get(FleetRoles.COUNT)));
-        for (Role role : List.of(HistoryRoles.END, HistoryRoles.SOCKETS, Role.GROUP)) {
-            found = found.with(role, choice(fields.get(role)));
-        }
-        Fields columns = Fields.find(HistoryRoles.ALL, found, table.columns());
-        var reading = new HistorySettings(found, settings.get(HistorySettings.END), false);
+        ColumnChoices found =
+                named.get(FleetRoles.EVENT).isPresent() || !outcome().isPresent()
+                        ? choices
+                        : choices.with(HistoryRoles.EVENT, outcome().column());
+        var covers = new CoverEnds(named);
+        var table = new InServiceRows(source, named.get(FleetRoles.RETIRED), covers::note);
+        Fields columns = Fields.find(FleetRoles.OF_HISTORIES, found, table.columns());
+        List<Group<List<History>>> groups = HistoryReader.read(table, columns, ends(found), form, execution);
         List<String> notes =
                 List.of("Every system is taken to be in service today, at the age at which its history ends.");
-        return HistoryReader.read(table, columns, reading, form, execution).stream()
-                .map(group -> group.map(systems ->
-                        new GroupFleet<>(systems.stream().map(Cohort::<M>of).toList(), true, notes)))
+        return completed(Reading.of(groups), table).attachedTo(groups).stream()
+                .map(group -> group.map(systems -> {
+                    Stream<Cohort<M>> cohorts = systems.stream()
+                            .map(system -> Cohort.<M>of(system).coveredUntil(covers.of(group.name(), system)));
+                    return new GroupFleet<>(cohorts.toList(), true, notes);
+                }))
                 .toList();
     }
 
-    /** A fleet's table without the rows of retired units, which a fit needs but which cannot fail again. */
-    private static final class InServiceRows implements Table {
-        private final Table all;
-        private final Field retired;
-        private long kept;
-        private long leftOut;
+    /** Unless an end is set, systems without one end as they did in the fit. */
+    private HistorySettings ends(ColumnChoices columns) {
+        OptionalDouble end = settings.get(HistorySettings.END);
+        if (end.isPresent() || !hasFittedColumns()) {
+            return new HistorySettings(columns, end, false);
+        }
+        Map<String, String> texts = models.provenance().settings();
+        HistorySettings inFit = HistorySettings.of(Settings.read(
+                List.of(HistorySettings.END, HistorySettings.END_AT_LAST_FAILURE),
+                setting -> Optional.ofNullable(texts.get(setting.key()))));
+        if (inFit.endAtLastFailure() || inFit.commonEnd().isPresent() && !isTheFittedTable()) {
+            String age = inFit.endAtLastFailure()
+                    ? "their last failure"
+                    : Text.exact(inFit.commonEnd().getAsDouble());
+            doubts.add("Systems without an end were taken to end as in the fit, at %s. If they are older today, set %s."
+                    .formatted(age, HistorySettings.END));
+        }
+        return new HistorySettings(columns, inFit.commonEnd(), inFit.endAtLastFailure());
+    }
 
-        InServiceRows(Table all, Field retired) {
-            this.all = all;
-            this.retired = retired;
+    /** The end of each system's cover, which any of its rows in a history table may give. */
+    private record CoverEnds(Fields fields, Map<String, Map<String, Double>> byGroup) {
+        CoverEnds(Fields fields) {
+            this(fields, new HashMap<>());
         }
 
-        @Override
-        public List<Column> columns() {
-            return all.columns();
-        }
-
-        @Override
-        public long estimatedRows() {
-            return all.estimatedRows();
-        }
-
-        @Override
-        public void forEachRow(Consumer<Row> action) {
-            kept = 0;
-            leftOut = 0;
-            all.forEachRow(row -> {
-                if (isRetired(row)) {
-                    leftOut++;
-                } else {
-                    kept++;
-                    action.accept(row);
-                }
-            });
-            if (kept == 0 && leftOut > 0) {
-                throw new InputException(
-                        "Every unit is retired, so there is nothing to forecast.",
-                        "Check " + FleetRoles.RETIRED.setting() + ".");
+        void note(Row row) {
+            Field end = fields.get(FleetRoles.COVER_END);
+            if (!end.isMissing(row)) {
+                byGroup.computeIfAbsent(Group.nameOf(row, fields.get(Role.GROUP)), group -> new HashMap<>())
+                        .merge(fields.get(FleetRoles.SYSTEM).text(row, ""), end.age(row), Math::min);
             }
         }
 
-        private boolean isRetired(Row row) {
-            Optional<Boolean> answer = Field.truthOf(retired.text(row, "").toLowerCase(Locale.ROOT));
-            return answer.orElseThrow(() -> retired.fault(
-                    row,
-                    Text.quoted(retired.text(row)) + " is neither true nor false.",
-                    "Write true on each row of a unit that has left service, or choose none as "
-                            + FleetRoles.RETIRED.setting() + "."));
-        }
-
-        /** What the last reading left out. */
-        List<String> notes() {
-            return leftOut == 0 ? List.of() : List.of("Left out as retired: " + Text.count(leftOut, "row") + ".");
+        double of(String group, History system) {
+            String id = fields.get(FleetRoles.SYSTEM).isPresent() ? system.system() : "";
+            return byGroup.getOrDefault(group, Map.of()).getOrDefault(id, Double.POSITIVE_INFINITY);
         }
     }
 }

@@ -1,6 +1,9 @@
 package org.unmask.task.forecast;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.life.LifeRoles;
 import org.unmask.table.Role;
@@ -21,12 +24,16 @@ public final class FleetRoles {
     static final Role RETIRED =
             Role.optional("retired", Content.NAME, "whether the unit has left service (true or false)");
 
+    static final Role COVER_END = Role.optional("cover_end", Content.NUMBERS, "the age at which the unit's cover ends");
+
+    /** Those that can be chosen. None is required here, since a model may know the column of ages. */
     public static final List<Role> ALL = List.of(
             SYSTEM,
-            LifeRoles.TIME,
+            LifeRoles.TIME.asOptional(),
             COUNT,
             SHIP_PERIOD,
             RETIRED,
+            COVER_END,
             EVENT,
             HistoryRoles.END,
             HistoryRoles.SOCKETS,
@@ -35,5 +42,18 @@ public final class FleetRoles {
             LifeRoles.STRUCTURE,
             Role.GROUP);
 
+    /** Those of a life table or a table of ages. */
+    static final List<Role> OF_UNITS = union(
+            List.of(SYSTEM, COUNT, SHIP_PERIOD, RETIRED, COVER_END, HistoryRoles.SOCKETS), LifeRoles.WITH_STRUCTURE);
+
+    static final List<Role> OF_HISTORIES = union(HistoryRoles.ALL, List.of(RETIRED, COVER_END));
+
     private FleetRoles() {}
+
+    /** Of two roles with one name, the first counts. */
+    private static List<Role> union(List<Role> first, List<Role> second) {
+        Map<String, Role> byName = new LinkedHashMap<>();
+        Stream.concat(first.stream(), second.stream()).forEach(role -> byName.putIfAbsent(role.name(), role));
+        return List.copyOf(byName.values());
+    }
 }

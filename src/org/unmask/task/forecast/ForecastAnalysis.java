@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
@@ -18,6 +19,7 @@ import org.unmask.table.ColumnChoices;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
 import org.unmask.table.OutputTable;
+import org.unmask.table.Reading;
 import org.unmask.table.Rows;
 import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
@@ -52,12 +54,15 @@ public final class ForecastAnalysis implements Analysis {
     }
 
     private <M extends Model> Result run(GroupModels<M> models, Table fleet, Execution execution) {
-        var reader = new FleetReader<>(fleet, entered, models);
-        List<Group<GroupFleet<M>>> groups = reader.read(execution.stage(0, 0.2));
+        List<Group<GroupFleet<M>>> groups = new FleetReader<>(fleet, entered, models).read(execution.stage(0, 0.2));
+        Reading reading = models.withoutKnownDoubts(Reading.of(groups))
+                .and(
+                        List.of(),
+                        ForecastSettings.ignoredUnits(
+                                entered, ForecastSettings.PERIOD, ForecastSettings.AGE_LIMIT, HistorySettings.END));
         List<Outcome<Forecast<M>>> outcomes =
                 Outcome.ofEach(groups, VERB, (group, part) -> forecast(models, group, part), execution.stage(0.2, 1));
-        List<String> notes = new ArrayList<>(reader.notes());
-        notes.addAll(models.notes(groups.stream().map(Group::name).toList()));
+        List<String> notes = models.notes(groups.stream().map(Group::name).toList());
         List<Section> sections = new ArrayList<>();
         outcomes.forEach(outcome -> sections.add(outcome.section(VERB, ForecastFindings::section)));
         if (outcomes.size() > 1) {
@@ -68,10 +73,10 @@ public final class ForecastAnalysis implements Analysis {
                 .map(forecast -> ForecastTables.rows(forecast, table).behind(outcome.group()))
                 .orElse(Rows.NONE);
         List<OutputTable> tables = Outcome.tables(outputs(), outcomes, rows);
-        Provenance own = Provenance.of(entered).reading(fleet, reader.fields);
+        Provenance own = Provenance.of(entered).reading(fleet, reading.fields());
         List<Provenance.Input> inputs = List.of(own.inputs().get(0), models.origin());
         var provenance = new Provenance(own.version(), own.settings(), inputs);
-        return new Result("Reliability Forecast", tables, List.of(), sections, provenance);
+        return new Result("Reliability Forecast", tables, List.of(), sections, provenance).withReading(reading);
     }
 
     /** Forecasts today's units together with the future shipments. */
@@ -84,7 +89,9 @@ public final class ForecastAnalysis implements Analysis {
             long units = settings.shipments().get(delay);
             if (units > 0) {
                 var configuration = model.kind().forecasting().defaultConfiguration(model.estimate(), entered);
-                cohorts.add(Cohort.of("(shipment " + (delay + 1) + ")", 0, units, delay, configuration));
+                cohorts.addAll(today.coveredAlike(
+                        Cohort.of("(shipment " + (delay + 1) + ")", 0, units, delay, configuration),
+                        settings.horizon()));
             }
         }
         return Forecast.of(settings, model, new GroupFleet<>(cohorts, today.observed(), today.notes()), execution);

@@ -39,8 +39,11 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
         findings.add("Expect %s failures among %s %s (%s)."
                 .formatted(rounded(all.expected()), units, span(horizon), bounds));
         if (Double.isFinite(all.spares())) {
-            findings.add("A stock of %s covers them with a probability of %s%%."
-                    .formatted(Text.count((long) all.spares(), "spare"), Text.number(100 * levels.service())));
+            String repeats = model.kind().forecasting().countsRepeats()
+                    ? ""
+                    : " That counts first failures only: units that have failed before, or fail twice, need more.";
+            findings.add("A stock of %s covers them with a probability of %s%%.%s"
+                    .formatted(Text.count((long) all.spares(), "spare"), Text.number(100 * levels.service()), repeats));
         }
         double cost = forecast.settings().failureCost();
         if (!Double.isNaN(cost)) {
@@ -69,7 +72,8 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (units(this::isAtRisk) == 0) {
-            warnings.add("No unit is at risk: all have failed, are past the age limit, or ship after the last period.");
+            warnings.add("No unit is at risk: all have failed, are past their cover or the age limit,"
+                    + " or ship after the last period.");
         }
         double exposure = 0;
         double beyond = 0;
@@ -115,7 +119,15 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
         notes.addAll(forecast.fleet().notes());
         long entering = units(cohort -> cohort.delay() > 0 && isAtRisk(cohort));
         note(notes, "Entering service after the first period has begun: ", entering);
-        note(notes, "Left out for being past the age limit: ", units(cohort -> cohort.age() >= horizon.ageLimit()));
+        note(
+                notes,
+                "Left out for being past the age limit: ",
+                units(cohort -> cohort.isCovered() && cohort.age() >= horizon.ageLimit()));
+        note(notes, "Left out because their cover has ended: ", units(cohort -> !cohort.isCovered()));
+        note(
+                notes,
+                "Counted only until their cover ends: ",
+                units(cohort -> isAtRisk(cohort) && horizon.endsCover(cohort)));
         long late = units(cohort -> cohort.delay() >= horizon.periods());
         note(notes, "Left out for shipping after the last period: ", late);
         if (Double.isFinite(horizon.ageLimit())) {

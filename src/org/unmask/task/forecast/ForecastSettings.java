@@ -1,8 +1,10 @@
 package org.unmask.task.forecast;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.kind.forecast.Horizon;
@@ -99,6 +101,16 @@ public record ForecastSettings(
         long seed = settings.get(CommonSettings.SEED);
         return new ForecastSettings(
                 horizon, shipments, levels, cost.orElse(Double.NaN), prices(cost, settings.get(PLANNED_COST)), seed);
+    }
+
+    /** A warning for each of these ages that was entered with a letter, as in 30d. Java takes d and f for a type. */
+    static List<String> ignoredUnits(Settings settings, Setting<?>... ages) {
+        Map<Setting<?>, String> texts = settings.texts();
+        return Stream.of(ages)
+                .filter(age -> texts.getOrDefault(age, "").strip().matches(".*\\p{L}"))
+                .map(age -> "The letter in %s (%s) is ignored: the number is taken in the model's unit of age."
+                        .formatted(Text.quoted(texts.get(age).strip()), age.option()))
+                .toList();
     }
 
     private static Optional<Prices> prices(OptionalDouble failure, OptionalDouble planned) {

@@ -1,11 +1,16 @@
 package org.unmask.task.forecast;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Cohort;
+import org.unmask.kind.forecast.Horizon;
 
 /**
  * The part of the fleet that belongs to one group.
@@ -17,6 +22,8 @@ record GroupFleet<M extends Model>(List<Cohort<M>> cohorts, boolean observed, Li
     private static final int LEAST_UNITS_AT_END = 10;
     private static final int LEAST_RATIO_TO_NEXT_AGE = 5;
 
+    private static final int SHARES_OF_SHIPMENT = 20;
+
     /** The greatest age, if units pile up there as they do where observation stops at the end of a warranty. */
     OptionalDouble censoringAge() {
         double oldest = ages().max().orElse(0);
@@ -25,12 +32,45 @@ record GroupFleet<M extends Model>(List<Cohort<M>> cohorts, boolean observed, Li
         return observed && next > 0 && unitsAged(oldest) >= pile ? OptionalDouble.of(oldest) : OptionalDouble.empty();
     }
 
+    /** A future shipment, split into shares whose cover ends at ages that are spread like those of today's units. */
+    List<Cohort<M>> coveredAlike(Cohort<M> shipment, Horizon horizon) {
+        double reach = horizon.exposure(shipment);
+        SortedMap<Double, Long> unitsByEnd = new TreeMap<>();
+        cohorts.forEach(cohort -> unitsByEnd.merge(Math.min(cohort.coverEnd(), reach), cohort.count(), Long::sum));
+        if (unitsByEnd.headMap(reach).isEmpty()) {
+            return List.of(shipment);
+        }
+        double all = unitsByEnd.values().stream().mapToDouble(Long::doubleValue).sum();
+        List<Cohort<M>> shares = new ArrayList<>();
+        double passed = 0;
+        long placed = 0;
+        double unitsInShare = 0;
+        double sumOfEnds = 0;
+        for (Map.Entry<Double, Long> entry : unitsByEnd.headMap(reach).entrySet()) {
+            passed += entry.getValue();
+            unitsInShare += entry.getValue();
+            sumOfEnds += entry.getKey() * entry.getValue();
+            long due = Math.round(passed / all * shipment.count()) - placed;
+            boolean last = entry.getKey().equals(unitsByEnd.headMap(reach).lastKey());
+            if (due > 0 && (last || unitsInShare >= all / SHARES_OF_SHIPMENT)) {
+                shares.add(shipment.withCount(due).coveredUntil(sumOfEnds / unitsInShare));
+                placed += due;
+                unitsInShare = 0;
+                sumOfEnds = 0;
+            }
+        }
+        if (placed < shipment.count()) {
+            shares.add(shipment.withCount(shipment.count() - placed));
+        }
+        return shares;
+    }
+
     private DoubleStream ages() {
-        return cohorts.stream().mapToDouble(Cohort::age);
+        return cohorts.stream().filter(Cohort::isCovered).mapToDouble(Cohort::age);
     }
 
     long unitsAged(double age) {
-        Stream<Cohort<M>> aged = cohorts.stream().filter(cohort -> cohort.age() == age);
+        Stream<Cohort<M>> aged = cohorts.stream().filter(cohort -> cohort.isCovered() && cohort.age() == age);
         return aged.mapToLong(Cohort::count).sum();
     }
 }

@@ -12,6 +12,7 @@ import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.result.Provenance;
 import org.unmask.table.Group;
+import org.unmask.table.Reading;
 import org.unmask.table.Role;
 
 /** The models of one fit, and which of them serves which group of the fleet. */
@@ -81,6 +82,19 @@ final class GroupModels<M extends Model> {
         List<String> unused = new ArrayList<>(byGroup.keySet());
         unused.removeAll(Set.copyOf(groups));
         return unused.isEmpty() ? List.of() : List.of("The fleet has no rows for " + Text.quotedList(unused) + ".");
+    }
+
+    /** The reading without the doubts that every model carries already, since the fit read the same table. */
+    Reading withoutKnownDoubts(Reading reading) {
+        List<String> doubts = reading.doubts().stream()
+                .filter(doubt -> !byGroup.values().stream()
+                        .allMatch(model -> model.warnings().contains(doubt)))
+                .toList();
+        return new Reading(reading.fields(), reading.notes(), doubts);
+    }
+
+    Provenance provenance() {
+        return first.provenance();
     }
 
     /** The fit that made the models, and the tables that it read if the models record them. */

@@ -39,6 +39,18 @@ public enum ChartPeriod {
         return after(start, whole).isAfter(day) ? whole - 1 : whole;
     }
 
+    /**
+     * The first day of the period that a label with this day names. Weeks start on the label's weekday. Quarters and
+     * years are those of the calendar, unless the label neither starts nor ends one.
+     */
+    LocalDate startNear(LocalDate day) {
+        if (this == WEEK) {
+            return day;
+        }
+        boolean endsOne = day.getMonthValue() % months == 0;
+        return day.withDayOfMonth(1).minusMonths(endsOne ? (long) months - 1 : 0);
+    }
+
     /** The name of the period that starts on this day, such as 2025-03 or 2025-Q1. */
     public String label(LocalDate start) {
         return switch (this) {

@@ -46,6 +46,11 @@ public final class Claims {
         /** Of claims with the same content, the first that was reported comes first. */
         private static final Comparator<Claim> IN_ORDER =
                 BY_CONTENT.thenComparingInt(Claim::reported).thenComparingDouble(Claim::cost);
+
+        /** What this claim of a lot is for each of the units that it counts. */
+        Claim ofOneUnit() {
+            return new Claim(row, unit, day, part, 1, meter, reported, cost / quantity);
+        }
     }
 
     /** The columns of the dates of the failure and of its report. */

@@ -12,10 +12,13 @@ import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
 import org.unmask.task.TableAnalysis;
 
-/** Warranty Data for a Nevada chart: turns shipments by month against returns by month into a life table. */
+/** Warranty Data for a Nevada chart: turns shipments against returns, by period, into a life table. */
 public final class NevadaAnalysis implements TableAnalysis {
-    public static final List<Setting<?>> SETTINGS =
-            Setting.join(WarrantySettings.OBSERVATION, WarrantySettings.AGES, NevadaReader.SETTINGS);
+    public static final List<Setting<?>> SETTINGS = Setting.join(
+            WarrantySettings.OBSERVATION,
+            WarrantySettings.AGES,
+            List.of(WarrantySettings.RETURN_AGES),
+            NevadaReader.SETTINGS);
 
     private final Settings settings;
     private final NevadaReader reader;

@@ -35,21 +35,25 @@ public final class NevadaRecords {
     private final ShippedAt shippedAt;
     private final Provenance provenance;
     private final List<String> columnNotes;
+    private final List<String> doubts;
     private final List<Shipment> shipments = new ArrayList<>();
     private final List<Object[]> rejected = new ArrayList<>();
     private long rejectedReturns;
+    private long earlyReturns;
     private long unseenShipments;
+    private long outgrownShipments;
 
     NevadaRecords(NevadaChart chart, List<ChartRow> rows, Settings settings, Provenance provenance) {
         this.provenance = provenance;
         period = chart.period();
         columnNotes = chart.notes();
+        doubts = chart.doubts();
         cover = Cover.of(settings);
         asOf = settings.get(WarrantySettings.AS_OF)
                 .orElseGet(() -> period.after(rows.get(0).start(), rows.get(0).lastColumn() + 1L)
                         .minusDays(1));
-        boolean earlyReturns = rows.stream().anyMatch(row -> row.returns().containsKey(0));
-        ShippedAt guessed = earlyReturns ? ShippedAt.MIDDLE : ShippedAt.END;
+        boolean returnsAtOnce = rows.stream().anyMatch(row -> row.returns().containsKey(0));
+        ShippedAt guessed = returnsAtOnce ? ShippedAt.MIDDLE : ShippedAt.END;
         ShippedAt given = settings.get(WarrantySettings.SHIPPED_AT);
         shippedAt = given == ShippedAt.AUTO ? guessed : given;
         rows.forEach(this::add);
@@ -76,6 +80,7 @@ public final class NevadaRecords {
         }
         int last = (int) Math.min(lastComplete, row.lastColumn());
         unseenShipments += ageAtEndOf(last) > 0 && row.firstColumn() > 1 ? 1 : 0;
+        outgrownShipments += last < lastComplete && ageAtEndOf(last) < coverInPeriods() ? 1 : 0;
         shipments.add(new Shipment(row.number(), row.group(), row.start(), row.units(), returns, last));
     }
 
@@ -85,6 +90,7 @@ public final class NevadaRecords {
         String count = cell.getValue().toString();
         rejected.add(new Object[] {row.number(), shipped, returned, null, count, null, reason.label, reason.detail});
         rejectedReturns += cell.getValue();
+        earlyReturns += reason.fault ? cell.getValue() : 0;
     }
 
     /** Every row of the chart, also those that come after the end of observation. */
@@ -132,6 +138,13 @@ public final class NevadaRecords {
         return new OutputTable(WarrantyTables.REJECTED, Rows.of(rejected));
     }
 
+    long usedReturns() {
+        return shipments.stream()
+                .flatMap(shipment -> shipment.returns.values().stream())
+                .mapToLong(Long::longValue)
+                .sum();
+    }
+
     /** The number of returns in those cells. */
     public long rejectedReturns() {
         return rejectedReturns;
@@ -139,10 +152,25 @@ public final class NevadaRecords {
 
     /** Reasons to doubt whatever is computed from these records. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(doubts);
+        double faulty = earlyReturns / (double) (usedReturns() + rejectedReturns);
+        if (faulty > WarrantyRecords.USUAL_FAULTS) {
+            warnings.add("%s of the returns were rejected for coming before their units entered service. Check %s."
+                    .formatted(Text.percent(faulty), WarrantySettings.SHIPPED_AT));
+        }
         if (unseenShipments > 0) {
             warnings.add("The chart has no columns for the first %ss of %s, which were taken to have no returns."
                     .formatted(Require.id(period), Text.count(unseenShipments, "shipment")));
+        }
+        warnings.addAll(new NevadaWarnings(this).missingReturns());
+        if (outgrownShipments > 0) {
+            warnings.add(("For %s the columns stop before the as-of date and the end of cover. Their ages are those at"
+                            + " the last column, and a forecast starts from there. Add the later columns, or check %s"
+                            + " and %s.")
+                    .formatted(
+                            Text.count(outgrownShipments, "shipment"),
+                            WarrantySettings.AS_OF,
+                            WarrantySettings.WARRANTY_MONTHS));
         }
         return warnings;
     }

@@ -8,15 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.unmask.data.life.NameList;
 import org.unmask.message.Text;
 import org.unmask.setting.Settings;
-import org.unmask.table.Rows;
 import org.unmask.task.warranty.Claims.Claim;
 import org.unmask.task.warranty.WarrantySettings.Counting;
 
-/** Turns each unit's dates and readings into ages, and those into the rows of the history and life tables. */
+/** Turns each unit's dates and readings into ages. */
 final class UnitHistories {
     /**
      * A day on which a unit had claims that are used.
@@ -30,12 +27,14 @@ final class UnitHistories {
      * One unit's visits in order, and the end of its observation.
      *
      * @param days the end in days, whatever the unit of age
+     * @param coverEnd the age at which its cover ended or is due to end, by the first of its limits; or infinite
      */
-    record UnitHistory(List<RepairVisit> visits, double days, double end) {}
+    record UnitHistory(List<RepairVisit> visits, double days, double end, double coverEnd) {}
 
     private final Units units;
     private final Claims claims;
     private final AgeUnit ageUnit;
+    final ObservedUnits sets;
     final Optional<UsageRates> usage;
     private final double meterLimit;
     private final BitSet countsVisits = new BitSet();
@@ -44,9 +43,10 @@ final class UnitHistories {
         this.units = units;
         this.claims = claims;
         ageUnit = settings.get(WarrantySettings.AGE_UNIT);
-        meterLimit = settings.get(WarrantySettings.WARRANTY_METER).orElse(Double.POSITIVE_INFINITY);
+        meterLimit = units.cover.meterLimit();
         boolean usesMeter = ageUnit == AgeUnit.METER || Double.isFinite(meterLimit);
-        usage = usesMeter ? Optional.of(new UsageRates(units, claims, settings)) : Optional.empty();
+        sets = new ObservedUnits(units, claims, usesMeter);
+        usage = usesMeter ? Optional.of(new UsageRates(units, sets, settings)) : Optional.empty();
         Counting counting = settings.get(WarrantySettings.COUNTING);
         if (counting == Counting.VISITS) {
             countsVisits.set(0, units.groups.size());
@@ -66,29 +66,37 @@ final class UnitHistories {
         });
     }
 
-    UnitHistory of(int unit) {
-        List<Claim> all = claims.of(unit);
-        MeterCurve curve = usage.isPresent() ? new MeterCurve(units, unit, all) : null;
+    UnitHistory of(int set) {
+        List<Claim> all = sets.claims(set);
+        MeterCurve curve = usage.isPresent() ? sets.meter(set) : null;
         List<RepairVisit> visits = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= all.size(); to++) {
             if (to == all.size() || all.get(to).day() != all.get(from).day()) {
-                visit(unit, all.subList(from, to), curve).ifPresent(visits::add);
+                visit(set, all.subList(from, to), curve).ifPresent(visits::add);
                 from = to;
             }
         }
-        double days = units.daysObserved(unit);
-        double end = age(unit, days, curve);
+        double covered = daysCovered(sets.row(set));
+        double coverEnd = Double.isFinite(covered) ? age(set, covered, curve) : covered;
         if (Double.isFinite(meterLimit)) {
             double lastVisit = visits.isEmpty() ? 0 : visits.get(visits.size() - 1).days;
-            double atLimit = curve.age(meterLimit, usage.get().of(unit));
-            days = Math.max(lastVisit, Math.min(days, atLimit));
-            end = ageUnit == AgeUnit.METER ? end : age(unit, days, curve);
+            covered = Math.max(
+                    lastVisit,
+                    Math.min(covered, curve.age(meterLimit, usage.get().of(set))));
+            coverEnd = ageUnit == AgeUnit.METER ? Math.min(coverEnd, meterLimit) : age(set, covered, curve);
         }
-        return new UnitHistory(visits, days, end);
+        double days = sets.daysObserved(set);
+        return new UnitHistory(visits, Math.min(days, covered), Math.min(age(set, days, curve), coverEnd), coverEnd);
     }
 
-    private Optional<RepairVisit> visit(int unit, List<Claim> sameDay, MeterCurve curve) {
+    /** The age in days at which the calendar ends the unit's cover, or at which it retires. Infinite if neither. */
+    private double daysCovered(int row) {
+        int last = Math.min(units.lastCoveredDay(row), units.retired(row));
+        return last == Units.NO_DAY ? Double.POSITIVE_INFINITY : units.daysOld(row, last);
+    }
+
+    private Optional<RepairVisit> visit(int set, List<Claim> sameDay, MeterCurve curve) {
         Set<String> parts = new TreeSet<>(Text.NATURAL_ORDER);
         long quantity = 0;
         for (Claim claim : sameDay) {
@@ -99,16 +107,16 @@ final class UnitHistories {
                 }
             }
         }
-        double days = units.daysOld(unit, sameDay.get(0).day());
+        double days = units.daysOld(sets.row(set), sameDay.get(0).day());
         boolean estimated = ageUnit == AgeUnit.METER && !curve.hasReading(days);
         return quantity == 0
                 ? Optional.empty()
-                : Optional.of(new RepairVisit(days, age(unit, days, curve), List.copyOf(parts), quantity, estimated));
+                : Optional.of(new RepairVisit(days, age(set, days, curve), List.copyOf(parts), quantity, estimated));
     }
 
-    private double age(int unit, double days, MeterCurve curve) {
+    private double age(int set, double days, MeterCurve curve) {
         return ageUnit == AgeUnit.METER
-                ? Math.min(meterLimit, curve.reading(days, usage.orElseThrow().of(unit)))
+                ? Math.min(meterLimit, curve.reading(days, usage.orElseThrow().of(set)))
                 : days / ageUnit.days;
     }
 
@@ -117,42 +125,7 @@ final class UnitHistories {
         return !countsVisits.isEmpty();
     }
 
-    Rows historyRows() {
-        return sink -> units.used().forEach(unit -> {
-            UnitHistory history = of(unit);
-            String group = units.groups.name(units.group(unit));
-            String id = units.ids.id(unit);
-            for (RepairVisit visit : history.visits) {
-                long count = countsVisits.get(units.group(unit)) ? 1 : visit.quantity;
-                sink.add(group, id, visit.age, "failure", count, candidates(visit.parts), units.isRetired(unit));
-            }
-            sink.add(group, id, history.end, "end", null, null, units.isRetired(unit));
-        });
-    }
-
-    Rows lifeRows() {
-        return sink -> units.used().forEach(unit -> {
-            UnitHistory history = of(unit);
-            String group = units.groups.name(units.group(unit));
-            String id = units.ids.id(unit);
-            if (history.visits.isEmpty()) {
-                sink.add(group, id, history.end, "survived", null, 1L, null, units.isRetired(unit));
-            } else {
-                RepairVisit first = history.visits.get(0);
-                sink.add(group, id, first.age, "failed", candidates(first.parts), 1L, null, units.isRetired(unit));
-            }
-        });
-    }
-
-    /** The parts as a life table's candidates. A final bar keeps a name such as "seal, front" from being split. */
-    private static String candidates(List<String> parts) {
-        if (parts.isEmpty()) {
-            return null;
-        }
-        String text = parts.stream()
-                .map(part -> part.replace('|', '/').replace(';', ','))
-                .collect(Collectors.joining("|"));
-        boolean plain = text.chars().allMatch(c -> c == '|' || c == '-' || Character.isLetterOrDigit(c));
-        return plain || NameList.parse(text).equals(NameList.parse(text + "|")) ? text : text + "|";
+    boolean countsVisits(int group) {
+        return countsVisits.get(group);
     }
 }

@@ -36,7 +36,7 @@ public final class Units {
     final NameIndex groups = new NameIndex(Comparator.naturalOrder());
     final Rejections rejections;
     final Purpose purpose;
-    private final Fields fields;
+    final Fields fields;
     private int[] produced = {};
     private int[] inService = {};
     private int[] retired = {};
@@ -214,6 +214,10 @@ public final class Units {
     /** The day of leaving service, which may be after the as-of date, or {@link #NO_DAY}. */
     public int retired(int unit) {
         return retired[unit];
+    }
+
+    boolean hasLots() {
+        return used().anyMatch(unit -> quantity[unit] > 1);
     }
 
     public boolean hasProductionDates() {

@@ -23,26 +23,26 @@ final class UsageRates {
     /** The fewest units that share out the group's rates among themselves, unless the group has no more. */
     private static final int BAND = 500;
 
-    // The group, the days observed and the unit are packed into one long, so that millions sort without boxing.
-    private static final int UNIT_BITS = 27;
+    // The group, the days observed and the set are packed into one long, so that millions sort without boxing.
+    private static final int SET_BITS = 27;
     private static final int DAY_BITS = 18;
 
     private final Units units;
-    private final Claims claims;
+    private final ObservedUnits sets;
     private final OptionalDouble meanRate;
     private final boolean wearsByMeter;
     private final double[] rates;
     private final double[] fleetRates;
     private final ObservedUsage fleet = new ObservedUsage();
 
-    UsageRates(Units units, Claims claims, Settings settings) {
+    UsageRates(Units units, ObservedUnits sets, Settings settings) {
         this.units = units;
-        this.claims = claims;
+        this.sets = sets;
         meanRate = settings.get(WarrantySettings.USAGE_PER_YEAR).stream()
                 .map(usage -> usage / AgeUnit.YEARS.days)
                 .findAny();
         wearsByMeter = settings.get(WarrantySettings.AGE_UNIT) == AgeUnit.METER;
-        rates = new double[units.size()];
+        rates = new double[sets.size()];
         if (!takeOwnRates(MeterCurve.SETTLED_DAYS) && meanRate.isEmpty() && !takeOwnRates(0)) {
             throw new InputException(
                     "No claim has a meter reading, so the units' usage is unknown.",
@@ -51,10 +51,11 @@ final class UsageRates {
         List<ObservedUsage> groups =
                 Stream.generate(ObservedUsage::new).limit(units.groups.size()).toList();
         int[] order = byGroupAndDays();
-        IntStream.of(order).filter(unit -> !Double.isNaN(rates[unit])).forEach(unit -> {
-            double firstClaim = units.daysOld(unit, claims.of(unit).get(0).day());
-            fleet.add(rates[unit], firstClaim, units.daysObserved(unit));
-            groups.get(units.group(unit)).add(rates[unit], firstClaim, units.daysObserved(unit));
+        IntStream.of(order).filter(set -> !Double.isNaN(rates[set])).forEach(set -> {
+            double firstClaim =
+                    units.daysOld(sets.row(set), sets.claims(set).get(0).day());
+            fleet.add(rates[set], firstClaim, sets.daysObserved(set));
+            groups.get(sets.group(set)).add(rates[set], firstClaim, sets.daysObserved(set));
         });
         fleetRates = fleet.groupRates();
         Stream<double[]> ratesByGroup = groups.stream().map(group -> group.size > 0 ? group.groupRates() : fleetRates);
@@ -62,16 +63,16 @@ final class UsageRates {
     }
 
     private boolean takeOwnRates(double leastDays) {
-        units.used().forEach(unit -> rates[unit] = new MeterCurve(units, unit, claims.of(unit)).rate(leastDays));
-        return units.used().anyMatch(unit -> !Double.isNaN(rates[unit]));
+        sets.all().forEach(set -> rates[set] = sets.meter(set).rate(leastDays));
+        return sets.all().anyMatch(set -> !Double.isNaN(rates[set]));
     }
 
     private int[] byGroupAndDays() {
-        return units.used()
-                .mapToLong(unit ->
-                        ((long) units.group(unit) << DAY_BITS | (long) units.daysObserved(unit)) << UNIT_BITS | unit)
+        return sets.all()
+                .mapToLong(
+                        set -> ((long) sets.group(set) << DAY_BITS | (long) sets.daysObserved(set)) << SET_BITS | set)
                 .sorted()
-                .mapToInt(entry -> (int) (entry & (1 << UNIT_BITS) - 1))
+                .mapToInt(entry -> (int) (entry & (1 << SET_BITS) - 1))
                 .toArray();
     }
 
@@ -79,10 +80,10 @@ final class UsageRates {
     private void spreadInBands(int[] order, List<double[]> ratesByGroup) {
         int from = 0;
         for (int to = 1; to <= order.length; to++) {
-            int group = units.group(order[from]);
+            int group = sets.group(order[from]);
             if (to == order.length
-                    || units.group(order[to]) != group
-                    || to - from >= BAND && units.daysObserved(order[to]) != units.daysObserved(order[to - 1])) {
+                    || sets.group(order[to]) != group
+                    || to - from >= BAND && sets.daysObserved(order[to]) != sets.daysObserved(order[to - 1])) {
                 spread(Arrays.copyOfRange(order, from, to), ratesByGroup.get(group));
                 from = to;
             }
@@ -90,39 +91,50 @@ final class UsageRates {
     }
 
     /**
-     * Takes as many evenly spaced quantiles of the group's rates as the band has units. A unit with its own rate
+     * Takes as many evenly spaced quantiles of the group's rates as the band has sets. A unit with its own rate
      * removes the nearest, and the other units share the rest. So the busy units that have failed are not counted again
      * among the survivors.
      */
     private void spread(int[] band, double[] groupRates) {
         double[] quantiles = new double[band.length];
         Arrays.setAll(quantiles, i -> groupRates[(int) ((i + 0.5) / band.length * groupRates.length)]);
+        double unitsPerQuantile =
+                IntStream.of(band).mapToDouble(sets::count).average().orElseThrow();
+        List<Integer> byOwnRate = IntStream.of(band)
+                .filter(set -> !Double.isNaN(rates[set]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(set -> rates[set]))
+                .toList();
         var taken = new BitSet(quantiles.length);
-        IntStream.of(band)
-                .mapToDouble(unit -> rates[unit])
-                .filter(rate -> !Double.isNaN(rate))
-                .sorted()
-                .forEach(rate -> taken.set(nearestFree(quantiles, taken, rate)));
+        double accounted = 0;
+        int removed = 0;
+        for (int set : byOwnRate) {
+            accounted += sets.count(set);
+            while (removed < Math.min(band.length - 1, Math.round(accounted / unitsPerQuantile))) {
+                taken.set(nearestFree(quantiles, taken, rates[set]));
+                removed++;
+            }
+        }
         double[] free = IntStream.range(0, quantiles.length)
                 .filter(i -> !taken.get(i))
                 .mapToDouble(i -> quantiles[i])
                 .toArray();
         long survivors = 0;
-        for (int unit : byDaysAndId(band)) {
-            if (Double.isNaN(rates[unit])) {
-                double share = claims.of(unit).isEmpty() ? (0.5 + GOLDEN * survivors++) % 1 : 0.5;
-                rates[unit] = free[(int) (share * free.length)];
+        for (int set : byDaysAndId(band)) {
+            if (Double.isNaN(rates[set])) {
+                double share = sets.claims(set).isEmpty() ? (0.5 + GOLDEN * survivors++) % 1 : 0.5;
+                rates[set] = free[(int) (share * free.length)];
             }
         }
     }
 
     /** Which unit gets which rate is arbitrary, but must not depend on the order of the rows. */
     private int[] byDaysAndId(int[] band) {
-        record Key(int unit, double days, String id) {}
+        record Key(int set, double days, String id) {}
         return IntStream.of(band)
-                .mapToObj(unit -> new Key(unit, units.daysObserved(unit), units.ids.id(unit)))
+                .mapToObj(set -> new Key(set, sets.daysObserved(set), units.ids.id(sets.row(set))))
                 .sorted(Comparator.comparingDouble(Key::days).thenComparing(Key::id))
-                .mapToInt(Key::unit)
+                .mapToInt(Key::set)
                 .toArray();
     }
 
@@ -136,16 +148,16 @@ final class UsageRates {
                 : above;
     }
 
-    double of(int unit) {
-        return rates[unit];
+    double of(int set) {
+        return rates[set];
     }
 
     String assumption() {
         String mean = Text.number(Arrays.stream(fleetRates).average().orElseThrow() * AgeUnit.YEARS.days);
         if (fleet.size == 0) {
-            return "Every unit was assumed to run " + mean + " a year.";
+            return "Every set was assumed to run " + mean + " a year.";
         }
-        return "Usage was read from the meters of " + Text.count(fleet.size, "unit")
+        return "Usage was read from the meters of " + Text.count(fleet.size, "set")
                 + ", each from zero at a steady rate."
                 + " It was assumed to vary in each group as it does among those, around a mean of " + mean + " a year.";
     }

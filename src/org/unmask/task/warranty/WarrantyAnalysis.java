@@ -2,6 +2,7 @@ package org.unmask.task.warranty;
 
 import java.util.List;
 import org.unmask.execution.Execution;
+import org.unmask.result.Section;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
@@ -32,6 +33,11 @@ public final class WarrantyAnalysis implements Analysis {
         return WarrantyTables.OUTPUTS;
     }
 
+    /** The outputs with the columns that these units pass on. */
+    public List<TableSpec> outputs(List<Column> units) {
+        return WarrantyTables.outputs(OtherColumns.spec(checkUnits(units)));
+    }
+
     /** Finds the columns of the units and checks their types, before any row is at hand. */
     public Fields checkUnits(List<Column> units) {
         return reader.checkUnits(units);
@@ -47,11 +53,15 @@ public final class WarrantyAnalysis implements Analysis {
         WarrantyRecords records = reader.read(unitTable, claimTable, execution.stage(0, 0.8));
         var histories = new UnitHistories(records.units(), records.claims(), settings);
         var findings = new WarrantyFindings(settings, records, histories, execution.stage(0.8, 1));
+        Section section = findings.section();
+        var others = new OtherColumns(unitTable, records.units().fields);
+        var tables = new UnitTables(records.units(), histories, others, section.warnings());
         return WarrantyTables.result(
+                outputs(unitTable.columns()),
                 records.provenance(),
-                findings.section(),
-                histories.historyRows(),
-                histories.lifeRows(),
+                section,
+                tables.history(),
+                tables.life(),
                 records.rejectedClaims().rows(),
                 records.rejectedUnits().rows());
     }

@@ -21,9 +21,6 @@ import org.unmask.task.warranty.UnitHistories.UnitHistory;
 
 /** Tells the reader what became of the units and claims, and what was assumed. */
 final class WarrantyFindings {
-    /** If this many claims were expected and none came, chance is not the explanation. */
-    private static final double EXPECTED_CLAIMS = 20;
-
     private static final int QUIET_DAYS = 14;
     private static final int UNITS_PER_CHECK = 1 << 14;
 
@@ -33,7 +30,9 @@ final class WarrantyFindings {
     private final Claims claims;
     private final UnitHistories histories;
     private final boolean estimatesUsage;
+    private final UnitOutliers outliers;
     private long failedUnits;
+    private long outOfCover;
     private long visits;
     private long visitsOnFirstDay;
     private long estimatedVisits;
@@ -49,6 +48,7 @@ final class WarrantyFindings {
         this.histories = histories;
         OptionalDouble knownUsage = settings.get(WarrantySettings.USAGE_PER_YEAR);
         estimatesUsage = histories.usage.isPresent() && knownUsage.isEmpty();
+        outliers = new UnitOutliers(units, histories.sets);
         countVisits(execution);
     }
 
@@ -62,35 +62,58 @@ final class WarrantyFindings {
         double daysBefore = 0;
         double daysAfter = 0;
         long lateVisits = 0;
-        for (int unit : units.used().toArray()) {
-            if (unit % UNITS_PER_CHECK == 0) {
-                execution.progress(unit / (double) units.size(), "Computing ages");
+        ObservedUnits sets = histories.sets;
+        for (int set = 0; set < sets.size(); set++) {
+            if (set % UNITS_PER_CHECK == 0) {
+                execution.progress(set / (double) sets.size(), "Computing ages");
             }
-            UnitHistory history = histories.of(unit);
-            lastObservedDay = Math.max(lastObservedDay, units.lastDay(unit));
-            failedUnits += history.visits().isEmpty() ? 0 : 1;
-            daysBefore += Math.max(0, Math.min(history.days(), oldest) - oldest / 2);
-            daysAfter += Math.max(0, history.days() - oldest);
+            UnitHistory history = histories.of(set);
+            long count = sets.count(set);
+            outliers.add(set, history);
+            lastObservedDay = Math.max(lastObservedDay, units.inService(sets.row(set)) + (int) history.days());
+            failedUnits += history.visits().isEmpty() ? 0 : count;
+            outOfCover += history.end() >= history.coverEnd() && !units.isRetired(sets.row(set)) ? count : 0;
+            daysBefore += count * Math.max(0, Math.min(history.days(), oldest) - oldest / 2);
+            daysAfter += count * Math.max(0, history.days() - oldest);
             for (RepairVisit visit : history.visits()) {
-                visits++;
-                visitsOnFirstDay += visit.days() < 1 ? 1 : 0;
-                estimatedVisits += visit.estimated() ? 1 : 0;
-                lateVisits += visit.days() > oldest / 2 ? 1 : 0;
+                visits += count;
+                visitsOnFirstDay += visit.days() < 1 ? count : 0;
+                estimatedVisits += visit.estimated() ? count : 0;
+                lateVisits += visit.days() > oldest / 2 ? count : 0;
             }
         }
-        if (lateVisits >= EXPECTED_CLAIMS && lateVisits / daysBefore * daysAfter > EXPECTED_CLAIMS) {
-            String limit = WarrantySettings.WARRANTY_MONTHS.option() + " or " + WarrantySettings.WARRANTY_DAYS.option();
-            missingClaims.add("Claims stop at an age of " + Text.number(oldest) + " days, although many units were"
-                    + " taken as observed for longer. If the warranty ends there, set its limit (" + limit
-                    + "); otherwise lives will seem too long.");
+        if (MissingClaims.areDue(lateVisits, daysBefore, daysAfter)) {
+            missingClaims.add(MissingClaims.afterAge(Text.number(oldest) + " days"));
         }
+        warnOfQuietEnd(lastObservedDay);
+        warnOfLateReports();
+    }
+
+    private void warnOfQuietEnd(int lastObservedDay) {
         int lastClaim = claims.used().mapToInt(Claim::day).max().orElse(lastObservedDay);
         int quiet = lastObservedDay - lastClaim;
         Stream<Claim> justBefore = claims.used().filter(claim -> claim.day() > lastClaim - quiet);
-        if (quiet >= QUIET_DAYS && justBefore.count() > EXPECTED_CLAIMS) {
+        if (quiet >= QUIET_DAYS && justBefore.count() > MissingClaims.EXPECTED_CLAIMS) {
             String last = LocalDate.ofEpochDay(lastClaim) + ", " + Text.count(quiet, "day");
-            missingClaims.add("The last claim is dated " + last + " before observation ends. If later claims are not in"
-                    + " yet, move " + WarrantySettings.AS_OF + " back; otherwise lives will seem too long.");
+            missingClaims.add(MissingClaims.afterDate("The last claim is dated " + last + " before observation ends."));
+        }
+    }
+
+    /** Claims that take long to be reported are still missing unless the export was made well after the as-of date. */
+    private void warnOfLateReports() {
+        List<Claim> dated =
+                claims.used().filter(claim -> claim.reported() != Units.NO_DAY).toList();
+        if (dated.size() >= MissingClaims.EXPECTED_CLAIMS) {
+            int[] lags = dated.stream()
+                    .mapToInt(claim -> claim.reported() - claim.day())
+                    .sorted()
+                    .toArray();
+            int longLag = lags[(int) (0.9 * lags.length)];
+            int waited = dated.stream().mapToInt(Claim::reported).max().orElseThrow() - units.asOf;
+            if (longLag >= QUIET_DAYS && waited < longLag) {
+                missingClaims.add(MissingClaims.afterDate("One claim in ten is reported " + longLag
+                        + " days or more after the failure, so the last weeks lack some."));
+            }
         }
     }
 
@@ -100,12 +123,15 @@ final class WarrantyFindings {
 
     private List<String> findings() {
         List<String> findings = new ArrayList<>();
-        long used = units.used().count();
+        long used = histories.sets.total();
         LocalDate asOf = LocalDate.ofEpochDay(units.asOf);
         String share = Text.percent(failedUnits / (double) used) + " of the " + Text.count(used, "unit");
         findings.add("As of %s there were claims for %s, %s observed, on %s."
                 .formatted(asOf, Text.count(failedUnits, "unit"), share, Text.count(visits, "visit")));
         findings.addAll(records.findings());
+        if (!UnitTables.hasHistory(units, histories.sets)) {
+            findings.add("The history table is empty, since it would need a row for each unit of every lot.");
+        }
         AgeUnit ageUnit = settings.get(WarrantySettings.AGE_UNIT);
         findings.add("Ages are " + (ageUnit == AgeUnit.METER ? "meter readings" : "in " + Require.id(ageUnit)) + ".");
         histories.usage.ifPresent(usage -> findings.add(usage.assumption()));
@@ -118,6 +144,9 @@ final class WarrantyFindings {
             warnings.add("No claim was used, so there is no failure to fit.");
         }
         warnings.addAll(missingClaims);
+        warnings.addAll(outliers.warnings());
+        String overclaimed = "There are more claims than units in %s. The earliest were taken as first failures.";
+        WarrantyRecords.addCount(warnings, overclaimed, histories.sets.overclaimedLots(), "lot");
         if (estimatesUsage) {
             warnings.add("The usage of units without claims is an estimate, and a fit depends on it."
                     + " If the fleet's mean is known from elsewhere, give " + WarrantySettings.USAGE_PER_YEAR + ".");
@@ -141,9 +170,15 @@ final class WarrantyFindings {
         if (settings.get(WarrantySettings.AGE_UNIT) == AgeUnit.METER && estimatesUsage) {
             notes.add("Busy units claim more often, so, given enough readings, the mean usage was put below theirs.");
         }
-        long retired = units.used().filter(units::isRetired).count();
+        long retired =
+                units.used().filter(units::isRetired).mapToLong(units::quantity).sum();
         String marked = "The tables include and mark %s: a fit uses them, and a forecast leaves them out.";
         WarrantyRecords.addCount(notes, marked, retired, "retired unit");
+        String ended = "Cover has ended for %s. A forecast leaves them out, and stops the others where theirs ends.";
+        WarrantyRecords.addCount(notes, ended, outOfCover, "unit");
+        if (units.hasLots()) {
+            notes.add("Each claim of a lot was taken as the first failure of as many units as its quantity.");
+        }
         String halfDay = "The in-service day counts as half a day of age, which applies to %s.";
         WarrantyRecords.addCount(notes, halfDay, visitsOnFirstDay, "visit");
         String estimated = "For %s the meter reading is missing, zero or below an earlier one, and was estimated.";

@@ -54,7 +54,7 @@ public final class WarrantyReader {
 
     /** Finds the columns of the units and checks their types, before any row is at hand. */
     public Fields checkUnits(List<Column> units) {
-        Fields fields = find("Units", WarrantyRoles.UNITS, chosen, units);
+        Fields fields = find("Units", WarrantyRoles.UNITS, withoutUnfit(chosen, WarrantyRoles.PRODUCED, units), units);
         boolean dated = fields.get(WarrantyRoles.IN_SERVICE).isPresent()
                 || purpose == Purpose.CLAIMS
                         && fields.get(WarrantyRoles.PRODUCED).isPresent();
@@ -64,7 +64,10 @@ public final class WarrantyReader {
     /** The same for the claims. */
     public Fields checkClaims(List<Column> units, List<Column> claims) {
         String id = Text.key(checkUnits(units).get(WarrantyRoles.SYSTEM).column());
-        ColumnChoices choices = chosen;
+        ColumnChoices choices = withoutUnfit(chosen, WarrantyRoles.REPORTED, claims);
+        if (purpose == Purpose.AGES) {
+            choices = choices.with(WarrantyRoles.COST, ColumnChoices.NONE);
+        }
         // In the claims, a column "id" numbers the claims and not their units.
         if (choices.choice(WarrantyRoles.CLAIM_SYSTEM).isEmpty() && !id.equals("id")) {
             Optional<String> namesake = claims.stream()
@@ -81,6 +84,16 @@ public final class WarrantyReader {
             throw new InputException(problem, "Choose " + WarrantyRoles.PART.setting() + ".");
         }
         return fields;
+    }
+
+    /** Ages can do without this role, so a column that has its name but another type is simply not used. */
+    private ColumnChoices withoutUnfit(ColumnChoices choices, Role role, List<Column> columns) {
+        boolean unfit = columns.stream()
+                .anyMatch(column -> Text.key(column.name()).equals(role.name())
+                        && !role.content().accepts(column.type()));
+        return unfit && purpose == Purpose.AGES && choices.choice(role).isEmpty()
+                ? choices.with(role, ColumnChoices.NONE)
+                : choices;
     }
 
     private static Fields find(String table, List<Role> roles, ColumnChoices choices, List<Column> columns) {

@@ -67,7 +67,7 @@ public final class WarrantyRecords {
     }
 
     private String rowOfUnits() {
-        return units.used().anyMatch(unit -> units.quantity(unit) > 1) ? "lot" : "unit";
+        return units.hasLots() ? "lot" : "unit";
     }
 
     private static String rejectedRows(String noun, Rejections rejections, TableSpec table) {

@@ -71,11 +71,12 @@ public final class WarrantyRoles {
             .alsoNamed("claim_cost", "total_cost", "claim_amount")
             .labelled("Claims: cost column");
 
-    /** Unless it is chosen or has one of these names, it is the chart's first column. */
-    static final Role MONTH = Role.optional("month", Content.DATES, "the month of shipment")
-            .alsoNamed("ship_month", "shipment_month", "sales_month", "cohort");
+    /** Unless it is chosen or has one of these names, it is the first column that holds periods. */
+    static final Role MONTH = Role.optional("month", Content.DATES, "the period of shipment")
+            .alsoNamed("ship_month", "shipment_month", "sales_month", "cohort", "week", "quarter");
 
-    static final Role SHIPPED = Role.required("shipped", Content.NUMBERS, "the number of units shipped")
+    /** Unless it is chosen or has one of these names, it is the one column of numbers that holds no returns. */
+    static final Role SHIPPED = Role.optional("shipped", Content.NUMBERS, "the number of units shipped")
             .alsoNamed("units_shipped", "shipments", "units", "sold", "sales", "quantity", "qty", "count");
 
     // The roles whose cells the tables of rejected rows show.

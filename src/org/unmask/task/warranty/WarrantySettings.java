@@ -5,12 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 
 /** The settings of Warranty Data. */
 public final class WarrantySettings {
+    /** The choices of {@link #CHART_PERIOD}. The empty one leaves it to the chart's labels. */
+    public static final List<Optional<ChartPeriod>> CHART_PERIODS = Stream.concat(
+                    Stream.of(Optional.<ChartPeriod>empty()),
+                    Stream.of(ChartPeriod.values()).map(Optional::of))
+            .toList();
 
     public static final Setting<Optional<LocalDate>> AS_OF = Setting.of("--as-of DATE", "As-of date")
             .help("The last day for which the claims are complete, as in 2026-06-30, or today.")
@@ -59,9 +65,19 @@ public final class WarrantySettings {
             .onOff();
 
     public static final Setting<ShippedAt> SHIPPED_AT = Setting.of("--shipped-at WHEN", "Shipped at")
-            .help("In a Nevada chart's month: start, middle, end or auto.")
+            .help("In a Nevada chart's period: start, middle, end or auto.")
             .called("the time of shipment")
             .choice(ShippedAt.AUTO);
+
+    public static final Setting<Optional<ChartPeriod>> CHART_PERIOD = Setting.of("--chart-period PERIOD", "Periods")
+            .help("Of a Nevada chart: week, month, quarter, year or auto.")
+            .called("the chart's period")
+            .parsed("auto", WarrantySettings::parsePeriod);
+
+    public static final Setting<ReturnAges> RETURN_AGES = Setting.of("--return-ages READING", "A return failed")
+            .help("In a Nevada chart: interval (at some time in its period) or exact (at that period's end).")
+            .called("the ages of returns")
+            .choice(ReturnAges.INTERVAL);
 
     public static final Setting<DateOrder> DATE_ORDER = Setting.of("--date-order ORDER", "Order in date text")
             .help("For 03/04/2025: dmy, mdy, ymd or auto.")
@@ -87,13 +103,30 @@ public final class WarrantySettings {
         PARTS
     }
 
-    /** When in its month a shipment entered service. */
+    /** When in its period a shipment entered service. */
     public enum ShippedAt {
-        /** The middle if there are returns in the month of shipment, otherwise the end. */
+        /** The middle if there are returns in the period of shipment, otherwise the end. */
         AUTO,
         START,
         MIDDLE,
         END
+    }
+
+    /** When a unit that came back in some period of a Nevada chart is taken to have failed. */
+    public enum ReturnAges {
+        /** At an unknown time in that period. */
+        INTERVAL,
+        /** At the period's end, as many other tools take it. */
+        EXACT
+    }
+
+    /** How one of the {@link #CHART_PERIODS} is entered. */
+    public static String word(Optional<ChartPeriod> period) {
+        return period.map(Require::id).orElse("auto");
+    }
+
+    private static Optional<ChartPeriod> parsePeriod(String text, Object setting) {
+        return Require.oneOf(CHART_PERIODS, WarrantySettings::word, text, setting);
     }
 
     /** The date that the text spells in one way only, or "today". */

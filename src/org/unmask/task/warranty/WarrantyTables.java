@@ -11,21 +11,25 @@ import org.unmask.task.Result;
 
 /** The tables of Warranty Data. Their names and columns are a contract with saved workflows. */
 public final class WarrantyTables {
-    private static final TableSpec HISTORY = TableSpec.grouped("history")
+    /** The last columns of the history and life tables, before any that the units pass on. */
+    private static final TableSpec OF_UNIT =
+            TableSpec.of("").bool("retired").number("cover_end").text("data_warnings");
+
+    static final TableSpec HISTORY = TableSpec.grouped("history")
             .text("system")
             .number("time")
             .text("event")
             .integer("count")
             .text("parts")
-            .bool("retired");
+            .and(OF_UNIT);
 
-    private static final TableSpec LIFE = TableSpec.grouped("life")
+    static final TableSpec LIFE = TableSpec.grouped("life")
             .text("system")
             .number("time")
             .text("status", "candidates")
             .integer("count")
             .number("last_ok")
-            .bool("retired");
+            .and(OF_UNIT);
 
     /** The claims that were not used, with their cells as they came. */
     public static final TableSpec REJECTED = TableSpec.of("rejected")
@@ -40,10 +44,15 @@ public final class WarrantyTables {
 
     private WarrantyTables() {}
 
-    /** The result that has these rows for the {@link #OUTPUTS}, in order. */
-    static Result result(Provenance provenance, Section section, Rows... rows) {
-        List<OutputTable> tables = IntStream.range(0, OUTPUTS.size())
-                .mapToObj(i -> new OutputTable(OUTPUTS.get(i), rows[i]))
+    /** The {@link #OUTPUTS} with the columns that the units pass on. */
+    static List<TableSpec> outputs(TableSpec passedOn) {
+        return List.of(HISTORY.and(passedOn), LIFE.and(passedOn), REJECTED, REJECTED_UNITS);
+    }
+
+    /** The result that has these rows for the outputs, in order. */
+    static Result result(List<TableSpec> outputs, Provenance provenance, Section section, Rows... rows) {
+        List<OutputTable> tables = IntStream.range(0, outputs.size())
+                .mapToObj(i -> new OutputTable(outputs.get(i), rows[i]))
                 .toList();
         return new Result("Warranty Data", tables, List.of(), List.of(section), provenance);
     }

@@ -107,7 +107,7 @@ class SimulatedExportTest {
     private static List<String> north(Table table) {
         return Tables.rows(table).stream()
                 .filter(row -> row.text("group").equals("north"))
-                .map(Cells::toString)
+                .map(row -> row.toString().replaceFirst("data_warnings=.*", ""))
                 .sorted()
                 .toList();
     }
