@@ -88,7 +88,8 @@ public record Bootstrap<M>(Wald<M> wald, List<M> replicates, int failed, Optiona
 
         double lower = percentile(values, scale, adjusted(-wald.criticalValue, bias, acceleration));
         double upper = percentile(values, scale, adjusted(wald.criticalValue, bias, acceleration));
-        return Estimate.of(first.value(), Math.sqrt(variance), lower, upper);
+        Estimate estimate = Estimate.of(first.value(), Math.sqrt(variance), lower, upper);
+        return withError ? SearchBounds.opened(estimate, quantity, wald.fit) : estimate;
     }
 
     /**

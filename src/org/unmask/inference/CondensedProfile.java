@@ -1,5 +1,8 @@
 package org.unmask.inference;
 
+import java.util.List;
+import java.util.Optional;
+import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate.Status;
 
 /**
@@ -10,8 +13,24 @@ public final class CondensedProfile<M> extends Wald<M> {
     private final Profile<M> condensed;
 
     public CondensedProfile(Fit<M> fit, Fit<M> toSmallTable, double confidence) {
-        super(fit, confidence);
-        condensed = new Profile<>(toSmallTable, confidence);
+        this(fit, new Profile<>(toSmallTable, confidence));
+    }
+
+    private CondensedProfile(Fit<M> fit, Profile<M> condensed) {
+        super(fit, condensed.confidence);
+        this.condensed = condensed;
+    }
+
+    @Override
+    public Optional<Uncertainty<M>> forFewFailures(MatchingPrior<M> prior) {
+        return condensed.modifiedBy(prior).map(modified -> new CondensedProfile<>(fit, modified));
+    }
+
+    @Override
+    public List<Estimate> curve(List<Quantity<M>> quantities, Execution execution) {
+        return condensed.isModified()
+                ? InterpolatedLimits.of(this, quantities, execution)
+                : super.curve(quantities, execution);
     }
 
     @Override
@@ -30,8 +49,8 @@ public final class CondensedProfile<M> extends Wald<M> {
         double otherCentre = quantity.transformed().applyAsDouble(condensed.model());
         double ratio = own.stdError() / scale.slope(centre) / (other.stdError() / scale.slope(otherCentre));
         double stretch = Double.isFinite(ratio) ? ratio : 1;
-        double lower = scale.back(centre + stretch * (scale.forward(other.lower()) - otherCentre));
-        double upper = scale.back(centre + stretch * (scale.forward(other.upper()) - otherCentre));
-        return own.withLimits(lower, upper);
+        double lower = centre + stretch * (scale.forward(other.lower()) - otherCentre);
+        double upper = centre + stretch * (scale.forward(other.upper()) - otherCentre);
+        return own.withLimits(scale, lower, upper);
     }
 }

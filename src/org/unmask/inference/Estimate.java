@@ -42,11 +42,16 @@ public record Estimate(double value, double stdError, double lower, double upper
         return new Estimate(value, Double.NaN, Double.NaN, Double.NaN, status);
     }
 
-    /** This estimate with other limits. If they are regular, it keeps the status that it had. */
-    Estimate withLimits(double newLower, double newUpper) {
-        Estimate changed = of(value, stdError, newLower, newUpper);
-        return changed.status == Status.REGULAR && status != Status.REGULAR
-                ? new Estimate(value, stdError, newLower, newUpper, status)
+    /**
+     * This estimate with other limits, which are given transformed. If they are regular, it keeps the status that it
+     * had. A positive quantity whose limits reach 0 has no lower limit.
+     */
+    Estimate withLimits(Scale scale, double transformedLower, double transformedUpper) {
+        Estimate changed = of(value, stdError, scale.back(transformedLower), scale.back(transformedUpper));
+        boolean isOpen = scale == Scale.LOG && transformedLower == Double.NEGATIVE_INFINITY;
+        Status kept = isOpen && status == Status.REGULAR ? Status.UNBOUNDED : status;
+        return changed.status == Status.REGULAR
+                ? new Estimate(value, stdError, changed.lower, changed.upper, kept)
                 : changed;
     }
 

@@ -1,5 +1,6 @@
 package org.unmask.inference;
 
+import java.util.Optional;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
 
@@ -45,8 +46,22 @@ final class ProfileSearch<M> {
      *
      * @param slope the derivative of the root in the distance
      * @param converged if false, the true root may be smaller
+     * @param hold whether a bound of the search keeps the point where it is
      */
-    private record Trial(double[] point, double distance, double root, double slope, boolean converged) {}
+    private record Trial(
+            double[] point, double distance, double root, double slope, boolean converged, SearchBounds.Hold hold) {}
+
+    /**
+     * Where a search ended.
+     *
+     * @param value the transformed limit: infinite if there is none, NaN if it is not found
+     * @param point the coordinates of a point of the profile near the limit, if the root rises smoothly there
+     */
+    record Limit(double value, Optional<double[]> point) {
+        static Limit at(double value) {
+            return new Limit(value, Optional.empty());
+        }
+    }
 
     private final Fit<M> fit;
     private final Quantity<M> quantity;
@@ -74,30 +89,33 @@ final class ProfileSearch<M> {
     }
 
     /**
-     * The transformed limit: infinite if there is none, NaN if it is not found.
+     * A limit that only a bound of the search sets is no limit, and so is infinite.
      *
      * @param direction roughly how the coordinates change along the profile, for each unit of the quantity
      */
-    double limit(double[] direction) {
-        inside = new Trial(fit.maximum().point(), 0, 0, 1 / stdError, true);
+    Limit limit(double[] direction) {
+        inside = new Trial(fit.maximum().point(), 0, 0, 1 / stdError, true, SearchBounds.Hold.NONE);
         double wanted = criticalValue * stdError;
         Trial here = evaluate(wanted, 1 / stdError, firstGuess(direction, wanted));
         int failures = 0;
         for (int step = 0; step < MAX_STEPS && failures < MAX_FAILURES; step++) {
             double newton = here.distance + (criticalValue - here.root) / here.slope;
             if (here.converged && here.slope > 0 && isNearEnough(here)) {
-                return at(Math.abs(newton - here.distance) < penaltyWidth(wanted) ? newton : here.distance);
+                double distance = Math.abs(newton - here.distance) < penaltyWidth(wanted) ? newton : here.distance;
+                return here.hold == SearchBounds.Hold.REMOTE
+                        ? none()
+                        : new Limit(at(distance), Optional.of(here.point));
             }
             if (here.root < criticalValue && isAtEdge(here)) {
-                return at(here.distance);
+                return here.hold == SearchBounds.Hold.NONE ? Limit.at(at(here.distance)) : none();
             }
             if (here.root < criticalValue && outside == null && isUnbounded(here)) {
-                return at(Double.POSITIVE_INFINITY);
+                return none();
             }
             updateBracket(here, wanted);
             double far = outside == null ? GROWTH * Math.max(inside.distance, stdError) : outside.distance;
             if (outside != null && outside.converged && far - inside.distance < JUMP * far) {
-                return at(far);
+                return atOutside();
             }
             boolean usable = here.converged && newton > inside.distance && newton < far && (step < 8 || step % 2 == 0);
             wanted = usable ? newton : outside == null ? far : (inside.distance + far) / 2;
@@ -134,11 +152,19 @@ final class ProfileSearch<M> {
      * The limit when the search gives up, erring on the wide side. It is the nearest trial known to be beyond the
      * limit. Without one, it is infinite if the search got at least halfway to the Wald limit, and otherwise NaN.
      */
-    private double fallbackLimit() {
+    private Limit fallbackLimit() {
         if (outside != null && outside.converged) {
-            return at(outside.distance);
+            return atOutside();
         }
-        return inside.distance > criticalValue * stdError / 2 ? at(Double.POSITIVE_INFINITY) : Double.NaN;
+        return inside.distance > criticalValue * stdError / 2 ? none() : Limit.at(Double.NaN);
+    }
+
+    private Limit atOutside() {
+        return outside.hold == SearchBounds.Hold.REMOTE ? none() : Limit.at(at(outside.distance));
+    }
+
+    private Limit none() {
+        return Limit.at(at(Double.POSITIVE_INFINITY));
     }
 
     private void updateBracket(Trial here, double wanted) {
@@ -153,7 +179,7 @@ final class ProfileSearch<M> {
     }
 
     private static Trial failedAt(double distance) {
-        return new Trial(null, distance, Double.POSITIVE_INFINITY, Double.NaN, false);
+        return new Trial(null, distance, Double.POSITIVE_INFINITY, Double.NaN, false, SearchBounds.Hold.NONE);
     }
 
     private double at(double distance) {
@@ -191,7 +217,8 @@ final class ProfileSearch<M> {
         double distance = distance(end.point());
         double offset = (wanted + lead - distance) / width;
         double root = Math.sqrt(Math.max(0, 2 * (fit.logLikelihood() - end.value()) - offset * offset));
-        return new Trial(end.point(), distance, root, offset / (width * root), end.converged());
+        SearchBounds.Hold hold = SearchBounds.hold(penalised.bounds(), end);
+        return new Trial(end.point(), distance, root, offset / (width * root), end.converged(), hold);
     }
 
     /** Whether u can go no further: it is at the end of its range, or did not move when its target did. */

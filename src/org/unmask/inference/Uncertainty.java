@@ -1,7 +1,9 @@
 package org.unmask.inference;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.unmask.execution.Execution;
 
 /**
  * A fitted model with what is known of its error. Wald, profile, bootstrap and posterior answers all take this form, so
@@ -16,6 +18,16 @@ public interface Uncertainty<M> {
     /** The estimate for one of the many points of a curve, where a costly method may use a cheaper one. */
     default Estimate estimateOnCurve(Quantity<M> quantity) {
         return estimate(quantity);
+    }
+
+    /** The estimates of one quantity at neighbouring ages, in their order. */
+    default List<Estimate> curve(List<Quantity<M>> quantities, Execution execution) {
+        return execution.map(quantities.size(), i -> estimateOnCurve(quantities.get(i)));
+    }
+
+    /** These limits corrected for a small number of failures; empty if the method or the fit does not allow it. */
+    default Optional<Uncertainty<M>> forFewFailures(MatchingPrior<M> prior) {
+        return Optional.empty();
     }
 
     /** Equally likely models that together show the uncertainty, for forecasts. */
@@ -37,6 +49,16 @@ public interface Uncertainty<M> {
             @Override
             public Estimate estimateOnCurve(Quantity<M> quantity) {
                 return Uncertainty.this.estimateOnCurve(quantity);
+            }
+
+            @Override
+            public List<Estimate> curve(List<Quantity<M>> quantities, Execution execution) {
+                return Uncertainty.this.curve(quantities, execution);
+            }
+
+            @Override
+            public Optional<Uncertainty<M>> forFewFailures(MatchingPrior<M> prior) {
+                return Uncertainty.this.forFewFailures(prior).map(corrected -> corrected.withDraws(others));
             }
 
             @Override

@@ -28,6 +28,15 @@ public record Cholesky(double[][] factor) {
         return Optional.of(new Cholesky(factor));
     }
 
+    /** Of the matrix. */
+    public double logDeterminant() {
+        double sum = 0;
+        for (int i = 0; i < factor.length; i++) {
+            sum += 2 * Math.log(factor[i][i]);
+        }
+        return sum;
+    }
+
     /** Solves L L' x = b. */
     public double[] solve(double[] b) {
         double[] x = new double[b.length];

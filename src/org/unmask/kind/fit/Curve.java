@@ -1,5 +1,6 @@
 package org.unmask.kind.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -22,7 +23,8 @@ public record Curve(double[] ages, List<Estimate> estimates) {
     /** A curve to draw, by the uncertainty's method for curves. */
     public static <M> Curve of(
             double[] ages, DoubleFunction<Quantity<M>> quantity, Uncertainty<M> uncertainty, Execution execution) {
-        return new Curve(ages, execution.map(ages.length, i -> uncertainty.estimateOnCurve(quantity.apply(ages[i]))));
+        return new Curve(
+                ages, uncertainty.curve(Arrays.stream(ages).mapToObj(quantity).toList(), execution));
     }
 
     /** A curve for a table: at the user's ages by the full method, or else on the grid. */

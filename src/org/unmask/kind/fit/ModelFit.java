@@ -6,6 +6,7 @@ import java.util.Set;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
+import org.unmask.inference.MatchingPrior;
 import org.unmask.inference.Model;
 import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
@@ -31,6 +32,11 @@ public interface ModelFit<M extends Model> {
     /** Wald or profile limits, with the draws that a forecast will use. */
     default Uncertainty<M> likelihoodLimits(IntervalMethod method, double confidence, Execution execution) {
         return method.limits(maximum(), confidence);
+    }
+
+    /** Present if failures are so few that profile limits need a correction, and the model has one. */
+    default Optional<MatchingPrior<M>> matchingPrior() {
+        return Optional.empty();
     }
 
     /** The systems as a bootstrap resamples them; empty unless the kind has a bootstrap. */

@@ -29,6 +29,9 @@ public record Inference<M extends Model>(ModelFit<M> fit, Estimation<M> estimati
     /** More failed replicates than this may have narrowed a bootstrap's limits. */
     private static final double HARMLESS_FAILED_SHARE = 0.01;
 
+    private static final String FEW_FAILURES = "With so few failures plain profile limits would be too narrow, so all"
+            + " limits and bands are corrected for that, and for the way in which observation ended.";
+
     /** The fitter's kind must have the chosen method; see {@link FitAnalysis#requireOffered}. */
     public static <D, M extends Model> Inference<M> of(
             Fitter<D, M> fitter, D data, FitSettings settings, BayesSettings bayes, Execution execution) {
@@ -46,7 +49,10 @@ public record Inference<M extends Model>(ModelFit<M> fit, Estimation<M> estimati
         }
         IntervalMethod method = fit.isTooLargeToProfile() ? IntervalMethod.WALD : settings.interval();
         Uncertainty<M> limits = fit.likelihoodLimits(method, settings.confidence(), rest);
-        var estimation = new Estimation<>(settings, Optional.of(method), fit.summary(), limits, List.of(), List.of());
+        Optional<Uncertainty<M>> corrected = fit.matchingPrior().flatMap(limits::forFewFailures);
+        List<String> notes = corrected.isPresent() ? List.of(FEW_FAILURES) : List.of();
+        var estimation = new Estimation<>(
+                settings, Optional.of(method), fit.summary(), corrected.orElse(limits), notes, List.of());
         return new Inference<>(fit, estimation, group -> {});
     }
 
