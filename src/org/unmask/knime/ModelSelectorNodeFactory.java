@@ -16,7 +16,8 @@ public final class ModelSelectorNodeFactory extends AnalysisNodeFactory {
             Forecast.</p>
             <p>The candidates are:</p>
             <ul>
-            <li>for parts in sockets, the six distributions;</li>
+            <li>for parts in sockets, the basic distributions, and if none of them fits, those with a failure-free
+            time, a weak share, two populations or a second shape;</li>
             <li>for series systems, the same, a common Weibull shape, and each component's own distribution;</li>
             <li>for series and redundant systems, separate and shared failure rates;</li>
             <li>for repaired systems, the bathtub, the bathtub without some of its phases, and the power law.</li>

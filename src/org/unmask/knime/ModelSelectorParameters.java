@@ -64,8 +64,10 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
     PhaseFields bathtub = new PhaseFields();
 
     @Widget(title = "Distributions", description = """
-            Those to try, such as <tt>weibull, lognormal</tt>. If empty, also <tt>exponential</tt>, <tt>gamma</tt>,
-            <tt>loglogistic</tt> and <tt>lfr</tt>.""")
+            Those to try, such as <tt>weibull, lognormal</tt>, or <tt>all</tt>. If empty, the basic ones are tried:
+            those two, <tt>exponential</tt>, <tt>gamma</tt>, <tt>loglogistic</tt> and <tt>lfr</tt>. If the best does
+            not fit, so are <tt>weibull3</tt>, <tt>lognormal3</tt>, <tt>gengamma</tt>, <tt>weibull-defective</tt> and
+            <tt>weibull-mixture</tt>.""")
     @Layout(Sections.Model.class)
     @Effect(predicate = Kinds.HasFamilies.class, type = Effect.EffectType.SHOW)
     String distributions = "";
@@ -135,7 +137,7 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
 
     private static final class Criteria extends WordList {
         Criteria() {
-            super(RankingCriterion.class, RankingCriterion::title);
+            super(RankingCriterion.ALL, RankingCriterion::id, RankingCriterion::title);
         }
     }
 

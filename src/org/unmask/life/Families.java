@@ -16,6 +16,11 @@ public final class Families {
     public static final Family LOGNORMAL = new Lognormal();
     public static final Family LOGLOGISTIC = new LogLogistic();
     public static final Family LFR = LinearFailureRate.FAMILY;
+    public static final ExtendedFamily WEIBULL3 = new Threshold(WEIBULL);
+    public static final ExtendedFamily LOGNORMAL3 = new Threshold(LOGNORMAL);
+    public static final ExtendedFamily GENGAMMA = new GeneralizedGamma(WEIBULL);
+    public static final ExtendedFamily WEIBULL_DEFECTIVE = new Defective(WEIBULL);
+    public static final ExtendedFamily WEIBULL_MIXTURE = new Mixture(WEIBULL);
 
     private static final List<Family> ALL = load(Family.class.getClassLoader());
 
@@ -24,6 +29,11 @@ public final class Families {
     /** In the order in which they are offered and compared. */
     public static List<Family> all() {
         return ALL;
+    }
+
+    /** Those that extend no other, which Model Selector always tries. */
+    public static List<Family> basic() {
+        return ALL.stream().filter(family -> family.extension().isEmpty()).toList();
     }
 
     static List<Family> load(ClassLoader loader) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.unmask.message.Text;
 import org.unmask.numerics.Bounds;
 
 /**
@@ -11,8 +12,26 @@ import org.unmask.numerics.Bounds;
  * needs speed extends this class and supplies its own {@link Lifetime}.
  */
 public abstract class Family {
-    /** A simpler family that lies within another, in its interior or on a bound of its parameters. */
-    public record SpecialCase(Family family, boolean isOnBound) {}
+    /** A simpler family that lies within another. */
+    public record SpecialCase(Family family, Place place) {
+        /** Where it lies, which decides the distribution of a likelihood ratio. */
+        public enum Place {
+            INTERIOR,
+            BOUND,
+            /** On a bound at which the score has no variance, so that no chi-squared distribution need hold. */
+            IRREGULAR,
+            /** Where further parameters have no meaning, so that a search over them finds patterns in noise. */
+            UNIDENTIFIED
+        }
+
+        public SpecialCase(Family family, boolean isOnBound) {
+            this(family, isOnBound ? Place.BOUND : Place.INTERIOR);
+        }
+
+        public boolean isOnBound() {
+            return place != Place.INTERIOR;
+        }
+    }
 
     private final String id;
     private final String title;
@@ -78,6 +97,11 @@ public abstract class Family {
         return false;
     }
 
+    /** This family, if it adds parameters to a simpler one and so needs a search with several starts and a guard. */
+    public Optional<ExtendedFamily> extension() {
+        return Optional.empty();
+    }
+
     /** The name in options, tables and model files. */
     public final String id() {
         return id;
@@ -123,8 +147,8 @@ public abstract class Family {
     /** The member with these parameters. Throws {@link IllegalArgumentException}, worded for the user. */
     public final Lifetime of(double... values) {
         if (values.length != dimension()) {
-            throw new IllegalArgumentException("%s takes %s, but %d values were given."
-                    .formatted(id, String.join(" and ", parameterNames()), values.length));
+            throw new IllegalArgumentException(
+                    "%s takes %s, but %d values were given.".formatted(id, Text.list(parameterNames()), values.length));
         }
         for (int i = 0; i < values.length; i++) {
             Parameter parameter = parameters.get(i);

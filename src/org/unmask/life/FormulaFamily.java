@@ -41,7 +41,7 @@ public abstract class FormulaFamily extends Family {
                 var coordinate = new Jet(point.length);
                 coordinate.value = point[i];
                 coordinate.addSlope(i, 1);
-                boolean isLog = parameter.domain() == Parameter.Domain.POSITIVE;
+                boolean isLog = parameter.domain().isPositive();
                 variables[place] = isLog ? coordinate.times(parameter.sign()).exp() : coordinate;
                 constants[place] = new Jet(0).plus(variables[place].value);
             }

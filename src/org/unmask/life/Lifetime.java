@@ -1,6 +1,7 @@
 package org.unmask.life;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.unmask.message.EstimationException;
 import org.unmask.numerics.Roots;
@@ -30,7 +31,7 @@ public interface Lifetime {
      */
     void differentiate(double age, double logAge, Jet logHazard, Jet cumulativeHazard);
 
-    /** The inverse of {@link #cumulativeHazard}; NaN if that function is NaN at an age that the search tries. */
+    /** The inverse of {@link #cumulativeHazard}: infinite if that is never reached, and NaN if it is not defined. */
     default double ageAt(double cumulativeHazard) {
         return Roots.invert(this::cumulativeHazard, cumulativeHazard, 1);
     }
@@ -38,6 +39,16 @@ public interface Lifetime {
     /** The mean time to failure, which may be infinite. It is NaN if it cannot be computed. */
     default double mean() {
         return MomentMatching.moment(this, 1);
+    }
+
+    /** The age before which nothing fails. */
+    default double threshold() {
+        return 0;
+    }
+
+    /** The populations of parts that can fail. Their shares add up to less than 1 if other parts never do. */
+    default List<Population> populations() {
+        return List.of(new Population(1, this));
     }
 
     /** The distribution of {@code factor} times this lifetime. */

@@ -16,7 +16,18 @@ public final class IncompleteGamma {
     private static final double LARGE_SHAPE = 1e4;
 
     /** A value and its first two derivatives in the shape. */
-    public record Derivatives(double value, double first, double second) {}
+    public record Derivatives(double value, double first, double second) {
+        /** Those of log(1 - p), if these are of log p. */
+        public Derivatives complement() {
+            double p = Math.exp(value);
+            if (p == 0) {
+                return new Derivatives(0, 0, 0);
+            }
+            double odds = -p / Math.expm1(value);
+            double slope = -odds * first;
+            return new Derivatives(Math.log1p(-p), slope, -odds * (second + first * first) - slope * slope);
+        }
+    }
 
     private final double shape;
     private final double logGamma;
@@ -54,7 +65,14 @@ public final class IncompleteGamma {
         if (shape >= LARGE_SHAPE && x < 1.2 * shape) {
             return bySaddlepoint(x, logX);
         }
-        return x < shape + 1 ? bySeries(x, logKernel(x, logX)) : byFraction(x, logKernel(x, logX));
+        return x < shape + 1 ? bySeries(x, logKernel(x, logX)).complement() : byFraction(x, logKernel(x, logX));
+    }
+
+    /** log(1 - Q), which stays exact where that underflows. */
+    public Derivatives logLower(double x, double logX) {
+        return x < shape + 1
+                ? bySeries(x, logKernel(x, logX))
+                : logUpper(x, logX).complement();
     }
 
     /** Q is the normal tail beyond a score that is so smooth in the shape that differences give its derivatives. */
@@ -96,10 +114,8 @@ public final class IncompleteGamma {
             first += term * slope;
             second += term * (slope * slope + kernel.second + squares);
         }
-        double factor = Math.exp(kernel.value);
-        double upper = 1 - factor * sum;
-        double slope = -factor * first / upper;
-        return new Derivatives(Math.log1p(-factor * sum), slope, -factor * second / upper - slope * slope);
+        double slope = first / sum;
+        return new Derivatives(kernel.value + Math.log(sum), slope, second / sum - slope * slope);
     }
 
     /** Q = kernel / f for Legendre's continued fraction f, by Lentz's method with derivatives carried along. */

@@ -44,7 +44,7 @@ class FamilyTest {
                 .toArray());
         assertThat(life.cumulativeHazard(age)).isCloseTo(cumulative, within(1e-11 * cumulative));
         assertThat(life.logHazard(age)).isCloseTo(logHazard, within(1e-11 * (1 + Math.abs(logHazard))));
-        assertThat(life.mean()).isCloseTo(mean, within(1e-11 * mean));
+        assertThat(1 / life.mean()).isCloseTo(1 / mean, within(1e-11 / mean));
     }
 
     @ParameterizedTest
@@ -148,7 +148,7 @@ class FamilyTest {
         }
     }
 
-    private record AtAge(Family family, double age, boolean ofLogHazard) implements Objective {
+    record AtAge(Family family, double age, boolean ofLogHazard) implements Objective {
         @Override
         public Bounds bounds() {
             return family.bounds();

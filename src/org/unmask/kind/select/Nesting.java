@@ -9,8 +9,7 @@ public record Nesting(String reduced, String full, Kind kind) {
     public static List<Nesting> ofFamilies(List<Family> families) {
         return families.stream()
                 .flatMap(full -> full.specialCases().stream()
-                        .map(reduced -> new Nesting(
-                                reduced.family().id(), full.id(), reduced.isOnBound() ? Kind.BOUND : Kind.INTERIOR)))
+                        .map(reduced -> new Nesting(reduced.family().id(), full.id(), Kind.of(reduced.place()))))
                 .toList();
     }
 
@@ -19,6 +18,19 @@ public record Nesting(String reduced, String full, Kind kind) {
         INTERIOR,
         BOUND,
         /** Without its phase, a change point and a shape have no meaning. */
-        CHANGE_POINT
+        CHANGE_POINT,
+        /** On a bound at which a parameter can gain as much as two would, as a threshold of 0 does. */
+        IRREGULAR,
+        /** Without a second population, its life has no meaning, and may be fitted to any cluster of failures. */
+        UNIDENTIFIED;
+
+        static Kind of(Family.SpecialCase.Place place) {
+            return switch (place) {
+                case INTERIOR -> INTERIOR;
+                case BOUND -> BOUND;
+                case IRREGULAR -> IRREGULAR;
+                case UNIDENTIFIED -> UNIDENTIFIED;
+            };
+        }
     }
 }

@@ -38,6 +38,11 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
     /** Beyond this many rows times components, a fit takes more than some hundredths of a second. */
     private static final int CHEAP_SIZE = 2000;
 
+    /** The same for an extended family, whose fit climbs from many starts. */
+    private static final int CHEAP_SIZE_IF_EXTENDED = 200;
+
+    private static final int MOST_EXTENDED_AT_ONCE = 3;
+
     private final Settings settings;
     private final List<Family> families;
     private final RankingCriterion criterion;
@@ -67,9 +72,20 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
             if (family.allowsCommonShape() && settings.get(MaskedKind.TRY_COMMON_SHAPE) && components.size() > 1) {
                 candidates.add(candidate(Distributions.of(family, true)));
             }
-            candidates.add(candidate(Distributions.of(family, false)));
+            if (!isLeftToSearch(family)) {
+                candidates.add(candidate(Distributions.of(family, false)));
+            }
         }
         return candidates;
+    }
+
+    /** Among many components, an extended family is slow to fit to all at once, and hardly ever suits them all. */
+    private boolean isLeftToSearch(Family family) {
+        return components.size() > MOST_EXTENDED_AT_ONCE
+                && isSearchWanted()
+                && family.extension()
+                        .filter(extended -> families.contains(extended.base()))
+                        .isPresent();
     }
 
     private CandidateModel<LifeTable, ComponentModel> candidate(Distributions distributions) {
@@ -77,7 +93,11 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
                 distributions.modelName(components),
                 new MaskedFitter(LifeSettings.of(settings, LifeRoles.ALL), distributions),
                 (data, execution) -> ranked(MaskedFit.of(data, distributions, execution)),
-                prior -> suits(prior, distributions));
+                prior -> suits(prior, distributions),
+                size() > CHEAP_SIZE_IF_EXTENDED
+                        && components.stream()
+                                .anyMatch(name ->
+                                        distributions.of(name).extension().isPresent()));
     }
 
     private boolean suits(PriorChoice prior, Distributions distributions) {
@@ -120,14 +140,23 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
 
     @Override
     public List<String> notes() {
-        return isSearchWanted() ? List.of(FamilySearch.explanation(components.size())) : List.of();
+        if (!isSearchWanted()) {
+            return List.of();
+        }
+        List<String> notes = new ArrayList<>(List.of(FamilySearch.explanation(components.size())));
+        List<String> left =
+                families.stream().filter(this::isLeftToSearch).map(Family::id).toList();
+        if (!left.isEmpty()) {
+            notes.add("With so many components, no candidate gives all of them " + Text.list(left) + ".");
+        }
+        return notes;
     }
 
     /** A common shape lies between a family and those of its special cases that have no shape. */
     @Override
     public List<Nesting> nestings() {
-        List<Nesting> nestings = new ArrayList<>(Nesting.ofFamilies(Families.all()));
-        for (Family family : Families.all()) {
+        List<Nesting> nestings = new ArrayList<>(Nesting.ofFamilies(Families.basic()));
+        for (Family family : Families.basic()) {
             if (family.allowsCommonShape()) {
                 String common = Distributions.of(family, true).modelName(components);
                 for (var special : family.specialCases()) {
@@ -138,12 +167,19 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
                 nestings.add(new Nesting(common, family.id(), Nesting.Kind.INTERIOR));
             }
         }
+        nestings.addAll(Nesting.ofFamilies(families.stream()
+                .filter(family -> family.extension().isPresent())
+                .toList()));
         return nestings;
     }
 
     @Override
     public boolean isCostly() {
-        return (double) Math.max(table.data().size(), table.data().failures()) * components.size() > CHEAP_SIZE;
+        return size() > CHEAP_SIZE;
+    }
+
+    private double size() {
+        return (double) Math.max(table.data().size(), table.data().failures()) * components.size();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.Summary;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
+import org.unmask.kind.select.CandidateModels;
 import org.unmask.task.fit.Inference;
 
 /**
@@ -48,6 +49,10 @@ record FittedCandidate<D, M extends Model>(
             doubts.add("The estimation did not converge.");
         }
         return doubts;
+    }
+
+    boolean isCostlyAmong(CandidateModels<D, M> candidates) {
+        return candidate.isCostly() || candidates.isCostly();
     }
 
     int parameters() {

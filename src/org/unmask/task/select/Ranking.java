@@ -12,7 +12,6 @@ import org.unmask.kind.fit.Summary;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.message.InputException;
 import org.unmask.result.Outcome;
-import org.unmask.setting.Require;
 import org.unmask.table.Rows;
 
 /** One group's candidates. The entries are those that have a rank, best first by the criterion. */
@@ -100,7 +99,7 @@ record Ranking<D, M extends Model>(
             Object[] cells = entry.summary().named(entry.name()).cells(String.join(" ", entry.doubts()));
             double difference = criterion.difference(lag(entry));
             String tied = String.join(", ", tiedWith(entry));
-            rows.add(row(rows.size() + 1, group, cells, Require.id(criterion), difference, weight(entry), tied));
+            rows.add(row(rows.size() + 1, group, cells, criterion.id(), difference, weight(entry), tied));
         }
         for (Outcome<FittedCandidate<D, M>> outcome : unranked()) {
             Object[] cells = outcome.value()
@@ -112,7 +111,7 @@ record Ranking<D, M extends Model>(
     }
 
     static Object[] unrankedRow(String group, Object[] summary, RankingCriterion criterion) {
-        return row(null, group, summary, Require.id(criterion), null, null, "");
+        return row(null, group, summary, criterion.id(), null, null, "");
     }
 
     private static Object[] row(Integer rank, String group, Object[] summary, Object... rest) {

@@ -40,7 +40,8 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
         boolean isOrdinary = reduced.maximum().isOrdinary() && full.maximum().isOrdinary();
         boolean isLarge = failures >= (long) FAILURES_PER_PARAMETER * full.parameters();
         boolean holds = kind == Kind.INTERIOR && isOrdinary && (asymptotic > INSIGNIFICANT || isLarge);
-        boolean isUnaffordable = budget.replicates() == 0 || candidates.isCostly() && kind != Kind.CHANGE_POINT;
+        boolean isCostly = full.isCostlyAmong(candidates);
+        boolean isUnaffordable = budget.replicates() == 0 || isCostly && !isWorthAnyCost(kind, statistic, freedom);
         if (holds || isUnaffordable || asymptotic < DECISIVE) {
             String method = kind == Kind.INTERIOR ? "chi-squared" : "chi-squared bound";
             return new RatioTest(
@@ -50,9 +51,15 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
             D data = candidates.simulateForTest(reduced.maximum().model(), random);
             return new double[] {statistic(reduced.refit(data, execution), full.refit(data, execution))};
         };
-        MonteCarloTest outcome = budget.test(new double[] {statistic}, replicate, candidates.isCostly(), execution)
+        MonteCarloTest outcome = budget.test(new double[] {statistic}, replicate, isCostly, execution)
                 .get(0);
         return new RatioTest(reduced.name(), full.name(), statistic, freedom, "bootstrap", outcome);
+    }
+
+    /** Whether the bound is so loose that it may hide a real gain. */
+    private static boolean isWorthAnyCost(Kind kind, double statistic, int freedom) {
+        return kind == Kind.CHANGE_POINT
+                || kind == Kind.UNIDENTIFIED && tail(freedom, statistic) <= BootstrapBudget.LEVEL;
     }
 
     private static double statistic(CandidateFit<?> reduced, CandidateFit<?> full) {
@@ -63,6 +70,8 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
     /**
      * The p-value for large samples. On a bound it is at most an even mixture of two chi-squared tails (Perlman 1969),
      * which is exact for one parameter. A change point is treated as one test at each failure (Bonferroni).
+     * A threshold gains most under a shape of 1, where the statistic has two degrees of freedom. A second population
+     * gains most on three close failures, whose chance at each failure is about exp(-statistic / 3).
      */
     private static double asymptoticPValue(Kind kind, double statistic, int freedom, long failures) {
         if (statistic < 1e-7) {
@@ -72,6 +81,11 @@ record RatioTest(String reduced, String full, double statistic, int freedom, Str
             case INTERIOR -> tail(freedom, statistic);
             case BOUND -> (tail(freedom - 1, statistic) + tail(freedom, statistic)) / 2;
             case CHANGE_POINT -> Math.min(1, failures * tail(freedom, statistic));
+            case IRREGULAR -> tail(2 * freedom, statistic);
+            case UNIDENTIFIED -> {
+                int populations = (freedom + 2) / 3;
+                yield Math.min(1, Math.pow(failures, populations) * tail(2 * populations, 2 * statistic / 3));
+            }
         };
     }
 

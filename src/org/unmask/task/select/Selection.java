@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.fit.FitTables;
@@ -27,25 +30,64 @@ final class Selection<D, M extends Model> {
     /** The winner, as its own node fits it. */
     final GroupFit<M> best;
 
-    Selection(CandidateModels<D, M> candidates, SelectionSettings settings, Execution execution) {
-        this.candidates = candidates;
-        D data = candidates.data();
-        Function<CandidateModel<D, M>, Outcome<FittedCandidate<D, M>>> fit = candidate ->
-                Outcome.of(candidate.name(), () -> FittedCandidate.of(candidate, data, settings, execution.quiet()));
-        List<CandidateModel<D, M>> listed = candidates.candidates();
-        var outcomes = new ArrayList<>(
-                execution.stage(0, 0.3).map("Fitting candidates", listed.size(), i -> fit.apply(listed.get(i))));
+    /** The winner among the first candidates, if it failed its check and so brought in further ones. */
+    final Optional<String> rejectedFirst;
+
+    /** Some candidates, fitted and ranked, and the check of their winner. */
+    private record Round<D, M extends Model>(CandidateModels<D, M> candidates, Ranking<D, M> ranking, FitCheck check) {}
+
+    /** The further candidates, which include the first, are tried only if the winner of those fails its check. */
+    Selection(
+            CandidateModels<D, M> first,
+            Supplier<Optional<CandidateModels<D, M>>> further,
+            SelectionSettings settings,
+            Execution execution) {
+        var budget = new BootstrapBudget(settings.replicates(), settings.fit().seed());
+        Round<D, M> opening = round(first, Optional.empty(), settings, budget, execution.stage(0, 0.5));
+        Optional<CandidateModels<D, M>> more = opening.check.rejections().isEmpty() ? Optional.empty() : further.get();
+        Round<D, M> last = more.map(
+                        all -> round(all, Optional.of(opening), settings, budget, execution.stage(0.5, 0.7)))
+                .orElse(opening);
+        rejectedFirst = more.map(all -> opening.ranking.winner().name());
+        candidates = last.candidates;
+        ranking = last.ranking;
+        check = last.check;
+        testNestedPairs(Ranking.fitted(ranking.outcomes()), budget, execution.stage(0.7, 0.9));
+        FittedCandidate<D, M> winner = ranking.winner();
+        best = winner.bayesian()
+                .orElseGet(() ->
+                        FittedCandidate.describe(winner.candidate(), first.data(), settings, execution.stage(0.9, 1)));
+    }
+
+    /** Nothing that an earlier round has fitted or checked is done again. */
+    private static <D, M extends Model> Round<D, M> round(
+            CandidateModels<D, M> candidates,
+            Optional<Round<D, M>> earlier,
+            SelectionSettings settings,
+            BootstrapBudget budget,
+            Execution execution) {
+        var outcomes =
+                new ArrayList<>(earlier.map(round -> round.ranking.outcomes()).orElse(List.of()));
+        Predicate<CandidateModel<D, M>> isNew = candidate ->
+                outcomes.stream().noneMatch(outcome -> outcome.group().equals(candidate.name()));
+        Function<CandidateModel<D, M>, Outcome<FittedCandidate<D, M>>> fit = candidate -> Outcome.of(
+                candidate.name(), () -> FittedCandidate.of(candidate, candidates.data(), settings, execution.quiet()));
+        List<CandidateModel<D, M>> listed =
+                candidates.candidates().stream().filter(isNew).toList();
+        outcomes.addAll(
+                execution.stage(0, 0.45).map("Fitting candidates", listed.size(), i -> fit.apply(listed.get(i))));
         List<CandidateFit<M>> maxima =
                 Ranking.fitted(outcomes).stream().map(FittedCandidate::maximum).toList();
-        candidates.search(maxima, execution.stage(0.3, 0.5)).map(fit).ifPresent(outcomes::add);
-        ranking = Ranking.of(settings.criterion(), outcomes);
-
-        var budget = new BootstrapBudget(settings.replicates(), settings.fit().seed());
-        testNestedPairs(Ranking.fitted(outcomes), budget, execution.stage(0.5, 0.75));
-        FittedCandidate<D, M> winner = ranking.winner();
-        check = FitCheck.of(candidates, winner, budget, execution.stage(0.75, 0.9));
-        best = winner.bayesian()
-                .orElseGet(() -> FittedCandidate.describe(winner.candidate(), data, settings, execution.stage(0.9, 1)));
+        candidates
+                .search(maxima, execution.stage(0.45, 0.75))
+                .filter(isNew)
+                .map(fit)
+                .ifPresent(outcomes::add);
+        Ranking<D, M> ranking = Ranking.of(settings.criterion(), outcomes);
+        FitCheck check = earlier.map(Round::check)
+                .filter(done -> done.model().equals(ranking.winner().name()))
+                .orElseGet(() -> FitCheck.of(candidates, ranking.winner(), budget, execution.stage(0.75, 1)));
+        return new Round<>(candidates, ranking, check);
     }
 
     private void testNestedPairs(List<FittedCandidate<D, M>> fitted, BootstrapBudget budget, Execution execution) {

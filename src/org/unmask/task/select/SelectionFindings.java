@@ -13,7 +13,6 @@ import org.unmask.kind.select.RankingCriterion;
 import org.unmask.message.Text;
 import org.unmask.result.Figure;
 import org.unmask.result.Section;
-import org.unmask.setting.Require;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
 
@@ -48,6 +47,8 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
                     + ranking.criterion().title() + " is " + winner.name() + ", with "
                     + Text.percent(ranking.weight(winner)) + " of the weight.");
         }
+        selection.rejectedFirst.ifPresent(name -> findings.add(
+                "The best of the basic models, " + name + ", did not fit the data, so further families were tried."));
         List<String> tied = ranking.tiedWith(winner);
         List<String> close = runnersUp(entry -> ranking.lag(entry) <= CLOSE && !tied.contains(entry.name()));
         if (!tied.isEmpty()) {
@@ -124,12 +125,12 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
                 .integer("rank")
                 .text("model")
                 .integer("parameters")
-                .number("log_likelihood", Require.id(criterion), "difference", "weight");
+                .number("log_likelihood", criterion.id(), "difference", "weight");
         return new OutputTable(spec, sink -> {
             int rank = 0;
             for (FittedCandidate<D, M> entry : ranking.entries()) {
                 Summary summary = entry.summary();
-                double value = criterion == RankingCriterion.LPML ? summary.lpml() : criterion.loss(summary);
+                double value = criterion.value(summary);
                 double lag = criterion.difference(ranking.lag(entry));
                 double weight = Math.rint(1000 * ranking.weight(entry)) / 1000;
                 sink.add(++rank, entry.name(), summary.parameters(), summary.logLikelihood(), value, lag, weight);

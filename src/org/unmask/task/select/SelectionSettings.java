@@ -19,7 +19,9 @@ import org.unmask.task.fit.FitAnalysis;
 public record SelectionSettings(RankingCriterion criterion, int replicates, FitSettings fit, BayesSettings bayes) {
     public static final Setting<RankingCriterion> CRITERION = Setting.of("--criterion NAME", "Criterion")
             .help("aic, aicc, bic, hqic or caic; for a model with Bayesian fits also lpml, which makes them so.")
-            .choice(RankingCriterion.AIC);
+            .parsed(
+                    RankingCriterion.AIC.id(),
+                    (text, setting) -> Require.oneOf(RankingCriterion.ALL, RankingCriterion::id, text, setting));
 
     public static final Setting<Integer> REPLICATES = Setting.of("--replicates N", "Replicates")
             .help("The most data sets that a test simulates, or 0 for none.")
@@ -40,7 +42,7 @@ public record SelectionSettings(RankingCriterion criterion, int replicates, FitS
         if (bayes && !lpml) {
             throw new InputException(
                     "Bayesian fits (%s) are ranked by lpml, not by %s."
-                            .formatted(BayesSettings.METHOD.option(), Require.id(criterion)),
+                            .formatted(BayesSettings.METHOD.option(), criterion.id()),
                     "Leave out " + CRITERION + " or the method.");
         }
         if (lpml && !kind.has(OptionalMethod.BAYES)) {

@@ -2,6 +2,7 @@ package org.unmask.task.select;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
@@ -12,6 +13,8 @@ import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.Summary;
+import org.unmask.kind.select.CandidateModels;
+import org.unmask.life.FamilySettings;
 import org.unmask.result.Outcome;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
@@ -60,8 +63,8 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
     @Override
     public Result run(Table input, Execution execution) {
         var groups = reader.read(input, execution.stage(0, 0.05));
-        BiFunction<D, Execution, Selection<D, M>> select = (data, part) ->
-                new Selection<>(kind.candidates(settings, selection.criterion(), data), selection, part);
+        BiFunction<D, Execution, Selection<D, M>> select = (data, part) -> new Selection<>(
+                kind.candidates(settings, selection.criterion(), data), () -> further(data), selection, part);
         List<Outcome<Selection<D, M>>> outcomes = Outcome.ofEach(groups, select, execution.stage(0.05, 1));
         Reading reading = Reading.of(groups);
         Provenance provenance = Provenance.of(settings).reading(input, reading.fields());
@@ -78,6 +81,13 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
         return new Result(
                         "Model Selector", Outcome.tables(outputs(), outcomes, this::rows), models, sections, provenance)
                 .withReading(reading);
+    }
+
+    /** The candidates with every family, where the kind has a choice of families and the user has not made it. */
+    private Optional<CandidateModels<D, M>> further(D data) {
+        return FamilySettings.withAllFamilies(settings)
+                .filter(all -> kind.selectionOffer().settings().contains(FamilySettings.DISTRIBUTIONS))
+                .map(all -> kind.candidates(all, selection.criterion(), data));
     }
 
     /** A group that could not be fitted at all gets one row of the ranking, with the reason. */

@@ -1,0 +1,161 @@
+package org.unmask.kind.fit;
+
+import static org.unmask.kind.fit.LifeWording.BY_THE_FIT;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unmask.inference.Estimate;
+import org.unmask.kind.fit.ParameterEstimates.Entry;
+import org.unmask.life.ExtendedFamily;
+import org.unmask.life.Lifetime;
+import org.unmask.life.Parameter;
+import org.unmask.life.Population;
+import org.unmask.message.Text;
+
+/**
+ * What a fit has found about the parameters that an {@link ExtendedFamily} adds: a failure-free time, a weak share, a
+ * second population or a second shape.
+ *
+ * @param gains for each component whose added parameters have a maximum, how far they raise the log-likelihood
+ * @param noun what fails, in the plural, where there is only one kind
+ */
+public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains, String noun) {
+    /** On data from one population, a second gains this much in fewer than one fit in twenty. */
+    private static final double CLEAR_SECOND_POPULATION = 10;
+
+    /** The same estimates, but empty where a parameter was held for lack of a maximum. */
+    public ParameterEstimates withoutHeld(ParameterEstimates estimates) {
+        return new ParameterEstimates(estimates.entries().stream()
+                .map(entry -> isHeld(entry)
+                        ? new Entry(entry.component(), entry.parameter(), Estimate.NOT_IDENTIFIED)
+                        : entry)
+                .toList());
+    }
+
+    private boolean isHeld(Entry entry) {
+        Lifetime life = estimation.model().lifetimes().get(entry.component());
+        if (life == null || estimation.isBayes() || gains.containsKey(entry.component())) {
+            return false;
+        }
+        return life.family().extension().stream()
+                .flatMap(family -> family.parameters().stream().filter(family::adds))
+                .anyMatch(parameter -> parameter.name().equals(entry.parameter()));
+    }
+
+    /** These findings are the answer that such a family was chosen for, so they should be added first. */
+    public void addTo(GroupFit<?> result) {
+        Map<String, Lifetime> lives = estimation.model().lifetimes();
+        lives.forEach((name, life) -> life.family().extension().ifPresent(family -> {
+            String subject = lives.size() == 1 ? noun : Text.quoted(name) + " parts";
+            new OfComponent(this, result, name, subject, life, family).add();
+        }));
+    }
+
+    private record OfComponent(
+            FamilyFindings fit, GroupFit<?> result, String name, String subject, Lifetime life, ExtendedFamily family) {
+        void add() {
+            if (!fit.gains.containsKey(name)) {
+                String instead = fit.estimation.isBayes()
+                        ? "What is reported depends much on the priors."
+                        : "The ordinary " + family.base().title() + " is fitted instead.";
+                result.warning("No %s can be estimated for the %s: %s. %s"
+                        .formatted(family.title(), subject, family.lackOfMaximum(), instead));
+                return;
+            }
+            family.parameters().stream().filter(family::adds).findFirst().ifPresent(this::describe);
+        }
+
+        private void describe(Parameter added) {
+            Estimate estimate = result.parameters().get(name, added.name());
+            if (!Double.isFinite(estimate.value())) {
+                return;
+            }
+            if (added.role() == Parameter.Role.THRESHOLD) {
+                failureFreeTime(estimate);
+            } else if (added.role() != Parameter.Role.SHARE) {
+                secondShape(added.name(), estimate);
+            } else if (life.populations().size() == 1) {
+                weakShare(estimate);
+            } else {
+                twoPopulations(estimate);
+            }
+        }
+
+        private LifeWording wording() {
+            return new LifeWording(fit.estimation.settings(), result.oldestAge());
+        }
+
+        private static boolean isFixed(Estimate estimate) {
+            return estimate.status() != Estimate.Status.ON_BOUND && !(estimate.stdError() > 0);
+        }
+
+        private void failureFreeTime(Estimate threshold) {
+            if (threshold.status() == Estimate.Status.ON_BOUND || threshold.value() == 0) {
+                result.warning(("The %s show no failure-free time: the threshold lies on its bound of 0, so the fit is"
+                                + " the ordinary %s.")
+                        .formatted(subject, family.base().title()));
+            } else if (!isFixed(threshold)) {
+                String doubt = threshold.lower() > 0 ? "" : " The data do not rule out that there is no such time.";
+                result.finding(BY_THE_FIT
+                        + "the %s have a failure-free time of %s.%s"
+                                .formatted(subject, fit.estimation.settings().describe(threshold), doubt));
+            }
+        }
+
+        private void weakShare(Estimate share) {
+            if (share.value() == 1) {
+                result.warning(("The failures of the %s show no sign of levelling off: the share that can fail lies on"
+                                + " its bound of 100%%, so the fit is the ordinary %s.")
+                        .formatted(subject, family.base().title()));
+                return;
+            }
+            double median = life.populations().get(0).life().quantile(0.5);
+            String half = wording().reaches(median) ? ", and half of those fail by age " + Text.number(median) : "";
+            result.finding(BY_THE_FIT
+                    + "%s of the %s are weak%s. The others never fail, so no mean life exists."
+                            .formatted(wording().share(share), subject, half));
+            if (!isFixed(share) && !(share.upper() < 1)) {
+                result.warning(("The data do not rule out that all the %s can fail, so do not count on the failures"
+                                + " levelling off.")
+                        .formatted(subject));
+            }
+            result.note("That the other %s never fail is the model's assumption. The data end at age %s."
+                    .formatted(subject, Text.number(result.oldestAge())));
+        }
+
+        private void twoPopulations(Estimate share) {
+            List<Population> both = family.of(life.parameters()).populations();
+            result.finding(BY_THE_FIT
+                    + "the %s are of two populations: %s have %s, and the others %s."
+                            .formatted(subject, wording().share(share), describe(both.get(0)), describe(both.get(1))));
+            if (!isFixed(share) && fit.gains.get(name) < CLEAR_SECOND_POPULATION) {
+                result.warning(("The second population of the %s may be chance: it raises the log-likelihood by only"
+                                + " %s. Model Selector tests it.")
+                        .formatted(subject, Text.hundredths(fit.gains.get(name))));
+            }
+        }
+
+        private static String describe(Population population) {
+            List<String> names = population.life().family().parameterNames();
+            double[] values = population.life().parameters();
+            return IntStream.range(0, values.length)
+                    .mapToObj(i -> names.get(i) + " " + Text.number(values[i]))
+                    .collect(Collectors.joining(" and "));
+        }
+
+        private void secondShape(String parameter, Estimate shape) {
+            if (shape.status() == Estimate.Status.ON_BOUND) {
+                result.warning(("For the %s the likelihood has no interior maximum: it still rises where the search"
+                                + " for %s ends, at %s. The fitted life then has a sharp edge that the data hardly"
+                                + " support, so choose a simpler distribution.")
+                        .formatted(subject, parameter, Text.number(shape.value())));
+            }
+            if (life.mean() == Double.POSITIVE_INFINITY) {
+                result.finding(
+                        "The fitted life of the %s has so long a tail that no mean life exists.".formatted(subject));
+            }
+        }
+    }
+}
