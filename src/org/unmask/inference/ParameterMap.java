@@ -136,6 +136,16 @@ public final class ParameterMap {
         return new ParameterMap(slots, slotBounds, leaders, changed);
     }
 
+    /** This map with its free coordinates kept within another box. */
+    public ParameterMap within(Bounds box) {
+        var changed = new Bounds(slotBounds.lower().clone(), slotBounds.upper().clone());
+        for (int i = 0; i < freeSlots.length; i++) {
+            changed.lower()[freeSlots[i]] = box.lower()[i];
+            changed.upper()[freeSlots[i]] = box.upper()[i];
+        }
+        return new ParameterMap(slots, changed, leaders, fixed);
+    }
+
     /** The value, in the user's time unit, of a slot that is fixed; NaN if it is free. */
     public double fixedValue(int slot) {
         return slots.get(slot).value(fixed[leaders[slot]]);

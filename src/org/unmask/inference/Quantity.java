@@ -30,6 +30,11 @@ public record Quantity<M>(Scale scale, ToDoubleFunction<M> transformed) {
         };
     }
 
+    /** The effect with this place among the values of a model's effects. */
+    public static <M extends Model> Quantity<M> effect(int place) {
+        return new Quantity<>(Scale.REAL, model -> model.effects().values()[place]);
+    }
+
     public double value(M model) {
         return scale.back(transformed.applyAsDouble(model));
     }

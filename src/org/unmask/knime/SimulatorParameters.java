@@ -14,11 +14,13 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.unmask.execution.Execution;
+import org.unmask.inference.FixedValues;
 import org.unmask.kind.ModelKind;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.simulate.LifeGenerator;
 import org.unmask.kind.simulate.ObservationWindow;
 import org.unmask.knime.base.DialogFields;
+import org.unmask.knime.base.ModelPortSpec;
 import org.unmask.knime.dialog.BayesFields;
 import org.unmask.knime.dialog.CommonParameters;
 import org.unmask.knime.dialog.FamilyChoices;
@@ -30,10 +32,12 @@ import org.unmask.model.bathtub.BathtubSettings;
 import org.unmask.model.equivalent.EquivalentSimulation;
 import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Settings;
+import org.unmask.table.CovariateColumn;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
+import org.unmask.task.simulate.ModelSource;
 import org.unmask.task.simulate.Scenario;
 import org.unmask.task.simulate.SimulateAnalysis;
 import org.unmask.task.study.Factor;
@@ -87,7 +91,9 @@ final class SimulatorParameters extends CommonParameters {
             Runnable check = study ? studyAnalysis()::check : simulation()::check;
             check.run();
         }
-        return new Plan(outputs(), List.of());
+        List<CovariateColumn> fitted =
+                inputs.specs()[MODEL] instanceof ModelPortSpec spec ? spec.covariates() : List.of();
+        return new Plan(outputs(fitted), List.of());
     }
 
     @Override
@@ -95,7 +101,9 @@ final class SimulatorParameters extends CommonParameters {
         Result result = study
                 ? studyAnalysis().run(inputs.models(MODEL), execution)
                 : simulation().run(inputs.models(MODEL), execution);
-        List<OutputTable> tables = outputs().stream()
+        List<OutputTable> tables = outputs(
+                        inputs.models(MODEL).map(ModelSource::columnsOf).orElse(List.of()))
+                .stream()
                 .map(spec -> result.tables().stream()
                         .filter(table -> table.name().equals(spec.name()))
                         .findAny()
@@ -119,8 +127,8 @@ final class SimulatorParameters extends CommonParameters {
         return new StudyAnalysis(chosen, settings);
     }
 
-    private List<TableSpec> outputs() {
-        return Stream.concat(simulation().outputs().stream(), studyAnalysis().outputs().stream())
+    private List<TableSpec> outputs(List<CovariateColumn> fitted) {
+        return Stream.concat(simulation().outputs(fitted).stream(), studyAnalysis().outputs().stream())
                 .toList();
     }
 
@@ -172,6 +180,12 @@ final class SimulatorParameters extends CommonParameters {
                 the true one is fitted.""", advanced = true)
         @ChoicesProvider(FamilyChoices.class)
         Optional<String> distribution = Optional.empty();
+
+        @Widget(title = "Fixed parameters", description = """
+                What each fit holds fixed, one on each line, such as <tt>shape=2</tt>. A value that is not the true one
+                shows what that mistake costs.""", advanced = true)
+        @TextAreaWidget
+        String fixedParameters = FixedValues.FIX.defaultText();
 
         @Widget(title = "Known change points", description = """
                 For repaired systems: tells each fit the true change points.""", advanced = true)

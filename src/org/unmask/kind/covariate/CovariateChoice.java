@@ -23,7 +23,7 @@ public record CovariateChoice(String column, Optional<CovariateForm> form) {
             .toList();
 
     /** Reads {@code plant} or {@code celsius:arrhenius}. A name that holds a colon needs a form. */
-    static CovariateChoice parse(String text, Object setting) {
+    public static CovariateChoice parse(String text, Object setting) {
         int colon = text.lastIndexOf(':');
         String column = colon < 0 ? text : text.substring(0, colon);
         Require.that(!column.isBlank(), setting, "the name of a column", Text.quoted(text));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.unmask.data.life.LifeData;
 import org.unmask.inference.Model;
 import org.unmask.inference.Models;
 import org.unmask.inference.ParameterMap;
@@ -185,6 +186,13 @@ public final class DesignMatrix {
         List<int[]> alike = new ArrayList<>();
         sets.values().forEach(set -> alike.add(set.build().toArray()));
         return alike;
+    }
+
+    /** The same covariates for other rows of life data that have the same columns and levels. */
+    public DesignMatrix on(LifeData data) {
+        return isEmpty()
+                ? this
+                : new DesignMatrix(UnitRows.ofLives(List.of(data)), List.of(terms), units, warnings, notes);
     }
 
     /** The same covariates for some of the rows, or for all in another order. */

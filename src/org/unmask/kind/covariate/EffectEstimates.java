@@ -16,7 +16,6 @@ import org.unmask.inference.Model;
 import org.unmask.inference.Models;
 import org.unmask.inference.ParameterMap;
 import org.unmask.inference.Quantity;
-import org.unmask.inference.Scale;
 import org.unmask.inference.covariate.Covariate;
 import org.unmask.inference.covariate.Effects;
 import org.unmask.kind.fit.Estimation;
@@ -97,7 +96,7 @@ final class EffectEstimates<M extends Model> {
             runaway.ifPresent(found -> runaways.put(place, found));
             return runaway.map(RunawayEffect::estimate).orElse(Estimate.NOT_IDENTIFIED);
         }
-        var quantity = new Quantity<M>(Scale.REAL, model -> model.effects().values()[place]);
+        Quantity<M> quantity = Quantity.effect(place);
         return areWaldLimits(estimation)
                 ? estimation.uncertainty().estimateOnCurve(quantity)
                 : estimation.uncertainty().estimate(quantity);

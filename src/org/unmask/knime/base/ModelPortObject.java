@@ -14,6 +14,7 @@ import org.knime.core.node.port.PortObjectSpec;
 import org.unmask.kind.FittedModel;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.task.simulate.ModelSource;
 import org.unmask.task.storage.ModelJson;
 
 /** The fitted models at a port. They are saved as the same versioned text as the command line's model.json. */
@@ -46,7 +47,7 @@ public final class ModelPortObject extends AbstractSimplePortObject {
 
     @Override
     public PortObjectSpec getSpec() {
-        return new ModelPortSpec();
+        return new ModelPortSpec(ModelSource.columnsOf(models));
     }
 
     @Override

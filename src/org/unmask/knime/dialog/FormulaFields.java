@@ -47,6 +47,25 @@ public final class FormulaFields implements DialogFields {
     @Effect(predicate = Kinds.IsBathtub.class, type = Effect.EffectType.SHOW)
     String intensity = ModelKinds.BATHTUB.simulation().example();
 
+    @Widget(title = "Covariates", description = """
+            In what the systems differ, one on each line. Listed values take turns, as in
+            <tt>celsius:arrhenius=150,190,220</tt> or <tt>plant=A,B</tt>, and others are drawn, as in
+            <tt>load:log=uniform(0.5, 2)</tt>. A fitted model brings its own.""", advanced = true)
+    @TextAreaWidget
+    String covariates = "";
+
+    @Widget(title = "Effects", description = """
+            The true effects, one on each line, such as <tt>celsius=0.7</tt>, <tt>plant=B=-0.3</tt> or, for one
+            component, <tt>pump.load=-1.5</tt>. Any other is 0, or as fitted.""", advanced = true)
+    @TextAreaWidget
+    String effects = "";
+
+    @Widget(title = "Use condition", description = """
+            The values at which the lives above hold, one on each line, such as <tt>celsius=130</tt>. A covariate that
+            is not listed is at its mean, or at its first level.""", advanced = true)
+    @TextAreaWidget
+    String useCondition = "";
+
     @Widget(title = "Group of the fitted model", description = """
             Which to take, if a model with several groups is connected.""", advanced = true)
     String group = ModelSource.GROUP.defaultText();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unmask.execution.Execution;
+import org.unmask.inference.FixedValues;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
@@ -15,7 +16,6 @@ import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.Summary;
-import org.unmask.message.Text;
 import org.unmask.result.Outcome;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
@@ -26,7 +26,6 @@ import org.unmask.table.Column;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
 import org.unmask.table.Reading;
-import org.unmask.table.Role;
 import org.unmask.table.Rows;
 import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
@@ -106,7 +105,12 @@ public final class FitAnalysis<D, M extends Model> implements TableAnalysis {
 
     /** Everything about one group. */
     public GroupFit<M> fit(D data, Execution execution) {
-        return Inference.describe(fitter, data, common, bayes, execution);
+        GroupFit<M> group = Inference.describe(fitter, data, common, bayes, execution);
+        if (!common.fixed().isEmpty()) {
+            new FixedValueCheck<>(kind.fitter(settings.with(FixedValues.FIX, "")), common)
+                    .addTo(group, data, execution.quiet());
+        }
+        return group;
     }
 
     private Rows rows(Outcome<GroupFit<M>> outcome, TableSpec table) {
@@ -114,16 +118,5 @@ public final class FitAnalysis<D, M extends Model> implements TableAnalysis {
                 ? sink -> sink.add(Summary.cellsOfFailure(fitter.modelName(), outcome.reason()))
                 : Rows.NONE;
         return outcome.value().map(fit -> fit.rows(table)).orElse(ofFailure).behind(outcome.group());
-    }
-
-    /** What was assumed about the input's columns. */
-    public static List<String> remarks(Fields fields) {
-        List<String> remarks = new ArrayList<>(fields.guesses());
-        Stream<String> unused = fields.unused().stream().map(Column::name).map(Text::key);
-        if (!fields.get(Role.GROUP).isPresent() && unused.anyMatch(Role.GROUP.name()::equals)) {
-            remarks.add(
-                    "All rows were fitted together. To fit each group by itself, choose " + Role.GROUP.setting() + ".");
-        }
-        return remarks;
     }
 }

@@ -12,6 +12,7 @@ import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.BayesSettings.DefaultPriors;
 import org.unmask.life.Parameter.Domain;
+import org.unmask.life.Parameter.Role;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 
@@ -72,7 +73,8 @@ record ParameterPrior(ModelParameter target, Prior prior, boolean isWeak) {
                 .max(Comparator.comparing(choice -> !choice.component().isEmpty()));
         if (given.isEmpty()) {
             Prior papers = domain == Domain.REAL ? PAPERS_NORMAL : PAPERS_GAMMA;
-            boolean isWeak = settings.defaultPriors() == DefaultPriors.WEAK;
+            boolean isWeak = settings.defaultPriors() == DefaultPriors.WEAK
+                    || target.parameter().role() == Role.SHARE;
             return new ParameterPrior(target, isWeak ? weak(target, problem) : papers, isWeak);
         }
         Prior prior = given.get().prior();

@@ -2,9 +2,13 @@ package org.unmask.task.simulate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.unmask.inference.Model;
+import org.unmask.inference.Models;
+import org.unmask.inference.covariate.Effects;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.kind.simulate.Formula;
 import org.unmask.kind.simulate.Simulation;
 import org.unmask.message.InputException;
@@ -13,15 +17,23 @@ import org.unmask.model.ModelKinds;
 import org.unmask.setting.Setting;
 import org.unmask.setting.SettingReference;
 import org.unmask.setting.Settings;
+import org.unmask.table.CovariateColumn;
 
 /**
  * The model to simulate, whether it was described in the settings or fitted.
  *
+ * @param formula the model at the use condition, without effects
+ * @param fittedColumns the covariates of all the fitted models among which this one was chosen
  * @param settings with what a fitted model supplies where the user gave nothing
  * @param warnings those of the fit that made the model
  */
 public record ModelSource<M extends Model>(
-        ModelKind<?, M> kind, Formula<M> formula, Settings settings, List<String> warnings) {
+        ModelKind<?, M> kind,
+        Formula<M> formula,
+        CovariatePlan covariates,
+        List<CovariateColumn> fittedColumns,
+        Settings settings,
+        List<String> warnings) {
     public static final Setting<String> GROUP = Setting.of("--group NAME", "Group of the fitted model")
             .help("The group to take, if that model has several.")
             .called("the group")
@@ -40,7 +52,9 @@ public record ModelSource<M extends Model>(
             Settings completed = simulation.complete(settings, model, chosen.oldestAge());
             List<String> warnings =
                     chosen.warnings().stream().map("From the fit: "::concat).toList();
-            return new ModelSource<>(kind, simulation.formulaOf(model), completed, warnings);
+            Formula<M> formula = simulation.formulaOf(Models.withEffects(model, Effects.NONE));
+            return new ModelSource<>(
+                    kind, formula, CovariatePlan.of(model, settings), columnsOf(fitted.get()), completed, warnings);
         }
         String text = settings.get(simulation.formulaSetting());
         if (text.isBlank()) {
@@ -49,7 +63,31 @@ public record ModelSource<M extends Model>(
                     "Give %s, as in %s, or a fitted model (%s)."
                             .formatted(simulation.formulaSetting(), simulation.example(), FITTED_MODEL));
         }
-        return new ModelSource<>(kind, simulation.parse(text), settings, List.of());
+        Formula<M> formula = simulation.parse(text);
+        return new ModelSource<>(
+                kind, formula, CovariatePlan.of(formula.model(), settings), List.of(), settings, List.of());
+    }
+
+    /** The covariates that any of these models has. */
+    public static List<CovariateColumn> columnsOf(List<FittedModel<?>> fitted) {
+        return UnitCovariates.columns(
+                fitted.stream().<Model>map(FittedModel::estimate).toList());
+    }
+
+    /** The true model, with its effects. */
+    public M model() {
+        return Models.withEffects(formula.model(), covariates.effects());
+    }
+
+    /** The names that {@link #withParameter} takes. */
+    public List<String> parameters() {
+        return Stream.concat(formula.parameters().stream(), covariates.parameters().stream())
+                .toList();
+    }
+
+    /** The model as it stands in a sentence. */
+    public String describe() {
+        return formula.toString() + covariates;
     }
 
     private static InputException unsuited(FittedModel<?> fitted, ModelKind<?, ?> wanted) {
@@ -80,10 +118,14 @@ public record ModelSource<M extends Model>(
     }
 
     public ModelSource<M> withParameter(String parameter, double value) {
-        return new ModelSource<>(kind, formula.with(parameter, value), settings, warnings);
+        return covariates.parameters().contains(parameter)
+                ? new ModelSource<>(kind, formula, covariates.with(parameter, value), fittedColumns, settings, warnings)
+                : new ModelSource<>(
+                        kind, formula.with(parameter, value), covariates, fittedColumns, settings, warnings);
     }
 
     public ModelSource<M> withSetting(Setting<?> setting, double value) {
-        return new ModelSource<>(kind, formula, settings.with(setting, Text.exact(value)), warnings);
+        return new ModelSource<>(
+                kind, formula, covariates, fittedColumns, settings.with(setting, Text.exact(value)), warnings);
     }
 }

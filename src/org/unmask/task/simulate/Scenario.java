@@ -2,16 +2,22 @@ package org.unmask.task.simulate;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Model;
+import org.unmask.inference.Models;
 import org.unmask.kind.simulate.DataColumns;
 import org.unmask.kind.simulate.ObservationWindow;
+import org.unmask.kind.simulate.Simulation;
 import org.unmask.kind.simulate.SystemGenerator;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.result.Figure;
+import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
+import org.unmask.setting.Settings;
+import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.SizeLimits;
@@ -35,8 +41,31 @@ public final class Scenario {
     /** Throws {@link InputException} if the settings lack what the model needs. */
     public <M extends Model> Scenario(ModelSource<M> source) {
         systems = source.settings().get(SYSTEMS);
-        columns = source.kind().simulation().columns(source.settings());
-        generator = source.kind().simulation().generator(source.formula().model(), source.settings());
+        Simulation<M> simulation = source.kind().simulation();
+        Settings settings = source.settings();
+        List<Column> appended = CovariatePlan.columns(source.fittedColumns(), settings);
+        M model = source.model();
+        columns = columns(simulation, appended, settings);
+        generator = appended.isEmpty()
+                ? simulation.generator(model, settings)
+                : new UnlikeSystems(
+                        source.covariates(),
+                        appended,
+                        condition -> simulation.generator(Models.at(model, condition), settings));
+    }
+
+    /** The generator's own columns, and then those of the covariates. */
+    static DataColumns columns(Simulation<?> simulation, List<Column> covariates, Settings settings) {
+        DataColumns own = simulation.columns(settings);
+        for (Column covariate : covariates) {
+            boolean isFree =
+                    own.written().stream().noneMatch(column -> column.name().equalsIgnoreCase(covariate.name()));
+            String expected = "a name that no other column of the simulated table has";
+            Require.that(isFree, CovariatePlan.COVARIATE, expected, Text.quoted(covariate.name()));
+        }
+        return new DataColumns(
+                Stream.concat(own.written().stream(), covariates.stream()).toList(),
+                Stream.concat(own.shown().stream(), covariates.stream()).toList());
     }
 
     /** The age by which observation of nearly all systems has ended. */

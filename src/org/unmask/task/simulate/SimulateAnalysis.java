@@ -14,6 +14,7 @@ import org.unmask.result.Section;
 import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
+import org.unmask.table.CovariateColumn;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
@@ -36,12 +37,18 @@ public record SimulateAnalysis(ModelKind<?, ?> kind, Settings settings) implemen
         return Setting.join(
                 List.of(kind.simulation().formulaSetting()),
                 kind.simulation().design(),
+                CovariatePlan.SETTINGS,
                 List.of(ModelSource.GROUP, Scenario.SYSTEMS, ObservationWindow.END, TRUTH, CommonSettings.SEED));
     }
 
     @Override
     public List<TableSpec> outputs() {
-        DataColumns columns = kind.simulation().columns(settings);
+        return outputs(List.of());
+    }
+
+    /** The table that fitted models with these covariates give. */
+    public List<TableSpec> outputs(List<CovariateColumn> fitted) {
+        DataColumns columns = Scenario.columns(kind.simulation(), CovariatePlan.columns(fitted, settings), settings);
         return List.of(columns.withTruth(settings.get(TRUTH)).spec());
     }
 
@@ -65,7 +72,7 @@ public record SimulateAnalysis(ModelKind<?, ?> kind, Settings settings) implemen
         long systemsDrawn = (long) Math.min(MOST_SYSTEMS_DRAWN, 1 + MOST_FAILURES_DRAWN * systems / failures);
         String finding =
                 "Simulated " + Text.count(systems, "system") + " with " + Text.count(failures, "failure") + ".";
-        List<String> notes = List.of("The model is " + source.formula() + ", and the seed is " + seed + ".");
+        List<String> notes = List.of("The model is " + source.describe() + ", and the seed is " + seed + ".");
         List<OutputTable> shown = List.of(firstRows(scenario.firstSystems(ROWS_SHOWN, seed, truth, Execution.SERIAL)));
         var section = new Section("", List.of(finding), warnings, notes, shown, scenario.figures(systemsDrawn, seed));
         OutputTable data = scenario.data(seed, truth, execution);

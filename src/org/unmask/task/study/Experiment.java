@@ -7,15 +7,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
+import org.unmask.inference.FixedValues;
 import org.unmask.inference.Model;
+import org.unmask.inference.Quantity;
+import org.unmask.inference.covariate.Effects;
+import org.unmask.kind.ModelKind;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.study.StudiedModel;
+import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.result.Outcome;
 import org.unmask.setting.Require;
+import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.table.Table;
 import org.unmask.task.fit.Inference;
@@ -49,6 +56,7 @@ final class Experiment<D, M extends Model> {
         for (NamedQuantity<M> named : quantities(model)) {
             double value = named.quantity().value(model);
             if (Double.isFinite(value)
+                    && !settings.fixed().holds(named.component(), named.parameter())
                     && (chosen.contains(named.parameter()) || named.parameter().startsWith(StudiedModel.RELIABILITY))) {
                 places.put(List.of(named.component(), named.parameter()), truths.size());
                 truths.add(new Score.Truth(named.component(), named.parameter(), value));
@@ -64,21 +72,53 @@ final class Experiment<D, M extends Model> {
     static <M extends Model> Experiment<?, M> of(
             GridPoint point, ModelSource<M> source, Settings entered, StudySettings settings) {
         var scenario = new Scenario(source);
-        M model = source.formula().model();
+        M model = source.model();
+        requireOffered(
+                source.kind(), CovariateSettings.COVARIATE, !model.effects().isEmpty());
+        requireOffered(
+                source.kind(), FixedValues.FIX, !entered.get(FixedValues.FIX).isEmpty());
+        Settings forFit = source.covariates().forFit(entered);
         return new Experiment<>(
-                point, scenario, model, source.kind().study(model, scenario.horizon(), entered), settings);
+                point, scenario, model, source.kind().study(model, scenario.horizon(), forFit), settings);
+    }
+
+    private static void requireOffered(ModelKind<?, ?> kind, Setting<?> setting, boolean isUsed) {
+        if (isUsed && !kind.fitOffer().settings().contains(setting)) {
+            throw new InputException(kind.title() + " does not take " + setting + ".", "Study the model without it.");
+        }
+    }
+
+    /** The node's own quantities, and the effects. */
+    private List<NamedQuantity<M>> parameters(M model) {
+        List<NamedQuantity<M>> all = new ArrayList<>(studied.quantities(model));
+        Effects effects = model.effects();
+        List<String> names = effects.names();
+        for (String component : effects.components()) {
+            for (String name : names) {
+                int place = effects.place(component, names.indexOf(name));
+                all.add(new NamedQuantity<>(component, name, Quantity.effect(place)));
+            }
+        }
+        return all;
     }
 
     private List<String> chosenParameters(M model) {
-        List<String> known = studied.quantities(model).stream()
+        List<String> known = parameters(model).stream()
                 .map(NamedQuantity::parameter)
                 .distinct()
                 .toList();
         String expected = "among " + Text.list(known);
         for (String name : settings.quantities()) {
-            Require.that(known.contains(name), StudySettings.QUANTITIES, expected, Text.quoted(name));
+            Require.that(
+                    known.stream().anyMatch(name::equalsIgnoreCase),
+                    StudySettings.QUANTITIES,
+                    expected,
+                    Text.quoted(name));
         }
-        return settings.quantities().isEmpty() ? known : settings.quantities();
+        return known.stream()
+                .filter(name -> settings.quantities().isEmpty()
+                        || settings.quantities().stream().anyMatch(name::equalsIgnoreCase))
+                .toList();
     }
 
     int quantityCount() {
@@ -86,7 +126,7 @@ final class Experiment<D, M extends Model> {
     }
 
     private List<NamedQuantity<M>> quantities(M model) {
-        List<NamedQuantity<M>> quantities = new ArrayList<>(studied.quantities(model));
+        List<NamedQuantity<M>> quantities = parameters(model);
         for (double age : settings.ages()) {
             for (NamedQuantity<M> named : studied.reliabilities(model, age)) {
                 String name = named.parameter() + "(" + Text.exact(age) + ")";

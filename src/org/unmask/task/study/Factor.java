@@ -70,7 +70,7 @@ public record Factor(String name, List<Double> values) {
             }
             known.add(option);
         }
-        List<String> parameters = source.formula().parameters();
+        List<String> parameters = source.parameters();
         known.addAll(parameters);
         int place = parameters.stream().map(Factor::key).toList().indexOf(key());
         Require.that(place >= 0, SETTING, "one of " + Text.list(known), Text.quoted(name));

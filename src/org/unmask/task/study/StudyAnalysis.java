@@ -77,7 +77,7 @@ public final class StudyAnalysis implements Analysis {
         List<OutputTable> tables = List.of(
                 new OutputTable(outputs().get(0), Rows.concat(scores)),
                 new OutputTable(outputs().get(1), Rows.concat(estimates)));
-        Section section = new StudyFindings(settings, all).section(source.formula(), source.warnings());
+        Section section = new StudyFindings(settings, all).section(source.describe(), source.warnings());
         return new Result("Simulation study", tables, List.of(), List.of(section), Provenance.of(entered));
     }
 

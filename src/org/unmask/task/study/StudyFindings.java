@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.unmask.kind.simulate.Formula;
 import org.unmask.message.Text;
 import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
@@ -20,13 +19,13 @@ record StudyFindings(StudySettings settings, List<TrialSeries> all) {
     /** Coverage is called too low when it falls short by this much, and by two Monte Carlo errors more. */
     private static final double SHORTFALL = 0.02;
 
-    Section section(Formula<?> formula, List<String> inheritedWarnings) {
+    Section section(String model, List<String> inheritedWarnings) {
         List<String> warnings = new ArrayList<>(inheritedWarnings);
         warnOfFailures(warnings);
         warnOfCoverage(warnings);
         List<String> notes = List.of(
                 "The true model is %s. Each scenario has %s."
-                        .formatted(formula, Text.count(settings.dataSets(), "data set")),
+                        .formatted(model, Text.count(settings.dataSets(), "data set")),
                 "The reliability error is the mean absolute error of a component's reliability over the observed ages."
                         + " The width is that of a typical interval, as a share of the true value.",
                 "No data set is discarded: a fit without limits counts as one whose limits missed the truth.");

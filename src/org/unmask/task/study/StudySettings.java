@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.unmask.inference.FixedValues;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.IntervalMethod;
@@ -57,7 +58,7 @@ public record StudySettings(
     /** Those that only apply to a study. Every kind's own are among them, and other kinds ignore them. */
     public static final List<Setting<?>> ALL = Setting.join(
             List.of(Factor.VARY, DATA_SETS, INTERVALS),
-            List.of(FitSettings.REPLICATES, FitSettings.CONFIDENCE, QUANTITIES, AGES),
+            List.of(FitSettings.REPLICATES, FitSettings.CONFIDENCE, QUANTITIES, AGES, FixedValues.FIX),
             ModelKinds.all().stream()
                     .flatMap(kind -> kind.studySettings().stream())
                     .toList(),
@@ -101,6 +102,10 @@ public record StudySettings(
             methods.add(new StudyMethod(Require.id(bayes.method()), fit, bayes));
         }
         return methods;
+    }
+
+    FixedValues fixed() {
+        return methods.get(0).fit().fixed();
     }
 
     double confidence() {
