@@ -36,7 +36,7 @@ public record FittedLives(List<LifeResiduals> samples, String remedy) implements
     }
 
     private Optional<String> byAge() {
-        CountBins bins = LifeResiduals.byAge(samples, BinEdges.Tally::edgesWithTail);
+        CountBins bins = LifeResiduals.byAge(samples, BinEdges.Tally::edgesWithTails);
         return PlainMisfit.in(bins, 1, LEVEL)
                 .map(worst -> "at %s the data have %s.%s"
                         .formatted(ages(worst), PlainMisfit.counts(worst, "failure"), hint(worst)));

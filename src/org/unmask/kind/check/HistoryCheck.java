@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unmask.data.history.AgeSpan;
 import org.unmask.data.history.History;
 import org.unmask.data.history.PeriodCount;
@@ -14,7 +15,6 @@ import org.unmask.execution.Execution;
 import org.unmask.kind.select.BinEdges;
 import org.unmask.kind.select.CountBins;
 import org.unmask.kind.select.CountBins.Stretch;
-import org.unmask.kind.select.Misfit;
 import org.unmask.message.Text;
 
 /**
@@ -77,15 +77,17 @@ final class HistoryCheck {
         return unlike.factor(failures[system], expected[system]);
     }
 
-    /** A wrong trend also makes the gaps look wrong, so they are judged only where the ages fit. */
+    /** The stretch that is most amiss in one respect, and the words for it. */
+    private record Finding(Stretch worst, String text) {}
+
+    /** A wrong trend makes the gaps look wrong too, and the reverse, so only the plainer of the two is told. */
     List<String> warnings() {
-        FittedHistories.Remedies remedies = fitted.remedies();
         List<String> warnings = new ArrayList<>();
-        ages().map(seen -> seen + " " + remedies.ages())
-                .or(() -> gaps().map(seen -> seen + " " + remedies.gaps()))
-                .ifPresent(text -> warnings.add(PlainMisfit.OPENING + inSample() + text));
+        Stream.concat(ages().stream(), gaps().stream())
+                .max(Comparator.comparingDouble(finding -> finding.worst.devianceBeyondLeeway()))
+                .ifPresent(finding -> warnings.add(PlainMisfit.OPENING + inSample() + finding.text));
         if (fitted.frailtyVariance().isEmpty() && unlike.variance() > 0) {
-            warnings.add(differences() + " " + remedies.systems());
+            warnings.add(differences() + " " + fitted.remedies().systems());
         }
         return warnings;
     }
@@ -96,7 +98,7 @@ final class HistoryCheck {
                 : "";
     }
 
-    private Optional<String> ages() {
+    private Optional<Finding> ages() {
         var tally = new BinEdges.Tally();
         int stride = BinEdges.Tally.stride(
                 systems.stream().mapToLong(system -> system.failures().length).sum());
@@ -109,7 +111,7 @@ final class HistoryCheck {
             }
             system.periods().forEach(period -> tally.addFound(period.until(), period.count()));
         }
-        var bins = new CountBins(tally.edgesWithTail());
+        var bins = new CountBins(tally.edgesWithTails());
         for (int i = 0; i < systems.size(); i++) {
             History system = systems.get(i);
             DoubleUnaryOperator cumulative = cumulative(system);
@@ -122,11 +124,15 @@ final class HistoryCheck {
             }
         }
         return PlainMisfit.in(bins, 1, LEVEL)
-                .map(worst ->
-                        "at ages %s the data have %s.".formatted(worst.range(), PlainMisfit.counts(worst, "failure")));
+                .map(worst -> finding(
+                        worst, "at ages " + worst.range(), fitted.remedies().ages()));
     }
 
-    private Optional<String> gaps() {
+    private static Finding finding(Stretch worst, String where, String remedy) {
+        return new Finding(worst, where + " the data have " + PlainMisfit.counts(worst, "failure") + ". " + remedy);
+    }
+
+    private Optional<Finding> gaps() {
         Optional<CountBins> byGap = FailureGaps.observed(systems);
         if (byGap.isEmpty()) {
             return Optional.empty();
@@ -137,9 +143,10 @@ final class HistoryCheck {
                 FailureGaps.expect(systems.get(i), cumulative(systems.get(i)), factor(i), bins);
             }
         }
-        return PlainMisfit.in(bins, 0, LEVEL)
-                .map(worst -> "%sat times %s after a system's last failure the data have %s."
-                        .formatted(pattern(worst), worst.range(), PlainMisfit.counts(worst, "failure")));
+        return PlainMisfit.in(bins, 0, LEVEL).map(worst -> {
+            String where = pattern(worst) + "at times " + worst.range() + " after a system's last failure";
+            return finding(worst, where, fitted.remedies().gaps());
+        });
     }
 
     private static String pattern(Stretch worst) {
@@ -147,7 +154,7 @@ final class HistoryCheck {
             return "";
         }
         boolean inBursts = (worst.from() == 0) == (worst.observed() > worst.expected());
-        return inBursts ? "failures come in bursts, for " : "failures come too regularly, for ";
+        return inBursts ? "failures come in bursts; " : "failures come too regularly; ";
     }
 
     private String differences() {
@@ -156,11 +163,10 @@ final class HistoryCheck {
                 .boxed()
                 .max(byExcess.thenComparing(i -> systems.get(i).system(), Text.NATURAL_ORDER.reversed()))
                 .orElseThrow();
-        return ("Some systems fail more often than others by more than chance, which the model does not allow for:"
-                        + " system %s has %s, where it expects %s. Limits are therefore too narrow.")
+        return ("Some systems fail more often than others by more than chance: system %s has %s. The model takes them"
+                        + " all to be alike, so its limits are too narrow.")
                 .formatted(
                         Text.quoted(systems.get(worst).system()),
-                        Text.count(failures[worst], "failure"),
-                        Misfit.tenths(expected[worst]));
+                        PlainMisfit.counts(failures[worst], "failure", expected[worst]));
     }
 }

@@ -35,9 +35,14 @@ public final class BinEdges {
         return edge == 0 || edge == values.length - 1 ? values[edge] : shownAs.applyAsDouble(values[edge]);
     }
 
-    /** Values that were rounded up or down move half of the ties across both edges, in one direction. */
+    /**
+     * Values that were rounded up or down move half of the ties across both edges, in one direction. Observation may
+     * end at the last finite edge, and then none cross it.
+     */
     double leeway(int first, int end) {
-        return Math.abs(ties.get(values[first]) - ties.get(values[end])) / 2;
+        double atFirst = ties.get(values[first]);
+        double net = Math.abs(atFirst - ties.get(values[end]));
+        return (end == values.length - 2 ? Math.max(net, atFirst) : net) / 2;
     }
 
     /** Counts the failures at each value. For a large table, an even sample of them serves. */
@@ -69,8 +74,8 @@ public final class BinEdges {
             return edges(MOST_BINS, false);
         }
 
-        /** With one more bin beyond the last failure, where a model may expect failures that never came. */
-        public BinEdges edgesWithTail() {
+        /** With a bin before the first failure and one after the last, where a model may expect some in vain. */
+        public BinEdges edgesWithTails() {
             return edges(MOST_BINS, true);
         }
 
@@ -78,7 +83,7 @@ public final class BinEdges {
          * Where most failures were found at inspections, the edges are values. Otherwise an edge lies midway between
          * two values, which is right for values that were rounded.
          */
-        public BinEdges edges(int mostBins, boolean withTail) {
+        public BinEdges edges(int mostBins, boolean withTails) {
             double share = total / Math.max(FEWEST_BINS, Math.min(mostBins, Math.round(1.5 * Math.pow(total, 0.4))));
             boolean atValues = inspected > total / 2;
             NavigableMap<Double, Double> ties = new TreeMap<>();
@@ -87,13 +92,17 @@ public final class BinEdges {
                 double before = passed;
                 passed += entry.getValue();
                 var next = counts.higherEntry(entry.getKey());
-                if (next == null && withTail) {
+                if (next == null && withTails) {
                     ties.put(entry.getKey(), atValues ? 0 : entry.getValue() - 1);
                 } else if (next != null && Math.floor(passed / share + 1e-9) > Math.floor(before / share + 1e-9)) {
                     ties.put(
                             atValues ? entry.getKey() : (entry.getKey() + next.getKey()) / 2,
                             atValues ? 0 : (entry.getValue() + next.getValue()) / 2 - 1);
                 }
+            }
+            if (withTails && inspected == 0 && counts.size() > 1) {
+                double first = counts.firstKey();
+                ties.put(Math.max(0, first - (counts.higherKey(first) - first) / 2), counts.get(first) - 1);
             }
             ties.put(0.0, 0.0);
             ties.put(Double.POSITIVE_INFINITY, 0.0);

@@ -25,7 +25,12 @@ public final class CountBins {
 
         /** The deviance that rounding cannot explain. */
         public double devianceBeyondLeeway() {
-            return devianceFrom(expected + Math.max(-leeway, Math.min(leeway, observed - expected)));
+            return devianceFrom(expectedWithLeeway());
+        }
+
+        /** As near to the observed number as rounding allows. */
+        public double expectedWithLeeway() {
+            return expected + Math.max(-leeway, Math.min(leeway, observed - expected));
         }
 
         private double devianceFrom(double count) {
