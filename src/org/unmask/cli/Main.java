@@ -73,6 +73,7 @@ public final class Main {
         commands.put("select", () -> withKinds(SELECT, TableCommand::select));
         commands.put("warranty", WarrantyCommand::new);
         commands.put("forecast", ForecastCommand::new);
+        commands.put("claims", ClaimsCommand::new);
         return commands;
     }
 

@@ -16,12 +16,19 @@ final class ChartStyle {
     /** The Okabe-Ito colours, which colour-blind readers can tell apart, with a wine red for their faint yellow. */
     private static final int[] PALETTE = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x882255};
 
+    /** From blue through grey to red. */
+    private static final int[] GRADES = {0x5aa0cf, 0xbcd9ec, 0xe6e8eb, 0xf5b58c, 0xc2410c};
+
     private static final float[][] DASHES = {null, {7, 3}, {2, 2.5f}, {8, 2.5f, 2, 2.5f}, {4, 6}};
 
     private ChartStyle() {}
 
     static Color colour(int number) {
         return number < 0 ? INK : new Color(PALETTE[number % PALETTE.length]);
+    }
+
+    static Color grade(int number) {
+        return new Color(GRADES[number]);
     }
 
     static Color tint(int number, double opacity) {

@@ -76,6 +76,11 @@ final class LayerPlot {
             } else if (layer instanceof Layer.Bars bars) {
                 x.addAll(List.of(bars.value(), new double[] {0}));
                 xLimits.addAll(List.of(bars.lower(), bars.upper()));
+            } else if (layer instanceof Layer.Tiles tiles) {
+                tiles.tiles().forEach(tile -> {
+                    x.add(new double[] {tile.left(), tile.right()});
+                    y.add(new double[] {tile.bottom(), tile.top()});
+                });
             } else if (layer instanceof Layer.Level level) {
                 y.add(new double[] {level.y()});
             }
@@ -105,6 +110,8 @@ final class LayerPlot {
             addSeries(series);
         } else if (layer instanceof Layer.Bars bars) {
             addBars(bars);
+        } else if (layer instanceof Layer.Tiles tiles) {
+            addTiles(tiles);
         } else if (layer instanceof Layer.Shading span) {
             addSpan(span);
         } else if (layer instanceof Layer.Level level) {
@@ -204,6 +211,23 @@ final class LayerPlot {
                 addWhisker(lower, y - half / 2, lower, y + half / 2);
                 addWhisker(upper, y - half / 2, upper, y + half / 2);
             }
+        }
+    }
+
+    private void addTiles(Layer.Tiles tiles) {
+        for (Layer.Tiles.Tile tile : tiles.tiles()) {
+            var box = new XYBoxAnnotation(
+                    horizontal.position(tile.left()),
+                    vertical.position(tile.bottom()),
+                    horizontal.position(tile.right()),
+                    vertical.position(tile.top()),
+                    ChartStyle.stroke(0.5f, 0),
+                    Color.WHITE,
+                    ChartStyle.grade(tile.grade()));
+            renderer.addAnnotation(box, BACKGROUND);
+        }
+        for (int grade = 0; grade < tiles.grades().size(); grade++) {
+            addToLegend(tiles.grades().get(grade), SWATCH, ChartStyle.grade(grade), null, CLEAR);
         }
     }
 

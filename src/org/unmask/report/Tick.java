@@ -2,6 +2,7 @@ package org.unmask.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -17,6 +18,9 @@ record Tick(double position, String label) {
 
     /** At most about {@code most} ticks at round values, ascending. */
     static List<Tick> along(AxisRange range, int most) {
+        if (range.spacing() == Spacing.MONTHS) {
+            return months(range, most);
+        }
         List<Tick> ticks =
                 switch (range.spacing()) {
                     case LOG -> label(range, decades(range.value(0), range.value(1), most), most);
@@ -36,6 +40,20 @@ record Tick(double position, String label) {
 
     static double rowPosition(int row, int rows) {
         return 1 - (row + 0.5) / rows;
+    }
+
+    private static List<Tick> months(AxisRange range, int most) {
+        double least = (range.to() - range.from()) / most;
+        int step = IntStream.of(1, 3, 6)
+                .filter(months -> months >= least)
+                .findFirst()
+                .orElse(12 * (int) Math.ceil(least / 12));
+        return IntStream.rangeClosed((int) Math.ceil(range.from()), (int) Math.floor(range.to()))
+                .filter(month -> month % step == 0)
+                .mapToObj(month -> new Tick(
+                        range.position(month),
+                        YearMonth.of(month / 12, month % 12 + 1).toString()))
+                .toList();
     }
 
     private static DoubleStream even(double from, double to, int most) {

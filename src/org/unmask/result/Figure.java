@@ -25,6 +25,8 @@ public record Figure(String title, String caption, Axis x, Axis y, List<Layer> l
             PERCENT,
             /** A share failed, spaced as on Weibull paper. */
             WEIBULL,
+            /** Calendar months, counted from January of the year 0. */
+            MONTHS,
             /** The labels of {@link Layer.Bars}. */
             CATEGORY
         }

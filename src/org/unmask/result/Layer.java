@@ -43,6 +43,16 @@ public sealed interface Layer {
         }
     }
 
+    /**
+     * Rectangles in five colours, from far below the usual to far above it.
+     *
+     * @param grades what each colour means
+     */
+    record Tiles(List<String> grades, List<Tile> tiles) implements Layer {
+        /** One rectangle, with the place of its colour among the grades. */
+        public record Tile(double left, double right, double bottom, double top, int grade) {}
+    }
+
     /** A shaded and labelled stretch of the x axis. */
     record Shading(String label, int colour, double from, double to) implements Layer {}
 

@@ -40,6 +40,13 @@ public final class Group<D> {
         this.reader = reader;
     }
 
+    /** A group whose data are at hand. */
+    public static <D> Group<D> of(String name, D data) {
+        var group = new Group<D>(name, null);
+        group.data = data;
+        return group;
+    }
+
     /** Splits a table by a field, which may be absent. The groups come in natural order of their names. */
     public static <D> List<Group<D>> read(Table table, Field by, Supplier<Reader<D>> readers, Execution execution) {
         Map<String, Group<D>> groups = new HashMap<>();

@@ -7,7 +7,7 @@ import org.unmask.numerics.StandardNormal;
  * The distribution of a count with a given mean and variance: binomial, Poisson or negative binomial as the variance is
  * below, at or above the mean. So it is exact for like units that fail once, and for a Poisson process.
  */
-sealed interface CountDistribution {
+public sealed interface CountDistribution {
     /** Doubles hold every whole number well beyond this; a greater count is taken as infinite. */
     double LARGEST = 1e15;
 

@@ -8,12 +8,12 @@ import java.util.List;
  *
  * @param spares the least stock that suffices at the service level
  */
-record CountPrediction(double expected, double lower, double upper, double spares) {
+public record CountPrediction(double expected, double lower, double upper, double spares) {
     /** The level of the limits, and the chance that the spares suffice. */
-    record Levels(double confidence, double service) {}
+    public record Levels(double confidence, double service) {}
 
     /** From the distribution of the count under each of some equally likely models. */
-    static CountPrediction of(double expected, List<CountDistribution> counts, Levels levels) {
+    public static CountPrediction of(double expected, List<CountDistribution> counts, Levels levels) {
         double tail = (1 - levels.confidence()) / 2;
         double rounding = 1e-9 * Math.min(1, expected);
         double lower = Math.min(quantile(counts, tail, expected), Math.floor(expected + rounding));
@@ -43,7 +43,8 @@ record CountPrediction(double expected, double lower, double upper, double spare
         return above;
     }
 
-    private static double cdf(List<CountDistribution> counts, double k) {
+    /** The mixture's distribution function. */
+    public static double cdf(List<CountDistribution> counts, double k) {
         double sum = 0;
         for (CountDistribution count : counts) {
             sum += count.cdf(k);
