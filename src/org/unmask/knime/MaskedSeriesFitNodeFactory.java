@@ -26,6 +26,9 @@ public final class MaskedSeriesFitNodeFactory extends AnalysisNodeFactory {
             <li>a set of suspects would have been reported just as often whichever of them was the cause;</li>
             <li>how suspects are named has nothing to do with how long the components last.</li>
             </ul>
+            <p>If later teardowns found some true causes, give them in a <tt>cause</tt> column. The node then tests the
+            third assumption, and <i>Masking: by cause</i> does without it. Covariates such as load or plant, and
+            parameters that are known (Weibayes), are set in the dialog.</p>
             <p>Components that are always suspected together cannot be told apart. The node names them, and estimates
             the rest. For redundant systems use Equivalent-Failure EM.</p>
             """,
@@ -41,7 +44,9 @@ public final class MaskedSeriesFitNodeFactory extends AnalysisNodeFactory {
                         Empty unless a common shape is fitted."""));
         List<Port> all = FitPorts.after(outputs, Port.table("Cause ranges", """
                 How many of the failures so far the fit puts down to each component, and the range that holds however
-                the suspects were chosen."""));
+                the suspects were chosen."""), Port.table("Masking test", """
+                The test that the suspects listed do not depend on the true cause; a small p-value speaks against it.
+                Empty without teardowns."""));
         return new NodeDefinition(HELP, NodeType.Learner, MaskedSeriesFitParameters.class, FitPorts.LIFE, all);
     }
 }

@@ -18,9 +18,11 @@ import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.BayesFields;
 import org.unmask.knime.dialog.CommonParameters;
+import org.unmask.knime.dialog.CovariateFields;
 import org.unmask.knime.dialog.FamilyChoices;
 import org.unmask.knime.dialog.FitFields;
 import org.unmask.knime.dialog.LifeFields;
+import org.unmask.knime.dialog.MaskingModels;
 import org.unmask.knime.dialog.SamplingFields;
 import org.unmask.knime.dialog.Sections;
 import org.unmask.knime.dialog.WordIs;
@@ -28,6 +30,7 @@ import org.unmask.knime.dialog.WordList;
 import org.unmask.life.FamilySettings;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.masked.Distributions;
+import org.unmask.model.masked.SeriesOptions;
 import org.unmask.task.TableAnalysis;
 
 @LoadDefaultsForAbsentFields
@@ -50,6 +53,13 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
     @Layout(Sections.Model.class)
     boolean commonShape = Distributions.COMMON_SHAPE.defaultValue();
 
+    @Widget(title = "Masking", description = MaskingModels.HELP)
+    @Layout(Sections.Model.class)
+    @ChoicesProvider(MaskingModels.class)
+    String maskingModel = SeriesOptions.MASKING.defaultText();
+
+    CovariateFields covariate = new CovariateFields();
+
     BayesFields bayes = new BayesFields();
 
     @Widget(title = "Interval method", description = FitFields.LikelihoodIntervals.HELP + " " + """
@@ -71,7 +81,7 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
 
     @Override
     public TableAnalysis analysis() {
-        return fit(ModelKinds.MASKED, this, life, bayes, fit);
+        return fit(ModelKinds.MASKED, this, life, covariate, bayes, fit);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.unmask.system;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.unmask.message.Text;
 
@@ -41,6 +42,10 @@ public record Masking(List<Entry> entries) {
     /** The name of a probability in the table of parameters. */
     public static String parameterName(String candidates) {
         return "masking[" + candidates + "]";
+    }
+
+    public static boolean isParameter(String name) {
+        return name.toLowerCase(Locale.ROOT).startsWith("masking");
     }
 
     public boolean isEmpty() {

@@ -32,9 +32,11 @@ final class MaskedFigures {
     private final Estimation<ComponentModel> estimation;
     private final String confidence;
     private final List<Entry> causes;
+    private final double reach;
     private ObservedLives observed;
 
-    MaskedFigures(MaskedFit fit, Estimation<ComponentModel> estimation, List<Entry> causes) {
+    MaskedFigures(MaskedFit fit, Estimation<ComponentModel> estimation, List<Entry> causes, double reach) {
+        this.reach = reach;
         this.fit = fit;
         this.estimation = estimation;
         this.confidence = Text.percent(estimation.settings().confidence());
@@ -42,11 +44,16 @@ final class MaskedFigures {
     }
 
     void addTo(GroupFit<?> result) {
-        result.figure(this::system);
+        // Units with other covariates have other lives, so their records cannot be laid over those of the use
+        // condition.
+        boolean allAlike = estimation.model().effects().isEmpty();
+        result.figure(allAlike ? this::system : this::systemInUse);
         if (causes.size() > 1) {
             result.figure(this::causes).figure(this::components);
         }
-        result.figure(this::weibullPlot);
+        if (allAlike) {
+            result.figure(this::weibullPlot);
+        }
     }
 
     private synchronized ObservedLives observed() {
@@ -57,10 +64,20 @@ final class MaskedFigures {
     }
 
     private Figure system() {
-        Curve curve = curve(SeriesQuantities.SYSTEM_CURVE, Curve.grid(fit.oldestAge()));
+        Curve curve = curve(SeriesQuantities.SYSTEM_CURVE, Curve.grid(reach));
         String caption = observed().explanation() + " Where it strays far from the band, try another distribution.";
         List<Layer> layers = List.of(curve.band(bandName(), 0), observed().reliability());
         return new Figure("Reliability of the system, observed and fitted", caption, Axis.AGE, RELIABILITY, layers);
+    }
+
+    private Figure systemInUse() {
+        Curve curve = curve(SeriesQuantities.SYSTEM_CURVE, Curve.grid(reach));
+        return new Figure(
+                "Reliability of the system at the use condition",
+                "It ends at the age that matches the greatest risk that any unit in the data has run.",
+                Axis.AGE,
+                RELIABILITY,
+                List.of(curve.band(bandName(), 0)));
     }
 
     private String bandName() {
@@ -69,7 +86,7 @@ final class MaskedFigures {
 
     private Figure components() {
         List<Layer> layers = new ArrayList<>();
-        double[] ages = Curve.grid(fit.oldestAge());
+        double[] ages = Curve.grid(reach);
         Set<String> assumed = fit.assumedComponents(estimation);
         for (Entry cause : causes) {
             String name = cause.component();

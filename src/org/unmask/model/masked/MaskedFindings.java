@@ -24,18 +24,21 @@ import org.unmask.model.masked.estimation.SeriesMaximum;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
-/** The answer of a masked fit, in an engineer's words. */
-record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimation, GroupFit<?> result) {
-    /**
-     * @param causes the {@link SeriesQuantities#rankedCauses}
-     * @param attributed how many of the failures so far each component caused
-     */
-    void add(List<Entry> causes, Map<String, Double> attributed, MaskingDoubts doubts) {
+/**
+ * The answer of a masked fit, in an engineer's words.
+ *
+ * @param reach the oldest age in the data, as it counts at the use condition
+ */
+record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimation, GroupFit<?> result, double reach) {
+    /** Takes the {@link SeriesQuantities#rankedCauses}. */
+    void add(List<Entry> causes, MaskingDoubts doubts) {
         systemLife();
-        if (causes.size() == estimation.model().components().size()) {
+        if (doubts.leavesCausesOpen()) {
+            doubts.tellRanges();
+        } else if (causes.size() == estimation.model().components().size()) {
             Leader.among(causes).ifPresent(leader -> {
                 leadingCause(leader, doubts);
-                leaderSoFar(leader.first().component(), attributed);
+                leaderSoFar(leader.first().component(), doubts.attributed());
             });
         }
         Stream<Family> families =
@@ -50,7 +53,7 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
         if (method != estimation.settings().interval()) {
             result.note(lead + ", since profiling more than " + MaskedFit.MOST_PROFILED
                     + " components would take too long.");
-        } else if (method == IntervalMethod.WALD) {
+        } else if (method == IntervalMethod.WALD || !estimation.notes().isEmpty()) {
             result.note(lead + ".");
         } else {
             String condensed = estimation.uncertainty() instanceof CondensedProfile
@@ -66,13 +69,13 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
     }
 
     private LifeWording wording() {
-        return new LifeWording(estimation.settings(), result.oldestAge());
+        return new LifeWording(estimation.settings(), reach);
     }
 
     private void systemLife() {
         Estimate b10 = result.parameters().get(SYSTEM, "b10");
         Estimate mean = result.parameters().get(SYSTEM, "mttf");
-        Quantity<ComponentModel> atEnd = SeriesQuantities.SYSTEM_CURVE.reliabilityAt(result.oldestAge());
+        Quantity<ComponentModel> atEnd = SeriesQuantities.SYSTEM_CURVE.reliabilityAt(reach);
         Estimate lasting = wording().reaches(mean.value()) && wording().reaches(b10.value())
                 ? Estimate.NOT_IDENTIFIED
                 : estimation.uncertainty().estimate(atEnd);
@@ -81,7 +84,7 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
 
     private void leadingCause(Leader leader, MaskingDoubts doubts) {
         String name = leader.first().component();
-        boolean restsOnMasking = leader.isCertain() && doubts.challenger(name).isPresent();
+        boolean restsOnMasking = leader.isCertain() && doubts.couldOverturn(name);
         String hedge =
                 restsOnMasking ? "; the order holds if the masking does not depend on the cause" : leader.hedge();
         result.finding(
@@ -95,7 +98,7 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
                                         Text.percent(leader.next().estimate().value()),
                                         hedge));
         if (restsOnMasking) {
-            doubts.warnOfLeader(name, result);
+            doubts.warnOfLeader(name);
         }
     }
 
@@ -121,6 +124,7 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
         List<String> names = estimation.model().components().stream()
                 .filter(component -> component.life().family().equals(family))
                 .map(Component::name)
+                .filter(name -> !estimation.settings().fixed().holds(name, shape))
                 .filter(name -> shows.test(result.parameters().get(name, shape)))
                 .toList();
         if (!names.isEmpty()) {

@@ -1,8 +1,6 @@
 package org.unmask.model.masked;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,11 +10,14 @@ import org.unmask.data.life.LifeTable;
 import org.unmask.execution.Execution;
 import org.unmask.inference.CondensedProfile;
 import org.unmask.inference.Fit;
+import org.unmask.inference.MatchingPrior;
 import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.check.FittedLives;
+import org.unmask.kind.covariate.DesignMatrix;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.Estimation;
+import org.unmask.kind.fit.FewFailures;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
@@ -28,17 +29,24 @@ import org.unmask.kind.select.LifeResiduals;
 import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
-import org.unmask.model.masked.estimation.FailureShares;
 import org.unmask.model.masked.estimation.SeriesForm;
 import org.unmask.model.masked.estimation.SeriesMaximum;
 import org.unmask.model.masked.estimation.SeriesMaximum.FittedComponent;
 import org.unmask.model.masked.sarhan.ClosedForm;
 import org.unmask.model.masked.sarhan.ExactMoments;
-import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
-/** One group's {@link SeriesMaximum} as the tasks see it: with its table, its ways to find limits, and its report. */
-record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum series)
+/**
+ * One group's {@link SeriesMaximum} as the tasks see it: with its table, its ways to find limits, and its report.
+ *
+ * @param undetermined the components whose failures the data cannot tell, under masking by cause
+ */
+record MaskedFit(
+        LifeTable table,
+        Distributions distributions,
+        SeriesOptions options,
+        SeriesMaximum series,
+        Set<String> undetermined)
         implements ModelFit<ComponentModel> {
     /** The cost of profiling every quantity grows with the cube of the number of components. */
     static final int MOST_PROFILED = 30;
@@ -50,13 +58,21 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
             + " Sarhan's closed form, without sampling error.";
 
     static MaskedFit of(LifeTable table, Distributions distributions, Execution execution) {
+        return of(table, distributions, SeriesOptions.NONE, execution);
+    }
+
+    static MaskedFit of(LifeTable table, Distributions distributions, SeriesOptions options, Execution execution) {
         table.requireFailures();
-        var form = new SeriesForm(distributions.families(table.data()), distributions.commonShape());
+        SeriesForm form = options.form(table.data(), distributions);
         if (!form.allowsFailureAtZero()) {
             refuseFailureAtZero(table);
         }
         execution.progress(0, "Fitting");
-        return new MaskedFit(table, distributions, SeriesMaximum.of(table.data(), form, execution));
+        SeriesMaximum series = SeriesMaximum.of(table.data(), form, execution);
+        Set<String> undetermined = form.listedSets()
+                .map(sets -> new TeardownNeeds(table.data(), series, sets).undetermined(execution))
+                .orElse(Set.of());
+        return new MaskedFit(table, distributions, options, series, undetermined);
     }
 
     private static void refuseFailureAtZero(LifeTable table) {
@@ -109,6 +125,14 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
     }
 
     @Override
+    public Optional<MatchingPrior<ComponentModel>> matchingPrior() {
+        SeriesForm form = series.form();
+        return form.listedSets().isPresent()
+                ? Optional.empty()
+                : FewFailures.prior(data(), maximum().model(), form.design()::condition);
+    }
+
+    @Override
     public Optional<Resampling<ComponentModel>> resampling() {
         return Optional.of(series.resampling());
     }
@@ -118,8 +142,18 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
         String remedy = "Do not rely on figures for other ages. Try another distribution ("
                 + FamilySettings.DISTRIBUTION.option()
                 + "), such as a mixture or a defective share, or let Model Selector compare them.";
-        return Optional.of(
-                new FittedLives(List.of(new LifeResiduals(data(), maximum().model())), remedy));
+        return Optional.of(new FittedLives(List.of(residuals()), remedy));
+    }
+
+    LifeResiduals residuals() {
+        return new UseAges(series.data(), series.form(), maximum().model()).residuals();
+    }
+
+    /** The rows and the form in terms of the estimation's components. A Bayesian one has all of the data's. */
+    UseAges rowsOf(Estimation<ComponentModel> estimation) {
+        return estimation.isBayes()
+                ? new UseAges(data(), series.originalForm(), estimation.model())
+                : new UseAges(series.data(), series.form(), estimation.model());
     }
 
     @Override
@@ -134,15 +168,16 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
         List<Family> families = distributions.families(data());
         BayesProblem.ClosedFormSource<ComponentModel> closedForm =
                 (sampled, priors, confidence) -> ClosedForm.of(data(), families, priors)
+                        .filter(form -> series.originalForm().isPlain())
                         .map(form -> new ExactMoments(sampled, confidence, form, execution))
                         .map(exact -> new BayesProblem.ExactPosterior<>(exact, EXACT));
-        return Optional.of(MaskedPosterior.problem(data(), start, summary(), closedForm));
+        return Optional.of(MaskedPosterior.problem(data(), series.originalForm(), start, summary(), closedForm));
     }
 
     @Override
     public Set<String> assumedComponents(Estimation<ComponentModel> estimation) {
         return series.components().stream()
-                .filter(fitted -> !estimation.isBayes() && fitted.isSpike())
+                .filter(fitted -> !estimation.isBayes() && (fitted.isSpike() || undetermined.contains(fitted.name())))
                 .map(FittedComponent::name)
                 .collect(Collectors.toSet());
     }
@@ -151,56 +186,37 @@ record MaskedFit(LifeTable table, Distributions distributions, SeriesMaximum ser
     public List<ParameterEstimates.Entry> omittedComponents(
             Estimation<ComponentModel> estimation, Execution execution) {
         return UnestimatedComponent.all(this, estimation, execution).stream()
-                .filter(component -> !component.joined())
+                .filter(component -> !component.isUnknown())
                 .flatMap(component -> component.entries().stream())
                 .toList();
     }
 
     @Override
     public GroupFit<ComponentModel> describe(Estimation<ComponentModel> estimation, Execution execution) {
+        double reach = rowsOf(estimation).oldest();
         var rows = new MaskedRows(this, estimation, UnestimatedComponent.all(this, estimation, execution));
-        var group = new GroupFit<>(estimation, rows.parameters(execution.stage(0, 0.6)), oldestAge())
-                .rows(FitTables.RELIABILITY, rows.reliability(execution.stage(0.6, 1)))
+        var group = new GroupFit<>(estimation, rows.parameters(execution.stage(0, 0.5)), oldestAge())
+                .rows(FitTables.RELIABILITY, rows.reliability(reach, execution.stage(0.5, 0.7)))
                 .rows(FitTables.ATTRIBUTION, rows.attribution());
         table.warnings().forEach(group::warning);
         distributions.strayChoice(data().components()).ifPresent(group::note);
+        options.strayValue(data().components()).ifPresent(group::note);
         List<ParameterEstimates.Entry> causes = SeriesQuantities.rankedCauses(group);
-        Map<String, Double> attributed = attributed(estimation);
-        var doubts = new MaskingDoubts(data(), joined(estimation), attributed);
-        doubts.addRanges(group);
-        new MaskedFindings(series, estimation, group).add(causes, attributed, doubts);
-        new MaskedWarnings(data(), series, estimation, group).add();
-        doubts.warnOfNeverAlone(group);
-        doubts.noteAssumptions(group);
+        var doubts = new MaskingDoubts(this, estimation, group, execution.quiet());
+        new MaskedFindings(series, estimation, group, reach).add(causes, doubts);
+        new MaskedWarnings(this, estimation, group).add(reach);
+        doubts.add();
         table.notes().forEach(group::note);
         if (distributions.commonShape()) {
             ShapeTest.addTo(group, series, estimation.settings().confidence(), execution);
         }
-        new MaskedFigures(this, estimation, causes).addTo(group);
-        return group;
-    }
-
-    /** How many of the failures so far each component of the estimation's model caused. */
-    private Map<String, Double> attributed(Estimation<ComponentModel> estimation) {
-        List<Component> components = estimation.model().components();
-        double[] failures = estimation.isBayes()
-                ? FailureShares.under(estimation.model(), data()).failures()
-                : series.components().stream()
-                        .mapToDouble(FittedComponent::failures)
-                        .toArray();
-        Map<String, Double> attributed = new LinkedHashMap<>();
-        for (int j = 0; j < failures.length; j++) {
-            attributed.put(components.get(j).name(), failures[j]);
+        new MaskedFigures(this, estimation, causes, reach).addTo(group);
+        DesignMatrix design = series.form().design();
+        if (design.isEmpty()) {
+            design.warnings().forEach(group::warning);
+        } else {
+            series.regression(execution.quiet()).addTo(group, estimation, execution.stage(0.7, 1));
         }
-        return attributed;
-    }
-
-    /** The members of each component of the estimation's model that stands for several. */
-    private Map<String, List<Integer>> joined(Estimation<ComponentModel> estimation) {
-        Map<String, List<Integer>> joined = new LinkedHashMap<>();
-        series.components().stream()
-                .filter(fitted -> !estimation.isBayes() && fitted.members().size() > 1)
-                .forEach(fitted -> joined.put(fitted.name(), fitted.members()));
-        return joined;
+        return group;
     }
 }

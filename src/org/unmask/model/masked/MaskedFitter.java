@@ -7,10 +7,10 @@ import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.LifeTable;
 import org.unmask.execution.Execution;
+import org.unmask.inference.FixedValues;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.ModelFit;
 import org.unmask.message.InputException;
-import org.unmask.model.masked.estimation.SeriesForm;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
@@ -19,7 +19,17 @@ import org.unmask.table.Role;
 import org.unmask.table.Table;
 
 /** Reads a life table of series systems, and fits the chosen families to their components. */
-record MaskedFitter(LifeSettings life, Distributions distributions) implements Fitter<LifeTable, ComponentModel> {
+record MaskedFitter(LifeSettings life, Distributions distributions, SeriesOptions options)
+        implements Fitter<LifeTable, ComponentModel> {
+    MaskedFitter {
+        life = life.withCovariates(options.covariates().columns());
+    }
+
+    /** Of units that are all alike, under the usual assumption on masking. */
+    MaskedFitter(LifeSettings life, Distributions distributions) {
+        this(life, distributions, SeriesOptions.NONE);
+    }
+
     @Override
     public String modelName() {
         return distributions.modelName(List.of());
@@ -36,7 +46,11 @@ record MaskedFitter(LifeSettings life, Distributions distributions) implements F
         List<Group<LifeTable>> groups = LifeReader.read(input, layout, execution);
         if (!layout.fields().get(Role.GROUP).isPresent()) {
             // A group may well lack a component that others have, but in a whole table it is a slip.
-            distributions.strayChoice(groups.get(0).data().data().components()).ifPresent(problem -> {
+            List<String> components = groups.get(0).data().data().components();
+            options.strayValue(components).ifPresent(problem -> {
+                throw new InputException(problem, "Correct " + FixedValues.FIX + ".");
+            });
+            distributions.strayChoice(components).ifPresent(problem -> {
                 throw new InputException(problem, "Correct " + Distributions.BY_COMPONENT + ".");
             });
         }
@@ -45,10 +59,8 @@ record MaskedFitter(LifeSettings life, Distributions distributions) implements F
 
     @Override
     public ModelFit<ComponentModel> maximise(LifeTable table, long seed, Execution execution) {
-        if (table.data().failures() == 0) {
-            var form = new SeriesForm(distributions.families(table.data()), distributions.commonShape());
-            return NoFailureFit.of(table, distributions, form, execution);
-        }
-        return MaskedFit.of(table, distributions, execution);
+        return table.data().failures() == 0
+                ? NoFailureFit.of(table, distributions, options, execution)
+                : MaskedFit.of(table, distributions, options, execution);
     }
 }

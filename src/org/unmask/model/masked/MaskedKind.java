@@ -6,13 +6,13 @@ import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.LifeTable;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.fit.CauseRanges;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.forecast.ComponentForecasting;
 import org.unmask.kind.forecast.Forecasting;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.kind.select.RankingCriterion;
 import org.unmask.kind.simulate.Simulation;
-import org.unmask.kind.storage.ComponentFormat;
 import org.unmask.kind.storage.ModelFormat;
 import org.unmask.kind.study.StudiedModel;
 import org.unmask.life.FamilySettings;
@@ -44,19 +44,22 @@ public final class MaskedKind extends ModelKind<LifeTable, ComponentModel> {
     public FitOffer fitOffer() {
         return new FitOffer(
                 "Fit each component's life from failures that are only narrowed to suspects.",
-                List.of(FamilySettings.DISTRIBUTION, Distributions.BY_COMPONENT, Distributions.COMMON_SHAPE),
+                Setting.join(
+                        List.of(FamilySettings.DISTRIBUTION, Distributions.BY_COMPONENT, Distributions.COMMON_SHAPE),
+                        SeriesOptions.ALL),
                 List.of(ShapeTest.TABLE),
                 Set.of(OptionalMethod.BOOTSTRAP, OptionalMethod.BAYES));
     }
 
     @Override
     public List<TableSpec> laterTables() {
-        return List.of(MaskingDoubts.RANGES);
+        return List.of(CauseRanges.TABLE, MaskingComparison.TABLE);
     }
 
     @Override
     public Fitter<LifeTable, ComponentModel> fitter(Settings settings) {
-        return new MaskedFitter(LifeSettings.of(settings, LifeRoles.ALL), Distributions.of(settings));
+        return new MaskedFitter(
+                LifeSettings.of(settings, LifeRoles.ALL), Distributions.of(settings), SeriesOptions.of(settings));
     }
 
     @Override
@@ -94,6 +97,6 @@ public final class MaskedKind extends ModelKind<LifeTable, ComponentModel> {
 
     @Override
     public ModelFormat<ComponentModel> format() {
-        return new ComponentFormat(method -> !method.equals("em"));
+        return new MaskedFormat();
     }
 }

@@ -22,7 +22,10 @@ record MaskedStudy(ComponentModel truth, Settings settings) implements StudiedMo
         Map<String, Family> families = new LinkedHashMap<>();
         truth.lifetimes().forEach((name, life) -> families.put(name, fittedFamily(life)));
         var life = new LifeSettings(ColumnChoices.BY_NAME, Map.of(), List.copyOf(families.keySet()), List.of());
-        return new MaskedFitter(life, new Distributions(FamilySettings.DISTRIBUTION.defaultValue(), families, false));
+        return new MaskedFitter(
+                life,
+                new Distributions(FamilySettings.DISTRIBUTION.defaultValue(), families, false),
+                SeriesOptions.of(settings));
     }
 
     private Family fittedFamily(Lifetime trueLife) {

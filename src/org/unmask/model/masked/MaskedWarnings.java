@@ -1,6 +1,7 @@
 package org.unmask.model.masked;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,7 +20,7 @@ import org.unmask.system.ComponentModel;
 import org.unmask.system.SystemLife;
 
 /** What the data of a masked fit cannot support, and what the fit assumes. */
-record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<ComponentModel> estimation, GroupFit<?> result) {
+final class MaskedWarnings {
     private static final double FEW_FAILURES = 3;
 
     /** In the calibration, fits begin to lose components when masking leaves fewer effective failures than this. */
@@ -31,10 +32,28 @@ record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<Component
     /** While more systems than this outlive the data, the mean life is mostly extrapolation. */
     private static final double MOSTLY_SURVIVING = 0.5;
 
-    void add() {
+    private final LifeData data;
+    private final SeriesMaximum maximum;
+    private final Set<String> undetermined;
+    private final Estimation<ComponentModel> estimation;
+    private final GroupFit<?> result;
+
+    MaskedWarnings(MaskedFit fit, Estimation<ComponentModel> estimation, GroupFit<?> result) {
+        this.data = fit.data();
+        this.maximum = fit.series();
+        this.undetermined = fit.undetermined();
+        this.estimation = estimation;
+        this.result = result;
+    }
+
+    /** Takes the oldest age in the data, as it counts at the use condition. */
+    void add(double reach) {
         boolean bayes = estimation.isBayes();
         String priors = "What is reported there rests mostly on the priors.";
-        String unseen = bayes ? priors : "Any limits given there assume ageing like the system's.";
+        String unseen = bayes
+                ? priors
+                : "Any limits given there assume ageing like the system's"
+                        + (maximum.form().design().isEmpty() ? "." : ", and no effect of a covariate.");
         warn(
                 j -> maximum.status(j) == ComponentStatus.NEVER_SUSPECTED,
                 "No failure names %s as a candidate. " + unseen);
@@ -51,7 +70,7 @@ record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<Component
                 "Only failures at the very end of the data point to %s, so the spread of its life is unknown. "
                         + assumed);
         littleEvidence();
-        extrapolation();
+        extrapolation(reach);
     }
 
     private void joined(FittedComponent fitted) {
@@ -87,9 +106,14 @@ record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<Component
 
     /** Warns of the estimated components whose index in the fitted model meets a condition. */
     private void warnOfEstimated(IntPredicate applies, String sentence) {
-        Predicate<FittedComponent> isMeant =
-                fitted -> fitted.status() == ComponentStatus.ESTIMATED && applies.test(fitted.index());
+        Predicate<FittedComponent> isMeant = fitted ->
+                fitted.status() == ComponentStatus.ESTIMATED && !isWhollyFixed(fitted) && applies.test(fitted.index());
         warn(j -> maximum.fittedAs(j).filter(isMeant).isPresent(), sentence);
+    }
+
+    private boolean isWhollyFixed(FittedComponent fitted) {
+        return maximum.form().families().get(fitted.index()).parameterNames().stream()
+                .allMatch(parameter -> maximum.form().fixed().holds(fitted.name(), parameter));
     }
 
     /** Warns of the components whose index in the data meets a condition. */
@@ -97,20 +121,21 @@ record MaskedWarnings(LifeData data, SeriesMaximum maximum, Estimation<Component
         List<String> names = IntStream.range(0, data.components().size())
                 .filter(applies)
                 .mapToObj(data.components()::get)
+                .filter(name -> !undetermined.contains(name))
                 .toList();
         if (!names.isEmpty()) {
             result.warning(sentence.formatted(Text.quotedList(names)));
         }
     }
 
-    private void extrapolation() {
+    private void extrapolation(double reach) {
         ComponentModel model = estimation.model();
-        double surviving = Math.exp(-SystemLife.of(model).cumulativeHazard(data.oldestAge()));
+        double surviving = Math.exp(-SystemLife.of(model).cumulativeHazard(reach));
         if (surviving > MOSTLY_SURVIVING) {
             String causes = model.components().size() > 1 ? ", cause probabilities" : "";
             result.note((LifeWording.BY_THE_FIT + "only %s of systems fail by age %s, where the data end. Mean lives%s"
                             + " and other figures for later ages hold only if the distribution does.")
-                    .formatted(Text.percent(1 - surviving), Text.number(data.oldestAge()), causes));
+                    .formatted(Text.percent(1 - surviving), Text.number(reach), causes));
         }
     }
 }

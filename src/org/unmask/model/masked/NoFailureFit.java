@@ -12,8 +12,12 @@ import org.unmask.data.life.ObservedLives;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
+import org.unmask.inference.FixedValues;
+import org.unmask.inference.Quantity;
 import org.unmask.inference.Resampling;
+import org.unmask.inference.Scale;
 import org.unmask.inference.Uncertainty;
+import org.unmask.inference.covariate.Effects;
 import org.unmask.kind.check.FittedLives;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.Curve;
@@ -25,10 +29,10 @@ import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.LifeWording;
 import org.unmask.kind.fit.ModelFit;
+import org.unmask.kind.fit.OneSidedLimits;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.kind.fit.Summary;
-import org.unmask.kind.select.LifeResiduals;
 import org.unmask.life.Families;
 import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
@@ -41,14 +45,15 @@ import org.unmask.system.ComponentModel;
 import org.unmask.table.Rows;
 
 /** A group in which nothing failed. It has no estimates, but one-sided limits or a posterior. */
-record NoFailureFit(LifeTable table, Distributions distributions, ZeroFailures survivors)
+record NoFailureFit(LifeTable table, Distributions distributions, SeriesForm form, ZeroFailures survivors)
         implements ModelFit<ComponentModel> {
-    static NoFailureFit of(LifeTable table, Distributions distributions, SeriesForm form, Execution execution) {
+    static NoFailureFit of(LifeTable table, Distributions distributions, SeriesOptions options, Execution execution) {
         LifeData data = table.data();
         if (IntStream.range(0, data.size()).allMatch(row -> data.entry(row) == data.time(row))) {
             table.requireFailures();
         }
-        return new NoFailureFit(table, distributions, new ZeroFailures(data, form, execution));
+        SeriesForm form = options.form(data, distributions);
+        return new NoFailureFit(table, distributions, form, new ZeroFailures(data, form, execution));
     }
 
     private LifeData data() {
@@ -76,12 +81,15 @@ record NoFailureFit(LifeTable table, Distributions distributions, ZeroFailures s
     @Override
     public Uncertainty<ComponentModel> likelihoodLimits(IntervalMethod method, double confidence, Execution execution) {
         if (!survivors.hasOnlyScales()) {
+            boolean hasEffects = !form.design().isEmpty();
             throw new InputException(
-                    noFailures() + ", so no shape can be estimated." + withoutDistribution(confidence),
-                    "For limits on life, choose the exponential distribution (" + FamilySettings.DISTRIBUTION.option()
-                            + "). If there were failures, check the status column.");
+                    noFailures() + ", so no shape " + (hasEffects ? "or effect " : "") + "can be estimated."
+                            + (hasEffects ? "" : withoutDistribution(confidence)),
+                    "For limits on life, fix all but the scale (%s), or choose the exponential distribution (%s)."
+                                    .formatted(FixedValues.FIX.option("shape=2"), FamilySettings.DISTRIBUTION.option())
+                            + " If there were failures, check the status column.");
         }
-        return new OneSidedLimits(survivors, data().components().size(), confidence);
+        return new OneSidedLimits<>(survivors::expecting, data().components().size(), confidence);
     }
 
     private String noFailures() {
@@ -119,12 +127,12 @@ record NoFailureFit(LifeTable table, Distributions distributions, ZeroFailures s
     @Override
     public Optional<FittedRecords> fittedRecords() {
         return Optional.of(
-                new FittedLives(List.of(new LifeResiduals(data(), maximum().model())), ""));
+                new FittedLives(List.of(new UseAges(data(), form, maximum().model()).residuals()), ""));
     }
 
     @Override
     public Optional<BayesProblem<ComponentModel>> bayesProblem(long seed, Execution execution) {
-        return Optional.of(MaskedPosterior.problem(data(), maximum(), summary(), BayesProblem.noClosedForm()));
+        return Optional.of(MaskedPosterior.problem(data(), form, maximum(), summary(), BayesProblem.noClosedForm()));
     }
 
     @Override
@@ -132,17 +140,40 @@ record NoFailureFit(LifeTable table, Distributions distributions, ZeroFailures s
         ComponentModel model = estimation.model();
         Uncertainty<ComponentModel> limits = estimation.uncertainty();
         var parameters = ParameterEstimates.of(SeriesQuantities.of(model), limits, execution);
+        double reach = new UseAges(data(), form, model).oldest();
         var group = new GroupFit<>(estimation, parameters, oldestAge());
         List<ReliabilityCurve<ComponentModel>> curves = new ArrayList<>(SeriesQuantities.componentCurves(model));
         curves.add(SeriesQuantities.SYSTEM_CURVE);
         for (ReliabilityCurve<ComponentModel> curve : curves) {
-            Rows rows = curve.rows(limits, estimation.settings(), oldestAge(), execution);
+            Rows rows = curve.rows(limits, estimation.settings(), reach, execution);
             group.rows(FitTables.RELIABILITY, estimation.isBayes() ? rows : withoutHazard(rows));
         }
         table.warnings().forEach(group::warning);
         table.notes().forEach(group::note);
-        tell(estimation, group);
-        return group.figure(() -> figure(estimation));
+        tell(estimation, reach, group);
+        addEffects(estimation, group);
+        return group.figure(() -> figure(estimation, reach));
+    }
+
+    /** The effects are fixed, or rest on their priors, so there is nothing to test. */
+    private void addEffects(Estimation<ComponentModel> estimation, GroupFit<ComponentModel> group) {
+        form.design().warnings().forEach(group::warning);
+        form.design().notes().forEach(group::note);
+        Effects effects = estimation.model().effects();
+        List<String> names = effects.names();
+        group.addEffects(IntStream.range(0, effects.values().length)
+                .mapToObj(i -> new ParameterEstimates.Entry(
+                        effects.components().get(i / names.size()),
+                        names.get(i % names.size()),
+                        estimation
+                                .uncertainty()
+                                .estimate(new Quantity<>(
+                                        Scale.REAL, model -> model.effects().values()[i]))))
+                .toList());
+        if (!effects.isEmpty()) {
+            group.finding("Ages are those of a unit with %s, the use condition."
+                    .formatted(effects.describe(effects.useCondition())));
+        }
     }
 
     /** The rows' hazard is that of the model at the limit, where the estimate is 0. */
@@ -150,12 +181,12 @@ record NoFailureFit(LifeTable table, Distributions distributions, ZeroFailures s
         return sink -> reliability.writeTo(cells -> sink.add(cells[0], cells[1], cells[2], cells[3], cells[4], 0.0));
     }
 
-    private void tell(Estimation<ComponentModel> estimation, GroupFit<ComponentModel> group) {
+    private void tell(Estimation<ComponentModel> estimation, double reach, GroupFit<ComponentModel> group) {
         String level = Text.percent(estimation.settings().confidence());
-        Estimate lasting = estimation.uncertainty().estimate(SeriesQuantities.SYSTEM_CURVE.reliabilityAt(oldestAge()));
-        String where = "last to age " + Text.number(oldestAge()) + ", where the data end.";
+        Estimate lasting = estimation.uncertainty().estimate(SeriesQuantities.SYSTEM_CURVE.reliabilityAt(reach));
+        String where = "last to age " + Text.number(reach) + ", where the data end.";
         if (estimation.isBayes()) {
-            String share = new LifeWording(estimation.settings(), oldestAge()).share(lasting);
+            String share = new LifeWording(estimation.settings(), reach).share(lasting);
             group.finding("No system failed. " + LifeWording.BY_THE_FIT + share + " of systems " + where);
             group.warning("With no failures, how long the lives may be rests on the priors alone.");
             return;
@@ -171,10 +202,9 @@ record NoFailureFit(LifeTable table, Distributions distributions, ZeroFailures s
                 + " distribution does. The saved model lies at those limits, so a forecast from it is an upper limit.");
     }
 
-    private Figure figure(Estimation<ComponentModel> estimation) {
+    private Figure figure(Estimation<ComponentModel> estimation, double reach) {
         ReliabilityCurve<ComponentModel> system = SeriesQuantities.SYSTEM_CURVE;
-        Curve curve =
-                Curve.of(Curve.grid(oldestAge()), system::reliabilityAt, estimation.uncertainty(), Execution.SERIAL);
+        Curve curve = Curve.of(Curve.grid(reach), system::reliabilityAt, estimation.uncertainty(), Execution.SERIAL);
         String band = "With " + Text.percent(estimation.settings().confidence()) + " band";
         return new Figure(
                 "Reliability of the system",

@@ -17,8 +17,10 @@ import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.life.Lifetime;
+import org.unmask.life.Parameter;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.Masking;
 import org.unmask.system.SystemLife;
 
 /** The quantities that are reported for a model of components in series. */
@@ -42,6 +44,7 @@ final class SeriesQuantities {
             Component component = form.components().get(j);
             targets.addAll(
                     NamedQuantity.ofLifetime(component.name(), component.life().family(), lifeAt(j)));
+            form.masking().of(component.name()).forEach(entry -> targets.add(ofMasking(entry)));
             Quantity<ComponentModel> cause = Quantity.probability(model -> causes(model, causes)[index]);
             targets.add(new NamedQuantity<>(component.name(), CAUSE_PROBABILITY, cause));
         }
@@ -49,6 +52,13 @@ final class SeriesQuantities {
         targets.add(ofSystem("b10", life -> life.quantile(0.1)));
         targets.add(ofSystem("b50", life -> life.quantile(0.5)));
         return targets;
+    }
+
+    private static NamedQuantity<ComponentModel> ofMasking(Masking.Entry entry) {
+        Quantity<ComponentModel> probability = Quantity.in(
+                Parameter.Domain.PROBABILITY,
+                model -> model.masking().probability(entry.component(), entry.candidates()));
+        return new NamedQuantity<>(entry.component(), Masking.parameterName(entry.candidates()), probability);
     }
 
     private static NamedQuantity<ComponentModel> ofSystem(String name, ToDoubleFunction<SystemLife> age) {

@@ -23,6 +23,10 @@ final class ShapeTest {
         long sharing = common.fit().model().components().stream()
                 .filter(component -> component.life().family().allowsCommonShape())
                 .count();
+        if (common.components().stream().anyMatch(each -> common.form().fixed().holds(each.name(), "shape"))) {
+            result.note("Equal shapes are not tested, since a shape is fixed.");
+            return;
+        }
         if (sharing < 2) {
             result.note("There are no two Weibull components whose shapes could be compared.");
             return;

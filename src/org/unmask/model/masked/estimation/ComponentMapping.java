@@ -19,11 +19,12 @@ import org.unmask.life.Family;
  * @param members for each fitted component, the indices of one or more of the original ones
  */
 record ComponentMapping(LifeData original, SeriesForm originalForm, List<List<Integer>> members) {
-    private record Signature(BitSet candidateSets, Family family) {}
+    private record Signature(BitSet candidateSets, Family family, String nameIfFixed) {}
 
     /**
      * Leaves out the components that are never suspected, and joins those of one family that are only ever suspected
-     * together: the likelihood stays the same when they are swapped.
+     * together: the likelihood stays the same when they are swapped. A component that has a fixed value of its own is
+     * not joined, and one whose scale is fixed is not left out.
      */
     static ComponentMapping of(LifeData data, SeriesForm form) {
         BitSet[] suspected = new BitSet[data.components().size()];
@@ -35,8 +36,14 @@ record ComponentMapping(LifeData original, SeriesForm originalForm, List<List<In
         }
         Map<Signature, List<Integer>> alike = new LinkedHashMap<>();
         for (int j = 0; j < suspected.length; j++) {
-            if (!suspected[j].isEmpty()) {
-                var signature = new Signature(suspected[j], form.families().get(j));
+            String name = data.components().get(j);
+            boolean hasFixedScale = form.hasFixedScale(j, name);
+            if (!suspected[j].isEmpty() || hasFixedScale) {
+                boolean isNamed = !form.fixed()
+                        .only(held -> held.component().equalsIgnoreCase(name))
+                        .isEmpty();
+                var signature =
+                        new Signature(suspected[j], form.families().get(j), isNamed || hasFixedScale ? name : "");
                 alike.computeIfAbsent(signature, key -> new ArrayList<>()).add(j);
             }
         }
@@ -44,9 +51,15 @@ record ComponentMapping(LifeData original, SeriesForm originalForm, List<List<In
     }
 
     ComponentMapping without(IntPredicate fitted) {
-        IntStream kept = IntStream.range(0, members.size()).filter(fitted.negate());
+        IntStream kept =
+                IntStream.range(0, members.size()).filter(fitted.negate().or(this::hasFixedScale));
         return new ComponentMapping(
                 original, originalForm, kept.mapToObj(members::get).toList());
+    }
+
+    private boolean hasFixedScale(int fitted) {
+        int component = members.get(fitted).get(0);
+        return originalForm.hasFixedScale(component, original.components().get(component));
     }
 
     /** These fitted components, and after them one of the original ones. */
@@ -67,13 +80,23 @@ record ComponentMapping(LifeData original, SeriesForm originalForm, List<List<In
         List<String> names = members.stream()
                 .map(joined -> joined.stream().map(original.components()::get).collect(Collectors.joining("|")))
                 .toList();
-        IntStream components = IntStream.range(0, original.components().size());
-        return original.regrouped(names, components.map(this::fittedIndex).toArray());
+        return original.regrouped(names, places());
+    }
+
+    private int[] places() {
+        return IntStream.range(0, original.components().size())
+                .map(this::fittedIndex)
+                .toArray();
     }
 
     SeriesForm form() {
         Stream<Family> families =
                 members.stream().map(joined -> originalForm.families().get(joined.get(0)));
-        return new SeriesForm(families.toList(), originalForm.commonShape());
+        return new SeriesForm(
+                families.toList(),
+                originalForm.commonShape(),
+                originalForm.fixed(),
+                originalForm.design(),
+                originalForm.listedSets().map(sets -> sets.regrouped(places(), members.size())));
     }
 }

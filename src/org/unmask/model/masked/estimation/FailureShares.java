@@ -3,6 +3,7 @@ package org.unmask.model.masked.estimation;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.unmask.data.life.LifeData;
+import org.unmask.life.Lifetime;
 import org.unmask.system.ComponentModel;
 
 /**
@@ -17,6 +18,9 @@ public record FailureShares(double[] failures, double[] sole, double[] atTheEnd,
     private static final double NONE = 1e-4;
     private static final double NEARLY_ALL = 0.99;
 
+    /** B90 over B10 for a Weibull shape of about 3,000. */
+    private static final double NARROW = 1.001;
+
     /** Each failure split evenly among its candidates. */
     static FailureShares even(LifeData data) {
         return of(data, row -> {
@@ -26,8 +30,15 @@ public record FailureShares(double[] failures, double[] sole, double[] atTheEnd,
         });
     }
 
-    public static FailureShares under(ComponentModel model, LifeData data) {
-        return of(data, new RowProbabilities(data, model)::causes);
+    public static FailureShares under(ComponentModel model, LifeData data, SeriesForm form) {
+        FailureShares shares = of(data, new RowProbabilities(data, form, model)::causes);
+        for (int j = 0; j < shares.failures.length && !form.design().isEmpty(); j++) {
+            // Effects can stretch a few failures of any ages onto one.
+            Lifetime life = model.components().get(j).life();
+            boolean isNarrow = life.quantile(0.9) < NARROW * life.quantile(0.1);
+            shares.atTheEnd[j] = isNarrow ? shares.failures[j] : shares.atTheEnd[j];
+        }
+        return shares;
     }
 
     private static FailureShares of(LifeData data, IntFunction<double[]> causes) {

@@ -1,13 +1,15 @@
 package org.unmask.model.masked.estimation;
 
+import java.util.Arrays;
 import org.unmask.life.Jet;
 import org.unmask.life.Lifetime;
 import org.unmask.numerics.Expansion;
 import org.unmask.system.Hazards;
 
 /**
- * A running sum of log-likelihood terms, with their derivatives in the coordinates of one component after another. The
- * Hessian is the components' own blocks plus a sum of outer products.
+ * A running sum of log-likelihood terms, with their derivatives in the coordinates of one component after another, and
+ * then in the chances of the {@link MaskingSlots}. The Hessian is the components' own blocks plus a sum of outer
+ * products.
  */
 final class LikelihoodSum {
     /** Each component's gradient and its own block of the Hessian. Their values count towards the sum too. */
@@ -21,11 +23,16 @@ final class LikelihoodSum {
     /** The lower triangle of the outer products; empty if no Hessian is wanted. */
     private final double[][] products;
 
+    private final double[] chances;
+    private final double[] chanceSlopes;
+    private final double[] pointGradient;
     private final double[] shares;
     private final int[] involved;
     private final boolean allPairs;
 
-    LikelihoodSum(Lifetime[] lives, boolean withHessian) {
+    LikelihoodSum(Lifetime[] lives, double[] chances, boolean withHessian) {
+        this.chances = chances;
+        chanceSlopes = new double[chances.length];
         own = new Jet[lives.length];
         starts = new int[lives.length + 1];
         boolean pairs = true;
@@ -36,12 +43,27 @@ final class LikelihoodSum {
         }
         shares = new double[lives.length];
         involved = new int[dimension()];
-        allPairs = pairs;
+        pointGradient = new double[dimension()];
+        allPairs = pairs && chances.length == 0;
         products = new double[withHessian ? dimension() : 0][dimension()];
     }
 
     int dimension() {
-        return starts[own.length];
+        return starts[own.length] + chances.length;
+    }
+
+    /** The chance that one of the suspects, given by its place among them, is listed as it was. */
+    double chance(Suspects suspects, int place) {
+        return suspects.dependsOnCause() ? chances[suspects.chances()[place]] : 1;
+    }
+
+    /** Adds a multiple of the term of a survivor, who has no suspects, or of a failure at a known age. */
+    void addPoint(double weight, Hazards at, Suspects suspects) {
+        addCumulative(-weight, at);
+        if (suspects.components().length > 0) {
+            Arrays.fill(pointGradient, 0);
+            addFailure(weight, at, suspects, pointGradient);
+        }
     }
 
     /** Adds a multiple of the system's cumulative hazard. */
@@ -58,27 +80,58 @@ final class LikelihoodSum {
         }
     }
 
-    /** Adds a multiple of log(sum of the candidates' hazards), and adds its gradient to a vector of zeros. */
-    void addFailure(double weight, Hazards at, int[] candidates, double[] gradient) {
+    /** Adds a multiple of log(sum of the suspects' hazards times chances), and its gradient to a vector of zeros. */
+    void addFailure(double weight, Hazards at, Suspects suspects, double[] gradient) {
+        int[] candidates = suspects.components();
         double logSum = at.logSum(candidates, shares);
+        if (suspects.dependsOnCause()) {
+            logSum += addChances(weight, at, suspects, logSum, gradient);
+        }
         value += weight * logSum;
-        for (int j : candidates) {
+        for (int place = 0; place < candidates.length; place++) {
+            int j = candidates[place];
+            double chance = chance(suspects, place);
             Jet rate = at.logRate[j];
             if (rate.value == Double.NEGATIVE_INFINITY) {
                 // The jet holds the slopes of the hazard itself.
                 for (int i = 0; i < rate.dimension(); i++) {
-                    gradient[starts[j] + i] = rate.slope(i) * Math.exp(-logSum);
+                    gradient[starts[j] + i] = chance * rate.slope(i) * Math.exp(-logSum);
                     own[j].addSlope(i, weight * gradient[starts[j] + i]);
                 }
             } else {
-                rate.addGradientTo(shares[j], gradient, starts[j]);
-                own[j].addExpDerivatives(weight * shares[j], rate);
+                rate.addGradientTo(chance * shares[j], gradient, starts[j]);
+                own[j].addExpDerivatives(weight * chance * shares[j], rate);
             }
         }
         addProduct(-weight, gradient, candidates);
     }
 
-    /** Adds a multiple of v v' to the Hessian, reading the coordinates of the given components, which ascend. */
+    /**
+     * Adds the derivatives that involve a chance, and returns the logarithm of the suspects' mean chance. Each share
+     * becomes the hazard over the sum of hazards times chances.
+     */
+    private double addChances(double weight, Hazards at, Suspects suspects, double logHazard, double[] gradient) {
+        int[] candidates = suspects.components();
+        double mean = 0;
+        for (int place = 0; place < candidates.length; place++) {
+            mean += shares[candidates[place]] * chance(suspects, place);
+        }
+        for (int place = 0; place < candidates.length; place++) {
+            int j = candidates[place];
+            int chance = suspects.chances()[place];
+            shares[j] /= mean;
+            gradient[starts[own.length] + chance] = shares[j];
+            chanceSlopes[chance] += weight * shares[j];
+            if (products.length > 0) {
+                Jet rate = at.logRate[j];
+                double factor = rate.value == Double.NEGATIVE_INFINITY ? Math.exp(-logHazard) / mean : shares[j];
+                rate.addGradientTo(weight * factor, products[starts[own.length] + chance], starts[j]);
+            }
+        }
+        return Math.log(mean);
+    }
+
+    /** Adds a multiple of v v' to the Hessian, reading the chances and the given components, which ascend. */
     void addProduct(double weight, double[] v, int[] components) {
         if (products.length == 0) {
             return;
@@ -90,14 +143,23 @@ final class LikelihoodSum {
         int count = 0;
         for (int j : components) {
             for (int i = starts[j]; i < starts[j + 1]; i++) {
-                involved[count++] = i;
-                double[] row = products[i];
-                double factor = weight * v[i];
-                for (int k = 0; k < count; k++) {
-                    row[involved[k]] += factor * v[involved[k]];
-                }
+                count = addRowOfProduct(weight, v, i, count);
             }
         }
+        for (int i = starts[own.length]; i < v.length; i++) {
+            count = v[i] == 0 ? count : addRowOfProduct(weight, v, i, count);
+        }
+    }
+
+    /** Takes and returns how many coordinates are involved so far. */
+    private int addRowOfProduct(double weight, double[] v, int i, int count) {
+        involved[count] = i;
+        double[] row = products[i];
+        double factor = weight * v[i];
+        for (int k = 0; k <= count; k++) {
+            row[involved[k]] += factor * v[involved[k]];
+        }
+        return count + 1;
     }
 
     /** The same for components of two coordinates each. Without it, the Weibull likelihood takes 1.2 times as long. */
@@ -123,6 +185,7 @@ final class LikelihoodSum {
         for (int j = 0; j < own.length; j++) {
             own[j].add(1, other.own[j]);
         }
+        Arrays.setAll(chanceSlopes, i -> chanceSlopes[i] + other.chanceSlopes[i]);
         for (int i = 0; i < products.length; i++) {
             for (int k = 0; k <= i; k++) {
                 products[i][k] += other.products[i][k];
@@ -141,6 +204,12 @@ final class LikelihoodSum {
                     products[i][k] += k < starts[j] ? 0 : own[j].curvature(i - starts[j], k - starts[j]);
                     products[k][i] = products[i][k];
                 }
+            }
+        }
+        System.arraycopy(chanceSlopes, 0, gradient, starts[own.length], chances.length);
+        for (int i = starts[own.length]; i < products.length; i++) {
+            for (int k = 0; k < i; k++) {
+                products[k][i] = products[i][k];
             }
         }
         return new Expansion(value, gradient, products);

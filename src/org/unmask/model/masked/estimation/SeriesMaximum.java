@@ -7,20 +7,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeStatus;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Likelihood;
+import org.unmask.inference.ModelParameter;
 import org.unmask.inference.Resampling;
+import org.unmask.kind.covariate.CovariateFit;
+import org.unmask.kind.covariate.DesignMatrix;
+import org.unmask.kind.covariate.ObservedUnits;
 import org.unmask.life.FamilySettings;
 import org.unmask.life.Lifetime;
+import org.unmask.life.Parameter;
 import org.unmask.message.EstimationException;
 import org.unmask.model.masked.estimation.SeriesSearch.SearchOutcome;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.Masking;
+import org.unmask.system.SystemLife;
 
 /**
  * The maximum likelihood of series systems with masked causes. The fitted components need not be those of the data:
@@ -81,7 +89,9 @@ public final class SeriesMaximum {
             if (kept.equals(before) && found.spikes().isEmpty()) {
                 break;
             }
-            List<ComponentModel> rest = found.spikes().isEmpty() ? List.of(withoutAbsent(found)) : List.of();
+            List<ComponentModel> rest = found.spikes().isEmpty()
+                    ? List.of(restrictedTo(kept, found.fit().model()))
+                    : List.of();
             found = search(kept, rest, execution);
         }
         mapping = kept;
@@ -115,7 +125,8 @@ public final class SeriesMaximum {
             throw new EstimationException("A failure at age 0 has no likelihood unless the distribution is exponential"
                     + " or lfr. Record it as failed-before a small age.");
         }
-        if (form.hasAnyShape()
+        if (IntStream.range(0, form.families().size())
+                        .anyMatch(j -> form.hasFreeShape(j, data.components().get(j)))
                 && data.time(firstFailure) == data.oldestAge()
                 && IntStream.range(firstFailure, data.size()).anyMatch(row -> data.status(row) == LifeStatus.FAILED)) {
             throw new EstimationException((data.failures() == 1 ? "The only failure is" : "All failures are")
@@ -133,16 +144,16 @@ public final class SeriesMaximum {
         return spikes.stream().map(tried::fittedIndex).filter(j -> j >= 0).collect(Collectors.toSet());
     }
 
-    private static ComponentModel withoutAbsent(SearchOutcome found) {
-        List<Component> all = found.fit().model().components();
-        IntStream present =
-                IntStream.range(0, all.size()).filter(j -> !found.shares().isAbsent(j));
-        return ComponentModel.series(present.mapToObj(all::get).toList());
+    private static ComponentModel restrictedTo(ComponentMapping kept, ComponentModel model) {
+        List<String> names = kept.data().components();
+        Stream<Component> present = model.components().stream().filter(each -> names.contains(each.name()));
+        return ComponentModel.series(present.toList())
+                .withEffects(model.effects().of(names));
     }
 
     /** The maximum of the same fitted components when each has a shape of its own. */
     public SeriesMaximum withSeparateShapes(Execution execution) {
-        var separate = new SeriesForm(mapping.form().families(), false);
+        SeriesForm separate = form().withSeparateShapes();
         return new SeriesMaximum(ComponentMapping.of(data, separate), List.of(fit().model()), execution);
     }
 
@@ -153,6 +164,16 @@ public final class SeriesMaximum {
     /** The same rows in terms of the fitted components. */
     public LifeData data() {
         return data;
+    }
+
+    /** What was to be fitted, in terms of the data's own components. */
+    public SeriesForm originalForm() {
+        return mapping.originalForm();
+    }
+
+    /** The form in terms of the fitted components. */
+    public SeriesForm form() {
+        return mapping.form();
     }
 
     /** How many parameters were searched, including those of components that turned out to have no hazard. */
@@ -200,13 +221,28 @@ public final class SeriesMaximum {
      */
     public Fit<ComponentModel> withEveryComponent(Execution execution) {
         var search = new SeriesSearch(mapping.original(), mapping.originalForm(), Set.of(), execution);
-        SeriesLikelihood likelihood = search.likelihood();
-        SeriesCoordinates coordinates = likelihood.coordinates();
-        Lifetime[] lives = coordinates.lives(search.start());
+        LifeData all = mapping.original();
+        var coordinates = new SeriesCoordinates(all.components(), mapping.originalForm(), search.unit());
+        var likelihood = new SeriesLikelihood(coordinates, all, all.counts(), execution);
+        Lifetime[] lives = coordinates.lives(search.firstGuess());
         Lifetime[] fitted = coordinates.lives(fit().model());
         Arrays.setAll(lives, j -> status(j) == ComponentStatus.ESTIMATED ? fitted[mapping.fittedIndex(j)] : lives[j]);
-        double[] point = likelihood.bounds().clamp(coordinates.point(lives));
+        double[] point =
+                likelihood.bounds().clamp(coordinates.point(lives, fit().model().withMasking(Masking.NONE)));
         return new Fit<>(likelihood, new Maximum(point, likelihood.expand(point), true, 0));
+    }
+
+    /** The fit as the tests and figures of covariates need it. The form must have some. */
+    public CovariateFit<ComponentModel> regression(Execution execution) {
+        SeriesCoordinates coordinates = outcome.coordinates().uncentred();
+        var terms = new RegressionTerms(data, data.counts(), coordinates);
+        var likelihood = new SeriesLikelihood(coordinates, terms, execution);
+        ComponentModel model = fit().model();
+        double[] point = likelihood.bounds().clamp(coordinates.point(coordinates.lives(model), model));
+        var top = new Maximum(point, likelihood.expand(point), fit().maximum().converged(), 0);
+        DesignMatrix design = form().design();
+        return CovariateFit.of(design, new Fit<>(likelihood, top), ObservedUnits.ofLives(design, data, SystemLife::of))
+                .withLikelihoodOfRows(rows -> new SeriesLikelihood(coordinates, terms.ofRows(rows), execution));
     }
 
     /** The same fit to a few thousand rows that stand for the table, if it has many more. */
@@ -226,7 +262,9 @@ public final class SeriesMaximum {
         }
         Likelihood<ComponentModel> likelihood = outcome.reweighted().apply(weights);
         Maximum end = REFIT.maximise(likelihood, fit().maximum().point());
+        List<ModelParameter> free = outcome.coordinates().map().free();
         boolean ranAway = IntStream.range(0, end.point().length)
+                .filter(i -> free.get(i).parameter().role() != Parameter.Role.SHARE)
                 .anyMatch(i -> end.point()[i] >= likelihood.bounds().upper()[i] && !fit().isOnBound(i));
         return end.converged() && !ranAway ? Optional.of(likelihood.model(end.point())) : Optional.empty();
     }

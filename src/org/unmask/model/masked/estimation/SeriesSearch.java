@@ -13,11 +13,17 @@ import org.unmask.execution.Execution;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Likelihood;
 import org.unmask.inference.ProfileFromBound;
+import org.unmask.inference.covariate.Covariate;
+import org.unmask.inference.covariate.Effects;
+import org.unmask.kind.covariate.DesignMatrix;
+import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
+import org.unmask.numerics.Vectors;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.Masking;
 
 /**
  * Finds the maximum for one set of components. Masking lets a component take early failures or late ones, and each
@@ -35,6 +41,7 @@ final class SeriesSearch {
     private static final double[] SHAPE_FACTORS = {3, 1 / 3.0};
     private static final double ENOUGH_SOLE_FAILURES = 30;
     private static final int MOST_RESTARTED = 8;
+    private static final int FEW_TEARDOWNS = 5;
     private static final int MOST_ROUNDS = 3;
     private static final double CLEAR_GAIN = 1e-6;
 
@@ -50,7 +57,8 @@ final class SeriesSearch {
             FailureShares shares,
             List<Integer> spikes,
             Optional<Likelihood<ComponentModel>> onCondensed,
-            Function<double[], Likelihood<ComponentModel>> reweighted) {}
+            Function<double[], Likelihood<ComponentModel>> reweighted,
+            SeriesCoordinates coordinates) {}
 
     /** Where a climb ended, in the families' own coordinates. */
     private record End(double[] point, Maximum maximum, FailureShares shares, boolean spiked) {
@@ -66,6 +74,7 @@ final class SeriesSearch {
     private final Execution execution;
     private final PooledWeibull pooled;
     private final SeriesForm form;
+    private final SeriesCoordinates unheld;
     private final SeriesCoordinates coordinates;
     private final FailureShares evenShares;
     private final SeriesLikelihood onCondensed;
@@ -79,7 +88,8 @@ final class SeriesSearch {
         this.form = form;
         pooled = new PooledWeibull(condensed, form.hasAnyShape());
         evenShares = FailureShares.even(condensed);
-        var free = new SeriesCoordinates(data.components(), form, pooled.unit);
+        var free = SeriesCoordinates.forSearch(data.components(), form, pooled.unit, centre());
+        unheld = free;
         for (int j : heldShapes) {
             free = free.fixing(j, 0, guess(j, 1));
         }
@@ -87,13 +97,41 @@ final class SeriesSearch {
         onCondensed = likelihood(condensed, condensed.counts());
     }
 
+    /** The mean multipliers of the effects over the failures. */
+    private double[] centre() {
+        DesignMatrix design = form.design().on(condensed);
+        double[] centre = new double[design.columns()];
+        for (int row = 0; row < design.size(); row++) {
+            double share = design.failures(row) / (double) condensed.failures();
+            centre = Vectors.along(centre, design.multipliers(row, new double[centre.length]), share);
+        }
+        // A level is not centred, so that the effect of one without failures runs away by itself.
+        int column = 0;
+        for (Covariate covariate : design.covariates()) {
+            if (covariate.isCategory()) {
+                Arrays.fill(centre, column, column + covariate.effectCount(), 0);
+            }
+            column += covariate.effectCount();
+        }
+        return centre;
+    }
+
     private SeriesLikelihood likelihood(LifeData rows, double[] weights) {
-        return new SeriesLikelihood(coordinates, new LikelihoodTerms(rows, weights, coordinates.unit()), execution);
+        return new SeriesLikelihood(coordinates, rows, weights, execution);
     }
 
     /** The likelihood of all rows, in the families' own coordinates. */
     SeriesLikelihood likelihood() {
         return condensed == data ? onCondensed : likelihood(data, data.counts());
+    }
+
+    /** The model at the {@link #start}. */
+    ComponentModel firstGuess() {
+        return coordinates.model(start());
+    }
+
+    double unit() {
+        return coordinates.unit();
     }
 
     /** Every component like the pooled fit, with an even share of the failures in which it is suspected. */
@@ -103,22 +141,44 @@ final class SeriesSearch {
         return onCondensed.bounds().clamp(coordinates.point(lives));
     }
 
+    /** Where masking depends on the cause: a start in which one component, or none, takes most masked failures. */
+    private double[] startFavouring(int component) {
+        MaskingSlots masking = coordinates.masking();
+        Lifetime[] lives = new Lifetime[coordinates.components()];
+        Arrays.setAll(lives, j -> guess(j, 1, masking.failures(j, component) / data.failures()));
+        return coordinates.point(lives, masking.start(component), Effects.NONE);
+    }
+
     private Lifetime guess(int component, double shapeFactor) {
         return guess(component, shapeFactor, Math.max(evenShares.failures()[component], 0.1) / data.failures());
     }
 
     /** A life for the component with so many times the pooled fit's shape, and this share of its hazard. */
     private Lifetime guess(int component, double shapeFactor, double share) {
-        double shape = pooled.shape * shapeFactor;
+        Family family = form.families().get(component);
+        double shape = family.wearOutShape().stream()
+                .flatMapToDouble(own -> form.fixed().valueOf(data.components().get(component), own.name()).stream())
+                .findAny()
+                .orElse(pooled.shape * shapeFactor);
         double level = pooled.cumulativeHazard(form.hasShape(component) ? shape : 1);
-        return form.families().get(component).guess(shape, 1, Math.max(share * level, 1e-200));
+        double cumulativeHazard = Math.max(share * level, 1e-200);
+        Lifetime life = family.guess(shape, 1, cumulativeHazard);
+        if (form.fixed().isEmpty()) {
+            return life;
+        }
+        Lifetime held = unheld.withFixedShapes(component, life);
+        double age = held.ageAt(cumulativeHazard);
+        return Double.isFinite(age) ? held.rescaled(1 / age) : held;
     }
 
     /** The highest regular maximum that is found, also starting from the given models of the same components. */
     SearchOutcome run(List<ComponentModel> startingModels) {
         End best = climb(start());
         for (ComponentModel model : startingModels) {
-            best = best.unlessBeatenBy(climb(coordinates.point(coordinates.lives(model))));
+            best = best.unlessBeatenBy(climb(coordinates.point(coordinates.lives(model), model)));
+        }
+        for (int favoured : favourable()) {
+            best = best.unlessBeatenBy(climb(startFavouring(favoured)));
         }
         for (int round = 0; round < MOST_ROUNDS; round++) {
             End before = best;
@@ -137,11 +197,22 @@ final class SeriesSearch {
         return finish(best);
     }
 
+    /** The components that could take a set of which few were torn down; -1 stands for none. */
+    private int[] favourable() {
+        IntStream members = form.listedSets().stream()
+                .flatMap(sets -> sets.masked().stream())
+                .filter(set -> set.teardowns() < FEW_TEARDOWNS)
+                .sorted(Comparator.comparingLong(set -> -set.failures()))
+                .flatMapToInt(set -> Arrays.stream(set.members()));
+        IntStream none = form.listedSets().stream().mapToInt(sets -> -1);
+        return IntStream.concat(none, members.distinct().limit(MOST_RESTARTED)).toArray();
+    }
+
     private End climb(double[] start) {
         PivotedCoordinates pivoted = pivotedAt(evenShares);
         Likelihood<ComponentModel> likelihood = pivoted.of(onCondensed);
         Maximum maximum = EXPLORE.maximise(likelihood, pivoted.fromOwn(start));
-        FailureShares shares = FailureShares.under(likelihood.model(maximum.point()), condensed);
+        FailureShares shares = FailureShares.under(likelihood.model(maximum.point()), condensed, form);
         boolean spiked = !spikes(shares).isEmpty() || !Double.isFinite(maximum.value());
         return new End(pivoted.toOwn(maximum.point()), maximum, shares, spiked);
     }
@@ -156,7 +227,8 @@ final class SeriesSearch {
 
     private IntStream withFreeShape() {
         return IntStream.range(0, coordinates.components())
-                .filter(j -> form.hasShape(j) && !form.sharesShape(j) && !heldShapes.contains(j));
+                .filter(j -> form.hasFreeShape(j, data.components().get(j)))
+                .filter(j -> !form.sharesShape(j) && !heldShapes.contains(j));
     }
 
     private List<Integer> spikes(FailureShares shares) {
@@ -178,10 +250,20 @@ final class SeriesSearch {
             for (double factor : SHAPE_FACTORS) {
                 Lifetime[] lives = restarted(from);
                 lives[j] = guess(j, factor);
-                starts.add(coordinates.point(lives));
+                starts.add(coordinates.point(lives, restOf(from, j)));
             }
         }
         return starts;
+    }
+
+    /** The effects at an end, but none for a component that starts afresh. The masking starts afresh too. */
+    private ComponentModel restOf(End end, int restarted) {
+        ComponentModel model = coordinates.model(end.point);
+        List<String> kept = IntStream.range(0, coordinates.components())
+                .filter(j -> j != restarted && !end.shares.isAbsent(j) && !end.shares.isSpike(j))
+                .mapToObj(coordinates.names()::get)
+                .toList();
+        return model.withMasking(Masking.NONE).withEffects(model.effects().of(kept));
     }
 
     /** The lifetimes at an end, but with a fresh start for those that ran off to zero hazard or to a spike. */
@@ -205,11 +287,17 @@ final class SeriesSearch {
         int iterations = best.maximum.iterations() + end.iterations();
         var fit = new Fit<>(likelihood, new Maximum(end.point(), end.expansion(), end.converged(), iterations));
         // With one component there is nothing to divide, and the condensed data hold as many failures as the data.
-        FailureShares shares = coordinates.components() == 1 ? best.shares : FailureShares.under(fit.model(), data);
+        FailureShares shares =
+                coordinates.components() == 1 ? best.shares : FailureShares.under(fit.model(), data, form);
         Optional<Likelihood<ComponentModel>> approximation =
                 condensed == data ? Optional.empty() : Optional.of(pivoted.of(onCondensed));
         return new SearchOutcome(
-                fit, shares, spikes(shares), approximation, weights -> pivoted.of(likelihood(data, weights)));
+                fit,
+                shares,
+                spikes(shares),
+                approximation,
+                weights -> pivoted.of(likelihood(data, weights)),
+                coordinates);
     }
 
     /**
@@ -232,14 +320,14 @@ final class SeriesSearch {
         int last = fitted.components().size();
         Lifetime[] lives = Arrays.copyOf(coordinates.lives(fitted), last + 1);
         lives[last] = guess(last, 1, share);
-        SeriesCoordinates held = coordinates;
+        SeriesCoordinates held = coordinates.withoutEffectsOn(last);
         for (int j : spikes) {
             held = held.fixing(j, 0, lives[j]);
         }
         for (int own = form.sharesShape(last) ? 1 : 0; own < held.family(last).dimension(); own++) {
             held = held.fixing(last, own, lives[last]);
         }
-        Maximum end = PROFILE.maximise(onCondensed.with(held), held.point(lives));
+        Maximum end = PROFILE.maximise(onCondensed.with(held), held.point(lives, fitted.withMasking(Masking.NONE)));
         double[] point = coordinates.map().toPoint(held.map().toSlots(end.point()));
         return new Maximum(point, end.expansion(), end.converged(), end.iterations());
     }

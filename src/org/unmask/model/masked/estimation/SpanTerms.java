@@ -33,7 +33,8 @@ final class SpanTerms {
     }
 
     void add(Span span) {
-        if (span.candidates().length == lives.length) {
+        if (span.suspects().components().length == lives.length
+                && !span.suspects().dependsOnCause()) {
             addAnyCause(span);
             return;
         }
@@ -73,7 +74,7 @@ final class SpanTerms {
      * variance of their scores to the Hessian, and the entropy of the shares completes the value.
      */
     private void addByQuadrature(Span span) {
-        double[] shares = shares(span.candidates());
+        double[] shares = shares(span.suspects());
         double[] meanScore = new double[score.length];
         for (int n = 0; n < shares.length; n++) {
             if (shares[n] < NEGLIGIBLE) {
@@ -83,7 +84,7 @@ final class SpanTerms {
             double weight = span.weight() * shares[n];
             Arrays.fill(score, 0);
             sum.addCumulative(-weight, here);
-            sum.addFailure(weight, here, span.candidates(), score);
+            sum.addFailure(weight, here, span.suspects(), score);
             sum.value += weight * (nodes.get(n).logWeight() - Math.log(shares[n]));
             sum.addCumulativeSlopes(-1, here, score);
             for (int i = 0; i < score.length; i++) {
@@ -98,14 +99,15 @@ final class SpanTerms {
     }
 
     /** The nodes' shares of the span's probability; none if that is zero. */
-    private double[] shares(int[] candidates) {
+    private double[] shares(Suspects suspects) {
+        int[] candidates = suspects.components();
         double[] shares = new double[nodes.size()];
         double total = 0;
         for (int n = 0; n < shares.length; n++) {
             Hazards here = nodes.get(n).hazards();
             double logWeight = nodes.get(n).logWeight() + nodes.get(0).hazards().total - here.total;
-            for (int j : candidates) {
-                shares[n] += Math.exp(logWeight + here.logRate[j].value);
+            for (int place = 0; place < candidates.length; place++) {
+                shares[n] += sum.chance(suspects, place) * Math.exp(logWeight + here.logRate[candidates[place]].value);
             }
             total += shares[n];
         }

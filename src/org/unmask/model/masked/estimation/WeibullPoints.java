@@ -85,7 +85,7 @@ final class WeibullPoints {
     private void addFailures(int first, int count) {
         double value = 0;
         for (int i = 0; i < count; i++) {
-            int[] candidates = terms.candidateSets[terms.sets[first + i]];
+            int[] candidates = terms.suspects[terms.sets[first + i]].components();
             if (candidates.length == 0) {
                 continue;
             }

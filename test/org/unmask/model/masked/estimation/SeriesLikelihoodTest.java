@@ -58,7 +58,7 @@ class SeriesLikelihoodTest {
 
     private static SeriesLikelihood likelihood(LifeData data, SeriesForm form, Execution execution) {
         var coordinates = new SeriesCoordinates(data.components(), form, 300);
-        return new SeriesLikelihood(coordinates, new LikelihoodTerms(data, data.counts(), 300), execution);
+        return new SeriesLikelihood(coordinates, data, data.counts(), execution);
     }
 
     private static double[] somePoint(SeriesLikelihood likelihood) {
@@ -74,7 +74,7 @@ class SeriesLikelihoodTest {
         SeriesLikelihood likelihood = likelihood(EVERY_KIND, form, Execution.SERIAL);
         double[] point = somePoint(likelihood);
         ComponentModel model = likelihood.model(point);
-        var rows = new RowProbabilities(EVERY_KIND, model);
+        var rows = new RowProbabilities(EVERY_KIND, form, model);
         double expected = 0;
         for (int row = 0; row < EVERY_KIND.size(); row++) {
             double term = Math.log(probability(model, row));

@@ -50,8 +50,8 @@ class SeriesParametersTest {
     }
 
     private static SeriesLikelihood likelihood(LifeData data, SeriesForm form) {
-        var terms = new LikelihoodTerms(data, data.counts(), UNIT);
-        return new SeriesLikelihood(new SeriesCoordinates(data.components(), form, UNIT), terms, Execution.SERIAL);
+        return new SeriesLikelihood(
+                new SeriesCoordinates(data.components(), form, UNIT), data, data.counts(), Execution.SERIAL);
     }
 
     @Test
@@ -85,7 +85,8 @@ class SeriesParametersTest {
         LifeData data = SeriesData.draw(truth, 15, 0, SCHEDULES);
         Fit<ComponentModel> start =
                 SeriesMaximum.of(data, form(family), Execution.SERIAL).withEveryComponent(Execution.SERIAL);
-        FitChecks.assertPosterior(start, new RowProbabilities.PosteriorTerms(data, start.likelihood()), truth);
+        FitChecks.assertPosterior(
+                start, new RowProbabilities.PosteriorTerms(data, form(family), start.likelihood()), truth);
     }
 
     /** With no failure of its own, a component's limit is where it is expected to cause -log(0.05). */

@@ -1,42 +1,43 @@
-package org.unmask.model.masked;
+package org.unmask.kind.fit;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
-import org.unmask.model.masked.estimation.ZeroFailures;
-import org.unmask.system.ComponentModel;
 
 /**
  * Limits from data without a failure. The best estimate is that nothing fails. A quantity's one limit is its worst
  * value over the models in which a single component is as weak as the data allow.
  */
-final class OneSidedLimits implements Uncertainty<ComponentModel> {
+public final class OneSidedLimits<M> implements Uncertainty<M> {
     /** So few expected failures stand for none. */
     private static final double NONE = 1e-12;
 
-    private final List<ComponentModel> weakest;
-    private final ComponentModel faultless;
-    private final ComponentModel evenlyWeak;
+    private final List<M> weakest;
+    private final M faultless;
+    private final M evenlyWeak;
 
-    OneSidedLimits(ZeroFailures data, int components, double confidence) {
+    /** Takes the model under which each component is expected to have caused a given number of failures. */
+    public OneSidedLimits(Function<double[], M> expecting, int components, double confidence) {
         double allowed = -Math.log1p(-confidence);
         weakest = IntStream.range(0, components)
                 .mapToObj(weak -> {
                     double[] failures = each(components, NONE);
                     failures[weak] = allowed;
-                    return data.expecting(failures);
+                    return expecting.apply(failures);
                 })
                 .toList();
-        faultless = data.expecting(each(components, NONE));
-        evenlyWeak = data.expecting(each(components, allowed / components));
+        faultless = expecting.apply(each(components, NONE));
+        evenlyWeak = expecting.apply(each(components, allowed / components));
     }
 
-    static double[] each(int components, double failures) {
+    /** The same number of failures for each component. */
+    public static double[] each(int components, double failures) {
         double[] all = new double[components];
         Arrays.fill(all, failures);
         return all;
@@ -44,12 +45,12 @@ final class OneSidedLimits implements Uncertainty<ComponentModel> {
 
     /** The model at the limit, whose components are expected to fail equally often. */
     @Override
-    public ComponentModel model() {
+    public M model() {
         return evenlyWeak;
     }
 
     @Override
-    public Estimate estimate(Quantity<ComponentModel> quantity) {
+    public Estimate estimate(Quantity<M> quantity) {
         double best = quantity.transformed().applyAsDouble(faultless);
         DoubleSummaryStatistics weak =
                 weakest.stream().mapToDouble(quantity.transformed()).summaryStatistics();
@@ -71,7 +72,7 @@ final class OneSidedLimits implements Uncertainty<ComponentModel> {
 
     /** A forecast from these is an upper limit. */
     @Override
-    public List<ComponentModel> draws(int count, long seed) {
+    public List<M> draws(int count, long seed) {
         return Collections.nCopies(count, evenlyWeak);
     }
 }
