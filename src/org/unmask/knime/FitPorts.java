@@ -48,17 +48,21 @@ final class FitPorts {
             (Kaplan-Meier or Turnbull), and the share failed by each known cause. For a history table: the mean number
             of failures of a system up to each age.""");
 
+    private static final Port EFFECTS = Port.table("Effects", """
+            What each covariate does: the factor by which it multiplies a life, with limits and a likelihood-ratio
+            test, and the tests of its form and of equal shapes across its levels. Empty without covariates.""");
+
     private FitPorts() {}
 
     /**
-     * The four common tables, the node's own, the model, the chart, and the observed table. Saved workflows know a port
+     * The four common tables, the node's own, the model, the chart, observed and effects. Saved workflows know a port
      * by its number, so any further one goes {@link #after} these.
      */
     static List<Port> outputs(String attribution, Port... own) {
         List<Port> ports = new ArrayList<>(List.of(PARAMETERS, RELIABILITY, SUMMARY));
         ports.add(Port.table("Attribution", attribution));
         ports.addAll(List.of(own));
-        ports.addAll(List.of(MODEL, Port.CHART, OBSERVED));
+        ports.addAll(List.of(MODEL, Port.CHART, OBSERVED, EFFECTS));
         return ports;
     }
 

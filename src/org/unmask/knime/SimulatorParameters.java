@@ -87,13 +87,13 @@ final class SimulatorParameters extends CommonParameters {
 
     @Override
     public Plan plan(InputSpecs inputs) {
-        if (!inputs.isConnected(MODEL)) {
-            Runnable check = study ? studyAnalysis()::check : simulation()::check;
-            check.run();
+        if (inputs.isConnected(MODEL)) {
+            var fitted = (ModelPortSpec) inputs.specs()[MODEL];
+            return new Plan(outputs(fitted.covariates()), List.of());
         }
-        List<CovariateColumn> fitted =
-                inputs.specs()[MODEL] instanceof ModelPortSpec spec ? spec.covariates() : List.of();
-        return new Plan(outputs(fitted), List.of());
+        Runnable check = study ? studyAnalysis()::check : simulation()::check;
+        check.run();
+        return new Plan(outputs(List.of()), List.of());
     }
 
     @Override

@@ -34,9 +34,14 @@ public record GeneratedFit(ModelKind<?, ?> kind, Map<String, String> options, Li
 
     /** Both sets of options are written as {@code --flag=text}, with spaces between. */
     public static GeneratedFit of(ModelKind<?, ?> kind, String simulation, String fit) {
-        Settings settings = settings(SimulateAnalysis.settings(kind), options(simulation));
+        Settings settings = settings(SimulateAnalysis.settings(kind), simulation);
         Result simulated = new SimulateAnalysis(kind, settings).run(Optional.empty(), Execution.SERIAL);
         return new GeneratedFit(kind, options(fit), Tables.rows(simulated.table("data")));
+    }
+
+    /** Any table, with options that are written in the same way. */
+    public static GeneratedFit of(ModelKind<?, ?> kind, Table table, String fit) {
+        return new GeneratedFit(kind, options(fit), Tables.rows(table));
     }
 
     private static Map<String, String> options(String line) {
@@ -46,6 +51,11 @@ public record GeneratedFit(ModelKind<?, ?> kind, Map<String, String> options, Li
             options.merge(parts[0], parts[1], (first, second) -> first + "\n" + second);
         }
         return options;
+    }
+
+    /** The settings that such a line of options gives. */
+    public static Settings settings(List<Setting<?>> offered, String line) {
+        return settings(offered, options(line));
     }
 
     private static Settings settings(List<Setting<?>> offered, Map<String, String> options) {

@@ -48,7 +48,7 @@ public final class Scenario {
         columns = columns(simulation, appended, settings);
         generator = appended.isEmpty()
                 ? simulation.generator(model, settings)
-                : new UnlikeSystems(
+                : new CovariateGenerator(
                         source.covariates(),
                         appended,
                         condition -> simulation.generator(Models.at(model, condition), settings));

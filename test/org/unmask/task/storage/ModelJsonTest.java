@@ -116,7 +116,7 @@ class ModelJsonTest {
     }
 
     @Test
-    void readsTheFirstVersionWholeAndWritesItAsTheSecond() throws IOException {
+    void readsTheFirstVersionWholeAndWritesItAsTheLatest() throws IOException {
         String saved = Files.readString(VERSION_1);
         String again = text(read(saved));
         assertThat(again).isEqualTo(text(EVERY_KIND));
@@ -136,11 +136,12 @@ class ModelJsonTest {
     }
 
     @Test
-    void readsAndWritesTheSecondVersion() throws IOException {
+    void readsTheSecondVersionWholeAndWritesItAsTheLatest() throws IOException {
         String saved = Files.readString(VERSION_2).replace("\r\n", "\n");
-        assertThat(text(withProvenance())).isEqualTo(saved).containsOnlyOnce("Lüfter.csv");
+        String latest = saved.replace("\"version\": 2", "\"version\": 3");
+        assertThat(text(withProvenance())).isEqualTo(latest).containsOnlyOnce("Lüfter.csv");
         List<FittedModel<?>> models = read(saved);
-        assertThat(text(models)).isEqualTo(saved);
+        assertThat(text(models)).isEqualTo(latest);
         assertThat(models.get(0).provenance()).isEqualTo(Provenance.UNKNOWN);
         assertThat(models.get(3).provenance()).isEqualTo(MADE);
         assertThat(models.get(3).kind()).isSameAs(ModelKinds.EQUIVALENT);
@@ -223,12 +224,12 @@ class ModelJsonTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 2|\"version\": 3|later version",
+                "\"version\": 3|\"version\": 4|later version",
                 "\"srp\"|\"magic\"|not a kind of model that \"magic\" fits",
                 "\"srp\"|\"masked\"|\"renewal\" is not a kind of model that",
                 "\"provenance\": 1|\"provenance\": 2|no provenance number 2",
                 "\"seed\": \"7\"|\"seed\": 7|\"seed\" needs text",
-                "\"version\": 2|\"version\": \"one\"|\"version\" needs a number",
+                "\"version\": 3|\"version\": \"one\"|\"version\" needs a number",
                 "\"renewal\"|\"magic\"|not a kind of model",
                 "\"lognormal\"|\"cauchy\"|not a distribution",
                 "\"shape\": 3.9|\"shape\": -3.9|shape must be a positive number",

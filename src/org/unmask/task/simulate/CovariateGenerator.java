@@ -24,7 +24,7 @@ import org.unmask.table.TableSpec;
  * Simulates systems that differ in covariates, each by the generator of its own model, and appends their values. If all
  * values are listed and their combinations are few, each run of so many systems has every combination once.
  */
-final class UnlikeSystems implements SystemGenerator {
+final class CovariateGenerator implements SystemGenerator {
     private static final int MOST_COMBINATIONS = 256;
     private static final int MOST_DRAWN = 4;
 
@@ -43,7 +43,7 @@ final class UnlikeSystems implements SystemGenerator {
 
     private record Combination(double[] condition, SystemGenerator generator) {}
 
-    UnlikeSystems(CovariatePlan plan, List<Column> columns, Function<double[], SystemGenerator> generatorAt) {
+    CovariateGenerator(CovariatePlan plan, List<Column> columns, Function<double[], SystemGenerator> generatorAt) {
         this.covariates = plan.covariates();
         this.effects = plan.effects();
         this.generatorAt = generatorAt;
