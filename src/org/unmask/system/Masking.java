@@ -3,6 +3,7 @@ package org.unmask.system;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.unmask.message.Text;
 
@@ -69,6 +70,18 @@ public record Masking(List<Entry> entries) {
                     : 0;
         }
         return alone ? Math.max(0, 1 - sum) : sum;
+    }
+
+    /** The candidates that are listed for a failure with this cause. */
+    public String draw(String cause, RandomGenerator random) {
+        double left = random.nextDouble();
+        for (Entry entry : of(cause)) {
+            left -= entry.probability;
+            if (left < 0) {
+                return entry.candidates;
+            }
+        }
+        return cause;
     }
 
     double[] probabilities() {

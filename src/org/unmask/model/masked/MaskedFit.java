@@ -1,5 +1,6 @@
 package org.unmask.model.masked;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.unmask.inference.Fit;
 import org.unmask.inference.MatchingPrior;
 import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
+import org.unmask.inference.covariate.Effects;
 import org.unmask.kind.check.FittedLives;
 import org.unmask.kind.covariate.DesignMatrix;
 import org.unmask.kind.fit.BayesProblem;
@@ -34,7 +36,9 @@ import org.unmask.model.masked.estimation.SeriesMaximum;
 import org.unmask.model.masked.estimation.SeriesMaximum.FittedComponent;
 import org.unmask.model.masked.sarhan.ClosedForm;
 import org.unmask.model.masked.sarhan.ExactMoments;
+import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.Masking;
 
 /**
  * One group's {@link SeriesMaximum} as the tasks see it: with its table, its ways to find limits, and its report.
@@ -218,5 +222,34 @@ record MaskedFit(
             series.regression(execution.quiet()).addTo(group, estimation, execution.stage(0.7, 1));
         }
         return group;
+    }
+
+    /**
+     * The model at the maximum, in which joined components take the name of the first, since the candidate sets hold
+     * all or none of them. Data like the table's can be drawn from it.
+     */
+    ComponentModel underOwnNames() {
+        ComponentModel model = maximum().model();
+        List<Component> components = new ArrayList<>();
+        List<Masking.Entry> masking = new ArrayList<>();
+        for (FittedComponent fitted : series.components()) {
+            String name = data().components().get(fitted.members().get(0));
+            components.add(
+                    new Component(name, model.components().get(fitted.index()).life()));
+            model.masking()
+                    .of(fitted.name())
+                    .forEach(entry -> masking.add(new Masking.Entry(name, entry.candidates(), entry.probability())));
+            if (!name.equals(fitted.name()) && series.form().listedSets().isPresent()) {
+                masking.add(new Masking.Entry(
+                        name, fitted.name(), model.masking().probability(fitted.name(), fitted.name())));
+            }
+        }
+        Effects effects = model.effects();
+        List<String> names = components.stream().map(Component::name).toList();
+        return new ComponentModel(
+                components,
+                components.size(),
+                new Masking(masking),
+                effects.isEmpty() ? effects : new Effects(effects.covariates(), names, effects.values()));
     }
 }

@@ -1,6 +1,7 @@
 package org.unmask.model.masked;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.unmask.kind.simulate.ComponentSimulation;
 import org.unmask.kind.simulate.DataColumns;
 import org.unmask.kind.simulate.LifeGenerator;
@@ -10,6 +11,7 @@ import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.Structure;
+import org.unmask.table.Column;
 
 /** Simulates series systems of all the components. */
 final class MaskedSimulation extends ComponentSimulation {
@@ -17,16 +19,39 @@ final class MaskedSimulation extends ComponentSimulation {
     private static final String EXAMPLE = "pump=weibull(1.26, 994); seal=weibull(1.16, 909)";
 
     MaskedSimulation() {
-        super("Series systems whose failures are narrowed to a set of candidates.", COMPONENTS, EXAMPLE);
+        super(
+                "Series systems whose failures are narrowed to a set of candidates.",
+                COMPONENTS,
+                EXAMPLE,
+                DiagnosedFailures.BY_CAUSE,
+                DiagnosedFailures.TEARDOWNS);
+    }
+
+    /** A model that was fitted by cause brings its masking, unless the settings give one. */
+    @Override
+    public Settings complete(Settings settings, ComponentModel fitted, double oldestAge) {
+        boolean isGiven = settings.get(LifeGenerator.MASKING) > 0
+                || !settings.get(DiagnosedFailures.BY_CAUSE).isEmpty();
+        return isGiven || fitted.masking().isEmpty()
+                ? settings
+                : settings.with(DiagnosedFailures.BY_CAUSE, DiagnosedFailures.text(fitted.masking()));
     }
 
     @Override
     public DataColumns columns(Settings settings) {
-        return super.columns(settings).without("structure", "components");
+        DataColumns lives = super.columns(settings).without("structure", "components");
+        var all = new DataColumns(withCause(lives.written()), withCause(lives.shown()));
+        return settings.get(DiagnosedFailures.TEARDOWNS) > 0 ? all : all.without(DiagnosedFailures.CAUSE.name());
+    }
+
+    private static List<Column> withCause(List<Column> columns) {
+        return Stream.concat(columns.stream(), Stream.of(DiagnosedFailures.CAUSE))
+                .toList();
     }
 
     @Override
     public SystemGenerator generator(ComponentModel model, Settings settings) {
-        return new LifeGenerator(List.of(new SystemType("series", Structure.SERIES, model)), settings);
+        var lives = new LifeGenerator(List.of(new SystemType("series", Structure.SERIES, model)), settings);
+        return new DiagnosedFailures(lives, super.columns(settings).written(), model, settings);
     }
 }

@@ -11,8 +11,10 @@ import org.unmask.kind.study.StudiedModel;
 import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
 import org.unmask.life.Lifetime;
+import org.unmask.model.masked.SeriesOptions.MaskingModel;
 import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.Masking;
 import org.unmask.table.ColumnChoices;
 
 /** Masked Series Fit in a study. It is told which components there are, as an engineer would know. */
@@ -25,7 +27,12 @@ record MaskedStudy(ComponentModel truth, Settings settings) implements StudiedMo
         return new MaskedFitter(
                 life,
                 new Distributions(FamilySettings.DISTRIBUTION.defaultValue(), families, false),
-                SeriesOptions.of(settings));
+                SeriesOptions.of(settings).withMasking(masking()));
+    }
+
+    /** Masking is fitted as it is simulated. */
+    private MaskingModel masking() {
+        return settings.get(DiagnosedFailures.BY_CAUSE).isEmpty() ? MaskingModel.INDEPENDENT : MaskingModel.BY_CAUSE;
     }
 
     private Family fittedFamily(Lifetime trueLife) {
@@ -34,7 +41,9 @@ record MaskedStudy(ComponentModel truth, Settings settings) implements StudiedMo
 
     @Override
     public List<NamedQuantity<ComponentModel>> quantities(ComponentModel model) {
-        return SeriesQuantities.of(model).stream().filter(this::hasTrueValue).toList();
+        return SeriesQuantities.of(model.withMasking(Masking.NONE)).stream()
+                .filter(this::hasTrueValue)
+                .toList();
     }
 
     /** A component that is fitted with another family than its own has no true parameters, only true lives. */
