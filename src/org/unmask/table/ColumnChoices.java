@@ -43,7 +43,11 @@ public record ColumnChoices(Map<Role, String> chosen, Map<String, String> recall
     /** These choices, and then those of an earlier analysis's columns that this table has too. */
     public ColumnChoices recalling(Map<String, String> columnsByRole, List<Column> columns) {
         var present = new HashMap<>(columnsByRole);
-        present.values().retainAll(columns.stream().map(Column::name).toList());
+        List<String> names = columns.stream().map(Column::name).toList();
+        if (present.values().removeIf(name -> !name.equals(NONE) && !names.contains(name))) {
+            // This is another table, in which a column that was declined may well mean what its name says.
+            present.values().removeIf(NONE::equals);
+        }
         return new ColumnChoices(chosen, present, covariates);
     }
 

@@ -1,10 +1,15 @@
 package org.unmask.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,34 +23,36 @@ public final class Fields {
 
     private final List<Column> columns;
     private final Map<String, Field> found = new LinkedHashMap<>();
+    private final List<Field> shared = new ArrayList<>();
     private final Map<CovariateColumn, Field> covariates = new LinkedHashMap<>();
-    private final List<String> guesses = new ArrayList<>();
+
+    /** The names of the roles whose column, or lack of one, is no guess. */
+    private final Set<String> decided = new TreeSet<>();
 
     private Fields(List<Column> columns) {
         this.columns = columns;
     }
 
+    /** Finds the roles by the columns' names, before any row is at hand. */
     public static Fields find(List<Role> roles, ColumnChoices choices, List<Column> columns) {
         var fields = new Fields(columns);
-        for (Role role : roles) {
-            choices.choice(role).filter(name -> !name.isEmpty()).ifPresent(name -> fields.choose(role, name));
-        }
+        roles.forEach(role -> choices.choice(role).ifPresent(name -> fields.choose(role, name)));
         choices.covariates().forEach(fields::chooseCovariate);
         for (Role role : roles) {
-            int[] recalled =
-                    fields.matching(name -> name.equals(choices.recalled().get(role.name())));
-            if (choices.choice(role).isEmpty() && recalled.length == 1 && fields.isFree(recalled[0])) {
-                fields.assign(role, recalled);
+            if (!fields.isDecided(role) && choices.recalled().containsKey(role.name())) {
+                fields.recall(role, choices.recalled().get(role.name()));
             }
         }
         for (Role role : roles) {
-            if (choices.choice(role).isEmpty() && !fields.get(role).isPresent()) {
+            if (!fields.isDecided(role)) {
                 fields.guess(role);
             }
-            if (role.required() && !fields.get(role).isPresent()) {
-                String problem = "The table has no column %s, which holds %s. %s"
-                        .formatted(Text.quoted(role.name()), role.meaning(), fields.inventory());
-                throw new InputException(problem, "Rename a column, or choose " + role.setting() + ".");
+            boolean mayBeRecognised = role.need() == Role.Need.RECOGNISED
+                    && !fields.isDecided(role)
+                    && fields.unused().stream()
+                            .anyMatch(column -> role.content().accepts(column.type()));
+            if (role.need() != Role.Need.OPTIONAL && !mayBeRecognised) {
+                fields.require(role);
             }
         }
         return fields;
@@ -54,6 +61,69 @@ public final class Fields {
     /** The field of the role of this name, which is absent if no column plays it. */
     public Field get(Role role) {
         return found.getOrDefault(role.name(), new Field(role, role.name(), -1));
+    }
+
+    public void require(Role role) {
+        if (!get(role).isPresent()) {
+            String problem = "The table has no column %s, which holds %s. %s"
+                    .formatted(Text.quoted(role.name()), role.meaning(), inventory());
+            throw new InputException(problem, "Rename a column, or choose " + role.setting() + ".");
+        }
+    }
+
+    /** Whether the user chose the role's column, or chose to have none. */
+    public boolean isDecided(Role role) {
+        return decided.contains(role.name());
+    }
+
+    /** These fields with the role played by the column at this position. */
+    public Fields with(Role role, int index) {
+        Fields changed = copy();
+        changed.found.put(role.name(), new Field(role, columns.get(index).name(), index));
+        return changed;
+    }
+
+    /** These fields and some that share a role, such as one column for each candidate. */
+    public Fields withShared(List<Field> fields) {
+        Fields changed = copy();
+        changed.shared.addAll(fields);
+        return changed;
+    }
+
+    public Fields without(Role role) {
+        Fields changed = copy();
+        changed.found.remove(role.name());
+        changed.decided.remove(role.name());
+        return changed;
+    }
+
+    /** These fields without the optional ones that have no value in any row. */
+    public Fields withoutEmpty(Table table) {
+        return withoutEmpty(table, role -> true);
+    }
+
+    /** The same for some roles only, since finding a column empty takes a pass over the table. */
+    public Fields withoutEmpty(Table table, Predicate<Role> matters) {
+        List<Field> empty = new ArrayList<>(found.values());
+        empty.removeIf(field -> field.role().need() != Role.Need.OPTIONAL || !matters.test(field.role()));
+        if (!empty.isEmpty()) {
+            table.anyRow(row -> empty.removeIf(field -> !field.isMissing(row)) && empty.isEmpty());
+        }
+        Fields changed = copy();
+        for (Field field : empty) {
+            changed.found.remove(field.role().name());
+            changed.decided.remove(field.role().name());
+        }
+        return changed;
+    }
+
+    private Fields copy() {
+        var copy = new Fields(columns);
+        copy.found.putAll(found);
+        copy.shared.addAll(shared);
+        copy.covariates.putAll(covariates);
+        copy.decided.addAll(decided);
+        return copy;
     }
 
     /** The column of each covariate, in the order in which they were asked for. */
@@ -69,14 +139,45 @@ public final class Fields {
                 .toList();
     }
 
+    /** Whether the column at this position plays no role. */
+    public boolean isFree(int index) {
+        return Stream.of(found.values(), shared, covariates.values())
+                .flatMap(Collection::stream)
+                .noneMatch(field -> field.index() == index);
+    }
+
     /** One sentence for each column that was taken under another name than its role's. */
     public List<String> guesses() {
-        return List.copyOf(guesses);
+        return found.values().stream()
+                .filter(field -> !isDecided(field.role()) && !field.hasStandardName())
+                .map(field -> "Column " + Text.quoted(field.column()) + " was taken as "
+                        + field.role().meaning() + ".")
+                .toList();
+    }
+
+    /** The column that plays each role, by the role's name. */
+    public Map<String, String> columnsByRole() {
+        Map<String, String> names = new LinkedHashMap<>();
+        found.forEach((role, field) -> names.put(role, field.column()));
+        decided.stream()
+                .filter(role -> !role.equals(Role.GROUP.name()))
+                .forEach(role -> names.putIfAbsent(role, ColumnChoices.NONE));
+        return names;
+    }
+
+    /** The fields that are present, in the order of their columns. */
+    List<Field> present() {
+        return Stream.concat(found.values().stream(), shared.stream())
+                .sorted(Comparator.comparingInt(Field::index))
+                .toList();
     }
 
     private void choose(Role role, String name) {
-        int[] exact = matching(name::equals);
-        int[] matches = exact.length > 0 ? exact : namedLike(name, false);
+        decided.add(role.name());
+        if (name.equals(ColumnChoices.NONE)) {
+            return;
+        }
+        int[] matches = named(name);
         if (matches.length == 0) {
             String problem = "The chosen column " + Text.quoted(name) + " is not in the table. " + inventory();
             throw new InputException(problem, "Choose another as " + role.setting() + ".");
@@ -84,9 +185,15 @@ public final class Fields {
         assign(role, matches);
     }
 
+    private void recall(Role role, String name) {
+        int[] matches = matching(name::equals);
+        if (name.equals(ColumnChoices.NONE) || matches.length == 1 && isFree(matches[0])) {
+            choose(role, name);
+        }
+    }
+
     private void chooseCovariate(CovariateColumn covariate) {
-        int[] exact = matching(covariate.name()::equals);
-        int[] matches = exact.length > 0 ? exact : namedLike(covariate.name(), false);
+        int[] matches = named(covariate.name());
         String name = Text.quoted(covariate.name());
         if (matches.length != 1) {
             String problem = matches.length == 0
@@ -115,14 +222,15 @@ public final class Fields {
                         .toArray();
                 if (matches.length > 0) {
                     assign(role, matches);
-                    if (!standard) {
-                        guesses.add(
-                                "Column " + Text.quoted(get(role).column()) + " was taken as " + role.meaning() + ".");
-                    }
                     return;
                 }
             }
         }
+    }
+
+    private int[] named(String name) {
+        int[] exact = matching(name::equals);
+        return exact.length > 0 ? exact : namedLike(name, false);
     }
 
     private int[] namedLike(String name, boolean remarked) {
@@ -137,12 +245,17 @@ public final class Fields {
             String problem = matches.length + " columns are named like " + Text.quoted(column.name()) + ".";
             throw new InputException(problem, "Rename all but one, or give the exact name of " + role.setting() + ".");
         }
+        Optional<InputException> wrongType = Optional.empty();
         if (!role.content().accepts(column.type())) {
             String holds = "Column " + Text.quoted(column.name()) + " holds " + column.type().description;
             String problem = holds + ", but " + role.meaning() + " must be " + role.content().description + ".";
-            throw new InputException(problem, "Convert the column, or choose another as " + role.setting() + ".");
+            String remedy = "Convert the column, or choose another as " + role.setting() + ".";
+            wrongType = Optional.of(new InputException(problem, remedy));
         }
-        found.put(role.name(), new Field(role, column.name(), matches[0]));
+        if (wrongType.isPresent() && role.need() != Role.Need.OPTIONAL) {
+            throw wrongType.get();
+        }
+        found.put(role.name(), new Field(role, column.name(), matches[0], wrongType));
     }
 
     private int[] matching(Predicate<String> name) {
@@ -151,20 +264,8 @@ public final class Fields {
                 .toArray();
     }
 
-    private boolean isFree(int index) {
-        return Stream.concat(found.values().stream(), covariates.values().stream())
-                .noneMatch(field -> field.index() == index);
-    }
-
     private String inventory() {
         List<String> names = columns.stream().map(Column::name).toList();
         return names.isEmpty() ? "It has no columns." : "Its columns are " + Text.quotedList(names) + ".";
-    }
-
-    /** The column that plays each role, by the role's name. */
-    public Map<String, String> columnsByRole() {
-        Map<String, String> names = new LinkedHashMap<>();
-        found.forEach((role, field) -> names.put(role, field.column()));
-        return names;
     }
 }

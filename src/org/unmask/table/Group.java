@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unmask.execution.Execution;
@@ -27,6 +29,23 @@ public final class Group<D> {
         void add(Row row);
 
         D finish();
+
+        /** This reader behind a step that is given each row, and the means to pass rows on. */
+        default Reader<D> passing(BiConsumer<Row, Consumer<Row>> step) {
+            Reader<D> inner = this;
+            Consumer<Row> onward = inner::add;
+            return new Reader<>() {
+                @Override
+                public void add(Row row) {
+                    step.accept(row, onward);
+                }
+
+                @Override
+                public D finish() {
+                    return inner.finish();
+                }
+            };
+        }
     }
 
     private final String name;

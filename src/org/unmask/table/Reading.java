@@ -24,13 +24,16 @@ public record Reading(Fields fields, List<String> notes, List<String> doubts) {
      */
     public static Reading of(Table table, Fields fields, String content) {
         List<String> used = new ArrayList<>();
-        fields.columnsByRole()
-                .forEach((role, column) -> used.add(Text.quoted(column)
-                        + (Text.key(role).equals(Text.key(column)) ? "" : " as " + role.replace('_', ' '))));
+        for (Field field : fields.present()) {
+            String role =
+                    field.hasStandardName() ? "" : " as " + field.role().name().replace('_', ' ');
+            used.add(Text.quoted(field.column()) + role);
+        }
         fields.covariates().values().forEach(field -> used.add(Text.quoted(field.column()) + " as a covariate"));
+        boolean prepared = PreparedTable.isOne(table.columns());
         List<String> unused = fields.unused().stream()
                 .map(Column::name)
-                .filter(name -> !name.isBlank())
+                .filter(name -> !name.isBlank() && !(prepared && PreparedTable.OWN_COLUMNS.contains(name)))
                 .toList();
         String account = "Read %s from %s.".formatted(content, String.join(", ", used));
         List<String> notes = new ArrayList<>();

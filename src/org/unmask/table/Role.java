@@ -20,14 +20,22 @@ import org.unmask.setting.Setting;
  * @param setting by which the user chooses its column
  */
 public record Role(
-        String name, Content content, boolean required, String meaning, List<String> guesses, Setting<String> setting) {
+        String name, Content content, Need need, String meaning, List<String> guesses, Setting<String> setting) {
     /** Fits each group by itself. It is never guessed, since that would change the question. */
     public static final Role GROUP =
-            of("group", Content.NAME, false, "the groups to fit one by one, such as part numbers", List.of());
+            of("group", Content.NAME, Need.OPTIONAL, "the groups to fit one by one, such as part numbers", List.of());
+
+    /** Whether a table can do without the role. */
+    public enum Need {
+        OPTIONAL,
+        REQUIRED,
+        /** Required, but its reader may know the column by its cells if no name gives it away. */
+        RECOGNISED
+    }
 
     /** What a role needs of its cells. */
     public enum Content {
-        NUMBERS("numbers", Set.of(INTEGER, NUMBER, UNTYPED)),
+        NUMBERS("numbers", Set.of(INTEGER, NUMBER, TEXT, UNTYPED)),
         NAME("text or numbers", Set.of(TEXT, INTEGER, NUMBER, BOOLEAN, UNTYPED)),
         NAMES("text, numbers or lists", Set.of(TEXT, INTEGER, NUMBER, Column.Type.LIST, UNTYPED)),
         DATES("dates or date text", Set.of(Column.Type.DATE, TEXT, INTEGER, UNTYPED));
@@ -46,17 +54,17 @@ public record Role(
     }
 
     public static Role required(String name, Content content, String meaning, String... otherNames) {
-        return of(name, content, true, meaning, List.of(name)).alsoNamed(otherNames);
+        return of(name, content, Need.REQUIRED, meaning, List.of(name)).alsoNamed(otherNames);
     }
 
     public static Role optional(String name, Content content, String meaning, String... otherNames) {
-        return of(name, content, false, meaning, List.of(name)).alsoNamed(otherNames);
+        return of(name, content, Need.OPTIONAL, meaning, List.of(name)).alsoNamed(otherNames);
     }
 
-    private static Role of(String name, Content content, boolean required, String meaning, List<String> guesses) {
+    private static Role of(String name, Content content, Need need, String meaning, List<String> guesses) {
         String words = name.replace('_', ' ');
         String label = Character.toUpperCase(words.charAt(0)) + words.substring(1) + " column";
-        return new Role(name, content, required, meaning, guesses, choice(name, label, meaning));
+        return new Role(name, content, need, meaning, guesses, choice(name, label, meaning));
     }
 
     private static Setting<String> choice(String name, String label, String meaning) {
@@ -69,17 +77,22 @@ public record Role(
     /** This role with more names to be found by. */
     public Role alsoNamed(String... names) {
         List<String> all = Stream.concat(guesses.stream(), Stream.of(names)).toList();
-        return new Role(name, content, required, meaning, all, setting);
+        return new Role(name, content, need, meaning, all, setting);
     }
 
     /** This role with another label in the dialog than its name gives. */
     public Role labelled(String label) {
-        return new Role(name, content, required, meaning, guesses, choice(name, label, meaning));
+        return new Role(name, content, need, meaning, guesses, choice(name, label, meaning));
     }
 
     /** The same role in a table that can do without it. */
     public Role asOptional() {
-        return new Role(name, content, false, meaning, guesses, setting);
+        return new Role(name, content, Need.OPTIONAL, meaning, guesses, setting);
+    }
+
+    /** The same required role for a reader that also looks at the cells. */
+    public Role recognisedByContent() {
+        return new Role(name, content, Need.RECOGNISED, meaning, guesses, setting);
     }
 
     public static List<Setting<?>> settings(List<Role> roles) {

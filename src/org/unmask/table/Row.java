@@ -23,7 +23,16 @@ public interface Row {
 
     /** A cell that is present, as a number; NaN if it is none. A file's row reads its own notation here. */
     default double real(int column) {
-        return cell(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+        Object cell = cell(column);
+        if (cell instanceof String text) {
+            return real(column, text.strip());
+        }
+        return cell instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    /** The number that all or part of a cell's text spells, in the notation of its column; NaN if it spells none. */
+    default double real(int column, String text) {
+        return DecimalMark.POINT.read(text);
     }
 
     /** A fault in one of its cells; the problem continues the sentence {@code Row 14, column "time": }. */

@@ -3,6 +3,7 @@ package org.unmask.table;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
@@ -48,18 +49,28 @@ public interface Table {
 
     /** Passes the first rows to the action, and reads no further. */
     default void head(int rows, Consumer<Row> action) {
+        int[] passed = {0};
+        anyRow(row -> {
+            action.accept(row);
+            return ++passed[0] >= rows;
+        });
+    }
+
+    /** Whether a row passes the test. None is read after the first that does. */
+    default boolean anyRow(Predicate<Row> test) {
         var enough = new CancellationException();
         try {
             forEachRow(row -> {
-                if (row.number() > rows) {
+                if (test.test(row)) {
                     throw enough;
                 }
-                action.accept(row);
             });
+            return false;
         } catch (CancellationException stop) {
             if (stop != enough) {
                 throw stop;
             }
+            return true;
         }
     }
 }

@@ -8,6 +8,7 @@ import org.unmask.kind.FittedModel;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
+import org.unmask.table.PreparedTable;
 import org.unmask.table.Reading;
 
 /**
@@ -51,8 +52,9 @@ public record Result(
     public Result worded(UnaryOperator<String> wording) {
         UnaryOperator<List<String>> all =
                 messages -> messages.stream().map(wording).toList();
-        List<OutputTable> wordedTables =
-                tables.stream().map(table -> table.withText(NOTES, wording)).toList();
+        List<OutputTable> wordedTables = tables.stream()
+                .map(table -> table.withText(NOTES, wording).withText(PreparedTable.WARNINGS, wording))
+                .toList();
         List<FittedModel<?>> wordedModels = new ArrayList<>();
         models.forEach(model -> wordedModels.add(model.withWarnings(all.apply(model.warnings()))));
         List<Section> wordedSections = new ArrayList<>();

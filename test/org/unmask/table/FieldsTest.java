@@ -47,8 +47,8 @@ class FieldsTest {
 
     @Test
     void aWrongTypeAndAnAmbiguousNameAreRefused() {
-        assertThatThrownBy(() -> find(ColumnChoices.BY_NAME, new Column("time", Column.Type.TEXT)))
-                .hasMessageStartingWith("Column \"time\" holds text");
+        assertThatThrownBy(() -> find(ColumnChoices.BY_NAME, new Column("time", Column.Type.DATE)))
+                .hasMessageStartingWith("Column \"time\" holds dates");
         assertThatThrownBy(() -> find(ColumnChoices.BY_NAME, number("time"), number("Time")))
                 .hasMessageStartingWith("2 columns are named like \"time\"");
     }

@@ -3,12 +3,15 @@ package org.unmask.cli.csv;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
+import org.unmask.table.DecimalMark;
+import org.unmask.table.NumberColumn;
 
 /**
  * What the user said about a file. Whatever is left open is found from the file itself.
@@ -42,6 +45,19 @@ public record CsvFormat(
     public static CsvFormat of(Settings settings) {
         return new CsvFormat(
                 settings.get(ENCODING), settings.get(DELIMITER), settings.get(DECIMAL_MARK), settings.get(HEADER_LINE));
+    }
+
+    /** In a comma-separated file the point is the decimal mark, and in a semicolon-separated file a comma is one. */
+    NumberColumn.Notation notation(char between) {
+        Map<DecimalMark, DecimalMark> usual =
+                switch (between) {
+                    case ',' -> Map.of(DecimalMark.POINT, DecimalMark.POINT, DecimalMark.COMMA, DecimalMark.POINT);
+                    case ';' -> Map.of(DecimalMark.COMMA, DecimalMark.COMMA);
+                    default -> Map.of();
+                };
+        String remedy = "Give the decimal mark (%s or %s)."
+                .formatted(DECIMAL_MARK.option("point"), DECIMAL_MARK.option("comma"));
+        return new NumberColumn.Notation(decimalMark, usual, remedy);
     }
 
     private static Charset parseEncoding(String name, Object setting) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.unmask.table.CellWords;
 
 /** Where a file's table begins and how its cells are separated, as its first lines show. */
 record CsvLayout(Dialect dialect, Line header) {
@@ -30,7 +31,7 @@ record CsvLayout(Dialect dialect, Line header) {
     record Line(long number, List<String> cells, boolean split, boolean quoted) {
         private long filled() {
             return cells.stream()
-                    .filter(cell -> !cell.isEmpty() && !CellText.meansMissing(cell))
+                    .filter(cell -> !cell.isEmpty() && !CellWords.meansMissing(cell))
                     .count();
         }
 

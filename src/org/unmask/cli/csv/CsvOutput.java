@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.unmask.table.CellWords;
 import org.unmask.table.Table;
 
 /** Writes a table as UTF-8 CSV, with numbers that read back to the same double and names that stay text. */
@@ -19,7 +20,7 @@ public final class CsvOutput {
         public boolean quoteValue(int line, int field, String text) {
             return text.indexOf(';') >= 0
                     || text.indexOf('\t') >= 0
-                    || CellText.mayMeanMissing(text.charAt(0)) && CellText.meansMissing(text);
+                    || CellWords.mayMeanMissing(text.charAt(0)) && CellWords.meansMissing(text);
         }
     };
 

@@ -16,7 +16,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.table.CellWords;
 import org.unmask.table.Column;
+import org.unmask.table.NumberColumn;
 import org.unmask.table.Row;
 import org.unmask.table.Table;
 
@@ -121,8 +123,8 @@ public final class CsvTable implements Table {
     @Override
     public void forEachRow(Consumer<Row> action) {
         var row = new CsvRow();
-        char delimiter = layout.dialect().delimiter();
-        Arrays.setAll(row.numbers, index -> new NumberColumn(this, index, format.decimalMark(), delimiter));
+        NumberColumn.Notation notation = format.notation(layout.dialect().delimiter());
+        Arrays.setAll(row.numbers, index -> new NumberColumn(this, index, notation));
         search(row.cells, record -> {
             if (record.width() > columns.size()) {
                 throw tooWide(record);
@@ -136,7 +138,7 @@ public final class CsvTable implements Table {
     }
 
     /** The first record that passes a test, found in a pass of its own. */
-    Optional<RecordBuffer> findRecord(Predicate<RecordBuffer> test) {
+    private Optional<RecordBuffer> findRecord(Predicate<RecordBuffer> test) {
         return search(new RecordBuffer(), test);
     }
 
@@ -216,14 +218,19 @@ public final class CsvTable implements Table {
         @Override
         public boolean isMissing(int column) {
             return cells.isEmpty(column)
-                    || CellText.mayMeanMissing(cells.initial(column))
+                    || CellWords.mayMeanMissing(cells.initial(column))
                             && (quotesAllText || !cells.isQuoted(column))
-                            && CellText.meansMissing(cells.text(column));
+                            && CellWords.meansMissing(cells.text(column));
         }
 
         @Override
         public double real(int column) {
-            return numbers[column].read(cells, this);
+            return cells.number(column, numbers[column], this);
+        }
+
+        @Override
+        public double real(int column, String text) {
+            return numbers[column].read(text, this);
         }
     }
 }

@@ -5,6 +5,8 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unmask.table.NumberColumn;
+import org.unmask.table.Row;
 
 /**
  * The record that the parser is passing, trimmed. The buffers are reused and a cell becomes a string only when asked
@@ -122,26 +124,8 @@ final class RecordBuffer extends AbstractBaseCsvCallbackHandler<RecordBuffer> {
         return IntStream.range(0, width).mapToObj(this::text).toList();
     }
 
-    /** The cell as a number; NaN if it is none with this mark. */
-    double number(int index, DecimalMark mark) {
-        return isEmpty(index) ? Double.NaN : mark.read(chars, starts[index], starts[index + 1]);
-    }
-
-    /** Whether the cell is like 1.234 or 12,345, whose mark may stand before decimals or between thousands. */
-    boolean hasTwoReadings(int index) {
-        if (isEmpty(index)) {
-            return false;
-        }
-        int first = initial(index) == '-' || initial(index) == '+' ? starts[index] + 1 : starts[index];
-        int mark = starts[index + 1] - 4;
-        if (mark <= first || mark > first + 3 || chars[first] == '0' || chars[mark] != '.' && chars[mark] != ',') {
-            return false;
-        }
-        for (int i = first; i < starts[index + 1]; i++) {
-            if (i != mark && (chars[i] < '0' || chars[i] > '9')) {
-                return false;
-            }
-        }
-        return true;
+    /** The cell as a number in its column's notation; NaN if it is none. */
+    double number(int index, NumberColumn column, Row row) {
+        return isEmpty(index) ? Double.NaN : column.read(chars, starts[index], starts[index + 1], row);
     }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Supplier;
+import org.unmask.data.history.EventWords.Event;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
@@ -15,6 +17,7 @@ import org.unmask.table.CovariateReader;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
+import org.unmask.table.PreparedTable;
 import org.unmask.table.Reading;
 import org.unmask.table.Role;
 import org.unmask.table.Row;
@@ -27,22 +30,21 @@ import org.unmask.table.Table;
  */
 public final class HistoryReader implements Group.Reader<List<History>> {
 
-    private static final Set<String> FAILURE_WORDS = Set.of(
-            "failure", "failed", "fail", "f", "1", "true", "replacement", "replaced", "repair", "repaired", "claim");
-    private static final Set<String> END_WORDS =
-            Set.of("end", "ended", "e", "0", "false", "censored", "c", "suspended", "suspension", "s", "survived");
+    /** The id of the system of a table that has no ids. */
+    private static final String ONLY_SYSTEM = "1";
 
     /** What the model that will be fitted asks of each system. */
     public sealed interface Maintenance {
         /** Systems that are repaired as a whole, and may be observed from any age. */
         record Repaired() implements Maintenance {}
 
-        /** Systems of sockets, observed from new; the number applies where the table gives none. */
+        /** Systems of sockets; the number applies where the table gives none. */
         record Socketed(OptionalInt sockets) implements Maintenance {}
     }
 
     private final HistorySettings settings;
     private final Maintenance maintenance;
+    private final HistoryLayout layout;
     private final Fields fields;
     private final Field system;
     private final Field time;
@@ -54,16 +56,16 @@ public final class HistoryReader implements Group.Reader<List<History>> {
     private final Field since;
     private final CovariateReader covariates;
     private final Map<String, SystemRows> systems = new LinkedHashMap<>();
-    private final Map<String, Boolean> failureByWord = new HashMap<>();
+    private final Map<String, Event> eventByWord = new HashMap<>();
     private long failures;
 
     private HistoryReader(
-            Fields fields, HistorySettings settings, Maintenance maintenance, CovariateReader covariates) {
+            HistoryLayout layout, HistorySettings settings, Maintenance maintenance, CovariateReader covariates) {
         this.covariates = covariates;
-        since = fields.get(HistoryRoles.SINCE);
         this.settings = settings;
         this.maintenance = maintenance;
-        this.fields = fields;
+        this.layout = layout;
+        fields = layout.fields();
         system = fields.get(HistoryRoles.SYSTEM);
         time = fields.get(HistoryRoles.TIME);
         event = fields.get(HistoryRoles.EVENT);
@@ -71,34 +73,54 @@ public final class HistoryReader implements Group.Reader<List<History>> {
         count = fields.get(HistoryRoles.COUNT);
         sockets = fields.get(HistoryRoles.SOCKETS);
         entry = fields.get(HistoryRoles.ENTRY);
+        since = fields.get(HistoryRoles.SINCE);
     }
 
-    /** Each group's systems, ordered by content. The fields are those found for {@link HistoryRoles#ALL}. */
+    /**
+     * Each group's systems, ordered by content. The groups carry the {@link Reading}.
+     *
+     * @param byName the fields that were found for {@link HistoryRoles#ALL}, which the table's cells may complete
+     */
     public static List<Group<List<History>>> read(
-            Table table, Fields fields, HistorySettings settings, Maintenance maintenance, Execution execution) {
-        Field by = fields.get(Role.GROUP);
-        CovariateReader covariates = CovariateReader.of(table, fields);
+            Table table, Fields byName, HistorySettings settings, Maintenance maintenance, Execution execution) {
+        var layout = new HistoryLayout(table, byName);
+        var prepared = new PreparedTable(table.columns());
+        CovariateReader covariates = CovariateReader.of(table, layout.fields());
         List<HistoryReader> readers = new ArrayList<>();
         Supplier<Group.Reader<List<History>>> next = () -> {
-            readers.add(new HistoryReader(fields, settings, maintenance, covariates));
-            return readers.get(readers.size() - 1);
+            var reader = new HistoryReader(layout, settings, maintenance, covariates);
+            readers.add(reader);
+            return reader.passing((row, onward) -> {
+                prepared.collect(row);
+                onward.accept(row);
+            });
         };
-        List<Group<List<History>>> groups = Group.read(table, by, next, execution);
+        List<Group<List<History>>> groups = Group.read(table, layout.fields().get(Role.GROUP), next, execution);
         long failures = readers.stream().mapToLong(reader -> reader.failures).sum();
         long systems =
                 readers.stream().mapToLong(reader -> reader.systems.size()).sum();
+        List<String> doubts = new ArrayList<>(prepared.warnings());
+        readers.stream()
+                .flatMap(reader -> reader.doubtIds().stream())
+                .findFirst()
+                .ifPresent(doubts::add);
+        readers.stream()
+                .flatMap(reader -> reader.doubtPeriods().stream())
+                .findFirst()
+                .ifPresent(doubts::add);
         String content = Text.count(failures, "failure") + " of " + Text.count(systems, "system");
-        return Reading.of(table, fields, content).attachedTo(groups);
+        return layout.reading(content).and(List.of(), doubts).attachedTo(groups);
     }
 
     @Override
     public void add(Row row) {
-        SystemRows rows = systems.computeIfAbsent(system.text(row), name -> new SystemRows(name, row.number()));
+        String id = system.isPresent() ? system.text(row) : ONLY_SYSTEM;
+        SystemRows rows = systems.computeIfAbsent(id, name -> new SystemRows(name, row.number()));
         if (!end.isMissing(row)) {
             rows.end(row, end);
         }
         if (!entry.isMissing(row)) {
-            rows.entry(row, entry, readEntry(row));
+            rows.entry(row, entry);
         }
         if (maintenance instanceof Maintenance.Socketed && !sockets.isMissing(row)) {
             rows.sockets(row, sockets, readSockets(row, sockets));
@@ -107,17 +129,23 @@ public final class HistoryReader implements Group.Reader<List<History>> {
         if (namesSystemOnly(row)) {
             return;
         }
-        if (!event.isPresent() || isFailure(row)) {
-            addFailures(row, rows);
-        } else {
+        Event kind = kindOf(row);
+        if (kind == Event.START) {
+            rows.entry(row, time);
+        } else if (kind == Event.END) {
             addEnd(row, rows);
+        } else {
+            addFailures(row, rows);
+        }
+        if (kind == Event.FAILURE && layout.rowsAreWindows()) {
+            rows.end(row, time);
         }
     }
 
     /** Whether this is the row that a left join gives for a system that never failed. */
     private boolean namesSystemOnly(Row row) {
         boolean hasEnd = !end.isMissing(row) || settings.commonEnd().isPresent();
-        return time.isMissing(row) && hasEnd && (event.isMissing(row) || !isFailure(row));
+        return time.isMissing(row) && hasEnd && (event.isMissing(row) || kindOf(row) != Event.FAILURE);
     }
 
     private void addFailures(Row row, SystemRows rows) {
@@ -149,25 +177,43 @@ public final class HistoryReader implements Group.Reader<List<History>> {
         rows.end(row, time);
     }
 
-    private boolean isFailure(Row row) {
-        return failureByWord.computeIfAbsent(event.text(row), word -> {
-            String key = word.matches("[01]([.,]0*)?") ? word.substring(0, 1) : Text.key(word);
-            if (word.matches("-\\d.*") || !FAILURE_WORDS.contains(key) && !END_WORDS.contains(key)) {
-                throw event.fault(
-                        row, Text.quoted(word) + " is not a known event.", "Write \"failure\" or \"end\" (or 1 or 0).");
+    private Event kindOf(Row row) {
+        if (!event.isPresent()) {
+            return Event.FAILURE;
+        }
+        return eventByWord.computeIfAbsent(event.text(row, ""), word -> {
+            Event kind = layout.words().meaning(word);
+            if (kind == null) {
+                String problem = Text.quoted(event.text(row)) + " is not a known event.";
+                throw event.fault(row, problem, "Write \"failure\" or \"end\" (or 1 or 0).");
             }
-            return FAILURE_WORDS.contains(key);
+            return kind;
         });
     }
 
-    private double readEntry(Row row) {
-        double age = entry.age(row);
-        if (age > 0 && maintenance instanceof Maintenance.Socketed) {
-            String problem = "observation began at age %s, when the ages of the parts were unknown.";
-            throw entry.fault(
-                    row, problem.formatted(Text.exact(age)), "Keep only systems that were observed from new.");
+    /** Warns of ids that differ only in upper and lower case. */
+    private Optional<String> doubtIds() {
+        Map<String, String> byCapitals = new HashMap<>();
+        for (String id : systems.keySet()) {
+            String capitals = id.toUpperCase(Locale.ROOT);
+            String twin = capitals.equals(id)
+                    ? null
+                    : systems.containsKey(capitals) ? capitals : byCapitals.put(capitals, id);
+            if (twin != null) {
+                String doubt =
+                        "In column %s, ids such as %s and %s differ only in upper and lower case, and were taken as"
+                                + " different systems. If they are one, write them alike.";
+                return Optional.of(doubt.formatted(Text.quoted(system.column()), Text.quoted(twin), Text.quoted(id)));
+            }
         }
-        return age;
+        return Optional.empty();
+    }
+
+    /** Warns of ages that lie between a system's periods, of which the table says nothing. */
+    private Optional<String> doubtPeriods() {
+        return systems.values().stream()
+                .flatMap(rows -> rows.doubtPeriods().stream())
+                .findFirst();
     }
 
     /** A cell of the sockets column. */

@@ -6,11 +6,12 @@ import org.unmask.table.Role.Content;
 
 /** The columns of a history table. */
 public final class HistoryRoles {
-    public static final Role SYSTEM = Role.required(
+    public static final Role SYSTEM = Role.optional(
             "system", Content.NAME, "the system's id", "system_id", "unit", "unit_id", "serial", "serial_number", "id");
 
-    public static final Role TIME =
-            Role.required("time", Content.NUMBERS, "the system's age", "age", "days", "hours", "cycles", "miles", "km");
+    public static final Role TIME = Role.required(
+                    "time", Content.NUMBERS, "the system's age", "age", "days", "hours", "cycles", "miles", "km")
+            .recognisedByContent();
 
     public static final Role EVENT =
             Role.optional("event", Content.NAME, "the kind of event (failure or end)", "status", "event_type");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.message.InputException;
@@ -59,8 +60,8 @@ final class SystemRows {
         edges.end(field.age(row), row.number(), field);
     }
 
-    void entry(Row row, Field field, double age) {
-        edges.start(age, row.number(), field);
+    void entry(Row row, Field field) {
+        edges.start(field.age(row), row.number(), field);
     }
 
     void sockets(Row row, Field field, int number) {
@@ -115,6 +116,30 @@ final class SystemRows {
         double to = windows.get(windows.size() - 1).to();
         List<PeriodCount> counted = periods.isEmpty() ? List.of() : checkedPeriods(sorted, windows, fields);
         return new History(name, from, sorted, to, held, counted, gaps, givenCovariates(reader));
+    }
+
+    /** A span that no period covers had no failures, or was not observed. Only entries and ends tell which. */
+    Optional<String> doubtPeriods() {
+        if (periods.isEmpty() || size > 0 || edges.hasStart()) {
+            return Optional.empty();
+        }
+        periods.sort(Comparator.comparingDouble(each -> each.period().since()));
+        double covered = 0;
+        for (PeriodRow each : periods) {
+            if (each.period().since() > covered) {
+                return Optional.of(
+                        ("No period of %s covers the ages from %s to %s, which were taken as observed without a"
+                                        + " failure. If that is right, add a row with the count"
+                                        + " 0. If it was not observed then,"
+                                        + " give each window its \"entry\" and its \"end\".")
+                                .formatted(
+                                        label(),
+                                        Text.exact(covered),
+                                        Text.exact(each.period().since())));
+            }
+            covered = Math.max(covered, each.period().until());
+        }
+        return Optional.empty();
     }
 
     private void requireObserved(double since, double until, List<AgeSpan> windows, Field field, long row) {
@@ -195,7 +220,8 @@ final class SystemRows {
         if (settings.endAtLastFailure() && size > 0) {
             return sorted[size - 1];
         }
-        Field system = fields.get(HistoryRoles.SYSTEM);
+        Field system =
+                fields.get(fields.get(HistoryRoles.SYSTEM).isPresent() ? HistoryRoles.SYSTEM : HistoryRoles.TIME);
         return settings.commonEnd()
                 .orElseThrow(() -> system.fault(firstRow, label() + " has no end of observation.", END_REMEDY));
     }

@@ -41,6 +41,10 @@ final class WindowEdges {
         }
     }
 
+    boolean hasStart() {
+        return firstStart != null;
+    }
+
     private static SortedMap<Double, Edge> with(SortedMap<Double, Edge> known, Edge edge) {
         SortedMap<Double, Edge> edges = known == null ? new TreeMap<>() : known;
         if (edge != null) {

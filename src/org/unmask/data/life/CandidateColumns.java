@@ -5,20 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.unmask.data.columns.ColumnSearch;
+import org.unmask.data.columns.NameHint;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.table.Column;
-import org.unmask.table.ColumnChoices;
 import org.unmask.table.Field;
-import org.unmask.table.Fields;
 import org.unmask.table.Role;
 import org.unmask.table.Row;
+import org.unmask.table.SampledColumn;
 import org.unmask.table.SizeLimits;
-import org.unmask.table.Table;
 
 /** Candidates given as one true-or-false column for each component, which bears its name. */
 final class CandidateColumns {
-    private static final int ROWS_TO_GUESS_FROM = 1000;
+    private static final double MOST_FAILURES = 0.7;
     private static final String MARK_REMEDY =
             "Write true or 1 where the component is a suspect, or correct " + LifeSettings.CANDIDATE_COLUMNS + ".";
 
@@ -45,27 +46,41 @@ final class CandidateColumns {
         return fields;
     }
 
-    /** The unused columns that say true or false and mark no survivor, if there are several and no candidates. */
-    static List<Field> guessed(Table table, Fields fields, LifeSettings settings) {
-        boolean declined = settings.columns().choice(LifeRoles.CANDIDATES).equals(Optional.of(ColumnChoices.NONE));
-        List<Field> possible = new ArrayList<>();
-        fields.unused().stream()
-                .filter(column -> Role.Content.NAME.accepts(column.type()))
-                .forEach(column -> possible.add(field(column, table.columns())));
-        if (declined || fields.get(LifeRoles.CANDIDATES).isPresent() || possible.size() < 2) {
+    /**
+     * The leftover columns of true and false, if there are several, there is no column of candidates, and their marks
+     * are those of candidates: none on a survivor, some on each failure, and none on all failures.
+     */
+    static List<Field> guessed(ColumnSearch search, IntPredicate survives) {
+        List<SampledColumn> possible = search.leftovers(column -> column.isFlag()
+                && !NameHint.OTHER.isIn(column)
+                && !column.any(survives.and(row -> isMarked(column, row))));
+        if (!search.lacks(LifeRoles.CANDIDATES) || possible.size() < 2 || possible.size() > SizeLimits.COMPONENTS) {
             return List.of();
         }
-        var reader = new CandidateColumns(possible);
-        var status = new StatusWords(fields.get(LifeRoles.STATUS), settings.statusWords());
-        List<Field> blank = new ArrayList<>(possible);
-        table.head(ROWS_TO_GUESS_FROM, row -> {
-            boolean survived = status.says(row, LifeStatus.SURVIVED);
-            possible.removeIf(field ->
-                    reader.mark(row, field).map(marked -> marked && survived).orElse(true));
-            blank.removeIf(field -> !field.isMissing(row));
-        });
-        possible.removeAll(blank);
-        return possible.size() < 2 || possible.size() > SizeLimits.COMPONENTS ? List.of() : possible;
+        SampledColumn first = possible.get(0);
+        long failures = first.count(survives.negate());
+        long marked = first.count(row -> possible.stream().anyMatch(column -> isMarked(column, row)));
+        boolean always = possible.stream().anyMatch(column -> column.count(row -> isMarked(column, row)) == failures);
+        String names = ColumnSearch.names(possible);
+        if (marked == failures && !always) {
+            search.explain(possible);
+            search.note("Columns %s were taken as marking the candidates; see %s."
+                    .formatted(names, LifeSettings.CANDIDATE_COLUMNS));
+            return possible.stream()
+                    .map(column -> new Field(LifeRoles.CANDIDATES, column.name().strip(), column.index()))
+                    .toList();
+        }
+        if (marked >= MOST_FAILURES * failures && first.any(survives)) {
+            search.doubt(
+                    ("Columns %s were not used, but may mark the candidates, since they mark only failures. If they"
+                                    + " do, list them as %s. If not, choose none as %s.")
+                            .formatted(names, LifeSettings.CANDIDATE_COLUMNS, LifeRoles.CANDIDATES.setting()));
+        }
+        return List.of();
+    }
+
+    private static boolean isMarked(SampledColumn column, int row) {
+        return Field.truthOf(column.text(row)).orElse(false);
     }
 
     private static Field field(Column column, List<Column> columns) {
@@ -87,7 +102,6 @@ final class CandidateColumns {
     }
 
     private Optional<Boolean> mark(Row row, Field field) {
-        return remembered.computeIfAbsent(
-                row.cell(field.index()), cell -> Field.truthOf(StatusWords.key(field.text(row, ""))));
+        return remembered.computeIfAbsent(row.cell(field.index()), cell -> Field.truthOf(field.text(row, "")));
     }
 }

@@ -105,6 +105,11 @@ public record LifeData(
         return rows.listedSet(row) != LifeColumns.NO_TEARDOWN;
     }
 
+    /** For a row that was torn down, its place in {@link #listedSets()}. */
+    public int listedSet(int row) {
+        return rows.listedSet(row);
+    }
+
     /** The candidates as they were listed before any teardown. */
     public int[] listed(int row) {
         return isTornDown(row) ? listedSets.get(rows.listedSet(row)) : candidates(row);

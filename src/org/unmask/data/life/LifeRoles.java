@@ -8,7 +8,8 @@ import org.unmask.table.Role.Content;
 /** The columns of a life table. */
 public final class LifeRoles {
     public static final Role TIME = Role.required("time", Content.NUMBERS, "the system's age")
-            .alsoNamed("age", "days", "hours", "cycles", "miles", "km", "t");
+            .alsoNamed("age", "days", "hours", "cycles", "miles", "km", "t")
+            .recognisedByContent();
 
     public static final Role STATUS = Role.optional(
                     "status", Content.NAME, "the status (failed, survived or failed-before)")
@@ -25,6 +26,10 @@ public final class LifeRoles {
     public static final Role COUNT = Role.optional("count", Content.NUMBERS, "the number of systems in the row")
             .alsoNamed("quantity", "qty");
 
+    /** Beside it, the count is that of the failures, and there is no status. */
+    public static final Role SURVIVORS = Role.optional(
+            "survivors", Content.NUMBERS, "the number of survivors, if the count is that of the failures");
+
     public static final Role ENTRY = Role.optional("entry", Content.NUMBERS, "the age at which observation began");
 
     public static final Role LAST_OK = Role.optional(
@@ -35,7 +40,7 @@ public final class LifeRoles {
             .alsoNamed("system_id", "unit_id", "serial", "serial_number");
 
     public static final List<Role> ALL =
-            List.of(TIME, STATUS, CANDIDATES, CAUSE, COUNT, ENTRY, LAST_OK, SYSTEM, Role.GROUP);
+            List.of(TIME, STATUS, CANDIDATES, CAUSE, COUNT, SURVIVORS, ENTRY, LAST_OK, SYSTEM, Role.GROUP);
 
     public static final Role COMPONENTS =
             Role.optional("components", Content.NAMES, "the components that the system holds");

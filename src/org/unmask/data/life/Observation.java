@@ -35,6 +35,10 @@ public record Observation(
     }
 
     public Observation withCovariates(Covariates values) {
-        return new Observation(status, time, lastOk, entry, count, candidates, beforeTeardown, values);
+        return with(candidates, values);
+    }
+
+    Observation with(List<String> suspects, Covariates values) {
+        return new Observation(status, time, lastOk, entry, count, suspects, beforeTeardown, values);
     }
 }

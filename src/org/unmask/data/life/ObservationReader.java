@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.unmask.kind.fit.FitTables;
@@ -13,63 +12,41 @@ import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.table.Covariates;
 import org.unmask.table.Field;
-import org.unmask.table.Fields;
 import org.unmask.table.Row;
 import org.unmask.table.SizeLimits;
 
 /** Reads and checks the rows of one group of a life table, one at a time, and learns its components on the way. */
 public final class ObservationReader {
     private final LifeLayout layout;
-    private final Field time;
-    private final Field count;
-    private final Field entry;
-    private final Field lastOk;
-    private final Field system;
+    private final OutcomeReader outcomes;
     private final Field candidates;
     private final Field cause;
-    private final NameList causeNames;
-    private final StatusWords status;
     private final NameList candidateNames;
+    private final NameList causeNames;
     private final CandidateColumns candidateColumns;
     private final ComponentNames components;
     private long unknownCauses;
     private long ignoredCandidates;
-    private long ignoredInspections;
 
     public ObservationReader(LifeLayout layout) {
-        Fields fields = layout.fields();
         this.layout = layout;
-        time = fields.get(LifeRoles.TIME);
-        count = fields.get(LifeRoles.COUNT);
-        entry = fields.get(LifeRoles.ENTRY);
-        lastOk = fields.get(LifeRoles.LAST_OK);
-        system = fields.get(LifeRoles.SYSTEM);
-        candidates = fields.get(LifeRoles.CANDIDATES);
-        status = new StatusWords(fields.get(LifeRoles.STATUS), layout.settings().statusWords());
-        cause = fields.get(LifeRoles.CAUSE);
-        causeNames = new NameList(cause);
+        outcomes = layout.outcomes();
+        candidates = layout.fields().get(LifeRoles.CANDIDATES);
+        cause = layout.fields().get(LifeRoles.CAUSE);
         candidateNames = new NameList(candidates);
+        causeNames = new NameList(cause);
         candidateColumns = new CandidateColumns(layout.candidateColumns());
         components = new ComponentNames(layout.declaredComponents());
     }
 
-    /** The row's record, whose count may be zero. A system found dead when last seen working failed at that age. */
+    /** The row's record, whose count may be zero. */
     public Observation read(Row row) {
-        double age = time.age(row);
-        LifeStatus state = status.read(row);
-        double from = notAfter(age, entry, row, "enters observation");
-        double working = age;
-        if (state == LifeStatus.FAILED_BEFORE) {
-            working = Math.max(from, notAfter(age, lastOk, row, "was last seen working"));
-            state = working < age ? state : LifeStatus.FAILED;
-        } else if (state == LifeStatus.FAILED && lastOk.age(row, 0) > 0 && lastOk.age(row) != age) {
-            ignoredInspections++;
-        }
-        long systems = count.isPresent() ? count.whole(row, 0) : 1;
-        layout.tally(state, systems);
-        List<String> listed = readCandidates(row, state);
+        Observation outcome = outcomes.read(row);
         Covariates values = layout.covariates().read(row);
-        var record = new Observation(state, age, working, from, systems, listed, Optional.empty(), values);
+        if (row instanceof OutcomeReader.Survivors) {
+            return outcome.withCovariates(values);
+        }
+        Observation record = outcome.with(readCandidates(row, outcome.status()), values);
         return cause.isMissing(row) ? record : afterTeardown(record, row);
     }
 
@@ -96,15 +73,6 @@ public final class ObservationReader {
         return record.tornDown(found.get(0));
     }
 
-    private double notAfter(double age, Field field, Row row, String event) {
-        double earlier = field.age(row, 0);
-        if (earlier > age) {
-            String problem = "%s at %s, after its time of %s.".formatted(event, Text.exact(earlier), Text.exact(age));
-            throw fault(row, field, problem, "Both are ages, counted from new; correct one of them.");
-        }
-        return earlier;
-    }
-
     private List<String> readCandidates(Row row, LifeStatus state) {
         List<String> names =
                 layout.candidateColumns().isEmpty() ? candidateNames.read(row) : candidateColumns.read(row);
@@ -112,7 +80,7 @@ public final class ObservationReader {
             return names;
         }
         if (!state.isFailure()) {
-            ignoredCandidates++;
+            ignoredCandidates += outcomes.namesSurvivor(row) ? 0 : 1;
             return List.of();
         }
         if (names.size() == 1 && meansUnknown(names.get(0))) {
@@ -130,8 +98,7 @@ public final class ObservationReader {
 
     /** A fault whose problem continues {@code system "16" }, or {@code the system } if the row names none. */
     public InputException fault(Row row, Field field, String problem, String remedy) {
-        String subject = system.isMissing(row) ? "the system " : "system " + Text.quoted(system.text(row)) + " ";
-        return field.fault(row, subject + problem, remedy);
+        return outcomes.fault(row, field, problem, remedy);
     }
 
     /** The components that were declared or have been read so far. */
@@ -142,12 +109,6 @@ public final class ObservationReader {
     /** What was assumed in reading the rows so far. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        List<String> marking =
-                layout.candidateColumns().stream().map(Field::column).toList();
-        if (!marking.isEmpty() && layout.settings().candidateColumns().isEmpty()) {
-            notes.add("Columns %s were taken as marking the candidates; see %s."
-                    .formatted(Text.quotedList(marking), LifeSettings.CANDIDATE_COLUMNS));
-        }
         List<String> varied = components.index.varied();
         if (!varied.isEmpty()) {
             notes.add("Upper and lower case were taken as the same in " + Text.quotedList(varied) + ".");
@@ -162,23 +123,9 @@ public final class ObservationReader {
         return notes;
     }
 
-    /** Signs in the rows so far that the table means something else than was read. */
+    /** Doubts concern the whole table and are part of its {@link org.unmask.table.Reading}, so a group has none. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (ignoredInspections > 0) {
-            warnings.add(("Column %s was ignored in %s with the status failed, which means failed at exactly that age."
-                            + " For a system that was found dead, write failed-before.")
-                    .formatted(Text.quoted(lastOk.column()), Text.count(ignoredInspections, "row")));
-        }
-        if (!layout.fields().get(LifeRoles.STATUS).isPresent()) {
-            String remedy = "choose it as " + LifeRoles.STATUS.setting() + " and set " + LifeSettings.STATUS_WORDS;
-            layout.fields().unused().stream()
-                    .filter(column -> Text.key(column.name()).matches(".*(cens|susp|surviv|status).*"))
-                    .findFirst()
-                    .map(column -> "If column " + Text.quoted(column.name()) + " says otherwise, " + remedy + ".")
-                    .ifPresent(advice -> warnings.add("Every system was taken as failed. " + advice));
-        }
-        return warnings;
+        return List.of();
     }
 
     /** The components of one group. Names that differ only in letter case are one, under the commonest spelling. */

@@ -2,69 +2,64 @@ package org.unmask.data.life;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.unmask.message.Text;
+import java.util.Optional;
+import java.util.Set;
+import org.unmask.data.columns.FlagSense;
+import org.unmask.data.columns.OutcomeWord;
 import org.unmask.table.Field;
-import org.unmask.table.Row;
 
-/** Reads the status column. */
+/** What the words of a status column mean. The user's own come first. */
 final class StatusWords {
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+([.,]\\d*)?");
-    private static final Map<String, LifeStatus> USUAL = new HashMap<>();
+    private static final Set<String> LEFT_CENSORED = Set.of("left", "leftcensored", "lc");
+    private static final Set<String> FOUND_DEAD = Set.of("failedbefore", "2", "interval", "intervalcensored", "ic");
+    private static final Set<String> TRUTHS = Set.of("1", "0", "true", "false", "yes", "no");
 
-    static {
-        usual(LifeStatus.FAILED, "failed failure fail f 1 true yes exact");
-        usual(LifeStatus.FAILED_BEFORE, "failedbefore 2 left leftcensored interval intervalcensored");
-        usual(LifeStatus.SURVIVED, "survived survivor s 0 false no running working");
-        usual(LifeStatus.SURVIVED, "c censored right rightcensored suspended suspension");
-    }
+    /** R's code for a failure between two ages. */
+    static final String INTERVAL_CODE = "3";
 
-    private final Field field;
     private final Map<String, LifeStatus> own = new HashMap<>();
-    private final Map<Object, LifeStatus> remembered = new HashMap<>();
+    private final FlagSense flags;
+    private final boolean hasIntervals;
 
-    StatusWords(Field field, Map<String, LifeStatus> words) {
-        this.field = field;
-        words.forEach((word, status) -> own.put(key(word), status));
+    /**
+     * @param flags {@code NONE} unless the column holds only true and false, in which case an empty cell is false
+     * @param hasIntervals whether rows have two bounds, so that R's code for an interval has a meaning
+     */
+    StatusWords(Map<String, LifeStatus> words, FlagSense flags, boolean hasIntervals) {
+        words.forEach((word, status) -> own.put(OutcomeWord.key(word), status));
+        this.flags = flags;
+        this.hasIntervals = hasIntervals;
     }
 
-    private static void usual(LifeStatus status, String words) {
-        for (String word : words.split(" ")) {
-            USUAL.put(word, status);
+    /** Null for a word that is not known. */
+    LifeStatus meaning(String word) {
+        String key = OutcomeWord.key(word);
+        if (own.containsKey(key)) {
+            return own.get(key);
         }
-    }
-
-    /** A word without case and punctuation; but a number keeps its sign and fraction, and a symbol stays itself. */
-    static String key(String word) {
-        if (NUMBER.matcher(word).matches()) {
-            return word.replaceFirst("[.,]0*$", "");
+        Optional<Boolean> truth =
+                flags != FlagSense.NONE || TRUTHS.contains(key) ? Field.truthOf(key) : Optional.empty();
+        if (truth.isPresent()) {
+            return truth.get() == (flags == FlagSense.SURVIVAL) ? LifeStatus.SURVIVED : LifeStatus.FAILED;
         }
-        return Text.key(word).isEmpty() ? word : Text.key(word);
-    }
-
-    LifeStatus read(Row row) {
-        return field.isPresent()
-                ? remembered.computeIfAbsent(row.cell(field.index()), cell -> lookUp(row))
-                : LifeStatus.FAILED;
-    }
-
-    /** Whether the row has this status, without finding fault with it. */
-    boolean says(Row row, LifeStatus status) {
-        return meaning(field.text(row, "")) == status;
-    }
-
-    private LifeStatus meaning(String word) {
-        return own.getOrDefault(key(word), USUAL.get(key(word)));
-    }
-
-    private LifeStatus lookUp(Row row) {
-        String word = field.text(row);
-        LifeStatus status = meaning(word);
-        if (status == null) {
-            String remedy = "Write failed, survived or failed-before, or add it to %s, as in returned=failed."
-                    .formatted(LifeSettings.STATUS_WORDS);
-            throw field.fault(row, Text.quoted(word) + " is not a known status.", remedy);
+        if (LEFT_CENSORED.contains(key) || FOUND_DEAD.contains(key) || hasIntervals && key.equals(INTERVAL_CODE)) {
+            return LifeStatus.FAILED_BEFORE;
         }
-        return status;
+        if (OutcomeWord.FAILURE.includes(key)) {
+            return LifeStatus.FAILED;
+        }
+        return OutcomeWord.SURVIVAL.includes(key) || OutcomeWord.SHORT_SURVIVAL.includes(key)
+                ? LifeStatus.SURVIVED
+                : null;
+    }
+
+    boolean isOwn(String word) {
+        return own.containsKey(OutcomeWord.key(word));
+    }
+
+    /** Whether the word says that nothing is known of the system before it was found dead. */
+    boolean saysLeftCensored(String word) {
+        String key = OutcomeWord.key(word);
+        return !own.containsKey(key) && (LEFT_CENSORED.contains(key) || hasIntervals && key.equals("2"));
     }
 }

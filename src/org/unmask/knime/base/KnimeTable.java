@@ -1,7 +1,10 @@
 package org.unmask.knime.base;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,7 +25,10 @@ import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.knime.core.node.BufferedDataTable;
 import org.unmask.message.Text;
+import org.unmask.table.CellWords;
 import org.unmask.table.Column;
+import org.unmask.table.DecimalMark;
+import org.unmask.table.NumberColumn;
 import org.unmask.table.Row;
 import org.unmask.table.Table;
 
@@ -50,6 +56,12 @@ public record KnimeTable(BufferedDataTable table) implements Table {
 
     /** A column without a type has only missing cells, so it can play any role. */
     private static final CellKind EMPTY = new CellKind(DataValue.class, Column.Type.UNTYPED, DataCell::toString);
+
+    /** KNIME writes numbers with a decimal point. */
+    private static final NumberColumn.Notation NOTATION = new NumberColumn.Notation(
+            Optional.empty(),
+            Map.of(DecimalMark.POINT, DecimalMark.POINT),
+            "Convert the column with String to Number, which asks for the marks.");
 
     public static List<Column> columnsOf(DataTableSpec spec) {
         return spec.stream()
@@ -93,14 +105,16 @@ public record KnimeTable(BufferedDataTable table) implements Table {
     @Override
     public void forEachRow(Consumer<Row> action) {
         CellKind[] kinds = table.getSpec().stream().map(KnimeTable::kind).toArray(CellKind[]::new);
+        var numbers = new NumberColumn[kinds.length];
+        Arrays.setAll(numbers, index -> new NumberColumn(this, index, NOTATION));
         try (CloseableRowIterator rows = table.iterator()) {
             for (long number = 1; rows.hasNext(); number++) {
-                action.accept(new KnimeRow(number, rows.next(), kinds));
+                action.accept(new KnimeRow(number, rows.next(), kinds, numbers));
             }
         }
     }
 
-    private record KnimeRow(long number, DataRow row, CellKind[] kinds) implements Row {
+    private record KnimeRow(long number, DataRow row, CellKind[] kinds, NumberColumn[] numbers) implements Row {
         @Override
         public String origin() {
             return "RowID " + row.getKey().getString();
@@ -110,6 +124,20 @@ public record KnimeTable(BufferedDataTable table) implements Table {
         public Object cell(int column) {
             DataCell cell = row.getCell(column);
             return cell.isMissing() ? null : kinds[column].reader().apply(cell);
+        }
+
+        /** Text may hold a file's words for a missing value, such as NA, which KNIME's readers leave as they are. */
+        @Override
+        public boolean isMissing(int column) {
+            Object cell = cell(column);
+            return cell == null
+                    || cell instanceof String text && (text.isBlank() || CellWords.meansMissing(text.strip()))
+                    || cell instanceof Double number && number.isNaN();
+        }
+
+        @Override
+        public double real(int column, String text) {
+            return numbers[column].read(text, this);
         }
     }
 }

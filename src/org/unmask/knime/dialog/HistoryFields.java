@@ -17,8 +17,9 @@ public final class HistoryFields implements DialogFields {
     @TextMessage(Found.class)
     Void found;
 
-    @Widget(title = "System column", description = "The id of the system, such as its serial number.")
-    @ChoicesProvider(ColumnList.Name.class)
+    @Widget(title = "System column", description = """
+            The id of the system, such as its serial number. Without this column, all rows are those of one system.""")
+    @ChoicesProvider(ColumnList.OptionalName.class)
     String systemColumn = AUTOMATIC;
 
     @Widget(title = "Time column", description = """

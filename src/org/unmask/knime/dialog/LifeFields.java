@@ -43,6 +43,12 @@ public final class LifeFields implements DialogFields {
     @ChoicesProvider(ColumnList.OptionalNumbers.class)
     String countColumn = AUTOMATIC;
 
+    @Widget(title = "Survivors column", description = """
+            For a table that has no status, but counts the failures and the survivors of each age: the number of
+            survivors. The count column then holds the number of failures.""", advanced = true)
+    @ChoicesProvider(ColumnList.OptionalNumbers.class)
+    String survivorsColumn = AUTOMATIC;
+
     @Widget(title = "Entry column", description = """
             The age at which observation began, for systems that would be missing from the table had they failed
             earlier.""")

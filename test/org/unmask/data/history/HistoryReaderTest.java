@@ -64,7 +64,7 @@ class HistoryReaderTest {
                     /b,9,end/a,3,failure  | Row 2, column "system": system "a" has no end | --end-at-last-failure
                     /a,3,f/a,3,f/a,3,f/a,4,end | Row 3, column "time": system "a" has 3 failures at age 3 | sockets
                     /a,,failure/a,9,end   | Row 1, column "time": the cell is empty. | Fill in
-                    /,3,failure           | Row 1, column "system": the cell is empty. | Fill in
+                    /,3,failure/a,9,end   | Row 1, column "system": the cell is empty. | Fill in
                     /a,soon,failure       | Row 1, column "time": "soon" is not a number. | Enter
                     /a,3,serviced         | Row 1, column "event": "serviced" is not a known event. | Write
                     /a,8,end/a,9,end      | Row 2, column "time": the end of system "a" is 9 here, but 8 | one end
@@ -76,11 +76,5 @@ class HistoryReaderTest {
                 .hasMessageStartingWith(problem)
                 .isInstanceOfSatisfying(
                         InputException.class, e -> assertThat(e.remedy()).contains(remedy));
-    }
-
-    @Test
-    void socketsMustBeObservedFromNew() {
-        assertThatThrownBy(() -> read("system,time,end,entry/a,3,9,1", HistorySettings.of(Settings.DEFAULTS)))
-                .hasMessageStartingWith("Row 1, column \"entry\": observation began at age 1");
     }
 }

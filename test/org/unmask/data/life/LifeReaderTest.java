@@ -3,9 +3,12 @@ package org.unmask.data.life;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +20,7 @@ import org.unmask.message.InputException;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
+import org.unmask.table.CovariateColumn;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
@@ -125,14 +129,13 @@ class LifeReaderTest {
 
     @Test
     void findsOrIsToldOneColumnForEachComponent() {
-        String csv = "time,status,pump,seal,valve,export/1,F,1,0,0,1/2,F,true,TRUE,,0/3,S,0,0,0,1";
+        String csv = "time,status,pump,seal,valve,export/1,F,0,1,0,1/2,F,true,FALSE,,0/3,S,0,0,0,1";
         var chosen = new LifeSettings(ColumnChoices.BY_NAME, Map.of(), List.of(), List.of("Pump", "seal", "valve"));
 
         assertThat(rows(read(csv)))
-                .containsExactly("1 FAILED 0-1-1 [pump]", "1 FAILED 0-2-2 [pump, seal]", "1 SURVIVED 0-3-3 []")
+                .containsExactly("1 FAILED 0-1-1 [seal]", "1 FAILED 0-2-2 [pump]", "1 SURVIVED 0-3-3 []")
                 .isEqualTo(rows(read(csv, chosen)));
         assertThat(read(csv).data().components()).containsExactly("pump", "seal", "valve");
-        assertThat(read(csv).notes()).singleElement().asString().contains("marking the candidates");
     }
 
     @Test
@@ -152,22 +155,49 @@ class LifeReaderTest {
     }
 
     @Test
-    void warnsOfColumnsThatSayMoreThanWasRead() {
-        assertThat(read("time,censored/1,0/2,1").warnings())
-                .singleElement()
-                .asString()
-                .contains("\"censored\"");
-        assertThat(read("time,last_ok/5,3").warnings())
-                .singleElement()
-                .asString()
-                .contains("failed-before");
+    void aTeardownLeavesOneCandidateAndKeepsThoseThatWereListed() {
+        LifeData data =
+                read("time,candidates,cause/5,a|b,/5,a|b,b/5,b,/5,a|b,B/7,,a").data();
+
+        assertThat(IntStream.range(0, data.size())
+                        .mapToObj(row -> data.count(row)
+                                + Arrays.toString(data.listed(row))
+                                + Arrays.toString(data.candidates(row))))
+                .containsExactly("1[0, 1][0, 1]", "1[1][1]", "2[0, 1][1]", "1[0, 1][0]");
+        assertThat(data.teardowns()).isEqualTo(3);
+        assertThatThrownBy(() -> read("time,candidates,cause/5,a|b,c"))
+                .hasMessageStartingWith("Row 1, column \"cause\": the system has the cause \"c\", which is not one");
+    }
+
+    @Test
+    void rowsThatDifferInACovariateStayApartInWhateverOrderTheyCome() {
+        var either = CovariateColumn.Holds.EITHER;
+        var settings = LifeSettings.of(Settings.DEFAULTS, LifeRoles.ALL)
+                .withCovariates(List.of(new CovariateColumn("x", either, -9), new CovariateColumn("plant", either)));
+        List<String> rows = new ArrayList<>(List.of("5,-2,B", "5,1,B", "5,1,A", "5,-3,B", "5,1,B", "2,0,C"));
+        for (int seed = 0; seed < 5; seed++) {
+            Collections.shuffle(rows, new Random(seed));
+            LifeData data =
+                    read("time,x,plant/" + String.join("/", rows), settings).data();
+
+            assertThat(IntStream.range(0, data.size())
+                            .mapToObj(row ->
+                                    data.count(row) + " " + data.covariates().row(row)))
+                    .containsExactly(
+                            "1 x=0, plant=C", "1 x=-3, plant=B", "1 x=-2, plant=B", "1 x=1, plant=A", "2 x=1, plant=B");
+        }
+        assertThatThrownBy(() -> read("time,x,plant/1,2,A/1,,A", settings))
+                .hasMessageStartingWith("Row 2, column \"x\": the cell is empty");
+        assertThatThrownBy(() -> read("time,x,plant/1,2,A/1,3,A/1,hot,A", settings))
+                .hasMessageStartingWith("Row 3, column \"x\": \"hot\" is not a number");
+        assertThatThrownBy(() -> read("time,x,plant/1,-9,A", settings)).hasMessageContaining("-9 is not above -9");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
             time/1/-3                                > Row 2, column "time": -3 is negative
             time,status/1,broken                     > Row 1, column "status": "broken" is not a known status
-            time,status/1,                           > Row 1, column "status": the cell is empty
+            time,status/1,/2,F                       > Row 1, column "status": the cell is empty
             system,time,entry/X7,4,5                 > Row 1, column "entry": system "X7" enters observation at 5
             time,status,last_ok/4,2,5                > Row 1, column "last_ok": the system was last seen working at 5
             time,count/4,1.5                         > Row 1, column "count": 1.5 is not a whole number

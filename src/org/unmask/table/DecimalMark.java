@@ -1,4 +1,4 @@
-package org.unmask.cli.csv;
+package org.unmask.table;
 
 import java.text.Normalizer;
 import java.util.regex.Matcher;
@@ -29,6 +29,25 @@ public enum DecimalMark {
 
     DecimalMark other() {
         return this == POINT ? COMMA : POINT;
+    }
+
+    double read(String text) {
+        return text.isEmpty() ? Double.NaN : read(text.toCharArray(), 0, text.length());
+    }
+
+    /** Whether the characters are like 1.234 or 12,345, whose mark may stand before decimals or between thousands. */
+    static boolean hasTwoReadings(char[] chars, int from, int to) {
+        int first = chars[from] == '-' || chars[from] == '+' ? from + 1 : from;
+        int mark = to - 4;
+        if (mark <= first || mark > first + 3 || chars[first] == '0' || chars[mark] != '.' && chars[mark] != ',') {
+            return false;
+        }
+        for (int i = first; i < to; i++) {
+            if (i != mark && (chars[i] < '0' || chars[i] > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The number that the characters spell with this mark, correctly rounded; NaN if they spell none. */
