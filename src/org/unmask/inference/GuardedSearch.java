@@ -16,6 +16,7 @@ import org.unmask.life.Family;
 import org.unmask.life.Lifetime;
 import org.unmask.life.Parameter.Role;
 import org.unmask.message.EstimationException;
+import org.unmask.message.Text;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
@@ -73,16 +74,38 @@ public final class GuardedSearch {
         this.problem = problem;
     }
 
-    /** The map's box, with the added parameters of every life held where it is reduced. */
+    /**
+     * The map's box, with the added parameters of every life held where it is reduced. Throws {@link
+     * EstimationException} if a fixed threshold makes the data impossible.
+     */
     public Bounds reducedBounds() {
         Bounds box = map.bounds();
         for (int j : extended()) {
+            requirePossible(j);
             double[] reduced = families.get(j).guess(1, 1, 1).coordinates();
             for (int own : added(j).filter(i -> coordinate(j, i) >= 0).toArray()) {
                 box = box.holding(coordinate(j, own), reduced[own]);
             }
         }
         return box;
+    }
+
+    private void requirePossible(int j) {
+        for (int own : thresholds(j).filter(i -> coordinate(j, i) < 0).toArray()) {
+            int slot = firstSlot(j) + own;
+            double first = map.slots()
+                    .get(slot)
+                    .value(problem.failures(j, new double[map.bounds().dimension()])
+                            .latestThreshold());
+            if (map.fixedValue(slot) > first) {
+                throw new EstimationException(
+                        "The threshold is fixed at %s, but a part failed by age %s. Lower it (%s)."
+                                .formatted(
+                                        Text.number(map.fixedValue(slot)),
+                                        Text.number(first),
+                                        FixedValues.FIX.option()));
+            }
+        }
     }
 
     /** The map's box, less the thresholds under which the data are impossible. That is all that a posterior needs. */
@@ -217,11 +240,16 @@ public final class GuardedSearch {
         return changed;
     }
 
-    /** With covariates the limit moves with their effects, so it is no side of a box. */
-    private void limitThreshold(Bounds box, int j, FailureAges failures) {
+    /** The places of a life's thresholds, if they have a known limit. With covariates that moves with the effects. */
+    private IntStream thresholds(int j) {
         boolean hasEffects =
                 map.slots().stream().anyMatch(slot -> slot.parameter().role() == Role.EFFECT);
-        added(j).filter(own -> !hasEffects && family(j).coordinates().get(own).role() == Role.THRESHOLD)
+        return added(j).filter(
+                        own -> !hasEffects && family(j).coordinates().get(own).role() == Role.THRESHOLD);
+    }
+
+    private void limitThreshold(Bounds box, int j, FailureAges failures) {
+        thresholds(j)
                 .map(own -> coordinate(j, own))
                 .filter(coordinate -> coordinate >= 0)
                 .forEach(coordinate -> box.upper()[coordinate] = failures.latestThreshold());

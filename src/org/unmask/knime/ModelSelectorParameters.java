@@ -18,9 +18,11 @@ import org.unmask.kind.select.RankingCriterion;
 import org.unmask.knime.base.DialogFields;
 import org.unmask.knime.base.TableParameters;
 import org.unmask.knime.dialog.CommonParameters;
+import org.unmask.knime.dialog.CovariateFields;
 import org.unmask.knime.dialog.HistoryFields;
 import org.unmask.knime.dialog.Kinds;
 import org.unmask.knime.dialog.LifeFields;
+import org.unmask.knime.dialog.MaskingModels;
 import org.unmask.knime.dialog.PhaseFields;
 import org.unmask.knime.dialog.SamplingFields;
 import org.unmask.knime.dialog.Sections;
@@ -29,6 +31,7 @@ import org.unmask.knime.dialog.StructureFields;
 import org.unmask.knime.dialog.WordList;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.masked.MaskedKind;
+import org.unmask.model.masked.SeriesOptions;
 import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
@@ -82,6 +85,12 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
     @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
     boolean perComponent = MaskedKind.TRY_PER_COMPONENT.defaultValue();
 
+    @Widget(title = "Masking", description = MaskingModels.HELP + " With teardowns, <i>Independent</i> tries both.")
+    @Layout(Sections.Model.class)
+    @ChoicesProvider(MaskingModels.class)
+    @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
+    String maskingModel = SeriesOptions.MASKING.defaultText();
+
     @Widget(title = "Criterion", description = """
             What the candidates are ranked by. All reward a close fit and charge for each parameter. <i>AIC</i> aims at
             the best predictions, and <i>AICc</i> corrects it for small samples. <i>HQIC</i>, <i>BIC</i> and <i>CAIC</i>
@@ -113,6 +122,8 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
     @Layout(Sections.Estimation.class)
     long seed = CommonSettings.SEED.defaultValue();
 
+    CovariateFields covariate = new CovariateFields();
+
     SamplingFields bayes = new SamplingFields();
 
     @Override
@@ -120,7 +131,7 @@ final class ModelSelectorParameters extends CommonParameters implements TablePar
         ModelKind<?, ?> chosen = Kinds.parse(kind);
         List<Setting<?>> offered = SelectorAnalysis.settings(chosen);
         // The two kinds of table share keys, and hidden priors must not stop the node.
-        List<DialogFields> shown = new ArrayList<>(List.of(this, srp, equivalent, bathtub));
+        List<DialogFields> shown = new ArrayList<>(List.of(this, srp, equivalent, bathtub, covariate));
         shown.add(offered.contains(HistorySettings.END) ? history : life);
         if (SelectionSettings.CRITERION.parse(criterion) == RankingCriterion.LPML) {
             shown.add(bayes);

@@ -22,6 +22,9 @@ final class Threshold extends ExtendedFamily {
     /** The starting thresholds, as shares of the age at the first failure. */
     private static final double[] STARTS = {0.3, 0.6, 0.9, 0.99};
 
+    /** At a shape of 1 the density at the threshold is no longer zero, and below it is infinite. */
+    private static final double LEAST_LOG_SHAPE = 1e-6;
+
     /** The place of the threshold among the coordinates. */
     private final int last;
 
@@ -72,7 +75,7 @@ final class Threshold extends ExtendedFamily {
     public Bounds guardedBounds(FailureAges failures) {
         double[] lower = bounds().lower().clone();
         if (hasPole(failures)) {
-            lower[0] = 0;
+            lower[0] = LEAST_LOG_SHAPE;
         }
         return new Bounds(lower, bounds().upper());
     }
@@ -83,7 +86,8 @@ final class Threshold extends ExtendedFamily {
 
     @Override
     public boolean admits(Lifetime life, FailureAges failures) {
-        return life.threshold() < failures.latestThreshold() && !(hasPole(failures) && life.coordinates()[0] <= 0);
+        return life.threshold() < failures.latestThreshold()
+                && !(hasPole(failures) && life.coordinates()[0] <= LEAST_LOG_SHAPE);
     }
 
     @Override

@@ -34,9 +34,14 @@ public final class CandidateOverlay {
             double[] values = Arrays.stream(ages).map(curve.apply(fit.model())).toArray();
             layers.add(new Layer.Line(layers.size() + 1 + ". " + fit.name(), layers.size(), ages, values));
         }
+        String caution = " Candidates that agree here may still differ widely at greater ages.";
+        if (!ranked.get(0).model().effects().isEmpty()) {
+            // The pooled data are those of other conditions.
+            String caption = "Each candidate's fit, by rank, for a unit at the use condition." + caution;
+            return new Figure("The candidates at the use condition", caption, Axis.AGE, y, layers);
+        }
         layers.add(observed);
-        String caption = "Each candidate's fit, by rank, over an estimate that assumes no model. Candidates that agree"
-                + " here may still differ widely at greater ages.";
+        String caption = "Each candidate's fit, by rank, over an estimate that assumes no model." + caution;
         return new Figure("The candidates against the data", caption, Axis.AGE, y, layers);
     }
 

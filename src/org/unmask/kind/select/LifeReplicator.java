@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,18 +11,18 @@ import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeDataBuilder;
 import org.unmask.data.life.LifeStatus;
 import org.unmask.data.life.Observation;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.kind.simulate.ObservationSchedule;
 import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.numerics.Binomial;
 import org.unmask.numerics.Roots;
 import org.unmask.numerics.WeightedSampler;
-import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.SystemLife;
 
 /**
- * Simulates life tables with the entries, ends, inspections and masking of a real one. Survivors are drawn as counts,
- * so the cost grows with the rows and the failures, not with the systems.
+ * Simulates life tables with the entries, ends, inspections, masking and covariates of a real one. Survivors are drawn
+ * as counts, so the cost grows with the rows and the failures, not with the systems.
  */
 public final class LifeReplicator {
     /** Test statistics have long since reached their limiting distribution at this size, so larger data are thinned. */
@@ -46,24 +45,30 @@ public final class LifeReplicator {
     public LifeData draw(ComponentModel model, RandomGenerator random) {
         double kept = Math.min(
                 MOST_FAILURES / data.failures(), model.isSeries() ? 1 : MOST_REDUNDANT_SYSTEMS / data.systems());
-        var table = new Replicate(model, random);
+        var builder = new LifeDataBuilder();
+        var alike = new Replicate(model, builder, random);
         for (int row = 0; row < data.size(); row++) {
+            Replicate table = model.effects().isEmpty()
+                    ? alike
+                    : new Replicate(
+                            UnitCovariates.modelOf(model, data.covariates().row(row)), builder, random);
             long count = kept < 1 ? (long) Binomial.draw(data.count(row), kept, random) : data.count(row);
             long together = schedules.showsEnd(row) ? count : 1;
             for (long done = 0; done < count; done += together) {
                 table.add(row, schedules.end(row, random), together);
             }
         }
-        return table.builder.build(data.components(), data.components()::indexOf);
+        return builder.build(data.components(), data.components()::indexOf);
     }
 
     private final class Replicate {
         private final ComponentModel model;
         private final DoubleUnaryOperator hazard;
         private final RandomGenerator random;
-        private final LifeDataBuilder builder = new LifeDataBuilder();
+        private final LifeDataBuilder builder;
 
-        Replicate(ComponentModel model, RandomGenerator random) {
+        Replicate(ComponentModel model, LifeDataBuilder builder, RandomGenerator random) {
+            this.builder = builder;
             this.model = model;
             this.hazard = SystemLife.of(model)::cumulativeHazard;
             this.random = random;
@@ -76,7 +81,8 @@ public final class LifeReplicator {
             double chance = Double.isInfinite(end) ? 1 : Math.max(0, -Math.expm1(spent - hazard.applyAsDouble(end)));
             long failing = (long) Binomial.draw(count, chance, random);
             if (failing < count) {
-                builder.add(new Observation(LifeStatus.SURVIVED, end, end, entry, count - failing, List.of()));
+                builder.add(new Observation(LifeStatus.SURVIVED, end, end, entry, count - failing, List.of())
+                        .withCovariates(data.covariates().row(row)));
             }
             for (long i = 0; i < failing; i++) {
                 if (model.isSeries() && chance < 1) {
@@ -100,71 +106,12 @@ public final class LifeReplicator {
         }
 
         private void fail(int row, double end, double age, int cause) {
-            Component failed = model.components().get(cause);
-            List<String> candidates = masking.candidates(failed.name(), random);
-            builder.add(schedules.schedule(row, end, random).record(age, candidates));
-        }
-    }
-
-    /**
-     * The way in which a table's causes were masked. As the likelihood assumes, a candidate set has one probability q
-     * whichever of its members failed. With N the failures that each component caused, q is the set's count over its
-     * members' N, and EM finds the N for which the q of each cause add up to 1.
-     */
-    private static final class MaskingPattern {
-        private static final int EM_STEPS = 200;
-
-        private final List<String> components;
-        private final List<int[]> sets;
-        private final int[][] holding;
-        private final WeightedSampler[] byCause;
-
-        MaskingPattern(LifeData data) {
-            components = data.components();
-            sets = data.candidateSets();
-            double[] counts = new double[sets.size()];
-            for (int row = 0; row < data.size(); row++) {
-                counts[data.candidateSet(row)] += data.count(row);
-            }
-            holding = new int[components.size()][];
-            Arrays.setAll(holding, cause -> {
-                IntPredicate holds = set -> Arrays.binarySearch(sets.get(set), cause) >= 0;
-                return IntStream.range(0, sets.size()).filter(holds).toArray();
-            });
-            double[] chances = chances(counts);
-            byCause = Arrays.stream(holding)
-                    .map(held -> Arrays.stream(held).mapToDouble(set -> chances[set]))
-                    .map(weights -> new WeightedSampler(weights.toArray()))
-                    .toArray(WeightedSampler[]::new);
-        }
-
-        private double[] chances(double[] counts) {
-            double[] caused = new double[components.size()];
-            double[] chances = new double[counts.length];
-            Arrays.fill(caused, 1);
-            for (int step = 0; step < EM_STEPS; step++) {
-                Arrays.setAll(chances, set -> counts[set] > 0 ? counts[set] / sum(caused, sets.get(set)) : 0);
-                Arrays.setAll(caused, cause -> caused[cause] * sum(chances, holding[cause]));
-            }
-            return chances;
-        }
-
-        private static double sum(double[] values, int[] places) {
-            double sum = 0;
-            for (int place : places) {
-                sum += values[place];
-            }
-            return sum;
-        }
-
-        /** A cause that the table never suspects is named alone. */
-        List<String> candidates(String cause, RandomGenerator random) {
-            int place = components.indexOf(cause);
-            if (byCause[place].isEmpty()) {
-                return List.of(cause);
-            }
-            int[] set = sets.get(holding[place][byCause[place].draw(random)]);
-            return Arrays.stream(set).mapToObj(components::get).toList();
+            String failed = model.components().get(cause).name();
+            MaskingPattern.Diagnosis diagnosis = masking.draw(failed, model.masking(), random);
+            Observation record = schedules.schedule(row, end, random).record(age, diagnosis.candidates());
+            boolean isTornDown = diagnosis.isTornDown() && record.status().isFailure();
+            builder.add((isTornDown ? record.tornDown(failed) : record)
+                    .withCovariates(data.covariates().row(row)));
         }
     }
 

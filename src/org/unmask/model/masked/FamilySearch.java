@@ -27,7 +27,11 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
     /** Among so many tries, some family wins by less than this through chance alone. */
     private static final double CLEAR_GAIN = 2;
 
-    private record Attempt(Distributions distributions, double loss) {}
+    private record Attempt(SeriesCandidate candidate, double loss) {
+        Distributions distributions() {
+            return candidate.distributions();
+        }
+    }
 
     static String explanation(int components) {
         if (components > MOST_COMPONENTS) {
@@ -42,15 +46,18 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
     }
 
     /** Empty unless the search ends with more than one family. */
-    Optional<Distributions> from(List<CandidateFit<ComponentModel>> fitted, Execution execution) {
-        return families.stream()
-                .flatMap(family -> fitted.stream()
-                        .filter(entry -> entry.name().equals(family.id()))
-                        .map(entry -> new Attempt(Distributions.of(family, false), criterion.loss(entry.summary()))))
+    Optional<SeriesCandidate> from(
+            List<SeriesCandidate> listed, List<CandidateFit<ComponentModel>> fitted, Execution execution) {
+        return listed.stream()
+                .filter(candidate -> !candidate.distributions().commonShape())
+                .flatMap(candidate -> fitted.stream()
+                        .filter(entry -> entry.name().equals(candidate.name()))
+                        .map(entry -> new Attempt(candidate, criterion.loss(entry.summary()))))
                 .filter(trial -> Double.isFinite(trial.loss))
                 .min(Comparator.comparingDouble(Attempt::loss))
-                .map(start -> improve(start, execution).distributions)
-                .filter(found -> Set.copyOf(found.families(table.data())).size() > 1);
+                .map(start -> improve(start, execution).candidate)
+                .filter(found ->
+                        Set.copyOf(found.distributions().families(table.data())).size() > 1);
     }
 
     private Attempt improve(Attempt start, Execution execution) {
@@ -64,7 +71,7 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
     }
 
     private Attempt bestFor(String component, Attempt current, Execution execution) {
-        Family present = current.distributions.of(component);
+        Family present = current.distributions().of(component);
         List<Family> others = families.stream().filter(f -> f != present).toList();
         return execution.map(others.size(), i -> attempt(current, component, others.get(i), execution)).stream()
                 .flatMap(Optional::stream)
@@ -74,11 +81,13 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
     }
 
     private Optional<Attempt> attempt(Attempt current, String component, Family family, Execution execution) {
-        Map<String, Family> choices = new HashMap<>(current.distributions.byComponent());
+        Map<String, Family> choices = new HashMap<>(current.distributions().byComponent());
         choices.put(component, family);
-        var changed = new Distributions(current.distributions.family(), choices, false);
-        Outcome<MaskedFit> fit = Outcome.of(component, () -> MaskedFit.of(table, changed, execution));
-        Optional<Summary> converged = fit.value().map(MaskedFit::summary).filter(Summary::converged);
+        SeriesCandidate changed =
+                current.candidate.with(new Distributions(current.distributions().family(), choices, false));
+        Outcome<Summary> fit =
+                Outcome.of(component, () -> changed.fit(table, execution).summary());
+        Optional<Summary> converged = fit.value().filter(Summary::converged);
         return converged.map(summary -> new Attempt(changed, criterion.loss(summary)));
     }
 

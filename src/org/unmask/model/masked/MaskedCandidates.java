@@ -2,15 +2,15 @@ package org.unmask.model.masked;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.LifeTable;
 import org.unmask.execution.Execution;
-import org.unmask.inference.bayes.PriorChoice;
+import org.unmask.inference.FixedValues;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateModels;
@@ -23,16 +23,18 @@ import org.unmask.kind.select.RankingCriterion;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
-import org.unmask.life.Lifetime;
 import org.unmask.message.Text;
-import org.unmask.model.masked.estimation.SeriesMaximum;
-import org.unmask.model.masked.estimation.SeriesMaximum.ComponentStatus;
+import org.unmask.model.masked.SeriesOptions.MaskingModel;
+import org.unmask.model.masked.estimation.ListedSets;
 import org.unmask.result.Figure;
 import org.unmask.setting.Settings;
-import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.SystemLife;
 
-/** One family for all components, also with a common shape if it allows one, and a family for each component. */
+/**
+ * One family for all components, also with a common shape if it allows one, and a family for each component. With
+ * teardowns, each also with masking by cause.
+ */
 final class MaskedCandidates implements CandidateModels<LifeTable, ComponentModel> {
 
     /** Beyond this many rows times components, a fit takes more than some hundredths of a second. */
@@ -50,6 +52,9 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
     private final List<String> components;
     private final LifeReplicator replicator;
 
+    /** The first family, under the usual assumption on masking. All candidates are made from it. */
+    private final SeriesCandidate usual;
+
     MaskedCandidates(Settings settings, RankingCriterion criterion, LifeTable table) {
         table.requireFailures();
         this.settings = settings;
@@ -58,6 +63,21 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
         this.table = table;
         this.components = table.data().components();
         this.replicator = new LifeReplicator(table.data());
+        SeriesOptions options = SeriesOptions.of(settings);
+        this.usual = new SeriesCandidate(
+                components,
+                Distributions.of(families.get(0), false),
+                options,
+                options.masking() == MaskingModel.INDEPENDENT && isByCauseTried());
+    }
+
+    /** Only teardowns identify masking by cause, and a Bayesian fit under the usual assumption ignores the listing. */
+    private boolean isByCauseTried() {
+        if (table.data().teardowns() == 0 || criterion == RankingCriterion.LPML) {
+            return false;
+        }
+        ListedSets sets = ListedSets.of(table.data());
+        return sets.teardowns() > 0 && sets.probabilities() <= SeriesOptions.MOST_PROBABILITIES;
     }
 
     @Override
@@ -67,16 +87,23 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
 
     @Override
     public List<CandidateModel<LifeTable, ComponentModel>> candidates() {
-        List<CandidateModel<LifeTable, ComponentModel>> candidates = new ArrayList<>();
+        return listed().stream().map(this::toModel).toList();
+    }
+
+    private List<SeriesCandidate> listed() {
+        List<SeriesCandidate> listed = new ArrayList<>();
         for (Family family : families) {
             if (family.allowsCommonShape() && settings.get(MaskedKind.TRY_COMMON_SHAPE) && components.size() > 1) {
-                candidates.add(candidate(Distributions.of(family, true)));
+                listed.add(usual.with(Distributions.of(family, true)));
             }
             if (!isLeftToSearch(family)) {
-                candidates.add(candidate(Distributions.of(family, false)));
+                listed.add(usual.with(Distributions.of(family, false)));
             }
         }
-        return candidates;
+        if (usual.countsListing()) {
+            listed.addAll(listed.stream().map(SeriesCandidate::byCause).toList());
+        }
+        return listed;
     }
 
     /** Among many components, an extended family is slow to fit to all at once, and hardly ever suits them all. */
@@ -88,40 +115,9 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
                         .isPresent();
     }
 
-    private CandidateModel<LifeTable, ComponentModel> candidate(Distributions distributions) {
-        return new CandidateModel<>(
-                distributions.modelName(components),
-                new MaskedFitter(LifeSettings.of(settings, LifeRoles.ALL), distributions),
-                (data, execution) -> ranked(MaskedFit.of(data, distributions, execution)),
-                prior -> suits(prior, distributions),
-                size() > CHEAP_SIZE_IF_EXTENDED
-                        && components.stream()
-                                .anyMatch(name ->
-                                        distributions.of(name).extension().isPresent()));
-    }
-
-    private boolean suits(PriorChoice prior, Distributions distributions) {
-        if (prior.component().isEmpty()) {
-            return components.stream().map(distributions::of).anyMatch(prior::suits);
-        }
-        Family family = distributions.of(prior.component());
-        boolean isOnShape = prior.parameter().equals(family.coordinates().get(0).name());
-        return prior.suits(family) && !(distributions.commonShape() && isOnShape);
-    }
-
-    /** Joined components take the name of the first, since the candidate sets hold all or none of them. */
-    private CandidateFit<ComponentModel> ranked(MaskedFit masked) {
-        SeriesMaximum fit = masked.series();
-        Map<String, Lifetime> lives = masked.maximum().model().lifetimes();
-        List<Component> named = fit.components().stream()
-                .map(fitted -> new Component(components.get(fitted.members().get(0)), lives.get(fitted.name())))
-                .toList();
-        List<String> doubtful = IntStream.range(0, components.size())
-                .filter(j -> fit.status(j) == ComponentStatus.SPIKE || fit.status(j) == ComponentStatus.NO_HAZARD)
-                .mapToObj(components::get)
-                .toList();
-        String doubt = "The life of " + Text.quotedList(doubtful) + " cannot be estimated.";
-        return CandidateFit.of(masked.summary(), ComponentModel.series(named), !doubtful.isEmpty(), doubt);
+    private CandidateModel<LifeTable, ComponentModel> toModel(SeriesCandidate candidate) {
+        boolean isCostly = candidate.isExtended() && size() > CHEAP_SIZE_IF_EXTENDED;
+        return candidate.toModel(LifeSettings.of(settings, LifeRoles.ALL), isCostly);
     }
 
     private boolean isSearchWanted() {
@@ -135,19 +131,25 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
             return Optional.empty();
         }
         RankingCriterion quick = criterion == RankingCriterion.LPML ? RankingCriterion.AIC : criterion;
-        return new FamilySearch(table, families, quick).from(fitted, execution).map(this::candidate);
+        return new FamilySearch(table, families, quick)
+                .from(listed(), fitted, execution)
+                .map(this::toModel);
     }
 
     @Override
     public List<String> notes() {
-        if (!isSearchWanted()) {
-            return List.of();
+        List<String> notes = new ArrayList<>();
+        if (isSearchWanted()) {
+            notes.add(FamilySearch.explanation(components.size()));
         }
-        List<String> notes = new ArrayList<>(List.of(FamilySearch.explanation(components.size())));
         List<String> left =
                 families.stream().filter(this::isLeftToSearch).map(Family::id).toList();
         if (!left.isEmpty()) {
             notes.add("With so many components, no candidate gives all of them " + Text.list(left) + ".");
+        }
+        if (usual.countsListing()) {
+            notes.add("As there are teardowns, masking by cause was tried too. For that comparison, every"
+                    + " log-likelihood in the ranking includes that of the candidates that were listed.");
         }
         return notes;
     }
@@ -155,21 +157,29 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
     /** A common shape lies between a family and those of its special cases that have no shape. */
     @Override
     public List<Nesting> nestings() {
-        List<Nesting> nestings = new ArrayList<>(Nesting.ofFamilies(Families.basic()));
+        FixedValues fixed = usual.options().fixed();
+        List<Nesting> nestings = new ArrayList<>(Nesting.ofFamilies(Families.basic(), fixed));
         for (Family family : Families.basic()) {
             if (family.allowsCommonShape()) {
                 String common = Distributions.of(family, true).modelName(components);
                 for (var special : family.specialCases()) {
-                    if (!special.family().hasShape() && !special.isOnBound()) {
+                    if (!special.family().hasShape() && !special.isOnBound() && Nesting.holds(special, family, fixed)) {
                         nestings.add(new Nesting(special.family().id(), common, Nesting.Kind.INTERIOR));
                     }
                 }
                 nestings.add(new Nesting(common, family.id(), Nesting.Kind.INTERIOR));
             }
         }
-        nestings.addAll(Nesting.ofFamilies(families.stream()
-                .filter(family -> family.extension().isPresent())
-                .toList()));
+        nestings.addAll(Nesting.ofFamilies(
+                families.stream()
+                        .filter(family -> family.extension().isPresent())
+                        .toList(),
+                fixed));
+        nestings.replaceAll(pair -> new Nesting(usual.named(pair.reduced()), usual.named(pair.full()), pair.kind()));
+        listed().stream()
+                .filter(each -> !each.isByCause())
+                .forEach(each ->
+                        nestings.add(new Nesting(each.name(), each.byCause().name(), Nesting.Kind.INTERIOR)));
         return nestings;
     }
 
@@ -189,7 +199,19 @@ final class MaskedCandidates implements CandidateModels<LifeTable, ComponentMode
 
     @Override
     public List<Misfit> misfits(LifeTable data, ComponentModel model, RandomGenerator random) {
-        return List.of(Misfit.ofAges(LifeResiduals.byAge(List.of(new LifeResiduals(data.data(), model)))));
+        return List.of(Misfit.ofAges(LifeResiduals.byAge(List.of(residuals(data.data(), model)))));
+    }
+
+    private static LifeResiduals residuals(LifeData data, ComponentModel model) {
+        if (model.effects().isEmpty()) {
+            return new LifeResiduals(data, model);
+        }
+        return new LifeResiduals(
+                data,
+                model,
+                (row, age) -> SystemLife.of(
+                                UnitCovariates.modelOf(model, data.covariates().row(row)))
+                        .cumulativeHazard(age));
     }
 
     @Override

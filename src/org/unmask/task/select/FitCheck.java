@@ -30,7 +30,7 @@ record FitCheck(String model, List<Aspect> aspects, boolean isRefitted) {
             FittedCandidate<D, M> winner,
             BootstrapBudget budget,
             Execution execution) {
-        boolean isRefitted = !candidates.isCostly();
+        boolean isRefitted = !winner.isCostlyAmong(candidates);
         if (budget.replicates() == 0 || winner.summary().failures() < FEWEST_FAILURES) {
             return new FitCheck(winner.name(), List.of(), isRefitted);
         }

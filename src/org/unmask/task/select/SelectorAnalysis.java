@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.unmask.execution.Execution;
+import org.unmask.inference.FixedValues;
 import org.unmask.inference.Model;
+import org.unmask.inference.ParameterName;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
 import org.unmask.kind.ModelKind.OptionalMethod;
@@ -15,6 +17,8 @@ import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.Summary;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.life.FamilySettings;
+import org.unmask.message.InputException;
+import org.unmask.message.Text;
 import org.unmask.result.Outcome;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
@@ -41,6 +45,34 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
         this.settings = settings;
         this.reader = kind.fitter(settings);
         this.selection = SelectionSettings.of(kind, settings);
+        if (hasFamilies()) {
+            requireFixedInSomeFamily();
+        }
+    }
+
+    private boolean hasFamilies() {
+        return kind.selectionOffer().settings().contains(FamilySettings.DISTRIBUTIONS);
+    }
+
+    /** Each candidate passes over the values that it has no parameter for, so a misspelt one would go unnoticed. */
+    private void requireFixedInSomeFamily() {
+        List<String> known = settings.get(FamilySettings.DISTRIBUTIONS).stream()
+                .flatMap(family -> family.parameterNames().stream())
+                .distinct()
+                .toList();
+        for (FixedValues.Held held : settings.get(FixedValues.FIX).all()) {
+            ParameterName name = held.name();
+            boolean isIndexed = name.parameter().endsWith("]");
+            if (!isIndexed && known.stream().noneMatch(parameter -> name.covers(name.component(), parameter))) {
+                throw new InputException(
+                        Text.quoted(name.toString()) + " is fixed, but no candidate has such a parameter.",
+                        "They have %s; correct the value (%s), or choose other families (%s)."
+                                .formatted(
+                                        Text.quotedList(known),
+                                        FixedValues.FIX.option(),
+                                        FamilySettings.DISTRIBUTIONS.option()));
+            }
+        }
     }
 
     /** All that can be set when this kind's candidates are compared. */
@@ -86,7 +118,7 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
     /** The candidates with every family, where the kind has a choice of families and the user has not made it. */
     private Optional<CandidateModels<D, M>> further(D data) {
         return FamilySettings.withAllFamilies(settings)
-                .filter(all -> kind.selectionOffer().settings().contains(FamilySettings.DISTRIBUTIONS))
+                .filter(all -> hasFamilies())
                 .map(all -> kind.candidates(all, selection.criterion(), data));
     }
 

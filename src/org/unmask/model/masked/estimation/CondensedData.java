@@ -2,6 +2,7 @@ package org.unmask.model.masked.estimation;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -27,6 +28,11 @@ final class CondensedData {
 
     /** The same data if they are few. */
     static LifeData of(LifeData data) {
+        return of(data, Set.of());
+    }
+
+    /** The given rows stand for themselves. */
+    static LifeData of(LifeData data, Set<Integer> whole) {
         if (data.size() * (long) COST_OF_INTERVAL <= SMALL) {
             return data;
         }
@@ -45,10 +51,10 @@ final class CondensedData {
             lengths[kind] = sizes[kind] / runs | 1;
             work += (long) cost * sizes[kind];
         }
-        return work <= SMALL ? data : thinned(data, kindOfSet, lengths);
+        return work <= SMALL ? data : thinned(data, kindOfSet, lengths, whole);
     }
 
-    private static LifeData thinned(LifeData data, int[] kindOfSet, int[] lengths) {
+    private static LifeData thinned(LifeData data, int[] kindOfSet, int[] lengths, Set<Integer> whole) {
         SortedMap<Integer, Long> kept = new TreeMap<>();
         int[] seen = new int[lengths.length];
         int[] middles = new int[lengths.length];
@@ -57,7 +63,9 @@ final class CondensedData {
         // From the oldest age down, so that the run that is cut short lies where rows matter least.
         for (int row = data.size() - 1; row >= 0; row--) {
             int kind = kind(data, row, kindOfSet);
-            if (data.count(row) > lengths[kind] * meanCount || row == data.size() - 1) {
+            if (data.count(row) > lengths[kind] * meanCount
+                    || row == data.size() - 1
+                    || !whole.isEmpty() && whole.contains(row)) {
                 // The oldest row, and one that outweighs a whole run, stand for themselves.
                 kept.put(row, data.count(row));
                 continue;

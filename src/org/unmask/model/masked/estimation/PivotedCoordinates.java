@@ -1,6 +1,7 @@
 package org.unmask.model.masked.estimation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.unmask.inference.Likelihood;
 import org.unmask.inference.ParameterMap;
@@ -25,6 +26,13 @@ final class PivotedCoordinates {
 
     /** Takes each component's pivot, in rescaled time. */
     PivotedCoordinates(SeriesCoordinates coordinates, double[] logAges) {
+        this(
+                coordinates,
+                Arrays.stream(logAges).mapToObj(pivot -> new double[] {pivot}).toArray(double[][]::new));
+    }
+
+    /** Takes a pivot for each population of each component. A scale without one stays as it is. */
+    PivotedCoordinates(SeriesCoordinates coordinates, double[][] logAges) {
         ParameterMap map = coordinates.map();
         bounds = new Bounds(map.bounds().lower().clone(), map.bounds().upper().clone());
         double[] fixed = map.toSlots(new double[bounds.dimension()]);
@@ -34,7 +42,12 @@ final class PivotedCoordinates {
                 continue;
             }
             String component = map.slots().get(slot).component();
-            double pivot = logAges[coordinates.names().indexOf(component)];
+            int j = coordinates.names().indexOf(component);
+            int population = slot - coordinates.form().firstSlot(j);
+            if (population >= logAges[j].length) {
+                continue;
+            }
+            double pivot = logAges[j][population];
             int shape = map.coordinateOf(slot);
             ridges.add(shape < 0 ? Ridge.withFixedShape(fixed[slot], scale, pivot) : Ridge.about(shape, scale, pivot));
             bounds.lower()[scale] = -LARGEST_STRAIGHTENED;

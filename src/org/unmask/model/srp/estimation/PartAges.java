@@ -1,9 +1,12 @@
 package org.unmask.model.srp.estimation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.unmask.data.history.History;
+import org.unmask.data.history.PeriodCount;
 import org.unmask.life.FailureAges;
 import org.unmask.life.FailureAges.Exposure;
 import org.unmask.life.FailureAges.Failure;
@@ -21,6 +24,9 @@ final class PartAges {
     /** Parts that were installed at one time, and how many of them are still in place. */
     private record InPlace(double installed, double count) {}
 
+    /** The system's age at a failure. */
+    private record Timing(double earliest, double likely, double latest) {}
+
     private final Lifetime life;
     private final List<Failure> failures = new ArrayList<>();
     private final List<Exposure> exposures = new ArrayList<>();
@@ -36,18 +42,37 @@ final class PartAges {
         for (int i = 0; i < systems.size(); i++) {
             ages.add(systems.get(i), unit.applyAsDouble(i));
         }
-        return new FailureAges(ages.failures, ages.exposures, ages.first, true);
+        return new FailureAges(
+                ages.failures,
+                ages.exposures,
+                ages.first,
+                systems.stream().anyMatch(system -> system.failures().length > 0));
     }
 
     private void add(History system, double unit) {
-        double[] times = system.failures();
+        List<Timing> timings = timings(system);
         List<InPlace> parts = List.of(new InPlace(0, system.sockets()));
-        for (int k = 0; k < times.length; k++) {
+        for (int k = 0; k < timings.size(); k++) {
             // Of one more failures than there are sockets, two are in the same socket.
-            first = Math.min(first, (times[k] - (k < system.sockets() ? 0 : times[k - system.sockets()])) / unit);
-            parts = afterFailure(parts, times[k] / unit);
+            double installed = k < system.sockets() ? 0 : timings.get(k - system.sockets()).earliest;
+            first = Math.min(first, (timings.get(k).latest - installed) / unit);
+            parts = afterFailure(parts, timings.get(k).likely / unit);
         }
         parts.forEach(part -> exposures.add(new Exposure(0, system.end() / unit - part.installed, part.count)));
+    }
+
+    /** In order. Failures that were counted by period are spread evenly over it. */
+    private static List<Timing> timings(History system) {
+        List<Timing> timings = new ArrayList<>();
+        Arrays.stream(system.failures()).forEach(age -> timings.add(new Timing(age, age, age)));
+        for (PeriodCount period : system.periods()) {
+            double step = (period.until() - period.since()) / period.count();
+            for (int i = 0; i < period.count(); i++) {
+                timings.add(new Timing(period.since(), period.since() + (i + 0.5) * step, period.until()));
+            }
+        }
+        timings.sort(Comparator.comparingDouble(Timing::likely));
+        return timings;
     }
 
     private List<InPlace> afterFailure(List<InPlace> parts, double time) {
