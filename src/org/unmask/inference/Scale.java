@@ -30,7 +30,7 @@ public enum Scale {
     }
 
     /** The transformed value of a natural one. */
-    double forward(double value) {
+    public double forward(double value) {
         return switch (this) {
             case REAL, NON_NEGATIVE, PROBABILITY -> value;
             case LOG, SHARE -> Math.log(value);

@@ -30,6 +30,7 @@ import org.unmask.knime.dialog.Sections;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.BathtubSettings;
 import org.unmask.model.equivalent.EquivalentSimulation;
+import org.unmask.model.masked.DiagnosedFailures;
 import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Settings;
 import org.unmask.table.CovariateColumn;
@@ -231,6 +232,19 @@ final class SimulatorParameters extends CommonParameters {
                 none.""")
         @Effect(predicate = Kinds.IsRepaired.class, type = Effect.EffectType.HIDE)
         double masking = LifeGenerator.MASKING.defaultValue();
+
+        @Widget(title = "Masking by cause", description = """
+                In place of the masking probability: the chance that a cause is listed as a set, one on each line, such
+                as <tt>seal:pump|seal=0.7</tt>. Otherwise a cause is listed alone.""", advanced = true)
+        @TextAreaWidget
+        @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
+        String causeMasking = DiagnosedFailures.BY_CAUSE.defaultText();
+
+        @Widget(title = "Share torn down", description = """
+                The share of masked failures whose true cause a teardown finds. It is written in a <tt>cause</tt>
+                column.""", advanced = true)
+        @Effect(predicate = Kinds.IsMasked.class, type = Effect.EffectType.SHOW)
+        double teardowns = DiagnosedFailures.TEARDOWNS.defaultValue();
 
         @Widget(title = "Inspection interval", description = """
                 Failures are only found at inspections that are this far apart.""")

@@ -201,6 +201,7 @@ class ModelPropertiesTest {
                 switch (name) {
                     case "scale", "mttf", "b10", "b50", "eta0", "eta1", "eta2", "gamma0", "gamma1" ->
                         Parameter.Role.SCALE;
+                    case "effect[load]", "effect[plant=B]" -> Parameter.Role.EFFECT;
                     case "shape", "cause_probability", "beta1", "beta2", "early_failures" -> Parameter.Role.SHAPE;
                     default -> {
                         Lifetime life =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.model.ModelKinds;
@@ -29,7 +30,8 @@ public record PropertyCase(ModelKind<?, ?> kind, String simulation, String fit, 
         List<PropertyCase> cases = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (ModelKind<?, ?> kind : ModelKinds.all()) {
-                for (Form form : forms(kind)) {
+                for (Form form :
+                        Stream.concat(forms(kind).stream(), unlikeForms(kind)).toList()) {
                     for (Design design : designs(kind)) {
                         String simulation = form.truth + " " + design.options;
                         // A seed that depends on the case alone, so that a new family leaves the others' data alone.
@@ -68,6 +70,27 @@ public record PropertyCase(ModelKind<?, ?> kind, String simulation, String fit, 
                         .toList();
             default -> throw new IllegalArgumentException("Add the forms of " + kind.id() + " here.");
         };
+    }
+
+    /** Some of the kind's forms with a number and a category that stretch time, and one with a fixed parameter. */
+    private static Stream<Form> unlikeForms(ModelKind<?, ?> kind) {
+        if (!kind.fitOffer().settings().contains(CovariateSettings.COVARIATE)) {
+            return Stream.empty();
+        }
+        List<Form> plain =
+                switch (kind.id()) {
+                    case "srp" -> List.of(new Form("--life=weibull(2,100)", "--distribution=weibull"));
+                    case "masked" ->
+                        List.of(series(Families.WEIBULL, ""), series(Families.LOGNORMAL, "--distribution=lognormal"));
+                    case "equivalent" -> forms(kind).subList(0, 1);
+                    default -> intensities(IntensityForm.POWER_LAW).toList();
+                };
+        String truth = " --covariate=load:log=0.7,1.4 --covariate=plant=A,B --effect=load=-0.6 --effect=plant=B=0.2";
+        String fit = " --covariate=load:log --covariate=plant --use=load=1 --use=plant=A";
+        String fixed = kind.id().equals("equivalent") ? " --fix=pump.effect[load]=-0.6" : " --fix=shape=1.8";
+        return Stream.concat(
+                plain.stream().map(form -> new Form(form.truth + truth, form.fit + fit)),
+                Stream.of(new Form(plain.get(0).truth + truth, plain.get(0).fit + fit + fixed)));
     }
 
     private static List<Design> designs(ModelKind<?, ?> kind) {

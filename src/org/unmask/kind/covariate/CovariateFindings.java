@@ -24,8 +24,9 @@ record CovariateFindings(Estimation<?> estimation, GroupFit<?> group) {
 
     void add(List<ComponentEffect> effects, List<LevelTests> levels) {
         Effects fitted = estimation.model().effects();
-        group.firstFinding("Lives and reliabilities are those of a unit with %s, the use condition."
-                .formatted(fitted.describe(fitted.useCondition())));
+        String use = fitted.describe(fitted.useCondition());
+        group.findingsHoldFor("a unit with " + use + " (the use condition)")
+                .note("All parameters but the effects, and all lives and reliabilities, are for " + use + ".");
         List<ComponentEffect> estimated = effects.stream()
                 .filter(effect -> !effect.ratios().stream().allMatch(LifeRatio::isFixed))
                 .toList();
@@ -50,11 +51,21 @@ record CovariateFindings(Estimation<?> estimation, GroupFit<?> group) {
         return 1 - estimation.settings().confidence();
     }
 
-    /** A posterior's limits have the last word on a single effect, since the test knows nothing of its prior. */
+    /**
+     * Limits that include no effect overrule the test, since they may allow for few failures or for a prior, and the
+     * test does not.
+     */
     private boolean isClear(ComponentEffect effect) {
-        boolean byLimits = effect.ratios().size() == 1
-                && (estimation.isBayes() || !effect.test().isMade());
-        return byLimits ? effect.ratios().get(0).excludesOne() : effect.test().pValue() < level();
+        boolean byTest = effect.test().pValue() < level();
+        if (effect.ratios().size() > 1) {
+            return byTest;
+        }
+        LifeRatio only = effect.ratios().get(0);
+        if (Double.isNaN(only.effect().lower()) || Double.isNaN(only.effect().upper())) {
+            return byTest;
+        }
+        return only.excludesOne()
+                && (byTest || estimation.isBayes() || !effect.test().isMade());
     }
 
     private String sentence(ComponentEffect effect) {
@@ -145,14 +156,20 @@ record CovariateFindings(Estimation<?> estimation, GroupFit<?> group) {
                         + ".");
             }
         }
-        List<String> agreeing = levels.stream()
-                .filter(each -> each.equalShapes().pValue() >= PLAINLY_WRONG)
-                .map(each -> (each.equalShapes().pValue() < level() ? "some" : "no clear")
-                        + " sign that the shape differs between the %s (%s)"
-                                .formatted(levelsOf(each), each.equalShapes().describe()))
+        tellShapes("some", levels, PLAINLY_WRONG, level());
+        tellShapes("no clear", levels, Math.max(PLAINLY_WRONG, level()), Double.POSITIVE_INFINITY);
+    }
+
+    /** Of the tests of equal shapes whose p-values lie in a range. */
+    private void tellShapes(String strength, List<LevelTests> levels, double from, double below) {
+        List<String> tested = levels.stream()
+                .filter(each -> each.equalShapes().pValue() >= from
+                        && each.equalShapes().pValue() < below)
+                .map(each -> "the " + levelsOf(each) + " (" + each.equalShapes().describe() + ")")
                 .toList();
-        if (!agreeing.isEmpty()) {
-            group.finding("There is " + Text.list(agreeing) + ".");
+        if (!tested.isEmpty()) {
+            group.finding("There is %s sign that the shape differs between %s."
+                    .formatted(strength, String.join(", or between ", tested)));
         }
     }
 

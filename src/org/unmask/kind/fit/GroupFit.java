@@ -151,9 +151,11 @@ public final class GroupFit<M extends Model> {
         return this;
     }
 
-    /** A finding that goes before all others so far, since they depend on it. */
-    public GroupFit<M> firstFinding(String text) {
-        findings.add(0, text);
+    /** Opens the first finding, which is the headline, with a condition under which the findings so far hold. */
+    public GroupFit<M> findingsHoldFor(String condition) {
+        if (!findings.isEmpty()) {
+            findings.set(0, "For " + condition + ": " + findings.get(0));
+        }
         return this;
     }
 
