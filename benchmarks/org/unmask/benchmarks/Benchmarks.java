@@ -18,6 +18,7 @@ public final class Benchmarks {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("warm", bench -> WarmFits.run(bench, "."));
         parts.put("survreg", AgainstSurvreg::run);
+        parts.put("regression", AgainstSurvreg::runRegression);
         parts.put("scale", FleetScale::run);
         parts.put("threads", TwoThreads::run);
         List<String> names = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);

@@ -27,6 +27,12 @@ final class FleetScale {
                 "masked @in/data.csv");
         measure(
                 bench,
+                "Weibull rows, five covariates",
+                10_000_000,
+                size -> bench.unmask(AgainstSurvreg.ONE_PART + AgainstSurvreg.UNLIKE_UNITS + " --no-report --out @in --systems " + size),
+                "masked @in/data.csv" + AgainstSurvreg.options(AgainstSurvreg.COVARIATES));
+        measure(
+                bench,
                 "SRP systems, 16 sockets",
                 1_000_000,
                 size -> bench.unmask("simulate srp --life weibull(3.9,7.7) --sockets 16 --end uniform(2,7)"

@@ -54,8 +54,8 @@ public final class DiagnosedFailures implements SystemGenerator {
             throw new InputException(
                     "There are two ways of masking.", "Give either " + LifeGenerator.MASKING + " or " + BY_CAUSE + ".");
         }
-        List<String> components = List.copyOf(model.lifetimes().keySet());
         for (Masking.Entry entry : masking.entries()) {
+            List<String> components = List.copyOf(model.lifetimes().keySet());
             String expected = "about the components " + Text.quotedList(components);
             Require.that(components.contains(entry.component()), BY_CAUSE, expected, Text.quoted(entry.component()));
         }

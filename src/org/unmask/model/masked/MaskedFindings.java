@@ -107,8 +107,9 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
         Map.Entry<String, Double> leader = Collections.max(attributed.entrySet(), Map.Entry.comparingByValue());
         if (leader.getValue() > attributed.get(leaderOverLife) + 1) {
             double share = leader.getValue() / maximum.data().failures();
-            result.finding("That looks ahead. Of the failures so far, the most (%s) are put down to %s."
-                    .formatted(Text.percent(share), Text.quoted(leader.getKey())));
+            String view = estimation.model().effects().isEmpty() ? "" : ", at the use condition";
+            result.finding("That looks ahead%s. Of the failures so far, the most (%s) are put down to %s."
+                    .formatted(view, Text.percent(share), Text.quoted(leader.getKey())));
         }
     }
 

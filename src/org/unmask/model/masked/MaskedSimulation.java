@@ -18,6 +18,9 @@ final class MaskedSimulation extends ComponentSimulation {
     private static final Setting<String> COMPONENTS = componentSetting("Components", "components");
     private static final String EXAMPLE = "pump=weibull(1.26, 994); seal=weibull(1.16, 909)";
 
+    /** The columns of the lives as they are generated, which no setting changes. */
+    private final List<Column> written = super.columns(Settings.DEFAULTS).written();
+
     MaskedSimulation() {
         super(
                 "Series systems whose failures are narrowed to a set of candidates.",
@@ -52,6 +55,6 @@ final class MaskedSimulation extends ComponentSimulation {
     @Override
     public SystemGenerator generator(ComponentModel model, Settings settings) {
         var lives = new LifeGenerator(List.of(new SystemType("series", Structure.SERIES, model)), settings);
-        return new DiagnosedFailures(lives, super.columns(settings).written(), model, settings);
+        return new DiagnosedFailures(lives, written, model, settings);
     }
 }

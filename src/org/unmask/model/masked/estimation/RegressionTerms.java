@@ -21,6 +21,9 @@ import org.unmask.system.Hazards;
  * time. {@link ShapeScaleRegression} takes over the rows that it can, which as a rule are all.
  */
 final class RegressionTerms implements SeriesTerms {
+    /** So many multipliers take 80 MB. More are computed from the data at every pass. */
+    private static final long MOST_KEPT = 10_000_000;
+
     final LifeData data;
     final SeriesCoordinates coordinates;
     final DesignMatrix design;
@@ -29,6 +32,9 @@ final class RegressionTerms implements SeriesTerms {
     final IntToDoubleFunction weights;
 
     final double[] logAges;
+
+    /** Each row's multipliers less the centre, by column; no columns if they are too many to keep. */
+    private final double[][] kept;
 
     /** The rows that the tuned loops leave. */
     private final int[] general;
@@ -49,20 +55,36 @@ final class RegressionTerms implements SeriesTerms {
             }
         }
         general = others.build().toArray();
+        kept = new double[(long) data.size() * design.columns() > MOST_KEPT ? 0 : design.columns()][data.size()];
+        for (int column = 0; column < kept.length; column++) {
+            for (int row = 0; row < logAges.length; row++) {
+                kept[column][row] = computed(row, column);
+            }
+        }
     }
 
-    private RegressionTerms(RegressionTerms all, IntPredicate kept) {
+    private RegressionTerms(RegressionTerms all, IntPredicate chosen) {
         data = all.data;
         coordinates = all.coordinates;
         design = all.design;
         logAges = all.logAges;
+        kept = all.kept;
         general = all.general;
-        weights = row -> kept.test(row) ? all.weights.applyAsDouble(row) : 0;
+        weights = row -> chosen.test(row) ? all.weights.applyAsDouble(row) : 0;
     }
 
     /** The terms of some of the rows. It copies nothing. */
-    RegressionTerms ofRows(IntPredicate kept) {
-        return new RegressionTerms(this, kept);
+    RegressionTerms ofRows(IntPredicate chosen) {
+        return new RegressionTerms(this, chosen);
+    }
+
+    /** What an effect is multiplied by in a row, less that at the centre. */
+    double multiplier(int row, int column) {
+        return kept.length > 0 ? kept[column][row] : computed(row, column);
+    }
+
+    private double computed(int row, int column) {
+        return design.multiplier(row, column) - coordinates.centre()[column];
     }
 
     @Override
@@ -112,7 +134,7 @@ final class RegressionTerms implements SeriesTerms {
 
         @Override
         public double covariate(int index, int column) {
-            return design.multiplier(general[index], column) - coordinates.centre()[column];
+            return multiplier(general[index], column);
         }
 
         @Override

@@ -151,9 +151,8 @@ final class ShapeScaleRegression {
     private void readMultipliers(int count) {
         for (int column = 0; column < movers.length - 1; column++) {
             double[] x = movers[column + 1];
-            double centre = terms.coordinates.centre()[column];
             for (int i = 0; i < count; i++) {
-                x[i] = terms.design.multiplier(rows[i], column) - centre;
+                x[i] = terms.multiplier(rows[i], column);
             }
         }
     }
