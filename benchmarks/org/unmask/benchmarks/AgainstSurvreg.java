@@ -52,7 +52,8 @@ final class AgainstSurvreg {
         List<Double> theirFits = new ArrayList<>();
         double theirShape = Double.NaN;
         for (int run = 0; run < RUNS; run++) {
-            ours.add(bench.process("./unmask masked @million/data.csv" + options(covariates)).cpu());
+            ours.add(bench.process("./unmask masked @million/data.csv" + options(covariates))
+                    .cpu());
             Cost r = bench.process("Rscript benchmarks/survreg.R @million/data.csv");
             String[] printed = r.out().strip().split(" ");
             theirs.add(r.cpu());
@@ -78,11 +79,7 @@ final class AgainstSurvreg {
         for (int run = 0; run < 2 * RUNS; run++) {
             long start = CpuTime.now();
             double shape = Inference.of(
-                            fitter,
-                            table,
-                            FitSettings.of(settings),
-                            BayesSettings.of(settings),
-                            Execution.SERIAL)
+                            fitter, table, FitSettings.of(settings), BayesSettings.of(settings), Execution.SERIAL)
                     .estimation()
                     .model()
                     .parameters()[0];

@@ -29,7 +29,8 @@ final class FleetScale {
                 bench,
                 "Weibull rows, five covariates",
                 10_000_000,
-                size -> bench.unmask(AgainstSurvreg.ONE_PART + AgainstSurvreg.UNLIKE_UNITS + " --no-report --out @in --systems " + size),
+                size -> bench.unmask(AgainstSurvreg.ONE_PART + AgainstSurvreg.UNLIKE_UNITS
+                        + " --no-report --out @in --systems " + size),
                 "masked @in/data.csv" + AgainstSurvreg.options(AgainstSurvreg.COVARIATES));
         measure(
                 bench,

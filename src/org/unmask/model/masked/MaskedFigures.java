@@ -110,8 +110,10 @@ final class MaskedFigures {
         List<String> names = shown.stream().map(Entry::component).toList();
         return new Figure(
                 shown.size() < causes.size() ? "The " + MOST_BARS + " leading causes of failure" : "Causes of failure",
-                "The share of systems whose life each component ends, if all run until they fail, with %s limits."
-                        .formatted(confidence),
+                (SeriesQuantities.endsInFailure(estimation.model())
+                                ? "The share of systems whose life each component ends, if all run until they fail"
+                                : "Each component's share of all the failures that will ever occur")
+                        + ", with " + confidence + " limits.",
                 new Axis("Probability of being the cause", Axis.Spacing.PERCENT),
                 new Axis("Component", Axis.Spacing.CATEGORY),
                 List.of(Layer.Bars.of(names, shown.stream().map(Entry::estimate).toList())));

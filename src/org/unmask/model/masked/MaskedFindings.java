@@ -87,16 +87,18 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
         boolean restsOnMasking = leader.isCertain() && doubts.couldOverturn(name);
         String hedge =
                 restsOnMasking ? "; the order holds if the masking does not depend on the cause" : leader.hedge();
-        result.finding(
-                "The leading cause is %s: by the fit it ends the life of %s of systems, if all run until they fail."
-                                .formatted(
-                                        Text.quoted(name),
-                                        wording().share(leader.first().estimate()))
-                        + " Next is %s with %s%s."
-                                .formatted(
-                                        Text.quoted(leader.next().component()),
-                                        Text.percent(leader.next().estimate().value()),
-                                        hedge));
+        String share = wording().share(leader.first().estimate());
+        String effect = SeriesQuantities.endsInFailure(estimation.model())
+                ? "it ends the life of " + share + " of systems, if all run until they fail"
+                : "it causes " + share + " of all the failures that will ever occur";
+        Entry next = leader.next();
+        result.finding("The leading cause is %s: by the fit %s. Next is %s with %s%s."
+                .formatted(
+                        Text.quoted(name),
+                        effect,
+                        Text.quoted(next.component()),
+                        Text.percent(next.estimate().value()),
+                        hedge));
         if (restsOnMasking) {
             doubts.warnOfLeader(name);
         }

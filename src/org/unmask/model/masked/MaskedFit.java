@@ -19,6 +19,7 @@ import org.unmask.kind.check.FittedLives;
 import org.unmask.kind.covariate.DesignMatrix;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.Estimation;
+import org.unmask.kind.fit.FamilyFindings;
 import org.unmask.kind.fit.FewFailures;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.FittedRecords;
@@ -199,14 +200,16 @@ record MaskedFit(
     public GroupFit<ComponentModel> describe(Estimation<ComponentModel> estimation, Execution execution) {
         double reach = rowsOf(estimation).oldest();
         var rows = new MaskedRows(this, estimation, UnestimatedComponent.all(this, estimation, execution));
-        var group = new GroupFit<>(estimation, rows.parameters(execution.stage(0, 0.5)), oldestAge())
+        var ofFamilies = new FamilyFindings(estimation, series.gains(), "units");
+        var group = new GroupFit<>(
+                        estimation, ofFamilies.withoutHeld(rows.parameters(execution.stage(0, 0.5))), oldestAge())
                 .rows(FitTables.RELIABILITY, rows.reliability(reach, execution.stage(0.5, 0.7)))
                 .rows(FitTables.ATTRIBUTION, rows.attribution());
-        table.warnings().forEach(group::warning);
         distributions.strayChoice(data().components()).ifPresent(group::note);
         options.strayValue(data().components()).ifPresent(group::note);
         List<ParameterEstimates.Entry> causes = SeriesQuantities.rankedCauses(group);
         var doubts = new MaskingDoubts(this, estimation, group, execution.quiet());
+        ofFamilies.addTo(group);
         new MaskedFindings(series, estimation, group, reach).add(causes, doubts);
         new MaskedWarnings(this, estimation, group).add(reach);
         doubts.add();

@@ -66,7 +66,8 @@ public final class MaskedKind extends ModelKind<LifeTable, ComponentModel> {
     public SelectionOffer selectionOffer() {
         return new SelectionOffer(
                 "Lifetime families for components in series. Takes a life table.",
-                List.of(FamilySettings.DISTRIBUTIONS, TRY_COMMON_SHAPE, TRY_PER_COMPONENT));
+                Setting.join(
+                        List.of(FamilySettings.DISTRIBUTIONS, TRY_COMMON_SHAPE, TRY_PER_COMPONENT), SeriesOptions.ALL));
     }
 
     @Override

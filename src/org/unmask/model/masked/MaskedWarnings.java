@@ -1,5 +1,6 @@
 package org.unmask.model.masked;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -132,10 +133,17 @@ final class MaskedWarnings {
         ComponentModel model = estimation.model();
         double surviving = Math.exp(-SystemLife.of(model).cumulativeHazard(reach));
         if (surviving > MOSTLY_SURVIVING) {
-            String causes = model.components().size() > 1 ? ", cause probabilities" : "";
-            result.note((LifeWording.BY_THE_FIT + "only %s of systems fail by age %s, where the data end. Mean lives%s"
-                            + " and other figures for later ages hold only if the distribution does.")
-                    .formatted(Text.percent(1 - surviving), Text.number(reach), causes));
+            List<String> figures = new ArrayList<>();
+            if (SeriesQuantities.endsInFailure(model)) {
+                figures.add("mean lives");
+            }
+            if (model.components().size() > 1) {
+                figures.add("cause probabilities");
+            }
+            figures.add(figures.isEmpty() ? "figures for later ages" : "other figures for later ages");
+            result.note((LifeWording.BY_THE_FIT + "only %s of systems fail by age %s, where the data end, so %s hold"
+                            + " only if the distribution does.")
+                    .formatted(Text.percent(1 - surviving), Text.number(reach), Text.list(figures)));
         }
     }
 }

@@ -148,7 +148,6 @@ record NoFailureFit(LifeTable table, Distributions distributions, SeriesForm for
             Rows rows = curve.rows(limits, estimation.settings(), reach, execution);
             group.rows(FitTables.RELIABILITY, estimation.isBayes() ? rows : withoutHazard(rows));
         }
-        table.warnings().forEach(group::warning);
         table.notes().forEach(group::note);
         tell(estimation, reach, group);
         addEffects(estimation, group);

@@ -74,6 +74,11 @@ final class SeriesQuantities {
         return causes;
     }
 
+    /** Whether every system fails in the end. If not, a cause probability is a share of those that do. */
+    static boolean endsInFailure(ComponentModel model) {
+        return SystemLife.of(model).cumulativeHazard(Double.MAX_VALUE) > -Math.log(Math.ulp(1.0));
+    }
+
     /** The reliability of the named component, in models with these components. */
     static ReliabilityCurve<ComponentModel> curve(ComponentModel form, String name) {
         return ReliabilityCurve.ofLifetime(

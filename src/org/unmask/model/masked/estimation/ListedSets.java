@@ -110,8 +110,6 @@ public final class ListedSets {
 
     /** The place of the set that was listed for a failure, in these data or any that were made from them. */
     int placeOf(LifeData data, int row) {
-        return data.isTornDown(row)
-                ? ofTornDown[data.listedSets().indexOf(data.listed(row))]
-                : ofCandidates[data.candidateSet(row)];
+        return data.isTornDown(row) ? ofTornDown[data.listedSet(row)] : ofCandidates[data.candidateSet(row)];
     }
 }

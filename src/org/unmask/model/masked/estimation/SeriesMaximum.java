@@ -3,6 +3,7 @@ package org.unmask.model.masked.estimation;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -161,6 +162,11 @@ public final class SeriesMaximum {
         return outcome.fit();
     }
 
+    /** For each life of an extended family, what its added parameters gain, unless they have no maximum. */
+    public Map<String, Double> gains() {
+        return outcome.released().map(ExtendedSeries.Released::gains).orElse(Map.of());
+    }
+
     /** The same rows in terms of the fitted components. */
     public LifeData data() {
         return data;
@@ -222,7 +228,8 @@ public final class SeriesMaximum {
     public Fit<ComponentModel> withEveryComponent(Execution execution) {
         var search = new SeriesSearch(mapping.original(), mapping.originalForm(), Set.of(), execution);
         LifeData all = mapping.original();
-        var coordinates = new SeriesCoordinates(all.components(), mapping.originalForm(), search.unit());
+        var coordinates = ExtendedSeries.possible(
+                new SeriesCoordinates(all.components(), mapping.originalForm(), search.unit()), all, execution);
         var likelihood = new SeriesLikelihood(coordinates, all, all.counts(), execution);
         Lifetime[] lives = coordinates.lives(search.firstGuess());
         Lifetime[] fitted = coordinates.lives(fit().model());
@@ -259,6 +266,9 @@ public final class SeriesMaximum {
     private Optional<ComponentModel> refit(double[] weights) {
         if (failureRows(data).noneMatch(row -> weights[row] > 0)) {
             return Optional.empty();
+        }
+        if (outcome.released().isPresent()) {
+            return outcome.released().get().refit().apply(weights);
         }
         Likelihood<ComponentModel> likelihood = outcome.reweighted().apply(weights);
         Maximum end = REFIT.maximise(likelihood, fit().maximum().point());

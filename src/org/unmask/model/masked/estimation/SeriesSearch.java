@@ -51,6 +51,7 @@ final class SeriesSearch {
      * @param spikes the components whose failures the fit crowds into the last age
      * @param onCondensed the likelihood, in the fit's coordinates, of the {@link CondensedData} of a large table
      * @param reweighted the likelihood, in the fit's coordinates, with other weights instead of the counts
+     * @param released present if lives of an extended family were released
      */
     record SearchOutcome(
             Fit<ComponentModel> fit,
@@ -58,7 +59,8 @@ final class SeriesSearch {
             List<Integer> spikes,
             Optional<Likelihood<ComponentModel>> onCondensed,
             Function<double[], Likelihood<ComponentModel>> reweighted,
-            SeriesCoordinates coordinates) {}
+            SeriesCoordinates coordinates,
+            Optional<ExtendedSeries.Released> released) {}
 
     /** Where a climb ended, in the families' own coordinates. */
     private record End(double[] point, Maximum maximum, FailureShares shares, boolean spiked) {
@@ -75,7 +77,11 @@ final class SeriesSearch {
     private final PooledWeibull pooled;
     private final SeriesForm form;
     private final SeriesCoordinates unheld;
+    private final SeriesCoordinates unreduced;
+
+    /** In these, a life of an extended family is one of its base, until the search has found that maximum. */
     private final SeriesCoordinates coordinates;
+
     private final FailureShares evenShares;
     private final SeriesLikelihood onCondensed;
 
@@ -93,7 +99,8 @@ final class SeriesSearch {
         for (int j : heldShapes) {
             free = free.fixing(j, 0, guess(j, 1));
         }
-        coordinates = free;
+        unreduced = free;
+        coordinates = ExtendedSeries.reduced(free, data, execution);
         onCondensed = likelihood(condensed, condensed.counts());
     }
 
@@ -194,7 +201,24 @@ final class SeriesSearch {
             throw new EstimationException(
                     "The model gives these data no likelihood at any starting value. Try another distribution.");
         }
-        return finish(best);
+        return ExtendedSeries.isNeeded(form) && !isDoubtful(best) ? release(best) : finish(best);
+    }
+
+    private boolean isDoubtful(End end) {
+        return IntStream.range(0, coordinates.components()).anyMatch(end.shares::isAbsent) || end.spiked;
+    }
+
+    private SearchOutcome release(End reduced) {
+        var found = ExtendedSeries.release(unreduced, data, reduced.point, heldShapes, FINISH, execution);
+        FailureShares shares = FailureShares.under(found.fit().model(), data, form);
+        return new SearchOutcome(
+                found.fit(),
+                shares,
+                spikes(shares),
+                found.onCondensed(),
+                found.reweighted(),
+                found.coordinates(),
+                Optional.of(found));
     }
 
     /** The components that could take a set of which few were torn down; -1 stands for none. */
@@ -279,8 +303,7 @@ final class SeriesSearch {
         PivotedCoordinates pivoted = pivotedAt(best.shares);
         Likelihood<ComponentModel> likelihood = pivoted.of(likelihood());
         Maximum end = (best.spiked ? EXPLORE : FINISH).maximise(likelihood, pivoted.fromOwn(best.point));
-        boolean doubtful = IntStream.range(0, coordinates.components()).anyMatch(best.shares::isAbsent) || best.spiked;
-        if (condensed != data && (doubtful || !end.converged())) {
+        if (condensed != data && (isDoubtful(best) || !end.converged())) {
             Maximum afresh = FINISH.maximise(likelihood, pivoted.fromOwn(start()));
             end = afresh.converged() && (best.spiked || afresh.value() > end.value()) ? afresh : end;
         }
@@ -297,7 +320,8 @@ final class SeriesSearch {
                 spikes(shares),
                 approximation,
                 weights -> pivoted.of(likelihood(data, weights)),
-                coordinates);
+                coordinates,
+                Optional.empty());
     }
 
     /**
