@@ -21,7 +21,7 @@ public final class SrpFitNodeFactory extends AnalysisNodeFactory {
             <ul>
             <li>all parts are alike, and fail independently of each other;</li>
             <li>a failed part is replaced at once by a new one, and no other part is replaced;</li>
-            <li>every failure up to the end of a system's observation is in the table.</li>
+            <li>every failure while a system was observed is in the table, with its age or counted by period.</li>
             </ul>
             <p>If the system is repaired rather than given new parts, use Bathtub EM. Warranty Data makes the input
             from tables of units and claims.</p>
@@ -37,6 +37,8 @@ public final class SrpFitNodeFactory extends AnalysisNodeFactory {
                 "For each failure, the probability that the part was itself a replacement.",
                 Port.table("Renewals", """
                         The system's expected age at the first, second and later failures in one socket."""));
-        return new NodeDefinition(HELP, NodeType.Learner, SrpFitParameters.class, FitPorts.HISTORY, outputs);
+        List<Port> all = FitPorts.after(
+                outputs, Port.table("Trace", "The parameters and the log-likelihood after each step of the search."));
+        return new NodeDefinition(HELP, NodeType.Learner, SrpFitParameters.class, FitPorts.HISTORY, all);
     }
 }

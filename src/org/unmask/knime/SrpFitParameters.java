@@ -4,11 +4,14 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.knime.base.TableParameters;
+import org.unmask.knime.dialog.AllIntervals;
 import org.unmask.knime.dialog.BayesFields;
 import org.unmask.knime.dialog.CommonParameters;
+import org.unmask.knime.dialog.CovariateFields;
 import org.unmask.knime.dialog.FamilyChoices;
 import org.unmask.knime.dialog.FitFields;
 import org.unmask.knime.dialog.HistoryFields;
@@ -31,13 +34,21 @@ final class SrpFitParameters extends CommonParameters implements TableParameters
     @ChoicesProvider(FamilyChoices.class)
     String distribution = FamilySettings.DISTRIBUTION.defaultText();
 
+    CovariateFields covariate = new CovariateFields();
+
     BayesFields bayes = new BayesFields();
 
-    @Widget(title = "Interval method", description = FitFields.LikelihoodIntervals.HELP)
+    @Widget(title = "Interval method", description = AllIntervals.HELP)
     @Layout(Sections.Estimation.class)
-    @ChoicesProvider(FitFields.LikelihoodIntervals.class)
+    @ChoicesProvider(AllIntervals.class)
+    @ValueReference(AllIntervals.Chosen.class)
     @Effect(predicate = SamplingFields.IsBayes.class, type = Effect.EffectType.HIDE)
     String interval = FitSettings.INTERVAL.defaultText();
+
+    @Widget(title = "Replicates", description = AllIntervals.REPLICATES_HELP)
+    @Layout(Sections.Estimation.class)
+    @Effect(predicate = AllIntervals.IsBootstrapAndNotBayes.class, type = Effect.EffectType.SHOW)
+    int replicates = FitSettings.REPLICATES.defaultValue();
 
     FitFields fit = new FitFields();
 
@@ -48,6 +59,6 @@ final class SrpFitParameters extends CommonParameters implements TableParameters
 
     @Override
     public TableAnalysis analysis() {
-        return fit(ModelKinds.SRP, this, history, srp, bayes, fit);
+        return fit(ModelKinds.SRP, this, history, srp, covariate, bayes, fit);
     }
 }

@@ -1,5 +1,6 @@
 package org.unmask.model.srp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.unmask.data.history.History;
@@ -33,10 +34,10 @@ public final class Renewals {
         return failures.byAge();
     }
 
-    /** A system with the name, sockets and end of the given one, and new failures. */
+    /** A system with the name, sockets, windows and covariates of the given one, and new failures. */
     public static History like(History design, Lifetime life, RandomGenerator random) {
         double[] ages = FailureCollector.ages(draw(life, design.sockets(), design.end(), random));
-        return new History(design.system(), design.entry(), ages, design.end(), design.sockets());
+        return design.withFailures(Arrays.stream(ages).filter(design::observes).toArray());
     }
 
     /** When the part fitted at the given age fails; infinite if it outlasts the end, which spares an inversion. */

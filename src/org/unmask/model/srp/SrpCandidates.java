@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.unmask.data.history.History;
+import org.unmask.data.history.HistoryReader;
 import org.unmask.execution.Execution;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
@@ -32,6 +33,7 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
     SrpCandidates(Settings settings, List<History> systems) {
         super(systems);
         this.settings = settings;
+        HistoryReader.requireFailures(systems);
         this.fleet = SrpFitter.of(settings, FamilySettings.DISTRIBUTION.defaultValue())
                 .fleet(systems);
     }
@@ -45,11 +47,15 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
     private CandidateModel<List<History>, RenewalModel> candidate(Family family) {
         SrpFitter fitter = SrpFitter.of(settings, family);
         return new CandidateModel<>(
-                family.id(), fitter, (data, execution) -> fit(fitter, data, execution), prior -> prior.suits(family));
+                family.id(),
+                fitter,
+                (data, execution) -> fit(fitter, data, execution),
+                prior -> prior.suits(family),
+                family.extension().isPresent());
     }
 
     private CandidateFit<RenewalModel> fit(SrpFitter fitter, List<History> data, Execution execution) {
-        SrpFit fit = fitter.maximise(data, settings.get(CommonSettings.SEED), execution);
+        SrpFit fit = fitter.withFailures(data, settings.get(CommonSettings.SEED), execution);
         String doubt = "A parameter lies on a bound of the model.";
         boolean isOnBound = fit.maximum().isOnAnyBound();
         return CandidateFit.of(fit.summary(), fit.maximum().model(), isOnBound, doubt);
@@ -72,7 +78,7 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
 
     @Override
     protected History like(History system, RenewalModel model, RandomGenerator random) {
-        return Renewals.like(system, model.life(), random);
+        return Renewals.like(system, model.lifeOf(system), random);
     }
 
     @Override

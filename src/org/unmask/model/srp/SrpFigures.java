@@ -21,7 +21,11 @@ import org.unmask.result.Layer;
 /** The charts of an SRP fit. Failures are counted per system, or per socket if systems differ in their sockets. */
 record SrpFigures(SocketFleet fleet, Estimation<RenewalModel> estimation) {
     void addTo(GroupFit<?> result) {
-        result.figure(this::failures).figure(this::reliability).figure(this::hazard);
+        // With covariates the model is that of one condition, and the fleet's failures are drawn level by level.
+        if (estimation.model().effects().isEmpty()) {
+            result.figure(this::failures);
+        }
+        result.figure(this::reliability).figure(this::hazard);
     }
 
     /** The fleet's mean cumulative function. */

@@ -5,10 +5,12 @@ import static org.unmask.kind.fit.FitTables.NO_COMPONENT;
 import java.util.Arrays;
 import java.util.List;
 import org.unmask.inference.Estimate;
+import org.unmask.inference.covariate.Effects;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.kind.fit.Estimation;
-import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.fit.LifeWording;
 import org.unmask.life.Lifetime;
 import org.unmask.message.Text;
 import org.unmask.model.srp.estimation.RenewalMaximum;
@@ -25,21 +27,17 @@ record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, Group
 
     void add(RenewalMaximum maximum, List<double[]> repeatProbabilities) {
         Lifetime life = estimation.model().life();
-        FitSettings settings = estimation.settings();
-        result.finding("One part in ten fails by age %s.".formatted(settings.describe(estimate("b10"))));
-        if (Double.isFinite(estimate("b50").value())) {
-            result.finding("Half fail by age %s, under the %s model."
-                    .formatted(settings.describe(estimate("b50")), life.family().title()));
-        }
-        life.family().wearOutShape().ifPresent(shape -> addAgeing(estimate(shape.name())));
+        addLives(life);
+        life.family().wearOutShape().ifPresent(shape -> addAgeing(shape.name()));
         double repeats =
                 repeatProbabilities.stream().flatMapToDouble(Arrays::stream).sum();
         if (fleet.failures() > 1) {
             double share = Math.rint(1000 * repeats / fleet.failures()) / 1000;
-            result.finding((share == 0 ? "Hardly any" : "About " + Text.percent(share))
+            result.finding(LifeWording.BY_THE_FIT + (share == 0 ? "hardly any" : "about " + Text.percent(share))
                     + " of the failures were of a part that was itself a replacement.");
         }
-        warnOfThinData(life);
+        warnOfThinData();
+        describeRecords();
         estimation.interval().ifPresent(interval -> describeMethod(maximum, interval));
     }
 
@@ -47,8 +45,37 @@ record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, Group
         return result.parameters().get(NO_COMPONENT, parameter);
     }
 
-    private void addAgeing(Estimate shape) {
-        if (!Double.isFinite(shape.lower())) {
+    /** The age, at the use condition, that the oldest part can have reached. */
+    private double reach() {
+        RenewalModel model = estimation.model();
+        Effects effects = model.effects();
+        return effects.isEmpty()
+                ? fleet.oldestAge()
+                : fleet.systems().stream()
+                        .mapToDouble(system -> system.end()
+                                / Math.exp(effects.logStretch(
+                                        NO_COMPONENT, UnitCovariates.condition(effects, system.covariates()))))
+                        .max()
+                        .orElseThrow();
+    }
+
+    private void addLives(Lifetime life) {
+        double oldest = reach();
+        var wording = new LifeWording(estimation.settings(), oldest);
+        Estimate mean = estimate("mttf");
+        Estimate lasting =
+                wording.reaches(mean.value()) && wording.reaches(estimate("b10").value())
+                        ? Estimate.NOT_IDENTIFIED
+                        : estimation.uncertainty().estimate(SrpFit.PART.reliabilityAt(oldest));
+        result.finding(wording.headline("part", estimate("b10"), mean, lasting));
+        wording.age(estimate("b50"))
+                .ifPresent(age -> result.finding("Half fail by age %s, under the %s model."
+                        .formatted(age, life.family().title())));
+    }
+
+    private void addAgeing(String parameter) {
+        Estimate shape = estimate(parameter);
+        if (!Double.isFinite(shape.lower()) || estimation.settings().fixed().holds(NO_COMPONENT, parameter)) {
             return;
         }
         String verdict = "The data do not settle whether the parts wear out";
@@ -60,16 +87,36 @@ record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, Group
         result.finding(verdict + ": the shape is " + estimation.settings().describe(shape) + ".");
     }
 
-    private void warnOfThinData(Lifetime life) {
+    private void warnOfThinData() {
         if (fleet.failures() < FEW_FAILURES) {
             result.warning("The fit rests on only " + Text.count(fleet.failures(), "failure")
                     + ", so the estimates and their limits are rough.");
         }
-        double failed = 1 - life.reliability(fleet.oldestAge());
+        double oldest = reach();
+        double failed = 1 - estimation.model().life().reliability(oldest);
         if (failed < 0.5) {
-            result.note(("Only %s of parts fail by age %s, the oldest observed. Later ages, the median and the mean"
-                            + " life among them, rest on the choice of distribution.")
-                    .formatted(Text.percent(failed), Text.number(fleet.oldestAge())));
+            result.note(LifeWording.BY_THE_FIT
+                    + ("only %s of parts fail by age %s, where the data end. Later ages, the median and the mean"
+                                    + " life among them, rest on the choice of distribution.")
+                            .formatted(Text.percent(failed), Text.number(oldest)));
+        }
+    }
+
+    private void describeRecords() {
+        long counted = fleet.systems().stream()
+                .mapToLong(system -> system.failureCount() - system.failures().length)
+                .sum();
+        if (counted > 0) {
+            result.note("The ages of %s are known only to their periods, which the likelihood allows for."
+                    .formatted(Text.count(counted, "failure")));
+        }
+        long interrupted = fleet.systems().stream()
+                .filter(system -> system.entry() > 0 || !system.gaps().isEmpty())
+                .count();
+        if (interrupted > 0) {
+            result.note(("For %s, some ages were not observed. The fit takes it that parts failed and were replaced"
+                            + " there as at any other time. If a system stood still, leave that time out of its ages.")
+                    .formatted(Text.count(interrupted, "system")));
         }
     }
 
@@ -79,12 +126,16 @@ record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, Group
             return;
         }
         String systems = Text.count(fleet.sampledSystems(), "system");
-        String draws = Text.count(maximum.sampling().particles(), "draw");
+        String draws = Text.count(maximum.particles(), "draw");
         result.note(("The sockets of %s were sampled, with %s each, and the limits are %s limits. The Monte Carlo"
                         + " error of the estimates is %s of their standard errors.")
-                .formatted(systems, draws, interval.title(), Text.percent(maximum.estimateError())));
-        if (!(maximum.estimateError() <= NOTICEABLE_ERROR)) {
-            result.warning("The histories are so long that sampling leaves a noticeable error in the estimates."
+                .formatted(
+                        systems,
+                        draws,
+                        interval.title(),
+                        Text.percent(maximum.errors().ofEstimates())));
+        if (!(maximum.errors().ofEstimates() <= NOTICEABLE_ERROR)) {
+            result.warning("The histories leave so much open that sampling leaves a noticeable error in the estimates."
                     + " Fit again with another seed (" + CommonSettings.SEED.option() + ") to see how much they move.");
         }
     }

@@ -1,18 +1,25 @@
 package org.unmask.model.srp;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
+import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.check.FittedHistories;
+import org.unmask.kind.covariate.CovariateFit;
+import org.unmask.kind.covariate.CovariateSettings;
+import org.unmask.kind.covariate.DesignMatrix;
+import org.unmask.kind.covariate.ObservedUnits;
 import org.unmask.kind.fit.BayesProblem;
 import org.unmask.kind.fit.Estimation;
+import org.unmask.kind.fit.FamilyFindings;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
@@ -24,33 +31,34 @@ import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.kind.fit.Summary;
 import org.unmask.life.Family;
 import org.unmask.life.FamilySettings;
-import org.unmask.life.Lifetime;
+import org.unmask.message.InputException;
 import org.unmask.message.Text;
-import org.unmask.model.srp.estimation.ExpectedRenewals;
+import org.unmask.model.srp.estimation.CompletedHistory;
 import org.unmask.model.srp.estimation.PivotedDraws;
+import org.unmask.model.srp.estimation.RenewalFunction;
 import org.unmask.model.srp.estimation.RenewalMaximum;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.model.srp.estimation.RenewalPosteriorTerms;
 import org.unmask.model.srp.estimation.SocketFleet;
-import org.unmask.table.Rows;
-import org.unmask.table.TableSpec;
 
 /** The life of one fleet's parts at its maximum likelihood. */
 record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) implements ModelFit<RenewalModel> {
     static final ReliabilityCurve<RenewalModel> PART =
             ReliabilityCurve.ofLifetime(FitTables.NO_COMPONENT, RenewalModel::life);
 
-    /** The system's expected age at the k-th failure in one socket. */
-    static final TableSpec RENEWALS =
-            TableSpec.grouped("renewals").integer("failure").number("expected_time", "std_error", "lower", "upper");
-
     /** With more failures than this, profile limits take ten times as long as Wald's and are the same. */
     private static final int MOST_PROFILED = 100_000;
+
+    /** Resamples of fewer systems are too much alike to show the spread of the estimates. */
+    private static final int FEWEST_TO_RESAMPLE = 10;
+
+    private static final int FEWEST_FAILED_TO_RESAMPLE = 20;
 
     private static final String IF_NOT_RENEWED = " If a repair does not renew a part, try Bathtub EM.";
     private static final FittedHistories.Remedies REMEDIES = new FittedHistories.Remedies(
             "Try another distribution (" + FamilySettings.DISTRIBUTION.option() + ")." + IF_NOT_RENEWED,
-            "Check the number of sockets, or fit unlike systems as separate groups.",
+            "Check the number of sockets, and add what sets the systems apart as a covariate ("
+                    + CovariateSettings.COVARIATE.option() + ").",
             "Check the number of sockets, and whether one fault is recorded twice." + IF_NOT_RENEWED);
 
     /** The rows of the parameters table. */
@@ -67,7 +75,7 @@ record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) imple
     public Summary summary() {
         String method = fleet.sampledSystems() == 0 ? "ml" : "mcem";
         return Summary.of(fitter.modelName(), method, fleet.size(), fleet.failures(), maximum())
-                .withError(renewal.logLikelihoodError());
+                .withError(renewal.errors().ofLogLikelihood());
     }
 
     @Override
@@ -77,89 +85,103 @@ record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) imple
 
     @Override
     public boolean isTooLargeToProfile() {
-        return fleet.failures() > MOST_PROFILED;
+        return fleet.failures() > MOST_PROFILED
+                || fleet.sampledSystems() > 0 && fitter.family().extension().isPresent();
     }
 
     @Override
     public Uncertainty<RenewalModel> likelihoodLimits(IntervalMethod method, double confidence, Execution execution) {
-        return PivotedDraws.of(method.limits(maximum(), confidence));
+        Uncertainty<RenewalModel> limits = method.limits(maximum(), confidence);
+        History typical = Collections.max(fleet.systems(), Comparator.comparingInt(History::failureCount));
+        return renewal.form().hasFreeTimeScale() ? PivotedDraws.of(limits, model -> model.lifeOf(typical)) : limits;
+    }
+
+    @Override
+    public Optional<Resampling<RenewalModel>> resampling() {
+        if (fleet.size() < FEWEST_TO_RESAMPLE) {
+            throw new InputException(
+                    "A bootstrap draws whole systems, so it needs at least %d, and these data have %d."
+                            .formatted(FEWEST_TO_RESAMPLE, fleet.size()),
+                    FitSettings.PROFILE_LIMITS + " hold for any number.");
+        }
+        return Optional.of(renewal.resampling());
+    }
+
+    @Override
+    public boolean isTooSparseToResample() {
+        return fleet.systems().stream()
+                        .filter(system -> system.failureCount() > 0)
+                        .count()
+                < FEWEST_FAILED_TO_RESAMPLE;
     }
 
     @Override
     public Optional<FittedRecords> fittedRecords() {
-        Lifetime life = maximum().model().life();
-        return Optional.of(
-                new FittedHistories(fleet.systems(), system -> new ExpectedRenewals(system, life), REMEDIES));
+        return Optional.of(records(fleet, maximum().model()));
+    }
+
+    static FittedRecords records(SocketFleet fleet, RenewalModel model) {
+        return new FittedHistories(
+                fleet.systems(), system -> CompletedHistory.expectedFailures(system, model.lifeOf(system)), REMEDIES);
+    }
+
+    @Override
+    public Optional<BayesProblem<RenewalModel>> bayesProblem(long seed, Execution execution) {
+        return Optional.of(posterior(fitter, fleet, renewal.unguarded(), summary(), seed, execution));
     }
 
     /** The sockets are summed out of the likelihood, so only the lifetime is sampled. */
-    @Override
-    public Optional<BayesProblem<RenewalModel>> bayesProblem(long seed, Execution execution) {
-        var terms = new RenewalPosteriorTerms(fleet, fitter.likelihood(), maximum(), seed, execution);
+    static BayesProblem<RenewalModel> posterior(
+            SrpFitter fitter,
+            SocketFleet fleet,
+            Fit<RenewalModel> start,
+            Summary summary,
+            long seed,
+            Execution execution) {
+        var terms = new RenewalPosteriorTerms(fleet, fitter.likelihood(), start, seed, execution);
         List<String> notes = terms.isNoisy()
                 ? List.of(("At each step the sockets of %s were sampled, with %s each. That slows the chains, but does"
                                 + " not change the posterior.")
                         .formatted(Text.count(terms.sampledSystems(), "system"), Text.count(terms.particles(), "draw")))
                 : List.of();
-        Consumer<BayesProblem.RecordSink> records =
-                sink -> byName(0).forEach(i -> sink.add(fleet.systems().get(i).system(), 1, terms.term(i)));
-        return Optional.of(new BayesProblem<>(
-                maximum(), terms, summary(), oldestAge(), List.of(PART), records, BayesProblem.noClosedForm(), notes));
+        Consumer<BayesProblem.RecordSink> records = sink -> SrpRows.byName(fleet, 0)
+                .forEach(i -> sink.add(fleet.systems().get(i).system(), 1, terms.term(i)));
+        return new BayesProblem<>(
+                start, terms, summary, fleet.oldestAge(), List.of(PART), records, BayesProblem.noClosedForm(), notes);
     }
 
     @Override
     public GroupFit<RenewalModel> describe(Estimation<RenewalModel> estimation, Execution execution) {
         Uncertainty<RenewalModel> uncertainty = estimation.uncertainty();
-        var parameters = ParameterEstimates.of(quantities(fitter.family()), uncertainty, execution.stage(0, 0.9));
-        List<double[]> repeats = fleet.repeatProbabilities(estimation.model().life(), renewal.sampling(), execution);
+        var ofFamily = new FamilyFindings(estimation, renewal.gains(), "parts");
+        var parameters = ofFamily.withoutHeld(
+                ParameterEstimates.of(quantities(fitter.family()), uncertainty, execution.stage(0, 0.6)));
+        List<double[]> repeats = renewal.repeatProbabilities(estimation.model(), execution);
         Estimate meanLife = parameters.get(FitTables.NO_COMPONENT, "mttf");
+        var rows = new SrpRows(fleet, renewal);
         var group = new GroupFit<>(estimation, parameters, oldestAge())
                 .rows(FitTables.RELIABILITY, PART.rows(uncertainty, estimation.settings(), oldestAge(), execution))
-                .rows(FitTables.ATTRIBUTION, attribution(repeats))
-                .rows(RENEWALS, renewals(meanLife));
+                .rows(FitTables.ATTRIBUTION, rows.attribution(repeats))
+                .rows(SrpRows.RENEWALS, SrpRows.renewals(meanLife, fitter.renewals()))
+                .rows(SrpRows.TRACE, rows.trace());
+        ofFamily.addTo(group);
         new SrpFindings(fleet, estimation, group).add(renewal, repeats);
         new SrpFigures(fleet, estimation).addTo(group);
+        new SearchFigure(fleet, renewal, estimation).addTo(group);
+        covariateFit().addTo(group, estimation, execution.stage(0.6, 1));
         return group;
     }
 
-    /** A socket's k-th failure comes after k independent lives. */
-    private Rows renewals(Estimate meanLife) {
-        int count = fitter.renewals();
-        return sink -> {
-            for (int failure = 1; failure <= count; failure++) {
-                Estimate age = meanLife.times(failure);
-                sink.add(failure, age.value(), age.stdError(), age.lower(), age.upper());
-            }
-        };
-    }
-
-    /** One row for each age at which a system had failures. Tied failures cannot be told apart, so they share a row. */
-    private Rows attribution(List<double[]> repeatProbabilities) {
-        List<History> systems = fleet.systems();
-        List<Integer> order = byName(1);
-        return sink -> order.forEach(index -> {
-            double[] ages = systems.get(index).failures();
-            int first = 0;
-            double repeats = 0;
-            for (int k = 0; k < ages.length; k++) {
-                repeats += repeatProbabilities.get(index)[k];
-                if (k == ages.length - 1 || ages[k + 1] > ages[k]) {
-                    int tied = k + 1 - first;
-                    sink.add(systems.get(index).system(), ages[k], tied, "repeat failure", repeats / tied);
-                    first = k + 1;
-                    repeats = 0;
-                }
-            }
-        });
-    }
-
-    /** The indices of the systems with at least so many failures, in the order of their names. */
-    private List<Integer> byName(int leastFailures) {
-        List<History> systems = fleet.systems();
-        return IntStream.range(0, systems.size())
-                .filter(i -> systems.get(i).failureCount() >= leastFailures)
-                .boxed()
-                .sorted(Comparator.comparing(i -> systems.get(i).system(), Text.NATURAL_ORDER))
-                .toList();
+    private CovariateFit<RenewalModel> covariateFit() {
+        DesignMatrix design = renewal.form().design();
+        ObservedUnits<RenewalModel> observed = ObservedUnits.ofHistories(
+                design,
+                fleet.systems(),
+                "Life of a part",
+                PART,
+                (model, oldest) -> new RenewalFunction(model.life(), oldest)::at);
+        CovariateFit<RenewalModel> fit =
+                CovariateFit.of(design, maximum(), observed).withLikelihoodOfRows(renewal::ofSystems);
+        return fleet.sampledSystems() > 0 ? fit.withRefit(renewal::highestSampled) : fit;
     }
 }

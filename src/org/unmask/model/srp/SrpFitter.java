@@ -7,13 +7,18 @@ import org.unmask.data.history.HistoryReader;
 import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
+import org.unmask.inference.FixedValues;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.kind.fit.Fitter;
+import org.unmask.kind.fit.ModelFit;
 import org.unmask.life.Family;
 import org.unmask.message.InputException;
 import org.unmask.model.srp.estimation.LikelihoodMethod;
-import org.unmask.model.srp.estimation.RenewalMaximum;
+import org.unmask.model.srp.estimation.RenewalForm;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.model.srp.estimation.RenewalSearch;
 import org.unmask.model.srp.estimation.SocketFleet;
+import org.unmask.model.srp.estimation.UnfailedFleet;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.Fields;
@@ -26,12 +31,29 @@ import org.unmask.table.Table;
  * @param sockets the number in each system for which the table gives none
  * @param renewals for how many failures in one socket to give the expected age
  */
-record SrpFitter(HistorySettings history, OptionalInt sockets, Family family, LikelihoodMethod likelihood, int renewals)
+record SrpFitter(
+        HistorySettings history,
+        OptionalInt sockets,
+        Family family,
+        LikelihoodMethod likelihood,
+        int renewals,
+        CovariateSettings covariates,
+        FixedValues fixed)
         implements Fitter<List<History>, RenewalModel> {
     static SrpFitter of(Settings settings, Family family) {
-        OptionalInt sockets = settings.get(HistorySettings.SOCKETS);
-        LikelihoodMethod likelihood = settings.get(LikelihoodMethod.LIKELIHOOD);
-        return new SrpFitter(HistorySettings.of(settings), sockets, family, likelihood, settings.get(SrpKind.RENEWALS));
+        CovariateSettings covariates = CovariateSettings.of(settings);
+        return new SrpFitter(
+                HistorySettings.of(settings).withCovariates(covariates.columns()),
+                settings.get(HistorySettings.SOCKETS),
+                family,
+                settings.get(LikelihoodMethod.LIKELIHOOD),
+                settings.get(SrpKind.RENEWALS),
+                covariates,
+                settings.get(FixedValues.FIX));
+    }
+
+    SrpFitter with(FixedValues others) {
+        return new SrpFitter(history, sockets, family, likelihood, renewals, covariates, others);
     }
 
     @Override
@@ -56,19 +78,31 @@ record SrpFitter(HistorySettings history, OptionalInt sockets, Family family, Li
                 input, check(input.columns()), history, new HistoryReader.Maintenance.Socketed(sockets), execution);
     }
 
-    /** One group's systems, ready to be fitted under any family. */
+    /** One group's systems, ready to be fitted. */
     SocketFleet fleet(List<History> systems) {
-        HistoryReader.requirePlain(systems, "SRP Fit");
-        HistoryReader.requireFailures(systems);
-        if (systems.stream().allMatch(system -> system.end() == 0)) {
-            throw new InputException("Every system ends at age 0.", "Check the column of ages.");
+        if (systems.stream().allMatch(system -> system.end() == system.entry())) {
+            HistoryReader.requireFailures(systems);
+            throw new InputException(
+                    "Every system ends at age 0, or at the age at which it was first seen.",
+                    "Check the column of ages.");
         }
-        return new SocketFleet(systems, likelihood);
+        return new SocketFleet(systems, likelihood, family);
     }
 
     @Override
-    public SrpFit maximise(List<History> systems, long seed, Execution execution) {
+    public ModelFit<RenewalModel> maximise(List<History> systems, long seed, Execution execution) {
+        if (systems.stream().anyMatch(system -> system.failureCount() > 0)) {
+            return withFailures(systems, seed, execution);
+        }
         SocketFleet fleet = fleet(systems);
-        return new SrpFit(this, fleet, RenewalMaximum.of(fleet, family, seed, execution));
+        RenewalForm form = RenewalForm.of(fleet, family, covariates, fixed);
+        return new UnfailedSrpFit(this, fleet, new UnfailedFleet(fleet, form, seed, execution));
+    }
+
+    SrpFit withFailures(List<History> systems, long seed, Execution execution) {
+        HistoryReader.requireFailures(systems);
+        SocketFleet fleet = fleet(systems);
+        RenewalForm form = RenewalForm.of(fleet, family, covariates, fixed);
+        return new SrpFit(this, fleet, RenewalSearch.maximum(fleet, form, seed, execution));
     }
 }

@@ -30,7 +30,7 @@ final class SrpForecasting implements Forecasting<RenewalModel> {
     private record SocketConfiguration(int sockets) implements UnitConfiguration<RenewalModel> {
         @Override
         public RenewalModel applyTo(RenewalModel model) {
-            return new RenewalModel(model.life(), OptionalInt.of(sockets));
+            return new RenewalModel(model.life(), OptionalInt.of(sockets), model.effects());
         }
     }
 

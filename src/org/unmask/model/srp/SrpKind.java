@@ -5,6 +5,7 @@ import java.util.Set;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.forecast.Forecasting;
 import org.unmask.kind.select.CandidateModels;
@@ -17,6 +18,7 @@ import org.unmask.model.srp.estimation.LikelihoodMethod;
 import org.unmask.model.srp.estimation.RenewalModel;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
+import org.unmask.table.TableSpec;
 
 /** Superposed renewal processes: systems of sockets, in which a failed part is replaced by a new one. */
 public final class SrpKind extends ModelKind<List<History>, RenewalModel> {
@@ -38,9 +40,20 @@ public final class SrpKind extends ModelKind<List<History>, RenewalModel> {
     public FitOffer fitOffer() {
         return new FitOffer(
                 "Fit the life of a part from replacements whose socket was not recorded.",
-                List.of(HistorySettings.SOCKETS, LikelihoodMethod.LIKELIHOOD, FamilySettings.DISTRIBUTION, RENEWALS),
-                List.of(SrpFit.RENEWALS),
-                Set.of(OptionalMethod.BAYES));
+                Setting.join(
+                        List.of(
+                                HistorySettings.SOCKETS,
+                                LikelihoodMethod.LIKELIHOOD,
+                                FamilySettings.DISTRIBUTION,
+                                RENEWALS),
+                        CovariateSettings.WITH_FIXED_VALUES),
+                List.of(SrpRows.RENEWALS),
+                Set.of(OptionalMethod.BOOTSTRAP, OptionalMethod.BAYES));
+    }
+
+    @Override
+    public List<TableSpec> laterTables() {
+        return List.of(SrpRows.TRACE);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.unmask.model.srp;
 
 import java.util.List;
 import org.unmask.data.history.History;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.NamedQuantity;
@@ -20,7 +21,7 @@ record SrpStudy(RenewalModel truth, Settings settings) implements StudiedModel<L
 
     @Override
     public Fitter<List<History>, RenewalModel> fitter() {
-        return SrpFitter.of(Settings.DEFAULTS, family());
+        return SrpFitter.of(settings.only(CovariateSettings.WITH_FIXED_VALUES), family());
     }
 
     @Override

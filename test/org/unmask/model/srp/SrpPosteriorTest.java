@@ -68,7 +68,7 @@ class SrpPosteriorTest {
         var prior = new GammaDistribution(3, 1);
         PosteriorGrid.assertAgrees(result, points, values -> {
             double[] terms = fleet.logLikelihoods(
-                    settings.get(FamilySettings.DISTRIBUTION).of(values),
+                    system -> settings.get(FamilySettings.DISTRIBUTION).of(values),
                     org.unmask.model.srp.estimation.ParticleSampling.NONE,
                     Execution.SERIAL);
             return Arrays.stream(terms).sum()

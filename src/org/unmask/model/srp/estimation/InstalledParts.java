@@ -45,7 +45,11 @@ record InstalledParts(History history, Lifetime life, double unit) {
 
     /** Writes the part's log hazard and cumulative hazard when the system has the given age. */
     void differentiate(int part, double time, Jet logHazard, Jet cumulativeHazard) {
-        double age = (time - time(part)) / unit;
+        differentiate(life, (time - time(part)) / unit, logHazard, cumulativeHazard);
+    }
+
+    /** As {@link Lifetime#differentiate}, but also at age 0. */
+    static void differentiate(Lifetime life, double age, Jet logHazard, Jet cumulativeHazard) {
         life.differentiate(age, Math.log(age), logHazard, cumulativeHazard);
         if (age == 0) {
             cumulativeHazard.clear();
@@ -54,6 +58,6 @@ record InstalledParts(History history, Lifetime life, double unit) {
 
     /** What turns a log-likelihood on the lifetime's time scale into one in the user's unit. */
     double logJacobian() {
-        return -failures() * Math.log(unit);
+        return -history.failures().length * Math.log(unit);
     }
 }

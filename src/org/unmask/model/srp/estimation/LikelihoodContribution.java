@@ -12,13 +12,8 @@ record LikelihoodContribution(Jet logLikelihood, Jet variance) {
         this(new Jet(dimension), new Jet(dimension));
     }
 
-    void add(LikelihoodContribution other) {
-        logLikelihood.add(1, other.logLikelihood);
-        variance.add(1, other.variance);
-    }
-
-    /** The Monte Carlo standard error of the log-likelihood. */
-    double error() {
-        return Math.sqrt(variance.value);
+    void add(double weight, LikelihoodContribution other) {
+        logLikelihood.add(weight, other.logLikelihood);
+        variance.add(weight * weight, other.variance);
     }
 }

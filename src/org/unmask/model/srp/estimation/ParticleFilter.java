@@ -11,9 +11,9 @@ import org.unmask.model.srp.estimation.ParticleSet.Particle;
 /**
  * Draws the latent sockets of one system's failures. Each failure goes to a part in proportion to its hazard, and the
  * draw is weighted by the total hazard and by the survival since the last failure, so that the weighted draws follow
- * the true conditional distribution. Several independent sets of particles show the Monte Carlo error.
+ * the true conditional distribution.
  */
-final class ParticleFilter {
+final class ParticleFilter implements HistorySample {
     /** How often to look for parts that no particle holds any more, which saves their evaluation. */
     private static final int FAILURES_BETWEEN_SWEEPS = 8;
 
@@ -82,54 +82,17 @@ final class ParticleFilter {
         return largest;
     }
 
-    /** The logarithm of an unbiased estimate of the likelihood, in the user's time unit. */
-    double logLikelihood() {
-        double[] bySet = sets.stream().mapToDouble(ParticleSet::logLikelihood).toArray();
-        double largest = Arrays.stream(bySet).max().orElseThrow();
-        double sum = Arrays.stream(bySet).map(log -> Math.exp(log - largest)).sum();
-        double value = largest + Math.log(sum / sets.size()) + logCommonFactor + parts.logJacobian();
-        return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
-    }
-
-    /** Each set's share of the likelihood. */
-    private double[] shares() {
-        double logTotal = logLikelihood() - logCommonFactor - parts.logJacobian() + Math.log(sets.size());
+    @Override
+    public double[] logLikelihoods() {
         return sets.stream()
-                .mapToDouble(s -> Math.exp(s.logLikelihood() - logTotal))
+                .mapToDouble(set -> set.logLikelihood() + logCommonFactor + parts.logJacobian())
+                .map(value -> Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY)
                 .toArray();
     }
 
-    /** The score by Fisher's identity and the Hessian by Louis's, with Monte Carlo variances between sets. */
-    LikelihoodContribution contribution() {
-        var logLikelihood = new Jet(parts.dimension());
-        var variance = new Jet(parts.dimension());
-        double[] shares = shares();
-        Jet[] moments = sets.stream().map(this::moments).toArray(Jet[]::new);
-        var pooled = new Jet(parts.dimension());
-        for (int i = 0; i < shares.length; i++) {
-            pooled.add(shares[i], moments[i]);
-        }
-        logLikelihood.addLogDerivatives(pooled);
-        double correction = shares.length / (shares.length - 1.0);
-        for (int s = 0; s < shares.length; s++) {
-            double excess = shares[s] - 1.0 / shares.length;
-            variance.value += correction * (excess * excess);
-            double[] error = new double[parts.dimension()];
-            for (int i = 0; i < error.length; i++) {
-                error[i] = shares[s] * (moments[s].slope(i) - pooled.slope(i));
-                for (int j = 0; j <= i; j++) {
-                    variance.addCurvature(i, j, correction * (error[i] * error[j]));
-                }
-            }
-        }
-        // The draws' variance about their own mean falls short of the missing information by the variance of that mean.
-        logLikelihood.add(1, variance);
-        logLikelihood.value = logLikelihood();
-        return new LikelihoodContribution(logLikelihood, variance);
-    }
-
-    /** The weighted mean of the complete-data likelihood's derivatives, each divided by that likelihood. */
-    private Jet moments(ParticleSet set) {
+    @Override
+    public Jet moments(int index) {
+        ParticleSet set = sets.get(index);
         var mean = new Jet(parts.dimension());
         var complete = new Jet(parts.dimension());
         for (int i = 0; i < set.particles.length; i++) {
@@ -149,8 +112,8 @@ final class ParticleFilter {
         return mean;
     }
 
-    /** For each failure, the probability that the part was itself a replacement. */
-    double[] repeatProbabilities() {
+    @Override
+    public double[] repeatProbabilities() {
         double[] probabilities = new double[parts.failures()];
         double[] shares = shares();
         for (int s = 0; s < shares.length; s++) {
@@ -165,7 +128,13 @@ final class ParticleFilter {
         return probabilities;
     }
 
-    ParticleSet firstSet() {
-        return sets.get(0);
+    @Override
+    public List<PartsInPlace> partsInPlace() {
+        ParticleSet set = sets.get(0);
+        return PartsInPlace.listed(
+                set.weights,
+                i -> Arrays.stream(set.particles[i].held, 0, set.particles[i].size)
+                        .mapToDouble(parts::time)
+                        .toArray());
     }
 }

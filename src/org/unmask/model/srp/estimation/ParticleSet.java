@@ -6,9 +6,6 @@ import org.unmask.life.Jet;
 
 /** Weighted assignments of one system's failures so far to its sockets: the particles of a {@link ParticleFilter}. */
 final class ParticleSet {
-    /** Resampling starts when the effective number of particles falls below this share. */
-    private static final double LEAST_EFFECTIVE_SHARE = 0.5;
-
     /** One assignment. */
     static final class Particle {
         /** The replacement parts in place; the first {@link #size} entries count. */
@@ -97,45 +94,8 @@ final class ParticleSet {
         return sum;
     }
 
-    /** Systematic resampling, once the weights have grown uneven. */
     void resampleIfUneven() {
-        double squares = 0;
-        for (double weight : weights) {
-            squares += weight * weight;
-        }
-        if (squares * LEAST_EFFECTIVE_SHARE * weights.length <= 1) {
-            return;
-        }
-        int[] copies = systematicCopies();
-        int vacant = 0;
-        for (int i = 0; i < copies.length; i++) {
-            for (int copy = 1; copy < copies[i]; copy++) {
-                while (copies[vacant] > 0) {
-                    vacant++;
-                }
-                particles[vacant++].copy(particles[i]);
-            }
-        }
-        Arrays.fill(weights, 1.0 / weights.length);
-    }
-
-    /** Shares out the particles as copies in proportion to the weights, each within one of its expectation. */
-    private int[] systematicCopies() {
-        int count = weights.length;
-        double total = 0;
-        for (double weight : weights) {
-            total += weight;
-        }
-        int[] copies = new int[weights.length];
-        double offset = random.nextDouble();
-        double cumulative = 0;
-        int given = 0;
-        for (int i = 0; i < weights.length; i++) {
-            cumulative += weights[i];
-            copies[i] = Math.min(count, (int) (cumulative / total * count + offset)) - given;
-            given += copies[i];
-        }
-        return copies;
+        SystematicResampling.ifUneven(weights, random, (from, to) -> particles[to].copy(particles[from]));
     }
 
     /** Lets one part of each particle fail, chosen in proportion to the hazards that were last weighed. */

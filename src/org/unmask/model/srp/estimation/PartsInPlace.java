@@ -21,7 +21,15 @@ public record PartsInPlace(double probability, double[] installed) {
 
     /** Whether the history leaves it open which parts are in place. */
     public static boolean isAmbiguous(History history) {
-        return history.failureCount() > 1 && history.sockets() > 1;
+        return history.failureCount() > 1 && history.sockets() > 1 || IncompleteFilter.isNeededFor(history);
+    }
+
+    /** About how many steps {@link #of} takes for an ambiguous history. */
+    public static double work(History history) {
+        int failures = history.failureCount();
+        return IncompleteFilter.isNeededFor(history)
+                ? 20.0 * PARTICLES * (1 + failures)
+                : 20 + failures * Math.min(PARTICLES, Math.pow(2, failures));
     }
 
     /** The only possibility for a history that is not ambiguous: the newest part, if any, beside the originals. */
@@ -39,10 +47,9 @@ public record PartsInPlace(double probability, double[] installed) {
         var parts = new InstalledParts(history, life, 1);
         int failures = history.failureCount();
         if (SocketFleet.work(history) > SocketFleet.WORK_FOR_ONE_EXACT) {
-            var filter = new ParticleFilter(parts, 1, PARTICLES, random, execution);
-            requirePossible(history, filter.logLikelihood());
-            ParticleSet set = filter.firstSet();
-            return listed(parts, set.weights, i -> Arrays.stream(set.particles[i].held, 0, set.particles[i].size));
+            HistorySample sample = HistorySample.of(parts, 1, PARTICLES, random, execution);
+            requirePossible(history, sample.logLikelihood());
+            return sample.partsInPlace();
         }
         var states = new SocketStates(history.sockets(), failures);
         var weights = new PlainWeights(states, parts);
@@ -50,16 +57,21 @@ public record PartsInPlace(double probability, double[] installed) {
         double[] byState = new double[states.count(failures)];
         Arrays.setAll(byState, weights::weight);
         IntFunction<IntStream> older = s -> Arrays.stream(states.part, states.start[s], states.start[s + 1]);
-        return listed(parts, byState, s -> IntStream.concat(older.apply(s), IntStream.of(failures)));
+        return listed(
+                byState,
+                s -> IntStream.concat(older.apply(s), IntStream.of(failures))
+                        .mapToDouble(parts::time)
+                        .toArray());
     }
 
-    private static List<PartsInPlace> listed(InstalledParts parts, double[] weights, IntFunction<IntStream> held) {
+    /** The possibilities that have any weight. */
+    static List<PartsInPlace> listed(double[] weights, IntFunction<double[]> installed) {
         double total = Arrays.stream(weights).sum();
         List<PartsInPlace> possibilities = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] > 0) {
-                double[] installed = held.apply(i).mapToDouble(parts::time).toArray();
-                possibilities.add(new PartsInPlace(weights[i] / total, installed));
+
+                possibilities.add(new PartsInPlace(weights[i] / total, installed.apply(i)));
             }
         }
         return possibilities;

@@ -3,6 +3,7 @@ package org.unmask.model.srp.estimation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.unmask.inference.Uncertainty;
 import org.unmask.life.Jet;
 import org.unmask.life.Lifetime;
@@ -19,15 +20,21 @@ public final class PivotedDraws {
 
     private PivotedDraws() {}
 
-    public static Uncertainty<RenewalModel> of(Uncertainty<RenewalModel> normal) {
-        return normal.withDraws((count, seed) -> bend(normal.model().life(), normal.draws(count, seed)));
+    /** With covariates the ridge is straightest amid the data, so the draws are bent as lives of a typical system. */
+    public static Uncertainty<RenewalModel> of(
+            Uncertainty<RenewalModel> normal, Function<RenewalModel, Lifetime> typical) {
+        return normal.withDraws(
+                (count, seed) -> bend(typical.apply(normal.model()), normal.draws(count, seed), typical));
     }
 
-    private static List<RenewalModel> bend(Lifetime estimate, List<RenewalModel> draws) {
-        if (!estimate.family().hasShape()) {
+    private static List<RenewalModel> bend(
+            Lifetime estimate, List<RenewalModel> draws, Function<RenewalModel, Lifetime> typical) {
+        // Where a population has all failed, no rescaling changes the cumulative hazard.
+        if (!estimate.family().hasShape() || estimate.populations().get(0).share() < 1) {
             return draws;
         }
-        var points = draws.stream().map(draw -> draw.life().coordinates()).toList();
+        var points =
+                draws.stream().map(draw -> typical.apply(draw).coordinates()).toList();
         Pivot pivot = Arrays.stream(LOG_HAZARDS)
                 .mapToObj(log -> Pivot.at(estimate, estimate.ageAt(Math.exp(log))))
                 .map(candidate -> Map.entry(candidate, candidate.spread(points)))
@@ -35,7 +42,7 @@ public final class PivotedDraws {
                 .orElseThrow()
                 .getKey();
         return draws.stream()
-                .map(draw -> new RenewalModel(pivot.bend(draw.life()), draw.sockets()))
+                .map(draw -> draw.withLife(pivot.bend(draw.life(), typical.apply(draw))))
                 .toList();
     }
 
@@ -60,8 +67,8 @@ public final class PivotedDraws {
             return change / hazard.value;
         }
 
-        Lifetime bend(Lifetime draw) {
-            double factor = age / draw.ageAt(hazard.value * Math.exp(change(draw.coordinates())));
+        Lifetime bend(Lifetime draw, Lifetime typical) {
+            double factor = age / typical.ageAt(hazard.value * Math.exp(change(typical.coordinates())));
             return Math.abs(Math.log(factor)) < LARGEST_LOG_FACTOR ? draw.rescaled(factor) : draw;
         }
     }

@@ -1,6 +1,7 @@
 package org.unmask.model.srp.estimation;
 
 import org.unmask.life.Lifetime;
+import org.unmask.life.Population;
 
 /** The expected number M of failures in one socket up to each age, starting with a new part. */
 public final class RenewalFunction {
@@ -28,9 +29,13 @@ public final class RenewalFunction {
         }
     }
 
-    /** The time that a grid must resolve: the life's interquartile range, or its median if that is less. */
+    /** The time that a grid must resolve: the least interquartile range or median of any population's life. */
     public static double spread(Lifetime life) {
-        return Math.min(life.quantile(0.75) - life.quantile(0.25), life.quantile(0.5));
+        return life.populations().stream()
+                .map(Population::life)
+                .mapToDouble(own -> Math.min(own.quantile(0.75) - own.quantile(0.25), own.quantile(0.5)))
+                .min()
+                .orElseThrow();
     }
 
     public double at(double age) {

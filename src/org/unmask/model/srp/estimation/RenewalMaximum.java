@@ -1,94 +1,168 @@
 package org.unmask.model.srp.estimation;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
+import org.unmask.execution.Seeds;
+import org.unmask.inference.EmRun;
 import org.unmask.inference.Fit;
-import org.unmask.life.Family;
-import org.unmask.life.Lifetime;
-import org.unmask.message.EstimationException;
+import org.unmask.inference.GuardedSearch;
+import org.unmask.inference.ParameterMap;
+import org.unmask.inference.Resampling;
+import org.unmask.numerics.Maximum;
+import org.unmask.numerics.Objective;
 
-/**
- * The maximum-likelihood lifetime of a fleet's parts.
- *
- * @param sampling what the last E-step drew
- * @param logLikelihoodError the Monte Carlo standard error of the log-likelihood
- * @param estimateError the largest Monte Carlo error of any estimate, in units of that estimate's standard error
- */
-public record RenewalMaximum(
-        Fit<RenewalModel> fit, ParticleSampling sampling, double logLikelihoodError, double estimateError) {
-    private static final double[] STARTING_SHAPES = {0.5, 1, 2, 4, 8, 20};
-
-    /** Few failures can give several maxima, so every start is climbed, if an evaluation is within this work. */
-    private static final int FEW_FAILURES = 100;
-
-    private static final double WORK_FOR_ALL_STARTS = 1e5;
-
-    /** Fits a fleet that has at least one failure. */
-    public static RenewalMaximum of(SocketFleet fleet, Family family, long seed, Execution execution) {
-        if (!family.allowsFailureAtZero() || !(fleet.oldestAge() > 0)) {
-            refuseFailureAtZero(fleet, family);
-        }
-        var pilot = new ParticleSampling(MonteCarloEm.PILOT_PARTICLES, seed);
-        var likelihood = new RenewalLikelihood(fleet, family, pilot, execution.quiet());
-        List<double[]> starts = DoubleStream.of(family.dimension() == 1 ? new double[] {1} : STARTING_SHAPES)
-                .mapToObj(shape -> guess(fleet, family, shape).coordinates())
-                .toList();
-        execution.progress(0, "Finding starting values");
-        if (fleet.sampledSystems() > 0) {
-            return new MonteCarloEm(likelihood, execution)
-                    .run(locallyBest(likelihood, starts).get(0));
-        }
-        boolean small = fleet.failures() <= FEW_FAILURES && fleet.exactWork() <= WORK_FOR_ALL_STARTS;
-        List<double[]> climbed = small ? starts : locallyBest(likelihood, starts);
-        execution.progress(0.2, "Maximising the likelihood");
-        return new RenewalMaximum(Fit.of(likelihood, climbed), ParticleSampling.NONE, 0, 0);
+/** The maximum-likelihood lifetime of a fleet's parts, and the ways to fit it again. */
+public final class RenewalMaximum {
+    /**
+     * Monte Carlo errors.
+     *
+     * @param ofLogLikelihood its standard error
+     * @param ofEstimates the largest of any estimate, in units of that estimate's standard error
+     */
+    public record Errors(double ofLogLikelihood, double ofEstimates) {
+        static final Errors NONE = new Errors(0, 0);
     }
 
-    private static void refuseFailureAtZero(SocketFleet fleet, Family family) {
-        for (History system : fleet.systems()) {
-            if (system.failureCount() > 0 && system.failures()[0] == 0) {
-                throw new EstimationException(("System \"%s\" fails at age 0, which a %s lifetime cannot describe."
-                                + " Give that failure a small positive age, such as half the step in which ages are"
-                                + " recorded, or remove it as dead on arrival.")
-                        .formatted(system.system(), family.title()));
+    /**
+     * What the search over an extended family adds.
+     *
+     * @param gains of its added parameters; empty if they have no maximum, or there are none
+     * @param unguarded the same maximum, in all coordinates that a posterior may visit
+     * @param admits whether a maximum of other data, within the same box, is an estimate
+     */
+    record Guard(Map<String, Double> gains, Fit<RenewalModel> unguarded, Predicate<Maximum> admits) {}
+
+    private static final int PARTICLES_FOR_REPEATS = 4096;
+
+    /** With the draws of the last E-step. Where systems are sampled, the fit has a smooth stand-in for it. */
+    private final RenewalLikelihood likelihood;
+
+    private final Fit<RenewalModel> fit;
+    private final Errors errors;
+    private final List<EmRun.Step> trace;
+    private final Guard guard;
+
+    RenewalMaximum(RenewalLikelihood likelihood, Fit<RenewalModel> fit, Errors errors, List<EmRun.Step> trace) {
+        this(likelihood, fit, errors, trace, new Guard(Map.of(), fit, Maximum::converged));
+    }
+
+    private RenewalMaximum(
+            RenewalLikelihood likelihood, Fit<RenewalModel> fit, Errors errors, List<EmRun.Step> trace, Guard guard) {
+        this.likelihood = likelihood;
+        this.fit = fit;
+        this.errors = errors;
+        this.trace = List.copyOf(trace);
+        this.guard = guard;
+    }
+
+    /** This maximum as a guarded search has judged it, after the steps that led to its start. */
+    RenewalMaximum guarded(Maximum vetted, List<EmRun.Step> earlier, Guard by) {
+        List<EmRun.Step> steps = Stream.concat(earlier.stream(), trace.stream()).toList();
+        return new RenewalMaximum(likelihood, new Fit<>(fit.likelihood(), vetted), errors, steps, by);
+    }
+
+    public Fit<RenewalModel> fit() {
+        return fit;
+    }
+
+    public RenewalForm form() {
+        return likelihood.form();
+    }
+
+    public Errors errors() {
+        return errors;
+    }
+
+    /** How many draws each sampled system had in the last E-step. */
+    public int particles() {
+        return likelihood.sampling().particles();
+    }
+
+    /** The start, each step that was taken, and the maximum. */
+    public List<EmRun.Step> trace() {
+        return trace;
+    }
+
+    /** See {@link Guard}. */
+    public Map<String, Double> gains() {
+        return guard.gains;
+    }
+
+    /** See {@link Guard}. */
+    public Fit<RenewalModel> unguarded() {
+        return guard.unguarded;
+    }
+
+    private boolean isSampled() {
+        return likelihood.fleet().sampledSystems() > 0;
+    }
+
+    /** See {@link SocketFleet#repeatProbabilities}. */
+    public List<double[]> repeatProbabilities(RenewalModel model, Execution execution) {
+        ParticleSampling last = likelihood.sampling();
+        int affordable = Math.max(
+                last.particles(),
+                PARTICLES_FOR_REPEATS
+                        * 100
+                        / (int) Math.max(100, likelihood.fleet().failures()));
+        ParticleSampling sampling = isSampled() ? last : new ParticleSampling(affordable, last.seed());
+        return likelihood.fleet().repeatProbabilities(model::lifeOf, sampling, execution);
+    }
+
+    /** The log-likelihood of some of the systems. If any is sampled, it is the Taylor polynomial at the maximum. */
+    public Objective ofSystems(IntPredicate kept) {
+        RenewalLikelihood some = likelihood.weighted(system -> kept.test(system) ? 1 : 0);
+        double[] point = fit.maximum().point();
+        return isSampled() ? new TaylorPolynomial(point, some.expand(point)).within(some.bounds()) : some;
+    }
+
+    /** The highest sampled log-likelihood under a map that fixes more; NaN if it is not found. */
+    public double highestSampled(ParameterMap narrower) {
+        double[] start = narrower.toPoint(form().map().toSlots(fit.maximum().point()));
+        var search = new MonteCarloEm(likelihood.with(narrower), likelihood.execution());
+        Maximum rough = search.explore(start);
+        Maximum end = rough.converged() ? search.refine(rough.point(), particles()) : rough;
+        return end.converged() ? end.value() : Double.NaN;
+    }
+
+    /** Whole systems, of which those with the same record are drawn together. */
+    public Resampling<RenewalModel> resampling() {
+        List<History> systems = likelihood.fleet().systems();
+        int[] firsts = IntStream.range(0, systems.size())
+                .filter(i -> i == 0 || History.BY_CONTENT.compare(systems.get(i - 1), systems.get(i)) != 0)
+                .toArray();
+        double[] counts = new double[firsts.length];
+        Arrays.setAll(counts, k -> (k + 1 < firsts.length ? firsts[k + 1] : systems.size()) - firsts[k]);
+        return new Resampling<>(counts, drawn -> {
+            double[] weights = new double[systems.size()];
+            for (int k = 0; k < firsts.length; k++) {
+                Arrays.fill(weights, firsts[k], firsts[k] + (int) counts[k], drawn[k] / counts[k]);
             }
-        }
+            return refit(weights);
+        });
     }
 
-    /** The lifetime of about this shape that gives about the observed number of failures. */
-    private static Lifetime guess(SocketFleet fleet, Family family, double shape) {
-        double sockets = 0;
-        double exposure = 0;
-        double wear = 0;
-        for (History system : fleet.systems()) {
-            double end = system.end() / fleet.oldestAge();
-            sockets += system.sockets();
-            exposure += system.sockets() * end;
-            wear += system.sockets() * Math.pow(end, shape);
+    private Optional<RenewalModel> refit(double[] weights) {
+        List<History> systems = likelihood.fleet().systems();
+        if (IntStream.range(0, weights.length)
+                .noneMatch(i -> weights[i] * systems.get(i).failureCount() > 0)) {
+            return Optional.empty();
         }
-        double renewals = fleet.failures() / sockets;
-        if (renewals < 1) {
-            return family.guess(shape, Math.pow(wear / sockets, 1 / shape), renewals);
-        }
-        // After many renewals their expected number is age / mean - (1 - cv^2) / 2, with cv near 1 / shape.
-        double mean = exposure / sockets / (renewals + Math.max(0, 1 - 1 / (shape * shape)) / 2);
-        return family.guess(shape, mean, shape > 1 ? 0.55 + 0.45 / shape : 1);
-    }
-
-    /** The starts that are likelier than their neighbours, best first. */
-    private static List<double[]> locallyBest(RenewalLikelihood likelihood, List<double[]> starts) {
-        double[] values = starts.stream().mapToDouble(likelihood::value).toArray();
-        List<Integer> kept = new ArrayList<>();
-        for (int i = 0; i < values.length; i++) {
-            if ((i == 0 || values[i] > values[i - 1]) && (i == values.length - 1 || values[i] >= values[i + 1])) {
-                kept.add(i);
-            }
-        }
-        kept.sort(Comparator.comparingDouble(i -> -values[i]));
-        return kept.stream().map(starts::get).toList();
+        RenewalLikelihood weighted = likelihood.weighted(system -> weights[system]);
+        double[] start = fit.maximum().point();
+        // Each replicate has draws of its own, so that their errors do not shift all replicates one way.
+        long seed = Seeds.split(likelihood.sampling().seed(), Arrays.hashCode(weights));
+        Maximum end = isSampled()
+                ? new MonteCarloEm(weighted.with(new ParticleSampling(0, seed)), likelihood.execution()).explore(start)
+                : GuardedSearch.EXPLORE.maximise(weighted, start);
+        return Optional.of(end).filter(guard.admits).map(found -> likelihood.model(found.point()));
     }
 }

@@ -11,7 +11,6 @@ import org.unmask.execution.Seeds;
 import org.unmask.inference.Fit;
 import org.unmask.inference.Likelihood;
 import org.unmask.inference.bayes.SystemLikelihoods;
-import org.unmask.life.Lifetime;
 
 /**
  * A fleet's likelihood as the posterior sampler needs it, thousands of times over: equal systems are evaluated once,
@@ -50,22 +49,22 @@ public final class RenewalPosteriorTerms implements SystemLikelihoods {
             // A power of an unbiased estimate is biased, so a system that may be sampled is a term of its own.
             if (i == 0
                     || History.BY_CONTENT.compare(kept.get(kept.size() - 1), system) != 0
-                    || SocketFleet.isToBeSampled(system, method, WORK_FOR_ONE_EXACT)) {
+                    || fleet.isToBeSampled(system, method, WORK_FOR_ONE_EXACT)) {
                 kept.add(system);
             }
             terms[i] = kept.size() - 1;
         }
         counts = new double[kept.size()];
         Arrays.stream(terms).forEach(term -> counts[term]++);
-        distinct = new SocketFleet(kept, method, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
-        particles = isNoisy() ? particlesNeeded(fit.model().life(), seed) : 0;
+        distinct = fleet.of(kept, method, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
+        particles = isNoisy() ? particlesNeeded(fit.model(), seed) : 0;
     }
 
-    private int particlesNeeded(Lifetime life, long seed) {
+    private int particlesNeeded(RenewalModel model, long seed) {
         double[][] byTerm = new double[counts.length][PILOT_RUNS];
         for (int run = 0; run < PILOT_RUNS; run++) {
             var pilot = new ParticleSampling(PILOT_PARTICLES, Seeds.split(seed, -1, run));
-            double[] values = distinct.logLikelihoods(life, pilot, execution);
+            double[] values = distinct.logLikelihoods(model::lifeOf, pilot, execution);
             for (int term = 0; term < values.length; term++) {
                 byTerm[term][run] = values[term];
             }
@@ -97,7 +96,7 @@ public final class RenewalPosteriorTerms implements SystemLikelihoods {
     @Override
     public void evaluate(double[] point, RandomGenerator random, double[] logLikelihoods) {
         var sampling = new ParticleSampling(particles, random.nextLong());
-        double[] values = distinct.logLikelihoods(likelihood.model(point).life(), sampling, execution);
+        double[] values = distinct.logLikelihoods(likelihood.model(point)::lifeOf, sampling, execution);
         System.arraycopy(values, 0, logLikelihoods, 0, values.length);
     }
 

@@ -1,10 +1,13 @@
 package org.unmask.model.srp.estimation;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.unmask.execution.Seeds;
@@ -32,6 +35,12 @@ final class SampledSurface implements Likelihood<RenewalModel> {
 
     private static final int LEAST_PARTICLES = 128;
 
+    /** The nodes double with each axis, so only the flattest get them. Along the others the polynomials hold best. */
+    private static final int MOST_AXES = 3;
+
+    /** Smaller curvatures count as 0, since their products underflow in the eigendecomposition, which gives NaN. */
+    private static final double NEGLIGIBLE = 1e-50;
+
     private final RenewalLikelihood likelihood;
     private final TaylorPolynomial atMaximum;
     private final double[][] axes;
@@ -40,15 +49,30 @@ final class SampledSurface implements Likelihood<RenewalModel> {
     SampledSurface(RenewalLikelihood likelihood, TaylorPolynomial atMaximum) {
         this.likelihood = likelihood;
         this.atMaximum = atMaximum;
-        double[][] hessian = atMaximum.expansion().hessian();
-        var eigen = new EigenDecomposition(new Array2DRowRealMatrix(hessian));
+        axes = axes(atMaximum);
+    }
+
+    /** The steps from node to node, at right angles to each other. */
+    static double[][] axes(TaylorPolynomial atMaximum) {
         double[] centre = atMaximum.centre();
-        double longest = LONGEST_SPACING * Math.max(1, Math.sqrt(Vectors.dot(centre, centre)) / 2);
-        axes = new double[centre.length][];
-        for (int k = 0; k < axes.length; k++) {
-            double spacing = Math.min(longest, SPACING / Math.sqrt(Math.abs(eigen.getRealEigenvalue(k))));
-            axes[k] = eigen.getEigenvector(k).mapMultiply(spacing).toArray();
+        if (centre.length == 0) {
+            return new double[0][];
         }
+        double[][] hessian = Arrays.stream(atMaximum.expansion().hessian())
+                .map(row -> Vectors.map(row, entry -> Math.abs(entry) < NEGLIGIBLE ? 0 : entry))
+                .toArray(double[][]::new);
+        var eigen = new EigenDecomposition(new Array2DRowRealMatrix(hessian, false));
+        double longest = LONGEST_SPACING * Math.max(1, Math.sqrt(Vectors.dot(centre, centre)) / 2);
+        IntToDoubleFunction curvature = k -> Math.abs(eigen.getRealEigenvalue(k));
+        return IntStream.range(0, centre.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(curvature::applyAsDouble))
+                .limit(MOST_AXES)
+                .sorted()
+                .map(k -> eigen.getEigenvector(k)
+                        .mapMultiply(Math.min(longest, SPACING / Math.sqrt(curvature.applyAsDouble(k))))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     @Override
@@ -76,11 +100,11 @@ final class SampledSurface implements Likelihood<RenewalModel> {
         double value = 0;
         double[] gradient = new double[dimension];
         double[][] hessian = new double[dimension][dimension];
-        for (int corner = 0; corner < 1 << dimension; corner++) {
-            Integer[] index = new Integer[dimension];
+        for (int corner = 0; corner < 1 << axes.length; corner++) {
+            Integer[] index = new Integer[axes.length];
             double[] logSlope = new double[dimension];
             double weight = 1;
-            for (int k = 0; k < dimension; k++) {
+            for (int k = 0; k < axes.length; k++) {
                 index[k] = (int) Math.floor(position[k]) + (corner >> k & 1);
                 // The smoothstep 3 u^2 - 2 u^3 of the nearness u.
                 double near = 1 - Math.abs(position[k] - index[k]);
@@ -128,7 +152,7 @@ final class SampledSurface implements Likelihood<RenewalModel> {
         }
 
         private TaylorPolynomial sample(int distance) {
-            double[] offset = new double[axes.length];
+            double[] offset = new double[atMaximum.centre().length];
             for (int k = 0; k < axes.length; k++) {
                 offset = Vectors.along(offset, axes[k], index.get(k));
             }

@@ -7,11 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
+import org.unmask.life.Families;
+import org.unmask.life.Family;
 import org.unmask.life.Jet;
 import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
@@ -34,32 +38,53 @@ public final class SocketFleet {
     private static final double WORK_PER_TASK = 1e5;
     private static final int PARTICLE_SETS = 8;
 
+    /** Finding the age of a failure within its period takes about so many cumulative hazards of each part in place. */
+    private static final int HAZARDS_PER_AGE = 6;
+
     private final List<History> systems;
     private final double oldestAge;
     private final BitSet sampled = new BitSet();
     private final Map<Integer, SocketStates> states = new HashMap<>();
     private final List<Integer> taskStarts = new ArrayList<>(List.of(0));
+    private final boolean hasConstantHazard;
     private double exactWork;
 
-    /** The systems must be observed from new, with no more tied failures than sockets. */
+    /** For any family. The systems must have no more tied failures than sockets. */
     public SocketFleet(List<History> systems, LikelihoodMethod method) {
-        this(systems, method, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
+        this(systems, method, false, WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
     }
 
-    SocketFleet(List<History> unsorted, LikelihoodMethod method, double workForAllExact, double workForOneExact) {
+    /** For one family alone, which may then be spared the sampling. */
+    public SocketFleet(List<History> systems, LikelihoodMethod method, Family family) {
+        this(systems, method, family.equals(Families.EXPONENTIAL), WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
+    }
+
+    private SocketFleet(
+            List<History> unsorted,
+            LikelihoodMethod method,
+            boolean hasConstantHazard,
+            double workForAllExact,
+            double workForOneExact) {
+        this.hasConstantHazard = hasConstantHazard;
         systems = unsorted.stream().sorted(History.BY_CONTENT).toList();
         oldestAge = systems.stream().mapToDouble(History::end).max().orElseThrow();
-        boolean allExact = systems.stream().mapToDouble(SocketFleet::work).sum() <= workForAllExact;
+        boolean allExact = systems.stream()
+                        .mapToDouble(SocketFleet::work)
+                        .filter(Double::isFinite)
+                        .sum()
+                <= workForAllExact;
         Map<Integer, Integer> mostFailures = new HashMap<>();
         double inTask = 0;
         for (int i = 0; i < size(); i++) {
             History system = systems.get(i);
             sampled.set(i, isToBeSampled(system, method, allExact ? workForAllExact : workForOneExact));
+            double work = IncompleteFilter.isNeededFor(system) ? WORK_PER_HAZARD : work(system);
             if (!sampled.get(i)) {
-                mostFailures.merge(tableKey(system), system.failureCount(), Math::max);
-                exactWork += work(system);
+                mostFailures.merge(
+                        tableKey(system), IncompleteFilter.isNeededFor(system) ? 0 : system.failureCount(), Math::max);
+                exactWork += work;
             }
-            inTask += sampled.get(i) ? WORK_PER_TASK : work(system);
+            inTask += sampled.get(i) ? WORK_PER_TASK : work;
             if (inTask >= WORK_PER_TASK || i == size() - 1) {
                 taskStarts.add(i + 1);
                 inTask = 0;
@@ -68,20 +93,42 @@ public final class SocketFleet {
         mostFailures.forEach((sockets, failures) -> states.put(sockets, new SocketStates(sockets, failures)));
     }
 
-    static boolean isToBeSampled(History system, LikelihoodMethod method, double mostExactWork) {
+    /** Some of these systems, with other limits on the work of the exact pass. */
+    SocketFleet of(List<History> some, LikelihoodMethod method, double workForAllExact, double workForOneExact) {
+        return new SocketFleet(some, method, hasConstantHazard, workForAllExact, workForOneExact);
+    }
+
+    boolean isToBeSampled(History system, LikelihoodMethod method, double mostExactWork) {
+        if (IncompleteFilter.isNeededFor(system)) {
+            if (method == LikelihoodMethod.EXACT && !hasConstantHazard) {
+                throw refusalOfExact(
+                        system,
+                        "has counts by period, or was not observed all the time from new. Only an"
+                                + " exponential life has an exact likelihood for that.");
+            }
+            return method == LikelihoodMethod.SAMPLED || !hasConstantHazard;
+        }
         if (method == LikelihoodMethod.EXACT
                 && SocketStates.count(system.sockets(), system.failureCount()) > MOST_STATES) {
-            String problem = "System \"%s\" has %d failures in %d sockets, too many for the exact likelihood."
-                    .formatted(system.system(), system.failureCount(), system.sockets());
-            throw new EstimationException(
-                    problem + " Set the likelihood (" + LikelihoodMethod.LIKELIHOOD.option() + ") to auto or sampled.");
+            throw refusalOfExact(
+                    system,
+                    "has %d failures in %d sockets, too many for the exact likelihood."
+                            .formatted(system.failureCount(), system.sockets()));
         }
         boolean isTooLong = method == LikelihoodMethod.AUTO && work(system) > mostExactWork;
         return PartsInPlace.isAmbiguous(system) && (method == LikelihoodMethod.SAMPLED || isTooLong);
     }
 
-    /** About how long a system's exact pass takes. */
+    private static EstimationException refusalOfExact(History system, String reason) {
+        return new EstimationException("System \"%s\" %s Set the likelihood (%s) to auto or sampled."
+                .formatted(system.system(), reason, LikelihoodMethod.LIKELIHOOD.option()));
+    }
+
+    /** About how long a system's exact pass takes; infinite if it has none. */
     static double work(History system) {
+        if (IncompleteFilter.isNeededFor(system)) {
+            return Double.POSITIVE_INFINITY;
+        }
         double failures = system.failureCount();
         double hazards = system.sockets() == 1 ? 3 * failures : (failures + 1) * (failures + 2) / 2;
         return SocketStates.count(system.sockets(), system.failureCount()) * Math.max(1, failures * 0.6)
@@ -128,21 +175,42 @@ public final class SocketFleet {
 
     /** The work that each particle adds to an evaluation. */
     double workPerParticle() {
+        double rate = failuresPerSocketTime();
         return sampled.stream()
-                .mapToObj(systems::get)
-                .mapToDouble(s -> s.failureCount() * (12 + Math.min(s.sockets(), s.failureCount()) / 3.0))
+                .mapToDouble(i -> workPerParticle(systems.get(i), rate))
                 .sum();
     }
 
+    private static double workPerParticle(History system, double rate) {
+        int failures = system.failureCount();
+        if (!IncompleteFilter.isNeededFor(system)) {
+            return failures * (12 + Math.min(system.sockets(), failures) / 3.0);
+        }
+        double unseen = rate * system.sockets() * (system.end() - PoissonHistory.observedTime(system));
+        double held = 1 + Math.min(system.sockets(), (failures + unseen) / 2);
+        int counted = failures - system.failures().length;
+        return WORK_PER_HAZARD * (held * (2 + 2 * failures + HAZARDS_PER_AGE * counted) + 4 * unseen);
+    }
+
+    /** The failures recorded, over the time for which sockets were observed. */
+    double failuresPerSocketTime() {
+        return failures()
+                / systems.stream()
+                        .mapToDouble(system -> system.sockets() * PoissonHistory.observedTime(system))
+                        .sum();
+    }
+
     /**
-     * Each system's log-likelihood, for a lifetime in the user's time unit. For a sampled system it is the logarithm of
+     * Each system's log-likelihood, for lifetimes in the user's time unit. For a sampled system it is the logarithm of
      * an unbiased estimate, fresh for each seed.
      */
-    public double[] logLikelihoods(Lifetime life, ParticleSampling sampling, Execution execution) {
+    public double[] logLikelihoods(Function<History, Lifetime> life, ParticleSampling sampling, Execution execution) {
         double[] values = new double[size()];
         inTasks(execution, task -> {
             for (int i = taskStarts.get(task); i < taskStarts.get(task + 1); i++) {
-                values[i] = repeatsLast(i, task) ? values[i - 1] : logLikelihood(i, life, sampling, execution);
+                values[i] = repeatsLast(i, task)
+                        ? values[i - 1]
+                        : logLikelihood(i, life.apply(systems.get(i)), sampling, execution);
             }
             return null;
         });
@@ -154,29 +222,45 @@ public final class SocketFleet {
         if (sampled.get(index)) {
             return filter(index, parts, 1, sampling, execution).logLikelihood();
         }
+        if (IncompleteFilter.isNeededFor(parts.history())) {
+            return PoissonHistory.logLikelihood(parts).value;
+        }
         SocketStates table = states.get(tableKey(parts.history()));
         return ExactPass.run(parts, table, new PlainWeights(table, parts), execution).value;
     }
 
-    /** The log-likelihood with its derivatives, for a lifetime whose time unit is {@link #oldestAge()}. */
-    LikelihoodContribution expand(Lifetime life, ParticleSampling sampling, Execution execution) {
+    /**
+     * The log-likelihood with its derivatives, for a lifetime whose time unit is {@link #oldestAge()}.
+     *
+     * @param weights how often each system counts
+     */
+    LikelihoodContribution expand(
+            Lifetime life, IntToDoubleFunction weights, ParticleSampling sampling, Execution execution) {
         List<LikelihoodContribution> sums = inTasks(execution, task -> {
             var sum = new LikelihoodContribution(life.family().dimension());
             LikelihoodContribution last = null;
             for (int i = taskStarts.get(task); i < taskStarts.get(task + 1); i++) {
-                last = repeatsLast(i, task) ? last : expand(i, life, sampling, execution);
-                sum.add(last);
+                last = repeatsLast(i, task) ? last : null;
+                double weight = weights.applyAsDouble(i);
+                if (weight > 0) {
+                    last = last == null ? expand(i, life, sampling, execution) : last;
+                    sum.add(weight, last);
+                }
             }
             return sum;
         });
-        sums.subList(1, sums.size()).forEach(sums.get(0)::add);
+        sums.subList(1, sums.size()).forEach(sum -> sums.get(0).add(1, sum));
         return sums.get(0);
     }
 
-    private LikelihoodContribution expand(int index, Lifetime life, ParticleSampling sampling, Execution execution) {
+    /** The same for one system. */
+    LikelihoodContribution expand(int index, Lifetime life, ParticleSampling sampling, Execution execution) {
         var parts = new InstalledParts(systems.get(index), life, oldestAge);
         if (sampled.get(index)) {
             return filter(index, parts, PARTICLE_SETS, sampling, execution).contribution();
+        }
+        if (IncompleteFilter.isNeededFor(parts.history())) {
+            return new LikelihoodContribution(PoissonHistory.logLikelihood(parts), new Jet(parts.dimension()));
         }
         SocketStates table = states.get(tableKey(parts.history()));
         var weights = new DifferentiatedWeights(table, parts);
@@ -186,9 +270,10 @@ public final class SocketFleet {
     }
 
     /** For each system and each of its failures, the probability that it was not the first in its socket. */
-    public List<double[]> repeatProbabilities(Lifetime life, ParticleSampling sampling, Execution execution) {
+    public List<double[]> repeatProbabilities(
+            Function<History, Lifetime> life, ParticleSampling sampling, Execution execution) {
         IntFunction<List<double[]>> ofTask = task -> IntStream.range(taskStarts.get(task), taskStarts.get(task + 1))
-                .mapToObj(i -> repeatProbabilities(i, life, sampling, execution))
+                .mapToObj(i -> repeatProbabilities(i, life.apply(systems.get(i)), sampling, execution))
                 .toList();
         return inTasks(execution, ofTask).stream().flatMap(List::stream).toList();
     }
@@ -200,7 +285,7 @@ public final class SocketFleet {
             Arrays.setAll(certain, failure -> Math.min(failure, 1));
             return certain;
         }
-        if (sampled.get(index)) {
+        if (sampled.get(index) || IncompleteFilter.isNeededFor(parts.history())) {
             return filter(index, parts, 1, sampling, execution).repeatProbabilities();
         }
         SocketStates table = states.get(tableKey(parts.history()));
@@ -209,10 +294,10 @@ public final class SocketFleet {
         return weights.repeatProbabilities();
     }
 
-    private ParticleFilter filter(
+    private HistorySample filter(
             int index, InstalledParts parts, int sets, ParticleSampling sampling, Execution execution) {
         int setSize = Math.max(1, sampling.particles() / sets);
-        return new ParticleFilter(parts, sets, setSize, Seeds.stream(sampling.seed(), index), execution);
+        return HistorySample.of(parts, sets, setSize, Seeds.stream(sampling.seed(), index), execution);
     }
 
     /** Whether an exact system is the same as the one before it in its task. */

@@ -1,7 +1,9 @@
 package org.unmask.model.srp.estimation;
 
 import java.util.Arrays;
+import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
+import org.unmask.numerics.Objective;
 import org.unmask.numerics.Vectors;
 
 /** The second-order Taylor polynomial of the log-likelihood about a point. */
@@ -13,6 +15,21 @@ record TaylorPolynomial(double[] centre, Expansion expansion) {
                 gradient, i -> expansion.gradient()[i] + Vectors.dot(expansion.hessian()[i], step));
         double value = expansion.value() + Vectors.dot(expansion.gradient(), step) + curvature(step) / 2;
         return new Expansion(value, gradient, expansion.hessian());
+    }
+
+    /** The polynomial as a function to maximise, within the box where it is trusted. */
+    Objective within(Bounds box) {
+        return new Objective() {
+            @Override
+            public Bounds bounds() {
+                return box;
+            }
+
+            @Override
+            public Expansion expand(double[] point) {
+                return at(point);
+            }
+        };
     }
 
     double[] stepTo(double[] point) {

@@ -131,8 +131,7 @@ public final class RenewalCounts implements FleetProcess {
 
     private int drawsToTrace() {
         double work = IntStream.of(ambiguous)
-                .map(i -> fleet.get(i).history().failureCount())
-                .mapToDouble(failures -> 20 + failures * Math.min(512, Math.pow(2, failures)))
+                .mapToDouble(i -> PartsInPlace.work(fleet.get(i).history()))
                 .sum();
         return (int) Math.min(problem.draws().size(), Math.max(LEAST_TRACED, MOST_WORK / work));
     }

@@ -34,7 +34,7 @@ class ExactPassTest {
 
     private static double logLikelihood(History history, Lifetime life) {
         return new SocketFleet(List.of(history), LikelihoodMethod.EXACT)
-                .logLikelihoods(life, ParticleSampling.NONE, Execution.SERIAL)[0];
+                .logLikelihoods(system -> life, ParticleSampling.NONE, Execution.SERIAL)[0];
     }
 
     private static void assertMatchesEnumeration(History history, Lifetime life) {
@@ -42,7 +42,7 @@ class ExactPassTest {
         var fleet = new SocketFleet(List.of(history), LikelihoodMethod.EXACT);
         double expected = all.logLikelihood();
         assertThat(logLikelihood(history, life)).isCloseTo(expected, within(1e-11 * (1 + Math.abs(expected))));
-        assertThat(fleet.repeatProbabilities(life, ParticleSampling.NONE, Execution.SERIAL)
+        assertThat(fleet.repeatProbabilities(system -> life, ParticleSampling.NONE, Execution.SERIAL)
                         .get(0))
                 .containsExactly(all.repeatProbabilities(), within(1e-9));
     }
@@ -74,8 +74,9 @@ class ExactPassTest {
     @ParameterizedTest
     @MethodSource("org.unmask.testing.TestFamilies#all")
     void derivativesMatchDifferences(Family family) {
-        var likelihood = new RenewalLikelihood(
-                new SocketFleet(HISTORIES, LikelihoodMethod.EXACT), family, ParticleSampling.NONE, Execution.SERIAL);
+        var fleet = new SocketFleet(HISTORIES, LikelihoodMethod.EXACT);
+        var likelihood =
+                new RenewalLikelihood(fleet, RenewalForm.of(fleet, family), ParticleSampling.NONE, Execution.SERIAL);
         Derivatives.assertMatchDifferences(likelihood, family.guess(1.5, 0.4, 1).coordinates());
         Derivatives.assertMatchDifferences(likelihood, family.guess(5, 0.3, 1).coordinates());
     }

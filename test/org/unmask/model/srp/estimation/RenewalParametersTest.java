@@ -52,12 +52,13 @@ class RenewalParametersTest {
     }
 
     private static RenewalMaximum fit(List<History> systems, Family family, LikelihoodMethod method) {
-        return RenewalMaximum.of(new SocketFleet(systems, method), family, 1, Execution.SERIAL);
+        var fleet = new SocketFleet(systems, method);
+        return RenewalSearch.maximum(fleet, RenewalForm.of(fleet, family), 1, Execution.SERIAL);
     }
 
     private static RenewalLikelihood likelihood(List<History> systems, Family family) {
-        return new RenewalLikelihood(
-                new SocketFleet(systems, LikelihoodMethod.EXACT), family, ParticleSampling.NONE, Execution.SERIAL);
+        var fleet = new SocketFleet(systems, LikelihoodMethod.EXACT);
+        return new RenewalLikelihood(fleet, RenewalForm.of(fleet, family), ParticleSampling.NONE, Execution.SERIAL);
     }
 
     @ParameterizedTest
@@ -70,7 +71,7 @@ class RenewalParametersTest {
         assertThat(exact.maximum().converged()).isTrue();
         assertThat(sampled.fit().maximum().converged()).isTrue();
         assertThat(sampled.fit().logLikelihood())
-                .isCloseTo(exact.logLikelihood(), within(4 * sampled.logLikelihoodError()));
+                .isCloseTo(exact.logLikelihood(), within(4 * sampled.errors().ofLogLikelihood()));
         for (int i = 0; i < life.family().dimension(); i++) {
             int index = i;
             Quantity<RenewalModel> parameter = Quantity.positive(model -> model.parameters()[index]);
@@ -78,7 +79,7 @@ class RenewalParametersTest {
             Estimate found = new Wald<>(sampled.fit(), 0.95).estimate(parameter);
             assertThat(expected.value()).isCloseTo(life.parameters()[i], within(4 * expected.stdError()));
             assertThat(found.value())
-                    .isCloseTo(expected.value(), within(4 * sampled.estimateError() * expected.stdError()));
+                    .isCloseTo(expected.value(), within(4 * sampled.errors().ofEstimates() * expected.stdError()));
             assertThat(found.stdError()).isCloseTo(expected.stdError(), withinPercentage(5));
         }
         FitChecks.assertProfileLimits(exact, exact, 2e-3);

@@ -35,10 +35,11 @@ class SampledLikelihoodTest {
     void theLikelihoodIsUnbiasedEvenWithFewParticles() {
         List<History> systems = List.of(new History("", 0, new double[] {4, 7, 7, 9, 12, 13, 15, 19, 20}, 20, 4));
         double exact = new SocketFleet(systems, LikelihoodMethod.EXACT)
-                .logLikelihoods(LIFE, ParticleSampling.NONE, TWO_THREADS)[0];
+                .logLikelihoods(system -> LIFE, ParticleSampling.NONE, TWO_THREADS)[0];
         var fleet = new SocketFleet(systems, LikelihoodMethod.SAMPLED);
         var ratios = new DescriptiveStatistics(IntStream.range(0, 20_000)
-                .mapToDouble(seed -> fleet.logLikelihoods(LIFE, new ParticleSampling(4, seed), TWO_THREADS)[0])
+                .mapToDouble(
+                        seed -> fleet.logLikelihoods(system -> LIFE, new ParticleSampling(4, seed), TWO_THREADS)[0])
                 .map(sampled -> Math.exp(sampled - exact))
                 .toArray());
         assertThat(ratios.getMean()).isCloseTo(1, within(4 * ratios.getStandardDeviation() / Math.sqrt(ratios.getN())));
@@ -49,11 +50,11 @@ class SampledLikelihoodTest {
         List<History> systems = simulate(1, 6, 16);
         var sampling = new ParticleSampling(40_000, 1);
         assertThat(new SocketFleet(systems, LikelihoodMethod.SAMPLED)
-                        .repeatProbabilities(LIFE, sampling, TWO_THREADS)
+                        .repeatProbabilities(system -> LIFE, sampling, TWO_THREADS)
                         .get(0))
                 .containsExactly(
                         new SocketFleet(systems, LikelihoodMethod.EXACT)
-                                .repeatProbabilities(LIFE, sampling, TWO_THREADS)
+                                .repeatProbabilities(system -> LIFE, sampling, TWO_THREADS)
                                 .get(0),
                         within(0.02));
     }
@@ -67,13 +68,14 @@ class SampledLikelihoodTest {
         var reported = new LikelihoodContribution(2);
         int runs = 300;
         for (int seed = 0; seed < runs; seed++) {
-            LikelihoodContribution run = fleet.expand(rescaled, new ParticleSampling(256, seed), TWO_THREADS);
+            LikelihoodContribution run =
+                    fleet.expand(rescaled, system -> 1, new ParticleSampling(256, seed), TWO_THREADS);
             values.addValue(run.logLikelihood().value);
             scores.addValue(run.logLikelihood().slope(0));
             reported.variance().add(1.0 / runs, run.variance());
         }
         // A standard deviation from 300 runs has an error of 4%.
-        assertThat(reported.error()).isCloseTo(values.getStandardDeviation(), withinPercentage(16));
+        assertThat(Math.sqrt(reported.variance().value)).isCloseTo(values.getStandardDeviation(), withinPercentage(16));
         assertThat(Math.sqrt(reported.variance().curvature(0, 0)))
                 .isCloseTo(scores.getStandardDeviation(), withinPercentage(16));
     }
@@ -82,9 +84,9 @@ class SampledLikelihoodTest {
     void sixteenSocketsWithSixtyFailuresRecoverTheirParameters() {
         var fleet = new SocketFleet(simulate(20, 16, 29.5), LikelihoodMethod.AUTO);
         assertThat(fleet.failures() / (double) fleet.size()).isCloseTo(60, within(2.0));
-        RenewalMaximum fit = RenewalMaximum.of(fleet, Families.WEIBULL, 1, TWO_THREADS);
+        RenewalMaximum fit = RenewalSearch.maximum(fleet, RenewalForm.of(fleet, Families.WEIBULL), 1, TWO_THREADS);
         assertThat(fit.fit().maximum().converged()).isTrue();
-        assertThat(fit.estimateError()).isLessThan(0.1);
+        assertThat(fit.errors().ofEstimates()).isLessThan(0.1);
         var wald = new Wald<>(fit.fit(), 0.95);
         for (int i = 0; i < 2; i++) {
             int index = i;
