@@ -3,6 +3,9 @@ package org.unmask.inference;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.unmask.numerics.Cholesky;
 import org.unmask.numerics.Expansion;
 import org.unmask.numerics.Vectors;
@@ -14,7 +17,8 @@ import org.unmask.numerics.Vectors;
  * <pre>q = |slope of the profile| sqrt(det A (g' A^-1 g) / det J) prior(maximum) / prior(point)</pre>
  *
  * where J is the information at the maximum, g the gradient of u, and A minus the Hessian of the Lagrangian at the
- * point of the profile.
+ * point of the profile. Directions in which the likelihood has run away, as the effect of a level without failures
+ * does, play no part.
  */
 final class ModifiedRoot<M> {
     /** A larger shift means that the likelihood is too irregular for the expansion. */
@@ -23,8 +27,14 @@ final class ModifiedRoot<M> {
     /** The step for the Hessian of u, as a share of the distance over which the likelihood changes. */
     private static final double STEP = 1e-2;
 
+    /** Less curvature than this means that the likelihood has no peak in a direction. */
+    private static final double FLAT = 1e-4;
+
     private final Fit<M> fit;
     private final MatchingPrior<M> prior;
+
+    /** An orthonormal basis of the directions in which the likelihood has a peak. */
+    private final double[][] basis;
 
     /** log(prior / sqrt(det J)) at the maximum. */
     private final double atMaximum;
@@ -33,11 +43,18 @@ final class ModifiedRoot<M> {
         this.fit = fit;
         this.prior = prior;
         double[][] hessian = fit.maximum().expansion().hessian();
-        double[][] information = new double[hessian.length][];
-        for (int i = 0; i < hessian.length; i++) {
-            information[i] = Vectors.map(hessian[i], entry -> -entry);
-        }
-        atMaximum = logPrior(fit.maximum().point(), hessian) - logDeterminant(information) / 2;
+        RealMatrix matrix = MatrixUtils.createRealMatrix(hessian);
+        var eigen = new EigenDecomposition(matrix.add(matrix.transpose()).scalarMultiply(-0.5));
+        int[] peaked = IntStream.range(0, hessian.length)
+                .filter(k -> eigen.getRealEigenvalue(k) > FLAT)
+                .toArray();
+        basis = IntStream.of(peaked)
+                .mapToObj(k -> eigen.getEigenvector(k).toArray())
+                .toArray(double[][]::new);
+        double logInformation = IntStream.of(peaked)
+                .mapToDouble(k -> Math.log(eigen.getRealEigenvalue(k)))
+                .sum();
+        atMaximum = logPrior(fit.maximum().point(), hessian) - logInformation / 2;
     }
 
     /** Empty unless the maximum is regular. With one parameter the plain root is good enough. */
@@ -45,7 +62,8 @@ final class ModifiedRoot<M> {
         if (fit.dimension() < 2 || fit.isOnAnyBound() || !fit.maximum().converged()) {
             return Optional.empty();
         }
-        return Optional.of(new ModifiedRoot<>(fit, prior)).filter(root -> Double.isFinite(root.atMaximum));
+        return Optional.of(new ModifiedRoot<>(fit, prior))
+                .filter(root -> root.basis.length > 1 && Double.isFinite(root.atMaximum));
     }
 
     /** |r*| - |r| at a point of the quantity's profile; NaN where that cannot be computed. */
@@ -56,18 +74,22 @@ final class ModifiedRoot<M> {
         }
         Expansion here = likelihood.expand(point);
         double[][] hessian = here.hessian();
-        double[] gradient = new Neighbourhood<>(likelihood, point, hessian).gradient(quantity);
-        double[] weighted = new double[point.length];
-        Arrays.setAll(weighted, i -> gradient[i] / Math.abs(hessian[i][i]));
+        double[] whole = new Neighbourhood<>(likelihood, point, hessian).gradient(quantity);
+        double[] gradient = inBasis(whole);
+        if (Vectors.dot(gradient, gradient) < (1 - FLAT) * Vectors.dot(whole, whole)) {
+            return Double.NaN;
+        }
+        double[][] lagrangian = inBasis(hessian);
+        double[] weighted = new double[basis.length];
+        Arrays.setAll(weighted, i -> gradient[i] / Math.abs(lagrangian[i][i]));
         double length = Vectors.dot(gradient, weighted);
-        double slope = Vectors.dot(here.gradient(), weighted) / length;
-        double[][] curvature = curvature(quantity, point, hessian);
+        double slope = Vectors.dot(inBasis(here.gradient()), weighted) / length;
+        double[][] curvature = inBasis(curvature(quantity, point, hessian));
         // Adding a multiple of g g' leaves det A (g' A^-1 g) as it is, and makes A positive definite.
         double stiffness = 1e3 / length;
-        double[][] lagrangian = new double[point.length][point.length];
-        for (int i = 0; i < point.length; i++) {
+        for (int i = 0; i < basis.length; i++) {
             for (int j = 0; j <= i; j++) {
-                lagrangian[i][j] = -hessian[i][j]
+                lagrangian[i][j] = -lagrangian[i][j]
                         + slope * (curvature[i][j] + curvature[j][i]) / 2
                         + stiffness * gradient[i] * gradient[j];
             }
@@ -78,6 +100,20 @@ final class ModifiedRoot<M> {
         double logQ = Math.log(Math.abs(slope)) + logNuisance / 2 + atMaximum - logPrior(point, hessian);
         double root = Math.sqrt(2 * (fit.logLikelihood() - here.value()));
         return Math.max(-LARGEST_SHIFT, Math.min(LARGEST_SHIFT, (logQ - Math.log(root)) / root));
+    }
+
+    private double[] inBasis(double[] vector) {
+        return Arrays.stream(basis)
+                .mapToDouble(axis -> Vectors.dot(axis, vector))
+                .toArray();
+    }
+
+    private double[][] inBasis(double[][] matrix) {
+        return Arrays.stream(basis)
+                .map(axis -> inBasis(Arrays.stream(matrix)
+                        .mapToDouble(row -> Vectors.dot(row, axis))
+                        .toArray()))
+                .toArray(double[][]::new);
     }
 
     private double[][] curvature(Quantity<M> quantity, double[] point, double[][] hessian) {
@@ -101,15 +137,12 @@ final class ModifiedRoot<M> {
     /** In the likelihood's coordinates. The Jacobian is that of a surface, since the prior may have more of them. */
     private double logPrior(double[] point, double[][] hessian) {
         var around = new Neighbourhood<>(fit.likelihood(), point, hessian);
-        double[][] metric = new double[point.length][point.length];
+        double[][] metric = new double[basis.length][basis.length];
         for (Quantity<M> coordinate : prior.coordinates()) {
-            double[] gradient = around.gradient(coordinate);
+            double[] gradient = inBasis(around.gradient(coordinate));
             Arrays.setAll(metric, i -> Vectors.along(metric[i], gradient, gradient[i]));
         }
-        return prior.logDensity().applyAsDouble(fit.likelihood().model(point)) + logDeterminant(metric) / 2;
-    }
-
-    private static double logDeterminant(double[][] matrix) {
-        return Cholesky.of(matrix, 0).map(Cholesky::logDeterminant).orElse(Double.NaN);
+        double logVolume = Cholesky.of(metric, 0).map(Cholesky::logDeterminant).orElse(Double.NaN) / 2;
+        return prior.logDensity().applyAsDouble(fit.likelihood().model(point)) + logVolume;
     }
 }

@@ -49,6 +49,21 @@ public final class Vectors {
         return values;
     }
 
+    /** How many of the ascending values lie below a limit. */
+    public static int countBelow(double[] ascending, double limit) {
+        int low = 0;
+        int high = ascending.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ascending[middle] < limit) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** The function's value at each entry. */
     public static double[] map(double[] values, DoubleUnaryOperator function) {
         return Arrays.stream(values).map(function).toArray();

@@ -1,11 +1,14 @@
 package org.unmask.kind.check;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.unmask.data.history.History;
+import org.unmask.data.history.ObservedCounts;
 import org.unmask.execution.Execution;
+import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.FittedRecords;
 
 /**
@@ -33,6 +36,11 @@ public record FittedHistories(
 
     public FittedHistories withFrailty(double variance) {
         return new FittedHistories(fleet, expected, OptionalDouble.of(variance), remedies);
+    }
+
+    @Override
+    public Observed observed(double confidence) {
+        return new Observed(Map.of(FitTables.SYSTEM, ObservedCounts.of(fleet, confidence)), List.of());
     }
 
     @Override

@@ -1,17 +1,25 @@
 package org.unmask.kind.check;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.unmask.data.ObservedCurve.Step;
 import org.unmask.data.life.LifeData;
+import org.unmask.data.life.LifeDataBuilder;
 import org.unmask.data.life.LifeStatus;
+import org.unmask.data.life.Observation;
+import org.unmask.data.life.ObservedShares;
 import org.unmask.execution.Execution;
+import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.select.BinEdges;
 import org.unmask.kind.select.CountBins;
 import org.unmask.kind.select.CountBins.Stretch;
 import org.unmask.kind.select.LifeResiduals;
+import org.unmask.message.Text;
 
 /**
  * Systems that are not repaired, beside their fitted lives. The check compares the failures in stretches of age with
@@ -22,6 +30,46 @@ import org.unmask.kind.select.LifeResiduals;
  */
 public record FittedLives(List<LifeResiduals> samples, String remedy) implements FittedRecords {
     private static final double LEVEL = 0.04;
+
+    @Override
+    public Observed observed(double confidence) {
+        var shares = new ObservedShares(pooled(), confidence);
+        Map<String, List<Step>> curves = new LinkedHashMap<>();
+        curves.put(FitTables.SYSTEM, shares.reliability());
+        shares.incidences().forEach(curves::putIfAbsent);
+        List<String> notes = curves.containsKey(ObservedShares.MASKED)
+                ? List.of("In the observed table a component has only the failures known to be its own; the others are"
+                        + " under " + Text.quoted(ObservedShares.MASKED) + ".")
+                : List.of();
+        return new Observed(curves, notes);
+    }
+
+    /** The systems of all designs, which name the same components. */
+    private LifeData pooled() {
+        LifeData first = samples.get(0).data();
+        if (samples.size() == 1) {
+            return first;
+        }
+        var builder = new LifeDataBuilder();
+        for (LifeResiduals sample : samples) {
+            LifeData data = sample.data();
+            List<List<String>> names = data.candidateSets().stream()
+                    .map(set ->
+                            IntStream.of(set).mapToObj(data.components()::get).toList())
+                    .toList();
+            for (int row = 0; row < data.size(); row++) {
+                List<String> candidates = names.get(data.candidateSet(row));
+                builder.add(new Observation(
+                        data.status(row),
+                        data.time(row),
+                        data.lastOk(row),
+                        data.entry(row),
+                        data.count(row),
+                        candidates));
+            }
+        }
+        return builder.build(first.components(), first.components()::indexOf);
+    }
 
     @Override
     public List<String> misfits(Execution execution) {

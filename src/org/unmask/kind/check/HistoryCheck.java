@@ -36,7 +36,7 @@ final class HistoryCheck {
     private final List<History> systems;
     private final int[] failures;
     private final double[] expected;
-    private final UnlikeSystems unlike;
+    private final Overdispersion unlike;
 
     HistoryCheck(FittedHistories fitted, long allFailures, Execution execution) {
         this.fitted = fitted;
@@ -45,8 +45,8 @@ final class HistoryCheck {
         failures = systems.stream().mapToInt(History::failureCount).toArray();
         expected = systems.stream().mapToDouble(this::expectedInWindows).toArray();
         unlike = fitted.frailtyVariance().isPresent()
-                ? new UnlikeSystems(fitted.frailtyVariance().getAsDouble())
-                : UnlikeSystems.test(failures, expected, LEVEL);
+                ? new Overdispersion(fitted.frailtyVariance().getAsDouble())
+                : Overdispersion.test(failures, expected, LEVEL);
     }
 
     /** It is in the order of the content, so that it does not depend on that of the rows. */

@@ -3,6 +3,8 @@ package org.unmask.kind.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.life.FamilySettings;
 import org.unmask.model.ModelKinds;
 import org.unmask.setting.Settings;
@@ -128,6 +131,26 @@ class FewFailuresTest {
 
         Cells counted = Tables.parameter(fit(lifeTest(20_000, 100, 1), settings), "unit", "shape");
         assertThat(lower).isCloseTo(counted.number("lower"), within(2e-3));
+    }
+
+    @Test
+    void aLevelWithoutFailuresLeavesTheOtherLimitsAlone() throws IOException {
+        Settings settings = Settings.DEFAULTS
+                .with(CovariateSettings.COVARIATE, "celsius:category")
+                .with(CovariateSettings.USE, "celsius=170")
+                .with(FitSettings.AGES, "1000");
+        String all = Files.readString(Tables.path("motorettes.csv"));
+
+        Cells with = Tables.parameter(fit(Tables.of(all), settings), "unit", "effect[celsius=190]");
+
+        Result without = fit(Tables.of(all.replaceAll(".*,150\\R", "")), settings);
+        for (String side : List.of("lower", "upper")) {
+            assertThat(with.number(side))
+                    .isCloseTo(
+                            Tables.parameter(without, "unit", "effect[celsius=190]")
+                                    .number(side),
+                            within(2e-3));
+        }
     }
 
     @Test

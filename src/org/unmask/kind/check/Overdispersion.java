@@ -8,7 +8,7 @@ import java.util.Arrays;
  *
  * @param variance of that factor; 0 unless the systems plainly differ
  */
-record UnlikeSystems(double variance) {
+record Overdispersion(double variance) {
     /** Rates that differ by less than a tenth are alike enough. */
     private static final double LEAST_VARIANCE = 0.01;
 
@@ -16,7 +16,7 @@ record UnlikeSystems(double variance) {
     private static final double STEP = 1.4;
 
     /** Takes each system's failures, and how many the model expects of it. */
-    static UnlikeSystems test(int[] failures, double[] expected, double level) {
+    static Overdispersion test(int[] failures, double[] expected, double level) {
         double best = 0;
         double bestGain = 0;
         for (double variance = LEAST_VARIANCE; variance < MOST_VARIANCE; variance *= STEP) {
@@ -29,7 +29,7 @@ record UnlikeSystems(double variance) {
         }
         // The variance 0 lies on a bound, which halves the p-value.
         boolean differ = failures.length > 1 && PlainMisfit.isBeyondChance(2 * bestGain, 1, 2 * level);
-        return new UnlikeSystems(differ ? best : 0);
+        return new Overdispersion(differ ? best : 0);
     }
 
     /** The negative binomial log-likelihood, less the Poisson one. */

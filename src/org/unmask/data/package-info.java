@@ -1,0 +1,2 @@
+/** What life data and histories share. Each has its own package below this one. */
+package org.unmask.data;
