@@ -8,8 +8,10 @@
 
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/unmask" factory-class="org.unmask.knime.WarrantyDataNodeFactory"/>
-    <node category-path="/unmask" factory-class="org.unmask.knime.SrpFitNodeFactory"
+    <node category-path="/unmask" factory-class="org.unmask.knime.ClaimsForecastNodeFactory"
           after="org.unmask.knime.WarrantyDataNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.SrpFitNodeFactory"
+          after="org.unmask.knime.ClaimsForecastNodeFactory"/>
     <node category-path="/unmask" factory-class="org.unmask.knime.MaskedSeriesFitNodeFactory"
           after="org.unmask.knime.SrpFitNodeFactory"/>
     <node category-path="/unmask" factory-class="org.unmask.knime.EquivalentFailureEmNodeFactory"

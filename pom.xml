@@ -299,6 +299,21 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pspark test -Dtest=ClaimsSqlTest also runs examples/claims.sql on Spark SQL, in local mode. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <argLine>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED -Dspark.master=local[1]</argLine>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>3.5.6</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Used by benchmarks/run: generates JMH's harness and writes the class path to run it with. -->
     <profile>
       <id>benchmarks</id>

@@ -133,7 +133,7 @@ class ArchitectureTest {
     @Test
     void belowTheFrontEndsAFlagStandsOnlyInItsDeclaration() throws IOException {
         // A declaration's text starts with its flag.
-        assertThat(matches("[^\"\\w\\])]--[a-z][a-z-]+", "cli", "knime", "setting"))
+        assertThat(matches("[^\"\\w\\[\\])]--[a-z][a-z-]+", "cli", "knime", "setting"))
                 .isEmpty();
     }
 

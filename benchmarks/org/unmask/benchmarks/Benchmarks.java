@@ -20,6 +20,7 @@ public final class Benchmarks {
         parts.put("survreg", AgainstSurvreg::run);
         parts.put("regression", AgainstSurvreg::runRegression);
         parts.put("scale", FleetScale::run);
+        parts.put("claims", ClaimsScale::run);
         parts.put("threads", TwoThreads::run);
         List<String> names = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
         // The back-test measures coverage and not speed, so it runs only by name.

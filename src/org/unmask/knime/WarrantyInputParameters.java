@@ -63,9 +63,9 @@ abstract class WarrantyInputParameters extends CommonParameters {
     String dateOrder = WarrantySettings.DATE_ORDER.defaultText();
 
     @Widget(title = "As-of date", description = """
-            The last day for which the claims are complete, such as <tt>2026-06-30</tt>, or <tt>today</tt>. If
-            claims reach the database late, choose a day before that delay. A scheduled workflow sets it by a flow
-            variable. Only a Nevada chart can do without it.""")
+            The day of the export, such as <tt>2026-06-30</tt>, or <tt>today</tt>. Claims Forecast allows for claims
+            that reach the database late; for Warranty Data, choose a day before that delay. A scheduled workflow sets
+            it by a flow variable. Only a Nevada chart can do without it.""")
     @Layout(Sections.Observation.class)
     String asOf = WarrantySettings.AS_OF.defaultText();
 

@@ -15,6 +15,7 @@ import org.unmask.kind.ModelKind;
 import org.unmask.model.ModelKinds;
 import org.unmask.setting.CommonSettings;
 import org.unmask.setting.Setting;
+import org.unmask.task.claims.ClaimsAnalysis;
 import org.unmask.task.fit.FitAnalysis;
 import org.unmask.task.forecast.ForecastSettings;
 import org.unmask.task.select.SelectorAnalysis;
@@ -36,6 +37,10 @@ class DialogFieldsTest {
                 Arguments.of("BathtubEm", FitAnalysis.settings(ModelKinds.BATHTUB), Set.of("socketsColumn")),
                 Arguments.of("ModelSelector", ofEveryKind(SelectorAnalysis::settings), Set.of("kind", "at", "method")),
                 Arguments.of("Simulator", ofEveryKind(StudyAnalysis::settings), Set.of("kind")),
+                Arguments.of(
+                        "ClaimsForecast",
+                        Setting.join(ClaimsAnalysis.SETTINGS, ClaimsAnalysis.CHART_SETTINGS),
+                        Set.of("kind")),
                 Arguments.of(
                         "WarrantyData",
                         Setting.join(WarrantyAnalysis.SETTINGS, NevadaAnalysis.SETTINGS),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.unmask.testing.SimulatedDatabase;
 import org.unmask.testing.WarrantyExport;
 
 /** The example workflows run in KNIME's batch executor, where a flow variable overrides a setting. */
@@ -74,6 +76,26 @@ class ExampleWorkflowsIT {
         assertWritten(data, out);
         assertThat(data.resolve("results").toFile().list())
                 .containsExactlyInAnyOrder("rejected.csv", "ranking.csv", "forecast.csv", "cumulative.csv");
+    }
+
+    @Test
+    void theNightlyClaimsForecastOfASoundFleetEqualsTheCommandAndWarnsOfNothing() throws Exception {
+        Path workflow = unpack("nightly-claims");
+        Path data = workflow.resolve("data");
+        SimulatedDatabase database = SimulatedDatabase.ordinary(1000);
+        database.asOf = LocalDate.of(2026, 3, 17);
+        database.draw(1).write(data);
+
+        Knime.Exit run = new Knime(folder).batch(workflow, List.of("-workflow.variable=as_of,2026-03-17,String"));
+
+        run.assertSuccess();
+        assertThat(run.log().lines()).noneMatch(line -> line.contains("WARN") && line.contains("Claims Forecast"));
+        assertWritten(
+                data,
+                CommandTables.run(
+                        "claims --units %s/units.csv --claims %s/claims.csv --as-of 2026-03-17 --warranty-days 1096"
+                                .formatted(data, data),
+                        folder.resolve("command")));
     }
 
     private static void assertWritten(Path data, Path expected) throws IOException {

@@ -1,5 +1,7 @@
 package org.unmask.testing;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -21,7 +24,10 @@ import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
 import org.unmask.task.claims.ClaimsAnalysis;
+import org.unmask.task.claims.fleet.Database;
+import org.unmask.task.claims.fleet.DatabaseReader;
 import org.unmask.task.claims.fleet.Months;
+import org.unmask.task.warranty.WarrantyRecords;
 import org.unmask.task.warranty.WarrantySettings;
 
 /**
@@ -70,6 +76,11 @@ public final class SimulatedDatabase {
     /** One draw: the tables on the as-of date, and the truth. */
     public record Draw(
             OutputTable units, OutputTable claims, double[] monthly, double cost, double unreported, double toCome) {
+        /** Writes units.csv and claims.csv. */
+        public void write(Path folder) throws IOException {
+            Tables.write(folder, units, claims);
+        }
+
         /** The claims of the twelve months. */
         public double total() {
             return Arrays.stream(monthly).sum();
@@ -126,6 +137,20 @@ public final class SimulatedDatabase {
         return database;
     }
 
+    /** A sound product of three parts with their costs, sold from stock and reported late. */
+    public static SimulatedDatabase ordinary(int perMonth) {
+        return of(fleet -> {
+            fleet.perMonth = perMonth;
+            fleet.parts = List.of(
+                    Part.weibull("pump", 1.8, 0.15).costing(lognormal(400, 0.6)),
+                    Part.weibull("seal", 1.2, 0.1).costing(lognormal(90, 0.4)),
+                    Part.weibull("board", 0.7, 0.05).costing(lognormal(250, 0.3)));
+            fleet.stockDays = weibull(1.5, 50);
+            fleet.registered = 0.6;
+            fleet.reportDelay = lognormal(20, 0.8);
+        });
+    }
+
     public static ToDoubleFunction<RandomGenerator> lognormal(double median, double sigma) {
         return random -> median * Math.exp(sigma * random.nextGaussian());
     }
@@ -140,6 +165,13 @@ public final class SimulatedDatabase {
                 .with(WarrantySettings.AS_OF, asOf.toString())
                 .with(WarrantySettings.WARRANTY_DAYS, Integer.toString(coverDays));
         return usage == null ? settings : settings.with(WarrantySettings.WARRANTY_METER, Double.toString(meterLimit));
+    }
+
+    /** What Claims Forecast makes of the tables. */
+    public Database read(Draw draw) {
+        WarrantyRecords records =
+                new ClaimsAnalysis(settings()).reader().read(draw.units, draw.claims, Execution.SERIAL);
+        return new DatabaseReader(records).groups(OptionalDouble.empty()).get(0).data();
     }
 
     public Result forecast(Draw draw) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.unmask.cli.csv.CsvOutput;
 import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
@@ -60,6 +62,15 @@ public final class Tables {
             return of(Files.readString(file));
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
+        }
+    }
+
+    /** Writes each table to a CSV file of its name. */
+    public static void write(Path folder, OutputTable... tables) throws IOException {
+        for (OutputTable table : tables) {
+            try (OutputStream out = Files.newOutputStream(folder.resolve(table.name() + ".csv"))) {
+                CsvOutput.write(table, out);
+            }
         }
     }
 

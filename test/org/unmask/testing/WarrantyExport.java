@@ -1,8 +1,6 @@
 package org.unmask.testing;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,7 +11,6 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unmask.cli.csv.CsvOutput;
 import org.unmask.execution.Seeds;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
@@ -89,11 +86,7 @@ public record WarrantyExport(int size, long seed, boolean wearsByMeter) {
 
     /** Writes units.csv and claims.csv. */
     public void write(Path folder) throws IOException {
-        for (OutputTable table : List.of(units(), claims())) {
-            try (OutputStream out = Files.newOutputStream(folder.resolve(table.name() + ".csv"))) {
-                CsvOutput.write(table, out);
-            }
-        }
+        Tables.write(folder, units(), claims());
     }
 
     private Unit unit(int index) {

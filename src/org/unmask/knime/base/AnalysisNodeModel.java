@@ -54,6 +54,7 @@ public final class AnalysisNodeModel extends NodeModel {
             Messages.warning(plan.guesses()).ifPresent(this::setWarning);
             // Later nodes can only be bound to variables that exist before this one has run.
             publish(List.of(), List.of());
+            parameters.alarms(Optional.empty()).ifPresent(this::publishAlarms);
             return outputs.specs(plan.outputs(), runSettings().get(CommonSettings.REPORT));
         } catch (InputException fault) {
             throw Messages.error(fault).toInvalidSettingsException();
@@ -78,6 +79,7 @@ public final class AnalysisNodeModel extends NodeModel {
             drawn.map(Report::warnings).ifPresent(warnings::addAll);
             Messages.warning(warnings).ifPresent(this::setWarning);
             publish(findings(result), warnings);
+            parameters.alarms(Optional.of(result)).ifPresent(this::publishAlarms);
             return objects;
         } catch (CancellationException cancelled) {
             throw new CanceledExecutionException();
@@ -110,6 +112,11 @@ public final class AnalysisNodeModel extends NodeModel {
         pushFlowVariableString("unmask_findings", Messages.lines(findings));
         pushFlowVariableString("unmask_warnings", Messages.lines(warnings));
         pushFlowVariableInt("unmask_warning_count", warnings.size());
+    }
+
+    private void publishAlarms(List<String> alarms) {
+        pushFlowVariableString("unmask_alarms", Messages.lines(alarms));
+        pushFlowVariableInt("unmask_alarm_count", alarms.size());
     }
 
     Optional<String> report() {

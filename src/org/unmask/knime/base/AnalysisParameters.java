@@ -39,6 +39,11 @@ public interface AnalysisParameters extends DialogFields {
 
     Result run(Inputs inputs, Execution execution);
 
+    /** The alarms of a result, and none before there is one. Empty for a node that raises no alarms. */
+    default Optional<List<String>> alarms(Optional<Result> result) {
+        return Optional.empty();
+    }
+
     /** What is known of a node's inputs before they hold data. That of a port that is not connected is null. */
     record InputSpecs(PortObjectSpec[] specs) {
         public boolean isConnected(int port) {

@@ -99,10 +99,13 @@ public final class ClaimsAnalysis implements Analysis {
             List<OutputTable> rejected,
             Provenance provenance,
             Execution execution) {
-        List<Outcome<Outlook>> outcomes = Outcome.ofEach(
+        List<Outcome<TestedOutlook>> outcomes = Outcome.ofEach(
                 groups,
                 "forecast",
-                (group, part) -> new Outlook(group.data(), request, groups.size(), part),
+                (group, part) -> {
+                    var outlook = new Outlook(group.data(), request, groups.size(), part.stage(0, 0.5));
+                    return new TestedOutlook(outlook, outlook.backTest(part.stage(0.5, 1)));
+                },
                 execution);
         List<OutputTable> tables = new ArrayList<>(Outcome.tables(
                 ClaimsTables.OF_GROUPS,

@@ -38,19 +38,22 @@ final class ClaimsFigures {
     private static final int MOST_BARS = 15;
 
     private final Outlook outlook;
+    private final List<PastForecast> backTest;
     private final Exposure exposure;
     private final Grid grid;
     private final PartOutlook total;
 
-    private ClaimsFigures(Outlook outlook) {
-        this.outlook = outlook;
+    private ClaimsFigures(TestedOutlook tested) {
+        outlook = tested.outlook();
+        backTest = tested.backTest();
         exposure = outlook.rates().exposure();
         grid = outlook.grid();
         total = outlook.total();
     }
 
-    static List<Supplier<Figure>> of(Outlook outlook) {
-        var figures = new ClaimsFigures(outlook);
+    static List<Supplier<Figure>> of(TestedOutlook tested) {
+        Outlook outlook = tested.outlook();
+        var figures = new ClaimsFigures(tested);
         List<Supplier<Figure>> all = new ArrayList<>(List.of(figures::byMonth));
         if (outlook.total().rate().agesSeen() > outlook.grid().ages().of((int) (MONTHS_IN_SERVICE[0] * Months.DAYS))) {
             all.add(figures::perThousand);
@@ -59,7 +62,7 @@ final class ClaimsFigures {
         if (outlook.parts().size() > 1) {
             all.add(figures::parts);
         }
-        if (!outlook.backTest().isEmpty()) {
+        if (!tested.backTest().isEmpty()) {
             all.add(figures::backTest);
         }
         return all;
@@ -236,7 +239,7 @@ final class ClaimsFigures {
     private Figure backTest() {
         List<String> labels = new ArrayList<>();
         List<double[]> values = new ArrayList<>();
-        for (PastForecast past : outlook.backTest()) {
+        for (PastForecast past : backTest) {
             labels.addAll(List.of(
                     "Forecast of " + Months.dayName(past.asOf()), "Claims in " + Text.count(past.months(), "month")));
             values.add(new double[] {

@@ -34,6 +34,7 @@ final class ClaimsFindings {
     private static final double NOTABLE = 0.08;
 
     private final Outlook outlook;
+    private final List<PastForecast> backTest;
     private final Database database;
     private final Exposure exposure;
     private final Grid grid;
@@ -42,17 +43,18 @@ final class ClaimsFindings {
     private final List<String> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private ClaimsFindings(Outlook outlook) {
-        this.outlook = outlook;
+    private ClaimsFindings(TestedOutlook tested) {
+        outlook = tested.outlook();
+        backTest = tested.backTest();
         database = outlook.rates().database();
         exposure = outlook.rates().exposure();
         grid = outlook.grid();
         total = outlook.total();
     }
 
-    static Section section(Outlook outlook, String heading) {
-        var words = new ClaimsFindings(outlook);
-        var effects = new RateFindings(outlook);
+    static Section section(TestedOutlook tested, String heading) {
+        var words = new ClaimsFindings(tested);
+        var effects = new RateFindings(tested.outlook());
         words.forecast();
         words.alarms();
         words.findings.addAll(effects.sentences());
@@ -60,7 +62,7 @@ final class ClaimsFindings {
         words.doubts();
         words.basis(effects.tellsUnitsApart());
         return new Section(
-                heading, words.findings, words.warnings, words.notes, words.tables(), ClaimsFigures.of(outlook));
+                heading, words.findings, words.warnings, words.notes, words.tables(), ClaimsFigures.of(tested));
     }
 
     private void forecast() {
@@ -135,7 +137,7 @@ final class ClaimsFindings {
     }
 
     private void backTest() {
-        List<PastForecast> past = outlook.backTest();
+        List<PastForecast> past = backTest;
         if (past.isEmpty()) {
             findings.add("There is no back-test, since too few claims had been reported three months ago.");
             return;
@@ -256,7 +258,7 @@ final class ClaimsFindings {
                         sink.add(Arrays.copyOf(cells, spec.columns().size()));
                     })));
         }
-        if (!outlook.backTest().isEmpty()) {
+        if (!backTest.isEmpty()) {
             TableSpec spec = TableSpec.of("Back-test")
                     .text("as_of")
                     .integer("months")
@@ -265,17 +267,16 @@ final class ClaimsFindings {
                     .text("error");
             tables.add(new OutputTable(
                     spec,
-                    sink -> outlook.backTest()
-                            .forEach(past -> sink.add(
-                                    Months.dayName(past.asOf()),
-                                    past.months(),
-                                    rounded(past.forecast().expected()),
-                                    past.forecast().lower(),
-                                    past.forecast().upper(),
-                                    (long) past.actual(),
-                                    past.actual() > 0
-                                            ? String.format(Locale.ROOT, "%+d%%", Math.round(100 * past.error()))
-                                            : null))));
+                    sink -> backTest.forEach(past -> sink.add(
+                            Months.dayName(past.asOf()),
+                            past.months(),
+                            rounded(past.forecast().expected()),
+                            past.forecast().lower(),
+                            past.forecast().upper(),
+                            (long) past.actual(),
+                            past.actual() > 0
+                                    ? String.format(Locale.ROOT, "%+d%%", Math.round(100 * past.error()))
+                                    : null))));
         }
         return tables;
     }

@@ -10,6 +10,7 @@ import org.unmask.setting.Settings;
 import org.unmask.task.claims.outlook.Outlook;
 import org.unmask.task.forecast.CountPrediction;
 import org.unmask.task.forecast.ForecastSettings;
+import org.unmask.task.warranty.WarrantySettings;
 
 /** The settings of Claims Forecast that do not concern reading. */
 public final class ClaimsSettings {
@@ -24,6 +25,7 @@ public final class ClaimsSettings {
     public static final List<Setting<?>> ALL = List.of(
             MONTHS,
             SHIPMENTS,
+            WarrantySettings.USAGE_PER_YEAR.withHelp("The fleet's mean usage, where the claims have no readings."),
             FAILURE_COST,
             ForecastSettings.CONFIDENCE,
             ForecastSettings.SERVICE_LEVEL,

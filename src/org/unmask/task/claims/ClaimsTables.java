@@ -54,9 +54,10 @@ public final class ClaimsTables {
     }
 
     /** One group's rows of a table, without their group cell. */
-    static Rows rows(Outlook outlook, TableSpec table) {
+    static Rows rows(TestedOutlook tested, TableSpec table) {
+        Outlook outlook = tested.outlook();
         if (table.equals(BACK_TEST)) {
-            return sink -> outlook.backTest()
+            return sink -> tested.backTest()
                     .forEach(past -> sink.add(
                             Months.dayName(past.asOf()),
                             past.months(),

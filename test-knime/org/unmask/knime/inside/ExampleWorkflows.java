@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.knime.core.node.workflow.FlowVariable;
+import org.unmask.testing.SimulatedDatabase;
 import org.unmask.testing.WarrantyExport;
 
 /** Builds the example workflows and exports them to examples/workflows. Its argument is a folder to work in. */
@@ -29,6 +30,7 @@ public final class ExampleWorkflows implements IApplication {
                 Which distribution suits the valve seats of 41 diesel engines (Nelson and Doganaksoy 1989)?""");
         simulator();
         nightly();
+        nightlyClaims();
         return EXIT_OK;
     }
 
@@ -85,6 +87,26 @@ public final class ExampleWorkflows implements IApplication {
         canvas.write(selector, "Ranking", 3, 0);
         canvas.write(forecast, "Forecast", 4, 1);
         canvas.write(forecast, "Cumulative", 4, 2);
+        canvas.export();
+    }
+
+    private void nightlyClaims() throws Exception {
+        var canvas = new Canvas(folder.resolve("nightly-claims"), """
+                From simulated units and claims to next year's claims, their cost, the reserve and the alarms for bad
+                lots. Put your own database readers in place of the two CSV Readers. A scheduled run sets the workflow
+                variable "as_of", the day of the export.""");
+        Workflow workflow = canvas.workflow();
+        SimulatedDatabase database = SimulatedDatabase.ordinary(150);
+        workflow.variable(new FlowVariable("as_of", database.asOf.toString()));
+        database.draw(1).write(folder);
+        WorkflowNode units = canvas.place(workflow.read(folder.resolve("units.csv")), 0, 1, "Units");
+        WorkflowNode claims = canvas.place(workflow.read(folder.resolve("claims.csv")), 0, 2, "Claims");
+        WorkflowNode node = canvas.place(workflow.add(Tool.CLAIMS).fedBy(units, claims), 1, 1, "The next 12 months");
+        node.options("--warranty-days 1096").change(settings -> settings.bind("asOf", "as_of"));
+        canvas.write(node, "Forecast", 2, 0);
+        canvas.write(node, "Cumulative", 2, 1);
+        canvas.write(node, "Reserve", 2, 2);
+        canvas.write(node, "Lots", 2, 3);
         canvas.export();
     }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.unmask.knime.CommandTables;
 import org.unmask.knime.DialogWording;
+import org.unmask.testing.SimulatedDatabase;
 import org.unmask.testing.WarrantyExport;
 
 /** Gives each test an empty workflow. */
@@ -59,6 +60,14 @@ abstract class InWorkflow {
                 .fedBy(workflow.read(folder.resolve("units.csv")), workflow.read(folder.resolve("claims.csv")));
     }
 
+    /** Claims Forecast on one draw of a database, whose tables are written to the folder. */
+    WorkflowNode claims(SimulatedDatabase database, String options) throws Exception {
+        database.draw(1).write(folder);
+        return workflow.add(Tool.CLAIMS)
+                .options("--as-of 2025-12-31 --warranty-days 1096 " + options)
+                .fedBy(workflow.read(folder.resolve("units.csv")), workflow.read(folder.resolve("claims.csv")));
+    }
+
     /** A node of the given kind with a small job, and all that feeds it. */
     WorkflowNode sample(Tool tool) throws Exception {
         return switch (tool) {
@@ -69,6 +78,7 @@ abstract class InWorkflow {
             case SIMULATE -> workflow.add(tool);
             case SELECT -> fit(tool, example("valve-seats.csv"), "--kind srp --sockets 16 --replicates 0");
             case WARRANTY -> warranty(new WarrantyExport(500, 1), "--as-of 2026-06-30");
+            case CLAIMS -> claims(SimulatedDatabase.ordinary(100), "");
             case FORECAST ->
                 workflow.add(tool)
                         .connect(0, sample(Tool.SRP), "Model")

@@ -12,6 +12,7 @@ enum Tool {
     SIMULATE("Simulator", "simulate"),
     SELECT("ModelSelector", "select"),
     WARRANTY("WarrantyData", "warranty"),
+    CLAIMS("ClaimsForecast", "claims"),
     FORECAST("ReliabilityForecast", "forecast");
 
     private final String node;

@@ -119,8 +119,10 @@ public final class Delay {
 
         private int reach() {
             int reach = LONGEST;
-            for (double longer = limits[reach]; reach > 1 && longer < Math.min(LEAST_AT_RISK, size / 2); ) {
-                longer += limits[--reach];
+            double longer = limits[reach];
+            while (reach > 1 && longer < Math.min(LEAST_AT_RISK, size / 2)) {
+                reach--;
+                longer += limits[reach];
             }
             return reach;
         }

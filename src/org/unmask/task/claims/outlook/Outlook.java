@@ -25,12 +25,12 @@ public final class Outlook {
     /** A part's predictions, before they are summed over windows. */
     private record Prospect(String part, ClaimRate rate, CostPrediction.Share share, List<LotCheck> lots) {}
 
+    private final Request request;
     private final CountPrediction.Levels levels;
     private final GroupRates rates;
     private final double[] lotSizes;
     private final PartOutlook total;
     private final List<PartOutlook> parts;
-    private final List<PastForecast> backTest;
 
     /**
      * What to forecast.
@@ -49,6 +49,7 @@ public final class Outlook {
                             + ".",
                     "Check the rejected claims, or wait for the first ones.");
         }
+        this.request = request;
         levels = request.levels;
         execution.progress(0, "Fitting the rates");
         rates = new GroupRates(database, request.months, request.shipments, execution);
@@ -69,7 +70,7 @@ public final class Outlook {
             total = outlookOf(FitTables.SYSTEM, whole, all, usual, List.of(new CostPrediction.Share(all, usual)), lots);
             parts = names.contains(DatabaseReader.NO_PART) ? List.of() : List.of(total.named(names.get(0)));
         } else {
-            execution.progress(0.2, "Forecasting the parts");
+            execution.progress(0.4, "Forecasting the parts");
 
             List<Prospect> prospects = execution
                     .map(
@@ -93,8 +94,6 @@ public final class Outlook {
                         each.part, each.rate, each.share.claims(), each.share.cost(), List.of(each.share), each.lots);
             });
         }
-        execution.progress(0.5, "Back-testing");
-        backTest = PastForecast.of(rates, request.months, levels, request.seed, execution);
     }
 
     /** Each part has a rate of its own. Those of one block are scaled to add up to the block's. */
@@ -206,7 +205,8 @@ public final class Outlook {
         return !Double.isNaN(total.total().cost().expected());
     }
 
-    public List<PastForecast> backTest() {
-        return backTest;
+    /** Forecasts from earlier dates of the same data. They take several times as long as this one. */
+    public List<PastForecast> backTest(Execution execution) {
+        return PastForecast.of(rates, request.months, request.levels, request.seed, execution);
     }
 }

@@ -29,6 +29,7 @@ public record PastForecast(int asOf, int months, CountPrediction forecast, doubl
         int next = Months.of(database.asOf() + 1);
         List<PastForecast> tests = new ArrayList<>();
         for (int ago : MONTHS_AGO) {
+            execution.progress(tests.size() / (double) MONTHS_AGO.length, "Back-testing");
             int day = Months.firstDay(next - ago) - 1;
             Database then = database.on(day, now.exposure().sales().registered());
             if (then.claimCount() >= LEAST_CLAIMS) {
