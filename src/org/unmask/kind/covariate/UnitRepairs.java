@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.unmask.data.history.History;
 import org.unmask.data.history.MeanCumulativeFunction;
@@ -96,7 +97,12 @@ final class UnitRepairs<M extends Model> extends ObservedUnits<M> {
                     .mapToDouble(row -> fleet.get(row).end())
                     .max()
                     .orElseThrow();
-            double[] ages = Vectors.grid(0, oldest, LINE_POINTS);
+            double youngest =
+                    Arrays.stream(observed.ages()).filter(age -> age > 0).min().orElse(oldest);
+            double[] logAges = Vectors.grid(Math.log(Math.min(youngest, oldest / 2)), Math.log(oldest), LINE_POINTS);
+            double[] ages = DoubleStream.concat(
+                            DoubleStream.of(0), DoubleStream.of(logAges).map(Math::exp))
+                    .toArray();
             layers.add(new Layer.Line(level.name(), colour, ages, meanCumulative(expectation, thinned(rows), ages)));
             layers.add(new Layer.Steps("", colour, observed.ages(), observed.values()));
         }
@@ -104,9 +110,9 @@ final class UnitRepairs<M extends Model> extends ObservedUnits<M> {
         return new Figure(
                 "Cumulative failures by " + covariate,
                 "The steps assume no model, and the lines are the fit for the systems that were observed at each age."
-                        + " If the covariate only stretches time, each level is another with its ages multiplied.",
-                Axis.AGE,
-                new Axis("Failures per " + (hasSockets ? "socket" : "system"), Axis.Spacing.FROM_ZERO),
+                        + " If the covariate only stretches time, the levels lie side by side on these axes.",
+                new Axis("Age", Axis.Spacing.LOG),
+                new Axis("Failures per " + (hasSockets ? "socket" : "system"), Axis.Spacing.LOG),
                 layers);
     }
 
