@@ -22,8 +22,10 @@
           after="org.unmask.knime.BathtubEmNodeFactory"/>
     <node category-path="/unmask" factory-class="org.unmask.knime.ReliabilityForecastNodeFactory"
           after="org.unmask.knime.ModelSelectorNodeFactory"/>
-    <node category-path="/unmask" factory-class="org.unmask.knime.SimulatorNodeFactory"
+    <node category-path="/unmask" factory-class="org.unmask.knime.ReliabilityPredictorNodeFactory"
           after="org.unmask.knime.ReliabilityForecastNodeFactory"/>
+    <node category-path="/unmask" factory-class="org.unmask.knime.SimulatorNodeFactory"
+          after="org.unmask.knime.ReliabilityPredictorNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

@@ -74,6 +74,7 @@ public final class Main {
         commands.put("warranty", WarrantyCommand::new);
         commands.put("forecast", ForecastCommand::new);
         commands.put("claims", ClaimsCommand::new);
+        commands.put("predict", PredictCommand::new);
         return commands;
     }
 

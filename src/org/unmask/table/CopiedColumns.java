@@ -46,7 +46,7 @@ public final class CopiedColumns {
         }
         return switch (typeOfCopy(columns.get(place))) {
             case TEXT -> cell.toString();
-            case UNTYPED -> untyped(row, place, cell.toString());
+            case UNTYPED -> cell instanceof String text ? untyped(row, place, text) : cell;
             default -> cell;
         };
     }

@@ -18,6 +18,7 @@ import org.unmask.setting.Setting;
 import org.unmask.task.claims.ClaimsAnalysis;
 import org.unmask.task.fit.FitAnalysis;
 import org.unmask.task.forecast.ForecastSettings;
+import org.unmask.task.predict.PredictorSettings;
 import org.unmask.task.select.SelectorAnalysis;
 import org.unmask.task.study.StudyAnalysis;
 import org.unmask.task.warranty.NevadaAnalysis;
@@ -45,6 +46,7 @@ class DialogFieldsTest {
                         "WarrantyData",
                         Setting.join(WarrantyAnalysis.SETTINGS, NevadaAnalysis.SETTINGS),
                         Set.of("kind")),
+                Arguments.of("ReliabilityPredictor", PredictorSettings.ALL, Set.of()),
                 Arguments.of("ReliabilityForecast", ForecastSettings.ALL, Set.of()));
     }
 

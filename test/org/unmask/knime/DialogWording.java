@@ -12,6 +12,7 @@ import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.task.fit.FitAnalysis;
 import org.unmask.task.forecast.ForecastSettings;
+import org.unmask.task.predict.PredictorSettings;
 import org.unmask.task.select.SelectorAnalysis;
 import org.unmask.task.study.StudyAnalysis;
 import org.unmask.task.warranty.NevadaAnalysis;
@@ -61,6 +62,7 @@ public final class DialogWording {
             case "simulate" -> StudyAnalysis.settings(kind(words[1]));
             case "warranty" -> Setting.join(WarrantyAnalysis.SETTINGS, NevadaAnalysis.SETTINGS);
             case "forecast" -> ForecastSettings.ALL;
+            case "predict" -> PredictorSettings.ALL;
             default -> FitAnalysis.settings(kind(words[0]));
         };
     }

@@ -7,5 +7,9 @@ import org.knime.core.node.port.PortObjectSpec;
 public final class DataTableSpec implements PortObjectSpec {
     public DataTableSpec(String name, String[] columns, DataType[] types) {}
 
+    public DataTableSpec(DataTableSpec left, DataTableSpec right) {}
+
+    public native int getNumColumns();
+
     public native Stream<DataColumnSpec> stream();
 }

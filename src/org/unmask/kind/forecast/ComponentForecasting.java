@@ -42,6 +42,12 @@ public final class ComponentForecasting implements Forecasting<ComponentModel> {
     }
 
     @Override
+    public Function<Cohort<ComponentModel>, NextFailure> nextFailures(
+            ComponentModel model, long seed, Execution execution) {
+        return unit -> new NextSystemFailure(unit.configuration().applyTo(model), unit.age());
+    }
+
+    @Override
     public List<String> componentNames(ComponentModel estimate) {
         return estimate.components().stream().map(Component::name).toList();
     }

@@ -26,6 +26,30 @@ public final class CountMoments {
         cumulativeVariance[period] += units * unitVariance;
     }
 
+    /** Adds an independent count. */
+    public void add(CountMoments other) {
+        for (int period = 0; period < mean.length; period++) {
+            addWithin(period, 1, other.mean[period], other.variance[period]);
+            addCumulative(period, 1, other.cumulativeMean[period], other.cumulativeVariance[period]);
+        }
+    }
+
+    /** Changes the number of units in each period by the ratio of two counts' means. */
+    public void scale(CountMoments wanted, CountMoments present) {
+        for (int period = 0; period < mean.length; period++) {
+            double within = ratio(wanted.mean[period], present.mean[period]);
+            double cumulative = ratio(wanted.cumulativeMean[period], present.cumulativeMean[period]);
+            mean[period] *= within;
+            variance[period] *= within;
+            cumulativeMean[period] *= cumulative;
+            cumulativeVariance[period] *= cumulative;
+        }
+    }
+
+    private static double ratio(double wanted, double present) {
+        return present > 0 ? wanted / present : 1;
+    }
+
     /** Adds units that fail at most once, with these chances by period. */
     void addChances(double units, double[] chances) {
         double sum = 0;

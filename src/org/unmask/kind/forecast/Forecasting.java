@@ -8,6 +8,7 @@ import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Replacement.Prices;
+import org.unmask.message.InputException;
 import org.unmask.setting.Settings;
 import org.unmask.table.Fields;
 import org.unmask.table.Row;
@@ -31,6 +32,17 @@ public interface Forecasting<M extends Model> {
     }
 
     FleetProcess process(ForecastProblem<M> problem, Execution execution);
+
+    /** Whether a {@link #process} takes so little work to set up that each of many units can have its own. */
+    default boolean isQuickToStart() {
+        return true;
+    }
+
+    /** What lies ahead of any working unit under a model without effects. It is safe to use from several threads. */
+    default Function<Cohort<M>, NextFailure> nextFailures(M model, long seed, Execution execution) {
+        throw new InputException(
+                "This kind of model gives no prediction for single units.", "Use Reliability Forecast.");
+    }
 
     /** The components whose failures are also counted separately, in the order of the process's moments. */
     default List<String> componentNames(M estimate) {

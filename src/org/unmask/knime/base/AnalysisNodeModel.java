@@ -55,7 +55,7 @@ public final class AnalysisNodeModel extends NodeModel {
             // Later nodes can only be bound to variables that exist before this one has run.
             publish(List.of(), List.of());
             parameters.alarms(Optional.empty()).ifPresent(this::publishAlarms);
-            return outputs.specs(plan.outputs(), runSettings().get(CommonSettings.REPORT));
+            return outputs.specs(inputs, plan.outputs(), runSettings().get(CommonSettings.REPORT));
         } catch (InputException fault) {
             throw Messages.error(fault).toInvalidSettingsException();
         }
@@ -73,7 +73,7 @@ public final class AnalysisNodeModel extends NodeModel {
                     ? Optional.of(Report.draw(result, execution.stage(ANALYSED, DRAWN)))
                     : Optional.empty();
             PortObject[] objects =
-                    outputs.objects(result, drawn.map(Report::chart), context, execution.stage(DRAWN, 1));
+                    outputs.objects(inputs, result, drawn.map(Report::chart), context, execution.stage(DRAWN, 1));
             report = drawn.map(Report::html).orElse(null);
             List<String> warnings = new ArrayList<>(result.warnings());
             drawn.map(Report::warnings).ifPresent(warnings::addAll);

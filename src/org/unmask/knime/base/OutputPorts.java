@@ -3,10 +3,12 @@ package org.unmask.knime.base;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
@@ -15,7 +17,9 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.image.ImagePortObject;
@@ -32,12 +36,13 @@ import org.unmask.task.Result;
 record OutputPorts(List<Port> ports) {
     private static final int ROWS_PER_CHECK = 1 << 10;
 
-    PortObjectSpec[] specs(List<TableSpec> tables, boolean withChart) {
+    PortObjectSpec[] specs(PortObjectSpec[] inputs, List<TableSpec> tables, boolean withChart) {
         Iterator<TableSpec> next = inOrder(tables);
         var specs = new PortObjectSpec[ports.size()];
         for (int i = 0; i < specs.length; i++) {
             specs[i] = switch (ports.get(i).content()) {
                 case TABLE -> spec(next.next());
+                case APPENDED -> append((DataTableSpec) inputs[inputs.length - 1], next.next());
                 case MODEL -> new ModelPortSpec();
                 case CHART -> withChart ? png() : InactiveBranchPortObjectSpec.INSTANCE;
             };
@@ -45,14 +50,17 @@ record OutputPorts(List<Port> ports) {
         return specs;
     }
 
-    PortObject[] objects(Result result, Optional<byte[]> chart, ExecutionContext context, Execution execution) {
+    PortObject[] objects(
+            PortObject[] inputs, Result result, Optional<byte[]> chart, ExecutionContext context, Execution execution)
+            throws CanceledExecutionException {
         Iterator<OutputTable> next = inOrder(result.tables());
         var objects = new PortObject[ports.size()];
         for (int i = 0; i < objects.length; i++) {
             Port port = ports.get(i);
             execution.progress(i / (double) objects.length, "Writing \"" + port.name() + "\"");
             objects[i] = switch (port.content()) {
-                case TABLE -> write(next.next(), context, execution);
+                case TABLE -> write(next.next(), 0, number -> RowKey.createRowKey(number - 1), context, execution);
+                case APPENDED -> append((BufferedDataTable) inputs[inputs.length - 1], next.next(), context, execution);
                 case MODEL -> new ModelPortObject(result.models());
                 case CHART -> chart.map(OutputPorts::image).orElse(InactiveBranchPortObject.INSTANCE);
             };
@@ -61,7 +69,10 @@ record OutputPorts(List<Port> ports) {
     }
 
     private <T> Iterator<T> inOrder(List<T> tables) {
-        if (ports.stream().filter(port -> port.content() == Port.Content.TABLE).count() != tables.size()) {
+        if (ports.stream()
+                        .filter(port -> port.content() == Port.Content.TABLE || port.content() == Port.Content.APPENDED)
+                        .count()
+                != tables.size()) {
             throw new IllegalStateException("The node has not one port for each of " + tables.size() + " tables");
         }
         return tables.iterator();
@@ -82,10 +93,38 @@ record OutputPorts(List<Port> ports) {
                 table.columns().stream().map(column -> type(column.type())).toArray(DataType[]::new));
     }
 
-    /** Streams an analysis's table into a KNIME table. */
-    private static BufferedDataTable write(OutputTable table, ExecutionContext context, Execution execution) {
-        List<Column> columns = table.columns();
-        BufferedDataContainer container = context.createDataContainer(spec(table.spec()));
+    private static TableSpec from(int firstColumn, TableSpec table) {
+        return new TableSpec(
+                table.name(),
+                table.columns().subList(firstColumn, table.columns().size()));
+    }
+
+    private static DataTableSpec append(DataTableSpec input, TableSpec table) {
+        return new DataTableSpec(input, spec(from(input.getNumColumns(), table)));
+    }
+
+    /** Writes only the new columns, which KNIME joins to the input without copying it. */
+    private static BufferedDataTable append(
+            BufferedDataTable input, OutputTable table, ExecutionContext context, Execution execution)
+            throws CanceledExecutionException {
+        try (CloseableRowIterator rows = input.iterator()) {
+            int known = input.getSpec().getNumColumns();
+            BufferedDataTable appended =
+                    write(table, known, number -> rows.next().getKey(), context, execution);
+            return context.createJoinedTable(input, appended, new ExecutionMonitor());
+        }
+    }
+
+    /** Streams an analysis's table, from one of its columns on, into a KNIME table. */
+    private static BufferedDataTable write(
+            OutputTable table,
+            int firstColumn,
+            LongFunction<RowKey> keys,
+            ExecutionContext context,
+            Execution execution) {
+        TableSpec written = from(firstColumn, table.spec());
+        List<Column> columns = written.columns();
+        BufferedDataContainer container = context.createDataContainer(spec(written));
         try {
             table.forEachRow(row -> {
                 if (row.number() % ROWS_PER_CHECK == 0) {
@@ -93,9 +132,9 @@ record OutputPorts(List<Port> ports) {
                 }
                 var cells = new DataCell[columns.size()];
                 for (int i = 0; i < cells.length; i++) {
-                    cells[i] = cell(columns.get(i).type(), row.cell(i));
+                    cells[i] = cell(columns.get(i).type(), row.cell(firstColumn + i));
                 }
-                container.addRowToTable(new DefaultRow(RowKey.createRowKey(row.number() - 1), cells));
+                container.addRowToTable(new DefaultRow(keys.apply(row.number()), cells));
             });
         } finally {
             container.close();

@@ -11,6 +11,8 @@ public record Port(Content content, boolean optional, String name, String help) 
     /** What a port carries. */
     enum Content {
         TABLE,
+        /** The node's last input, with its RowIDs and its columns of any type, followed by more columns. */
+        APPENDED,
         MODEL,
         CHART
     }
@@ -21,6 +23,11 @@ public record Port(Content content, boolean optional, String name, String help) 
 
     public static Port table(String name, String help) {
         return new Port(Content.TABLE, false, name, help);
+    }
+
+    /** An output whose table starts with the rows and columns of the node's last input. */
+    public static Port appended(String name, String help) {
+        return new Port(Content.APPENDED, false, name, help);
     }
 
     public static Port model(String name, String help) {
@@ -38,7 +45,7 @@ public record Port(Content content, boolean optional, String name, String help) 
 
     private PortType type() {
         return switch (content) {
-            case TABLE -> optional ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE;
+            case TABLE, APPENDED -> optional ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE;
             case MODEL -> PortTypeRegistry.getInstance().getPortType(ModelPortObject.class, optional);
             case CHART -> ImagePortObject.TYPE;
         };

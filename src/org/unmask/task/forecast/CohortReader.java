@@ -11,10 +11,15 @@ import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.Observation;
 import org.unmask.data.life.ObservationReader;
 import org.unmask.inference.Model;
+import org.unmask.inference.covariate.Effects;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.UnitConfiguration;
+import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.setting.Settings;
+import org.unmask.table.CovariateReader;
+import org.unmask.table.Covariates;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
@@ -26,6 +31,8 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
     private final Fields fields;
     private final Settings settings;
     private final GroupModels<M> models;
+    private final CovariateReader covariates;
+    private final FleetReader.Use use;
     private final Field system;
     private final Field age;
     private final Field count;
@@ -42,9 +49,20 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
     private final List<Cohort<M>> cohorts = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private Function<Row, UnitConfiguration<M>> configurations;
+    private Effects effects;
     private long failed;
+    private long unreadable;
+    private InputException firstFault;
 
-    CohortReader(Fields fields, Optional<ObservationReader> lifeTable, Settings settings, GroupModels<M> models) {
+    CohortReader(
+            Fields fields,
+            Optional<ObservationReader> lifeTable,
+            CovariateReader covariates,
+            Settings settings,
+            GroupModels<M> models,
+            FleetReader.Use use) {
+        this.covariates = covariates;
+        this.use = use;
         this.fields = fields;
         this.settings = settings;
         this.models = models;
@@ -64,8 +82,20 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
         if (configurations == null) {
             M estimate =
                     models.forGroup(Group.nameOf(row, fields.get(Role.GROUP))).estimate();
+            effects = estimate.effects();
             configurations = models.forecasting().configurationReader(estimate, fields, settings);
         }
+        try {
+            read(row);
+        } catch (InputException fault) {
+            if (use == FleetReader.Use.AS_A_WHOLE) {
+                throw fault;
+            }
+            firstFault = unreadable++ == 0 ? fault : firstFault;
+        }
+    }
+
+    private void read(Row row) {
         Optional<Observation> observed = lifeTable.map(reader -> observe(reader, row));
         long inRow = observed.map(Observation::count).orElseGet(() -> count.isPresent() ? count.whole(row, 0) : 1);
         if (observed.filter(unit -> unit.status().isFailure()).isPresent()) {
@@ -77,7 +107,21 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
             int delay = (int) Math.max(0, Math.min(period - 1, ForecastSettings.MOST_PERIODS));
             double today = observed.map(Observation::time).orElseGet(() -> period > 0 ? age.age(row, 0) : age.age(row));
             cohorts.add(Cohort.of(name(row), today, inRow, delay, configurations.apply(row))
+                    .inRow(row.number(), knownCovariates(row))
                     .coveredUntil(coverEnd.age(row, Double.POSITIVE_INFINITY)));
+        }
+    }
+
+    /** The row's covariates, once it is sure that the model knows their levels. */
+    private Covariates knownCovariates(Row row) {
+        Covariates own = covariates.read(row);
+        try {
+            if (!effects.isEmpty()) {
+                UnitCovariates.condition(effects, own);
+            }
+            return own;
+        } catch (InputException fault) {
+            throw new InputException("Row " + row.number() + ": " + fault.problem(), fault.remedy()).at(row.origin());
         }
     }
 
@@ -96,10 +140,10 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
 
     private String name(Row row) {
         if (system.isMissing(row)) {
-            return Long.toString(row.number());
+            return "";
         }
         String name = system.text(row);
-        if (lifeTable.isEmpty() && !count.isPresent() && !names.add(name)) {
+        if (use == FleetReader.Use.AS_A_WHOLE && lifeTable.isEmpty() && !count.isPresent() && !names.add(name)) {
             String problem = "system %s has a second row, but a table of ages has one for each unit.";
             String remedy = "Remove the duplicate. If the rows are failures, add each system's end of observation.";
             throw system.fault(row, problem.formatted(Text.quoted(name)), remedy);
@@ -109,7 +153,14 @@ final class CohortReader<M extends Model> implements Group.Reader<GroupFleet<M>>
 
     @Override
     public GroupFleet<M> finish() {
+        if (unreadable > 0 && cohorts.isEmpty()) {
+            throw firstFault;
+        }
+        List<String> warnings = unreadable == 0
+                ? List.of()
+                : List.of("There is no prediction for %s that could not be read. The first: %s"
+                        .formatted(Text.count(unreadable, "row"), firstFault.getMessage()));
         String note = "Left out for having failed already: " + Text.count(failed, "system") + ".";
-        return new GroupFleet<>(cohorts, lifeTable.isPresent(), failed == 0 ? List.of() : List.of(note));
+        return new GroupFleet<>(cohorts, lifeTable.isPresent(), failed == 0 ? List.of() : List.of(note), warnings);
     }
 }

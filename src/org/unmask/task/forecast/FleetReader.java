@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
@@ -18,12 +20,16 @@ import org.unmask.data.life.LifeSettings;
 import org.unmask.data.life.ObservationReader;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.result.Provenance;
 import org.unmask.setting.Settings;
+import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
+import org.unmask.table.CovariateColumn;
+import org.unmask.table.CovariateReader;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
@@ -37,7 +43,16 @@ import org.unmask.task.forecast.ForecastSettings.FleetKind;
  * Reads the fleet's table, after telling whether it is a history table, a life table or a table of ages. Columns and
  * status words that are not chosen are those of the fit, as far as the table has them.
  */
-final class FleetReader<M extends Model> {
+public final class FleetReader<M extends Model> {
+    /** What the units are read for. */
+    public enum Use {
+        /** A sum over the fleet, which any row that is unreadable or repeated would falsify. */
+        AS_A_WHOLE,
+        /** A result for each row, which the other rows do not affect. */
+        ROW_BY_ROW
+    }
+
+    private final Use use;
     private final Table source;
     private final Settings settings;
     private final GroupModels<M> models;
@@ -49,13 +64,15 @@ final class FleetReader<M extends Model> {
 
     private final List<String> doubts = new ArrayList<>();
 
-    FleetReader(Table table, Settings settings, GroupModels<M> models) {
+    public FleetReader(Table table, Settings settings, GroupModels<M> models, Use use) {
+        this.use = use;
         source = table;
         this.settings = settings;
         this.models = models;
         fitted = models.provenance().inputs().stream().findFirst().orElse(new Provenance.Input("", Map.of()));
-        ColumnChoices recalled =
-                ColumnChoices.of(settings, FleetRoles.ALL).recalling(fitted.columns(), table.columns());
+        ColumnChoices recalled = chosen(settings, use)
+                .recalling(fitted.columns(), table.columns())
+                .withCovariates(presentCovariates());
         boolean needsGroup = models.isGrouped()
                 && recalled.choice(Role.GROUP).isEmpty()
                 && !recalled.recalled().containsKey(Role.GROUP.name());
@@ -65,8 +82,34 @@ final class FleetReader<M extends Model> {
         named = Fields.find(FleetRoles.ALL, choices, table.columns());
     }
 
+    /** Finds the columns by their names and checks their types, before any row or model is at hand. */
+    public static Fields check(Settings settings, Use use, List<Column> columns) {
+        return Fields.find(FleetRoles.ALL, chosen(settings, use), columns);
+    }
+
+    private static ColumnChoices chosen(Settings settings, Use use) {
+        ColumnChoices chosen = ColumnChoices.of(settings, FleetRoles.ALL);
+        return use == Use.ROW_BY_ROW ? chosen.with(FleetRoles.SHIP_PERIOD, ColumnChoices.NONE) : chosen;
+    }
+
+    /** Those of the models' covariates for which the table has a column. The others are at their use condition. */
+    private List<CovariateColumn> presentCovariates() {
+        Set<String> names =
+                source.columns().stream().map(column -> Text.key(column.name())).collect(Collectors.toSet());
+        Map<Boolean, List<CovariateColumn>> byPresence = UnitCovariates.columns(models.estimates()).stream()
+                .collect(Collectors.partitioningBy(covariate -> names.contains(Text.key(covariate.name()))));
+        if (!byPresence.get(false).isEmpty()) {
+            doubts.add(("The table has no column for %s, so all units were taken at"
+                            + " the fit's use condition in that respect.")
+                    .formatted(Text.quotedList(byPresence.get(false).stream()
+                            .map(CovariateColumn::name)
+                            .toList())));
+        }
+        return byPresence.get(true);
+    }
+
     /** The groups carry the {@link Reading}. */
-    List<Group<GroupFleet<M>>> read(Execution execution) {
+    public List<Group<GroupFleet<M>>> read(Execution execution) {
         Optional<Maintenance> form = models.forecasting().maintenance(models.estimates(), settings);
         if (form.isPresent() && isHistory()) {
             return histories(form.get(), execution);
@@ -84,8 +127,33 @@ final class FleetReader<M extends Model> {
                 outcome().isPresent() && choices.choice(FleetRoles.EVENT).isPresent()
                         ? choices.with(LifeRoles.STATUS, outcome().column())
                         : choices;
+        for (Role role : rolesNotToLookFor()) {
+            columns = columns.with(role, ColumnChoices.NONE);
+        }
         return new LifeSettings(columns, settings.get(LifeSettings.STATUS_WORDS), List.of(), List.of())
                 .asFitted(models.provenance().settings(), fitted.columns(), source.columns());
+    }
+
+    /** A table of ages may have any other columns, which must not be taken for those of a life table. */
+    private List<Role> rolesNotToLookFor() {
+        FleetKind kind = settings.get(ForecastSettings.FLEET_KIND);
+        boolean seemsAges = kind == FleetKind.AUTO
+                && isNamedAge(named.get(LifeRoles.TIME))
+                && !outcome().isPresent()
+                && !hasFittedColumns();
+        List<Role> roles = new ArrayList<>();
+        if (seemsAges || kind == FleetKind.AGES) {
+            roles.addAll(List.of(LifeRoles.ENTRY, LifeRoles.LAST_OK));
+        }
+        // A status or a count that goes unnoticed falsifies a sum, but no single row's result.
+        boolean rowsOfAges = use == Use.ROW_BY_ROW && (seemsAges || kind == FleetKind.AGES);
+        if (rowsOfAges || kind == FleetKind.AGES) {
+            roles.addAll(List.of(LifeRoles.STATUS, LifeRoles.SURVIVORS, LifeRoles.CANDIDATES));
+        }
+        if (rowsOfAges && !named.get(FleetRoles.COUNT).isPresent()) {
+            roles.add(FleetRoles.COUNT);
+        }
+        return roles;
     }
 
     private List<Group<GroupFleet<M>>> cohorts(
@@ -94,11 +162,12 @@ final class FleetReader<M extends Model> {
         if (!isLifeTable && settings.get(ForecastSettings.FLEET_KIND) == FleetKind.AUTO) {
             requireAges(fields.get(LifeRoles.TIME));
         }
+        var covariates = CovariateReader.of(table, fields);
         List<CohortReader<M>> readers = new ArrayList<>();
         List<Group<GroupFleet<M>>> groups = layout.read(
                 () -> {
                     var lives = Optional.of(layout).filter(any -> isLifeTable).map(ObservationReader::new);
-                    readers.add(new CohortReader<>(fields, lives, settings, models));
+                    readers.add(new CohortReader<>(fields, lives, covariates, settings, models, use));
                     return readers.get(readers.size() - 1);
                 },
                 execution);
@@ -151,7 +220,9 @@ final class FleetReader<M extends Model> {
     /** A column of times alone could hold the ages of failures or of working units, so it is never guessed. */
     private void requireAges(Field time) {
         String column = Text.quoted(time.column());
-        if (!isNamedAge(time) && choices.choice(LifeRoles.TIME).isEmpty()) {
+        if (use == Use.AS_A_WHOLE
+                && !isNamedAge(time)
+                && choices.choice(LifeRoles.TIME).isEmpty()) {
             throw new InputException(
                     "It is not clear whether column %s holds the ages of failures or of units that work today."
                             .formatted(column),
@@ -172,7 +243,8 @@ final class FleetReader<M extends Model> {
     }
 
     private List<Group<GroupFleet<M>>> histories(Maintenance form, Execution execution) {
-        boolean fittedWithoutIds = hasFittedColumns() && !fitted.columns().containsKey(FleetRoles.SYSTEM.name());
+        boolean fittedWithoutIds = hasFittedColumns()
+                && fitted.columns().getOrDefault(FleetRoles.SYSTEM.name(), "").isEmpty();
         if (!named.get(FleetRoles.SYSTEM).isPresent() && !fittedWithoutIds) {
             throw new InputException(
                     "This model needs each system's history, but the table has no column of system ids.",
@@ -192,7 +264,7 @@ final class FleetReader<M extends Model> {
                 .map(group -> group.map(systems -> {
                     Stream<Cohort<M>> cohorts = systems.stream()
                             .map(system -> Cohort.<M>of(system).coveredUntil(covers.of(group.name(), system)));
-                    return new GroupFleet<>(cohorts.toList(), true, notes);
+                    return new GroupFleet<>(cohorts.toList(), true, notes, List.of());
                 }))
                 .toList();
     }

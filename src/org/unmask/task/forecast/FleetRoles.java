@@ -24,14 +24,14 @@ public final class FleetRoles {
     static final Role RETIRED =
             Role.optional("retired", Content.NAME, "whether the unit has left service (true or false)");
 
-    static final Role COVER_END = Role.optional("cover_end", Content.NUMBERS, "the age at which the unit's cover ends");
+    public static final Role COVER_END =
+            Role.optional("cover_end", Content.NUMBERS, "the age at which the unit's cover ends");
 
-    /** Those that can be chosen. None is required here, since a model may know the column of ages. */
-    public static final List<Role> ALL = List.of(
+    /** Those that can be chosen for today's units. None is required here, since a model may know the column of ages. */
+    public static final List<Role> IN_SERVICE = List.of(
             SYSTEM,
             LifeRoles.TIME.asOptional(),
             COUNT,
-            SHIP_PERIOD,
             RETIRED,
             COVER_END,
             EVENT,
@@ -41,6 +41,8 @@ public final class FleetRoles {
             LifeRoles.COMPONENTS,
             LifeRoles.STRUCTURE,
             Role.GROUP);
+
+    static final List<Role> ALL = union(IN_SERVICE, List.of(SHIP_PERIOD));
 
     /** Those of a life table or a table of ages. */
     static final List<Role> OF_UNITS = union(

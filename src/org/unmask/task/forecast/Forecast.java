@@ -43,7 +43,7 @@ record Forecast<M extends Model>(
         List<M> draws = model.draws().isEmpty() ? List.of(model.estimate()) : model.draws();
         var problem =
                 new ForecastProblem<>(model.estimate(), draws, fleet.cohorts(), settings.horizon(), settings.seed());
-        FleetProcess process = forecasting.process(problem, execution.stage(0, 0.5));
+        FleetProcess process = StratifiedProcess.of(model.kind(), problem, execution.stage(0, 0.5));
         List<CountMoments> central = process.atEstimate();
         IntStream places = IntStream.range(0, draws.size());
         int[] possible = places.filter(draw -> !process.rulesOut(draw)).toArray();

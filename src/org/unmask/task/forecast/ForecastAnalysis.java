@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.FittedModel;
@@ -15,7 +14,6 @@ import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
-import org.unmask.table.ColumnChoices;
 import org.unmask.table.Fields;
 import org.unmask.table.Group;
 import org.unmask.table.OutputTable;
@@ -46,7 +44,7 @@ public final class ForecastAnalysis implements Analysis {
 
     /** Finds the fleet's columns and checks their types, before any row or model is at hand. */
     public Fields check(List<Column> columns) {
-        return Fields.find(FleetRoles.ALL, ColumnChoices.of(entered, FleetRoles.ALL), columns);
+        return FleetReader.check(entered, FleetReader.Use.AS_A_WHOLE, columns);
     }
 
     public Result run(List<FittedModel<?>> fitted, Table fleet, Execution execution) {
@@ -54,12 +52,12 @@ public final class ForecastAnalysis implements Analysis {
     }
 
     private <M extends Model> Result run(GroupModels<M> models, Table fleet, Execution execution) {
-        List<Group<GroupFleet<M>>> groups = new FleetReader<>(fleet, entered, models).read(execution.stage(0, 0.2));
+        List<Group<GroupFleet<M>>> groups =
+                new FleetReader<>(fleet, entered, models, FleetReader.Use.AS_A_WHOLE).read(execution.stage(0, 0.2));
         Reading reading = models.withoutKnownDoubts(Reading.of(groups))
                 .and(
                         List.of(),
-                        ForecastSettings.ignoredUnits(
-                                entered, ForecastSettings.PERIOD, ForecastSettings.AGE_LIMIT, HistorySettings.END));
+                        ForecastSettings.ignoredUnits(entered, ForecastSettings.PERIOD, ForecastSettings.AGE_LIMIT));
         List<Outcome<Forecast<M>>> outcomes =
                 Outcome.ofEach(groups, VERB, (group, part) -> forecast(models, group, part), execution.stage(0.2, 1));
         List<String> notes = models.notes(groups.stream().map(Group::name).toList());
@@ -73,9 +71,7 @@ public final class ForecastAnalysis implements Analysis {
                 .map(forecast -> ForecastTables.rows(forecast, table).behind(outcome.group()))
                 .orElse(Rows.NONE);
         List<OutputTable> tables = Outcome.tables(outputs(), outcomes, rows);
-        Provenance own = Provenance.of(entered).reading(fleet, reading.fields());
-        List<Provenance.Input> inputs = List.of(own.inputs().get(0), models.origin());
-        var provenance = new Provenance(own.version(), own.settings(), inputs);
+        Provenance provenance = models.provenanceOf(entered, fleet, reading.fields());
         return new Result("Reliability Forecast", tables, List.of(), sections, provenance).withReading(reading);
     }
 
@@ -94,7 +90,11 @@ public final class ForecastAnalysis implements Analysis {
                         settings.horizon()));
             }
         }
-        return Forecast.of(settings, model, new GroupFleet<>(cohorts, today.observed(), today.notes()), execution);
+        return Forecast.of(
+                settings,
+                model,
+                new GroupFleet<>(cohorts, today.observed(), today.notes(), today.warnings()),
+                execution);
     }
 
     private <M extends Model> Section total(List<Outcome<Forecast<M>>> outcomes) {

@@ -11,7 +11,7 @@ import org.unmask.message.Text;
 import org.unmask.result.Section;
 
 /** What a forecast says in words. */
-record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> model, Horizon horizon) {
+public record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> model, Horizon horizon) {
     /** The share of the time at risk that may lie beyond the data without a warning; some of it nearly always does. */
     private static final double TOLERATED_SHARE = 0.1;
 
@@ -60,7 +60,7 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
     }
 
     /** Rounds an expected count, so as not to claim more precision than a forecast has. */
-    static String rounded(double failures) {
+    public static String rounded(double failures) {
         double small = failures >= 1 ? Math.rint(10 * failures) / 10 : failures;
         return Text.number(failures >= 10 ? Math.rint(failures) : small);
     }
@@ -105,6 +105,8 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
                     + Text.exact(pileUp) + ", and were taken to be that old today. If their warranty ended there,"
                     + " set it as " + ForecastSettings.AGE_LIMIT + ".");
         }
+        warnings.addAll(CovariateRemarks.warnings(
+                model.estimate().effects(), forecast.fleet().cohorts()));
         if (model.draws().isEmpty()) {
             warnings.add("The model holds no uncertainty of its parameters, so the limits cover chance alone.");
         }
@@ -117,6 +119,7 @@ record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedModel<M> mo
         List<String> notes = new ArrayList<>();
         notes.add("Model: " + model.name() + ". " + model.kind().forecasting().whatIsCounted());
         notes.addAll(forecast.fleet().notes());
+        notes.addAll(CovariateRemarks.notes(model.estimate().effects()));
         long entering = units(cohort -> cohort.delay() > 0 && isAtRisk(cohort));
         note(notes, "Entering service after the first period has begun: ", entering);
         note(

@@ -70,16 +70,21 @@ public record ForecastSettings(
             .called("the kind of fleet table")
             .choice(FleetKind.AUTO);
 
-    /** In the order of the command line's help. */
-    public static final List<Setting<?>> ALL = Setting.join(
-            List.of(PERIOD, PERIODS, AGE_LIMIT, SHIPMENTS, CONFIDENCE, SERVICE_LEVEL),
-            List.of(FAILURE_COST, PLANNED_COST, CommonSettings.SEED),
+    /** Those by which units that work today are read. */
+    public static final List<Setting<?>> READING = Setting.join(
             List.of(
                     FLEET_KIND,
                     HistorySettings.SOCKETS.withHelp("Sockets of a system (default: as in the model)."),
                     HistorySettings.END.withHelp("Today's age of systems whose history has no end."),
                     LifeSettings.STATUS_WORDS),
-            Role.settings(FleetRoles.ALL));
+            Role.settings(FleetRoles.IN_SERVICE));
+
+    /** In the order of the command line's help. */
+    public static final List<Setting<?>> ALL = Setting.join(
+            List.of(PERIOD, PERIODS, AGE_LIMIT, SHIPMENTS, CONFIDENCE, SERVICE_LEVEL),
+            List.of(FAILURE_COST, PLANNED_COST, CommonSettings.SEED),
+            READING,
+            List.of(FleetRoles.SHIP_PERIOD.setting()));
 
     private static final long MOST_UNITS = 1_000_000_000_000L;
 
@@ -103,10 +108,10 @@ public record ForecastSettings(
                 horizon, shipments, levels, cost.orElse(Double.NaN), prices(cost, settings.get(PLANNED_COST)), seed);
     }
 
-    /** A warning for each of these ages that was entered with a letter, as in 30d. Java takes d and f for a type. */
-    static List<String> ignoredUnits(Settings settings, Setting<?>... ages) {
+    /** A warning for each of these ages, and for the systems' end, that was entered with a letter, as in 30d. */
+    public static List<String> ignoredUnits(Settings settings, Setting<?>... ages) {
         Map<Setting<?>, String> texts = settings.texts();
-        return Stream.of(ages)
+        return Stream.concat(Stream.of(ages), Stream.of(HistorySettings.END))
                 .filter(age -> texts.getOrDefault(age, "").strip().matches(".*\\p{L}"))
                 .map(age -> "The letter in %s (%s) is ignored: the number is taken in the model's unit of age."
                         .formatted(Text.quoted(texts.get(age).strip()), age.option()))

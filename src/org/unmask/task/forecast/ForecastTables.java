@@ -75,7 +75,12 @@ final class ForecastTables {
         int place = 0;
         for (Cohort<?> cohort : forecast.fleet().cohorts()) {
             UnitRisk risk = forecast.process().risk(place++);
-            sink.add(cohort.name(), cohort.age(), cohort.count(), risk.probability(), risk.expected());
+            sink.add(
+                    cohort.name().isEmpty() ? Long.toString(cohort.row()) : cohort.name(),
+                    cohort.age(),
+                    cohort.count(),
+                    risk.probability(),
+                    risk.expected());
         }
     }
 }

@@ -11,18 +11,37 @@ import java.util.stream.Stream;
 import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.Horizon;
+import org.unmask.message.Text;
 
 /**
  * The part of the fleet that belongs to one group.
  *
  * @param observed whether their ages are the ends of observation in a fitted table, rather than given as today's
  * @param notes what was assumed in reading them
+ * @param warnings of rows that could not be read
  */
-record GroupFleet<M extends Model>(List<Cohort<M>> cohorts, boolean observed, List<String> notes) {
+public record GroupFleet<M extends Model>(
+        List<Cohort<M>> cohorts, boolean observed, List<String> notes, List<String> warnings) {
     private static final int LEAST_UNITS_AT_END = 10;
     private static final int LEAST_RATIO_TO_NEXT_AGE = 5;
 
     private static final int SHARES_OF_SHIPMENT = 20;
+
+    /** Without the units whose cover has ended, since their ages are not today's. */
+    public GroupFleet<M> inCover() {
+        long ended = cohorts.stream()
+                .filter(cohort -> !cohort.isCovered())
+                .mapToLong(Cohort::count)
+                .sum();
+        String note = "Left out because their cover has ended: " + Text.count(ended, "unit") + ".";
+        return ended == 0
+                ? this
+                : new GroupFleet<>(
+                        cohorts.stream().filter(Cohort::isCovered).toList(),
+                        observed,
+                        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                        warnings);
+    }
 
     /** The greatest age, if units pile up there as they do where observation stops at the end of a warranty. */
     OptionalDouble censoringAge() {

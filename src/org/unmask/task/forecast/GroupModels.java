@@ -11,12 +11,16 @@ import org.unmask.kind.forecast.Forecasting;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.result.Provenance;
+import org.unmask.setting.Settings;
+import org.unmask.table.ColumnChoices;
+import org.unmask.table.Fields;
 import org.unmask.table.Group;
 import org.unmask.table.Reading;
 import org.unmask.table.Role;
+import org.unmask.table.Table;
 
 /** The models of one fit, and which of them serves which group of the fleet. */
-final class GroupModels<M extends Model> {
+public final class GroupModels<M extends Model> {
     private final Map<String, FittedModel<M>> byGroup = new LinkedHashMap<>();
     private final FittedModel<M> first;
 
@@ -31,7 +35,7 @@ final class GroupModels<M extends Model> {
     }
 
     /** The models may come from different kinds of fit, provided that all have the same type of model. */
-    static GroupModels<?> of(List<FittedModel<?>> models) {
+    public static GroupModels<?> of(List<FittedModel<?>> models) {
         if (models.isEmpty()) {
             throw new InputException("The model is empty.", "Give the model of a fit that succeeded.");
         }
@@ -51,7 +55,7 @@ final class GroupModels<M extends Model> {
     }
 
     /** A model of an ungrouped table serves every group, and the only model serves an ungrouped fleet. */
-    FittedModel<M> forGroup(String group) {
+    public FittedModel<M> forGroup(String group) {
         boolean whole = group.equals(Group.WHOLE_TABLE);
         if (!isGrouped() || whole && byGroup.size() == 1) {
             return first;
@@ -71,7 +75,7 @@ final class GroupModels<M extends Model> {
     }
 
     /** A sentence about how the models were matched to these groups, unless that was one to one. */
-    List<String> notes(List<String> groups) {
+    public List<String> notes(List<String> groups) {
         boolean whole = groups.equals(List.of(Group.WHOLE_TABLE));
         if (!isGrouped()) {
             return whole ? List.of() : List.of("One model was used for all groups.");
@@ -85,7 +89,7 @@ final class GroupModels<M extends Model> {
     }
 
     /** The reading without the doubts that every model carries already, since the fit read the same table. */
-    Reading withoutKnownDoubts(Reading reading) {
+    public Reading withoutKnownDoubts(Reading reading) {
         List<String> doubts = reading.doubts().stream()
                 .filter(doubt -> !byGroup.values().stream()
                         .allMatch(model -> model.warnings().contains(doubt)))
@@ -97,8 +101,17 @@ final class GroupModels<M extends Model> {
         return first.provenance();
     }
 
+    /** How a result was made from these models and a table of units. */
+    public Provenance provenanceOf(Settings settings, Table units, Fields fields) {
+        Provenance own = Provenance.of(settings);
+        Map<String, String> columns = new LinkedHashMap<>(fields.columnsByRole());
+        columns.values().removeIf(ColumnChoices.NONE::equals);
+        return new Provenance(
+                own.version(), own.settings(), List.of(new Provenance.Input(units.name(), columns), origin()));
+    }
+
     /** The fit that made the models, and the tables that it read if the models record them. */
-    Provenance.Input origin() {
+    private Provenance.Input origin() {
         List<String> tables = first.provenance().inputs().stream()
                 .map(Provenance.Input::name)
                 .filter(name -> !name.isEmpty())

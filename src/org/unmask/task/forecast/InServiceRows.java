@@ -37,6 +37,11 @@ final class InServiceRows implements Table {
     }
 
     @Override
+    public String name() {
+        return all.name();
+    }
+
+    @Override
     public List<String> doubts() {
         return all.doubts();
     }

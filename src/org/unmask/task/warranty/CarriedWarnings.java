@@ -3,6 +3,7 @@ package org.unmask.task.warranty;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.unmask.table.PreparedTable;
 
 /**
  * The cells by which a table takes its warnings to the nodes that read it. On every row they would multiply its size,
@@ -15,7 +16,7 @@ final class CarriedWarnings {
     private final Map<String, Long> rowsByGroup = new HashMap<>();
 
     CarriedWarnings(List<String> warnings) {
-        text = String.join(" | ", warnings);
+        text = String.join(PreparedTable.SEPARATOR, warnings);
     }
 
     /** The cell of the group's next row: the warnings on its first and on every hundredth after, and otherwise null. */

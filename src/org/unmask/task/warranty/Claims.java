@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.data.life.NameIndex;
 import org.unmask.execution.Execution;
@@ -200,8 +201,8 @@ public final class Claims {
     }
 
     /** The rows of the units that some claim names, used or not. */
-    BitSet claimedUnits() {
-        return claimedUnits;
+    IntStream claimedUnits() {
+        return claimedUnits.stream();
     }
 
     /** The number of claims whose id is not spelled as their unit's. */

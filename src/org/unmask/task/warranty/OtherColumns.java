@@ -40,10 +40,12 @@ final class OtherColumns {
     /** Their names and types. A name that is taken, or that a fit or a forecast would act on, gets "unit_" in front. */
     static TableSpec spec(Fields fields) {
         TableSpec spec = fields.get(WarrantyRoles.PRODUCED).isPresent() ? PRODUCTION : TableSpec.of("");
-        Set<String> taken = reservedNames(spec);
+        Set<String> reserved = reservedNames(spec);
+        Set<String> taken = new HashSet<>();
         for (Column column : unused(fields)) {
             String name = column.name();
-            while (!taken.add(Text.key(name))) {
+            // A reader finds "entry (h)" as it finds "entry".
+            while (reserved.contains(Text.key(name.split("[(\\[]", -1)[0])) || !taken.add(name)) {
                 name = "unit_" + name;
             }
             spec = spec.and(CopiedColumns.typeOfCopy(column), name);
@@ -62,7 +64,7 @@ final class OtherColumns {
         return Stream.of(written, ofRoles, Stream.of("period", "ship_period"))
                 .flatMap(names -> names)
                 .map(Text::key)
-                .collect(Collectors.toCollection(HashSet::new));
+                .collect(Collectors.toSet());
     }
 
     /** Passes each row of the units that is used, with its cells in these columns. */

@@ -34,7 +34,7 @@ final class UnitHistories {
     private final Units units;
     private final Claims claims;
     private final AgeUnit ageUnit;
-    final ObservedUnits sets;
+    final UnitSets sets;
     final Optional<UsageRates> usage;
     private final double meterLimit;
     private final BitSet countsVisits = new BitSet();
@@ -45,7 +45,7 @@ final class UnitHistories {
         ageUnit = settings.get(WarrantySettings.AGE_UNIT);
         meterLimit = units.cover.meterLimit();
         boolean usesMeter = ageUnit == AgeUnit.METER || Double.isFinite(meterLimit);
-        sets = new ObservedUnits(units, claims, usesMeter);
+        sets = new UnitSets(units, claims, usesMeter);
         usage = usesMeter ? Optional.of(new UsageRates(units, sets, settings)) : Optional.empty();
         Counting counting = settings.get(WarrantySettings.COUNTING);
         if (counting == Counting.VISITS) {

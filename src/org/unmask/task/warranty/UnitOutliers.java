@@ -38,12 +38,12 @@ final class UnitOutliers {
     }
 
     private final Units units;
-    private final ObservedUnits sets;
+    private final UnitSets sets;
     private final int[] lastDayAtRisk;
     private final BitSet failed = new BitSet();
     private final long[] failuresByGroup;
 
-    UnitOutliers(Units units, ObservedUnits sets) {
+    UnitOutliers(Units units, UnitSets sets) {
         this.units = units;
         this.sets = sets;
         lastDayAtRisk = new int[sets.size()];

@@ -15,7 +15,7 @@ final class UnitTables {
 
     private final Units units;
     private final UnitHistories histories;
-    private final ObservedUnits sets;
+    private final UnitSets sets;
     private final OtherColumns others;
     private final List<String> warnings;
 
@@ -27,7 +27,7 @@ final class UnitTables {
         sets = histories.sets;
     }
 
-    static boolean hasHistory(Units units, ObservedUnits sets) {
+    static boolean hasHistory(Units units, UnitSets sets) {
         return sets.total() - units.used().count() <= MOST_UNITS_FROM_LOTS;
     }
 

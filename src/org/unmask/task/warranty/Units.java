@@ -36,7 +36,7 @@ public final class Units {
     final NameIndex groups = new NameIndex(Comparator.naturalOrder());
     final Rejections rejections;
     final Purpose purpose;
-    final Fields fields;
+    private final Fields fields;
     private int[] produced = {};
     private int[] inService = {};
     private int[] retired = {};

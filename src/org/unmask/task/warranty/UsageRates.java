@@ -28,14 +28,14 @@ final class UsageRates {
     private static final int DAY_BITS = 18;
 
     private final Units units;
-    private final ObservedUnits sets;
+    private final UnitSets sets;
     private final OptionalDouble meanRate;
     private final boolean wearsByMeter;
     private final double[] rates;
     private final double[] fleetRates;
     private final ObservedUsage fleet = new ObservedUsage();
 
-    UsageRates(Units units, ObservedUnits sets, Settings settings) {
+    UsageRates(Units units, UnitSets sets, Settings settings) {
         this.units = units;
         this.sets = sets;
         meanRate = settings.get(WarrantySettings.USAGE_PER_YEAR).stream()

@@ -54,7 +54,7 @@ public final class WarrantyAnalysis implements Analysis {
         var histories = new UnitHistories(records.units(), records.claims(), settings);
         var findings = new WarrantyFindings(settings, records, histories, execution.stage(0.8, 1));
         Section section = findings.section();
-        var others = new OtherColumns(unitTable, records.units().fields);
+        var others = new OtherColumns(unitTable, checkUnits(unitTable.columns()));
         var tables = new UnitTables(records.units(), histories, others, section.warnings());
         return WarrantyTables.result(
                 outputs(unitTable.columns()),

@@ -62,7 +62,7 @@ final class WarrantyFindings {
         double daysBefore = 0;
         double daysAfter = 0;
         long lateVisits = 0;
-        ObservedUnits sets = histories.sets;
+        UnitSets sets = histories.sets;
         for (int set = 0; set < sets.size(); set++) {
             if (set % UNITS_PER_CHECK == 0) {
                 execution.progress(set / (double) sets.size(), "Computing ages");

@@ -3,7 +3,11 @@ package org.unmask.task.warranty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.unmask.data.columns.ColumnSearch;
+import org.unmask.data.columns.ColumnSigns;
+import org.unmask.data.columns.NameHint;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
@@ -13,7 +17,9 @@ import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 import org.unmask.table.ColumnChoices;
 import org.unmask.table.Fields;
+import org.unmask.table.Reading;
 import org.unmask.table.Role;
+import org.unmask.table.SampledColumn;
 import org.unmask.table.Table;
 
 /** Reads a table of units and a table of claims, and sets aside the rows that cannot be used. */
@@ -28,6 +34,9 @@ public final class WarrantyReader {
          */
         CLAIMS
     }
+
+    private static final Set<String> REFUSALS =
+            Set.of("denied", "rejected", "declined", "cancelled", "canceled", "void");
 
     private static final List<Role> ROLES = Stream.concat(WarrantyRoles.UNITS.stream(), WarrantyRoles.CLAIMS.stream())
             .toList();
@@ -106,8 +115,12 @@ public final class WarrantyReader {
 
     /** The tables of rejected rows read the input again, so it must outlive them. */
     public WarrantyRecords read(Table unitTable, Table claimTable, Execution execution) {
-        Fields unitFields = checkUnits(unitTable.columns());
-        Fields claimFields = checkClaims(unitTable.columns(), claimTable.columns());
+        var ofUnits = new ColumnSearch(unitTable, checkUnits(unitTable.columns()), WarrantyRoles.UNITS);
+        ofUnits.takeOnly(WarrantyRoles.LOT_SIZE, column -> NameHint.COUNT.isIn(column) && ColumnSigns.isCount(column));
+        var ofClaims = new ColumnSearch(
+                claimTable, checkClaims(unitTable.columns(), claimTable.columns()), WarrantyRoles.CLAIMS);
+        Fields unitFields = ofUnits.fields();
+        Fields claimFields = ofClaims.fields();
         List<DateColumn> dates = new ArrayList<>();
         DateOrder order = settings.get(WarrantySettings.DATE_ORDER);
         var unitDates = new Units.Dates(
@@ -121,20 +134,36 @@ public final class WarrantyReader {
         var claims = new Claims(claimTable, claimFields, claimDates, units, settings, execution.stage(0.6, 1));
         Provenance provenance =
                 Provenance.of(settings).reading(unitTable, unitFields).reading(claimTable, claimFields);
-        return new WarrantyRecords(units, claims, settings, provenance, notes(unitFields, claimFields, dates));
+        doubtLeftovers(ofUnits, ofClaims, claims.rejections.rowCount() > units.size());
+        List<Reading> readings = List.of(
+                ofUnits.reading(Text.count(units.size(), "row") + " of units"),
+                ofClaims.reading(Text.count(claims.rejections.rowCount(), "claim"))
+                        .and(
+                                dates.stream()
+                                        .flatMap(column -> column.notes.stream())
+                                        .toList(),
+                                List.of()));
+        return new WarrantyRecords(units, claims, settings, provenance, readings);
     }
 
-    /** What was assumed about columns and dates. */
-    private static List<String> notes(Fields unitFields, Fields claimFields, List<DateColumn> dates) {
-        List<String> notes = new ArrayList<>(unitFields.guesses());
-        notes.addAll(claimFields.guesses());
-        List<String> unused = Stream.concat(unitFields.unused().stream(), claimFields.unused().stream())
-                .map(Column::name)
-                .toList();
-        if (!unused.isEmpty()) {
-            notes.add("These columns play no role: " + Text.quotedList(unused) + ".");
+    /** Warns of unused columns that look like counts, or that mark claims which were no failures. */
+    private static void doubtLeftovers(ColumnSearch ofUnits, ColumnSearch ofClaims, boolean moreClaimsThanUnits) {
+        ofUnits.doubtLeftovers(
+                WarrantyRoles.LOT_SIZE,
+                column -> ColumnSigns.mayBeCount(column)
+                        && (NameHint.COUNT.isIn(column) || moreClaimsThanUnits || ColumnSigns.isCount(column)),
+                "Each row was taken as one unit.");
+        ofClaims.doubtLeftovers(
+                WarrantyRoles.QUANTITY,
+                column -> ColumnSigns.mayBeCount(column) && NameHint.COUNT.isIn(column),
+                "Each claim was taken as one part.");
+        for (SampledColumn column : ofClaims.leftovers(any -> true)) {
+            column.values().stream()
+                    .filter(value -> REFUSALS.contains(Text.key(value)))
+                    .findFirst()
+                    .ifPresent(value -> ofClaims.doubt(("Claims with %s in column %s were used like the rest."
+                                    + " If they were no failures, remove them.")
+                            .formatted(Text.quoted(value), Text.quoted(column.name()))));
         }
-        dates.forEach(column -> notes.addAll(column.notes));
-        return notes;
     }
 }

@@ -1,12 +1,14 @@
 package org.unmask.task.warranty;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.unmask.message.Text;
 import org.unmask.result.Provenance;
 import org.unmask.setting.Settings;
 import org.unmask.table.OutputTable;
+import org.unmask.table.Reading;
 import org.unmask.table.TableSpec;
 import org.unmask.task.warranty.WarrantyReader.Purpose;
 
@@ -15,18 +17,21 @@ public final class WarrantyRecords {
     /** Every export has some faulty rows. More than this share suggests a wrong query or setting. */
     static final double USUAL_FAULTS = 0.05;
 
+    /** The factor by which rejecting undated units may raise the share of units with claims without a warning. */
+    private static final double TOLERATED_EXCESS = 1.02;
+
     private final Units units;
     private final Claims claims;
     private final Settings settings;
     private final Provenance provenance;
-    private final List<String> columnNotes;
+    private final List<Reading> readings;
 
-    WarrantyRecords(Units units, Claims claims, Settings settings, Provenance provenance, List<String> columnNotes) {
+    WarrantyRecords(Units units, Claims claims, Settings settings, Provenance provenance, List<Reading> readings) {
         this.units = units;
         this.claims = claims;
         this.settings = settings;
         this.provenance = provenance;
-        this.columnNotes = columnNotes;
+        this.readings = readings;
     }
 
     public Units units() {
@@ -80,6 +85,7 @@ public final class WarrantyRecords {
     /** Reasons to doubt whatever is computed from these records. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        readings.forEach(reading -> warnings.addAll(reading.doubts()));
         warnOfFaults("claim", claims.rejections, warnings);
         warnOfFaults(rowOfUnits(), units.rejections, warnings);
         warnOfUndatedUnits(warnings);
@@ -105,25 +111,28 @@ public final class WarrantyRecords {
 
     /** A date of sale often comes with the first claim, so that the units without one are the sound ones. */
     private void warnOfUndatedUnits(List<String> warnings) {
-        BitSet claimed = claims.claimedUnits();
-        long[] count = new long[2];
-        long[] withClaims = new long[2];
-        for (int unit = 0; unit < units.size(); unit++) {
-            boolean undated = units.rejections.reason(unit) == RejectionReason.BAD_IN_SERVICE;
-            if (undated || units.isUsed(unit)) {
-                count[undated ? 1 : 0] += Math.max(1, units.quantity(unit));
-                withClaims[undated ? 1 : 0] += claimed.get(unit) ? 1 : 0;
-            }
-        }
-        // The claims per unit among the dated units, over that among all.
-        double excess = withClaims[0] / (double) count[0] * (count[0] + count[1]) / (withClaims[0] + withClaims[1]);
-        if (excess > 1.02) {
-            String have = withClaims[1] == 0 ? "none of them has" : "only " + withClaims[1] + " of them have";
+        IntPredicate isUndated = unit -> units.rejections.reason(unit) == RejectionReason.BAD_IN_SERVICE;
+        long dated = count(units::isUsed);
+        long undated = count(isUndated);
+        long datedWithClaims = claims.claimedUnits().filter(units::isUsed).count();
+        long undatedWithClaims = claims.claimedUnits().filter(isUndated).count();
+        double excess = datedWithClaims / (double) dated * (dated + undated) / (datedWithClaims + undatedWithClaims);
+        if (excess > TOLERATED_EXCESS) {
             warnings.add(("%s with no date of entering service were rejected, and %s a claim. That biases every"
                             + " result: if they are in use, failures seem up to %s times as frequent as they are."
                             + " Fill in their dates, or give Claims Forecast their dates of production.")
-                    .formatted(Text.count(count[1], "unit"), have, Text.number(excess)));
+                    .formatted(
+                            Text.count(undated, "unit"),
+                            undatedWithClaims == 0 ? "none of them has" : "only " + undatedWithClaims + " had",
+                            Text.hundredths(excess)));
         }
+    }
+
+    private long count(IntPredicate rows) {
+        return IntStream.range(0, units.size())
+                .filter(rows)
+                .mapToLong(row -> Math.max(1, units.quantity(row)))
+                .sum();
     }
 
     private void warnOfUnreadableCells(List<String> warnings) {
@@ -158,7 +167,11 @@ public final class WarrantyRecords {
         if (!claims.parts.varied().isEmpty() || !units.groups.varied().isEmpty()) {
             notes.add("Names that differ only in case or spacing were taken as one, in their commonest spelling.");
         }
-        notes.addAll(columnNotes);
+        if (units.purpose == Purpose.AGES) {
+            String production = "For %s the date of production is not a date, and is not passed on.";
+            addCount(notes, production, units.unreadableProduction(), "unit");
+        }
+        readings.forEach(reading -> notes.addAll(reading.notes()));
         return notes;
     }
 

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
+import org.unmask.table.PreparedTable;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
@@ -13,7 +14,7 @@ import org.unmask.task.Result;
 public final class WarrantyTables {
     /** The last columns of the history and life tables, before any that the units pass on. */
     private static final TableSpec OF_UNIT =
-            TableSpec.of("").bool("retired").number("cover_end").text("data_warnings");
+            TableSpec.of("").bool("retired").number("cover_end").text(PreparedTable.WARNINGS);
 
     static final TableSpec HISTORY = TableSpec.grouped("history")
             .text("system")

@@ -78,7 +78,7 @@ class DialogTest extends InWorkflow {
         flags.removeAll(NOT_SETTINGS);
         flags.removeAll(
                 switch (tool) {
-                    case SIMULATE, FORECAST -> Set.of("--model");
+                    case SIMULATE, FORECAST, PREDICT -> Set.of("--model");
                     // The history table's commands share their options, and each ignores the other's column.
                     case SRP -> Set.of("--entry-column");
                     // The criterion decides the method, and the selector has no reliability table.
@@ -102,14 +102,14 @@ class DialogTest extends InWorkflow {
                 .singleElement()
                 .asString()
                 .contains("\"Serial\" as the system's id", "\"Hours\" as the system's age");
-        assertThat(dialog.choices("history/timeColumn")).containsExactly("<automatic>", "Hours");
+        assertThat(dialog.choices("history/timeColumn")).containsExactly("<automatic>", "Serial", "Hours", "event");
         assertThat(dialog.choices("history/groupColumn")).containsExactly("<none>", "Serial", "Hours", "event");
         assertThat(dialog.choices("interval")).containsExactly("wald", "profile");
     }
 
     @Test
     void saysWhichColumnItCannotFind() throws Exception {
-        WorkflowNode node = fit(Tool.MASKED, csv("in.csv", "Worn,status / 5,failed"), "");
+        WorkflowNode node = fit(Tool.MASKED, csv("in.csv", "status / failed"), "");
         workflow.manager().executePredecessorsAndWait(node.id());
         assertThat(new Dialog(node).messages())
                 .singleElement()

@@ -79,7 +79,7 @@ abstract class InWorkflow {
             case SELECT -> fit(tool, example("valve-seats.csv"), "--kind srp --sockets 16 --replicates 0");
             case WARRANTY -> warranty(new WarrantyExport(500, 1), "--as-of 2026-06-30");
             case CLAIMS -> claims(SimulatedDatabase.ordinary(100), "");
-            case FORECAST ->
+            case FORECAST, PREDICT ->
                 workflow.add(tool)
                         .connect(0, sample(Tool.SRP), "Model")
                         .connect(1, workflow.read(example("valve-seats.csv")), "File Table");

@@ -3,6 +3,7 @@ package org.unmask.knime.inside;
 import java.io.File;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
@@ -30,6 +31,7 @@ final class TableSource extends NodeFactory<NodeModel> {
 
     private final DataTableSpec spec;
     private final Cells cells;
+    private LongFunction<RowKey> keys = RowKey::createRowKey;
 
     TableSource(DataTableSpec spec, Cells cells) {
         this.spec = spec;
@@ -42,6 +44,11 @@ final class TableSource extends NodeFactory<NodeModel> {
         return new TableSource(
                 new DataTableSpec(header.split(","), types),
                 sink -> rows.forEach(row -> sink.accept(row.toArray(DataCell[]::new))));
+    }
+
+    TableSource withRowIds(LongFunction<String> ids) {
+        keys = row -> new RowKey(ids.apply(row));
+        return this;
     }
 
     @Override
@@ -90,7 +97,7 @@ final class TableSource extends NodeFactory<NodeModel> {
         @Override
         protected BufferedDataTable[] execute(BufferedDataTable[] inputs, ExecutionContext context) {
             BufferedDataContainer table = context.createDataContainer(spec);
-            cells.writeTo(row -> table.addRowToTable(new DefaultRow(RowKey.createRowKey(table.size()), row)));
+            cells.writeTo(row -> table.addRowToTable(new DefaultRow(keys.apply(table.size()), row)));
             table.close();
             return new BufferedDataTable[] {table.getTable()};
         }

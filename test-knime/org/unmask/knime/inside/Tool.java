@@ -13,7 +13,8 @@ enum Tool {
     SELECT("ModelSelector", "select"),
     WARRANTY("WarrantyData", "warranty"),
     CLAIMS("ClaimsForecast", "claims"),
-    FORECAST("ReliabilityForecast", "forecast");
+    FORECAST("ReliabilityForecast", "forecast"),
+    PREDICT("ReliabilityPredictor", "predict");
 
     private final String node;
     private final String command;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -83,6 +84,45 @@ class ForecastAnalysisTest {
 
     private static void assertClose(double actual, double expected) {
         assertThat(actual).isCloseTo(expected, withinPercentage(1e-7));
+    }
+
+    @Test
+    void eachUnitStopsAtTheEndOfItsOwnCover() {
+        var wearing = ComponentModel.series(List.of(new Component("pump", Families.WEIBULL.of(2, 900))));
+        var random = new SplittableRandom(1);
+        var fleet = new StringBuilder("age,cover_end");
+        double expected = 0;
+        for (int i = 0; i < 20_000; i++) {
+            double age = random.nextDouble(1000);
+            double end = random.nextDouble(1500);
+            fleet.append('\n').append(age).append(',').append(end);
+            double until = Math.max(age, Math.min(age + 360, Math.min(end, 1100)));
+            expected += -Math.expm1((age * age - until * until) / (900.0 * 900));
+        }
+        Result result = run(DEFAULTS.with(ForecastSettings.AGE_LIMIT, "1100"), wearing, fleet.toString());
+        assertThat(row(result, "cumulative", "(system)", 12).number("expected"))
+                .isCloseTo(expected, withinPercentage(0.002));
+        assertThat(result.sections().get(0).findings()).anyMatch(text -> text.contains("first failures only"));
+    }
+
+    @Test
+    void repairedSystemsStopAtTheEndOfTheirCover() {
+        String fleet = "system,time,event,cover_end\na,50,failure,\na,100,end,200\nb,300,end,300\nc,100,end,";
+        var sockets = new RenewalModel(Families.EXPONENTIAL.of(0.001), OptionalInt.of(10));
+        for (Model model : List.of(sockets, new PowerLawModel(1, 100))) {
+            Result result = run(DEFAULTS, model, fleet);
+            assertThat(row(result, "cumulative", "(system)", 12).number("expected"))
+                    .isCloseTo((100 + 360) / 100.0, withinPercentage(0.1));
+            assertThat(result.sections().get(0).findings()).noneMatch(text -> text.contains("first failures"));
+        }
+    }
+
+    @Test
+    void shipmentsAreCoveredLikeTheFleet() {
+        Settings settings = DEFAULTS.with(ForecastSettings.SHIPMENTS, "1000");
+        Result result = run(settings, SERIES, "age,count,cover_end\n500,30,100\n500,10,400");
+        assertThat(row(result, "cumulative", "(system)", 12).number("expected"))
+                .isCloseTo(750 * -Math.expm1(-0.4) + 250 * -Math.expm1(-1.44), withinPercentage(1e-6));
     }
 
     @Test

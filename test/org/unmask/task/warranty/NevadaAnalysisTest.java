@@ -2,6 +2,8 @@ package org.unmask.task.warranty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -9,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unmask.testing.Tables;
 
 class NevadaAnalysisTest {
     private static final String CHART = "month,shipped,2025-02,2025-03 / 2025-01,100,3,4 / 2025-02,50,,2";
@@ -35,6 +38,51 @@ class NevadaAnalysisTest {
     void givesIntervalsWhateverTheLayout(String chart) {
         assertThat(life(WarrantyRun.nevada(folder, chart, "--age-unit months --as-of 2025-03-31")))
                 .isEqualTo(LIFE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            week,shipped,2025-W01,2025-W02 / 2024-W52,100,3,4 / 2025-W01,50,,2 @ --age-unit weeks @ 1
+            lot,n,CW 2 2025,CW 3 2025 / CW 1 2025,100,3,4 / CW 2 2025,50,,2 @ --age-unit weeks @ 1
+            date,shipped,08/03/2025,15/03/2025 / 01/03/2025,100,3,4 / 08/03/2025,50,,2 @ --age-unit weeks @ 1
+            date,shipped,1,2 / 2025-03-03,100,3,4 / 2025-03-10,50,2, @ --age-unit weeks --as-of 2025-03-23 @ 1
+            quarter,shipped,2025-Q1,2025-Q2 / 2024-Q4,100,3,4 / 2025-Q1,50,,2 @ --age-unit months @ 3
+            n,when,Q1 25,Q2 25 / 100,4Q24,3,4 / 50,1Q25,,2 @ --age-unit months --as-of 2025-06-30 @ 3
+            month,shipped,2025-06-30,2025-09-30 / 2025-01,100,3,4 / 2025-04,50,,2 @ --age-unit months @ 3
+            month,shipped,Q1,Q2 / 2025-01,100,3,4 / 2025-04,50,2, @ --age-unit months --as-of 2025-09-30 @ 3
+            year,shipped,2024,2025 / 2023,100,3,4 / 2024,50,,2 @ --age-unit months @ 12
+            m,n,1,2 / 2023-01,100,3,4 / 2024-01,50,2, @ --age-unit years --chart-period year --as-of 2025-12-31 @ 1
+            """)
+    void readsWeeksQuartersAndYears(String chart, String options, int length) {
+        assertThat(WarrantyRun.nevada(folder, chart, options).rows("life", "count", "time"))
+                .containsExactly("3 " + length, "4 " + 2 * length, "93 " + 2 * length, "2 " + length, "48 " + length);
+    }
+
+    @Test
+    void takesReturnsAtExactAgesIfAsked() {
+        assertThat(life(WarrantyRun.nevada(folder, CHART, "--age-unit months --return-ages exact")))
+                .startsWith("2025-01 failed 3  1", "2025-01 failed 4  2", "2025-01 survived 93  2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            month,shipped,2025-02,2025-03 / 2025-01,900,3,4 / 2025-02,900,,40 @ @ units shipped in 2025-02 (40 failures
+            month,shipped,2025-01,2025-02 / 2025-01,90,3,4 @ --shipped-at end @ % of the returns were rejected
+            month,shipped,2025-02,2025-03 / 2025-01,90,3,4 @ --as-of 2025-06-30 @ the columns stop before the as-of
+            month,shipped,1,2 / 2025-01,90,3,4 / 2025-04,90,3, @ --as-of 2025-09-30 @ taken to count quarters
+            """)
+    void warnsOfWhatMayMislead(String chart, String options, String warning) {
+        assertThat(WarrantyRun.nevada(folder, chart, options == null ? "" : options)
+                        .said())
+                .contains("Warning", warning);
+    }
+
+    @Test
+    void aSoundChartGetsNoWarning() throws IOException {
+        assertThat(WarrantyRun.nevada(folder, Files.readString(Tables.path("warranty-nevada.csv")), "")
+                        .said())
+                .contains("came back")
+                .doesNotContain("Warning");
     }
 
     @Test
@@ -74,6 +122,8 @@ class NevadaAnalysisTest {
                 "month,shipped,2025-02 / 2025-01,9,-3 @ not a whole number",
                 "month,shipped,01/02/2025 / 2025-01,9,3 @ --date-order",
                 "month,shipped,1,2 / 2025-01,9,3,4 @ --as-of",
+                "month,shipped,2025-Q2,2025-Q3 / 2025-01,9,3,4 / 2025-02,9,3,4 @ are quarters, and others months",
+                "month,a,b,2025-02 / 2025-01,9,8,3 @ --shipped-column",
                 "month,shipped / 2025-01,9 @ no column of returns"
             })
     void refusesWhatItCannotRead(String chart, String message) {

@@ -12,7 +12,7 @@ import org.unmask.task.warranty.Claims.Claim;
  * The rows that are used, split into sets of units that have the same history. A single unit is one set. A claim does
  * not say which of a lot's units failed, so each is put down to another, and the rest of the lot survives.
  */
-final class ObservedUnits {
+final class UnitSets {
     /** Where usage matters, so many sets at most share out the lots' survivors, each with its own rate. */
     private static final double MOST_SURVIVING_SETS = 200_000;
 
@@ -28,7 +28,7 @@ final class ObservedUnits {
     private final int survivorsPerSet;
     private long overclaimedLots;
 
-    ObservedUnits(Units units, Claims claims, boolean differInUsage) {
+    UnitSets(Units units, Claims claims, boolean differInUsage) {
         this.units = units;
         this.claims = claims;
         long inLots =
