@@ -2,6 +2,7 @@ package org.unmask.kind.covariate;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.covariate.Covariate;
 import org.unmask.inference.covariate.CovariateForm;
@@ -16,8 +17,8 @@ import org.unmask.table.Role;
 record CovariateFindings(Estimation<?> estimation, GroupFit<?> group) {
     private static final int MOST_TOLD = 8;
 
-    /** Several assumptions are tested in every fit, so only a p-value below this gives a warning. */
-    private static final double PLAINLY_WRONG = 0.01;
+    /** The chance that a true model is warned of, which the tests of its assumptions share. */
+    private static final double FALSE_ALARMS = 0.01;
 
     /** From this many tests of effects on, a chance finding is likely enough to mention. */
     private static final int MANY_TESTS = 6;
@@ -137,27 +138,32 @@ record CovariateFindings(Estimation<?> estimation, GroupFit<?> group) {
     }
 
     private void tellAssumptions(List<LevelTests> levels) {
+        long made = levels.stream()
+                .flatMap(each -> Stream.of(each.form(), each.equalShapes()))
+                .filter(NestedTest::isMade)
+                .count();
+        double plainlyWrong = FALSE_ALARMS / Math.max(1, made);
         for (LevelTests each : levels) {
-            String name = each.covariate().name();
-            if (each.form().pValue() < PLAINLY_WRONG) {
-                group.warning(
-                        "The lives at the values of %s do not follow the %s form (%s), so do not rely on it between"
-                                        .formatted(
-                                                name,
-                                                Require.id(each.covariate().form()),
-                                                each.form().describe())
-                                + " or beyond them. Try another form, or leave out"
-                                + " a level at which units fail in another way.");
+            String misfit = "lives at the values of %s do not follow the %s form (%s)"
+                    .formatted(
+                            each.covariate().name(),
+                            Require.id(each.covariate().form()),
+                            each.form().describe());
+            if (each.form().pValue() < plainlyWrong) {
+                group.warning("The " + misfit + ", so do not rely on it between or beyond them. Try another form, or"
+                        + " leave out a level at which units fail in another way.");
+            } else if (each.form().pValue() < level()) {
+                group.finding("There is some sign that the " + misfit + ".");
             }
-            if (each.equalShapes().pValue() < PLAINLY_WRONG) {
-                group.warning("The shape differs between the %s (%s), so no one ratio of lives holds at all ages. Units"
+            if (each.equalShapes().pValue() < plainlyWrong) {
+                group.warning("The shape differs between the %s (%s), so no one ratio of lives holds at all ages."
                                 .formatted(levelsOf(each), each.equalShapes().describe())
-                        + " may fail in different ways; to fit each level by itself, choose " + Role.GROUP.setting()
-                        + ".");
+                        + " Units may fail in different ways; to fit each level by itself, choose "
+                        + Role.GROUP.setting() + ".");
             }
         }
-        tellShapes("some", levels, PLAINLY_WRONG, level());
-        tellShapes("no clear", levels, Math.max(PLAINLY_WRONG, level()), Double.POSITIVE_INFINITY);
+        tellShapes("some", levels, plainlyWrong, level());
+        tellShapes("no clear", levels, Math.max(plainlyWrong, level()), Double.POSITIVE_INFINITY);
     }
 
     /** Of the tests of equal shapes whose p-values lie in a range. */
