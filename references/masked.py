@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import optimize
 
-from common import maximise, print_fit, read
+from common import ROOT, maximise, print_fit, read
 
 
 def failures(name):
@@ -86,7 +86,29 @@ def regression():
     print_fit(names, maximise(log_likelihood, [1, 2000] * 3, effects=6))
 
 
+def masking_by_cause():
+    """Each component has the odds of being listed as pump|seal and not alone. A teardown leaves one term."""
+    rows = read(ROOT / "test/org/unmask/model/masked/sim-masked-by-cause.csv")
+    ages = np.array([[float(row["time"])] for row in rows])
+    failed = np.array([row["status"] == "failed" for row in rows])
+    masked = np.array([["|" in row["candidates"]] for row in rows])
+    possible = np.array([np.isin(["pump", "seal"], (row["cause"] or row["candidates"]).split("|")) for row in rows])
+
+    def log_likelihood(*parameters):
+        shapes, scales, odds = np.reshape(parameters, (3, 2))
+        cumulative_hazards = (ages / scales) ** shapes
+        listed = cumulative_hazards * shapes / ages * np.where(masked, odds, 1) / (1 + odds)
+        return np.log((listed * possible).sum(axis=1)[failed]).sum() - cumulative_hazards.sum()
+
+    print("MaskingByCauseTest.hasTheReferenceEstimatesAndTest")
+    names = [f"{name} of {component}" for name in ("shape", "scale", "odds") for component in ("pump", "seal")]
+    print_fit(names, maximise(log_likelihood, [1, 1, 1500, 1500, 1, 1]))
+    equal_odds = maximise(lambda *p: log_likelihood(*p, p[-1]), [1, 1, 1500, 1500, 1])
+    print(f"with equal odds {equal_odds.log_likelihood:.5f}")
+
+
 equal_shapes()
 maximum_on_the_bound()
 posterior_means()
 regression()
+masking_by_cause()

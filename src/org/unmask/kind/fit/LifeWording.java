@@ -31,7 +31,7 @@ public record LifeWording(FitSettings settings, double oldestAge) {
     /** A share as {@code 35% (95% limits 28% to 43%)}. */
     public String share(Estimate share) {
         String value = Text.percent(share.value());
-        if (!Double.isFinite(share.lower() + share.upper())) {
+        if (!(share.lower() < share.upper())) {
             return value;
         }
         String level = Text.percent(settings.confidence());

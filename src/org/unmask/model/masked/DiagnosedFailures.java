@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -55,9 +56,9 @@ public final class DiagnosedFailures implements SystemGenerator {
                     "There are two ways of masking.", "Give either " + LifeGenerator.MASKING + " or " + BY_CAUSE + ".");
         }
         for (Masking.Entry entry : masking.entries()) {
-            List<String> components = List.copyOf(model.lifetimes().keySet());
-            String expected = "about the components " + Text.quotedList(components);
-            Require.that(components.contains(entry.component()), BY_CAUSE, expected, Text.quoted(entry.component()));
+            Set<String> components = model.lifetimes().keySet();
+            boolean isKnown = components.containsAll(NameList.parse(entry.candidates()));
+            Require.that(isKnown, BY_CAUSE, "among " + Text.quotedList(components), Text.quoted(entry.candidates()));
         }
     }
 

@@ -147,11 +147,11 @@ record MaskedFit(
         String remedy = "Do not rely on figures for other ages. Try another distribution ("
                 + FamilySettings.DISTRIBUTION.option()
                 + "), such as a mixture or a defective share, or let Model Selector compare them.";
-        return Optional.of(new FittedLives(List.of(residuals()), remedy));
-    }
-
-    LifeResiduals residuals() {
-        return new UseAges(series.data(), series.form(), maximum().model()).residuals();
+        LifeResiduals fitted =
+                new UseAges(series.data(), series.form(), maximum().model()).residuals();
+        // The observed causes are those of the table's own candidates, from which no component is left out.
+        var residuals = new LifeResiduals(data(), fitted.model(), fitted.byRow());
+        return Optional.of(new FittedLives(List.of(residuals), remedy));
     }
 
     /** The rows and the form in terms of the estimation's components. A Bayesian one has all of the data's. */

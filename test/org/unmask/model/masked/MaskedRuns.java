@@ -28,9 +28,13 @@ final class MaskedRuns {
         return new FitAnalysis<>(ModelKinds.MASKED, settings).run(table, Execution.SERIAL);
     }
 
-    /** A table that lies beside the tests. */
+    /** The path of a table that lies beside the tests. */
+    static Path path(String name) {
+        return Path.of("test/org/unmask/model/masked", name);
+    }
+
     static Table file(String name) {
-        return Tables.read(Path.of("test/org/unmask/model/masked", name));
+        return Tables.read(path(name));
     }
 
     /** Rows of time, status, candidates, count and last_ok, separated by spaces. */

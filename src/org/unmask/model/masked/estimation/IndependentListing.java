@@ -31,10 +31,10 @@ public final class IndependentListing implements Objective {
         for (ListedSet set : listed.all()) {
             Arrays.stream(set.members()).forEach(j -> start[j] += set.failures() / (double) set.members().length);
         }
-        double[] multipliers = Maximiser.DEFAULT.maximise(dual, start).point();
-        return listed.all().stream()
-                .mapToDouble(set -> set.failures() * Math.log(set.failures() / sum(multipliers, set)))
+        double constant = listed.all().stream()
+                .mapToDouble(set -> set.failures() * (Math.log(set.failures()) - 1))
                 .sum();
+        return constant - Maximiser.DEFAULT.maximise(dual, start).value();
     }
 
     private static double sum(double[] multipliers, ListedSet set) {
