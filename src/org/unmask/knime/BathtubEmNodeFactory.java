@@ -19,8 +19,9 @@ public final class BathtubEmNodeFactory extends AnalysisNodeFactory {
             should follow the observed ones. The full model has seven parameters, so it needs dozens of failures.</p>
             <p>It assumes that:</p>
             <ul>
-            <li>a repair leaves the system as old as it was, neither better nor worse;</li>
-            <li>all systems are alike, and independent of each other;</li>
+            <li>a repair leaves the system as old as it was, neither better nor worse, unless you choose another
+            <i>Effect of a repair</i>;</li>
+            <li>systems are independent of each other, and alike but for their covariates and any frailty;</li>
             <li>every failure between a system's entry and its end is in the table.</li>
             </ul>
             <p>If failed parts are replaced by new ones of one kind, use SRP Fit.</p>

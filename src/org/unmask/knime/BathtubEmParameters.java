@@ -4,11 +4,15 @@ import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.inference.Algorithm;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.knime.base.TableParameters;
+import org.unmask.knime.dialog.AllIntervals;
 import org.unmask.knime.dialog.CommonParameters;
+import org.unmask.knime.dialog.CovariateFields;
 import org.unmask.knime.dialog.FitFields;
 import org.unmask.knime.dialog.HistoryFields;
 import org.unmask.knime.dialog.PhaseFields;
@@ -17,6 +21,7 @@ import org.unmask.knime.dialog.WordList;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.bathtub.BathtubSettings;
 import org.unmask.model.bathtub.estimation.IntensityForm;
+import org.unmask.model.bathtub.estimation.RepairEffect;
 import org.unmask.setting.Require;
 import org.unmask.task.TableAnalysis;
 
@@ -32,7 +37,23 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
     @ChoicesProvider(Forms.class)
     String model = BathtubSettings.MODEL.defaultText();
 
+    @Widget(title = "Systems differ at random (frailty)", description = """
+            Lets each system fail more or less often than the average, by a factor of its own. The node estimates how
+            much the factors vary, and a forecast then uses each system's record.""")
+    @Layout(Sections.Model.class)
+    boolean frailty = BathtubSettings.FRAILTY.defaultValue();
+
+    @Widget(title = "Effect of a repair", description = """
+            A <i>minimal</i> repair leaves a system as old as it was. Under <i>Kijima I</i> it takes away a share of the
+            age gained since the repair before, and under <i>Kijima II</i> a share of all the age; the node estimates
+            that share. Both need the power law, and the age of every repair since each system was new.""")
+    @Layout(Sections.Model.class)
+    @ChoicesProvider(RepairEffects.class)
+    String repair = BathtubSettings.REPAIR.defaultText();
+
     PhaseFields bathtub = new PhaseFields();
+
+    CovariateFields covariate = new CovariateFields();
 
     @Widget(title = "Least gain of a phase", description = """
             How much a phase with an estimated change point must raise the log-likelihood; wear-out must gain two to
@@ -42,15 +63,23 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
 
     @Widget(title = "Method", description = """
             <i>EM</i> shares the failures among the phases step by step, and <i>direct</i> maximises the likelihood at
-            once. They reach the same estimates.""", advanced = true)
+            once. They reach the same estimates. Frailty, covariates and fixed parameters are always
+            fitted directly.""", advanced = true)
     @Layout(Sections.Estimation.class)
     @ChoicesProvider(Algorithms.class)
     String method = BathtubSettings.METHOD.defaultText();
 
-    @Widget(title = "Interval method", description = FitFields.LikelihoodIntervals.HELP)
+    @Widget(title = "Interval method", description = AllIntervals.HELP + " " + """
+            They are not valid where change points are estimated.""")
     @Layout(Sections.Estimation.class)
-    @ChoicesProvider(FitFields.LikelihoodIntervals.class)
+    @ChoicesProvider(AllIntervals.class)
+    @ValueReference(AllIntervals.Chosen.class)
     String interval = FitSettings.INTERVAL.defaultText();
+
+    @Widget(title = "Replicates", description = AllIntervals.REPLICATES_HELP)
+    @Layout(Sections.Estimation.class)
+    @Effect(predicate = AllIntervals.IsBootstrap.class, type = Effect.EffectType.SHOW)
+    int replicates = FitSettings.REPLICATES.defaultValue();
 
     FitFields fit = new FitFields();
 
@@ -66,12 +95,22 @@ final class BathtubEmParameters extends CommonParameters implements TableParamet
 
     @Override
     public TableAnalysis analysis() {
-        return fit(ModelKinds.BATHTUB, this, history, bathtub, fit);
+        return fit(ModelKinds.BATHTUB, this, history, bathtub, covariate, fit);
     }
 
     private static final class Forms extends WordList {
         Forms() {
             super(IntensityForm.class);
+        }
+    }
+
+    private static final class RepairEffects extends WordList {
+        RepairEffects() {
+            super(RepairEffect.class, effect -> switch (effect) {
+                case MINIMAL -> "Minimal";
+                case KIJIMA1 -> "Kijima I";
+                case KIJIMA2 -> "Kijima II";
+            });
         }
     }
 

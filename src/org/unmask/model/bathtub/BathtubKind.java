@@ -16,7 +16,7 @@ import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 
-/** Systems that a repair leaves as old as they were, with a bathtub-shaped or a power-law intensity. */
+/** Systems that are repaired as a whole, with a bathtub-shaped or a power-law intensity. */
 public final class BathtubKind extends ModelKind<List<History>, IntensityModel> {
 
     public BathtubKind() {
@@ -33,8 +33,8 @@ public final class BathtubKind extends ModelKind<List<History>, IntensityModel> 
         return new FitOffer(
                 "When do early failures end and wear-out begin? Takes a history table.",
                 BathtubSettings.OF_FIT,
-                List.of(IntensityFit.INTENSITY, IntensityFit.MISSION),
-                Set.of());
+                List.of(IntensityTables.INTENSITY, IntensityTables.MISSION),
+                Set.of(OptionalMethod.BOOTSTRAP));
     }
 
     @Override
@@ -45,13 +45,14 @@ public final class BathtubKind extends ModelKind<List<History>, IntensityModel> 
     @Override
     public SelectionOffer selectionOffer() {
         return new SelectionOffer(
-                "The bathtub, its reductions and the power law. Takes a history table.", BathtubSettings.OF_SELECTION);
+                "The bathtub, its reductions, the power law, frailty and imperfect repair. Takes a history table.",
+                BathtubSettings.OF_SELECTION);
     }
 
     @Override
     public CandidateModels<List<History>, IntensityModel> candidates(
             Settings settings, RankingCriterion criterion, List<History> data) {
-        return new BathtubCandidates(settings, data);
+        return new BathtubCandidates(settings, criterion, data);
     }
 
     @Override
@@ -66,7 +67,7 @@ public final class BathtubKind extends ModelKind<List<History>, IntensityModel> 
 
     @Override
     public StudiedModel<List<History>, IntensityModel> study(IntensityModel truth, double horizon, Settings settings) {
-        return new BathtubStudy(truth, horizon, settings.get(BathtubSettings.KNOWN_CHANGE_POINTS));
+        return new BathtubStudy(truth, horizon, settings);
     }
 
     @Override

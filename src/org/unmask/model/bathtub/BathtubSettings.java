@@ -3,7 +3,9 @@ package org.unmask.model.bathtub;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.unmask.inference.Algorithm;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.model.bathtub.estimation.IntensityForm;
+import org.unmask.model.bathtub.estimation.RepairEffect;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 
@@ -12,6 +14,14 @@ public final class BathtubSettings {
     public static final Setting<IntensityForm> MODEL = Setting.of("--model NAME", "Model")
             .help("bathtub, no-early, no-wear-out, constant or power-law.")
             .choice(IntensityForm.BATHTUB);
+
+    public static final Setting<Boolean> FRAILTY = Setting.of("--frailty", "Systems differ at random (frailty)")
+            .help("Let systems differ by a gamma factor of mean 1.")
+            .onOff();
+
+    public static final Setting<RepairEffect> REPAIR = Setting.of("--repair NAME", "Effect of a repair")
+            .help("minimal; or for the power law kijima1 or kijima2, in which a repair takes away some age.")
+            .choice(RepairEffect.MINIMAL);
 
     public static final Setting<Algorithm> METHOD =
             Setting.of("--method NAME", "Method").help("em or direct.").choice(Algorithm.EM);
@@ -54,9 +64,12 @@ public final class BathtubSettings {
             .help("For bathtub: tell the fit the true change points.")
             .onOff();
 
-    static final List<Setting<?>> OF_FIT = List.of(
-            MODEL, METHOD, GAMMA0, GAMMA1, MIN_PHASE_FAILURES, MAX_BETA2, MIN_PHASE_GAIN, MISSION_AGE, MISSION_LENGTH);
-    static final List<Setting<?>> OF_SELECTION = List.of(GAMMA0, GAMMA1, MIN_PHASE_FAILURES, MAX_BETA2);
+    static final List<Setting<?>> OF_FIT = Setting.join(
+            List.of(MODEL, FRAILTY, REPAIR, METHOD, GAMMA0, GAMMA1, MIN_PHASE_FAILURES, MAX_BETA2, MIN_PHASE_GAIN),
+            List.of(MISSION_AGE, MISSION_LENGTH),
+            CovariateSettings.WITH_FIXED_VALUES);
+    static final List<Setting<?>> OF_SELECTION =
+            Setting.join(List.of(GAMMA0, GAMMA1, MIN_PHASE_FAILURES, MAX_BETA2), CovariateSettings.WITH_FIXED_VALUES);
 
     private BathtubSettings() {}
 }

@@ -19,25 +19,40 @@ import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.BathtubModel.Early;
 import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.model.bathtub.estimation.IntensityParameter;
+import org.unmask.model.bathtub.estimation.MeanIntensity;
 import org.unmask.model.bathtub.estimation.PowerLawModel;
+import org.unmask.model.bathtub.estimation.RepairEffect;
+import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.table.Column;
 
-/** Simulates systems that a repair leaves as old as they were. */
+/** Simulates systems that are repaired as a whole. */
 final class BathtubSimulation extends Simulation<IntensityModel> {
     private static final String BATHTUB = "bathtub";
     private static final String POWER_LAW = "power-law";
 
     private static final Map<String, List<String>> FORMS = Map.of(
-            BATHTUB, List.of("eta0", "eta1", "beta1", "eta2", "beta2", "gamma0", "gamma1"),
-            POWER_LAW, List.of("shape", "scale"));
+            BATHTUB,
+            List.of("eta0", "eta1", "beta1", "eta2", "beta2", "gamma0", "gamma1"),
+            POWER_LAW,
+            List.of("shape", "scale"),
+            Require.id(RepairEffect.KIJIMA1),
+            List.of("shape", "scale", "age_kept"),
+            Require.id(RepairEffect.KIJIMA2),
+            List.of("shape", "scale", "age_kept"));
+
+    /** Any form may have this further argument, by name. */
+    private static final String VARIANCE = IntensityParameter.FRAILTY_VARIANCE.id();
+
     private static final String DESCRIPTION = "Repaired systems with early, random and wear-out failures.";
     private static final String EXAMPLE =
             "bathtub(eta0=20, eta1=2, beta1=0.5, gamma0=20, eta2=15, beta2=2.5, gamma1=80)";
 
     private static final Setting<String> INTENSITY = Setting.of("--intensity FORM", "Intensity")
-            .help("As in '" + EXAMPLE + "', where a phase may be left out, or 'power-law(1.5,10)'.")
+            .help("As in '" + EXAMPLE + "', where a phase may be left out, or 'power-law(1.5,10)',"
+                    + " 'kijima1(2,10,age_kept=0.3)' or 'kijima2(...)'. Add frailty_variance=0.5 for unlike systems.")
             .parsed("", (text, setting) -> text);
 
     /** By {@link SimulatedFailure#source()}. */
@@ -49,7 +64,7 @@ final class BathtubSimulation extends Simulation<IntensityModel> {
 
     @Override
     public Formula<IntensityModel> parse(String text) {
-        return Formula.of(FormulaTerm.parse(text, INTENSITY, EXAMPLE, FORMS), BathtubSimulation::model);
+        return Formula.of(spelt(FormulaTerm.parse(text, INTENSITY, EXAMPLE, FORMS)), BathtubSimulation::model);
     }
 
     @Override
@@ -70,14 +85,17 @@ final class BathtubSimulation extends Simulation<IntensityModel> {
 
     @Override
     public SystemGenerator generator(IntensityModel model, Settings settings) {
-        return new HistoryGenerator(new PoissonProcess(model), settings);
+        return new HistoryGenerator(new RepairProcess(model), settings);
     }
 
     private static FormulaTerm term(IntensityModel model) {
-        if (model instanceof PowerLawModel) {
-            return FormulaTerm.of(POWER_LAW, FORMS.get(POWER_LAW), model.parameters(), INTENSITY);
-        }
         Map<String, Double> arguments = new LinkedHashMap<>();
+        String form = BATHTUB;
+        if (model.baseline() instanceof PowerLawModel) {
+            form = model.repair() == RepairEffect.MINIMAL ? POWER_LAW : Require.id(model.repair());
+            FORMS.get(form).forEach(name -> arguments.put(name, model.parameters()[arguments.size()]));
+        }
+
         if (model.rate() > 0) {
             arguments.put("eta0", 1 / model.rate());
         }
@@ -91,15 +109,36 @@ final class BathtubSimulation extends Simulation<IntensityModel> {
             arguments.put("beta2", model.wearOut().shape());
             arguments.put("gamma1", model.wearOut().start());
         }
-        return new FormulaTerm(BATHTUB, FORMS.get(BATHTUB), arguments, INTENSITY);
+        model.frailty().ifPresent(variance -> arguments.put(VARIANCE, variance));
+        return new FormulaTerm(form, FORMS.get(form), arguments, INTENSITY);
     }
 
-    /** A power law, or a bathtub of which a phase may be left out. */
+    /** The term with the frailty's variance under its own name, however that was spelt. */
+    private static FormulaTerm spelt(FormulaTerm term) {
+        Map<String, Double> arguments = new LinkedHashMap<>();
+        term.arguments()
+                .forEach((name, value) -> arguments.put(name.equals(Text.key(VARIANCE)) ? VARIANCE : name, value));
+        return new FormulaTerm(term.name(), term.parameters(), arguments, INTENSITY);
+    }
+
     private static IntensityModel model(FormulaTerm term) {
-        if (term.name().equals(POWER_LAW)) {
+        Map<String, Double> arguments = new LinkedHashMap<>(term.arguments());
+        Double variance = arguments.remove(VARIANCE);
+        IntensityModel alike = ofLikeSystems(new FormulaTerm(term.name(), term.parameters(), arguments, INTENSITY));
+        return variance == null ? alike : term.checked(() -> alike.withFrailty(variance));
+    }
+
+    /** A power law with any repair, or a bathtub of which a phase may be left out. */
+    private static IntensityModel ofLikeSystems(FormulaTerm term) {
+        if (FORMS.containsKey(term.name()) && !term.name().equals(BATHTUB)) {
             double[] values = term.values();
-            return term.checked(() -> new PowerLawModel(values[0], values[1]));
+            IntensityModel powerLaw = term.checked(() -> new PowerLawModel(values[0], values[1]));
+            return term.name().equals(POWER_LAW)
+                    ? powerLaw
+                    : term.checked(() ->
+                            powerLaw.withRepair(Require.oneOf(RepairEffect.class, term.name(), INTENSITY), values[2]));
         }
+
         Map<String, Double> arguments = term.arguments();
         String forms = FormulaTerm.signature(BATHTUB, FORMS.get(BATHTUB)) + " or "
                 + FormulaTerm.signature(POWER_LAW, FORMS.get(POWER_LAW));
@@ -126,7 +165,7 @@ final class BathtubSimulation extends Simulation<IntensityModel> {
         return given;
     }
 
-    private record PoissonProcess(IntensityModel model) implements FailureProcess {
+    private record RepairProcess(IntensityModel model) implements FailureProcess {
         @Override
         public List<SimulatedFailure> draw(double entry, double end, RandomGenerator random) {
             return Repairs.draw(model, entry, end, random);
@@ -134,12 +173,13 @@ final class BathtubSimulation extends Simulation<IntensityModel> {
 
         @Override
         public Object nameOfSource(int phase) {
-            return model instanceof BathtubModel ? PHASES.get(phase) : null;
+            return model.baseline() instanceof BathtubModel ? PHASES.get(phase) : null;
         }
 
         @Override
         public DoubleUnaryOperator expectedFailures(double youngest, double oldest) {
-            return age -> model.expected(youngest, age);
+            MeanIntensity average = AverageSystem.of(model, oldest, AverageSystem.FINE);
+            return age -> average.expected(youngest, age);
         }
     }
 }

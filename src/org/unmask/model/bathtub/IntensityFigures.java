@@ -13,12 +13,17 @@ import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.Curve;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.model.bathtub.estimation.MeanIntensity;
 import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis;
 import org.unmask.result.Layer;
 
-/** The charts of a fitted intensity, each over what the data show without a model. */
-record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncertainty, double oldest) {
+/**
+ * The charts of a fitted intensity, each over what the data show without a model. With covariates they are of the use
+ * condition, which the pooled data do not show.
+ */
+record IntensityFigures<M extends MeanIntensity>(
+        List<History> fleet, IntensityModel model, Uncertainty<M> uncertainty, double oldest) {
     static final Axis FAILURES = new Axis("Failures per system", Axis.Spacing.FROM_ZERO);
 
     private static final Axis INTENSITY = new Axis("Failures per system and unit of age", Axis.Spacing.FROM_ZERO);
@@ -33,10 +38,13 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
 
     Figure intensity() {
         List<Layer> layers = phases();
-        layers.add(curve(IntensityFit.FROM_NEW::hazardAt, oldest / 100).band("Fitted", 0));
-        layers.add(observedRates());
-        String caption = "How often a system fails at each age, with its confidence band. Each point is the failures"
-                + " in a stretch of age over the time that systems spent in it.";
+        layers.add(curve(IntensityTables::intensityAt, oldest / 100).band("Fitted", 0));
+        String caption = "How often a system fails at each age" + condition() + ", with its confidence band.";
+        if (model.effects().isEmpty()) {
+            layers.add(observedRates());
+            caption += " Each point is the failures in a stretch of age over the time that systems spent in it.";
+        }
+
         return new Figure("Failure intensity", caption, Axis.AGE, INTENSITY, layers);
     }
 
@@ -44,15 +52,22 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
     Figure cumulative() {
         double youngest = fleet.stream().mapToDouble(History::entry).min().orElseThrow();
         List<Layer> layers = phases();
-        layers.add(curve(IntensityFit.expectedSince(youngest), youngest).band("Expected", 0));
-        layers.add(observed(fleet));
-        String caption = "Failures of an average system up to each age. Steps far outside the band mean a poor fit.";
+        layers.add(curve(IntensityTables.expectedSince(youngest), youngest).band("Expected", 0));
+        String caption = "Failures of an average system up to each age" + condition() + ".";
+        if (model.effects().isEmpty()) {
+            layers.add(observed(fleet));
+            caption += " Steps far outside the band mean a poor fit.";
+        }
         return new Figure("Cumulative failures", caption, Axis.AGE, FAILURES, layers);
     }
 
+    private String condition() {
+        return model.effects().isEmpty() ? "" : " at the use condition";
+    }
+
     /** On a grid that also has the corners of the curve. */
-    private Curve curve(DoubleFunction<Quantity<IntensityModel>> quantity, double from) {
-        IntensityModel model = uncertainty.model();
+    private Curve curve(DoubleFunction<Quantity<M>> quantity, double from) {
+
         double start = model.wearOut().start();
         DoubleStream corners = DoubleStream.of(from, model.early().end(), start, start + oldest / 1000);
         double[] ages = DoubleStream.concat(Arrays.stream(Curve.grid(oldest)), corners)
@@ -65,7 +80,7 @@ record IntensityFigures(List<History> fleet, Uncertainty<IntensityModel> uncerta
 
     private List<Layer> phases() {
         List<Layer> layers = new ArrayList<>();
-        IntensityModel model = uncertainty.model();
+
         double earlyEnd = Math.min(oldest, model.early().end());
         if (model.early().isPresent()) {
             layers.add(new Layer.Shading("Early failures", 2, 0, earlyEnd));

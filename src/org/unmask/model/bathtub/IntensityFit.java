@@ -1,20 +1,25 @@
 package org.unmask.model.bathtub;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.unmask.data.history.History;
 import org.unmask.data.history.PeriodCount;
 import org.unmask.execution.Execution;
-import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
-import org.unmask.inference.Quantity;
+import org.unmask.inference.FixedValues;
+import org.unmask.inference.MatchingPrior;
+import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.check.FittedHistories;
-import org.unmask.kind.fit.Curve;
+import org.unmask.kind.covariate.CovariateSettings;
+import org.unmask.kind.covariate.DesignMatrix;
+import org.unmask.kind.covariate.ObservedUnits;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.kind.fit.Estimation;
+import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
@@ -22,50 +27,56 @@ import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.ModelFit;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
-import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.kind.fit.Summary;
+import org.unmask.message.EstimationException;
 import org.unmask.message.Text;
 import org.unmask.model.bathtub.estimation.ChangePoint;
+import org.unmask.model.bathtub.estimation.FleetFit;
 import org.unmask.model.bathtub.estimation.IntensityForm;
 import org.unmask.model.bathtub.estimation.IntensityModel;
 import org.unmask.model.bathtub.estimation.IntensityParameter;
+import org.unmask.model.bathtub.estimation.MeanIntensity;
+import org.unmask.model.bathtub.estimation.PowerLawModel;
+import org.unmask.model.bathtub.estimation.RepairEffect;
 import org.unmask.model.bathtub.estimation.SelectedPhases;
-import org.unmask.numerics.Vectors;
+import org.unmask.model.bathtub.estimation.SystemState;
 import org.unmask.setting.Require;
 import org.unmask.table.Rows;
-import org.unmask.table.TableSpec;
 
 /** One fleet's intensity at its maximum likelihood, and the tables that show it. */
-record IntensityFit(IntensityFitter fitter, List<History> fleet, SelectedPhases phases)
+record IntensityFit(IntensityFitter fitter, List<History> fleet, DesignMatrix design, FleetFit fit)
         implements ModelFit<IntensityModel> {
-    /** The intensity, and the failures expected of one system since it was new, each with its limits. */
-    static final TableSpec INTENSITY = TableSpec.grouped("intensity")
-            .number("time", "intensity", "intensity_lower", "intensity_upper")
-            .number("expected", "expected_lower", "expected_upper");
-    /** The chance that a system of some age runs for some length of time without a failure. */
-    static final TableSpec MISSION =
-            TableSpec.grouped("mission").number("age", "length", "reliability", "lower", "upper", "expected");
+    /** With fewer systems a bootstrap is refused, and with fewer than the next number it is warned of. */
+    private static final int FEWEST_RESAMPLED = 5;
 
-    /** Reliability is the chance of no failure since new, and the hazard is the intensity. */
-    static final ReliabilityCurve<IntensityModel> FROM_NEW =
-            new ReliabilityCurve<>(FitTables.NO_COMPONENT, IntensityModel::expected, IntensityModel::intensity);
+    private static final int ENOUGH_RESAMPLED = 20;
 
-    private static final int MISSIONS = 20;
+    /** Up to so many failures, a test that stopped at one gets corrected limits. */
+    private static final int FEW_FAILURES = 30;
 
-    /** The grid of missions ends where this many failures are expected, and 5% of missions succeed. */
-    private static final double HOPELESS = 3;
+    SelectedPhases phases() {
+        return fit.phases();
+    }
 
     @Override
     public Fit<IntensityModel> maximum() {
-        return phases.fit();
+        return phases().fit();
+    }
+
+    /** How many effects of covariates were estimated. */
+    int freeEffects() {
+        FixedValues fixed = phases().selector().assumptions().fixed();
+        return (int) design.effectNames().stream()
+                .filter(name -> !fixed.holds(FitTables.NO_COMPONENT, name))
+                .count();
     }
 
     @Override
     public Summary summary() {
-        String method = Require.id(phases.selector().algorithm());
+        String method = Require.id(phases().selector().algorithm());
         long failures = fleet.stream().mapToLong(History::failureCount).sum();
         return Summary.of(fitter.modelName(), method, fleet.size(), failures, maximum())
-                .withParameters(phases.parameters());
+                .withParameters(phases().parameters() + freeEffects());
     }
 
     @Override
@@ -75,7 +86,34 @@ record IntensityFit(IntensityFitter fitter, List<History> fleet, SelectedPhases 
 
     @Override
     public Uncertainty<IntensityModel> likelihoodLimits(IntervalMethod method, double confidence, Execution execution) {
-        return phases.uncertainty(method == IntervalMethod.PROFILE, confidence, execution);
+        return fit.uncertainty(method == IntervalMethod.PROFILE, confidence, execution);
+    }
+
+    /** One system that is observed up to its last failure has exact pivots, which a flat prior reproduces. */
+    @Override
+    public Optional<MatchingPrior<IntensityModel>> matchingPrior() {
+        History first = fleet.get(0);
+        int failures = first.failures().length;
+        boolean applies = maximum().model() instanceof PowerLawModel
+                && phases().selector().assumptions().isPlain()
+                && fleet.size() == 1
+                && SystemState.isComplete(first)
+                && failures <= FEW_FAILURES
+                && first.failures()[failures - 1] == first.end();
+        var coordinates = List.of(IntensityParameter.SCALE.quantity(), IntensityParameter.SHAPE.quantity());
+        return applies ? Optional.of(new MatchingPrior<>(coordinates, model -> 0)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Resampling<IntensityModel>> resampling() {
+
+        fitter.requireSmooth();
+        if (fleet.size() < FEWEST_RESAMPLED) {
+            throw new EstimationException("A bootstrap draws whole systems, and cannot work with %s. %s need none."
+                    .formatted(Text.count(fleet.size(), "system"), FitSettings.PROFILE_LIMITS));
+        }
+        return Optional.of(new Resampling<>(
+                DoubleStream.generate(() -> 1).limit(fleet.size()).toArray(), fit::refit));
     }
 
     @Override
@@ -83,80 +121,86 @@ record IntensityFit(IntensityFitter fitter, List<History> fleet, SelectedPhases 
         IntensityModel model = maximum().model();
         var remedies = new FittedHistories.Remedies(
                 "Try another model (" + BathtubSettings.MODEL.option() + "), or let Model Selector compare them.",
-                "Fit unlike systems as separate groups.",
-                "A repair may not leave a system as it was, or one fault may be recorded twice."
-                        + " If parts are replaced by new ones, try SRP Fit.");
-        return Optional.of(new FittedHistories(fleet, system -> model::expected, remedies));
+                "If a column tells them apart, make it a covariate (%s)%s."
+                        .formatted(
+                                CovariateSettings.COVARIATE.option(),
+                                model.frailty().isPresent()
+                                        ? ""
+                                        : "; otherwise let them differ at random (" + BathtubSettings.FRAILTY.option()
+                                                + ")"),
+                "A repair may do something else to a system's age (" + BathtubSettings.REPAIR.option()
+                        + "), or one fault may be recorded twice. If parts are replaced by new ones, try SRP Fit.");
+        var records = new FittedHistories(
+                fleet, system -> expectedOf(system, UnitCovariates.modelOf(model, system.covariates())), remedies);
+        return Optional.of(
+                model.frailty().isPresent()
+                        ? records.withFrailty(model.frailty().getAsDouble())
+                        : records);
+    }
+
+    /** The integral of one system's intensity along its virtual ages, without frailty. The ages must ascend. */
+    private static DoubleUnaryOperator expectedOf(History system, IntensityModel model) {
+        if (model.repair() == RepairEffect.MINIMAL) {
+            return model::expected;
+        }
+        var state = new SystemState(model);
+        double[] failures = system.failures();
+        return age -> {
+            while (state.failures() < failures.length && failures[state.failures()] < age) {
+                state.advanceTo(failures[state.failures()]);
+                state.fail();
+            }
+            state.advanceTo(age);
+            return state.expected();
+        };
     }
 
     @Override
     public GroupFit<IntensityModel> describe(Estimation<IntensityModel> estimation, Execution execution) {
         Uncertainty<IntensityModel> uncertainty = estimation.uncertainty();
-        double oldest = oldestAge();
-        List<IntensityParameter> rows = IntensityParameter.of(phases.selector().form());
-        List<Entry> entries = execution.stage(0, 0.7).map("Intervals", rows.size(), i -> {
+        List<IntensityParameter> rows =
+                phases().selector().rows(phases().selector().form());
+        List<Entry> entries = execution.stage(0, 0.5).map("Intervals", rows.size(), i -> {
             IntensityParameter parameter = rows.get(i);
-            return new Entry(FitTables.NO_COMPONENT, parameter.id(), phases.estimate(parameter, uncertainty));
+            return new Entry(FitTables.NO_COMPONENT, parameter.id(), phases().estimate(parameter, uncertainty));
         });
-        var group = new GroupFit<>(estimation, new ParameterEstimates(entries), oldest);
-        group.rows(FitTables.RELIABILITY, FROM_NEW.rows(uncertainty, estimation.settings(), oldest, execution));
-        group.rows(INTENSITY, intensities(uncertainty, estimation.settings().ages(), execution));
-        addMissions(group, uncertainty, execution);
-        if (phases.kept() != IntensityForm.POWER_LAW) {
-            group.rows(FitTables.ATTRIBUTION, sink -> fleet.forEach(each -> attribute(each, estimation.model(), sink)));
+        var group = new GroupFit<>(estimation, new ParameterEstimates(entries), oldestAge());
+        Execution curves = execution.stage(0.5, 0.7);
+        if (estimation.model().repair() == RepairEffect.MINIMAL) {
+            addCurves(group, estimation, uncertainty, curves);
+        } else {
+            double reach = IntensityTables.reach(fitter.settings(), oldestAge());
+            addCurves(group, estimation, AverageUncertainty.of(estimation, reach, curves), curves);
         }
-        new BathtubFindings(estimation, phases, group, fleet).tell();
-        var figures = new IntensityFigures(fleet, uncertainty, oldest);
-        return group.figure(figures::intensity).figure(figures::cumulative);
-    }
-
-    static DoubleFunction<Quantity<IntensityModel>> expectedSince(double start) {
-        return age -> Quantity.positive(model -> model.expected(start, age));
-    }
-
-    private Rows intensities(Uncertainty<IntensityModel> uncertainty, List<Double> ages, Execution execution) {
-        Curve intensity = Curve.forTable(ages, oldestAge(), FROM_NEW::hazardAt, uncertainty, execution);
-        Curve expected = Curve.forTable(ages, oldestAge(), expectedSince(0), uncertainty, execution);
-        return sink -> {
-            for (int i = 0; i < intensity.ages().length; i++) {
-                double age = intensity.ages()[i];
-                Estimate rate = intensity.estimates().get(i);
-                Estimate count = expected.estimates().get(i);
-                sink.add(age, rate.value(), rate.lower(), rate.upper(), count.value(), count.lower(), count.upper());
-            }
-        };
-    }
-
-    private void addMissions(GroupFit<?> group, Uncertainty<IntensityModel> uncertainty, Execution execution) {
-        double oldest = group.oldestAge();
-        double age = fitter.settings().get(BathtubSettings.MISSION_AGE).orElse(oldest);
-        List<Double> chosen = fitter.settings().get(BathtubSettings.MISSION_LENGTH);
-        DoubleFunction<Quantity<IntensityModel>> success =
-                length -> Quantity.reliability(model -> model.expected(age, age + length));
-        Curve curve = chosen.isEmpty()
-                ? Curve.of(lengths(uncertainty.model(), age, oldest), success, uncertainty, execution)
-                : Curve.forTable(chosen, oldest, success, uncertainty, execution);
-        List<Object[]> rows = new ArrayList<>();
-        for (int i = 0; i < curve.ages().length; i++) {
-            double length = curve.ages()[i];
-            Estimate e = curve.estimates().get(i);
-            double expected = uncertainty.model().expected(age, age + length);
-            rows.add(new Object[] {age, length, e.value(), e.lower(), e.upper(), expected});
+        if (phases().kept() != IntensityForm.POWER_LAW) {
+            group.rows(
+                    FitTables.ATTRIBUTION,
+                    sink -> IntStream.range(0, fleet.size())
+                            .forEach(row -> attribute(fleet.get(row), design.modelOf(row, estimation.model()), sink)));
         }
-        group.rows(MISSION, Rows.of(rows));
-        if (!chosen.isEmpty()) {
-            group.show("Missions", MISSION, Rows.of(rows));
-            if (chosen.stream().anyMatch(length -> age + length > oldest)) {
-                group.note("Missions that run past age %s, the greatest in the data, extrapolate the fit."
-                        .formatted(Text.number(oldest)));
-            }
+        if (estimation.settings().interval().isBootstrap() && fleet.size() < ENOUGH_RESAMPLED) {
+            group.warning("A bootstrap of only %s gives limits that are too narrow. %s are safer here."
+                    .formatted(Text.count(fleet.size(), "system"), FitSettings.PROFILE_LIMITS));
         }
+        ObservedUnits<IntensityModel> observed = ObservedUnits.ofHistories(
+                design,
+                fleet,
+                "Age at the first failure",
+                IntensityTables.FROM_NEW,
+                (model, oldest) -> AverageSystem.of(model, oldest, AverageSystem.FINE)::expected);
+        fit.covariates(observed, execution.quiet()).addTo(group, estimation, execution.stage(0.7, 1));
+        return group;
     }
 
-    private static double[] lengths(IntensityModel model, double age, double oldest) {
-        double longest = model.ageAt(model.expected(age) + HOPELESS) - age;
-        double[] grid = Vectors.grid(0, longest > 0 ? Math.min(longest, oldest) : oldest, MISSIONS + 1);
-        return Arrays.copyOfRange(grid, 1, grid.length);
+    private <M extends MeanIntensity> void addCurves(
+            GroupFit<IntensityModel> group,
+            Estimation<IntensityModel> estimation,
+            Uncertainty<M> average,
+            Execution execution) {
+        new IntensityTables<>(average, fitter.settings(), execution).addTo(group, estimation);
+        new BathtubFindings(estimation, phases(), group, fleet).tell(average);
+        var figures = new IntensityFigures<>(fleet, estimation.model(), average, oldestAge());
+        group.figure(figures::intensity).figure(figures::cumulative);
     }
 
     /** For each of a system's failures, the probability of each phase that can have caused it. */

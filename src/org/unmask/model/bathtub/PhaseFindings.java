@@ -45,7 +45,10 @@ record PhaseFindings(Estimation<IntensityModel> estimation, SelectedPhases phase
         if (form != IntensityForm.CONSTANT) {
             group.finding(form.changePoints().stream().map(this::headline).collect(Collectors.joining(" ")));
         }
-        if (model().rate() > 0) {
+        if (phases.selector().isHeld(IntensityParameter.ETA0)) {
+            group.finding("The mean time between random failures is assumed to be %s."
+                    .formatted(Text.exact(estimate(IntensityParameter.ETA0).value())));
+        } else if (model().rate() > 0) {
             String subject = GAMMA0.isIn(model()) || GAMMA1.isIn(model()) ? "random failures" : "failures";
             group.finding(LifeWording.BY_THE_FIT
                     + "%s come at a constant rate, with a mean time between them of %s."
@@ -122,7 +125,7 @@ record PhaseFindings(Estimation<IntensityModel> estimation, SelectedPhases phase
         group.finding("At age %s the mean time between failures is %s.".formatted(Text.number(oldest), interval));
         Estimate share =
                 onCurve(Quantity.probability(model -> model.wearOut().intensity(oldest) / model.intensity(oldest)));
-        if (model().wearOut().isStep()) {
+        if (model().wearOut().isStep() && !phases.selector().isHeld(IntensityParameter.BETA2)) {
             boolean mayRise = !(estimate(IntensityParameter.BETA2).upper() < BathtubModel.WearOut.STEP_LIKE);
             group.finding("After the step the fitted rate hardly rises. That may be a change of use, maintenance or"
                     + " reporting rather than wear" + (mayRise ? ", but the data also allow a steady rise." : "."));
@@ -169,12 +172,19 @@ record PhaseFindings(Estimation<IntensityModel> estimation, SelectedPhases phase
             group.warning("The %s is as short as allowed (%s), and rests on those few failures."
                     .formatted(phase, MIN_PHASE_FAILURES.option()));
         }
-        if (which == GAMMA0 && phases.isSearched(GAMMA0) && model().early().shape() > NEARLY_FLAT) {
+        boolean isFree =
+                !phases.selector().isHeld(which == GAMMA0 ? IntensityParameter.BETA1 : IntensityParameter.BETA2);
+        if (which == GAMMA0
+                && phases.isSearched(GAMMA0)
+                && isFree
+                && model().early().shape() > NEARLY_FLAT) {
             group.warning("The data hardly separate how early failures fade (beta1) from when they end"
                     + " (gamma0). So beta1 may be lower than its limits say, and there may be far fewer early"
                     + " failures than estimated.");
         }
-        if (which == GAMMA1 && model().wearOut().shape() >= phases.selector().maxBeta2()) {
+        if (which == GAMMA1
+                && isFree
+                && model().wearOut().shape() >= phases.selector().maxBeta2()) {
             group.warning("Wear-out is as steep as allowed (" + BathtubSettings.MAX_BETA2.option()
                     + "), so do not trust it beyond the data.");
         }

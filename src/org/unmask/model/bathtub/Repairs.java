@@ -8,12 +8,15 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.unmask.data.history.History;
 import org.unmask.data.history.PeriodCount;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.kind.simulate.FailureCollector;
 import org.unmask.kind.simulate.SimulatedFailure;
 import org.unmask.model.bathtub.estimation.BathtubModel;
 import org.unmask.model.bathtub.estimation.IntensityModel;
+import org.unmask.model.bathtub.estimation.RepairEffect;
+import org.unmask.model.bathtub.estimation.SystemState;
 
-/** Simulates a system that a repair leaves as old as it was. A bathtub is three independent Poisson processes. */
+/** Simulates a repaired system. Where its record plays no role, a bathtub is three independent Poisson processes. */
 public final class Repairs {
     /** The sources of failures. Those of a power law, which has no phases, count as random. */
     static final int EARLY = 0;
@@ -35,7 +38,9 @@ public final class Repairs {
     /** The failures between two ages, by age, each with its phase. */
     public static List<SimulatedFailure> draw(IntensityModel model, double entry, double end, RandomGenerator random) {
         var system = new Repairs(entry, end, random);
-        if (model instanceof BathtubModel bathtub) {
+        if (model.dependsOnRecord()) {
+            system.addOneByOne(model);
+        } else if (model.baseline() instanceof BathtubModel bathtub) {
             system.addEarly(bathtub.early());
             system.arrivals(bathtub.rate() * entry, bathtub.rate() * end, x -> system.add(x / bathtub.rate(), RANDOM));
             system.addWearOut(bathtub.wearOut());
@@ -47,7 +52,8 @@ public final class Repairs {
 
     /** A system that is observed as the given one, with new failures. Those in its periods are counted by period. */
     public static History like(History design, IntensityModel model, RandomGenerator random) {
-        double[] ages = FailureCollector.ages(draw(model, design.entry(), design.end(), random));
+        double[] ages = FailureCollector.ages(
+                draw(UnitCovariates.modelOf(model, design.covariates()), design.entry(), design.end(), random));
         if (design.isPlain()) {
             return design.withFailures(ages);
         }
@@ -77,6 +83,27 @@ public final class Repairs {
                 periods,
                 design.gaps(),
                 design.covariates());
+    }
+
+    /** Imperfect repairs before the entry are drawn too, since the virtual age depends on them. */
+    private void addOneByOne(IntensityModel model) {
+        var state = model.repair() == RepairEffect.MINIMAL
+                ? SystemState.after(new History("", entry, new double[0], entry, 1), model)
+                : new SystemState(model);
+        for (double age = state.nextFailure(random); age <= end; age = state.nextFailure(random)) {
+            state.advanceTo(age);
+            state.fail();
+            FailureCollector.requireRoomFor(state.failures());
+            if (age >= entry) {
+                add(age, phaseOf(age, model));
+            }
+        }
+    }
+
+    private int phaseOf(double age, IntensityModel model) {
+        double place = random.nextDouble() * model.intensity(age);
+        double early = model.early().intensity(age);
+        return place < early ? EARLY : place < early + model.wearOut().intensity(age) ? WEAR_OUT : RANDOM;
     }
 
     /** For uniform U and V, gamma0 U^(1 / beta1) V has a density in proportion to the early intensity. */

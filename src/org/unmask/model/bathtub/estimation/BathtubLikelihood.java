@@ -1,5 +1,8 @@
 package org.unmask.model.bathtub.estimation;
 
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.unmask.data.history.AgeSpan;
 import org.unmask.data.history.PeriodCount;
 import org.unmask.inference.Likelihood;
 import org.unmask.life.Jet;
@@ -18,12 +21,15 @@ import org.unmask.numerics.Expansion;
  * meaning depends on the fleet, the shape and the change point; so this likelihood has no parameter map.
  */
 final class BathtubLikelihood implements Likelihood<IntensityModel> {
-    /** The coordinates are the shares of the three phases; the last two are each followed by their shape. */
+    /**
+     * The coordinates are the shares of the three phases; the last two are each followed by their shape. The frailty's
+     * variance comes last, if there is one.
+     */
     static final int RANDOM = 0;
 
     static final int EARLY = 1;
     static final int WEAR_OUT = 3;
-    static final int DIMENSION = 5;
+    static final int VARIANCE = 5;
 
     /** The shapes stay this far from 1, so that the paper's parameters exist. */
     static final double MARGIN = 1e-4;
@@ -33,24 +39,38 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
     final PooledFleet fleet;
     private final EarlyPhase early;
     private final WearOutPhase wearOut;
+    private final boolean hasFrailty;
     private final Bounds bounds;
     private final double failuresBetween;
 
-    BathtubLikelihood(PooledFleet fleet, EarlyPhase early, WearOutPhase wearOut, double maxBeta2) {
+    BathtubLikelihood(PooledFleet fleet, EarlyPhase early, WearOutPhase wearOut, IntensityAssumptions assumptions) {
         this.fleet = fleet;
         this.early = early;
         this.wearOut = wearOut;
-        double[] lower = {0, 0, LEAST_BETA1, 0, 1 + MARGIN};
-        double[] upper = {Double.POSITIVE_INFINITY, 0, LEAST_BETA1, 0, 1 + MARGIN};
+        this.hasFrailty = assumptions.frailty();
+        double[] lower = {0, 0, LEAST_BETA1, 0, 1 + MARGIN, 0};
+        double[] upper = {Double.POSITIVE_INFINITY, 0, LEAST_BETA1, 0, 1 + MARGIN, GammaFrailty.LARGEST_VARIANCE};
         if (early.hasFailures()) {
             upper[EARLY] = Double.POSITIVE_INFINITY;
             upper[EARLY + 1] = 1 - MARGIN;
         }
         if (wearOut.hasFailures()) {
             upper[WEAR_OUT] = Double.POSITIVE_INFINITY;
-            upper[WEAR_OUT + 1] = maxBeta2;
+            upper[WEAR_OUT + 1] = assumptions.maxBeta2();
         }
-        this.bounds = new Bounds(lower, upper);
+        BiConsumer<Integer, Double> hold = (coordinate, value) -> {
+            lower[coordinate] = value;
+            upper[coordinate] = value;
+        };
+        assumptions
+                .valueOf(IntensityParameter.ETA0)
+                .ifPresent(eta0 -> hold.accept(RANDOM, fleet.exposure() / (eta0 * fleet.total())));
+        assumptions.valueOf(IntensityParameter.BETA1).ifPresent(beta1 -> hold.accept(EARLY + 1, beta1));
+        assumptions.valueOf(IntensityParameter.BETA2).ifPresent(beta2 -> hold.accept(WEAR_OUT + 1, beta2));
+        assumptions.valueOf(IntensityParameter.FRAILTY_VARIANCE).ifPresent(variance -> hold.accept(VARIANCE, variance));
+        int dimension = hasFrailty ? VARIANCE + 1 : VARIANCE;
+        this.bounds = new Bounds(Arrays.copyOf(lower, dimension), Arrays.copyOf(upper, dimension));
+
         double between = 0;
         for (int i = early.to; i < wearOut.from; i++) {
             between += fleet.exact().counts()[i];
@@ -76,37 +96,41 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
     }
 
     @Override
-    public BathtubModel model(double[] point) {
+    public IntensityModel model(double[] point) {
         double n = fleet.total();
-        return new BathtubModel(
+        IntensityModel model = new BathtubModel(
                 n * point[RANDOM] / fleet.exposure(),
                 early.model(n * point[EARLY], point[EARLY + 1]),
                 wearOut.model(n * point[WEAR_OUT], point[WEAR_OUT + 1]));
+        return (hasFrailty ? model.withFrailty(point[VARIANCE]) : model).withEffects(fleet.effects());
     }
 
     @Override
     public Expansion expand(double[] point) {
         double n = fleet.total();
-        double[] gradient = {-n, -n, 0, -n, 0};
-        double[][] hessian = new double[DIMENSION][DIMENSION];
-        double value = n * (Math.log(n / fleet.exposure()) - point[RANDOM] - point[EARLY] - point[WEAR_OUT]);
+        int dimension = point.length;
+        double[] gradient = Arrays.copyOf(new double[] {-n, -n, 0, -n}, dimension);
+        double[][] hessian = new double[dimension][dimension];
+        double value =
+                fleet.offset() + n * (Math.log(n / fleet.exposure()) - point[RANDOM] - point[EARLY] - point[WEAR_OUT]);
+
         if (failuresBetween > 0) {
             value += failuresBetween * Math.log(point[RANDOM]);
             gradient[RANDOM] += failuresBetween / point[RANDOM];
             hessian[RANDOM][RANDOM] -= failuresBetween / (point[RANDOM] * point[RANDOM]);
         }
         value += addPhase(EARLY, point, gradient, hessian) + addPhase(WEAR_OUT, point, gradient, hessian);
-        if (!fleet.periods().isEmpty()) {
-            Jet counted = ofPeriods(new PhaseMixture(this, point));
+        if (hasFrailty || !fleet.periods().isEmpty()) {
+            Jet counted = ofCounts(point);
             value += counted.value;
             counted.addGradientTo(1, gradient, 0);
-            for (int i = 0; i < DIMENSION; i++) {
+            for (int i = 0; i < dimension; i++) {
                 for (int j = 0; j <= i; j++) {
                     hessian[i][j] += counted.curvature(i, j);
                 }
             }
         }
-        for (int i = 0; i < DIMENSION; i++) {
+        for (int i = 0; i < dimension; i++) {
             for (int j = 0; j < i; j++) {
                 hessian[j][i] = hessian[i][j];
             }
@@ -114,13 +138,22 @@ final class BathtubLikelihood implements Likelihood<IntensityModel> {
         return new Expansion(value, gradient, hessian);
     }
 
-    private Jet ofPeriods(PhaseMixture mixture) {
-        var sum = new Jet(DIMENSION);
-        sum.value = -fleet.logFactorials();
+    /** What the counts by period add, and what frailty changes in the probability of each system's count. */
+    private Jet ofCounts(double[] point) {
+        var mixture = new PhaseMixture(this, point);
+        var sum = new Jet(point.length);
         for (PeriodCount period : fleet.periods()) {
             sum.add(
                     period.count(),
                     mixture.integral(period.since(), period.until()).log());
+        }
+        for (PooledFleet.LikeSystems systems : fleet.systems()) {
+            var expected = new Jet(point.length);
+            for (AgeSpan window : systems.windows()) {
+                expected.add(fleet.total() / fleet.exposure(), mixture.integral(window.from(), window.to()));
+            }
+            sum.add(systems.count(), GammaFrailty.logFactor(systems.failures(), expected, VARIANCE, point[VARIANCE]));
+            sum.add(systems.count(), expected);
         }
         return sum;
     }

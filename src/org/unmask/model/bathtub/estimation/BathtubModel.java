@@ -147,4 +147,12 @@ public record BathtubModel(double rate, Early early, WearOut wearOut) implements
         ParameterChecks.requireCount(7, p);
         return new BathtubModel(p[0], new Early(p[1], p[2], p[3]), new WearOut(p[4], p[5], p[6]));
     }
+
+    @Override
+    public BathtubModel stretched(double factor) {
+        return new BathtubModel(
+                rate / factor,
+                new Early(early.failures, early.shape, early.end * factor),
+                new WearOut(wearOut.inverseScale / factor, wearOut.shape, wearOut.start * factor));
+    }
 }

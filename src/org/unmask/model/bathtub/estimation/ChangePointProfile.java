@@ -2,10 +2,12 @@ package org.unmask.model.bathtub.estimation;
 
 import static org.unmask.model.bathtub.estimation.BathtubLikelihood.EARLY;
 import static org.unmask.model.bathtub.estimation.BathtubLikelihood.RANDOM;
+import static org.unmask.model.bathtub.estimation.BathtubLikelihood.VARIANCE;
 import static org.unmask.model.bathtub.estimation.BathtubLikelihood.WEAR_OUT;
 import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA0;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.unmask.execution.Execution;
@@ -15,7 +17,8 @@ import org.unmask.numerics.Maximum;
 import org.unmask.numerics.Vectors;
 
 /** The profile log-likelihood over the change points, which lie in their ranges with gamma0 &le; gamma1. */
-record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, double maxBeta2, Execution execution) {
+record ChangePointProfile(
+        PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, IntensityAssumptions assumptions, Execution execution) {
     /** A start that favours no phase. */
     static final double[] NEUTRAL = {0.6, 0.2, 0.5, 0.2, 2};
 
@@ -26,16 +29,20 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
     }
 
     ChangePointProfile within(Execution other) {
-        return new ChangePointProfile(fleet, gamma0, gamma1, maxBeta2, other);
+        return new ChangePointProfile(fleet, gamma0, gamma1, assumptions, other);
+    }
+
+    ChangePointProfile of(PooledFleet other) {
+        return new ChangePointProfile(other, gamma0, gamma1, assumptions, execution);
     }
 
     ChangePointProfile noSteeperThan(double beta2) {
-        return new ChangePointProfile(fleet, gamma0, gamma1, Math.min(beta2, maxBeta2), execution);
+        return new ChangePointProfile(fleet, gamma0, gamma1, assumptions.noSteeperThan(beta2), execution);
     }
 
     BathtubLikelihood likelihood(double earlyEnd, double wearOutStart) {
         return new BathtubLikelihood(
-                fleet, new EarlyPhase(fleet, earlyEnd), new WearOutPhase(fleet, wearOutStart), maxBeta2);
+                fleet, new EarlyPhase(fleet, earlyEnd), new WearOutPhase(fleet, wearOutStart), assumptions);
     }
 
     /** The best fit from any of the starts. */
@@ -57,7 +64,7 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
 
     /** The start with every share positive. At a share of 0 a shape has no slope, or a failure has no likelihood. */
     double[] withPositiveShares(double[] start) {
-        double[] point = start.clone();
+        double[] point = Arrays.copyOf(start, assumptions.frailty() ? VARIANCE + 1 : VARIANCE);
         for (int share : new int[] {RANDOM, EARLY, WEAR_OUT}) {
             point[share] = point[share] > 0 ? point[share] : 0.5 / fleet.total();
         }
@@ -66,7 +73,7 @@ record ChangePointProfile(PooledFleet fleet, AgeRange gamma0, AgeRange gamma1, d
 
     /** Copies of the start with shapes of one phase that tend to lead to different maxima. */
     List<double[]> shapeStarts(ChangePoint which, double[] start) {
-        double[] shapes = which == GAMMA0 ? new double[] {0.2, 0.9} : new double[] {1, 2.5, maxBeta2};
+        double[] shapes = which == GAMMA0 ? new double[] {0.2, 0.9} : new double[] {1, 2.5, assumptions.maxBeta2()};
         List<double[]> starts = new ArrayList<>();
         for (double shape : shapes) {
             double[] point = start.clone();

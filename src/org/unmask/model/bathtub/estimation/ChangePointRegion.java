@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import org.unmask.inference.Fit;
 import org.unmask.numerics.Maximiser;
@@ -58,9 +59,21 @@ final class ChangePointRegion {
         trials.addAll(grid);
         for (ChangePoint which : ChangePoint.values()) {
             if (profile.range(which).isInterval()) {
-                limits.put(which, limitsAt(which, best.value() - allowedFall(which), grid));
+                limits.put(which, opened(which, limitsAt(which, best.value() - allowedFall(which), grid)));
             }
         }
+    }
+
+    /** Where only the range of the search ends the limits, the data set none. A given change point does. */
+    private AgeRange opened(ChangePoint which, AgeRange found) {
+        AgeRange searched = profile.range(which);
+        AgeRange other = profile.range(which.other());
+        DoublePredicate isGiven = age -> !other.isInterval() && age == other.low();
+        return new AgeRange(
+                found.low() == searched.low() && !isGiven.test(found.low()) ? 0 : found.low(),
+                found.high() == searched.high() && !isGiven.test(found.high())
+                        ? Double.POSITIVE_INFINITY
+                        : found.high());
     }
 
     /** How far the log-likelihood may fall within the limits of a quantity that depends on a change point. */
@@ -116,7 +129,7 @@ final class ChangePointRegion {
             for (int i = 0; i < ends.length && ends[i] <= starts[j]; i++) {
                 profile.execution().checkCancelled();
                 var early = new EarlyPhase(profile.fleet(), ends[i]);
-                var likelihood = new BathtubLikelihood(profile.fleet(), early, wearOut, profile.maxBeta2());
+                var likelihood = new BathtubLikelihood(profile.fleet(), early, wearOut, profile.assumptions());
                 double[] start = guide.clone();
                 System.arraycopy(guides.get(i).point(), GAMMA0.share, start, GAMMA0.share, 2);
                 Maximum maximum = Maximiser.DEFAULT.maximise(likelihood, profile.withPositiveShares(start));

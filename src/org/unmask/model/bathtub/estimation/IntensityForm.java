@@ -22,7 +22,7 @@ public enum IntensityForm {
 
     /** The form that has just the phases which are present in a model. */
     public static IntensityForm of(IntensityModel model) {
-        return model instanceof PowerLawModel ? POWER_LAW : having(which -> which.isIn(model));
+        return model.baseline() instanceof PowerLawModel ? POWER_LAW : having(which -> which.isIn(model));
     }
 
     private static IntensityForm having(Predicate<ChangePoint> phase) {

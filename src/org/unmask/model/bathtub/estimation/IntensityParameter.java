@@ -18,12 +18,16 @@ public enum IntensityParameter {
     GAMMA1(IntensityForm.NO_EARLY, new Quantity<>(Scale.NON_NEGATIVE, ChangePoint.GAMMA1::age)),
     EARLY_FAILURES(IntensityForm.NO_WEAR_OUT, Quantity.positive(m -> m.early().failures())),
     SHAPE(IntensityForm.POWER_LAW, Quantity.positive(m -> m.parameters()[0])),
-    SCALE(IntensityForm.POWER_LAW, Quantity.positive(m -> m.parameters()[1]));
+    SCALE(IntensityForm.POWER_LAW, Quantity.positive(m -> m.parameters()[1])),
+    AGE_KEPT(null, new Quantity<>(Scale.PROBABILITY, IntensityModel::ageKept)),
+    FRAILTY_VARIANCE(null, new Quantity<>(Scale.NON_NEGATIVE, m -> m.frailty().orElse(0)));
 
     /** A limit that lies this many times from the estimate stands for a phase that has vanished. */
     private static final double VANISHED = 3000;
 
+    /** Null for a parameter that is no part of the intensity. */
     private final IntensityForm simplestForm;
+
     private final Quantity<IntensityModel> quantity;
 
     IntensityParameter(IntensityForm simplestForm, Quantity<IntensityModel> quantity) {
@@ -31,8 +35,19 @@ public enum IntensityParameter {
         this.quantity = quantity;
     }
 
-    public static List<IntensityParameter> of(IntensityForm form) {
-        return Stream.of(values()).filter(p -> form.includes(p.simplestForm)).toList();
+    public static List<IntensityParameter> of(IntensityForm form, RepairEffect repair, boolean frailty) {
+        return Stream.of(values())
+                .filter(parameter -> switch (parameter) {
+                    case AGE_KEPT -> repair != RepairEffect.MINIMAL;
+                    case FRAILTY_VARIANCE -> frailty;
+                    default -> form.includes(parameter.simplestForm);
+                })
+                .toList();
+    }
+
+    /** Those that are present in a model. */
+    public static List<IntensityParameter> of(IntensityModel model) {
+        return of(IntensityForm.of(model), model.repair(), model.frailty().isPresent());
     }
 
     public static IntensityParameter of(ChangePoint which) {

@@ -101,7 +101,8 @@ final class PhaseRegion {
                 value = node.maximum.value();
             }
         }
-        found.add(held(likelihood, free.point(), bestShape, width * areaOfBest));
+        // A shape that is fixed has no steps, and its one node stands for all.
+        found.add(held(likelihood, free.point(), bestShape, width * (areaOfBest > 0 ? areaOfBest : 1)));
         return found;
     }
 
@@ -209,9 +210,13 @@ final class PhaseRegion {
 
     /** How the shares move together along the profile of the phase's share: its column of their covariance. */
     private double[] direction(Node node) {
+        boolean isRateFree =
+                profile.assumptions().valueOf(IntensityParameter.ETA0).isEmpty();
         var shares = new Covariance(
                 node.maximum.expansion().hessian(),
-                i -> i == which.share || i == RANDOM || (i == EARLY || i == WEAR_OUT) && !isOnBound(node, i));
+                i -> i == which.share
+                        || i == RANDOM && isRateFree
+                        || (i == EARLY || i == WEAR_OUT) && !isOnBound(node, i));
         double[] direction = new double[node.maximum.point().length];
         for (double[] axis : shares.axes()) {
             direction = Vectors.along(direction, axis, axis[which.share]);

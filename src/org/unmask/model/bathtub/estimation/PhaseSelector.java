@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Algorithm;
 import org.unmask.inference.Fit;
-import org.unmask.message.EstimationException;
 
 /**
  * Fits a bathtub to a fleet with and without each phase, and keeps the best supported fit. The power law has no phases
@@ -30,7 +30,7 @@ public record PhaseSelector(
         Map<ChangePoint, Double> given,
         int minPhaseFailures,
         double minPhaseGain,
-        double maxBeta2) {
+        IntensityAssumptions assumptions) {
 
     /** A gain that rounding and the search's tolerance cannot explain. */
     private static final double REAL_GAIN = 1e-4;
@@ -47,17 +47,41 @@ public record PhaseSelector(
     private static final List<IntensityForm> SIMPLEST_FIRST =
             List.of(IntensityForm.CONSTANT, IntensityForm.NO_WEAR_OUT, IntensityForm.NO_EARLY, IntensityForm.BATHTUB);
 
+    /** For like systems and minimal repairs, with nothing fixed. */
+    public PhaseSelector(
+            IntensityForm form,
+            Algorithm algorithm,
+            Map<ChangePoint, Double> given,
+            int minPhaseFailures,
+            double minPhaseGain,
+            double maxBeta2) {
+        this(form, algorithm, given, minPhaseFailures, minPhaseGain, IntensityAssumptions.plain(maxBeta2));
+    }
+
+    public double maxBeta2() {
+        return assumptions.maxBeta2();
+    }
+
+    /** The selector that keeps these phases, however little they gain. */
+    PhaseSelector keeping(IntensityForm kept) {
+        return new PhaseSelector(kept, algorithm, given, minPhaseFailures, 0, assumptions);
+    }
+
     /** The fleet must have a failure, and none at age 0 if the intensity can be infinite there. */
     public SelectedPhases fit(List<History> histories, Execution execution) {
+        return fit(pool(histories), execution);
+    }
+
+    PooledFleet pool(List<History> histories) {
         PooledFleet fleet = PooledFleet.of(histories);
-        if (!(fleet.exposure() > 0)) {
-            throw new EstimationException(
-                    "No system was observed for any length of time. Check the ends and entries of observation.");
-        }
+        return assumptions.frailty() ? fleet.withSystems(histories) : fleet;
+    }
+
+    SelectedPhases fit(PooledFleet fleet, Execution execution) {
         if (form == IntensityForm.POWER_LAW) {
-            Fit<IntensityModel> fit = Fit.of(new PowerLawLikelihood(fleet), List.of(new double[2]));
-            return new SelectedPhases(this, fleet, form, fit, Map.of());
+            return new SelectedPhases(this, fleet, form, PowerLawLikelihood.fit(fleet), Map.of());
         }
+
         Map<IntensityForm, ChangePointSearch> searches = search(fleet, execution);
         IntensityForm kept = searches.keySet().stream()
                 .filter(each -> isSupported(each, searches, fleet))
@@ -66,32 +90,48 @@ public record PhaseSelector(
         return new SelectedPhases(this, fleet, kept, finish(searches.get(kept), execution), searches);
     }
 
-    /** How many parameters are estimated in a form, change points included. */
+    /** The rows of the parameters table for a form. */
+    public List<IntensityParameter> rows(IntensityForm of) {
+        return IntensityParameter.of(of, assumptions.repair(), assumptions.frailty());
+    }
+
+    /** Whether a parameter is fixed, or is a change point that was given. */
+    public boolean isHeld(IntensityParameter parameter) {
+        return assumptions.valueOf(parameter).isPresent()
+                || given.keySet().stream().anyMatch(which -> IntensityParameter.of(which) == parameter);
+    }
+
+    /** How many parameters are estimated in a form, change points included and effects not. */
     public int parameters(IntensityForm of) {
-        int count = of == IntensityForm.POWER_LAW ? 2 : 1;
-        for (ChangePoint which : of.changePoints()) {
-            count += given.containsKey(which) ? 2 : 3;
-        }
-        return count;
+        return (int) rows(of).stream()
+                .filter(parameter -> parameter != IntensityParameter.EARLY_FAILURES && !isHeld(parameter))
+                .count();
     }
 
     /** Searches each reduction of the form that the data allow, simplest first. */
     private Map<IntensityForm, ChangePointSearch> search(PooledFleet fleet, Execution execution) {
         Map<IntensityForm, ChangePointSearch> searches = new LinkedHashMap<>();
         for (IntensityForm reduced : SIMPLEST_FIRST) {
-            AgeRange gamma0 = reduced.has(GAMMA0) ? earlyRange(fleet) : AgeRange.at(GAMMA0.absent);
-            AgeRange gamma1 = reduced.has(GAMMA1) ? wearOutRange(fleet) : AgeRange.at(GAMMA1.absent);
-            gamma0 = new AgeRange(gamma0.low(), Math.min(gamma0.high(), gamma1.high()));
-            gamma1 = new AgeRange(Math.max(gamma1.low(), gamma0.low()), gamma1.high());
-            if (form.includes(reduced) && !gamma0.isEmpty() && !gamma1.isEmpty()) {
+            Optional<ChangePointProfile> profile = profile(fleet, reduced, execution);
+            if (form.includes(reduced) && profile.isPresent()) {
                 execution.progress(searches.size() / 5.0, "Searching the change points");
-                var profile = new ChangePointProfile(fleet, gamma0, gamma1, maxBeta2, execution);
                 List<ProfilePoint> simplerFits =
                         searches.values().stream().map(ChangePointSearch::best).toList();
-                searches.put(reduced, new ChangePointSearch(profile, simplerFits));
+                searches.put(reduced, new ChangePointSearch(profile.get(), simplerFits));
             }
         }
         return searches;
+    }
+
+    /** Empty if the guard leaves no room for the phases of a form. */
+    Optional<ChangePointProfile> profile(PooledFleet fleet, IntensityForm of, Execution execution) {
+        AgeRange gamma0 = of.has(GAMMA0) ? earlyRange(fleet) : AgeRange.at(GAMMA0.absent);
+        AgeRange gamma1 = of.has(GAMMA1) ? wearOutRange(fleet) : AgeRange.at(GAMMA1.absent);
+        gamma0 = new AgeRange(gamma0.low(), Math.min(gamma0.high(), gamma1.high()));
+        gamma1 = new AgeRange(Math.max(gamma1.low(), gamma0.low()), gamma1.high());
+        return gamma0.isEmpty() || gamma1.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ChangePointProfile(fleet, gamma0, gamma1, assumptions, execution));
     }
 
     private double known(ChangePoint which) {

@@ -1,7 +1,9 @@
 package org.unmask.model.bathtub.estimation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,6 +12,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.unmask.data.history.AgeSpan;
 import org.unmask.data.history.History;
 import org.unmask.data.history.PeriodCount;
+import org.unmask.inference.covariate.Effects;
 import org.unmask.numerics.Vectors;
 
 /**
@@ -23,7 +26,10 @@ import org.unmask.numerics.Vectors;
  *     failures of the fleet are the sum over the edges of count times expected(age)
  * @param total the number of failures
  * @param exposure the time for which the systems were observed, in sum
- * @param logFactorials the sum of log(count!) over each system's periods, by which a Poisson probability is divided
+ * @param offset the part of the log-likelihood that no intensity changes: minus log(count!) for each system's periods,
+ *     and minus the logarithm of the factor by which each exact age was divided
+ * @param systems empty unless {@link #withSystems} has added them
+ * @param effects those by which the ages were turned into ages at the use condition
  */
 record PooledFleet(
         AgeCounts exact,
@@ -32,7 +38,12 @@ record PooledFleet(
         AgeCounts edges,
         double total,
         double exposure,
-        double logFactorials) {
+        double offset,
+        List<LikeSystems> systems,
+        Effects effects) {
+
+    /** So many systems that were observed in the same windows, and had the same number of failures. */
+    record LikeSystems(List<AgeSpan> windows, int failures, long count) {}
 
     static PooledFleet of(List<History> fleet) {
         List<PeriodCount> counted =
@@ -56,9 +67,27 @@ record PooledFleet(
                 Arrays.stream(failures.counts()).sum(),
                 Vectors.dot(edges.ages(), edges.counts()),
                 counted.stream()
-                        .mapToDouble(each -> LogGamma.value(each.count() + 1.0))
+                        .mapToDouble(each -> -LogGamma.value(each.count() + 1.0))
                         .sorted()
-                        .sum());
+                        .sum(),
+                List.of(),
+                Effects.NONE);
+    }
+
+    /** With what frailty needs to know of the single systems. */
+    PooledFleet withSystems(List<History> fleet) {
+        Map<LikeSystems, Long> counts = new LinkedHashMap<>();
+        fleet.forEach(
+                system -> counts.merge(new LikeSystems(system.windows(), system.failureCount(), 1), 1L, Long::sum));
+        List<LikeSystems> like = new ArrayList<>();
+        counts.forEach((one, count) -> like.add(new LikeSystems(one.windows, one.failures, count)));
+        return new PooledFleet(exact, periods, failures, edges, total, exposure, offset, like, effects);
+    }
+
+    /** As a fleet whose ages are those at the use condition, given the sum of log stretches over its exact failures. */
+    PooledFleet under(Effects stretching, double logStretches) {
+        return new PooledFleet(
+                exact, periods, failures, edges, total, exposure, offset - logStretches, systems, stretching);
     }
 
     private static DoubleStream exactAges(List<History> fleet) {

@@ -3,6 +3,7 @@ package org.unmask.model.bathtub.estimation;
 import java.util.Arrays;
 import java.util.List;
 import org.unmask.data.history.PeriodCount;
+import org.unmask.inference.Fit;
 import org.unmask.inference.Likelihood;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
@@ -14,7 +15,7 @@ import org.unmask.numerics.Vectors;
  */
 final class PowerLawLikelihood implements Likelihood<IntensityModel> {
 
-    private static final Bounds SHAPES = Bounds.between(Math.log(0.05), Math.log(1e4));
+    static final Bounds SHAPES = Bounds.between(Math.log(0.05), Math.log(1e4));
     private static final Bounds BOUNDS = Bounds.join(List.of(SHAPES, Bounds.between(-20, 20)));
 
     private final PooledFleet fleet;
@@ -27,6 +28,10 @@ final class PowerLawLikelihood implements Likelihood<IntensityModel> {
         this.logOldest = Math.log(fleet.oldest());
         this.exactFailures = Arrays.stream(fleet.exact().counts()).sum();
         this.sumOfLogs = Vectors.dot(fleet.exact().counts(), fleet.exact().logs()) - exactFailures * logOldest;
+    }
+
+    static Fit<IntensityModel> fit(PooledFleet fleet) {
+        return Fit.of(new PowerLawLikelihood(fleet), List.of(new double[2]));
     }
 
     @Override
@@ -64,7 +69,7 @@ final class PowerLawLikelihood implements Likelihood<IntensityModel> {
     /** The sum over the periods of count log((until / oldest)^shape - (since / oldest)^shape) - log(count!). */
     private ShapeDerivatives ofPeriods(double shape) {
         var sum = new ShapeDerivatives();
-        sum.value = -fleet.logFactorials();
+        sum.value = fleet.offset();
         for (PeriodCount period : fleet.periods()) {
             double log = Math.log(period.until()) - logOldest;
             sum.add(period.count(), shape * log, log, 0);

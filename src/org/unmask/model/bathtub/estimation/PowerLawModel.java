@@ -35,4 +35,9 @@ public record PowerLawModel(double shape, double scale) implements IntensityMode
         ParameterChecks.requireCount(2, parameters);
         return new PowerLawModel(parameters[0], parameters[1]);
     }
+
+    @Override
+    public PowerLawModel stretched(double factor) {
+        return new PowerLawModel(shape, scale * factor);
+    }
 }

@@ -3,7 +3,10 @@ package org.unmask.model.bathtub.estimation;
 import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA0;
 import static org.unmask.model.bathtub.estimation.ChangePoint.GAMMA1;
 
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.unmask.data.history.AgeSpan;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Estimate.Status;
@@ -26,9 +29,37 @@ public record SelectedPhases(
         Fit<IntensityModel> fit,
         Map<IntensityForm, ChangePointSearch> searches) {
 
-    /** How many parameters were estimated, change points included and absent phases not. */
+    /** How many parameters were estimated, change points included, and absent phases and effects not. */
     public int parameters() {
         return selector.parameters(kept);
+    }
+
+    /** The ages that were observed; with phases, as they would have been at the use condition. */
+    public AgeSpan ages() {
+        return new AgeSpan(fleet.youngest(), fleet.oldest());
+    }
+
+    /** The fit to another fleet, with the same phases and change points. */
+    Fit<IntensityModel> refit(PooledFleet other) {
+        if (kept == IntensityForm.POWER_LAW) {
+            return PowerLawLikelihood.fit(other);
+        }
+        ProfilePoint best = searches.get(kept).best();
+        ChangePointProfile profile = searches.get(kept).profile.of(other);
+        return Fit.of(
+                profile.likelihood(best.gamma0(), best.gamma1()), List.of(profile.withPositiveShares(best.point())));
+    }
+
+    /** The highest log-likelihood of another fleet with the same phases, and change points that are stretched. */
+    double valueAt(PooledFleet other, double stretch) {
+        ProfilePoint best = searches.get(kept).best();
+        return selector.profile(other, kept, searches.get(kept).profile.execution())
+                .map(profile -> {
+                    double gamma1 = profile.gamma1().clamp(stretch * best.gamma1());
+                    double gamma0 = Math.min(gamma1, profile.gamma0().clamp(stretch * best.gamma0()));
+                    return profile.fit(gamma0, gamma1, List.of(best.point())).value();
+                })
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** How much a phase adds to the log-likelihood, or would have added; NaN if it could not be tried. */
@@ -66,8 +97,12 @@ public record SelectedPhases(
 
     /** A parameter of an absent phase is empty, and a change point that was given has no limits. */
     public Estimate estimate(IntensityParameter parameter, Uncertainty<IntensityModel> uncertainty) {
-        if (!IntensityParameter.of(IntensityForm.of(uncertainty.model())).contains(parameter)) {
+        if (!IntensityParameter.of(uncertainty.model()).contains(parameter)) {
             return Estimate.bare(Double.NaN, Status.REGULAR);
+        }
+        OptionalDouble fixed = selector.assumptions().valueOf(parameter);
+        if (fixed.isPresent()) {
+            return Estimate.certain(fixed.getAsDouble());
         }
         Estimate estimate = uncertainty.estimate(parameter.quantity());
         boolean given = kept.changePoints().stream()

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unmask.data.history.History;
+import org.unmask.inference.FixedValues;
 import org.unmask.numerics.Maximiser;
 import org.unmask.numerics.Maximum;
 import org.unmask.testing.Derivatives;
@@ -17,7 +18,11 @@ class BathtubLikelihoodTest {
     private static final PooledFleet POOLED = PooledFleet.of(FLEET);
 
     private static BathtubLikelihood at(double gamma0, double gamma1) {
-        return new BathtubLikelihood(POOLED, new EarlyPhase(POOLED, gamma0), new WearOutPhase(POOLED, gamma1), 10);
+        return new BathtubLikelihood(
+                POOLED,
+                new EarlyPhase(POOLED, gamma0),
+                new WearOutPhase(POOLED, gamma1),
+                IntensityAssumptions.plain(10));
     }
 
     @ParameterizedTest
@@ -52,5 +57,18 @@ class BathtubLikelihoodTest {
         }
         assertThat(likelihood.value(point)).isCloseTo(direct.value(), within(1e-8));
         assertThat(point).containsExactly(direct.point(), within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.7", "0.001"})
+    void withFrailtyItIsTheMeanOverTheFactor(double variance) {
+        var assumptions = new IntensityAssumptions(10, true, RepairEffect.MINIMAL, FixedValues.NONE);
+        PooledFleet pooled = POOLED.withSystems(FLEET);
+        var likelihood =
+                new BathtubLikelihood(pooled, new EarlyPhase(pooled, 20), new WearOutPhase(pooled, 80), assumptions);
+        double[] point = {0.5, 0.2, 0.5, 0.4, 2.5, variance};
+        assertThat(likelihood.value(point))
+                .isCloseTo(Fleets.logLikelihood(likelihood.model(point), FLEET), within(1e-7));
+        Derivatives.assertMatchDifferences(likelihood, point);
     }
 }

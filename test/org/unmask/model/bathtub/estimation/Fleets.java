@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.unmask.data.history.AgeSpan;
 import org.unmask.data.history.History;
 import org.unmask.data.history.PeriodCount;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.model.bathtub.Repairs;
 import org.unmask.model.bathtub.estimation.BathtubModel.Early;
 import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
@@ -53,12 +55,15 @@ final class Fleets {
         return fleet;
     }
 
-    static double logLikelihood(IntensityModel model, List<History> fleet) {
+    static double logLikelihood(IntensityModel atUse, List<History> fleet) {
         double sum = 0;
         for (History history : fleet) {
-            for (AgeSpan window : history.windows()) {
-                sum -= model.expected(window.from(), window.to());
-            }
+            IntensityModel model = UnitCovariates.modelOf(atUse, history.covariates());
+            double expected = history.windows().stream()
+                    .mapToDouble(window -> model.expected(window.from(), window.to()))
+                    .sum();
+            sum += logMeanOverFrailty(
+                    history.failureCount(), expected, model.frailty().orElse(0));
             for (double age : history.failures()) {
                 sum += Math.log(model.intensity(age));
             }
@@ -68,5 +73,25 @@ final class Fleets {
             }
         }
         return sum;
+    }
+
+    /**
+     * The logarithm of the mean of z^failures exp(-z expected) over a gamma factor z, by the trapezoid rule in log z.
+     */
+    static double logMeanOverFrailty(int failures, double expected, double variance) {
+        if (variance == 0) {
+            return -expected;
+        }
+        double k = 1 / variance;
+        double step = 0.2 / Math.sqrt(k + failures);
+        double sum = 0;
+        for (double log = -40; log < 6; log += step) {
+            sum += step
+                    * Math.exp(k * Math.log(k)
+                            - LogGamma.value(k)
+                            + (k + failures) * log
+                            - (k + expected) * Math.exp(log));
+        }
+        return Math.log(sum);
     }
 }

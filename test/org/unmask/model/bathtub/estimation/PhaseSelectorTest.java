@@ -52,7 +52,7 @@ class PhaseSelectorTest {
                         Arrays.stream(failures).map(age -> age - 1e-3))
                 .filter(range::contains)
                 .toArray();
-        var profile = new ChangePointProfile(pooled, range, range, 10, Execution.SERIAL);
+        var profile = new ChangePointProfile(pooled, range, range, IntensityAssumptions.plain(10), Execution.SERIAL);
         double best = Double.NEGATIVE_INFINITY;
         for (double gamma0 : ages) {
             for (double gamma1 : ages) {

@@ -1,0 +1,194 @@
+package org.unmask.model.bathtub.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.unmask.data.history.History;
+import org.unmask.execution.Execution;
+import org.unmask.execution.Seeds;
+import org.unmask.inference.Algorithm;
+import org.unmask.inference.Estimate;
+import org.unmask.inference.Fit;
+import org.unmask.inference.FixedValues;
+import org.unmask.inference.Likelihood;
+import org.unmask.inference.ModelParameter;
+import org.unmask.inference.ParameterMap;
+import org.unmask.inference.Quantity;
+import org.unmask.inference.Scale;
+import org.unmask.inference.Uncertainty;
+import org.unmask.inference.Wald;
+import org.unmask.inference.covariate.Effects;
+import org.unmask.kind.covariate.CovariateFit;
+import org.unmask.kind.covariate.DesignMatrix;
+import org.unmask.kind.covariate.ObservedUnits;
+import org.unmask.life.Parameter;
+import org.unmask.message.EstimationException;
+import org.unmask.numerics.Bounds;
+import org.unmask.numerics.Expansion;
+import org.unmask.numerics.Maximum;
+import org.unmask.numerics.Vectors;
+
+/**
+ * A bathtub with covariates. Its effects are taken as normal, and as independent of the intensity at the centre of the
+ * data. Their part of a quantity's limits is then added in quadrature to the part that is left when they are known.
+ */
+final class PhaseRegression implements FleetFit {
+    /** Unlike systems are in unlike phases, so the ratio of their rates may overstate that of their ages. */
+    private static final double[] SHARES_OF_RATIO = {1, 0.6, 0.3, 0};
+
+    /** A larger slot belongs to an effect that has run away. */
+    private static final double RUNAWAY = 12;
+
+    private static final Parameter PLACEHOLDER = Parameter.positive("time unit", Parameter.Role.SCALE);
+
+    private final EffectSearch search;
+    private final EffectSearch.Trial best;
+    private final EffectInformation information;
+
+    private PhaseRegression(EffectSearch search, EffectSearch.Trial best) {
+        this.search = search;
+        this.best = best;
+        this.information = search.information(best);
+    }
+
+    static PhaseRegression of(PhaseSelector selector, List<History> fleet, DesignMatrix design, Execution execution) {
+        FixedValues fixed = selector.assumptions()
+                .fixed()
+                .only(name -> design.effectNames().stream().anyMatch(effect -> name.covers("", effect)));
+        ParameterMap own = ParameterMap.of(List.of(ModelParameter.of("", PLACEHOLDER, 0, 1)), PLACEHOLDER.bounds());
+        ParameterMap map = fixed.applyTo(design.extend(own).fixingCoordinate(0, 0));
+        var alike = new IntensityAssumptions(selector.maxBeta2(), false, RepairEffect.MINIMAL, fixed);
+        var constant = new PhaseSelector(IntensityForm.CONSTANT, Algorithm.DIRECT, Map.of(), 0, 0, alike);
+        double[] ofRates = RepairRegression.of(constant, fleet, design, execution)
+                .phases()
+                .fit()
+                .maximum()
+                .point();
+        double[] effects = Arrays.copyOfRange(ofRates, 1, ofRates.length);
+        if (Arrays.stream(effects).anyMatch(slot -> Math.abs(slot) > RUNAWAY)) {
+            throw new EstimationException(
+                    "Some values of a covariate have no failures, so their phases cannot be placed."
+                            + " Join such levels to others, or fit the power law or the"
+                            + " constant rate, which give them a limit.");
+        }
+        var search = new EffectSearch(selector, fleet, design, map, execution);
+        List<double[]> starts = Arrays.stream(SHARES_OF_RATIO)
+                .mapToObj(share -> Vectors.map(effects, slot -> share * slot))
+                .toList();
+        return new PhaseRegression(search, search.maximise(starts));
+    }
+
+    @Override
+    public SelectedPhases phases() {
+        return best.phases();
+    }
+
+    /** The normal approximation to the profile likelihood of the free effects. */
+    private Fit<IntensityModel> ofEffects() {
+        double[][] hessian = search.hessian(information);
+        var likelihood = new Likelihood<IntensityModel>() {
+            @Override
+            public Bounds bounds() {
+                return search.map().bounds();
+            }
+
+            @Override
+            public Optional<ParameterMap> parameterMap() {
+                return Optional.of(search.map());
+            }
+
+            @Override
+            public Expansion expand(double[] point) {
+                double[] shift = Vectors.along(point, best.point(), -1);
+                double[] gradient = Arrays.stream(hessian)
+                        .mapToDouble(row -> Vectors.dot(row, shift))
+                        .toArray();
+                return new Expansion(best.value() + Vectors.dot(gradient, shift) / 2, gradient, hessian);
+            }
+
+            @Override
+            public IntensityModel model(double[] point) {
+                return moved(phases().fit().model(), point);
+            }
+        };
+        return new Fit<>(likelihood, new Maximum(best.point(), likelihood.expand(best.point()), true, 0));
+    }
+
+    private IntensityModel moved(IntensityModel model, double[] point) {
+        return model.stretched(search.stretch(information, best.point(), point)).withEffects(search.effects(point));
+    }
+
+    @Override
+    public Uncertainty<IntensityModel> uncertainty(boolean profiled, double confidence, Execution execution) {
+        Uncertainty<IntensityModel> known = phases().uncertainty(profiled, confidence, execution);
+        var ofEffects = new Wald<>(ofEffects(), confidence);
+        return new Uncertainty<>() {
+            @Override
+            public IntensityModel model() {
+                return known.model();
+            }
+
+            @Override
+            public Estimate estimate(Quantity<IntensityModel> quantity) {
+                return combined(quantity.scale(), known.estimate(quantity), ofEffects.estimate(quantity));
+            }
+
+            @Override
+            public Estimate estimateOnCurve(Quantity<IntensityModel> quantity) {
+                return combined(quantity.scale(), known.estimateOnCurve(quantity), ofEffects.estimate(quantity));
+            }
+
+            @Override
+            public List<IntensityModel> draws(int count, long seed) {
+                List<IntensityModel> intensities = known.draws(count, seed);
+                List<IntensityModel> effects = ofEffects.draws(count, Seeds.split(seed, count));
+                return IntStream.range(0, intensities.size())
+                        .mapToObj(i ->
+                                moved(intensities.get(i), pointOf(effects.get(i).effects(), search.map())))
+                        .toList();
+            }
+        };
+    }
+
+    private double[] pointOf(Effects effects, ParameterMap map) {
+        double[] slots = search.design().slots(map.components(), effects);
+        return map.toPoint(
+                DoubleStream.concat(DoubleStream.of(0), Arrays.stream(slots)).toArray());
+    }
+
+    private static Estimate combined(Scale scale, Estimate known, Estimate ofEffects) {
+        if (ofEffects.status() == Estimate.Status.NOT_IDENTIFIED) {
+            return ofEffects;
+        }
+        double centre = scale.forward(known.value());
+        if (!Double.isFinite(centre) || !(ofEffects.stdError() > 0)) {
+            return known;
+        }
+        double below = Math.hypot(centre - scale.forward(known.lower()), centre - scale.forward(ofEffects.lower()));
+        double above = Math.hypot(scale.forward(known.upper()) - centre, scale.forward(ofEffects.upper()) - centre);
+        double error = Math.hypot(known.stdError(), ofEffects.stdError());
+        return new Estimate(
+                known.value(), error, scale.back(centre - below), scale.back(centre + above), known.status());
+    }
+
+    /** The likelihood has kinks in the effects, as it has in change points, so no bootstrap is valid. */
+    @Override
+    public Optional<IntensityModel> refit(double[] counts) {
+        return Optional.empty();
+    }
+
+    /** A test keeps the phases of the fit, so that it counts the effects alone. */
+    @Override
+    public CovariateFit<IntensityModel> covariates(ObservedUnits<IntensityModel> observed, Execution execution) {
+        PhaseSelector samePhases = search.selector().keeping(phases().kept());
+        return CovariateFit.of(search.design(), ofEffects(), observed).withRefit(narrower -> {
+            double[] start = pointOf(phases().fit().model().effects(), narrower);
+            return new EffectSearch(samePhases, search.fleet(), search.design(), narrower, execution)
+                    .maximise(List.of(start))
+                    .value();
+        });
+    }
+}
