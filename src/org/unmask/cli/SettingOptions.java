@@ -2,7 +2,6 @@ package org.unmask.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.unmask.setting.Setting;
 import org.unmask.setting.SettingReference;
 import org.unmask.setting.Settings;
@@ -42,25 +41,20 @@ final class SettingOptions {
     /** What the parsed command line holds for these settings. */
     static Settings read(List<Setting<?>> settings, CommandSpec command) {
         ParseResult parsed = command.commandLine().getParseResult();
-        return Settings.read(settings, setting -> {
+        return Settings.readValues(settings, setting -> {
             OptionSpec given = parsed.matchedOption(setting.flag());
-            return Optional.ofNullable(given).map(option -> text(setting, option));
+            return Optional.ofNullable(given).map(option -> values(setting, option));
         });
     }
 
-    private static String text(Setting<?> setting, OptionSpec option) {
+    private static List<String> values(Setting<?> setting, OptionSpec option) {
         return switch (setting.form()) {
             // The flag turns a switch from its default, and "--flag=false" leaves it there.
-            case SWITCH -> Boolean.toString(option.<Boolean>getValue() != Boolean.parseBoolean(setting.defaultText()));
-            case VALUE -> option.getValue();
-            case LINES ->
-                option.stringValues().stream().map(SettingOptions::line).collect(Collectors.joining("\n"));
+            case SWITCH ->
+                List.of(Boolean.toString(option.<Boolean>getValue() != Boolean.parseBoolean(setting.defaultText())));
+            case VALUE -> List.of(option.<String>getValue());
+            case LINES -> option.stringValues();
         };
-    }
-
-    /** One value of a repeated option. A blank one becomes a lone break, so that its parser can refuse it. */
-    private static String line(String value) {
-        return (value.isBlank() ? "\n" : value).replace('\n', Setting.BREAK_IN_VALUE);
     }
 
     /** The message with each setting named by its flag: "the number of sockets (--sockets)". */

@@ -14,9 +14,9 @@ import org.unmask.task.fit.FitAnalysis;
 import org.unmask.task.select.SelectorAnalysis;
 import picocli.CommandLine.Parameters;
 
-/** A command that analyses one CSV file: the fit of a kind of model, or the selection among its candidates. */
+/** A command that analyses one table: the fit of a kind of model, or the selection among its candidates. */
 final class TableCommand extends AnalysisCommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The table, as CSV.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The table, as CSV or .xlsx.")
     private Path file;
 
     private final Function<Settings, TableAnalysis> analysis;

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.unmask.message.Text;
 import org.unmask.result.Provenance;
 import org.unmask.result.Section;
+import org.unmask.table.ColumnChoices;
 import org.unmask.table.OutputTable;
 import org.unmask.task.Result;
 
@@ -69,8 +71,9 @@ final class HtmlPage {
         definition("Version", "Unmask " + provenance.version());
         for (Provenance.Input input : provenance.inputs()) {
             String name = input.name().isEmpty() ? "A table" : input.name();
-            definition(
-                    "Input", input.columns().isEmpty() ? name : name + ", with the columns " + pairs(input.columns()));
+            Map<String, String> used = new LinkedHashMap<>(input.columns());
+            used.values().removeIf(ColumnChoices.NONE::equals);
+            definition("Input", used.isEmpty() ? name : name + ", with the columns " + pairs(used));
         }
         if (!provenance.settings().isEmpty()) {
             definition("Settings", pairs(provenance.settings()));

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * One thing that a user can set: its flag, key, label, help, default and check. Both front ends hand over what was
@@ -23,17 +24,26 @@ public record Setting<T>(
         VALUE,
         /** On or off. The flag of one that is on by default starts with {@code --no-}. */
         SWITCH,
-        /** Several values: a repeated flag, which becomes one line of text each. */
+        /** Several values: a repeated flag, or one line of text for each. */
         LINES
     }
-
-    /** Stands for a line break within one of the values of {@link Form#LINES}. */
-    public static final char BREAK_IN_VALUE = '\u2028';
 
     /** Reads and checks a value. It throws an {@code InputException} that names the setting. */
     @FunctionalInterface
     public interface Parser<T> {
         T parse(String text, Object setting);
+    }
+
+    /** Reads and checks the values of a setting of the form {@link Form#LINES}. */
+    record ListParser<T>(Function<List<String>, T> ofValues) implements Parser<T> {
+        @Override
+        public T parse(String text, Object setting) {
+            return ofValues.apply(lines(text));
+        }
+
+        static List<String> lines(String text) {
+            return text.lines().filter(line -> !line.isBlank()).toList();
+        }
     }
 
     public Setting {
@@ -104,6 +114,16 @@ public record Setting<T>(
 
     public T parse(String text) {
         return parser.parse(text, this);
+    }
+
+    /** Its value from what was entered: one text, or any number if its form is {@link Form#LINES}. */
+    T parse(List<String> values) {
+        return parser instanceof ListParser<T> list ? list.ofValues().apply(values) : parse(values.get(0));
+    }
+
+    /** The values that one text holds. */
+    List<String> valuesIn(String text) {
+        return form == Form.LINES ? ListParser.lines(text) : List.of(text);
     }
 
     /** A reference without its noun phrase, for a sentence that has named it: "Choose another criterion (...)". */

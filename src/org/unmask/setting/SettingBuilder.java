@@ -87,13 +87,9 @@ public final class SettingBuilder {
                 "", (text, setting) -> text.isBlank() ? Optional.empty() : Optional.of(parser.parse(text, setting)));
     }
 
-    /** Any value that lines give; none by default. Blank lines are skipped, but a lone break arrives as "". */
+    /** Any value that several give, of which there are none by default. A blank line is none, but a blank option is. */
     public <T> Setting<T> lines(Function<List<String>, T> parser) {
-        Setting.Parser<T> ofLines = (text, setting) -> parser.apply(text.lines()
-                .filter(line -> !line.trim().isEmpty())
-                .map(line -> line.isBlank() ? "" : line.replace(Setting.BREAK_IN_VALUE, '\n'))
-                .toList());
-        return new Setting<>(this, help, Setting.Form.LINES, "", ofLines, null);
+        return new Setting<>(this, help, Setting.Form.LINES, "", new Setting.ListParser<>(parser), null);
     }
 
     public Setting<Boolean> onOff() {

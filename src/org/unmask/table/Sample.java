@@ -1,9 +1,12 @@
 package org.unmask.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows of a table that are held in memory, to tell from them what its columns are. A small table is held whole. */
@@ -81,6 +84,15 @@ public final class Sample {
 
     public int width() {
         return columns.size();
+    }
+
+    /** The rows, divided into those that agree in all these columns. */
+    public Collection<List<Integer>> rowsBy(List<SampledColumn> keys) {
+        return IntStream.range(0, size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> keys.stream().map(key -> key.text(row)).toList()))
+                .values();
     }
 
     public SampledColumn column(int index) {

@@ -74,6 +74,11 @@ public final class SampledColumn {
         return numbers[row];
     }
 
+    /** Whether the cell says true. */
+    public boolean isTrue(int row) {
+        return Field.truthOf(texts[row]).orElse(false);
+    }
+
     public boolean has(int row) {
         return !texts[row].isEmpty();
     }

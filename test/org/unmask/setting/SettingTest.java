@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,8 +96,11 @@ class SettingTest {
 
     @Test
     void eachLineThatIsNotBlankIsAValue() {
-        assertThat(declare().lines(lines -> lines).parse("a, b\r\n \nc" + Setting.BREAK_IN_VALUE + "d"))
-                .containsExactly("a, b", "c\nd");
+        Setting<List<String>> repeated = declare().lines(lines -> lines);
+        assertThat(repeated.parse("a, b\r\n \nc")).containsExactly("a, b", "c");
+        assertThat(Settings.readValues(List.of(repeated), setting -> Optional.of(List.of("", "c\nd")))
+                        .get(repeated))
+                .containsExactly("", "c\nd");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.unmask.cli.csv;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,6 +46,11 @@ public record CsvFormat(
     public static CsvFormat of(Settings settings) {
         return new CsvFormat(
                 settings.get(ENCODING), settings.get(DELIMITER), settings.get(DECIMAL_MARK), settings.get(HEADER_LINE));
+    }
+
+    /** That of the file to which a workbook's sheet is copied. */
+    CsvFormat ofSheet() {
+        return new CsvFormat(Optional.of(StandardCharsets.UTF_8), Optional.of(','), Optional.empty(), headerLine);
     }
 
     /** In a comma-separated file the point is the decimal mark, and in a semicolon-separated file a comma is one. */

@@ -13,13 +13,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unmask.table.CellWords;
 
-/** Where a file's table begins and how its cells are separated, as its first lines show. */
-record CsvLayout(Dialect dialect, Line header) {
+/**
+ * Where a file's table begins and how its cells are separated, as its first lines show.
+ *
+ * @param lastOfHeader the header's line, or that of a row of units below it
+ */
+record CsvLayout(Dialect dialect, Line header, long lastOfHeader) {
     /** Rarer characters come first, since they win a tie. */
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
     private static final Pattern DECLARATION =
             Pattern.compile("\"?sep=([^\"\r\n])\"?[,;\t ]*\\R", Pattern.CASE_INSENSITIVE);
+    private static final Pattern MINITAB_COLUMN = Pattern.compile("C\\d+(-[TD])?");
+    private static final int LINES_BELOW_UNITS = 10;
     private static final int LINES_EXAMINED = 200;
 
     /**
@@ -72,12 +78,18 @@ record CsvLayout(Dialect dialect, Line header) {
                         ? 1 + lines.stream().skip(header).filter(Line::split).count()
                         : delimiter == ',' ? 1 : 0;
                 if (score > bestScore) {
-                    best = new CsvLayout(dialect, lines.get(header));
+                    best = new CsvLayout(dialect, lines.get(header), lastOfHeader(lines.subList(header, lines.size())));
                     bestScore = score;
                 }
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    private static long lastOfHeader(List<Line> table) {
+        List<List<String>> below =
+                table.stream().skip(2).limit(LINES_BELOW_UNITS).map(Line::cells).toList();
+        return table.get(!below.isEmpty() && UnitRow.isOne(table.get(1).cells, below) ? 1 : 0).number;
     }
 
     private static List<Line> lines(String text, Dialect dialect, OptionalInt firstLine) {
@@ -94,6 +106,9 @@ record CsvLayout(Dialect dialect, Line header) {
             }
         } catch (CsvParseException malformed) {
             // Either this is the wrong delimiter, or reading the table will report the line.
+            if (lines.isEmpty() && CsvRecords.isOversized(malformed)) {
+                throw new RecordBuffer.Oversized();
+            }
         }
         return lines;
     }
@@ -122,7 +137,8 @@ record CsvLayout(Dialect dialect, Line header) {
         }
         boolean remark = next && line.number > above.number + 1
                 || above.hasValues() && above.filled() == 2
-                || above.cells.get(0).startsWith("# ");
+                || above.cells.get(0).startsWith("# ")
+                || next && above.cells.stream().allMatch(MINITAB_COLUMN.asMatchPredicate());
         return line.filled() > above.filled() || line.filled() == above.filled() && remark && line.hasWords();
     }
 
@@ -144,6 +160,7 @@ record CsvLayout(Dialect dialect, Line header) {
                     .fieldSeparator(delimiter)
                     .trimWhitespacesAroundQuotes(spacedQuotes)
                     .skipEmptyLines(false)
+                    .maxBufferSize(2 * RecordBuffer.LONGEST_CELL)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .build(cells, text);

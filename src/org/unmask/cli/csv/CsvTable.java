@@ -1,19 +1,18 @@
 package org.unmask.cli.csv;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.table.CellWords;
@@ -25,16 +24,15 @@ import org.unmask.table.Table;
 /** A CSV file as people and programs save it. Each pass reads the file again, so no row is held. */
 public final class CsvTable implements Table {
     private static final int SAMPLE_CHARS = 1 << 16;
-    private static final int MOST_COLUMNS = 16_384;
 
     /** Totals, a database client's count of rows, and the fence around text that was copied from a page. */
     private static final Pattern FOOTER = Pattern.compile("(?i)(grand )?totals?:?|sum:?|\\(\\d+ rows?[ a-z]*\\)|```");
 
-    private static final String QUOTE_REMEDY = "Close the quotation mark, and double any that belongs to the text.";
-
     private final InputFile input;
     private final Encoding encoding;
     private final CsvLayout layout;
+    private final CsvRecords records;
+    private final List<String> doubts;
     private final CsvFormat format;
     private final Consumer<String> notes;
     private final List<Column> columns;
@@ -43,18 +41,17 @@ public final class CsvTable implements Table {
     /** The line of the footer, 0 if there is none, or -1 until a row like one has been met. */
     private long footerLine = -1;
 
-    private CsvTable(InputFile input, CsvFormat format, Consumer<String> notes) throws IOException {
+    private CsvTable(InputFile input, CsvFormat format, Consumer<String> notes, List<String> doubts)
+            throws IOException {
+        this.doubts = doubts;
         this.input = input;
         this.format = format;
         this.notes = notes;
         encoding = Encoding.of(input, format.encoding(), notes);
         String sample = sample();
-        layout = CsvLayout.of(sample, format).orElseThrow(() -> noHeader(sample));
+        layout = layoutOf(sample);
         List<String> names = layout.header().cells();
-        if (names.size() > MOST_COLUMNS) {
-            throw input.fault(
-                    "has more than " + Text.count(MOST_COLUMNS, "column") + ".", "Give each record a line of its own.");
-        }
+        records = new CsvRecords(input, encoding, layout);
         columns = names.stream()
                 .map(name -> new Column(CellText.unescape(name), Column.Type.UNTYPED))
                 .toList();
@@ -63,17 +60,23 @@ public final class CsvTable implements Table {
             notes.accept("Line %d of %s was taken as the header, and what is above it was skipped (%s)."
                     .formatted(layout.header().number(), input.name(), CsvFormat.HEADER_LINE.option()));
         }
+        if (layout.lastOfHeader() > layout.header().number()) {
+            notes.accept("Line %d of %s was skipped as a row of units.".formatted(layout.lastOfHeader(), input.name()));
+        }
     }
 
     /**
-     * Opens a file, a pipe, or standard input for {@code -}.
+     * Opens a CSV file, a workbook, a pipe, or standard input for {@code -}.
      *
      * @param notes told of whatever was assumed or skipped, in whole sentences
      */
     public static Table open(Path file, CsvFormat format, Consumer<String> notes) {
         InputFile input = InputFile.of(file);
         try {
-            return new CsvTable(input, format, notes);
+            List<String> doubts = new ArrayList<>();
+            return input.isZipArchive()
+                    ? new CsvTable(Workbook.sheetAsCsv(input, notes, doubts::add), format.ofSheet(), notes, doubts)
+                    : new CsvTable(input, format, notes, doubts);
         } catch (IOException fault) {
             throw input.unreadable(fault);
         }
@@ -88,12 +91,23 @@ public final class CsvTable implements Table {
                 sample.append(chunk.flip());
                 String read = chunk.toString();
                 int lastBreak = Math.max(read.lastIndexOf('\n'), read.lastIndexOf('\r'));
+                if (sample.length() > SAMPLE_CHARS + RecordBuffer.LONGEST_RECORD) {
+                    throw CsvRecords.oversized(input, sample.toString().lines().count());
+                }
                 if (sample.length() >= SAMPLE_CHARS && lastBreak >= 0) {
                     return sample.substring(0, sample.length() - chunk.length() + lastBreak + 1);
                 }
             }
         }
         return sample.toString();
+    }
+
+    private CsvLayout layoutOf(String sample) {
+        try {
+            return CsvLayout.of(sample, format).orElseThrow(() -> noHeader(sample));
+        } catch (RecordBuffer.Oversized header) {
+            throw CsvRecords.oversized(input, 1);
+        }
     }
 
     private InputException noHeader(String sample) {
@@ -109,10 +123,14 @@ public final class CsvTable implements Table {
         return columns;
     }
 
-    /** The file's name without its folder, which a shared report should not give away. */
     @Override
     public String name() {
-        return String.valueOf(Path.of(input.name()).getFileName());
+        return input.shortName();
+    }
+
+    @Override
+    public List<String> doubts() {
+        return Stream.concat(doubts.stream(), records.doubt().stream()).toList();
     }
 
     @Override
@@ -125,7 +143,7 @@ public final class CsvTable implements Table {
         var row = new CsvRow();
         NumberColumn.Notation notation = format.notation(layout.dialect().delimiter());
         Arrays.setAll(row.numbers, index -> new NumberColumn(this, index, notation));
-        search(row.cells, record -> {
+        records.search(row.cells, record -> {
             if (record.width() > columns.size()) {
                 throw tooWide(record);
             }
@@ -139,31 +157,7 @@ public final class CsvTable implements Table {
 
     /** The first record that passes a test, found in a pass of its own. */
     private Optional<RecordBuffer> findRecord(Predicate<RecordBuffer> test) {
-        return search(new RecordBuffer(), test);
-    }
-
-    /** Passes the records below the header that are not blank to a test, until one passes. */
-    private Optional<RecordBuffer> search(RecordBuffer cells, Predicate<RecordBuffer> test) {
-        // Two blank lines are appended. If they never arrive, an open quotation mark has swallowed them.
-        try (CsvReader<RecordBuffer> parser = layout.dialect().parser(encoding.open(input, "\n\n"), cells)) {
-            long unfinished = 0;
-            for (RecordBuffer record : parser) {
-                unfinished = record.width() > 0 || record.count() > 1 ? record.line() : 0;
-                if (record.width() > 0 && record.line() > layout.header().number() && test.test(record)) {
-                    return Optional.of(record);
-                }
-            }
-            if (unfinished > 0) {
-                throw input.fault(unfinished, "opens a quotation mark that is never closed.", QUOTE_REMEDY);
-            }
-            return Optional.empty();
-        } catch (CsvParseException malformed) {
-            throw input.fault(cells.line(), "has a quotation mark out of place.", QUOTE_REMEDY);
-        } catch (UncheckedIOException fault) {
-            throw input.unreadable(fault.getCause());
-        } catch (IOException fault) {
-            throw input.unreadable(fault);
-        }
+        return records.search(new RecordBuffer(), test);
     }
 
     private InputException tooWide(RecordBuffer record) {

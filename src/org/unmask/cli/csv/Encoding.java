@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,8 +21,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.unmask.message.InputException;
 
 /**
@@ -40,19 +37,18 @@ public record Encoding(Charset charset, int markLength) {
     private static final int BLOCK_BYTES = 1 << 16;
     private static final long HIGH_BITS = 0x8080808080808080L;
     private static final char UNDECODABLE = '\ufffd';
-    private static final Pattern NON_ASCII_RUN = Pattern.compile("[\\x80-\\xff]{2,}");
-    private static final Pattern UTF_8_PAIR = Pattern.compile("[\\xc2-\\xdf][\\x80-\\xbf]");
-    private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
 
-    /** Zip (xlsx, ods), OLE (xls), gzip, Parquet, SQLite and PDF. */
+    /** OLE (xls, or a workbook with a password), gzip, Parquet, SQLite and PDF. */
     private static final List<String> BINARY_SIGNATURES =
-            List.of("PK\3\4", "\u00d0\u00cf\u0011\u00e0", "\u001f\u008b", "PAR1\u0015", "SQLite format", "%PDF-");
+            List.of("\u00d0\u00cf\u0011\u00e0", "\u001f\u008b", "PAR1\u0015", "SQLite format", "%PDF-");
 
     /** A byte-order mark decides; else the user; else the file is UTF-16, UTF-8 or evidently Western European. */
     static Encoding of(InputFile file, Optional<Charset> given, Consumer<String> notes) throws IOException {
         String head = head(file);
         if (BINARY_SIGNATURES.stream().anyMatch(head::startsWith)) {
-            throw file.fault("is a workbook, an archive or another binary file.", "Save or unpack it as CSV.");
+            throw file.fault(
+                    "is an old or encrypted workbook, an archive or another binary file.",
+                    "Save or unpack it as CSV or as .xlsx.");
         }
         Optional<Encoding> known = marked(head)
                 .or(() -> given.filter(charset -> !charset.equals(UTF_16))
@@ -63,7 +59,7 @@ public record Encoding(Charset charset, int markLength) {
             return encoding;
         }
         var western = new Encoding(WESTERN, 0);
-        if (known.isEmpty() && western.decodes(file) && looksWestern(file)) {
+        if (known.isEmpty() && western.decodes(file) && WesternText.fills(file, western)) {
             notes.accept("%s is not UTF-8 and was read as %s. If names look wrong, give its encoding (%s)."
                     .formatted(file.name(), WESTERN, CsvFormat.ENCODING.option()));
             return western;
@@ -139,34 +135,14 @@ public record Encoding(Charset charset, int markLength) {
 
     private InputException undecodable(InputFile file) throws IOException {
         try (var lines = new LineNumberReader(new InputStreamReader(file.open(), charset))) {
-            String line = lines.readLine();
-            while (line != null && line.indexOf(UNDECODABLE) < 0) {
-                line = lines.readLine();
+            int next = lines.read();
+            while (next >= 0 && next != UNDECODABLE) {
+                next = lines.read();
             }
             String problem = "is not valid " + charset + " text: the file has another encoding, or mixes two.";
             String remedy = "Save it as UTF-8, or give its encoding (" + CsvFormat.ENCODING.option()
                     + "), such as windows-1252, windows-1251, GBK, Shift_JIS or EUC-KR.";
-            return file.fault(lines.getLineNumber(), problem, remedy);
+            return file.fault(lines.getLineNumber() + 1L, problem, remedy);
         }
-    }
-
-    /** Tells Western European text, where accents stand alone or in pairs within words, from other scripts. */
-    private static boolean looksWestern(InputFile file) throws IOException {
-        try (var lines = new BufferedReader(new InputStreamReader(file.open(), ISO_8859_1))) {
-            return lines.lines().allMatch(Encoding::looksWestern);
-        }
-    }
-
-    private static boolean looksWestern(String line) {
-        Matcher run = NON_ASCII_RUN.matcher(line);
-        while (run.find()) {
-            String around = line.substring(Math.max(0, run.start() - 1), Math.min(line.length(), run.end() + 1));
-            if (run.group().length() > 2
-                    || UTF_8_PAIR.matcher(run.group()).matches()
-                    || !LETTER.matcher(around).find()) {
-                return false;
-            }
-        }
-        return true;
     }
 }

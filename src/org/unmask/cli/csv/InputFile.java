@@ -6,35 +6,63 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.unmask.message.InputException;
 
 /**
  * The bytes of an input file, which can be read any number of times.
  *
  * @param name the file as the user named it
- * @param path the file itself, or a temporary copy of a pipe
+ * @param path the file itself, or a temporary copy of a pipe or a sheet
+ * @param sheet the name that follows the {@code #} of {@code claims.xlsx#2025}; empty if there is none
  */
-record InputFile(String name, Path path) {
+record InputFile(String name, Path path, String sheet) {
     private static final String STANDARD_INPUT = "-";
+    private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
+    private static final Pattern WITH_SHEET = Pattern.compile("(?is)(.*\\.xls[xm])#(.+)");
 
     static InputFile of(Path file) {
+        Matcher parts = WITH_SHEET.matcher(file.toString());
+        if (parts.matches() && !Files.exists(file)) {
+            return new InputFile(file.toString(), of(Path.of(parts.group(1))).path, parts.group(2));
+        }
         boolean piped = file.toString().equals(STANDARD_INPUT);
-        var input = new InputFile(piped ? "standard input" : file.toString(), file);
+        var input = new InputFile(piped ? "standard input" : file.toString(), file, "");
         if (!piped && Files.isDirectory(file)) {
-            throw new InputException(file + " is a folder.", "Name a CSV file.");
+            throw new InputException(file + " is a folder.", "Name a CSV file or a workbook.");
         }
         if (!piped && Files.isRegularFile(file)) {
             return input;
         }
         try (InputStream pipe = piped ? System.in : Files.newInputStream(file)) {
-            Path copy = Files.createTempFile("unmask-", ".csv");
-            copy.toFile().deleteOnExit();
-            try (OutputStream out = Files.newOutputStream(copy)) {
+            InputFile copy = input.temporaryCopy();
+            try (OutputStream out = Files.newOutputStream(copy.path)) {
                 pipe.transferTo(out);
             }
-            return new InputFile(input.name, copy);
+            return copy;
         } catch (IOException fault) {
             throw input.unreadable(fault);
+        }
+    }
+
+    /** An empty file under the same name, which lasts as long as the program runs. */
+    InputFile temporaryCopy() throws IOException {
+        Path copy = Files.createTempFile("unmask-", ".csv");
+        copy.toFile().deleteOnExit();
+        return new InputFile(name, copy, sheet);
+    }
+
+    /** Its name without its folder, which a shared report should not give away. */
+    String shortName() {
+        return String.valueOf(Path.of(name).getFileName());
+    }
+
+    /** Whether it begins as an .xlsx workbook does. */
+    boolean isZipArchive() throws IOException {
+        try (InputStream in = open()) {
+            return Arrays.equals(in.readNBytes(ZIP_SIGNATURE.length), ZIP_SIGNATURE);
         }
     }
 

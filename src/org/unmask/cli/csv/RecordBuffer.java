@@ -13,6 +13,15 @@ import org.unmask.table.Row;
  * for, so that numbers and unused columns cost no memory. A cell past the record's end is empty.
  */
 final class RecordBuffer extends AbstractBaseCsvCallbackHandler<RecordBuffer> {
+    static final int LONGEST_CELL = 1_000_000;
+    static final int LONGEST_RECORD = 4_000_000;
+    static final int MOST_CELLS = 16_384;
+
+    /** A cell or a record is past these limits. */
+    static final class Oversized extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     /** Text with no character from here on is in composed form already. */
     private static final char FIRST_COMBINING_MARK = '\u0300';
 
@@ -23,16 +32,28 @@ final class RecordBuffer extends AbstractBaseCsvCallbackHandler<RecordBuffer> {
     private int count;
     private int width;
     private long line;
+    private boolean hasSpacedQuote;
+    private int lineBreaks;
 
     @Override
     protected void handleBegin(long startingLine) {
         line = startingLine;
         count = 0;
         width = 0;
+        hasSpacedQuote = false;
+        lineBreaks = 0;
     }
 
     @Override
     protected void handleField(int index, char[] buffer, int offset, int length, boolean inQuotes) {
+        if (length > LONGEST_CELL || count > MOST_CELLS || starts[count] + length > LONGEST_RECORD) {
+            throw new Oversized();
+        }
+        for (int i = offset; inQuotes && i < offset + length; i++) {
+            lineBreaks += buffer[i] == '\n' || buffer[i] == '\r' && (i + 1 == offset + length || buffer[i + 1] != '\n')
+                    ? 1
+                    : 0;
+        }
         int from = offset;
         int to = offset + length;
         while (from < to && isPadding(buffer[from])) {
@@ -41,6 +62,7 @@ final class RecordBuffer extends AbstractBaseCsvCallbackHandler<RecordBuffer> {
         while (from < to && isPadding(buffer[to - 1])) {
             to--;
         }
+        hasSpacedQuote |= !inQuotes && from > offset && from < to && buffer[from] == '"';
         if (!inQuotes && to - from >= 2 && buffer[from] == '"' && buffer[to - 1] == '"') {
             from++;
             to--;
@@ -89,6 +111,16 @@ final class RecordBuffer extends AbstractBaseCsvCallbackHandler<RecordBuffer> {
     /** The number of cells up to the last that is not empty. */
     int width() {
         return width;
+    }
+
+    /** Whether a space stands before an opening quotation mark, which only the slower parser reads rightly. */
+    boolean hasSpacedQuote() {
+        return hasSpacedQuote;
+    }
+
+    /** The number of line breaks within quotation marks. */
+    int lineBreaks() {
+        return lineBreaks;
     }
 
     boolean isEmpty(int index) {

@@ -94,6 +94,10 @@ public final class ColumnSearch {
                 .toList();
     }
 
+    public boolean hasLeftover(Predicate<SampledColumn> test) {
+        return !leftovers(test).isEmpty();
+    }
+
     public void take(Role role, SampledColumn column) {
         fields = fields.with(role, column.index());
     }

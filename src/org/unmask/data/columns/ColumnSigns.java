@@ -17,25 +17,38 @@ import static org.unmask.data.columns.NameHint.STATUS;
 import static org.unmask.data.columns.NameHint.SUSPENDED;
 import static org.unmask.data.columns.NameHint.SYSTEM;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.unmask.message.Text;
 import org.unmask.table.Role;
 import org.unmask.table.SampledColumn;
 
 /** The signs by which columns that both kinds of table have are known. */
 public final class ColumnSigns {
+    /** A status has no more values than this, slips included. */
+    public static final int FEW_VALUES = 12;
+
     private static final Pattern COUNTED_BY_GROUP_BY = Pattern.compile("(?i)count\\*?\\s*\\(.*\\)");
+    private static final Pattern FIRST_TWO_LEVELS = Pattern.compile("(?i)(.*)a \\1b|(.*\\D)1 \\2[2]");
+    private static final Pattern OTHER_DURATION = Pattern.compile("down|repair|lead|labou?r|wait");
     private static final int FEWEST_IDS = 8;
+    private static final int MOST_CODES = 5;
+    private static final int MOST_REMARKS = 200;
 
     private ColumnSigns() {}
 
     /** Takes the column of ages by a word in its name, or else as the only one whose numbers could be ages. */
     public static void findTime(ColumnSearch search, Role time) {
-        Predicate<SampledColumn> possible = column -> couldBeAges(column) && !beginsSomething(column);
+        Predicate<SampledColumn> possible = column -> couldBeAges(column)
+                && !beginsSomething(column)
+                && !OTHER_DURATION.matcher(Text.key(column.name())).find();
         search.takeOnly(time, possible.and(column -> AGE.isIn(column) && NameHint.anyIsIn(column, END, FAILED)));
         search.takeOnly(time, possible.and(AGE::isIn));
-        search.takeOnly(time, possible.and(column -> !isMostlyOnes(column) && !isNamedAsOther(column)));
+        Predicate<SampledColumn> unnamed =
+                column -> !isNamedAsOther(column) && !NameHint.anyIsIn(column, SUSPENDED, CENSORING);
+        search.takeOnly(time, possible.and(unnamed).and(column -> !isMostlyOnes(column)));
         search.fields().require(time);
     }
 
@@ -43,9 +56,10 @@ public final class ColumnSigns {
         return column.isNonNegative() && !column.isFlag() && (AGE.isIn(column) || !isRowNumber(column));
     }
 
-    /** Whether the name is that of an earlier age than the row's own. */
+    /** Whether the name is that of an earlier age than the row's own. A column "inspected" counts units. */
     public static boolean beginsSomething(SampledColumn column) {
-        return NameHint.anyIsIn(column, START, ENTRY, INSPECTED, LOWER);
+        return NameHint.anyIsIn(column, START, ENTRY, LOWER)
+                || INSPECTED.isIn(column) && !NameHint.makeUp(column, INSPECTED, COUNT, NUMBER);
     }
 
     /** Whether the name says that the column is an id, or another thing that no role needs. */
@@ -55,20 +69,33 @@ public final class ColumnSigns {
 
     /** Whether name and cells both say that the column counts, and say nothing else. */
     public static boolean isCount(SampledColumn column) {
-        boolean named = COUNTED_BY_GROUP_BY.matcher(column.name()).matches()
-                || NameHint.makeUp(column, COUNT, NUMBER, STATUS) && NameHint.anyIsIn(column, COUNT, NUMBER);
-        boolean mayBeId = !COUNT.isIn(column)
-                && column.size() >= FEWEST_IDS
-                && column.values().size() == column.size();
-        boolean mayBeWeight = Text.key(column.name()).matches("weight|wt|w|size") && !isMostlyOnes(column);
-        return named && column.isWhole() && !isRowNumber(column) && !mayBeId && !mayBeWeight;
+        if (!column.isWhole() || isRowNumber(column)) {
+            return false;
+        }
+        if (COUNTED_BY_GROUP_BY.matcher(column.name()).matches()) {
+            return true;
+        }
+        if (COUNT.isIn(column)) {
+            return NameHint.makeUp(column, COUNT, NUMBER, STATUS, SYSTEM);
+        }
+        boolean mayBeId = column.size() >= FEWEST_IDS && column.values().size() == column.size() || SYSTEM.isIn(column);
+        boolean mayBeMeasure = Text.key(column.name()).matches("weight|wt|w|size") && !isMostlyOnes(column);
+        return NUMBER.isIn(column) && NameHint.makeUp(column, NUMBER, STATUS) && !mayBeId && !mayBeMeasure;
+    }
+
+    /** Whether name and cells both say that the column counts failures. It may also be a status of 0 and 1. */
+    public static boolean countsFailures(SampledColumn column) {
+        return column.isWhole() && FAILED.isIn(column) && NameHint.makeUp(column, FAILED, COUNT, NUMBER);
+    }
+
+    /** Whether the cells could be counts. */
+    public static boolean couldBeCounts(SampledColumn column) {
+        return column.isWhole() && !column.isFlag() && !isRowNumber(column);
     }
 
     /** Whether the cells could be counts, and the name does not say otherwise. */
     public static boolean mayBeCount(SampledColumn column) {
-        return column.isWhole()
-                && !column.isFlag()
-                && !isRowNumber(column)
+        return couldBeCounts(column)
                 && !AGE.isIn(column)
                 && (COUNT.isIn(column) || !isNamedAsOther(column) && !beginsSomething(column));
     }
@@ -99,33 +126,51 @@ public final class ColumnSigns {
                 && earlier.any(row -> earlier.number(row) != later.number(row));
     }
 
-    /** Whether a column that {@link #precedes} the ages is named as ages of entry, or is of their size and unnamed. */
+    /** Whether the column precedes the ages, and is named as ages of entry or is of their size. */
     public static boolean mayBeEntry(SampledColumn column, SampledColumn time) {
-        if (!precedes(column, time) || column.isFlag() || !column.any(row -> column.number(row) > 0)) {
+        if (!precedes(column, time)
+                || column.isFlag()
+                || OTHER.isIn(column)
+                || column.numbers().sum() == 0) {
             return false;
+        }
+        if (beginsSomething(column)) {
+            return true;
         }
         var entries = column.numbers().summaryStatistics();
         var ages = time.numbers().summaryStatistics();
         boolean alike = entries.getMax() >= ages.getMin() / 2 && entries.getAverage() >= ages.getAverage() / 10;
-        boolean unnamed = !isNamedAsOther(column) && !NameHint.anyIsIn(column, AGE, COUNT, NUMBER);
-        return beginsSomething(column) && !OTHER.isIn(column)
-                || unnamed && alike && column.values().size() > 1 && !isRowNumber(column) && !isMostlyOnes(column);
+        boolean otherMeter =
+                NameHint.makeUp(column, AGE) && !Text.key(column.name()).matches(".*(0|1|in)");
+        boolean named = otherMeter || isNamedAsOther(column) || NameHint.anyIsIn(column, COUNT, NUMBER);
+        return alike && !named && column.values().size() > 1 && !isRowNumber(column) && !isMostlyOnes(column);
     }
 
-    /** Whether the column divides the rows in two, as a status would, and its name does not say what else it is. */
+    /** Whether the column may tell failures from survivors, by its name, its words, or the way it divides the rows. */
     public static boolean mayBeStatus(SampledColumn column) {
         int kinds = column.values().size() + (column.isFull() ? 0 : 1);
-        boolean codes = column.isWhole() && column.numbers().allMatch(number -> number <= 3);
-        boolean named = NameHint.anyIsIn(column, STATUS, FAILED, SUSPENDED, CENSORING) && !AGE.isIn(column);
-        if (NameHint.anyIsIn(column, SUSPENDED, CENSORING, FAILED) && !column.isFull()) {
-            return true;
+        boolean named = NameHint.anyIsIn(column, STATUS, FAILED) && !NameHint.anyIsIn(column, AGE, CAUSE, OTHER);
+        return NameHint.anyIsIn(column, SUSPENDED, CENSORING)
+                || NameHint.anyIsIn(column, FAILED, CAUSE) && !column.isFull()
+                || named && kinds > 1 && kinds <= MOST_CODES
+                || kinds == 2 && (column.isFlag() || holdsTwoCodes(column))
+                || hasStatusWords(column);
+    }
+
+    private static boolean holdsTwoCodes(SampledColumn column) {
+        if (isNamedAsOther(column)) {
+            return false;
         }
-        boolean twoWords =
-                kinds == 2 && (codes || !column.isNumeric() || column.numbers().allMatch(n -> Math.abs(n) == 1));
-        boolean saysSurvived =
-                column.values().size() <= 12 && column.values().stream().anyMatch(OutcomeWord.SURVIVAL::includes);
-        return saysSurvived
-                || named && kinds > 1 && kinds <= 6 && !CAUSE.isIn(column)
-                || twoWords && !isNamedAsOther(column);
+        String both = column.values().stream().sorted().collect(Collectors.joining(" "));
+        return column.isNumeric()
+                ? column.numbers().allMatch(code -> code == Math.rint(code) && Math.abs(code) <= 3)
+                : !FIRST_TWO_LEVELS.matcher(both).matches();
+    }
+
+    private static boolean hasStatusWords(SampledColumn column) {
+        List<String> values = column.values();
+        boolean fewCodes = values.size() <= MOST_CODES && !column.isFlag() && !isNamedAsOther(column);
+        return fewCodes && values.stream().anyMatch(word -> word.equals("S") || OutcomeWord.FAILURE.includes(word))
+                || !column.isNumeric() && values.stream().limit(MOST_REMARKS).anyMatch(OutcomeWord.SURVIVAL::occursIn);
     }
 }

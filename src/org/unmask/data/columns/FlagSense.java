@@ -38,7 +38,9 @@ public enum FlagSense {
         if (key.equals("uncensored") || key.equals("rightcensored")) {
             return key.equals("uncensored") ? FAILURE : SURVIVAL;
         }
-        return key.length() > 1 && NameHint.makeUp(column, FAILED, SUSPENDED, WORKING, CENSORING, STATUS, NEGATION)
+        // A vehicle has a suspension, and components are often named by single letters.
+        boolean mayBeComponent = key.length() == 1 || key.equals("suspension");
+        return !mayBeComponent && NameHint.makeUp(column, FAILED, SUSPENDED, WORKING, CENSORING, STATUS, NEGATION)
                 ? ofWords(column)
                 : NONE;
     }

@@ -2,6 +2,7 @@ package org.unmask.data.columns;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.unmask.message.Text;
 
 /** The words by which tables of either kind say what became of a system. */
@@ -34,5 +35,11 @@ public enum OutcomeWord {
         }
         String key = Text.key(NameHint.withoutAccents(word));
         return key.isEmpty() ? word : key;
+    }
+
+    /** Whether one of the words of a remark is among these. */
+    boolean occursIn(String remark) {
+        return includes(remark)
+                || remark.contains(" ") && Stream.of(remark.split(" ")).anyMatch(this::includes);
     }
 }

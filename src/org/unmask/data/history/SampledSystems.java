@@ -2,10 +2,14 @@ package org.unmask.data.history;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unmask.data.columns.ColumnSearch;
+import org.unmask.table.Role;
 import org.unmask.table.SampledColumn;
 
 /** The sampled rows of a history table as they would fall into systems, to see whether a column makes sense then. */
@@ -13,24 +17,28 @@ final class SampledSystems {
     private final SampledColumn time;
     private final Collection<List<Integer>> systems;
 
-    /** Rows belong together if they agree in all the keys. */
-    SampledSystems(List<SampledColumn> keys, SampledColumn time) {
-        this.time = time;
-        systems = IntStream.range(0, time.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        row -> keys.stream().map(key -> key.text(row)).toList()))
-                .values();
+    /** The systems by the ids in a column, or one for each group if there is none. */
+    SampledSystems(ColumnSearch search, Optional<SampledColumn> ids) {
+        time = search.column(HistoryRoles.TIME).orElseThrow();
+        systems = search.sample()
+                .rowsBy(Stream.concat(ids.stream(), search.column(Role.GROUP).stream())
+                        .toList());
+    }
+
+    /** The systems by the ids that the search has found. */
+    SampledSystems(ColumnSearch search) {
+        this(search, search.column(HistoryRoles.SYSTEM));
     }
 
     int count() {
         return systems.size();
     }
 
-    /** Whether exactly one row of each system passes the test, and none of its others is later. */
-    boolean endWith(IntPredicate isEnd) {
+    /** Whether exactly one row of each system has this word, and none of its others is later. */
+    boolean endWith(SampledColumn column, String word) {
         return systems.stream().allMatch(rows -> {
-            List<Integer> ends = rows.stream().filter(isEnd::test).toList();
+            List<Integer> ends =
+                    rows.stream().filter(row -> column.text(row).equals(word)).toList();
             return ends.size() == 1 && rows.stream().noneMatch(row -> time.number(row) > time.number(ends.get(0)));
         });
     }

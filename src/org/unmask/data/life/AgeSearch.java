@@ -26,6 +26,9 @@ import org.unmask.table.SampledColumn;
 
 /** Finds the ages of a life table: one for each row, or two bounds of the failure, and perhaps an age of entry. */
 final class AgeSearch {
+    /** Among more columns of numbers than this, no pair is looked for. */
+    private static final int MOST_COLUMNS = 100;
+
     private final ColumnSearch search;
     private final StatusWords words;
 
@@ -43,6 +46,10 @@ final class AgeSearch {
             boolean numbered =
                     Text.key(upper.name()).equals(Text.key(lower.name()).replaceFirst("1?$", "2"));
             return numbered || ColumnSigns.beginsSomething(lower) && NameHint.anyIsIn(upper, UPPER, END, AGE, FAILED);
+        }
+
+        boolean areEqual(int row) {
+            return lower.number(row) == upper.number(row);
         }
 
         boolean areOpenAbove() {
@@ -92,6 +99,9 @@ final class AgeSearch {
         List<SampledColumn> numbers =
                 new ArrayList<>(search.leftovers(column -> column.isNumeric() && !OTHER.isIn(column)));
         time.ifPresent(numbers::add);
+        if (numbers.size() > MOST_COLUMNS) {
+            return Optional.empty();
+        }
         List<Bounds> pairs = numbers.stream()
                 .filter(column -> !search.fields().isDecided(LifeRoles.TIME) || column != time.orElse(null))
                 .flatMap(lower ->
@@ -110,15 +120,11 @@ final class AgeSearch {
     private void take(Bounds pair) {
         boolean timeWasNamed = search.column(LifeRoles.TIME).equals(Optional.of(pair.upper));
         Optional<SampledColumn> status = search.column(LifeRoles.STATUS);
-        IntPredicate survivorSpans = row -> pair.lower.number(row) > 0
-                && pair.lower.number(row) < pair.upper.number(row)
-                && words.meaning(status.orElseThrow().text(row)) == LifeStatus.SURVIVED;
-        boolean survivors = status.filter(
-                        column -> column.values().stream().map(words::meaning).anyMatch(LifeStatus.SURVIVED::equals))
-                .isPresent();
-        boolean entries = survivors && pair.lower.any(survivorSpans);
-        boolean survivorsEqual =
-                survivors && !entries && pair.lower.any(row -> pair.lower.number(row) == pair.upper.number(row));
+        IntPredicate survived =
+                row -> status.isPresent() && words.saysSurvived(status.get().text(row));
+        // A survivor's two ages differ only if the first is an entry.
+        boolean entries = pair.lower.any(survived.and(row -> pair.lower.number(row) > 0 && !pair.areEqual(row)));
+        boolean survivorsEqual = !entries && pair.lower.any(survived.and(pair::areEqual));
         search.take(LifeRoles.TIME, pair.upper);
         if (pair.encloseFailures() || survivorsEqual || !entries && pair.adjoin()) {
             search.take(LifeRoles.LAST_OK, pair.lower);

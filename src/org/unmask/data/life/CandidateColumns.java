@@ -51,16 +51,15 @@ final class CandidateColumns {
      * are those of candidates: none on a survivor, some on each failure, and none on all failures.
      */
     static List<Field> guessed(ColumnSearch search, IntPredicate survives) {
-        List<SampledColumn> possible = search.leftovers(column -> column.isFlag()
-                && !NameHint.OTHER.isIn(column)
-                && !column.any(survives.and(row -> isMarked(column, row))));
+        List<SampledColumn> possible = search.leftovers(
+                column -> column.isFlag() && !NameHint.OTHER.isIn(column) && !column.any(survives.and(column::isTrue)));
         if (!search.lacks(LifeRoles.CANDIDATES) || possible.size() < 2 || possible.size() > SizeLimits.COMPONENTS) {
             return List.of();
         }
         SampledColumn first = possible.get(0);
         long failures = first.count(survives.negate());
-        long marked = first.count(row -> possible.stream().anyMatch(column -> isMarked(column, row)));
-        boolean always = possible.stream().anyMatch(column -> column.count(row -> isMarked(column, row)) == failures);
+        long marked = first.count(row -> possible.stream().anyMatch(column -> column.isTrue(row)));
+        boolean always = possible.stream().anyMatch(column -> column.count(column::isTrue) == failures);
         String names = ColumnSearch.names(possible);
         if (marked == failures && !always) {
             search.explain(possible);
@@ -77,10 +76,6 @@ final class CandidateColumns {
                             .formatted(names, LifeSettings.CANDIDATE_COLUMNS, LifeRoles.CANDIDATES.setting()));
         }
         return List.of();
-    }
-
-    private static boolean isMarked(SampledColumn column, int row) {
-        return Field.truthOf(column.text(row)).orElse(false);
     }
 
     private static Field field(Column column, List<Column> columns) {

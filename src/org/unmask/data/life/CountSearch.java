@@ -15,28 +15,15 @@ final class CountSearch {
     /** Survivors come in batches, and failures singly: their counts differ by this factor at least. */
     private static final double BATCH_FACTOR = 3;
 
-    /** A table of groups has few rows, or few ages. */
+    /** A table of groups has few rows. */
     private static final int FEW_ROWS = 60;
 
     private final ColumnSearch search;
     private final IntPredicate survives;
-    private final boolean rowsDiffer;
 
     CountSearch(ColumnSearch search, IntPredicate survives) {
         this.search = search;
         this.survives = survives;
-        List<SampledColumn> keys = Stream.of(
-                        LifeRoles.TIME, LifeRoles.STATUS, LifeRoles.CANDIDATES, LifeRoles.LAST_OK, Role.GROUP)
-                .flatMap(role -> search.column(role).stream())
-                .toList();
-        int rows = search.sample().size();
-        rowsDiffer = rows <= FEW_ROWS
-                && IntStream.range(0, rows)
-                                .mapToObj(row ->
-                                        keys.stream().map(key -> key.text(row)).toList())
-                                .distinct()
-                                .count()
-                        == rows;
     }
 
     void find() {
@@ -44,10 +31,8 @@ final class CountSearch {
             return;
         }
         List<SampledColumn> evident = search.leftovers(column -> ColumnSigns.mayBeCount(column)
-                && ColumnSigns.isMostlyOnes(column)
-                && column.isFull()
                 && !NameHint.anyIsIn(column, NameHint.COUNT, NameHint.NUMBER, NameHint.FAILED)
-                && batchesSurvivors(column));
+                && looksMerged(column));
         if (evident.size() == 1) {
             search.take(LifeRoles.COUNT, evident.get(0));
             search.doubt("Column %s was taken as %s by its cells alone. Choose it as %s, or choose none."
@@ -57,12 +42,37 @@ final class CountSearch {
     }
 
     private boolean mayCount(SampledColumn column) {
-        boolean varied = 3 * column.values().size() > column.size();
-        return ColumnSigns.mayBeCount(column)
-                && (NameHint.anyIsIn(column, NameHint.COUNT, NameHint.FAILED, NameHint.SUSPENDED)
-                        || ColumnSigns.isMostlyOnes(column)
-                        || batchesSurvivors(column)
-                        || rowsDiffer && varied && !search.has(LifeRoles.SYSTEM));
+        if (!ColumnSigns.mayBeCount(column)) {
+            return ColumnSigns.couldBeCounts(column) && looksMerged(column);
+        }
+        return NameHint.anyIsIn(column, NameHint.COUNT, NameHint.NUMBER, NameHint.FAILED, NameHint.SUSPENDED)
+                        && column.values().size() < Math.max(FEW_ROWS, column.size())
+                || ColumnSigns.isMostlyOnes(column)
+                || batchesSurvivors(column)
+                || isScattered(column) && rowsAreGroups();
+    }
+
+    /** Whether failures mostly stand alone in their rows, and survivors in batches. */
+    private boolean looksMerged(SampledColumn column) {
+        return column.isFull() && ColumnSigns.isMostlyOnes(column) && batchesSurvivors(column);
+    }
+
+    /** Whether the numbers vary too much for the levels of a test, or for a measurement. */
+    private static boolean isScattered(SampledColumn column) {
+        var range = column.numbers().summaryStatistics();
+        return 3 * column.values().size() > column.size() && range.getMax() >= BATCH_FACTOR * range.getMin();
+    }
+
+    /** Whether the table is small, names no systems, and has no two rows that say the same. */
+    private boolean rowsAreGroups() {
+        int rows = search.sample().size();
+        List<SampledColumn> keys = Stream.of(
+                        LifeRoles.TIME, LifeRoles.STATUS, LifeRoles.CANDIDATES, LifeRoles.LAST_OK, Role.GROUP)
+                .flatMap(role -> search.column(role).stream())
+                .toList();
+        return rows <= FEW_ROWS
+                && !search.has(LifeRoles.SYSTEM)
+                && search.sample().rowsBy(keys).size() == rows;
     }
 
     private boolean batchesSurvivors(SampledColumn column) {

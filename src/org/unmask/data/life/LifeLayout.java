@@ -50,12 +50,13 @@ public final class LifeLayout {
                         && search.leftovers(SampledColumn::isFlag).size() > 1) {
             search.lookFurther();
         }
-        var status = new StatusSearch(search, settings);
-        var ages = new AgeSearch(search, settings);
         search.takeOnly(LifeRoles.COUNT, ColumnSigns::isCount);
-        status.findSeparateCounts();
-        status.findStatus();
+        SeparateCounts.find(search);
+        var status = new StatusSearch(search, settings);
+        status.find();
+        var ages = new AgeSearch(search, settings);
         ages.find();
+
         var words = new StatusWords(settings.statusWords(), status.sense(), ages.hasIntervals());
         IntPredicate survives = survivors(words);
         tellsStatus = search.has(LifeRoles.STATUS)
@@ -63,9 +64,17 @@ public final class LifeLayout {
                 || IntStream.range(0, search.sample().size()).anyMatch(survives);
         candidateColumns = chosen.isEmpty() ? CandidateColumns.guessed(search, survives) : chosen;
         search.takeEach(candidateColumns);
-        status.raiseDoubts(tellsStatus, byName.get(LifeRoles.STATUS), words);
+
+        SeparateCounts.raiseDoubts(search);
+        var doubts = new StatusDoubts(search, settings);
+        if (tellsStatus) {
+            doubts.besideStatus(words, status::holdsOnlyStatusWords);
+        } else {
+            doubts.withoutStatus(byName.get(LifeRoles.STATUS));
+        }
         ages.raiseDoubts();
         new CountSearch(search, survives).find();
+
         outcomes = new OutcomeReader(search.fields(), words, ages.hasIntervals(), settings.components());
         covariates = CovariateReader.of(table, search.fields());
     }
@@ -89,7 +98,7 @@ public final class LifeLayout {
         SampledColumn telling =
                 status.or(() -> search.column(LifeRoles.CANDIDATES)).orElse(time);
         Predicate<String> saysSo = status.isPresent()
-                ? word -> words.meaning(word) == LifeStatus.SURVIVED
+                ? words::saysSurvived
                 : word -> telling != time && StatusSearch.meansSurvivor(word, settings.components());
         Set<String> saying = Stream.concat(telling.values().stream(), Stream.of(""))
                 .filter(saysSo)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.unmask.data.columns.NameHint;
 import org.unmask.data.columns.OutcomeWord;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
@@ -65,6 +66,10 @@ final class OutcomeReader {
     private final Field system;
     private final StatusWords words;
     private final boolean hasIntervals;
+
+    /** If so, a failure without a lower bound had no inspection, so its age is known. Otherwise the bound is open. */
+    private final boolean boundsAreInspections;
+
     private final List<String> components;
     private final Map<Object, Status> statuses = new HashMap<>();
     private final Map<Object, Boolean> survivalByCause = new HashMap<>();
@@ -83,6 +88,7 @@ final class OutcomeReader {
         system = fields.get(LifeRoles.SYSTEM);
         this.words = words;
         this.hasIntervals = hasIntervals;
+        boundsAreInspections = lastOk.hasStandardName() || NameHint.INSPECTED.isIn(lastOk.column());
         this.components = components;
     }
 
@@ -128,9 +134,7 @@ final class OutcomeReader {
             return age;
         }
         if (isOpen(lastOk, row)) {
-            // Beside the status "failed", an empty cell says that there was no inspection, and so that the age is
-            // known.
-            return state == null || row.cell(lastOk.index()) != null ? 0 : age;
+            return state == null || !boundsAreInspections ? 0 : age;
         }
         return notAfter(age, lastOk, row, "was last seen working");
     }

@@ -15,7 +15,7 @@ final class StatusWords {
     private static final Set<String> TRUTHS = Set.of("1", "0", "true", "false", "yes", "no");
 
     /** R's code for a failure between two ages. */
-    static final String INTERVAL_CODE = "3";
+    private static final String INTERVAL_CODE = "3";
 
     private final Map<String, LifeStatus> own = new HashMap<>();
     private final FlagSense flags;
@@ -51,6 +51,14 @@ final class StatusWords {
         return OutcomeWord.SURVIVAL.includes(key) || OutcomeWord.SHORT_SURVIVAL.includes(key)
                 ? LifeStatus.SURVIVED
                 : null;
+    }
+
+    boolean knows(String word) {
+        return meaning(word) != null;
+    }
+
+    boolean saysSurvived(String word) {
+        return meaning(word) == LifeStatus.SURVIVED;
     }
 
     boolean isOwn(String word) {

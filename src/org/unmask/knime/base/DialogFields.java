@@ -14,7 +14,7 @@ import org.unmask.table.ColumnChoices;
 
 /** Annotated fields of a dialog. A field's name is the key of its {@link Setting}, and its title that one's label. */
 public interface DialogFields extends NodeParameters {
-    /** The saved value that leaves a column to be found by name, at every run anew. */
+    /** The saved value that leaves a column to be found, at every run anew. */
     String AUTOMATIC = "<automatic>";
 
     /** The saved value that leaves a role without a column. */

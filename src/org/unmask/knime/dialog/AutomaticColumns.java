@@ -51,6 +51,9 @@ abstract class AutomaticColumns implements StateProvider<Optional<TextMessage.Me
                             Text.quoted(field.column()) + " as " + field.role().meaning())
                     .collect(Collectors.joining("; "));
             String text = found.isEmpty() ? "None." : "Automatic takes " + found + ".";
+            if (roles.stream().anyMatch(role -> role.need() == Role.Need.RECOGNISED)) {
+                text += " Others are looked for by their cells when the node runs.";
+            }
             return new TextMessage.Message("Columns found by name", text, TextMessage.MessageType.INFO);
         } catch (InputException fault) {
             String title = "Not every column can be found by name";

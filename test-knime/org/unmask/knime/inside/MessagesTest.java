@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
+import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.workflow.FlowVariable;
@@ -68,10 +69,10 @@ class MessagesTest extends InWorkflow {
 
     @Test
     void aColumnOfTheWrongTypeIsRefusedBeforeExecution() throws Exception {
-        WorkflowNode node = fit(Tool.MASKED, csv("bad.csv", "time / soon / late"), "");
-        workflow.manager().executePredecessorsAndWait(node.id());
+        var flags = TableSource.of("time", List.of(List.of(BooleanCell.TRUE)));
+        WorkflowNode node = workflow.add(Tool.MASKED).fedBy(workflow.add(flags));
         assertThat(node.container().getNodeContainerState().isIdle()).isTrue();
-        assertThat(node.message().getMessage()).startsWith("Column \"time\" holds text");
+        assertThat(node.message().getMessage()).startsWith("Column \"time\" holds true or false");
     }
 
     @Test

@@ -58,6 +58,9 @@ class CsvTableTest {
                 "# Exported: 2020-05-28\n# Source: a, b, c\n" + CLEAN,
                 "Exported,2020-05-28\nRows,3\n" + CLEAN,
                 "Unit,Failure,\n" + CLEAN,
+                "C1-T,C2,C3-T\n" + CLEAN,
+                CLEAN.replace("part\n", "part\n,h,\n"),
+                CLEAN.replace("part\n", "part\n-,[hours],name\n"),
                 "system;time;part\nA;1.5;Dichtung größer\nB;20;\nC;3;a,b\n",
                 "system\ttime\tpart\nA\t1.5\tDichtung größer\nB\t20\t\nC\t3\ta,b\n",
                 "sep=!\nsystem!time!part\nA!1.5!Dichtung größer\nB!20!\nC!3!a,b\n",
@@ -98,6 +101,54 @@ class CsvTableTest {
                 .hasMessageContainingAll("Line 3", "mixes two");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "12,50\u00a0€",
+                "„Maß“",
+                "20\u00a0°C ±2\u00a0µm",
+                "«\u00a0été\u00a0»",
+                "créée",
+                "Ø 12",
+                "à",
+                "€€€",
+                "Übergrößé…”"
+            })
+    void readsOrdinaryWesternText(String text) throws IOException {
+        byte[] bytes = ("time;note\n1;" + text + "\n").getBytes(Charset.forName("windows-1252"));
+        assertThat(content(open(bytes, CsvFormat.of(Settings.DEFAULTS)))).endsWith("1/" + text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2, \"a,b\"", "2,\"a,b\" ", "2, \"say \"\"a\"\"\"", "2,3\" pipe", "2,\"a\nb\""})
+    void readsQuotationMarksAlikeEarlyAndLateInAFile(String row) throws IOException {
+        String filler = "1,a\n".repeat(30_000);
+        List<String> early = read("time,part\n" + row + "\n" + filler);
+        List<String> late = read("time,part\n" + filler + row + "\n");
+        assertThat(late).hasSize(30_002).hasSameSizeAs(early).last().isEqualTo(early.get(1));
+    }
+
+    @Test
+    void warnsOfACellWhoseLinesMayBeRowsButNotOfProse() throws IOException {
+        Table doubtful =
+                open("time,n,note\n1,1,\"\n2,1,a,b\n3,1,\"\n".getBytes(UTF_8), CsvFormat.of(Settings.DEFAULTS));
+        content(doubtful);
+        assertThat(doubtful.doubts()).singleElement().asString().startsWith("Line 2 of table.csv has a quotation mark");
+
+        Table prose = open(
+                "time,note\n1,\"Worn, and\nreplaced after 3 days\"\n".getBytes(UTF_8), CsvFormat.of(Settings.DEFAULTS));
+        assertThat(content(prose)).hasSize(2);
+        assertThat(prose.doubts()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,x,1500000", "2,x,5000000", "2,;,20000", "1,;a,20000", "1,x,5000000", "30002,x,3000000"})
+    void refusesAnOversizedCellOrRow(int line, String piece, int times) {
+        String above = line == 1 ? "" : "time;note\n" + "1;a\n".repeat(line - 2);
+        assertThatThrownBy(() -> read(above + "1;" + piece.repeat(times) + "\n2;b\n"))
+                .hasMessageContainingAll("Line " + line + " ", "is too large");
+    }
+
     @Test
     void saysWhatItSkipped() throws IOException {
         read("Fleet report\n\n" + CLEAN + "Total,24.5\n");
@@ -114,6 +165,8 @@ class CsvTableTest {
                 "time,candidates\n1,a|b|c|d\n2,a|b|c",
                 ",time\n0,5\n1,6",
                 "system,time\nhours,text\n1,2",
+                "time,status\nsoon,failed\n2,survived",
+                "time,status\nh,failed\n2,failed",
                 "month,shipped,2024-01,2024-02\nJan 2024,100,3,4\nFeb 2024,100,,4",
                 "system,1,2\nab,yes,no\ncd,no,yes"
             })
@@ -145,6 +198,9 @@ class CsvTableTest {
                 "time, part/1, \"a\"/1, \"pump/2,seal@Line 3@quotation mark",
                 "time,part/1,\"pump/2,\"seal\"/3,seal@Line 2@out of place",
                 "` / `@The file@is empty",
+                "time,note/1,\"/2,ok/3,\"/4,ok@Line 2@up to line 4",
+                "time,note,n/1,\",4/2,\",5@Line 2@ditto mark",
+                "time,size/1,\"big/2,3\"/4,ok@Line 2@inches",
                 "PK\3\4abc@workbook@as CSV"
             })
     void namesTheLineAndCauseOfAFault(String text, String place, String cause) {
