@@ -181,7 +181,9 @@ public final class GuardedSearch {
                 .map(life -> with(point, j, life))
                 .toList()));
         List<Optional<Maximum>> ends = execution.map(
-                starts.size(), i -> climbInOrder(starts.get(i), box).filter(end -> admits(end, reduced)));
+                starts.size(),
+                i -> climbInOrder(afterFirstLeg(starts.get(i), j, box, failures), box)
+                        .filter(end -> admits(end, reduced)));
 
         Standing best = from;
         double toBeat = isFirst && !isReducible(j) ? Double.NEGATIVE_INFINITY : from.maximum.value();
@@ -197,6 +199,26 @@ public final class GuardedSearch {
             }
         }
         return best;
+    }
+
+    private double[] afterFirstLeg(double[] start, int j, Bounds box, FailureAges failures) {
+        return family(j)
+                .firstLeg(life(j, start), failures)
+                .map(leg -> problem.climb(start, narrowed(box, j, leg)).point())
+                .orElse(start);
+    }
+
+    /** The part of a box in which a life's coordinates lie within one of its own. */
+    private Bounds narrowed(Bounds box, int j, Bounds own) {
+        Bounds changed = copy(box);
+        for (int i = 0; i < own.dimension(); i++) {
+            int coordinate = coordinate(j, i);
+            if (coordinate >= 0) {
+                changed.lower()[coordinate] = Math.max(box.lower()[coordinate], own.lower()[i]);
+                changed.upper()[coordinate] = Math.min(box.upper()[coordinate], own.upper()[i]);
+            }
+        }
+        return changed;
     }
 
     /** Populations may change places on the way. Empty if a fixed value is then no longer that of its parameter. */
@@ -227,17 +249,13 @@ public final class GuardedSearch {
     private Bounds released(Bounds box, int j, FailureAges failures) {
         // With all that the family adds fixed, the likelihood is as bounded as that of its base.
         boolean needsGuard = added(j).anyMatch(own -> coordinate(j, own) >= 0);
-        Bounds own = needsGuard ? family(j).guardedBounds(failures) : family(j).bounds();
         Bounds changed = copy(box);
-        for (int i = 0; i < own.dimension(); i++) {
-            int coordinate = coordinate(j, i);
-            if (coordinate >= 0) {
-                changed.lower()[coordinate] = own.lower()[i];
-                changed.upper()[coordinate] = own.upper()[i];
-            }
-        }
+        added(j).map(own -> coordinate(j, own)).filter(i -> i >= 0).forEach(i -> {
+            changed.lower()[i] = map.bounds().lower()[i];
+            changed.upper()[i] = map.bounds().upper()[i];
+        });
         limitThreshold(changed, j, failures);
-        return changed;
+        return needsGuard ? narrowed(changed, j, family(j).guardedBounds(failures)) : changed;
     }
 
     /** The places of a life's thresholds, if they have a known limit. With covariates that moves with the effects. */

@@ -7,15 +7,19 @@ package org.unmask.life;
  * @param rest 1 - share
  * @param placesOfA where the coordinates of a stand among the family's, whose last is the log share
  */
-record Blend(double share, double rest, int[] placesOfA, int[] placesOfB) {
+record Blend(double logShare, double share, double rest, int[] placesOfA, int[] placesOfB) {
     /** Keeps the slope in a share of 1 finite where b is far above a. */
     private static final double LARGEST_LOG_RATIO = 100;
 
     /** A hazard below this is zero in any sum, and its derivatives may overflow. */
     private static final double LEAST_LOG_HAZARD = -1e10;
 
-    static Blend of(double logShare, int[] placesOfA, int[] placesOfB) {
-        return new Blend(Math.exp(logShare), -Math.expm1(logShare), placesOfA, placesOfB);
+    static Blend of(double share, int[] placesOfA, int[] placesOfB) {
+        return new Blend(Math.log(share), share, 1 - share, placesOfA, placesOfB);
+    }
+
+    static Blend ofLog(double logShare, int[] placesOfA, int[] placesOfB) {
+        return new Blend(logShare, Math.exp(logShare), -Math.expm1(logShare), placesOfA, placesOfB);
     }
 
     double value(double a, double b) {

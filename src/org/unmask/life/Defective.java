@@ -31,8 +31,14 @@ final class Defective extends ExtendedFamily {
         return member(point[places.length], base().at(point, 0));
     }
 
+    @Override
+    protected Lifetime fromParameters(double[] values) {
+        Lifetime weak = base().of(Arrays.copyOfRange(values, 1, values.length));
+        return new Member(this, Blend.of(values[0], places, new int[0]), weak);
+    }
+
     private Lifetime member(double logShare, Lifetime weak) {
-        return new Member(this, logShare, Blend.of(logShare, places, new int[0]), weak);
+        return new Member(this, Blend.ofLog(logShare, places, new int[0]), weak);
     }
 
     @Override
@@ -59,7 +65,7 @@ final class Defective extends ExtendedFamily {
         return List.of(new SpecialCase(base(), SpecialCase.Place.BOUND));
     }
 
-    private record Member(Defective family, double logShare, Blend blend, Lifetime weak) implements Lifetime {
+    private record Member(Defective family, Blend blend, Lifetime weak) implements Lifetime {
         @Override
         public double[] parameters() {
             return DoubleStream.concat(DoubleStream.of(blend.share()), Arrays.stream(weak.parameters()))
@@ -68,7 +74,7 @@ final class Defective extends ExtendedFamily {
 
         @Override
         public double[] coordinates() {
-            return DoubleStream.concat(Arrays.stream(weak.coordinates()), DoubleStream.of(logShare))
+            return DoubleStream.concat(Arrays.stream(weak.coordinates()), DoubleStream.of(blend.logShare()))
                     .toArray();
         }
 
@@ -98,7 +104,7 @@ final class Defective extends ExtendedFamily {
 
         @Override
         public double ageAt(double cumulativeHazard) {
-            if (logShare == 0) {
+            if (blend.rest() == 0) {
                 return weak.ageAt(cumulativeHazard);
             }
             double failed = -Math.expm1(-cumulativeHazard) / blend.share();
@@ -107,7 +113,7 @@ final class Defective extends ExtendedFamily {
 
         @Override
         public double mean() {
-            return logShare == 0 ? weak.mean() : Double.POSITIVE_INFINITY;
+            return blend.rest() == 0 ? weak.mean() : Double.POSITIVE_INFINITY;
         }
     }
 }

@@ -30,6 +30,11 @@ public abstract class ExtendedFamily extends Family {
     /** Members from which to climb, given the reduced one that fits best. */
     public abstract List<Lifetime> starts(Lifetime reduced, FailureAges failures);
 
+    /** A box in which a climb from this start should stay until it has come to rest once. */
+    public Optional<Bounds> firstLeg(Lifetime start, FailureAges failures) {
+        return Optional.empty();
+    }
+
     /** The part of {@link #bounds()} in which the likelihood is bounded. */
     public Bounds guardedBounds(FailureAges failures) {
         return bounds();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.unmask.numerics.Vectors;
 
 /**
@@ -33,6 +34,9 @@ public final class FailureAges {
     private final double[] counted;
 
     private double[] failed;
+
+    /** How many parts were at risk at each failure. */
+    private double[] atRisk;
 
     /**
      * @param first the age by which the part has certainly failed once; infinite if others may have caused all failures
@@ -120,32 +124,35 @@ public final class FailureAges {
 
     /** The share of all parts that had failed by then. It rises evenly across failures of one age. */
     private double failedAt(double share) {
-        if (failed == null) {
-            failed = nelsonAalen();
-        }
+        estimateCurve();
         int i = indexAt(share);
         return failed[i] + (failed[i + 1] - failed[i]) * (share * total() - counted[i]) / failures.get(i).count;
     }
 
-    private double[] nelsonAalen() {
+    /** Kaplan and Meier's estimate, with each failure in the middle of its span. A guard needs none, so it is lazy. */
+    private void estimateCurve() {
+        if (failed != null) {
+            return;
+        }
         List<double[]> changes = new ArrayList<>();
         for (Exposure exposure : exposures) {
             changes.add(new double[] {exposure.from, exposure.count});
             changes.add(new double[] {exposure.to, -exposure.count});
         }
         changes.sort(Comparator.comparingDouble(change -> change[0]));
-        double[] shares = new double[counted.length];
-        double atRisk = 0;
+        failed = new double[counted.length];
+        atRisk = new double[failures.size()];
+        double watched = 0;
         int next = 0;
         for (int i = 0; i < failures.size(); i++) {
             Failure failure = failures.get(i);
             while (next < changes.size() && changes.get(next)[0] < failure.age()) {
-                atRisk += changes.get(next++)[1];
+                watched += changes.get(next++)[1];
             }
             // One more at risk keeps the share below 1.
-            shares[i + 1] = shares[i] + (1 - shares[i]) * failure.count / (Math.max(atRisk, failure.count) + 1);
+            atRisk[i] = Math.max(watched, failure.count) + 1;
+            failed[i + 1] = failed[i] + (1 - failed[i]) * failure.count / atRisk[i];
         }
-        return shares;
     }
 
     /** The failures between two shares of their number, in order of age. */
@@ -159,13 +166,33 @@ public final class FailureAges {
                 new Point(ageAt(upper), failedAt(upper)));
     }
 
+    /** The so many neighbouring failures, not all of one age, among which a life expects the fewest. */
+    Optional<Band> densest(int count, Lifetime life) {
+        estimateCurve();
+        int best = -1;
+        double fewest = Double.POSITIVE_INFINITY;
+        for (int i = 0; counted[i] + count <= total(); i++) {
+            double until = ageAt((counted[i] + count - 0.5) / total());
+            double expected = atRisk[i]
+                    * (life.cumulativeHazard(until)
+                            - life.cumulativeHazard(failures.get(i).age()));
+            if (expected > 0 && expected < fewest) {
+                fewest = expected;
+                best = i;
+            }
+        }
+        return best < 0
+                ? Optional.empty()
+                : Optional.of(band(counted[best] / total(), (counted[best] + count) / total()));
+    }
+
     /** A point of a probability plot. */
     record Point(double age, double failed) {}
 
     /** Neighbouring failures: the share of all parts failed before and after them, and two points among them. */
     record Band(double failedBefore, double failedAfter, Point early, Point late) {
         private static final double LEAST_SHAPE = 0.2;
-        private static final double GREATEST_SHAPE = 100;
+        private static final double GREATEST_SHAPE = 500;
 
         /** The same with ages counted from a threshold. */
         Band after(double threshold) {

@@ -38,6 +38,7 @@ public final class Families {
 
     static List<Family> load(ClassLoader loader) {
         List<Family> families = new ArrayList<>(List.of(EXPONENTIAL, WEIBULL, GAMMA, LOGNORMAL, LOGLOGISTIC, LFR));
+        families.addAll(List.of(WEIBULL3, LOGNORMAL3, GENGAMMA, WEIBULL_DEFECTIVE, WEIBULL_MIXTURE));
         for (Family added : ServiceLoader.load(Family.class, loader)) {
             if (families.stream().anyMatch(family -> family.id().equals(added.id()))) {
                 throw new IllegalStateException("%s cannot be added: there is already a family named %s."

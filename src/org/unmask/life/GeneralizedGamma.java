@@ -45,6 +45,11 @@ final class GeneralizedGamma extends ExtendedFamily {
     }
 
     @Override
+    protected Lifetime fromParameters(double[] values) {
+        return new Member(this, 1 / values[1], -Math.log(values[1]), new LogGammaDistribution(values[2]), values[0]);
+    }
+
+    @Override
     Lifetime reduced(Lifetime life) {
         return fromCoordinates(new double[] {life.coordinates()[0], 1, life.coordinates()[1]});
     }

@@ -45,6 +45,9 @@ final class Mixture extends ExtendedFamily {
         {0.4, 0.9}
     };
 
+    /** Yet others give it the closest so many failures. */
+    private static final int[] CLUSTERS = {3, 4, 5, 7, 10};
+
     /** For each population, where the base's coordinates stand. */
     private final int[][] places;
 
@@ -73,12 +76,20 @@ final class Mixture extends ExtendedFamily {
         return member(point[point.length - 1], population(point, 0), population(point, 1));
     }
 
+    @Override
+    protected Lifetime fromParameters(double[] values) {
+        int middle = 1 + base().dimension();
+        Lifetime first = base().of(Arrays.copyOfRange(values, 1, middle));
+        Lifetime second = base().of(Arrays.copyOfRange(values, middle, values.length));
+        return new Member(this, Blend.of(values[0], places[0], places[1]), first, second).ordered();
+    }
+
     private Lifetime population(double[] point, int index) {
         return base().at(Arrays.stream(places[index]).mapToDouble(i -> point[i]).toArray(), 0);
     }
 
     private Member member(double logShare, Lifetime first, Lifetime second) {
-        return new Member(this, logShare, Blend.of(logShare, places[0], places[1]), first, second);
+        return new Member(this, Blend.ofLog(logShare, places[0], places[1]), first, second);
     }
 
     @Override
@@ -100,10 +111,12 @@ final class Mixture extends ExtendedFamily {
         double few = (FEWEST_FAILURES + 1) / failures.total();
         DoubleStream.concat(DoubleStream.of(SPLITS), DoubleStream.of(few, 1 - few))
                 .forEach(split -> starts.add(divided(failures.band(0, split), failures.band(split, 1))));
+        Lifetime single = reduced.populations().get(0).life();
+        for (int size : CLUSTERS) {
+            failures.densest(size, single).ifPresent(cluster -> starts.add(amid(cluster, single)));
+        }
         for (double[] band : BANDS) {
-            starts.add(amid(
-                    failures.band(band[0], band[1]),
-                    reduced.populations().get(0).life()));
+            starts.add(amid(failures.band(band[0], band[1]), single));
         }
         return starts;
     }
@@ -116,7 +129,7 @@ final class Mixture extends ExtendedFamily {
 
     private Lifetime amid(Band band, Lifetime others) {
         double width = band.failedAfter() - band.failedBefore();
-        return member(Math.log(0.7 * width), band.fit(base(), band.failedBefore(), width), others)
+        return member(Math.log(0.8 * width), band.fit(base(), band.failedBefore(), width), others)
                 .ordered();
     }
 
@@ -145,11 +158,10 @@ final class Mixture extends ExtendedFamily {
         return List.of(new SpecialCase(base(), SpecialCase.Place.UNIDENTIFIED));
     }
 
-    private record Member(Mixture family, double logShare, Blend blend, Lifetime first, Lifetime second)
-            implements Lifetime {
+    private record Member(Mixture family, Blend blend, Lifetime first, Lifetime second) implements Lifetime {
         /** The same life, with the smaller scale first. */
         Member ordered() {
-            boolean isOrdered = logShare == 0 || first.coordinates()[1] <= second.coordinates()[1];
+            boolean isOrdered = blend.rest() == 0 || first.coordinates()[1] <= second.coordinates()[1];
             return isOrdered ? this : family.member(Math.log(blend.rest()), second, first);
         }
 
@@ -169,14 +181,14 @@ final class Mixture extends ExtendedFamily {
                 point[family.places[0][i]] = own[0][i];
                 point[family.places[1][i]] = own[1][i];
             }
-            point[point.length - 1] = logShare;
+            point[point.length - 1] = blend.logShare();
             return point;
         }
 
         @Override
         public List<Population> populations() {
             var ofFirst = new Population(blend.share(), first);
-            return logShare == 0 ? List.of(ofFirst) : List.of(ofFirst, new Population(blend.rest(), second));
+            return blend.rest() == 0 ? List.of(ofFirst) : List.of(ofFirst, new Population(blend.rest(), second));
         }
 
         @Override

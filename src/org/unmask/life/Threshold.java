@@ -19,9 +19,6 @@ import org.unmask.numerics.Bounds;
 final class Threshold extends ExtendedFamily {
     private static final Parameter THRESHOLD = new Parameter("threshold", Domain.NON_NEGATIVE, Role.THRESHOLD);
 
-    /** The starting thresholds, as shares of the age at the first failure. */
-    private static final double[] STARTS = {0.3, 0.6, 0.9, 0.99};
-
     /** At a shape of 1 the density at the threshold is no longer zero, and below it is infinite. */
     private static final double LEAST_LOG_SHAPE = 1e-6;
 
@@ -51,6 +48,11 @@ final class Threshold extends ExtendedFamily {
     }
 
     @Override
+    protected Lifetime fromParameters(double[] values) {
+        return new Member(this, base().of(Arrays.copyOf(values, last)), values[last]);
+    }
+
+    @Override
     Lifetime reduced(Lifetime life) {
         return new Member(this, life, 0);
     }
@@ -60,14 +62,25 @@ final class Threshold extends ExtendedFamily {
         return parameter.equals(THRESHOLD);
     }
 
+    /** The thresholds close in on the first failure, until the gap is small beside those between failures. */
     @Override
     public List<Lifetime> starts(Lifetime reduced, FailureAges failures) {
         double first = Math.min(failures.first(), failures.ageAt(0.1));
-        return DoubleStream.of(STARTS)
-                .map(share -> share * first)
-                .<Lifetime>mapToObj(
-                        age -> new Member(this, failures.band(0, 1).after(age).fit(base(), 0, 1), age))
+        double spacing = (failures.ageAt(0.5) - first) / failures.total();
+        double nearest = first * Math.max(1e-6, Math.min(0.05, 0.05 * spacing / first));
+        FailureAges.Band all = failures.band(0, 1);
+        return DoubleStream.iterate(0.7 * first, gap -> gap > nearest, gap -> gap / 3)
+                .map(gap -> first - gap)
+                .<Lifetime>mapToObj(age -> new Member(this, all.after(age).fit(base(), 0, 1), age))
                 .toList();
+    }
+
+    /** A long step would pass over a shallow maximum, and end on the slope that leads to the first failure. */
+    @Override
+    public Optional<Bounds> firstLeg(Lifetime start, FailureAges failures) {
+        double[] upper = bounds().upper().clone();
+        upper[last] = start.threshold() + 0.7 * (failures.first() - start.threshold());
+        return Optional.of(new Bounds(bounds().lower(), upper));
     }
 
     /** With a Weibull shape below 1 the likelihood rises with the threshold all the way, so no maximum is lost. */

@@ -4,6 +4,7 @@ import static org.unmask.kind.fit.LifeWording.BY_THE_FIT;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unmask.inference.Estimate;
@@ -101,6 +102,7 @@ public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains
                 result.finding(BY_THE_FIT
                         + "the %s have a failure-free time of %s.%s"
                                 .formatted(subject, fit.estimation.settings().describe(threshold), doubt));
+                warnOfWald("a threshold");
             }
         }
 
@@ -130,10 +132,19 @@ public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains
             result.finding(BY_THE_FIT
                     + "the %s are of two populations: %s have %s, and the others %s."
                             .formatted(subject, wording().share(share), describe(both.get(0)), describe(both.get(1))));
+            warnOfWald("a mixture");
             if (!isFixed(share) && fit.gains.get(name) < CLEAR_SECOND_POPULATION) {
                 result.warning(("The second population of the %s may be chance: it raises the log-likelihood by only"
                                 + " %s. Model Selector tests it.")
                         .formatted(subject, Text.hundredths(fit.gains.get(name))));
+            }
+        }
+
+        private void warnOfWald(String what) {
+            String warning = "Wald limits of " + what + " tend to be too narrow.";
+            if (fit.estimation.interval().equals(Optional.of(IntervalMethod.WALD))
+                    && !result.warnings().contains(warning)) {
+                result.warning(warning);
             }
         }
 

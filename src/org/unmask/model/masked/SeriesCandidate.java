@@ -90,6 +90,7 @@ record SeriesCandidate(
         if (!doubtful.isEmpty()) {
             doubts.add("The life of " + Text.quotedList(doubtful) + " cannot be estimated.");
         }
+        doubts.addAll(CandidateFit.lacksOfMaximum(masked.maximum().model(), fit.gains()));
         Summary summary = masked.summary().named(name());
         return new CandidateFit<>(
                 countsListing && !isByCause() ? withListing(summary, table.data()) : summary,

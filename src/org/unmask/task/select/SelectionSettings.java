@@ -50,12 +50,18 @@ public record SelectionSettings(RankingCriterion criterion, int replicates, FitS
                     "LPML needs Bayesian fits, which " + kind.title() + " does not have.",
                     "Choose another criterion (" + CRITERION.option() + ").");
         }
-        Settings fitting =
-                lpml ? settings.with(BayesSettings.METHOD, Require.id(BayesSettings.Method.BAYES)) : settings;
+        Settings fitting = forFits(criterion, settings);
         var selection = new SelectionSettings(
                 criterion, settings.get(REPLICATES), FitSettings.of(fitting), BayesSettings.of(fitting));
         FitAnalysis.requireOffered(kind, selection.fit, selection.bayes);
         return selection;
+    }
+
+    /** The settings as a fitting node would need them to make the candidates' fits. */
+    static Settings forFits(RankingCriterion criterion, Settings settings) {
+        return criterion == RankingCriterion.LPML
+                ? settings.with(BayesSettings.METHOD, Require.id(BayesSettings.Method.BAYES))
+                : settings;
     }
 
     private static int parseReplicates(String text, Object setting) {

@@ -37,14 +37,16 @@ import org.unmask.task.TableAnalysis;
 public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis {
     private final ModelKind<D, M> kind;
     private final Settings settings;
+    private final Settings forFits;
     private final Fitter<D, M> reader;
     private final SelectionSettings selection;
 
     public SelectorAnalysis(ModelKind<D, M> kind, Settings settings) {
         this.kind = kind;
         this.settings = settings;
-        this.reader = kind.fitter(settings);
         this.selection = SelectionSettings.of(kind, settings);
+        this.forFits = SelectionSettings.forFits(selection.criterion(), settings);
+        this.reader = kind.fitter(forFits);
         if (hasFamilies()) {
             requireFixedInSomeFamily();
         }
@@ -96,7 +98,7 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
     public Result run(Table input, Execution execution) {
         var groups = reader.read(input, execution.stage(0, 0.05));
         BiFunction<D, Execution, Selection<D, M>> select = (data, part) -> new Selection<>(
-                kind.candidates(settings, selection.criterion(), data), () -> further(data), selection, part);
+                kind.candidates(forFits, selection.criterion(), data), () -> further(data), selection, part);
         List<Outcome<Selection<D, M>>> outcomes = Outcome.ofEach(groups, select, execution.stage(0.05, 1));
         Reading reading = Reading.of(groups);
         Provenance provenance = Provenance.of(settings).reading(input, reading.fields());
@@ -117,7 +119,7 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
 
     /** The candidates with every family, where the kind has a choice of families and the user has not made it. */
     private Optional<CandidateModels<D, M>> further(D data) {
-        return FamilySettings.withAllFamilies(settings)
+        return FamilySettings.withAllFamilies(forFits)
                 .filter(all -> hasFamilies())
                 .map(all -> kind.candidates(all, selection.criterion(), data));
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
+import org.unmask.inference.FixedValues;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
 import org.unmask.kind.fit.BayesSettings;
@@ -69,7 +71,7 @@ class SelectorAnalysisTest {
         assertThat(ranking)
                 .extracting(row -> row.number("rank"))
                 .containsExactlyElementsOf(
-                        IntStream.rangeClosed(1, Families.all().size())
+                        IntStream.rangeClosed(1, Families.basic().size())
                                 .mapToObj(rank -> (double) rank)
                                 .toList());
         for (Cells row : ranking) {
@@ -141,18 +143,50 @@ class SelectorAnalysisTest {
 
     @Test
     void rejectsTheBestOfBadLifetimesAndSaysWhere() {
+        Settings chosen = CHECKED.with(FamilySettings.DISTRIBUTIONS, "weibull, gamma, lognormal");
+        Result result = select(chosen, ModelKinds.MASKED, twoPopulations());
+        assertThat(models(result.table("ranking"))).hasSize(3);
+        assertThat(rows(result, "goodness_of_fit"))
+                .singleElement()
+                .matches(row -> row.get("rejected").equals(true));
+        assertThat(result.models().get(0).warnings())
+                .anyMatch(text -> text.matches(".*does not fit.* where it expects.*"));
+    }
+
+    @Test
+    void triesFurtherFamiliesWhenTheBestBasicOneDoesNotFit() {
+        Result result = select(CHECKED, ModelKinds.MASKED, twoPopulations());
+        assertThat(models(result.table("ranking")))
+                .hasSize(Families.all().size())
+                .startsWith("weibull-mixture");
+        assertThat(rows(result, "goodness_of_fit"))
+                .singleElement()
+                .matches(row -> row.get("rejected").equals(false));
+        assertThat(rows(result, "tests"))
+                .filteredOn(row -> row.text("full").equals("weibull-mixture"))
+                .singleElement()
+                .matches(row -> row.number("p_value") < 1e-4);
+    }
+
+    @Test
+    void givesEachCandidateTheFixedValuesThatItHasAndTestsOnlyWhatStaysNested() {
+        Result result = select(QUICK.with(FixedValues.FIX, "scale=25"), ModelKinds.MASKED, twoPopulations());
+        assertThat(rows(result, "ranking"))
+                .allMatch(row ->
+                        row.number("parameters") == (Set.of("lognormal", "lfr").contains(row.text("model")) ? 2 : 1));
+        assertThat(rows(result, "tests")).extracting(row -> row.text("full")).containsExactly("lfr");
+        assertThatThrownBy(() -> select(QUICK.with(FixedValues.FIX, "shap=2"), ModelKinds.MASKED, twoPopulations()))
+                .hasMessageContaining("no candidate has such a parameter");
+    }
+
+    private static Table twoPopulations() {
         RandomGenerator random = Seeds.stream(2);
         var csv = new StringBuilder("time\n");
         for (int i = 0; i < 120; i++) {
             csv.append(Families.WEIBULL.of(6, i % 2 == 0 ? 10 : 40).draw(0, random))
                     .append('\n');
         }
-        Result result = select(CHECKED, ModelKinds.MASKED, Tables.of(csv.toString()));
-        assertThat(rows(result, "goodness_of_fit"))
-                .singleElement()
-                .matches(row -> row.get("rejected").equals(true));
-        assertThat(result.models().get(0).warnings())
-                .anyMatch(text -> text.matches(".*does not fit.* where it expects.*"));
+        return Tables.of(csv.toString());
     }
 
     /** After many renewals the failures come at a steady rate whatever the lifetime, and only their gaps tell. */
@@ -169,7 +203,7 @@ class SelectorAnalysisTest {
     @Test
     void findsASimulatedBathtubAndNoFaultWithIt() {
         Result result = select(CHECKED, ModelKinds.BATHTUB, Tables.dataSet("sim-bathtub.csv"));
-        assertThat(models(result.table("ranking"))).hasSize(5).startsWith("bathtub");
+        assertThat(models(result.table("ranking"))).hasSize(10).startsWith("bathtub");
         assertThat(rows(result, "tests"))
                 .filteredOn(row -> row.text("full").equals("bathtub"))
                 .hasSize(3)
