@@ -202,7 +202,8 @@ class ModelPropertiesTest {
                     case "scale", "mttf", "b10", "b50", "eta0", "eta1", "eta2", "gamma0", "gamma1" ->
                         Parameter.Role.SCALE;
                     case "effect[load]", "effect[plant=B]" -> Parameter.Role.EFFECT;
-                    case "shape", "cause_probability", "beta1", "beta2", "early_failures" -> Parameter.Role.SHAPE;
+                    case "shape", "cause_probability", "beta1", "beta2", "early_failures", "frailty_variance" ->
+                        Parameter.Role.SHAPE;
                     default -> {
                         Lifetime life =
                                 fit.models().get(0).estimate().lifetimes().get(component);

@@ -24,6 +24,12 @@ public record PropertyCase(ModelKind<?, ?> kind, String simulation, String fit, 
 
     private record Form(String truth, String fit) {}
 
+    private static final List<Form> FRAILTIES = List.of(
+            new Form("--intensity=power-law(1.5,20,frailty_variance=0.5)", "--model=power-law --frailty=true"),
+            new Form(
+                    "--intensity=bathtub(eta0=20,eta2=15,beta2=2.5,gamma1=80,frailty_variance=0.3)",
+                    "--model=no-early --gamma1=80 --frailty=true"));
+
     private record Design(String options, double step) {}
 
     public static List<PropertyCase> all() {
@@ -49,12 +55,12 @@ public record PropertyCase(ModelKind<?, ?> kind, String simulation, String fit, 
                 + " --component=valve=exponential(0.02)";
         return switch (kind.id()) {
             case "srp" ->
-                Families.all().stream()
+                Families.basic().stream()
                         .map(family -> new Form("--life=" + life(family, 2, 100), "--distribution=" + family))
                         .toList();
             case "masked" ->
                 Stream.concat(
-                                Families.all().stream().map(family -> series(family, "--distribution=" + family)),
+                                Families.basic().stream().map(family -> series(family, "--distribution=" + family)),
                                 Stream.of(
                                         series(Families.WEIBULL, "--common-shape=true"),
                                         series(Families.WEIBULL, "--component-distribution=seal=lognormal")))
@@ -65,8 +71,9 @@ public record PropertyCase(ModelKind<?, ?> kind, String simulation, String fit, 
                         new Form(rates + " --mix=series,2-of-3,parallel(pump|valve)", ""),
                         new Form(rates + " --mix=series(pump|seal),2-of-3", "--shared-rates=seal|valve=pair"));
             case "bathtub" ->
-                Arrays.stream(IntensityForm.values())
-                        .flatMap(PropertyCase::intensities)
+                Stream.concat(
+                                Arrays.stream(IntensityForm.values()).flatMap(PropertyCase::intensities),
+                                FRAILTIES.stream())
                         .toList();
             default -> throw new IllegalArgumentException("Add the forms of " + kind.id() + " here.");
         };
@@ -83,7 +90,9 @@ public record PropertyCase(ModelKind<?, ?> kind, String simulation, String fit, 
                     case "masked" ->
                         List.of(series(Families.WEIBULL, ""), series(Families.LOGNORMAL, "--distribution=lognormal"));
                     case "equivalent" -> forms(kind).subList(0, 1);
-                    default -> intensities(IntensityForm.POWER_LAW).toList();
+                    default ->
+                        Stream.concat(intensities(IntensityForm.POWER_LAW), FRAILTIES.stream())
+                                .toList();
                 };
         String truth = " --covariate=load:log=0.7,1.4 --covariate=plant=A,B --effect=load=-0.6 --effect=plant=B=0.2";
         String fit = " --covariate=load:log --covariate=plant --use=load=1 --use=plant=A";

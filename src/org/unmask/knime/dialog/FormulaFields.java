@@ -23,7 +23,7 @@ public final class FormulaFields implements DialogFields {
     @Widget(title = "Life of a part", description = """
             A distribution with its parameters, such as <tt>weibull(3.9, 7.7)</tt> for shape and scale, or
             <tt>lognormal(mean=7, variance=4)</tt>. The others are <tt>exponential</tt>, <tt>gamma</tt>,
-            <tt>loglogistic</tt> and <tt>lfr</tt>.""")
+            <tt>loglogistic</tt>, <tt>lfr</tt> and the further families of the fitting nodes.""")
     @Effect(predicate = Kinds.IsSrp.class, type = Effect.EffectType.SHOW)
     String life = ModelKinds.SRP.simulation().example();
 
@@ -42,7 +42,9 @@ public final class FormulaFields implements DialogFields {
 
     @Widget(title = "Intensity", description = """
             A bathtub with the parameters of Bathtub EM, of which a phase may be left out, or
-            <tt>power-law(1.5, 10)</tt> for shape and scale.""")
+            <tt>power-law(1.5, 10)</tt> for shape and scale, or for imperfect repair
+            <tt>kijima1(2, 10, 0.3)</tt> or <tt>kijima2</tt>, which add the share of age kept. Any of them takes
+            <tt>frailty_variance=0.5</tt> for systems that differ.""")
     @TextAreaWidget
     @Effect(predicate = Kinds.IsBathtub.class, type = Effect.EffectType.SHOW)
     String intensity = ModelKinds.BATHTUB.simulation().example();
