@@ -13,7 +13,6 @@ import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.OneSidedFit;
 import org.unmask.kind.fit.OneSidedLimits;
 import org.unmask.kind.fit.Summary;
-import org.unmask.life.Families;
 import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
 import org.unmask.model.srp.estimation.RenewalModel;
@@ -58,7 +57,7 @@ final class UnfailedSrpFit extends OneSidedFit<RenewalModel> {
 
     @Override
     protected boolean hasConstantRate() {
-        return fitter.family().equals(Families.EXPONENTIAL);
+        return SocketFleet.hasConstantHazard(fitter.family());
     }
 
     @Override

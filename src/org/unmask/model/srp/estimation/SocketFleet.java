@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
-import org.unmask.life.Families;
 import org.unmask.life.Family;
 import org.unmask.life.Jet;
 import org.unmask.life.Lifetime;
@@ -56,7 +55,7 @@ public final class SocketFleet {
 
     /** For one family alone, which may then be spared the sampling. */
     public SocketFleet(List<History> systems, LikelihoodMethod method, Family family) {
-        this(systems, method, family.equals(Families.EXPONENTIAL), WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
+        this(systems, method, hasConstantHazard(family), WORK_FOR_ALL_EXACT, WORK_FOR_ONE_EXACT);
     }
 
     private SocketFleet(
@@ -91,6 +90,12 @@ public final class SocketFleet {
             }
         }
         mostFailures.forEach((sockets, failures) -> states.put(sockets, new SocketStates(sockets, failures)));
+    }
+
+    /** Whether a family's lives do not age. */
+    public static boolean hasConstantHazard(Family family) {
+        Lifetime member = family.guess(2, 1, 1);
+        return family.dimension() == 1 && member.logHazard(1) == member.logHazard(2);
     }
 
     /** Some of these systems, with other limits on the work of the exact pass. */
