@@ -23,8 +23,14 @@ import org.unmask.task.claims.rate.Trait;
  * @param lower the limits of its claims over that number
  */
 public record LotCheck(int lot, double claims, double expected, double lower, double upper, boolean alarm) {
-    /** The chance that a sound fleet gets any alarm in a run, at most. It is shared out evenly over the tests. */
-    public static final double FALSE_ALARMS = 0.05;
+    /**
+     * The level of all tests of a run together. It lies below the promised 5% of false alarms, since the usual rate
+     * comes from a model that the same claims have chosen.
+     */
+    static final double FALSE_ALARMS = 0.025;
+
+    /** The scatter between lots is estimated in coarse steps, and too low once the highest lot is set aside. */
+    private static final double SCATTER_MARGIN = 1.3;
 
     /** However many claims there are, a lot must be this far above the usual for an alarm. */
     private static final double LEAST_RATIO = 1.1;
@@ -49,7 +55,7 @@ public record LotCheck(int lot, double claims, double expected, double lower, do
         double[] claims = rate.claims().lot();
         double[] errorVariance = errorVariances(draws, exposure);
         double dispersion = rate.repeats().dispersion();
-        double scatter = rate.scatter(Trait.LOT_SCATTER);
+        double scatter = SCATTER_MARGIN * rate.scatter(Trait.LOT_SCATTER);
         double z = StandardNormal.criticalValue(confidence);
         var alarms = new BitSet();
         List<LotCheck> checks = new ArrayList<>();
