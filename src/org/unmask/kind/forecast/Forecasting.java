@@ -34,7 +34,7 @@ public interface Forecasting<M extends Model> {
     FleetProcess process(ForecastProblem<M> problem, Execution execution);
 
     /** Whether a {@link #process} takes so little work to set up that each of many units can have its own. */
-    default boolean isQuickToStart() {
+    default boolean isQuickToStart(M estimate) {
         return true;
     }
 

@@ -3,6 +3,7 @@ package org.unmask.knime.base;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
@@ -27,6 +28,7 @@ import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.knime.core.node.port.inactive.InactiveBranchPortObject;
 import org.knime.core.node.port.inactive.InactiveBranchPortObjectSpec;
 import org.unmask.execution.Execution;
+import org.unmask.message.Text;
 import org.unmask.table.Column;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
@@ -37,7 +39,7 @@ record OutputPorts(List<Port> ports) {
     private static final int ROWS_PER_CHECK = 1 << 10;
 
     PortObjectSpec[] specs(PortObjectSpec[] inputs, List<TableSpec> tables, boolean withChart) {
-        Iterator<TableSpec> next = inOrder(tables);
+        Iterator<TableSpec> next = inOrder(tables, TableSpec::name);
         var specs = new PortObjectSpec[ports.size()];
         for (int i = 0; i < specs.length; i++) {
             specs[i] = switch (ports.get(i).content()) {
@@ -53,7 +55,8 @@ record OutputPorts(List<Port> ports) {
     PortObject[] objects(
             PortObject[] inputs, Result result, Optional<byte[]> chart, ExecutionContext context, Execution execution)
             throws CanceledExecutionException {
-        Iterator<OutputTable> next = inOrder(result.tables());
+        Iterator<OutputTable> next =
+                inOrder(result.tables(), table -> table.spec().name());
         var objects = new PortObject[ports.size()];
         for (int i = 0; i < objects.length; i++) {
             Port port = ports.get(i);
@@ -68,14 +71,19 @@ record OutputPorts(List<Port> ports) {
         return objects;
     }
 
-    private <T> Iterator<T> inOrder(List<T> tables) {
-        if (ports.stream()
-                        .filter(port -> port.content() == Port.Content.TABLE || port.content() == Port.Content.APPENDED)
-                        .count()
-                != tables.size()) {
-            throw new IllegalStateException("The node has not one port for each of " + tables.size() + " tables");
+    /** An optional port that the user has not added leaves its table out. */
+    private <T> Iterator<T> inOrder(List<T> tables, Function<T, String> name) {
+        List<String> wanted = ports.stream()
+                .filter(port -> port.content() == Port.Content.TABLE || port.content() == Port.Content.APPENDED)
+                .map(port -> Text.key(port.name()))
+                .toList();
+        List<T> kept = tables.stream()
+                .filter(table -> wanted.contains(Text.key(name.apply(table))))
+                .toList();
+        if (kept.size() != wanted.size()) {
+            throw new IllegalStateException("The node has not one table for each of the ports " + wanted);
         }
-        return tables.iterator();
+        return kept.iterator();
     }
 
     private static PortObject image(byte[] chart) {

@@ -65,6 +65,18 @@ public class UnitFields implements DialogFields {
     @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
     String endColumn = AUTOMATIC;
 
+    @Widget(
+            title = "Entry column",
+            description = "In a history table: the age at which observation began.",
+            advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String entryColumn = AUTOMATIC;
+
+    @Widget(title = "Since column", description = """
+            In a history table of counts by period: the age at which the row's period began.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String sinceColumn = AUTOMATIC;
+
     @Widget(title = "Sockets column", description = """
             For a model of SRP Fit: how many of the parts the system holds.""", advanced = true)
     @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
@@ -74,6 +86,16 @@ public class UnitFields implements DialogFields {
             In a life table: whether the unit failed or survived. Only survivors can still fail.""", advanced = true)
     @ChoicesProvider(ColumnList.SecondOptionalName.class)
     String statusColumn = AUTOMATIC;
+
+    @Widget(title = "Survivors column", description = """
+            In a life table that counts failures and survivors apart: the number of survivors.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String survivorsColumn = AUTOMATIC;
+
+    @Widget(title = "Last OK column", description = """
+            In a life table of intervals: the age at which the unit was last seen working.""", advanced = true)
+    @ChoicesProvider(ColumnList.SecondOptionalNumbers.class)
+    String lastOkColumn = AUTOMATIC;
 
     @Widget(title = "Components column", description = """
             For a model of Equivalent-Failure EM: the components that the system holds.""", advanced = true)

@@ -37,7 +37,11 @@ public final class FleetRoles {
             EVENT,
             HistoryRoles.END,
             HistoryRoles.SOCKETS,
+            HistoryRoles.SINCE,
+            LifeRoles.ENTRY,
             LifeRoles.STATUS,
+            LifeRoles.SURVIVORS,
+            LifeRoles.LAST_OK,
             LifeRoles.COMPONENTS,
             LifeRoles.STRUCTURE,
             Role.GROUP);

@@ -90,11 +90,16 @@ public final class GroupModels<M extends Model> {
 
     /** The reading without the doubts that every model carries already, since the fit read the same table. */
     public Reading withoutKnownDoubts(Reading reading) {
-        List<String> doubts = reading.doubts().stream()
-                .filter(doubt -> !byGroup.values().stream()
-                        .allMatch(model -> model.warnings().contains(doubt)))
-                .toList();
+        List<String> doubts =
+                reading.doubts().stream().filter(doubt -> !isKnown(doubt)).toList();
         return new Reading(reading.fields(), reading.notes(), doubts);
+    }
+
+    /** Only first sentences are compared, since the rest names settings, which a stored warning has put in words. */
+    private boolean isKnown(String doubt) {
+        String opening = doubt.split("\\. ", 2)[0];
+        return byGroup.values().stream()
+                .allMatch(model -> model.warnings().stream().anyMatch(warning -> warning.startsWith(opening)));
     }
 
     Provenance provenance() {

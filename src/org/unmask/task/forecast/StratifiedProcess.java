@@ -47,7 +47,7 @@ final class StratifiedProcess<M extends Model> implements FleetProcess {
         var strata = new Strata(
                 problem.fleet(), IntStream.of(atRisk), problem.estimate().effects());
         coarse = parts(strata.atMost(STRATA_OF_DRAWS), problem.draws());
-        int most = kind.forecasting().isQuickToStart() ? STRATA_IF_QUICK : STRATA_IF_SLOW;
+        int most = kind.forecasting().isQuickToStart(problem.estimate()) ? STRATA_IF_QUICK : STRATA_IF_SLOW;
         fine = coarse.stream().allMatch(Part::exact) ? coarse : parts(strata.atMost(most), List.of(problem.estimate()));
         centre = sum(fine, FleetProcess::atEstimate);
         coarseCentre = fine == coarse ? centre : sum(coarse, FleetProcess::atEstimate);
@@ -126,7 +126,7 @@ final class StratifiedProcess<M extends Model> implements FleetProcess {
         if (part == null) {
             return new UnitRisk(0, 0);
         }
-        if (part.exact || !kind.forecasting().isQuickToStart()) {
+        if (part.exact || !kind.forecasting().isQuickToStart(problem.estimate())) {
             return part.process.risk(Arrays.binarySearch(part.cohorts, place));
         }
         Cohort<M> cohort = problem.fleet().get(place);

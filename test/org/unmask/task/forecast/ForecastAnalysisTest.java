@@ -118,6 +118,15 @@ class ForecastAnalysisTest {
     }
 
     @Test
+    void onlyTheWeakShareOfADefectiveLifeFailsAndNoReplacementPays() {
+        var model = ComponentModel.series(List.of(new Component("pump", Families.WEIBULL_DEFECTIVE.of(0.05, 3, 100))));
+        Settings costs = DEFAULTS.with(ForecastSettings.FAILURE_COST, "100").with(ForecastSettings.PLANNED_COST, "1");
+        Result result = run(costs, model, "age,count\n0,1000\n2000,1000");
+        assertThat(row(result, "cumulative", "(system)", 12).number("expected")).isCloseTo(50, withinPercentage(1e-6));
+        assertThat(Tables.rows(result.table("replacement")).get(0).get("age")).isNull();
+    }
+
+    @Test
     void shipmentsAreCoveredLikeTheFleet() {
         Settings settings = DEFAULTS.with(ForecastSettings.SHIPMENTS, "1000");
         Result result = run(settings, SERIES, "age,count,cover_end\n500,30,100\n500,10,400");

@@ -75,6 +75,32 @@ class PredictorAnalysisTest {
     }
 
     @Test
+    void aDefectiveShareHasNoMeanAndLosesItsMedianWithAge() {
+        Result result = run(series(Families.WEIBULL_DEFECTIVE.of(0.8, 1, 100)), 100, "age\n0\n300");
+        assertThat(rows(result).get(0).number("median_remaining_life"))
+                .isCloseTo(-100 * Math.log(1 - 0.5 / 0.8), withinPercentage(1e-8));
+        double weak = 0.8 * Math.exp(-3);
+        assertThat(rows(result).get(1).number("probability"))
+                .isCloseTo(weak / (weak + 0.2) * -Math.expm1(-1), withinPercentage(1e-8));
+        assertThat(rows(result).get(1).get("median_remaining_life")).isNull();
+        assertThat(rows(result)).allMatch(row -> row.get("mean_remaining_life") == null);
+        assertThat(result.sections().get(0).notes()).anyMatch(note -> note.contains("may never fail"));
+    }
+
+    @Test
+    void aNewUnitsRemainingLifeIsItsLifeUnderEveryFamily() {
+        for (Lifetime life : List.of(
+                Families.WEIBULL3.of(0.7, 100, 400),
+                Families.LOGNORMAL3.of(4, 1.5, 50),
+                Families.GENGAMMA.of(5, 0.6, -0.4),
+                Families.WEIBULL_MIXTURE.of(0.6, 3, 10, 8, 5000))) {
+            Cells row = rows(run(series(life), 100, "age\n0")).get(0);
+            assertThat(row.number("mean_remaining_life")).isCloseTo(life.mean(), withinPercentage(1e-3));
+            assertThat(row.number("median_remaining_life")).isCloseTo(life.quantile(0.5), withinPercentage(1e-6));
+        }
+    }
+
+    @Test
     void theLikeliestCauseChangesWithAge() {
         var models = series(RAYLEIGH, Families.EXPONENTIAL.of(0.001));
         assertThat(rows(run(models, 10, "age\n100\n900")))
