@@ -76,8 +76,14 @@ record MaskingComparison(ListedSets sets, double ofIndependent, SeriesMaximum by
         return sets.probabilities() - sets.masked().size();
     }
 
-    double pValue() {
-        return RegularizedGamma.Q.value(degreesOfFreedom() / 2.0, statistic() / 2);
+    /** With Williams's correction for each set's teardowns, since few of them inflate the statistic. */
+    private double pValue() {
+        double excess = sets.masked().stream()
+                .filter(set -> set.teardowns() > 0)
+                .mapToDouble(set -> (Math.pow(set.members().length, 2) - 1) / (6 * set.teardowns()))
+                .sum();
+        double corrected = statistic() / (1 + excess / degreesOfFreedom());
+        return RegularizedGamma.Q.value(degreesOfFreedom() / 2.0, corrected / 2);
     }
 
     void addTo(GroupFit<?> result, boolean fittedByCause, double confidence) {
