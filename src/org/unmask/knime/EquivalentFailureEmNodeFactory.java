@@ -16,7 +16,9 @@ public final class EquivalentFailureEmNodeFactory extends AnalysisNodeFactory {
             <i>equivalent failures</i> in so much <i>equivalent time</i> for each component, as if that had been tested
             alone. Their ratio is its failure rate.</p>
             <p>Connect a table with one row for each system, and execute. A failure's candidates are the components
-            whose failure may have been the one that stopped the system: in a parallel system, the last to fail.</p>
+            whose failure may have been the one that stopped the system: in a parallel system, the last to fail.
+            If you know the states of single components, list them in the columns <tt>known_working</tt> and
+            <tt>known_failed</tt>.</p>
             <p>It assumes that:</p>
             <ul>
             <li>each component has a constant failure rate, the same in every system;</li>
@@ -36,6 +38,11 @@ public final class EquivalentFailureEmNodeFactory extends AnalysisNodeFactory {
                         stopped the system.""",
                 Port.table("Equivalents", "Each component's equivalent failures and equivalent time on test."),
                 Port.table("Trace", "The rates and the log-likelihood after each step of the iteration."));
-        return new NodeDefinition(HELP, NodeType.Learner, EquivalentFailureEmParameters.class, FitPorts.LIFE, outputs);
+        List<Port> all =
+                FitPorts.after(outputs, Port.table("Cause ranges", """
+                How many of the systems that failed each component stopped, by the fit, and the range that holds however
+                the candidates were chosen."""), Port.table("System equivalents", """
+                For one system of each input row, the equivalent failures and time of each of its components."""));
+        return new NodeDefinition(HELP, NodeType.Learner, EquivalentFailureEmParameters.class, FitPorts.LIFE, all);
     }
 }

@@ -24,6 +24,19 @@ public final class StructureFields implements DialogFields {
     @ChoicesProvider(ColumnList.OptionalName.class)
     String structureColumn = AUTOMATIC;
 
+    @Widget(title = "Known working column", description = """
+            The components that were seen to work at the row's age, or when the system failed.""", advanced = true)
+    @Layout(Sections.Columns.class)
+    @ChoicesProvider(ColumnList.OptionalNames.class)
+    String knownWorkingColumn = AUTOMATIC;
+
+    @Widget(title = "Known failed column", description = """
+            The components that were seen to have failed by then. Add the age if it is known, as in
+            <tt>pump@120</tt>.""", advanced = true)
+    @Layout(Sections.Columns.class)
+    @ChoicesProvider(ColumnList.OptionalNames.class)
+    String knownFailedColumn = AUTOMATIC;
+
     @Widget(title = "Structure", description = """
             That of a system whose row gives none: <tt>series</tt>, <tt>parallel</tt> or like <tt>2-of-3</tt>. If
             the rows differ, it is also that of the whole system in the results.""")

@@ -31,14 +31,15 @@ final class EquivalentCandidates implements CandidateModels<MixedTable, Componen
 
     private final EquivalentFitter base;
     private final MixedTable table;
+    private final List<SystemDesign> pooled;
     private final List<LifeReplicator> replicators;
 
     EquivalentCandidates(Settings settings, MixedTable table) {
         this.base = EquivalentFitter.of(settings);
         this.table = table;
-        this.replicators = table.designs().stream()
-                .map(design -> new LifeReplicator(design.data()))
-                .toList();
+        this.pooled = table.pooled();
+        this.replicators =
+                pooled.stream().map(design -> new LifeReplicator(design.data())).toList();
     }
 
     @Override
@@ -61,9 +62,9 @@ final class EquivalentCandidates implements CandidateModels<MixedTable, Componen
     }
 
     private CandidateModel<MixedTable, ComponentModel> candidate(String name, Map<String, String> sharedRates) {
-        var fitter = new EquivalentFitter(base.life(), base.structure(), sharedRates);
+        EquivalentFitter fitter = base.sharing(sharedRates);
         return new CandidateModel<>(
-                name, fitter, (data, run) -> named(name, fitter.maximise(data, 0, run)), prior -> false);
+                name, fitter, (data, run) -> named(name, fitter.withFailures(data, run)), prior -> false);
     }
 
     private static CandidateFit<ComponentModel> named(String name, EquivalentFit fit) {
@@ -90,7 +91,7 @@ final class EquivalentCandidates implements CandidateModels<MixedTable, Componen
     @Override
     public MixedTable simulate(ComponentModel model, RandomGenerator random) {
         List<SystemDesign> designs = new ArrayList<>();
-        for (SystemDesign design : table.designs()) {
+        for (SystemDesign design : pooled) {
             LifeData drawn = replicators.get(designs.size()).draw(design.of(model), random);
             designs.add(new SystemDesign(design.members(), design.required(), drawn));
         }
@@ -99,17 +100,15 @@ final class EquivalentCandidates implements CandidateModels<MixedTable, Componen
 
     @Override
     public List<Misfit> misfits(MixedTable data, ComponentModel model, RandomGenerator random) {
-        return List.of(Misfit.ofAges(LifeResiduals.byAge(data.designs().stream()
-                .map(design -> new LifeResiduals(design.data(), design.of(model)))
-                .toList())));
+        return List.of(Misfit.ofAges(LifeResiduals.byAge(EquivalentFit.residuals(data.pooled(), model))));
     }
 
     @Override
     public Figure overlay(List<CandidateFit<ComponentModel>> ranked) {
-        SystemDesign commonest = table.commonest(1).get(0);
+        SystemDesign commonest = MixedTable.commonestFirst(pooled).get(0);
         Figure figure = CandidateOverlay.ofLives(ranked, commonest.data(), commonest::of);
         String title = "The candidates against the systems of the commonest design";
-        boolean mixed = table.designs().size() > 1;
+        boolean mixed = pooled.size() > 1;
         return mixed ? new Figure(title, figure.caption(), figure.x(), figure.y(), figure.layers()) : figure;
     }
 }

@@ -1,21 +1,26 @@
 package org.unmask.model.equivalent;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.unmask.inference.Estimate;
+import org.unmask.inference.covariate.Effects;
+import org.unmask.kind.covariate.UnitCovariates;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.fit.LifeWording;
 import org.unmask.message.Text;
+import org.unmask.model.equivalent.estimation.KnownStates;
 import org.unmask.model.equivalent.estimation.MixedSystems;
 import org.unmask.model.equivalent.estimation.RateFit;
 import org.unmask.model.equivalent.estimation.SystemDesign;
+import org.unmask.system.ComponentModel;
 
 /** Says in words what the rates show, and how far to trust them. */
-record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) {
+record EquivalentFindings(EquivalentFit fitted, Estimation<ComponentModel> estimation, GroupFit<?> group) {
     private static final int FAILURES_PER_RATE = 3;
 
     /** The relative error of a rate from 16 known failures. Beyond it, Wald limits fall short in the calibration. */
@@ -29,64 +34,120 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
         return required == 1 ? " in parallel" : ", of which " + required + " must work";
     }
 
-    void tell(SharedRates shared) {
-        MixedSystems systems = fit.systems();
-        List<String> names = systems.components();
-        IntStream.range(0, names.size())
-                .mapToObj(this::rate)
-                .filter(rate -> rate.value() > 0 && Double.isFinite(rate.value()))
-                .max(Comparator.comparingDouble(Estimate::value))
-                .ifPresent(rate -> tellWorst(rate, names.size()));
-        Estimate life = group.parameters().get(FitTables.SYSTEM, "mttf");
-        if (names.size() > 1 && Double.isFinite(life.value())) {
-            group.finding("The mean life is %s for a system of the %d components%s."
-                    .formatted(settings.describe(life), names.size(), arrangement(names.size(), systems.required())));
+    private RateFit fit() {
+        return fitted.rates();
+    }
+
+    void tell() {
+        MixedSystems systems = fit().systems();
+        var wording = new LifeWording(estimation.settings(), reach());
+        new RateLeader(fitted, wording, group).tell();
+        tellSystemLife(wording, systems.components().size(), systems.required());
+        warn(systems, fitted.shared());
+        warnOfOneSidedStates(systems);
+        if (fitted.table().allRows().isEmpty()) {
+            group.note("The group has too many rows to list each system's equivalents; see "
+                    + EquivalentSettings.MOST_LISTED + ".");
         }
-        warn(systems, shared);
         if (systems.designs().stream().anyMatch(EquivalentFindings::hasLateSpares)) {
             group.note("For redundant systems that entered late, the equivalents also count those that are expected to"
                     + " have failed before they could be seen.");
         }
         group.note("Components are taken to fail independently and at constant rates. Limits are %s limits."
-                .formatted(settings.interval().title()));
+                .formatted(estimation.settings().interval().title()));
     }
 
-    private void tellWorst(Estimate worst, int count) {
-        List<String> equal = quoted(j -> rate(j).value() == worst.value());
-        boolean comparable =
-                equal.size() < count && IntStream.range(0, count).allMatch(j -> Double.isFinite(rate(j).value()));
-        String who = (equal.size() == 1 ? "Component %s fails" : "Components %s each fail").formatted(Text.list(equal));
-        String how = comparable ? " most often," : "";
-        group.finding("%s%s at a rate of %s, which is a mean life of %s."
-                .formatted(who, how, settings.describe(worst), Text.number(1 / worst.value())));
+    /** The greatest age, at the use condition, that all components of some system have reached. */
+    private double reach() {
+        Effects effects = estimation.model().effects();
+        double reach = effects.isEmpty() ? fitted.oldestAge() : 0;
+        for (SystemDesign design : effects.isEmpty() ? List.<SystemDesign>of() : fitted.pooled()) {
+            for (int row = 0; row < design.data().size(); row++) {
+                double[] condition = UnitCovariates.condition(
+                        effects, design.data().covariates().row(row));
+                double logStretch = effects.components().stream()
+                        .mapToDouble(name -> effects.logStretch(name, condition))
+                        .max()
+                        .orElse(0);
+                reach = Math.max(reach, design.data().time(row) / Math.exp(logStretch));
+            }
+        }
+        return reach;
+    }
+
+    private void tellSystemLife(LifeWording wording, int held, int required) {
+        Estimate mean = group.parameters().get(FitTables.SYSTEM, "mttf");
+        String system = "a system of the %d components%s".formatted(held, arrangement(held, required));
+        if (!Double.isFinite(mean.value()) || held == 1 && wording.reaches(mean.value())) {
+            return;
+        }
+        if (wording.reaches(mean.value())) {
+            group.finding("The mean life is %s for %s."
+                    .formatted(estimation.settings().describe(mean), system));
+            return;
+        }
+        Estimate lasting = estimation.uncertainty().estimate(RateEstimates.SYSTEM.reliabilityAt(wording.oldestAge()));
+        group.finding(wording.headline("system", group.parameters().get(FitTables.SYSTEM, "b10"), mean, lasting)
+                + (held == 1 ? "" : " That is for " + system + "."));
+    }
+
+    /** To list a state only when it is the bad one, or the good one, tells more than the fit takes from it. */
+    private void warnOfOneSidedStates(MixedSystems systems) {
+        List<Boolean> seen = systems.designs().stream()
+                .filter(design -> design.required() < design.members().length)
+                .flatMap(design -> design.known().byMember().values().stream())
+                .map(KnownStates.State::works)
+                .distinct()
+                .toList();
+        if (seen.size() == 1 && systems.hasAnyFailure()) {
+            group.warning(
+                    ("Every component whose state is known %s. Those that are not listed are taken as not looked at. If"
+                                    + " they were, list them too, or the rates will be too %s.")
+                            .formatted(seen.get(0) ? "works" : "has failed", seen.get(0) ? "low" : "high"));
+        }
     }
 
     private void warn(MixedSystems systems, SharedRates shared) {
-        for (List<Integer> twins : systems.inseparableSets()) {
+        for (List<Integer> twins : fit().inseparableSets()) {
             group.warning(("No record tells %s apart, so which of them has which rate is unknown; their sum is given."
                             + " If they are alike, list them among %s.")
                     .formatted(Text.list(quoted(twins::contains)), EquivalentSettings.SHARED_RATES));
         }
-        List<String> faultless = quoted(j -> fit.isZero(j) && systems.systems(j) > 0);
+        List<String> faultless = quoted(j -> fit().isZero(j) && systems.systems(j) > 0);
         if (!faultless.isEmpty()) {
             group.warning("No failure need be due to %s, so the best rate is 0; plan with its upper limit."
                     .formatted(Text.list(faultless)));
         }
-        List<String> instant = quoted(fit::isInfinite);
+        List<String> instant = quoted(fit()::isInfinite);
         if (!instant.isEmpty()) {
             group.warning("No record shows " + Text.list(instant) + " working for any length of time, so its rate has"
                     + " only a lower limit. The figures for the system take it as failing at once.");
+        }
+        List<String> unregressed = quoted(j -> !fit().isRegressed(j) && !fit().isFixed(j) && systems.systems(j) > 0);
+        if (!fit().covariates().isEmpty() && !unregressed.isEmpty()) {
+            group.warning(("The data cannot show what the covariates do to %s. Its"
+                            + " limits take every effect that is not fixed as 0.")
+                    .formatted(Text.list(unregressed)));
         }
         if (!shared.unknown().isEmpty()) {
             group.warning("The table has no component %s, though it is among %s."
                     .formatted(Text.quotedList(shared.unknown()), EquivalentSettings.SHARED_RATES));
         }
-        if (systems.failures() < (long) FAILURES_PER_RATE * systems.rateCount()) {
+        long failures = systems.failures()
+                + systems.designs().stream()
+                        .filter(design -> !design.known().allowsWorking(0))
+                        .mapToLong(design ->
+                                design.data().systems() - design.data().failures())
+                        .sum();
+        int unknowns = fit().fit().dimension();
+        if (failures < (long) FAILURES_PER_RATE * unknowns) {
             group.warning("With %s for %s, the estimates and their limits are rough."
-                    .formatted(Text.count(systems.failures(), "failure"), Text.count(systems.rateCount(), "rate")));
+                    .formatted(
+                            Text.count(failures, "failure"),
+                            Text.count(unknowns, fit().covariates().isEmpty() ? "rate" : "parameter")));
         }
         List<String> rough = quoted(j -> rate(j).stdError() > TOO_ROUGH_FOR_WALD * rate(j).value());
-        if (settings.interval() == IntervalMethod.WALD && !rough.isEmpty()) {
+        if (estimation.settings().interval() == IntervalMethod.WALD && !rough.isEmpty()) {
             group.warning("With so little evidence on " + Text.list(rough) + ", Wald limits tend to be too narrow."
                     + " " + FitSettings.PROFILE_LIMITS + " are safer.");
         }
@@ -98,7 +159,7 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
     }
 
     private List<String> quoted(IntPredicate chosen) {
-        List<String> names = fit.systems().components();
+        List<String> names = fit().systems().components();
         return IntStream.range(0, names.size())
                 .filter(chosen)
                 .mapToObj(j -> Text.quoted(names.get(j)))
@@ -106,6 +167,6 @@ record EquivalentFindings(FitSettings settings, RateFit fit, GroupFit<?> group) 
     }
 
     private Estimate rate(int component) {
-        return group.parameters().get(fit.systems().components().get(component), RateEstimates.RATE);
+        return group.parameters().get(fit().systems().components().get(component), RateEstimates.RATE);
     }
 }

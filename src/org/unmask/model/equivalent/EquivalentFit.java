@@ -1,16 +1,20 @@
 package org.unmask.model.equivalent;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import org.unmask.data.life.FailureRows;
+import java.util.stream.IntStream;
+import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Algorithm;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
+import org.unmask.inference.Resampling;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.check.FittedLives;
+import org.unmask.kind.covariate.CovariateFit;
+import org.unmask.kind.covariate.DesignMatrix;
+import org.unmask.kind.covariate.ObservedUnits;
+import org.unmask.kind.covariate.UnitCovariates;
 import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
@@ -22,30 +26,26 @@ import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.Summary;
 import org.unmask.kind.select.LifeResiduals;
 import org.unmask.life.Families;
-import org.unmask.model.equivalent.estimation.Equivalents;
+import org.unmask.model.equivalent.estimation.ExponentialSystems;
 import org.unmask.model.equivalent.estimation.MixedSystems;
 import org.unmask.model.equivalent.estimation.RateFit;
 import org.unmask.model.equivalent.estimation.SystemDesign;
 import org.unmask.setting.Require;
 import org.unmask.system.ComponentModel;
+import org.unmask.system.SystemLife;
 import org.unmask.table.Rows;
-import org.unmask.table.TableSpec;
 
-/** One group's rates at their maximum likelihood, and the tables that show them. */
-record EquivalentFit(MixedTable table, SharedRates shared, RateFit rates) implements ModelFit<ComponentModel> {
-    /** What the records amount to for each component: so many failures in so much time on test. */
-    static final TableSpec EQUIVALENTS = TableSpec.grouped("equivalents")
-            .text("component", "shared_rate")
-            .integer("systems")
-            .number("equivalent_failures", "equivalent_time");
-    /** The rates after each EM step; iteration 0 holds the starting values. */
-    static final TableSpec TRACE =
-            TableSpec.grouped("trace").integer("iteration").text("component").number("rate", "log_likelihood");
-
+/**
+ * One group's rates at their maximum likelihood, as the tasks see them.
+ *
+ * @param pooled the table's {@link MixedTable#pooled()}
+ */
+record EquivalentFit(MixedTable table, List<SystemDesign> pooled, SharedRates shared, RateFit rates)
+        implements ModelFit<ComponentModel> {
     private static final int MOST_DESIGNS_DRAWN = 2;
 
-    /** A place among the failures of one design. */
-    private record Cursor(int design, FailureRows rows, int index) {}
+    /** A bootstrap has too little to draw from when a component has fewer equivalent failures. */
+    private static final int FEWEST_TO_RESAMPLE = 5;
 
     @Override
     public Fit<ComponentModel> maximum() {
@@ -71,13 +71,42 @@ record EquivalentFit(MixedTable table, SharedRates shared, RateFit rates) implem
 
     @Override
     public Optional<FittedRecords> fittedRecords() {
-        ComponentModel model = maximum().model();
-        List<LifeResiduals> samples = table.designs().stream()
-                .map(design -> new LifeResiduals(design.data(), design.of(model)))
-                .toList();
+        return Optional.of(records(pooled, maximum().model()));
+    }
+
+    static FittedRecords records(List<SystemDesign> designs, ComponentModel model) {
         String remedy = "The failure rates may not be constant, or the structure may be wrong. For series systems,"
                 + " Masked Series Fit has other distributions.";
-        return Optional.of(new FittedLives(samples, remedy));
+        return new FittedLives(residuals(designs, model), remedy);
+    }
+
+    static List<LifeResiduals> residuals(List<SystemDesign> designs, ComponentModel model) {
+        return designs.stream()
+                .map(design -> residuals(
+                        design.data(), design.of(model), model.effects().isEmpty()))
+                .toList();
+    }
+
+    private static LifeResiduals residuals(LifeData data, ComponentModel model, boolean areAlike) {
+        LifeResiduals.RowHazard byRow = (row, age) -> ExponentialSystems.life(
+                        UnitCovariates.modelOf(model, data.covariates().row(row)))
+                .cumulativeHazard(age);
+        return areAlike ? new LifeResiduals(data, model) : new LifeResiduals(data, model, byRow);
+    }
+
+    @Override
+    public Optional<Resampling<ComponentModel>> resampling() {
+        return Optional.of(rates.resampling());
+    }
+
+    @Override
+    public boolean isTooSparseToResample() {
+        int[] rateOf = shared.rateOf();
+        double[] failures = new double[rates.systems().rateCount()];
+        IntStream.range(0, rateOf.length)
+                .forEach(j -> failures[rateOf[j]] += rates.equivalents().failures(j));
+        return IntStream.range(0, rateOf.length)
+                .anyMatch(j -> !rates.isFixed(j) && failures[rateOf[j]] < FEWEST_TO_RESAMPLE);
     }
 
     @Override
@@ -91,73 +120,35 @@ record EquivalentFit(MixedTable table, SharedRates shared, RateFit rates) implem
     public GroupFit<ComponentModel> describe(Estimation<ComponentModel> estimation, Execution execution) {
         FitSettings settings = estimation.settings();
         Uncertainty<ComponentModel> uncertainty = estimation.uncertainty();
-        var estimates = new RateEstimates(rates, estimation, execution.stage(0, 0.9));
-        Rows equivalents = equivalents();
+        var estimates = new RateEstimates(rates, estimation, execution.stage(0, 0.6));
+        var rows = new EquivalentRows(table, shared, rates);
+        Rows equivalents = rows.equivalents();
         var group = new GroupFit<>(estimation, estimates.parameters(), oldestAge())
                 .rows(FitTables.RELIABILITY, estimates.componentReliability(settings.ages(), oldestAge()))
                 .rows(FitTables.RELIABILITY, RateEstimates.SYSTEM.rows(uncertainty, settings, oldestAge(), execution))
-                .rows(FitTables.ATTRIBUTION, this::writeAttribution)
-                .rows(EQUIVALENTS, equivalents)
-                .show("Equivalent failures and time", EQUIVALENTS, equivalents)
-                .rows(TRACE, this::writeTrace);
-        new EquivalentFindings(settings, rates, group).tell(shared);
-        table.warnings().forEach(group::warning);
+                .rows(FitTables.ATTRIBUTION, rows.attribution())
+                .rows(EquivalentRows.EQUIVALENTS, equivalents)
+                .show("Equivalent failures and time", EquivalentRows.EQUIVALENTS, equivalents)
+                .rows(EquivalentRows.SYSTEM_EQUIVALENTS, rows.systemEquivalents())
+                .rows(EquivalentRows.TRACE, rows.trace());
+        new EquivalentFindings(this, estimation, group).tell();
         table.notes().forEach(group::note);
+
         var figures = new EquivalentFigures(rates, group.parameters());
-        table.commonest(MOST_DESIGNS_DRAWN)
+        DesignMatrix covariates = rates.covariates();
+        List<SystemDesign> commonest = MixedTable.commonestFirst(pooled);
+        // With covariates the model is that of one condition, and the systems are drawn level by level.
+        commonest.stream()
+                .limit(covariates.isEmpty() ? MOST_DESIGNS_DRAWN : 0)
                 .forEach(design -> group.figure(() -> figures.reliability(design, uncertainty)));
-        return group.figure(figures::rates).figure(figures::trace);
-    }
+        group.figure(figures::rates).figure(figures::trace);
 
-    private Rows equivalents() {
-        Equivalents equivalents = rates.equivalents();
-        return sink -> {
-            for (int j = 0; j < table.components().size(); j++) {
-                long systems = rates.systems().systems(j);
-                double failures = rates.isZero(j) ? 0 : equivalents.failures(j);
-                sink.add(table.components().get(j), shared.names().get(j), systems, failures, equivalents.time(j));
-            }
-        };
-    }
-
-    private void writeTrace(Rows.Sink sink) {
-        int iteration = 0;
-        for (RateFit.Iterate step : rates.trace()) {
-            for (int j = 0; j < table.components().size(); j++) {
-                sink.add(iteration, table.components().get(j), step.rates()[j], step.logLikelihood());
-            }
-            iteration++;
-        }
-    }
-
-    /** For each failure, in the input's order, the probability that each candidate was the one to stop the system. */
-    private void writeAttribution(Rows.Sink sink) {
-        var next = new PriorityQueue<Cursor>(Comparator.comparingInt(at -> at.rows.inputRow(at.index)));
-        for (int design = 0; design < table.designs().size(); design++) {
-            FailureRows rows = table.failureRows().get(design);
-            if (rows.size() > 0) {
-                next.add(new Cursor(design, rows, 0));
-            }
-        }
-        while (!next.isEmpty()) {
-            Cursor at = next.poll();
-            writeCauses(at, sink);
-            if (at.index + 1 < at.rows.size()) {
-                next.add(new Cursor(at.design, at.rows, at.index + 1));
-            }
-        }
-    }
-
-    private void writeCauses(Cursor at, Rows.Sink sink) {
-        SystemDesign design = table.designs().get(at.design);
-        int row = at.rows.dataRow(at.index);
-        double age = design.data().time(row);
-        double[] causes = rates.causes(at.design, row);
-        for (int j = 0; j < causes.length; j++) {
-            if (causes[j] > 0) {
-                String component = table.components().get(design.members()[j]);
-                sink.add(at.rows.system(at.index), age, at.rows.count(at.index), component, Math.min(1, causes[j]));
-            }
-        }
+        SystemDesign drawn = commonest.get(0);
+        ObservedUnits<ComponentModel> observed = ObservedUnits.ofLives(
+                covariates.on(drawn.data()), drawn.data(), model -> SystemLife.of(drawn.of(model)));
+        CovariateFit.of(covariates, maximum(), observed)
+                .withLikelihoodOfRows(rates::ofRows)
+                .addTo(group, estimation, execution.stage(0.6, 1));
+        return group;
     }
 }

@@ -2,9 +2,10 @@ package org.unmask.model.equivalent;
 
 import java.util.List;
 import java.util.Set;
-import org.unmask.data.life.LifeRoles;
 import org.unmask.data.life.LifeSettings;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.covariate.CovariateSettings;
+import org.unmask.kind.fit.CauseRanges;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.forecast.ComponentForecasting;
 import org.unmask.kind.forecast.Forecasting;
@@ -17,6 +18,7 @@ import org.unmask.kind.study.StudiedModel;
 import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
 import org.unmask.system.ComponentModel;
+import org.unmask.table.TableSpec;
 
 /** Components with constant rates, in any mix of series, parallel and k-out-of-n systems. */
 public final class EquivalentKind extends ModelKind<MixedTable, ComponentModel> {
@@ -27,16 +29,26 @@ public final class EquivalentKind extends ModelKind<MixedTable, ComponentModel> 
 
     @Override
     public List<Setting<?>> tableSettings() {
-        return LifeSettings.all(LifeRoles.WITH_STRUCTURE);
+        return LifeSettings.all(StateReader.ROLES);
     }
 
     @Override
     public FitOffer fitOffer() {
         return new FitOffer(
                 "What is each component's rate, from series and redundant systems? Takes a life table.",
-                List.of(EquivalentSettings.STRUCTURE, EquivalentSettings.SHARED_RATES),
-                List.of(EquivalentFit.EQUIVALENTS, EquivalentFit.TRACE),
-                Set.of());
+                Setting.join(
+                        List.of(
+                                EquivalentSettings.STRUCTURE,
+                                EquivalentSettings.SHARED_RATES,
+                                EquivalentSettings.MOST_LISTED),
+                        CovariateSettings.WITH_FIXED_VALUES),
+                List.of(EquivalentRows.EQUIVALENTS, EquivalentRows.TRACE),
+                Set.of(OptionalMethod.BOOTSTRAP));
+    }
+
+    @Override
+    public List<TableSpec> laterTables() {
+        return List.of(CauseRanges.TABLE, EquivalentRows.SYSTEM_EQUIVALENTS);
     }
 
     @Override
@@ -49,7 +61,9 @@ public final class EquivalentKind extends ModelKind<MixedTable, ComponentModel> 
         String help = "Also try these components with one rate, as in '1|2=pump,3|4=valve'.";
         return new SelectionOffer(
                 "Separate or shared failure rates. Takes a life table.",
-                List.of(EquivalentSettings.STRUCTURE, EquivalentSettings.SHARED_RATES.withHelp(help)));
+                Setting.join(
+                        List.of(EquivalentSettings.STRUCTURE, EquivalentSettings.SHARED_RATES.withHelp(help)),
+                        CovariateSettings.WITH_FIXED_VALUES));
     }
 
     @Override
@@ -65,7 +79,7 @@ public final class EquivalentKind extends ModelKind<MixedTable, ComponentModel> 
 
     @Override
     public StudiedModel<MixedTable, ComponentModel> study(ComponentModel truth, double horizon, Settings settings) {
-        return new EquivalentStudy(truth);
+        return new EquivalentStudy(truth, settings);
     }
 
     @Override

@@ -21,6 +21,11 @@ public final class EquivalentSettings {
             .help("Components that have one rate, as in '1|2=pump,3|4=valve'.")
             .parsed("", EquivalentSettings::parseSharedRates);
 
+    public static final Setting<Integer> MOST_LISTED = Setting.of("--most-listed N", "Most rows to list")
+            .help("Give each system's equivalents in a group of up to N rows.")
+            .called("the most rows to list")
+            .whole(100_000, 0, Integer.MAX_VALUE);
+
     private EquivalentSettings() {}
 
     private static Structure parseStructure(String text, Object setting) {

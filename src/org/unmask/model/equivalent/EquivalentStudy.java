@@ -3,6 +3,7 @@ package org.unmask.model.equivalent;
 import java.util.ArrayList;
 import java.util.List;
 import org.unmask.inference.Quantity;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.study.StudiedModel;
@@ -15,7 +16,10 @@ import org.unmask.system.ComponentModel;
 
 /** Equivalent-Failure EM in a study. A mix has no one system, so only the components' rates are studied. */
 final class EquivalentStudy implements StudiedModel<MixedTable, ComponentModel> {
-    EquivalentStudy(ComponentModel truth) {
+    private final Settings settings;
+
+    EquivalentStudy(ComponentModel truth, Settings settings) {
+        this.settings = settings.only(CovariateSettings.WITH_FIXED_VALUES);
         String subject = "a component (" + EquivalentSimulation.COMPONENTS.option() + ") in a study of equivalent data";
         for (Component component : truth.components()) {
             Family family = component.life().family();
@@ -25,7 +29,7 @@ final class EquivalentStudy implements StudiedModel<MixedTable, ComponentModel> 
 
     @Override
     public Fitter<MixedTable, ComponentModel> fitter() {
-        return EquivalentFitter.of(Settings.DEFAULTS);
+        return EquivalentFitter.of(settings);
     }
 
     @Override

@@ -33,7 +33,7 @@ final class RateEstimates {
             (model, age) -> ExponentialSystems.life(model).cumulativeHazard(age),
             (model, age) -> ExponentialSystems.life(model).hazard(age));
 
-    private static final List<NamedQuantity<ComponentModel>> OF_SYSTEM = List.of(
+    static final List<NamedQuantity<ComponentModel>> OF_SYSTEM = List.of(
             ofSystem("mttf", ExponentialSystems::meanLife),
             ofSystem("b10", model -> ExponentialSystems.life(model).quantile(0.1)),
             ofSystem("b50", model -> ExponentialSystems.life(model).quantile(0.5)));
@@ -48,7 +48,7 @@ final class RateEstimates {
         components = fit.systems().components();
         rates = execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, estimation, j));
         List<NamedQuantity<ComponentModel>> targets = new ArrayList<>();
-        for (List<Integer> twins : fit.systems().inseparableSets()) {
+        for (List<Integer> twins : fit.inseparableSets()) {
             String name = twins.stream().map(components::get).collect(Collectors.joining("|"));
             Quantity<ComponentModel> sum = Quantity.positive(
                     model -> twins.stream().mapToDouble(j -> rate(model, j)).sum());
@@ -69,12 +69,23 @@ final class RateEstimates {
     /** One component's rate, as the parameters table gives it. */
     static Estimate rate(RateFit fit, Estimation<ComponentModel> estimation, int component) {
         Uncertainty<ComponentModel> uncertainty = estimation.uncertainty();
+        if (fit.isFixed(component)) {
+            String name = fit.systems().components().get(component);
+            return Estimate.certain(
+                    estimation.settings().fixed().valueOf(name, RATE).orElse(rate(estimation.model(), component)));
+        }
         if (fit.systems().systems(component) == 0) {
             return Estimate.NOT_IDENTIFIED;
         }
         var linear = new Quantity<ComponentModel>(Scale.NON_NEGATIVE, model -> rate(model, component));
         if (fit.isZero(component)) {
-            return new Estimate(0, Double.NaN, 0, uncertainty.estimate(linear).upper(), Status.ON_BOUND);
+            // No resample has a failure that the data lack.
+            Uncertainty<ComponentModel> limits =
+                    estimation.settings().interval().isBootstrap()
+                            ? IntervalMethod.PROFILE.limits(
+                                    fit.fit(), estimation.settings().confidence())
+                            : uncertainty;
+            return new Estimate(0, Double.NaN, 0, limits.estimate(linear).upper(), Status.ON_BOUND);
         }
         if (fit.isInfinite(component)) {
             double lower = fit.lowerLimitOfInfiniteRate(
@@ -83,7 +94,8 @@ final class RateEstimates {
         }
         // Profile limits are the same on any scale, and on a logarithmic one the way to a limit of 0 is long.
         boolean profiled = estimation.interval().equals(Optional.of(IntervalMethod.PROFILE));
-        return opened(uncertainty.estimate(profiled ? linear : Quantity.positive(linear::value)));
+        return opened(uncertainty.estimate(
+                profiled && !fit.isRegressed(component) ? linear : Quantity.positive(linear::value)));
     }
 
     /** Opens a limit whose search ended only at a bound that stands for zero or infinity. */

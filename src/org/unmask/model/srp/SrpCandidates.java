@@ -7,9 +7,11 @@ import java.util.random.RandomGenerator;
 import org.unmask.data.history.History;
 import org.unmask.data.history.HistoryReader;
 import org.unmask.execution.Execution;
+import org.unmask.inference.FixedValues;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateOverlay;
+import org.unmask.kind.select.FamilyCandidate;
 import org.unmask.kind.select.HistoryCandidates;
 import org.unmask.kind.select.Nesting;
 import org.unmask.life.Families;
@@ -45,7 +47,7 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
     }
 
     private CandidateModel<List<History>, RenewalModel> candidate(Family family) {
-        SrpFitter fitter = SrpFitter.of(settings, family);
+        SrpFitter fitter = SrpFitter.of(FamilyCandidate.settings(settings, family), family);
         return new CandidateModel<>(
                 family.id(),
                 fitter,
@@ -56,6 +58,11 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
 
     private CandidateFit<RenewalModel> fit(SrpFitter fitter, List<History> data, Execution execution) {
         SrpFit fit = fitter.withFailures(data, settings.get(CommonSettings.SEED), execution);
+        List<String> lacks =
+                CandidateFit.lacksOfMaximum(fit.maximum().model(), fit.renewal().gains());
+        if (!lacks.isEmpty()) {
+            return new CandidateFit<>(fit.summary(), fit.maximum().model(), lacks);
+        }
         String doubt = "A parameter lies on a bound of the model.";
         boolean isOnBound = fit.maximum().isOnAnyBound();
         return CandidateFit.of(fit.summary(), fit.maximum().model(), isOnBound, doubt);
@@ -63,7 +70,7 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
 
     @Override
     public List<Nesting> nestings() {
-        return Nesting.ofFamilies(Families.all());
+        return Nesting.ofFamilies(Families.all(), settings.get(FixedValues.FIX));
     }
 
     @Override
@@ -78,7 +85,7 @@ final class SrpCandidates extends HistoryCandidates<RenewalModel> {
 
     @Override
     protected History like(History system, RenewalModel model, RandomGenerator random) {
-        return Renewals.like(system, model.lifeOf(system), random);
+        return Renewals.like(system, model.life(), random);
     }
 
     @Override

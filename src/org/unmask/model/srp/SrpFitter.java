@@ -52,10 +52,6 @@ record SrpFitter(
                 settings.get(FixedValues.FIX));
     }
 
-    SrpFitter with(FixedValues others) {
-        return new SrpFitter(history, sockets, family, likelihood, renewals, covariates, others);
-    }
-
     @Override
     public String modelName() {
         return family.id();

@@ -11,14 +11,17 @@ import org.unmask.data.history.HistoryRoles;
 import org.unmask.data.history.HistorySettings;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.forecast.Cohort;
 import org.unmask.kind.forecast.FleetProcess;
 import org.unmask.kind.forecast.ForecastProblem;
 import org.unmask.kind.forecast.Forecasting;
+import org.unmask.kind.forecast.NextFailure;
 import org.unmask.kind.forecast.Replacement;
 import org.unmask.kind.forecast.Replacement.Prices;
 import org.unmask.kind.forecast.UnitConfiguration;
 import org.unmask.message.InputException;
 import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.model.srp.forecast.NextRenewals;
 import org.unmask.model.srp.forecast.RenewalCounts;
 import org.unmask.setting.Settings;
 import org.unmask.table.Field;
@@ -68,6 +71,17 @@ final class SrpForecasting implements Forecasting<RenewalModel> {
     @Override
     public FleetProcess process(ForecastProblem<RenewalModel> problem, Execution execution) {
         return new RenewalCounts(problem, execution);
+    }
+
+    @Override
+    public Function<Cohort<RenewalModel>, NextFailure> nextFailures(
+            RenewalModel model, long seed, Execution execution) {
+        return new NextRenewals(model, seed, execution);
+    }
+
+    @Override
+    public boolean isQuickToStart(RenewalModel estimate) {
+        return false;
     }
 
     @Override

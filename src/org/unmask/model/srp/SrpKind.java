@@ -65,7 +65,9 @@ public final class SrpKind extends ModelKind<List<History>, RenewalModel> {
     public SelectionOffer selectionOffer() {
         return new SelectionOffer(
                 "Lifetime families for parts in sockets. Takes a history table.",
-                List.of(FamilySettings.DISTRIBUTIONS, HistorySettings.SOCKETS, LikelihoodMethod.LIKELIHOOD));
+                Setting.join(
+                        List.of(FamilySettings.DISTRIBUTIONS, HistorySettings.SOCKETS, LikelihoodMethod.LIKELIHOOD),
+                        CovariateSettings.WITH_FIXED_VALUES));
     }
 
     @Override

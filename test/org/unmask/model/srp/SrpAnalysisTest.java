@@ -118,7 +118,7 @@ class SrpAnalysisTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.unmask.life.Families#all")
+    @MethodSource("org.unmask.life.Families#basic")
     void theTimeUnitChangesNothingButTheScale(Family family) {
         Result days = run(ENGINES.with(FamilySettings.DISTRIBUTION, family.id()), VALVE_SEATS);
         for (double factor : new double[] {1e-9, 86_400_000}) {

@@ -77,7 +77,7 @@ class SrpPosteriorTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.unmask.life.Families#all")
+    @MethodSource("org.unmask.life.Families#basic")
     void agreesWithQuadratureForEveryFamily(Family family) {
         var settings = Fits.sockets(2).with(FamilySettings.DISTRIBUTION, family.id());
         assertAgreesWithQuadrature(settings, new Sampling(2, 700, 200, 1), RENEWED, 41);

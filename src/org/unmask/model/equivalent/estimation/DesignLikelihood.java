@@ -1,13 +1,18 @@
 package org.unmask.model.equivalent.estimation;
 
+import java.util.function.IntToDoubleFunction;
 import org.unmask.execution.Execution;
 import org.unmask.model.equivalent.estimation.Equivalents.Detail;
 
 /** The likelihood of one design's records. The rates that it takes are those of the design's members. */
 sealed interface DesignLikelihood permits SeriesDesignLikelihood, RedundantDesignLikelihood {
-    static DesignLikelihood of(SystemDesign design) {
-        return design.isSeries() ? SeriesDesignLikelihood.of(design) : RedundantDesignLikelihood.of(design);
+    /** That of none of the design's records. */
+    static DesignLikelihood empty(SystemDesign design) {
+        return design.isSeries() ? SeriesDesignLikelihood.empty(design) : RedundantDesignLikelihood.empty(design);
     }
+
+    /** That of these rows of the design instead, each counted so often. */
+    DesignLikelihood over(int[] rows, IntToDoubleFunction count);
 
     SystemDesign design();
 

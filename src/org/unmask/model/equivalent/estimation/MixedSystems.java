@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 
@@ -40,6 +43,12 @@ public record MixedSystems(List<String> components, List<SystemDesign> designs, 
         return designs.stream().mapToLong(design -> design.data().failures()).sum();
     }
 
+    /** Whether any system, or any single component, is known to have failed. */
+    public boolean hasAnyFailure() {
+        return failures() > 0
+                || designs.stream().anyMatch(design -> !design.known().allowsWorking(0));
+    }
+
     public double oldestAge() {
         return designs.stream()
                 .mapToDouble(design -> design.data().oldestAge())
@@ -64,7 +73,10 @@ public record MixedSystems(List<String> components, List<SystemDesign> designs, 
                 int rate = rateOf[design.members()[j]];
                 time[rate] += observed;
                 for (int set = 0; set < bySet.length; set++) {
-                    failures[rate] += suspected[set][j] || !design.isSeries() ? bySet[set] : 0;
+                    failures[rate] += suspected[set][j]
+                                    || !design.isSeries() && !design.known().works(j)
+                            ? bySet[set]
+                            : 0;
                 }
             }
         }
@@ -73,25 +85,43 @@ public record MixedSystems(List<String> components, List<SystemDesign> designs, 
                 .toArray();
     }
 
-    /** The sets of components that no record can tell apart. Components that share a rate are left out. */
-    public List<List<Integer>> inseparableSets() {
-        Map<List<Boolean>, List<Integer>> sets = new LinkedHashMap<>();
-        for (int j = 0; j < components.size(); j++) {
-            if (componentsOf(rateOf[j]).length == 1) {
-                sets.computeIfAbsent(appearances(j), key -> new ArrayList<>()).add(j);
+    /**
+     * The sets of components that no record can tell apart: each holds those of several rates that could change places.
+     *
+     * @param isEstimated by component; a rate that is given tells itself from the others
+     */
+    List<List<Integer>> inseparableSets(IntPredicate isEstimated) {
+        List<boolean[][]> suspected =
+                designs.stream().map(SystemDesign::suspected).toList();
+        Map<Map<List<Object>, Long>, List<Integer>> ratesByRole = new LinkedHashMap<>();
+        for (int rate = 0; rate < rateCount(); rate++) {
+            int[] sharing = componentsOf(rate);
+            if (isEstimated.test(sharing[0])) {
+                Map<List<Object>, Long> role = IntStream.of(sharing)
+                        .mapToObj(j -> appearances(j, suspected))
+                        .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+                ratesByRole.computeIfAbsent(role, key -> new ArrayList<>()).add(rate);
             }
         }
-        return sets.values().stream().filter(set -> set.size() > 1).toList();
+        return ratesByRole.values().stream()
+                .filter(rates -> rates.size() > 1)
+                .map(rates -> IntStream.range(0, rateOf.length)
+                        .filter(j -> rates.contains(rateOf[j]))
+                        .boxed()
+                        .toList())
+                .toList();
     }
 
-    /** Whether a component is in each design, and in each candidate set of the designs that hold it. */
-    private List<Boolean> appearances(int component) {
-        List<Boolean> appearances = new ArrayList<>();
-        for (SystemDesign design : designs) {
-            boolean held = design.holds(component);
-            appearances.add(held);
-            List<int[]> sets = design.data().candidateSets();
-            sets.forEach(set -> appearances.add(held && Arrays.binarySearch(set, component) >= 0));
+    /** Whether a component is in each design, and in those that hold it, its known state and its candidate sets. */
+    private List<Object> appearances(int component, List<boolean[][]> suspected) {
+        List<Object> appearances = new ArrayList<>();
+        for (int d = 0; d < designs.size(); d++) {
+            int member = Arrays.binarySearch(designs.get(d).members(), component);
+            appearances.add(member >= 0);
+            if (member >= 0) {
+                appearances.add(designs.get(d).known().byMember().get(member));
+                Arrays.stream(suspected.get(d)).forEach(set -> appearances.add(set[member]));
+            }
         }
         return appearances;
     }

@@ -2,6 +2,8 @@ package org.unmask.model.equivalent.estimation;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.execution.Execution;
 import org.unmask.model.equivalent.estimation.Equivalents.Detail;
@@ -9,28 +11,43 @@ import org.unmask.model.equivalent.estimation.Equivalents.Detail;
 /**
  * Parallel and k-out-of-n systems. One that entered late is known to have worked then, but not with all its parts.
  *
+ * @param count how often each of the rows counts
  * @param lateEntries how many systems entered at each age
  */
-record RedundantDesignLikelihood(SystemDesign design, boolean[][] suspected, Map<Double, Long> lateEntries)
+record RedundantDesignLikelihood(
+        SystemDesign design,
+        boolean[][] suspected,
+        int[] rows,
+        IntToDoubleFunction count,
+        Map<Double, Double> lateEntries)
         implements DesignLikelihood {
-    static RedundantDesignLikelihood of(SystemDesign design) {
+    static RedundantDesignLikelihood empty(SystemDesign design) {
+        return new RedundantDesignLikelihood(design, design.suspected(), new int[0], row -> 0, Map.of());
+    }
+
+    @Override
+    public DesignLikelihood over(int[] some, IntToDoubleFunction counts) {
         LifeData data = design.data();
-        Map<Double, Long> lateEntries = new TreeMap<>();
-        for (int row = 0; row < data.size(); row++) {
+        // A survivor of age 0 says nothing.
+        int[] counted = IntStream.of(some)
+                .filter(row -> counts.applyAsDouble(row) > 0 && data.time(row) > 0)
+                .toArray();
+        Map<Double, Double> entries = new TreeMap<>();
+        for (int row : counted) {
             if (data.entry(row) > 0) {
-                lateEntries.merge(data.entry(row), data.count(row), Long::sum);
+                entries.merge(data.entry(row), counts.applyAsDouble(row), Double::sum);
             }
         }
-        return new RedundantDesignLikelihood(design, design.suspected(), lateEntries);
+        return new RedundantDesignLikelihood(design, suspected, counted, counts, entries);
     }
 
     @Override
     public void addTo(Equivalents sum, double[] rates, Detail detail, Execution execution) {
         var terms = new RedundantRecordTerms(rates, design.required());
-        addRows(sum, terms, detail, execution);
-        lateEntries.forEach((entry, count) -> {
+        addRows(sum, rates, detail, execution);
+        lateEntries.forEach((entry, systems) -> {
             execution.checkCancelled();
-            sum.add(terms.worksAt(entry, detail), -count, design.members(), rates);
+            sum.add(terms.worksAt(entry, detail), -systems, design.members(), rates);
         });
     }
 
@@ -38,24 +55,25 @@ record RedundantDesignLikelihood(SystemDesign design, boolean[][] suspected, Map
     @Override
     public void addCompleteTo(Equivalents sum, double[] rates, Execution execution) {
         var terms = new RedundantRecordTerms(rates, design.required());
-        addRows(sum, terms, Detail.EQUIVALENTS, execution);
-        lateEntries.forEach((entry, count) -> {
+        addRows(sum, rates, Detail.EQUIVALENTS, execution);
+        lateEntries.forEach((entry, systems) -> {
             execution.checkCancelled();
             Equivalents lost = terms.stopsBetween(0, entry, terms.anyCause(), Detail.EQUIVALENTS);
             double odds = Math.exp(lost.logLikelihood - terms.worksAt(entry, Detail.VALUE).logLikelihood);
-            sum.add(lost, count * odds, design.members(), rates);
+            sum.add(lost, systems * odds, design.members(), rates);
         });
     }
 
-    private void addRows(Equivalents sum, RedundantRecordTerms terms, Detail detail, Execution execution) {
-        LifeData data = design.data();
-        for (int row = 0; row < data.size(); row++) {
+    private void addRows(Equivalents sum, double[] rates, Detail detail, Execution execution) {
+        var terms = new RedundantRecordTerms(rates, design.required(), design.known());
+        for (int row : rows) {
             execution.checkCancelled();
-            // A survivor of age 0 says nothing.
-            if (data.time(row) > 0) {
-                sum.add(term(row, terms, detail), data.count(row), design.members(), terms.rates());
-            }
+            sum.add(term(row, terms, detail), count.applyAsDouble(row), design.members(), rates);
         }
+    }
+
+    private double lastWorking(int row) {
+        return Math.max(design.data().lastOk(row), design.known().latestFailure());
     }
 
     private Equivalents term(int row, RedundantRecordTerms terms, Detail detail) {
@@ -64,17 +82,17 @@ record RedundantDesignLikelihood(SystemDesign design, boolean[][] suspected, Map
         return switch (data.status(row)) {
             case SURVIVED -> terms.worksAt(data.time(row), detail);
             case FAILED -> terms.stopsAt(data.time(row), candidates, detail);
-            case FAILED_BEFORE -> terms.stopsBetween(data.lastOk(row), data.time(row), candidates, detail);
+            case FAILED_BEFORE -> terms.stopsBetween(lastWorking(row), data.time(row), candidates, detail);
         };
     }
 
     @Override
     public double[] causes(int row, double[] rates) {
         LifeData data = design.data();
-        var terms = new RedundantRecordTerms(rates, design.required());
+        var terms = new RedundantRecordTerms(rates, design.required(), design.known());
         boolean[] candidates = suspected[data.candidateSet(row)];
         return data.lastOk(row) < data.time(row)
-                ? terms.integrate(data.lastOk(row), data.time(row), candidates, Detail.EQUIVALENTS).cause
+                ? terms.integrate(lastWorking(row), data.time(row), candidates, Detail.EQUIVALENTS).cause
                 : terms.stopsAt(data.time(row), candidates, Detail.EQUIVALENTS).cause;
     }
 }

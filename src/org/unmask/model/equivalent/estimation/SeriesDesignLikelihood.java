@@ -1,6 +1,7 @@
 package org.unmask.model.equivalent.estimation;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeStatus;
@@ -14,25 +15,36 @@ import org.unmask.numerics.TruncatedExponential;
  *
  * @param candidates for each candidate set, the places of its components among the members
  * @param foundDead the rows whose age at failure is not known
+ * @param count how often each row counts
  */
 record SeriesDesignLikelihood(
-        SystemDesign design, double survivedTime, int[][] candidates, double[] failuresBySet, int[] foundDead)
+        SystemDesign design,
+        double survivedTime,
+        int[][] candidates,
+        double[] failuresBySet,
+        int[] foundDead,
+        IntToDoubleFunction count)
         implements DesignLikelihood {
-    static SeriesDesignLikelihood of(SystemDesign design) {
-        LifeData data = design.data();
+    static SeriesDesignLikelihood empty(SystemDesign design) {
         int[][] candidates = Arrays.stream(design.suspected())
                 .map(set -> IntStream.range(0, set.length).filter(j -> set[j]).toArray())
                 .toArray(int[][]::new);
-        double[] failuresBySet = new double[candidates.length];
+        return new SeriesDesignLikelihood(design, 0, candidates, new double[candidates.length], new int[0], row -> 0);
+    }
+
+    @Override
+    public DesignLikelihood over(int[] rows, IntToDoubleFunction counts) {
+        LifeData data = design.data();
+        double[] bySet = new double[candidates.length];
         double time = 0;
-        for (int row = 0; row < data.size(); row++) {
-            time += data.count(row) * (data.lastOk(row) - data.entry(row));
-            failuresBySet[data.candidateSet(row)] += data.status(row).isFailure() ? data.count(row) : 0;
+        for (int row : rows) {
+            time += counts.applyAsDouble(row) * (data.lastOk(row) - data.entry(row));
+            bySet[data.candidateSet(row)] += data.status(row).isFailure() ? counts.applyAsDouble(row) : 0;
         }
-        int[] foundDead = IntStream.range(0, data.size())
+        int[] undated = IntStream.of(rows)
                 .filter(row -> data.status(row) == LifeStatus.FAILED_BEFORE)
                 .toArray();
-        return new SeriesDesignLikelihood(design, time, candidates, failuresBySet, foundDead);
+        return new SeriesDesignLikelihood(design, time, candidates, bySet, undated, counts);
     }
 
     @Override
@@ -45,10 +57,10 @@ record SeriesDesignLikelihood(
         sum.logLikelihood -= total * survivedTime;
         for (int row : foundDead) {
             double span = data.time(row) - data.lastOk(row);
-            sum.logLikelihood +=
-                    data.count(row) * (Math.log(TruncatedExponential.probability(total * span)) - Math.log(total));
-            time += data.count(row) * span * TruncatedExponential.mean(total * span);
-            variance += data.count(row) * span * span * TruncatedExponential.variance(total * span);
+            double systems = count.applyAsDouble(row);
+            sum.logLikelihood += systems * (Math.log(TruncatedExponential.probability(total * span)) - Math.log(total));
+            time += systems * span * TruncatedExponential.mean(total * span);
+            variance += systems * span * span * TruncatedExponential.variance(total * span);
         }
         for (int set = 0; set < candidates.length; set++) {
             if (failuresBySet[set] > 0) {
@@ -63,12 +75,12 @@ record SeriesDesignLikelihood(
         }
     }
 
-    private void addFailures(Equivalents sum, int[] set, double count, double[] rates, Detail detail) {
+    private void addFailures(Equivalents sum, int[] set, double failures, double[] rates, Detail detail) {
         int[] members = design.members();
         double suspected = rateOf(set, rates);
-        sum.logLikelihood += count * Math.log(suspected);
+        sum.logLikelihood += failures * Math.log(suspected);
         for (int a = 0; a < set.length && detail != Detail.VALUE; a++) {
-            double attributed = count * rates[set[a]] / suspected;
+            double attributed = failures * rates[set[a]] / suspected;
             sum.failures[members[set[a]]] += attributed;
             for (int b = 0; b <= a && detail == Detail.CURVATURE; b++) {
                 sum.curvature[members[set[a]]][members[set[b]]] -= attributed * rates[set[b]] / suspected;

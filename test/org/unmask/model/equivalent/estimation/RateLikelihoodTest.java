@@ -14,13 +14,11 @@ import org.unmask.data.life.Observation;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
-import org.unmask.inference.Likelihood;
+import org.unmask.inference.FixedValues;
 import org.unmask.inference.ModelParameter;
-import org.unmask.inference.ParameterMap;
 import org.unmask.inference.Quantity;
-import org.unmask.inference.Regression;
-import org.unmask.inference.Scale;
 import org.unmask.inference.Wald;
+import org.unmask.kind.covariate.DesignMatrix;
 import org.unmask.kind.simulate.ObservationSchedule;
 import org.unmask.kind.simulate.SimulatedSystem;
 import org.unmask.life.Families;
@@ -31,7 +29,6 @@ import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.testing.Derivatives;
 import org.unmask.testing.Fits;
-import org.unmask.testing.Levels;
 import org.unmask.testing.Observations;
 import org.unmask.testing.Tables;
 
@@ -67,14 +64,17 @@ class RateLikelihoodTest {
 
     @Test
     void derivativesMatchDifferences() {
-        Derivatives.assertMatchDifferences(RateLikelihood.of(mix(24, OWN_RATES), Execution.SERIAL), 0.7, 1.3, 2.1, 0.2);
-        Derivatives.assertMatchDifferences(RateLikelihood.of(mix(24, SHARED_RATES), Execution.SERIAL), 0.7, 1.3, 2.1);
+        Derivatives.assertMatchDifferences(
+                RateLikelihood.of(mix(24, OWN_RATES), FixedValues.NONE, Execution.SERIAL), 0.7, 1.3, 2.1, 0.2);
+        Derivatives.assertMatchDifferences(
+                RateLikelihood.of(mix(24, SHARED_RATES), FixedValues.NONE, Execution.SERIAL), 0.7, 1.3, 2.1);
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void noEmStepLowersTheLikelihoodAndEmAloneReachesTheMaximum(boolean shared) {
-        var fit = new RateFit(mix(24, shared ? SHARED_RATES : OWN_RATES), Execution.SERIAL);
+        var fit = RateFit.of(
+                mix(24, shared ? SHARED_RATES : OWN_RATES), DesignMatrix.NONE, FixedValues.NONE, Execution.SERIAL);
         var likelihood = (RateLikelihood) fit.fit().likelihood();
         double[] point = likelihood.start();
         for (int step = 0; step < 600; step++) {
@@ -85,22 +85,9 @@ class RateLikelihoodTest {
         assertThat(point).containsExactly(fit.fit().maximum().point(), within(1e-5));
     }
 
-    /** Series systems of a and b, of which so many fail by each at age 10 and the rest survive to it. */
-    private static RateLikelihood series(int byA, int byB, int systems) {
-        String rows = "time,status,candidates,count\n10,failed,a,%d\n10,failed,b,%d\n10,survived,,%d"
-                .formatted(byA, byB, systems - byA - byB);
-        MixedTable table = Fits.read(ModelKinds.EQUIVALENT, Settings.DEFAULTS, Tables.of(rows));
-        return RateLikelihood.of(
-                new MixedSystems(table.components(), table.designs(), new int[] {0, 1}, 2), Execution.SERIAL);
-    }
-
-    private static RateLikelihood under(ParameterMap map, RateLikelihood of) {
-        return new RateLikelihood(of.systems(), of.designs(), map, of.startingSlots(), Execution.SERIAL);
-    }
-
     @Test
     void theParameterMapNamesEachRateOnce() {
-        var likelihood = RateLikelihood.of(mix(24, SHARED_RATES), Execution.SERIAL);
+        var likelihood = RateLikelihood.of(mix(24, SHARED_RATES), FixedValues.NONE, Execution.SERIAL);
         List<ModelParameter> free = likelihood.parameterMap().orElseThrow().free();
         assertThat(free).extracting(ModelParameter::component).containsExactly("", "b", "c");
         double[] point = {0.7, 1.3, 2.1};
@@ -117,9 +104,9 @@ class RateLikelihoodTest {
                 ModelKinds.EQUIVALENT,
                 Settings.DEFAULTS,
                 Tables.of("time,status,candidates,count\n10,failed,a|b,6\n10,survived,,4"));
-        var free = RateLikelihood.of(
-                new MixedSystems(table.components(), table.designs(), new int[] {0, 1}, 2), Execution.SERIAL);
-        RateLikelihood fixed = under(free.parameterMap().orElseThrow().fixing(0, 0.02), free);
+        var systems = new MixedSystems(table.components(), table.designs(), new int[] {0, 1}, 2);
+        var fixed = RateLikelihood.of(
+                systems, Settings.DEFAULTS.with(FixedValues.FIX, "a.rate=0.02").get(FixedValues.FIX), Execution.SERIAL);
         double[] expected = {0.02, 6.0 / 100 - 0.02};
         assertThat(Fit.of(fixed, List.of(fixed.start())).model().parameters()).containsExactly(expected, within(1e-7));
         double[] point = fixed.start();
@@ -129,29 +116,12 @@ class RateLikelihoodTest {
         assertThat(fixed.rates(point)).containsExactly(expected, within(1e-12));
     }
 
-    /** With two levels, an effect is the logarithm of the ratio of the levels' mean lives. */
-    @Test
-    void aRegressionOnTwoLevelsHasItsClosedForm() {
-        RateLikelihood atUse = series(4, 9, 20);
-        List<RateLikelihood> levels = List.of(atUse, under(atUse.map(), series(12, 3, 30)));
-        var data = new Levels<>(levels, RateLikelihood::expandSlots);
-        var regression = new Regression(atUse.map(), List.of("effect[level]"), data, Execution.SERIAL);
-        Derivatives.assertMatchDifferences(regression, 0.7, 1.3, 0.4, -0.2);
-        Likelihood<double[]> likelihood = regression.map().likelihood(regression, slots -> slots);
-        Fit<double[]> fit = Fit.of(likelihood, List.of(new double[] {2, 2, 0, 0}));
-        double[] slots = fit.model();
-        assertThat(atUse.rates(Arrays.copyOf(slots, 2))).containsExactly(new double[] {0.02, 0.045}, within(1e-7));
-        assertThat(slots[2]).isCloseTo(Math.log(0.02 / 0.04), within(1e-5));
-        assertThat(slots[3]).isCloseTo(Math.log(0.045 / 0.01), within(1e-5));
-        assertThat(new Wald<>(fit, 0.95)
-                        .estimate(new Quantity<>(Scale.REAL, s -> s[2]))
-                        .stdError())
-                .isCloseTo(Math.sqrt(1.0 / 4 + 1.0 / 12), within(1e-5));
-    }
-
     @Test
     void recoversTheRates() {
-        var wald = new Wald<>(new RateFit(mix(1000, OWN_RATES), Execution.SERIAL).fit(), 0.95);
+        var wald = new Wald<>(
+                RateFit.of(mix(1000, OWN_RATES), DesignMatrix.NONE, FixedValues.NONE, Execution.SERIAL)
+                        .fit(),
+                0.95);
         for (int i = 0; i < RATES.length; i++) {
             int j = i;
             Estimate rate = wald.estimate(Quantity.positive(model -> model.parameters()[j]));

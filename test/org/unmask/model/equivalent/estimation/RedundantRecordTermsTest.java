@@ -94,7 +94,9 @@ class RedundantRecordTermsTest {
     private static Equivalents evidence(int required, Observation record) {
         var design = new SystemDesign(new int[] {0, 1, 2, 3}, required, Observations.lifeData(NAMES, List.of(record)));
         var sum = new Equivalents(RATES.length, Detail.EQUIVALENTS);
-        DesignLikelihood.of(design).addTo(sum, RATES, Detail.EQUIVALENTS, Execution.SERIAL);
+        DesignLikelihood.empty(design)
+                .over(new int[] {0}, row -> 1)
+                .addTo(sum, RATES, Detail.EQUIVALENTS, Execution.SERIAL);
         return sum;
     }
 
