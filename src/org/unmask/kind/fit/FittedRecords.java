@@ -20,10 +20,8 @@ public interface FittedRecords {
 
     Observed observed(double confidence);
 
-    /** Adds the warnings, and the rows of {@link FitTables#OBSERVED}. */
-    default void addTo(GroupFit<?> group, double confidence, Execution execution) {
-        misfits(execution).forEach(group::warning);
-        execution.checkCancelled();
+    /** Adds the rows of {@link FitTables#OBSERVED}. */
+    default void addObserved(GroupFit<?> group, double confidence) {
         Observed observed = observed(confidence);
         observed.notes.forEach(group::note);
         observed.curves.forEach((component, steps) -> group.rows(

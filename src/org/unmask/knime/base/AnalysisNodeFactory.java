@@ -1,11 +1,15 @@
 package org.unmask.knime.base;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
-import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.webui.data.ApplyDataService;
 import org.knime.core.webui.data.InitialDataService;
 import org.knime.core.webui.data.RpcDataService;
@@ -25,7 +29,7 @@ import org.knime.node.impl.description.PortDescription;
  * the types used here as internal, so no node refers to them itself. A subclass's name is its node's id in saved
  * workflows.
  */
-public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
+public abstract class AnalysisNodeFactory extends ConfigurableNodeFactory<AnalysisNodeModel>
         implements NodeDialogFactory, NodeViewFactory<AnalysisNodeModel> {
     private static final String FLOW_VARIABLES = """
             <p>Every setting can be driven by a flow variable; a choice takes the same word as on the command line.
@@ -44,7 +48,12 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
                 help.name(),
                 "/icons/" + help.icon(),
                 describe(node.inputs()),
-                describe(node.outputs()),
+                Stream.concat(
+                                describe(node.fixedOutputs()).stream(),
+                                node.optionalOutputs().stream()
+                                        .map(port ->
+                                                PortDescription.dynamicPort(port.name(), port.name(), port.help())))
+                        .toList(),
                 help.summary(),
                 help.text() + FLOW_VARIABLES,
                 List.of(),
@@ -63,8 +72,27 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
     }
 
     @Override
-    public final AnalysisNodeModel createNodeModel() {
-        return new AnalysisNodeModel(definition());
+    protected final Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+        NodeDefinition node = definition();
+        if (node.optionalOutputs().isEmpty()) {
+            return Optional.empty();
+        }
+        var groups = new PortsConfigurationBuilder();
+        groups.addFixedInputPortGroup("Inputs", Port.types(node.inputs()));
+        groups.addFixedOutputPortGroup("Outputs", Port.types(node.fixedOutputs()));
+        node.optionalOutputs()
+                .forEach(port -> groups.addOptionalOutputPortGroup(port.name(), Port.types(List.of(port))));
+        return Optional.of(groups);
+    }
+
+    @Override
+    protected final AnalysisNodeModel createNodeModel(NodeCreationConfiguration configuration) {
+        Map<String, int[]> places = configuration
+                .getPortConfig()
+                .map(ports -> ports.getOutputPortLocation())
+                .orElse(Map.of());
+        return new AnalysisNodeModel(definition()
+                .with(port -> places.getOrDefault(port.name(), new int[0]).length > 0));
     }
 
     @Override
@@ -86,7 +114,7 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
     /** KNIME still asks for a Swing dialog to show the table of flow variables. */
     @Override
     @SuppressWarnings("removal")
-    protected final NodeDialogPane createNodeDialogPane() {
+    protected final NodeDialogPane createNodeDialogPane(NodeCreationConfiguration configuration) {
         return NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog());
     }
 
@@ -105,7 +133,9 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
     /**
      * All that sets one node apart from the others.
      *
-     * @param outputs its tables are the analysis's, in the analysis's order
+     * @param outputs its tables are the analysis's, in the analysis's order. Those after {@link Port#CHART} are there
+     *     only once the user adds them, since KNIME resets a saved node that has gained a port. Saved workflows know
+     *     them by name
      */
     public record NodeDefinition(
             Help help,
@@ -113,6 +143,21 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
             Class<? extends AnalysisParameters> parameters,
             List<Port> inputs,
             List<Port> outputs) {
+
+        List<Port> fixedOutputs() {
+            return outputs.subList(0, outputs.indexOf(Port.CHART) + 1);
+        }
+
+        List<Port> optionalOutputs() {
+            return outputs.subList(fixedOutputs().size(), outputs.size());
+        }
+
+        /** This node with only some of its optional outputs. */
+        NodeDefinition with(Predicate<Port> isAdded) {
+            Stream<Port> present = Stream.concat(
+                    fixedOutputs().stream(), optionalOutputs().stream().filter(isAdded));
+            return new NodeDefinition(help, type, parameters, inputs, present.toList());
+        }
         /**
          * How a node presents itself.
          *

@@ -60,10 +60,20 @@ public record Inference<M extends Model>(ModelFit<M> fit, Estimation<M> estimati
     public static <D, M extends Model> GroupFit<M> describe(
             Fitter<D, M> fitter, D data, FitSettings settings, BayesSettings bayes, Execution execution) {
         Inference<M> inference = of(fitter, data, settings, bayes, execution.stage(0, 0.6));
-        GroupFit<M> group = inference.fit.describe(inference.estimation, execution.stage(0.6, 1));
-        inference.fit.fittedRecords().ifPresent(records -> records.addTo(group, settings.confidence(), execution));
-        inference.estimation.warnings().forEach(group::warning);
-        inference.additions.accept(group);
+        GroupFit<M> group = inference.describe(true, execution.stage(0.6, 1));
+        inference.fit.fittedRecords().ifPresent(records -> records.addObserved(group, settings.confidence()));
+        return group;
+    }
+
+    /** All of that but the observed table, and with the fit's own check only if it is wanted. */
+    public GroupFit<M> describe(boolean checksItself, Execution execution) {
+        GroupFit<M> group = fit.describe(estimation, execution);
+        if (checksItself) {
+            fit.fittedRecords().ifPresent(records -> records.misfits(execution).forEach(group::warning));
+        }
+        estimation.warnings().forEach(group::warning);
+        additions.accept(group);
+        execution.checkCancelled();
         return group;
     }
 

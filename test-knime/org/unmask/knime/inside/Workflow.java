@@ -78,8 +78,13 @@ final class Workflow implements AutoCloseable {
         return folder;
     }
 
-    /** Adds one of Unmask's nodes by its id, as KNIME's node repository does. */
+    /** Adds one of Unmask's nodes, and all its optional ports. */
     WorkflowNode add(Tool tool) throws Exception {
+        return addPlain(tool).addPorts(name -> true);
+    }
+
+    /** Adds one of Unmask's nodes by its id, as KNIME's node repository does. */
+    WorkflowNode addPlain(Tool tool) throws Exception {
         return addById(tool.factoryId());
     }
 

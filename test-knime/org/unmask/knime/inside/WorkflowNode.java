@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
@@ -59,6 +60,20 @@ record WorkflowNode(Workflow workflow, int index) {
     /** Connects an output to the input with the given position, counted from 0. */
     WorkflowNode connect(int input, WorkflowNode source, String output) {
         workflow.manager().addConnection(source.id(), source.output(output).getPortIndex(), id(), input + 1);
+        return this;
+    }
+
+    /** Adds the optional outputs with some names, as the node's menu does. */
+    WorkflowNode addPorts(Predicate<String> isWanted) {
+        var configuration = container().getNode().getCopyOfCreationConfig();
+        configuration.flatMap(each -> each.getPortConfig()).ifPresent(ports -> {
+            ports.getExtendablePorts().forEach((name, group) -> {
+                if (isWanted.test(name)) {
+                    group.addPort(BufferedDataTable.TYPE);
+                }
+            });
+            workflow.manager().replaceNode(id(), configuration.orElseThrow());
+        });
         return this;
     }
 
