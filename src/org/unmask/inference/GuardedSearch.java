@@ -164,7 +164,8 @@ public final class GuardedSearch {
     /** Whether a climb has converged, and the family of every life that is not reduced admits its end. */
     private boolean admits(Maximum end, Set<Integer> reduced) {
         Predicate<Integer> isAdmitted = j -> family(j).admits(life(j, end.point()), problem.failures(j, end.point()));
-        return end.converged() && extended().stream().allMatch(j -> reduced.contains(j) || isAdmitted.test(j));
+        return end.converged()
+                && extended().stream().allMatch(j -> reduced.contains(j) || !needsGuard(j) || isAdmitted.test(j));
     }
 
     private Standing release(int j, Lifetime reducedLife, Standing from, Execution execution) {
@@ -247,23 +248,20 @@ public final class GuardedSearch {
     }
 
     private Bounds released(Bounds box, int j, FailureAges failures) {
-        // With all that the family adds fixed, the likelihood is as bounded as that of its base.
-        boolean needsGuard = added(j).anyMatch(own -> coordinate(j, own) >= 0);
         Bounds changed = copy(box);
         added(j).map(own -> coordinate(j, own)).filter(i -> i >= 0).forEach(i -> {
             changed.lower()[i] = map.bounds().lower()[i];
             changed.upper()[i] = map.bounds().upper()[i];
         });
         limitThreshold(changed, j, failures);
-        return needsGuard ? narrowed(changed, j, family(j).guardedBounds(failures)) : changed;
+        return needsGuard(j) ? narrowed(changed, j, family(j).guardedBounds(failures)) : changed;
     }
 
     /** The places of a life's thresholds, if they have a known limit. With covariates that moves with the effects. */
     private IntStream thresholds(int j) {
         boolean hasEffects =
                 map.slots().stream().anyMatch(slot -> slot.parameter().role() == Role.EFFECT);
-        return added(j).filter(
-                        own -> !hasEffects && family(j).coordinates().get(own).role() == Role.THRESHOLD);
+        return added(j).filter(own -> !hasEffects && isThreshold(j, own));
     }
 
     private void limitThreshold(Bounds box, int j, FailureAges failures) {
@@ -293,6 +291,15 @@ public final class GuardedSearch {
         ExtendedFamily family = family(j);
         return IntStream.range(0, family.dimension())
                 .filter(own -> family.adds(family.coordinates().get(own)));
+    }
+
+    /** A fixed threshold only shifts the ages, so the likelihood is as bounded as that of the base. */
+    private boolean needsGuard(int j) {
+        return added(j).anyMatch(own -> coordinate(j, own) >= 0 || !isThreshold(j, own));
+    }
+
+    private boolean isThreshold(int j, int own) {
+        return family(j).coordinates().get(own).role() == Role.THRESHOLD;
     }
 
     private boolean isReducible(int j) {

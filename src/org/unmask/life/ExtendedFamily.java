@@ -45,6 +45,11 @@ public abstract class ExtendedFamily extends Family {
         return true;
     }
 
+    /** A gain in log-likelihood that the search seldom finds in data of the base; 0 if it is that of any parameter. */
+    public double chanceGain() {
+        return 0;
+    }
+
     /** Why no estimate is given when no maximum is admitted, as a clause. */
     public String lackOfMaximum() {
         return "no maximum of the likelihood was found";

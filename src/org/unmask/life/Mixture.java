@@ -148,6 +148,12 @@ final class Mixture extends ExtendedFamily {
                 && Arrays.stream(failures.explainedBy(life)).allMatch(count -> count >= FEWEST_FAILURES);
     }
 
+    /** In the calibration, fewer than one fit in twenty to a single population gains this much. */
+    @Override
+    public double chanceGain() {
+        return 10;
+    }
+
     @Override
     public String lackOfMaximum() {
         return "the likelihood has no maximum at which each of two populations explains at least three failures";

@@ -24,8 +24,11 @@ public final class CauseQuadrature {
     private static final double NEGLIGIBLE = 1e-250;
     private static final int MOST_PANELS = 500;
 
-    /** Panels come this near to a threshold, as a share of its age. */
-    private static final double SLIVER = 1e-7;
+    /** Panels stop short of a threshold where this cumulative hazard is left, but within these shares of its age. */
+    private static final double SLIVER = 1e-12;
+
+    private static final double NARROWEST_SLIVER = 1e-7;
+    private static final double WIDEST_SLIVER = 1e-4;
 
     private static final double ROUNDING = 1e-13;
 
@@ -70,7 +73,7 @@ public final class CauseQuadrature {
         Hazards upper = end;
         for (double threshold : thresholdsBelow(end.age)) {
             origin = threshold;
-            double edge = Math.log(threshold * (1 + SLIVER));
+            double edge = Math.log(endOfSliver(threshold));
             if (edge <= start.logAge) {
                 return layPanels(start, upper).isPresent();
             }
@@ -85,6 +88,14 @@ public final class CauseQuadrature {
         }
         origin = 0;
         return layPanels(start, upper).isPresent();
+    }
+
+    private double endOfSliver(double threshold) {
+        double end = Arrays.stream(system.lives)
+                .filter(life -> life.threshold() == threshold)
+                .mapToDouble(life -> life.ageAt(SLIVER))
+                .reduce(threshold * (1 + WIDEST_SLIVER), Math::min);
+        return Math.max(end, threshold * (1 + NARROWEST_SLIVER));
     }
 
     /** In descending order. */

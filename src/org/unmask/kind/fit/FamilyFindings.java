@@ -23,9 +23,6 @@ import org.unmask.message.Text;
  * @param noun what fails, in the plural, where there is only one kind
  */
 public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains, String noun) {
-    /** On data from one population, a second gains this much in fewer than one fit in twenty. */
-    private static final double CLEAR_SECOND_POPULATION = 10;
-
     /** The same estimates, but empty where a parameter was held for lack of a maximum. */
     public ParameterEstimates withoutHeld(ParameterEstimates estimates) {
         return new ParameterEstimates(estimates.entries().stream()
@@ -133,7 +130,7 @@ public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains
                     + "the %s are of two populations: %s have %s, and the others %s."
                             .formatted(subject, wording().share(share), describe(both.get(0)), describe(both.get(1))));
             warnOfWald("a mixture");
-            if (!isFixed(share) && fit.gains.get(name) < CLEAR_SECOND_POPULATION) {
+            if (!isFixed(share) && fit.gains.get(name) < family.chanceGain()) {
                 result.warning(("The second population of the %s may be chance: it raises the log-likelihood by only"
                                 + " %s. Model Selector tests it.")
                         .formatted(subject, Text.hundredths(fit.gains.get(name))));

@@ -13,6 +13,7 @@ import org.unmask.execution.Execution;
 import org.unmask.kind.fit.Summary;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.RankingCriterion;
+import org.unmask.life.ExtendedFamily;
 import org.unmask.life.Family;
 import org.unmask.message.Text;
 import org.unmask.result.Outcome;
@@ -75,9 +76,14 @@ record FamilySearch(LifeTable table, List<Family> families, RankingCriterion cri
         List<Family> others = families.stream().filter(f -> f != present).toList();
         return execution.map(others.size(), i -> attempt(current, component, others.get(i), execution)).stream()
                 .flatMap(Optional::stream)
-                .filter(trial -> trial.loss < current.loss - CLEAR_GAIN)
+                .filter(trial -> trial.loss
+                        < current.loss - neededBy(trial.distributions().of(component)))
                 .min(Comparator.comparingDouble(Attempt::loss))
                 .orElse(current);
+    }
+
+    private static double neededBy(Family family) {
+        return CLEAR_GAIN + family.extension().map(ExtendedFamily::chanceGain).orElse(0.0);
     }
 
     private Optional<Attempt> attempt(Attempt current, String component, Family family, Execution execution) {

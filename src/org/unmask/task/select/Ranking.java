@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -14,11 +15,16 @@ import org.unmask.message.InputException;
 import org.unmask.result.Outcome;
 import org.unmask.table.Rows;
 
-/** One group's candidates. The entries are those that have a rank, best first by the criterion. */
+/**
+ * One group's candidates. The entries are those that have a rank, best first by the criterion.
+ *
+ * @param setAside why some that the criterion would rank are not, by name
+ */
 record Ranking<D, M extends Model>(
         RankingCriterion criterion,
         List<Outcome<FittedCandidate<D, M>>> outcomes,
-        List<FittedCandidate<D, M>> entries) {
+        List<FittedCandidate<D, M>> entries,
+        Map<String, String> setAside) {
     /** Losses this close are equal but for the optimiser's tolerance. */
     private static final double ROUNDING = 1e-6;
 
@@ -27,11 +33,12 @@ record Ranking<D, M extends Model>(
 
     /** Each outcome's name is its candidate's. Throws {@link InputException} if none can be ranked. */
     static <D, M extends Model> Ranking<D, M> of(
-            RankingCriterion criterion, List<Outcome<FittedCandidate<D, M>>> outcomes) {
+            RankingCriterion criterion, List<Outcome<FittedCandidate<D, M>>> outcomes, Map<String, String> setAside) {
         ToDoubleFunction<FittedCandidate<D, M>> rounded =
                 entry -> Math.rint(criterion.loss(entry.summary()) / ROUNDING);
         List<FittedCandidate<D, M>> entries = fitted(outcomes).stream()
-                .filter(entry -> Double.isFinite(criterion.loss(entry.summary())))
+                .filter(entry ->
+                        Double.isFinite(criterion.loss(entry.summary())) && !setAside.containsKey(entry.name()))
                 .sorted(Comparator.comparingDouble(rounded)
                         .thenComparingInt(entry -> entry.summary().parameters()))
                 .toList();
@@ -40,7 +47,7 @@ record Ranking<D, M extends Model>(
                     ? outcomes.get(0).fault().orElseThrow()
                     : new InputException(undefined(criterion), "Choose aic as " + SelectionSettings.CRITERION + ".");
         }
-        return new Ranking<>(criterion, outcomes, entries);
+        return new Ranking<>(criterion, outcomes, entries, setAside);
     }
 
     static <D, M extends Model> List<FittedCandidate<D, M>> fitted(List<Outcome<FittedCandidate<D, M>>> outcomes) {
@@ -89,7 +96,9 @@ record Ranking<D, M extends Model>(
     }
 
     String reason(Outcome<FittedCandidate<D, M>> unranked) {
-        return unranked.value().isPresent() ? undefined(criterion) : unranked.reason();
+        return unranked.value().isPresent()
+                ? setAside.getOrDefault(unranked.group(), undefined(criterion))
+                : SelectionSettings.reworded(unranked.reason());
     }
 
     /** The group's rows of {@link SelectorTables#RANKING}. */

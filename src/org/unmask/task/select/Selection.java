@@ -1,7 +1,6 @@
 package org.unmask.task.select;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.select.CandidateFit;
 import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateModels;
-import org.unmask.kind.select.Nesting;
 import org.unmask.result.Outcome;
 import org.unmask.table.Rows;
 import org.unmask.table.TableSpec;
@@ -24,7 +22,7 @@ import org.unmask.table.TableSpec;
 final class Selection<D, M extends Model> {
     final CandidateModels<D, M> candidates;
     final Ranking<D, M> ranking;
-    final List<RatioTest> tests = new ArrayList<>();
+    final List<RatioTest> tests;
     final FitCheck check;
 
     /** The winner, as its own node fits it. */
@@ -34,7 +32,8 @@ final class Selection<D, M extends Model> {
     final Optional<String> rejectedFirst;
 
     /** Some candidates, fitted and ranked, and the check of their winner. */
-    private record Round<D, M extends Model>(CandidateModels<D, M> candidates, Ranking<D, M> ranking, FitCheck check) {}
+    private record Round<D, M extends Model>(
+            CandidateModels<D, M> candidates, Ranking<D, M> ranking, NestedTests<D, M> tests, FitCheck check) {}
 
     /** The further candidates, which include the first, are tried only if the winner of those fails its check. */
     Selection(
@@ -52,7 +51,7 @@ final class Selection<D, M extends Model> {
         candidates = last.candidates;
         ranking = last.ranking;
         check = last.check;
-        testNestedPairs(Ranking.fitted(ranking.outcomes()), budget, execution.stage(0.7, 0.9));
+        tests = last.tests.all(Ranking.fitted(ranking.outcomes()), execution.stage(0.7, 0.9));
         FittedCandidate<D, M> winner = ranking.winner();
         best = winner.bayesian()
                 .orElseGet(() ->
@@ -76,32 +75,23 @@ final class Selection<D, M extends Model> {
                 candidates.candidates().stream().filter(isNew).toList();
         outcomes.addAll(
                 execution.stage(0, 0.45).map("Fitting candidates", listed.size(), i -> fit.apply(listed.get(i))));
-        List<CandidateFit<M>> maxima =
-                Ranking.fitted(outcomes).stream().map(FittedCandidate::maximum).toList();
+        var tests = new NestedTests<>(candidates, budget);
+        Map<String, String> chance =
+                tests.chanceLeads(Ranking.fitted(outcomes), settings.criterion(), execution.quiet());
+        List<CandidateFit<M>> maxima = Ranking.fitted(outcomes).stream()
+                .filter(entry -> !chance.containsKey(entry.name()))
+                .map(FittedCandidate::maximum)
+                .toList();
         candidates
                 .search(maxima, execution.stage(0.45, 0.75))
                 .filter(isNew)
                 .map(fit)
                 .ifPresent(outcomes::add);
-        Ranking<D, M> ranking = Ranking.of(settings.criterion(), outcomes);
+        Ranking<D, M> ranking = Ranking.of(settings.criterion(), outcomes, chance);
         FitCheck check = earlier.map(Round::check)
                 .filter(done -> done.model().equals(ranking.winner().name()))
                 .orElseGet(() -> FitCheck.of(candidates, ranking.winner(), budget, execution.stage(0.75, 1)));
-        return new Round<>(candidates, ranking, check);
-    }
-
-    private void testNestedPairs(List<FittedCandidate<D, M>> fitted, BootstrapBudget budget, Execution execution) {
-        Map<String, FittedCandidate<D, M>> byName = new HashMap<>();
-        fitted.forEach(entry -> byName.put(entry.name(), entry));
-        List<Nesting> nestings = candidates.nestings();
-        for (int i = 0; i < nestings.size(); i++) {
-            FittedCandidate<D, M> reduced = byName.get(nestings.get(i).reduced());
-            FittedCandidate<D, M> full = byName.get(nestings.get(i).full());
-            if (reduced != null && full != null && full.parameters() > reduced.parameters()) {
-                Execution stage = execution.stage(i / (double) nestings.size(), (i + 1.0) / nestings.size());
-                tests.add(RatioTest.of(candidates, nestings.get(i).kind(), reduced, full, budget.part(i), stage));
-            }
-        }
+        return new Round<>(candidates, ranking, tests, check);
     }
 
     SelectionFindings<D, M> findings() {

@@ -33,7 +33,15 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
         List<Supplier<Figure>> figures = List.of(() -> selection.candidates.overlay(ranked));
         var own = new Section(heading, findings(), doubtsOfChoice(), selection.candidates.notes(), tables, figures);
         var last = new Section(heading, List.of(), warningsOfRanking(), List.of(), List.of(), List.of());
-        return own.followedBy(selection.best.section(heading)).followedBy(last);
+        Section fit = selection.best.section(heading);
+        var ofWinner = new Section(heading, fit.findings(), warningsOfFit(), fit.notes(), fit.tables(), fit.figures());
+        return own.followedBy(ofWinner).followedBy(last);
+    }
+
+    private List<String> warningsOfFit() {
+        return selection.best.warnings().stream()
+                .map(SelectionSettings::reworded)
+                .toList();
     }
 
     private List<String> findings() {
@@ -60,10 +68,15 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
         } else if (entries.size() > 1 && tied.isEmpty() && ranking.lag(entries.get(1)) > FAR) {
             findings.add("No other candidate comes near it.");
         }
+        ranking.setAside().forEach((name, reason) -> findings.add(notRanked(name, reason)));
         if (selection.check.isConclusive() && selection.check.rejections().isEmpty()) {
             findings.add("The data look like those that it would give: the goodness-of-fit check finds no fault.");
         }
         return findings;
+    }
+
+    private static String notRanked(String name, String reason) {
+        return "The candidate " + name + " is not ranked. " + reason;
     }
 
     /** The names of those ranked after the winner that pass. */
@@ -74,7 +87,7 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
 
     /** Those that should follow the winner into a forecast. */
     List<String> warningsOfWinner() {
-        return Stream.concat(doubtsOfChoice().stream(), selection.best.warnings().stream())
+        return Stream.concat(doubtsOfChoice().stream(), warningsOfFit().stream())
                 .toList();
     }
 
@@ -105,7 +118,9 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
                     + " hardly penalises parameters. Choose aic as " + SelectionSettings.CRITERION + ".");
         }
         for (var outcome : ranking.unranked()) {
-            warnings.add("The candidate " + outcome.group() + " is not ranked. " + ranking.reason(outcome));
+            if (!ranking.setAside().containsKey(outcome.group())) {
+                warnings.add(notRanked(outcome.group(), ranking.reason(outcome)));
+            }
         }
         List<String> unsettled = runnersUp(entry -> !entry.summary().converged());
         if (!unsettled.isEmpty()) {

@@ -5,6 +5,7 @@ import org.unmask.kind.ModelKind.OptionalMethod;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.select.RankingCriterion;
+import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
@@ -62,6 +63,11 @@ public record SelectionSettings(RankingCriterion criterion, int replicates, FitS
         return criterion == RankingCriterion.LPML
                 ? settings.with(BayesSettings.METHOD, Require.id(BayesSettings.Method.BAYES))
                 : settings;
+    }
+
+    /** A fit's message as the selector gives it, which has a list of distributions where the fit has one. */
+    static String reworded(String ofFit) {
+        return ofFit.replace(FamilySettings.DISTRIBUTION.option(), FamilySettings.DISTRIBUTIONS.option());
     }
 
     private static int parseReplicates(String text, Object setting) {

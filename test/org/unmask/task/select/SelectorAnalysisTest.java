@@ -17,6 +17,7 @@ import org.unmask.execution.Seeds;
 import org.unmask.inference.FixedValues;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.BayesSettings.Sampling;
 import org.unmask.kind.fit.GroupFit;
@@ -177,6 +178,30 @@ class SelectorAnalysisTest {
         assertThat(rows(result, "tests")).extracting(row -> row.text("full")).containsExactly("lfr");
         assertThatThrownBy(() -> select(QUICK.with(FixedValues.FIX, "shap=2"), ModelKinds.MASKED, twoPopulations()))
                 .hasMessageContaining("no candidate has such a parameter");
+    }
+
+    @Test
+    void aMixtureThatOnlyFitsAChanceClusterIsNotRanked() {
+        Settings settings = CHECKED.with(FamilySettings.DISTRIBUTIONS, "weibull, weibull-mixture")
+                .with(CovariateSettings.COVARIATE, "celsius:arrhenius");
+        List<Cells> ranking = rows(select(settings, ModelKinds.MASKED, Tables.dataSet("motorettes.csv")), "ranking");
+        assertThat(ranking).extracting(row -> row.text("model")).containsExactly("weibull", "weibull-mixture");
+        assertThat(ranking.get(1).number("aic")).isLessThan(ranking.get(0).number("aic"));
+        assertThat(ranking.get(1).number("rank")).isNaN();
+        assertThat(ranking.get(1).text("notes")).contains("may be chance");
+    }
+
+    @Test
+    void teardownsBringInMaskingByCauseAndTheTestAgreesWithTheFits() {
+        Table table = Tables.dataSet("sim-masked-by-cause.csv");
+        Result result = select(CHECKED.with(FamilySettings.DISTRIBUTIONS, "exponential"), ModelKinds.MASKED, table);
+        Result fit =
+                Fits.run(ModelKinds.MASKED, Settings.DEFAULTS.with(FamilySettings.DISTRIBUTION, "exponential"), table);
+        assertThat(models(result.table("ranking"))).containsExactly("exponential-by-cause", "exponential");
+        assertThat(rows(result, "tests").get(0).number("statistic"))
+                .isCloseTo(rows(fit, "masking_test").get(0).number("statistic"), within(1e-6));
+        assertThat(rows(result, "goodness_of_fit").get(0).number("failed_replicates"))
+                .isZero();
     }
 
     private static Table twoPopulations() {
