@@ -3,6 +3,7 @@ package org.unmask.kind.covariate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.inference.Models;
@@ -18,8 +19,12 @@ import org.unmask.result.Figure;
 import org.unmask.result.Figure.Axis;
 import org.unmask.result.Layer;
 
-/** The charts of a fit with covariates: life against each number, the levels of each covariate, and the residuals. */
-record CovariateFigures<M extends Model>(DesignMatrix design, ObservedUnits<M> observed, Estimation<M> estimation) {
+/**
+ * The charts of a fit with covariates: life against each number, the levels of each covariate, and the residuals.
+ *
+ * @param isPartial whether the observed units are only those of the commonest kind of system
+ */
+record CovariateFigures<M extends Model>(ObservedUnits<M> observed, Estimation<M> estimation, boolean isPartial) {
     private static final int MOST_COVARIATES = 4;
 
     /** As many as the charts have colours. */
@@ -27,27 +32,37 @@ record CovariateFigures<M extends Model>(DesignMatrix design, ObservedUnits<M> o
 
     private static final int LINE_POINTS = 25;
 
-    void addTo(GroupFit<M> group, List<LevelSets> all) {
-        for (LevelSets sets : all.subList(0, Math.min(all.size(), MOST_COVARIATES))) {
-            Covariate covariate = sets.covariate();
+    void addTo(GroupFit<M> group) {
+        List<Covariate> covariates = observed.design.covariates();
+        for (int index = 0; index < Math.min(covariates.size(), MOST_COVARIATES); index++) {
+            LevelSets sets = LevelSets.of(observed.design, index);
+            Covariate covariate = covariates.get(index);
             if (!covariate.isCategory()
                     && (covariate.least() < covariate.use() || covariate.use() < covariate.greatest())) {
-                group.figure(() -> lifeAgainst(sets.index()));
+                add(group, () -> lifeAgainst(sets.index()));
             }
             List<ObservedUnits.Level> levels = sets.withMostFailures(MOST_LEVELS).stream()
                     .sorted()
                     .map(set -> new ObservedUnits.Level(sets.name(set), sets.rowsOf(set)))
                     .toList();
             if (!levels.isEmpty()) {
-                group.figure(() -> observed.overlay(estimation.model(), covariate.name(), levels));
+                add(group, () -> observed.overlay(estimation.model(), covariate.name(), levels));
             }
         }
-        group.figure(() -> observed.residuals(estimation.model()));
+        add(group, () -> observed.residuals(estimation.model()));
+    }
+
+    private void add(GroupFit<M> group, Supplier<Figure> chart) {
+        group.figure(() -> {
+            Figure figure = chart.get();
+            String caption = figure.caption() + (isPartial ? " Only the commonest kind of system is shown." : "");
+            return new Figure(figure.title(), caption, figure.x(), figure.y(), figure.layers());
+        });
     }
 
     private Figure lifeAgainst(int index) {
         M model = estimation.model();
-        Covariate covariate = design.covariates().get(index);
+        Covariate covariate = observed.design.covariates().get(index);
         double from = Math.min(covariate.least(), covariate.use());
         double to = Math.max(covariate.greatest(), covariate.use());
         boolean isLog = covariate.form() == CovariateForm.LOG;
@@ -69,8 +84,9 @@ record CovariateFigures<M extends Model>(DesignMatrix design, ObservedUnits<M> o
             layers.add(new Layer.Line(Text.percent(share) + " failed", share == 0.5 ? 1 : 2, values, ages));
         }
         layers.addAll(observed.againstCovariate(model, index));
-        String others =
-                design.covariates().size() == 1 ? "" : " All is shown with the other covariates at the use condition.";
+        String others = observed.design.covariates().size() == 1
+                ? ""
+                : " All is shown with the other covariates at the use condition.";
         return new Figure(
                 observed.lifeName() + " against " + covariate.name(),
                 "The lines give the fitted ages by which these shares have failed. The use condition is %s.%s"

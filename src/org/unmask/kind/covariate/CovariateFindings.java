@@ -93,7 +93,7 @@ record CovariateFindings(Estimation<?> estimation, GroupFit<?> group) {
     }
 
     private String life(ComponentEffect effect) {
-        return hasOneComponent() ? "life" : "the life of " + effect.component();
+        return hasOneComponent() ? "life" : "the life of " + Text.quoted(effect.component());
     }
 
     private boolean hasOneComponent() {
@@ -130,8 +130,8 @@ record CovariateFindings(Estimation<?> estimation, GroupFit<?> group) {
             group.finding("There is no clear effect of " + effect.covariate().name() + ". " + sentence(effect));
         } else if (!unclear.isEmpty()) {
             List<String> pairs = unclear.stream()
-                    .map(effect ->
-                            "of " + effect.covariate().name() + (hasOneComponent() ? "" : " on " + effect.component()))
+                    .map(effect -> "of " + effect.covariate().name()
+                            + (hasOneComponent() ? "" : " on " + Text.quoted(effect.component())))
                     .toList();
             group.finding("There is no clear effect " + Text.list(pairs) + "; the limits show how large one could be.");
         }

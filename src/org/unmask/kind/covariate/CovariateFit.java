@@ -71,6 +71,6 @@ public record CovariateFit<M extends Model>(
                         .map("Comparing levels", levels.size(), i -> LevelTests.of(this, levels.get(i)));
         EffectTable.addTo(group, effects.all(), tests);
         new CovariateFindings(estimation, group).add(effects.all(), tests);
-        new CovariateFigures<>(design, observed, estimation).addTo(group, levels);
+        new CovariateFigures<>(observed, estimation, observed.design.size() < design.size()).addTo(group);
     }
 }

@@ -2,6 +2,7 @@ package org.unmask.task.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.inference.Model;
+import org.unmask.inference.Models;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
 import org.unmask.life.Families;
@@ -48,6 +50,9 @@ class ModelJsonTest {
 
     /** The same for format 2. */
     private static final Path VERSION_2 = VERSION_1.resolveSibling("model-version-2.json");
+
+    /** The same for format 3, with a model of each form that it added. */
+    private static final Path VERSION_3 = VERSION_1.resolveSibling("model-version-3.json");
 
     private static final Provenance MADE = new Provenance(
             "1.1.0",
@@ -145,6 +150,44 @@ class ModelJsonTest {
         assertThat(models.get(0).provenance()).isEqualTo(Provenance.UNKNOWN);
         assertThat(models.get(3).provenance()).isEqualTo(MADE);
         assertThat(models.get(3).kind()).isSameAs(ModelKinds.EQUIVALENT);
+    }
+
+    @Test
+    void readsAndWritesTheThirdVersion() throws IOException {
+        String saved = Files.readString(VERSION_3).replace("\r\n", "\n");
+        List<FittedModel<?>> models = read(saved);
+        assertThat(text(models)).isEqualTo(saved);
+        assertThat(models).hasSize(9).allMatch(model -> model.warnings().isEmpty());
+
+        Model motors = models.get(0).estimate();
+        double energy = motors.effects().value("unit", 0);
+        double ratio = Models.at(motors, new double[] {180}).parameters()[1] / motors.parameters()[1];
+        assertThat(Math.log(ratio)).isCloseTo(energy * 11604.518 * (1 / 453.15 - 1 / 403.15), within(1e-9));
+        assertThat(models.get(0).draws().get(0).effects().value("unit", 0)).isNotEqualTo(energy);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"arrhenius\"|\"cubic\"|not a form of covariate",
+                "\"use\": 130.0|\"use\": -300|must be above -273.15",
+                "\"use\": \"A\"|\"use\": \"Z\"|must be one of its levels",
+                "\"effect[celsius]\"|\"effect[heat]\"|\"effect[celsius]\" is missing",
+                "\"component\": \"unit\"|\"component\": \"pump\"|lacks the effects of a component",
+                "\"covariates\"|\"others\"|\"covariates\" is missing"
+            })
+    void saysWhatIsWrongWithCovariates(String right, String wrong, String message) throws IOException {
+        String damaged = Files.readString(VERSION_3).replace(right, wrong);
+        assertThatThrownBy(() -> read(damaged))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void warnsOfAnEditedEffect() throws IOException {
+        String edited = Files.readString(VERSION_3).replace("\"effect[celsius]\": 0.", "\"effect[celsius]\": 1.");
+        assertThat(read(edited).get(0).warnings()).singleElement().asString().contains("edited");
     }
 
     @Test

@@ -83,12 +83,17 @@ class StudyAnalysisTest {
 
     @Test
     void dataSetsWithoutFailuresStayInEveryShare() {
-        Result result = study(simulation(ModelKinds.SRP, "exponential(0.1)", 5, "1", 1), "", 400, WALD, 1);
-        Cells all = rows(result, "study", "(all)").get(0);
-        assertThat(all.number("failed_share")).isCloseTo(Math.exp(-1), within(4 * Math.sqrt(0.25 / 400)));
-        assertThat(all.number("coverage"))
-                .isCloseTo(all.number("coverage_of_limits") * (1 - all.number("failed_share")), within(1e-12));
-        assertThat(rows(result, "estimates", "rate")).hasSize(400);
+        Result result = study(simulation(ModelKinds.SRP, "weibull(1,10)", 5, "1", 1), "", 400, WALD, 1);
+        Cells shape = rows(result, "study", "shape").get(0);
+        List<Cells> trials = rows(result, "estimates", "shape");
+        assertThat(trials).hasSize(400);
+        long empty = trials.stream()
+                .filter(trial -> trial.text("notes").contains("no failures"))
+                .count();
+        assertThat(empty / 400.0).isCloseTo(Math.exp(-1), within(4 * Math.sqrt(0.25 / 400)));
+        assertThat(shape.number("failed_share")).isGreaterThanOrEqualTo(empty / 400.0);
+        assertThat(shape.number("coverage"))
+                .isCloseTo(shape.number("coverage_of_limits") * (1 - shape.number("no_limits_share")), within(1e-12));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("no failures"));
     }
 
