@@ -46,16 +46,33 @@ final class RateEstimates {
 
     RateEstimates(RateFit fit, Estimation<ComponentModel> estimation, Execution execution) {
         components = fit.systems().components();
-        rates = execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, estimation, j));
+        rates = new ArrayList<>(
+                execution.stage(0, 0.7).map("Intervals", components.size(), j -> rate(fit, estimation, j)));
         List<NamedQuantity<ComponentModel>> targets = new ArrayList<>();
         for (List<Integer> twins : fit.inseparableSets()) {
             String name = twins.stream().map(components::get).collect(Collectors.joining("|"));
             Quantity<ComponentModel> sum = Quantity.positive(
                     model -> twins.stream().mapToDouble(j -> rate(model, j)).sum());
             targets.add(new NamedQuantity<>(name, RATE, sum));
+            shareLimits(twins);
         }
         targets.addAll(OF_SYSTEM);
         others = ParameterEstimates.of(targets, estimation.uncertainty(), execution.stage(0.7, 1));
+    }
+
+    /**
+     * Redundant components may have rates that are known, though not whose they are. Each may then have any of them.
+     */
+    private void shareLimits(List<Integer> twins) {
+        double lower =
+                twins.stream().mapToDouble(j -> rates.get(j).lower()).min().orElseThrow();
+        double upper =
+                twins.stream().mapToDouble(j -> rates.get(j).upper()).max().orElseThrow();
+        for (int j : twins) {
+            if (!Double.isNaN(rates.get(j).value())) {
+                rates.set(j, Estimate.of(rates.get(j).value(), rates.get(j).stdError(), lower, upper));
+            }
+        }
     }
 
     private static NamedQuantity<ComponentModel> ofSystem(String name, ToDoubleFunction<ComponentModel> value) {

@@ -94,7 +94,13 @@ final class RateLeader {
             entries.stream()
                     .filter(RateLeader::isOrdinary)
                     .max(Comparator.comparingDouble(entry -> entry.estimate().value()))
-                    .ifPresent(entry -> group.finding(subject(entry) + " at " + rate(entry) + "."));
+                    .ifPresent(entry -> group.finding(
+                            isSum(entry)
+                                    ? "The rates of components %s add up to %s."
+                                            .formatted(
+                                                    quoted(entry),
+                                                    wording.settings().describe(entry.estimate()))
+                                    : subject(entry) + " at " + rate(entry) + "."));
             if (entries.stream().anyMatch(entry -> Double.isNaN(entry.estimate().value()) || isSum(entry))) {
                 group.finding("The data do not show which component has the highest rate.");
             }
@@ -123,9 +129,7 @@ final class RateLeader {
     }
 
     private String subject(Entry entry) {
-        String form = contestants.get(entry).size() == 1
-                ? "Component %s fails"
-                : isSum(entry) ? "Components %s together fail" : "Components %s each fail";
+        String form = contestants.get(entry).size() == 1 ? "Component %s fails" : "Components %s each fail";
         return form.formatted(quoted(entry));
     }
 
@@ -134,7 +138,7 @@ final class RateLeader {
         if (fit.isFixed(contestants.get(entry).get(0))) {
             return "the fixed rate of " + Text.number(rate.value());
         }
-        boolean hasLife = !isSum(entry) && wording.reaches(1 / rate.value());
+        boolean hasLife = wording.reaches(1 / rate.value());
         return "a rate of " + wording.settings().describe(rate)
                 + (hasLife ? ", which is a mean life of " + Text.number(1 / rate.value()) : "");
     }

@@ -248,6 +248,7 @@ class EquivalentAnalysisTest {
     @CsvSource(
             delimiter = '#',
             value = {
+                "series,a|b,5,failed,a,0#no failures",
                 "series,a|b,5,failed-before,a,3#No system is known to have worked",
                 "series,a|b,0,failed,a,3#No system is known to have worked",
                 "series,a,1,failed,,1/parallel,a|b,0,failed,,1#Row 2, column \"time\": the system fails at age 0",
