@@ -36,6 +36,13 @@ public final class CopiedColumns {
         return IntStream.of(places).mapToObj(place -> cell(row, place)).toArray();
     }
 
+    /** The same with words such as "n/a" as missing values, for a table that is read again. NA may be a region. */
+    public Object[] values(Row row) {
+        return IntStream.of(places)
+                .mapToObj(place -> row.isMissing(place) && !"NA".equals(row.cell(place)) ? null : cell(row, place))
+                .toArray();
+    }
+
     private Object cell(Row row, int place) {
         Object cell = row.cell(place);
         if (cell == null || "".equals(cell)) {

@@ -44,7 +44,7 @@ public final class ComponentForecasting implements Forecasting<ComponentModel> {
     @Override
     public Function<Cohort<ComponentModel>, NextFailure> nextFailures(
             ComponentModel model, long seed, Execution execution) {
-        return unit -> new NextSystemFailure(unit.configuration().applyTo(model), unit.age());
+        return NextSystemFailure.under(model);
     }
 
     @Override

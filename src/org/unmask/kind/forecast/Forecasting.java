@@ -8,7 +8,6 @@ import org.unmask.data.history.HistoryReader.Maintenance;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Model;
 import org.unmask.kind.forecast.Replacement.Prices;
-import org.unmask.message.InputException;
 import org.unmask.setting.Settings;
 import org.unmask.table.Fields;
 import org.unmask.table.Row;
@@ -39,10 +38,7 @@ public interface Forecasting<M extends Model> {
     }
 
     /** What lies ahead of any working unit under a model without effects. It is safe to use from several threads. */
-    default Function<Cohort<M>, NextFailure> nextFailures(M model, long seed, Execution execution) {
-        throw new InputException(
-                "This kind of model gives no prediction for single units.", "Use Reliability Forecast.");
-    }
+    Function<Cohort<M>, NextFailure> nextFailures(M model, long seed, Execution execution);
 
     /** The components whose failures are also counted separately, in the order of the process's moments. */
     default List<String> componentNames(M estimate) {

@@ -2,6 +2,10 @@ package org.unmask.kind.forecast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.unmask.system.ComponentModel;
 import org.unmask.system.SystemLife;
@@ -15,11 +19,22 @@ final class NextSystemFailure implements NextFailure {
     private final double age;
     private final double hazardSoFar;
 
-    NextSystemFailure(ComponentModel model, double age) {
+    private NextSystemFailure(ComponentModel model, SystemLife life, double age) {
         this.model = model;
         this.age = age;
-        life = SystemLife.of(model);
+        this.life = life;
         hazardSoFar = life.cumulativeHazard(age);
+    }
+
+    /** For any unit under this model. Units of one configuration share their system's life. */
+    static Function<Cohort<ComponentModel>, NextFailure> under(ComponentModel model) {
+        Map<UnitConfiguration<ComponentModel>, DoubleFunction<NextFailure>> byAge = new ConcurrentHashMap<>();
+        return unit -> byAge.computeIfAbsent(unit.configuration(), configuration -> {
+                    ComponentModel own = configuration.applyTo(model);
+                    SystemLife life = SystemLife.of(own);
+                    return age -> new NextSystemFailure(own, life, age);
+                })
+                .apply(unit.age());
     }
 
     @Override

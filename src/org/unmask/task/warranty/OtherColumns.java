@@ -22,11 +22,13 @@ final class OtherColumns {
     private static final TableSpec PRODUCTION = TableSpec.of("").text("produced", "produced_month");
 
     private final Table table;
+    private final TableSpec spec;
     private final boolean hasProduction;
     private final CopiedColumns copied;
 
     OtherColumns(Table table, Fields fields) {
         this.table = table;
+        spec = spec(fields);
         hasProduction = fields.get(WarrantyRoles.PRODUCED).isPresent();
         copied = CopiedColumns.of(table.columns(), unused(fields));
     }
@@ -67,6 +69,13 @@ final class OtherColumns {
                 .collect(Collectors.toSet());
     }
 
+    List<String> notes() {
+        List<String> names = spec.columns().stream().map(Column::name).toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of("The history and life tables end with the units' " + Text.quotedList(names) + ".");
+    }
+
     /** Passes each row of the units that is used, with its cells in these columns. */
     void forEachUnit(Units units, BiConsumer<Integer, Object[]> action) {
         if (copied.isEmpty()) {
@@ -78,7 +87,7 @@ final class OtherColumns {
             if (units.isUsed(row)) {
                 action.accept(
                         row,
-                        Stream.concat(Stream.of(production(units, row)), Stream.of(copied.cells(cells)))
+                        Stream.concat(Stream.of(production(units, row)), Stream.of(copied.values(cells)))
                                 .toArray());
             }
         });

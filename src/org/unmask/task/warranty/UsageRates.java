@@ -155,9 +155,9 @@ final class UsageRates {
     String assumption() {
         String mean = Text.number(Arrays.stream(fleetRates).average().orElseThrow() * AgeUnit.YEARS.days);
         if (fleet.size == 0) {
-            return "Every set was assumed to run " + mean + " a year.";
+            return "Every unit was assumed to run " + mean + " a year.";
         }
-        return "Usage was read from the meters of " + Text.count(fleet.size, "set")
+        return "Usage was read from the meters of " + Text.count(fleet.size, "unit")
                 + ", each from zero at a steady rate."
                 + " It was assumed to vary in each group as it does among those, around a mean of " + mean + " a year.";
     }

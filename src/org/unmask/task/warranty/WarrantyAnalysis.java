@@ -53,8 +53,8 @@ public final class WarrantyAnalysis implements Analysis {
         WarrantyRecords records = reader.read(unitTable, claimTable, execution.stage(0, 0.8));
         var histories = new UnitHistories(records.units(), records.claims(), settings);
         var findings = new WarrantyFindings(settings, records, histories, execution.stage(0.8, 1));
-        Section section = findings.section();
         var others = new OtherColumns(unitTable, checkUnits(unitTable.columns()));
+        Section section = findings.section(others.notes());
         var tables = new UnitTables(records.units(), histories, others, section.warnings());
         return WarrantyTables.result(
                 outputs(unitTable.columns()),

@@ -117,8 +117,14 @@ final class WarrantyFindings {
         }
     }
 
-    Section section() {
-        return new Section("", findings(), warnings(), notes(), List.of(), List.of(this::claimsByPart));
+    Section section(List<String> lastNotes) {
+        return new Section(
+                "",
+                findings(),
+                warnings(),
+                Stream.concat(notes().stream(), lastNotes.stream()).toList(),
+                List.of(),
+                List.of(this::claimsByPart));
     }
 
     private List<String> findings() {

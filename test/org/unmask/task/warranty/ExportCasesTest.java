@@ -52,6 +52,16 @@ class ExportCasesTest {
         }
     }
 
+    @Test
+    void warningsAlsoPassThroughTheSelectorAndAHistory() {
+        prepare("--units IN/blank-units.csv --claims IN/slow-claims.csv --as-of 2024-12-31");
+        List<CommandRun> runs = List.of(
+                run("select masked OUT/prepared/life.csv --distributions exponential --replicates 0"),
+                run("bathtub OUT/prepared/history.csv --model power-law --interval wald --out OUT/fit"),
+                run("forecast --model OUT/fit/model.json --fleet OUT/prepared/history.csv"));
+        assertThat(runs).allMatch(run -> run.out().contains("no date of entering service"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
             --units IN/badlot-units.csv --claims IN/badlot-claims.csv --as-of 2025-08-31 @ entered service in 2025-05
