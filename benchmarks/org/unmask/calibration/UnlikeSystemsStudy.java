@@ -45,10 +45,15 @@ public final class UnlikeSystemsStudy {
         row("Power law", POWER_LAW, 30, trials);
         row("Power law, variance 0.5", POWER_LAW.withFrailty(0.5), 50, trials);
         row("Power law, variance 0.1", POWER_LAW.withFrailty(0.1), 50, trials);
-        row("Kijima I, 0.3 kept", WEARING.withRepair(RepairEffect.KIJIMA1, 0.3), 20, trials.fewer(2));
-        row("Kijima II, 0.6 kept", WEARING.withRepair(RepairEffect.KIJIMA2, 0.6), 20, trials.fewer(2));
+        row("Kijima I, 0.3 kept", WEARING.withRepair(RepairEffect.KIJIMA1, 0.3), 20, trials);
+        row("Kijima II, 0.6 kept", WEARING.withRepair(RepairEffect.KIJIMA2, 0.6), 20, trials);
         IntensityModel bathtub = BathtubModel.of(20, Early.of(2, 0.5, 20), WearOut.of(18, 2.5, 70));
         row("Bathtub, variance 0.3", bathtub.withFrailty(0.3), 30, trials.fewer(5));
+        row(
+                "Bathtub with a step",
+                BathtubModel.of(20, Early.of(2, 0.5, 20), WearOut.of(15, 1.1, 70)),
+                20,
+                trials.fewer(5));
     }
 
     private static void row(String name, IntensityModel truth, int systems, Trials trials) {

@@ -155,7 +155,11 @@ final class BathtubCandidates extends HistoryCandidates<IntensityModel> {
         int parameters = fitter.selector().parameters(fitter.selector().form());
         boolean absent = fit.phases().parameters() < parameters;
         var summary = fit.summary().withParameters(parameters + fit.freeEffects());
-        return CandidateFit.of(summary, fit.maximum().model(), absent, "A phase of this model is absent from the fit.");
+        List<String> doubts = new ArrayList<>(fit.fit().doubts());
+        if (absent) {
+            doubts.add("A phase of this model is absent from the fit.");
+        }
+        return new CandidateFit<>(summary, fit.maximum().model(), doubts);
     }
 
     @Override

@@ -48,6 +48,11 @@ final class BathtubForecasting implements Forecasting<IntensityModel> {
     }
 
     @Override
+    public boolean isQuickToStart(IntensityModel estimate) {
+        return estimate.repair() == RepairEffect.MINIMAL;
+    }
+
+    @Override
     public Function<Cohort<IntensityModel>, NextFailure> nextFailures(
             IntensityModel model, long seed, Execution execution) {
         return unit -> {

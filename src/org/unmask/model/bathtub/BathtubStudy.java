@@ -45,7 +45,7 @@ record BathtubStudy(IntensityModel truth, double horizon, Settings entered)
     public List<NamedQuantity<IntensityModel>> quantities(IntensityModel model) {
         return IntensityParameter.of(model).stream()
                 .filter(parameter -> !(knownChangePoints() && parameter.id().startsWith("gamma")))
-                .map(parameter -> new NamedQuantity<>(FitTables.NO_COMPONENT, parameter.id(), parameter.quantity()))
+                .map(IntensityParameter::named)
                 .toList();
     }
 

@@ -165,7 +165,11 @@ record IntensityFit(IntensityFitter fitter, List<History> fleet, DesignMatrix de
             return new Entry(FitTables.NO_COMPONENT, parameter.id(), phases().estimate(parameter, uncertainty));
         });
         var group = new GroupFit<>(estimation, new ParameterEstimates(entries), oldestAge());
+        fit.doubts().forEach(group::warning);
         Execution curves = execution.stage(0.5, 0.7);
+        group.rows(
+                FitTables.RELIABILITY,
+                IntensityTables.FROM_NEW.rows(uncertainty, estimation.settings(), oldestAge(), curves));
         if (estimation.model().repair() == RepairEffect.MINIMAL) {
             addCurves(group, estimation, uncertainty, curves);
         } else {
@@ -197,7 +201,7 @@ record IntensityFit(IntensityFitter fitter, List<History> fleet, DesignMatrix de
             Estimation<IntensityModel> estimation,
             Uncertainty<M> average,
             Execution execution) {
-        new IntensityTables<>(average, fitter.settings(), execution).addTo(group, estimation);
+        new IntensityTables<>(average, fitter.settings(), execution).addTo(group);
         new BathtubFindings(estimation, phases(), group, fleet).tell(average);
         var figures = new IntensityFigures<>(fleet, estimation.model(), average, oldestAge());
         group.figure(figures::intensity).figure(figures::cumulative);

@@ -9,7 +9,6 @@ import org.unmask.inference.Estimate;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.Curve;
-import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.GroupFit;
@@ -59,13 +58,9 @@ record IntensityTables<M extends MeanIntensity>(Uncertainty<M> average, Settings
         return settings.get(FitSettings.AGES).stream().reduce(Math.max(oldest, mission), Math::max);
     }
 
-    void addTo(GroupFit<IntensityModel> group, Estimation<IntensityModel> estimation) {
-        double oldest = group.oldestAge();
-        group.rows(
-                FitTables.RELIABILITY,
-                FROM_NEW.rows(estimation.uncertainty(), estimation.settings(), oldest, execution));
-        group.rows(INTENSITY, intensities(estimation.settings().ages(), oldest));
-        addMissions(group, oldest);
+    void addTo(GroupFit<?> group) {
+        group.rows(INTENSITY, intensities(settings.get(FitSettings.AGES), group.oldestAge()));
+        addMissions(group, group.oldestAge());
     }
 
     private Rows intensities(List<Double> ages, double oldest) {
@@ -93,8 +88,8 @@ record IntensityTables<M extends MeanIntensity>(Uncertainty<M> average, Settings
         for (int i = 0; i < curve.ages().length; i++) {
             double length = curve.ages()[i];
             Estimate e = curve.estimates().get(i);
-            double expected =
-                    Double.isNaN(e.value()) ? Double.NaN : average.model().expected(age, age + length);
+            // Without failures the estimate is that none will come, but the model lies at the limit.
+            double expected = e.value() == 1 ? 0 : average.model().expected(age, age + length);
             rows.add(new Object[] {age, length, e.value(), e.lower(), e.upper(), expected});
         }
         group.rows(MISSION, Rows.of(rows));

@@ -241,4 +241,25 @@ class UnlikeSystemsTest {
         assertThat(variance.number("upper")).isPositive();
         assertThat(result.sections().get(0).findings()).anyMatch(text -> text.startsWith("No clear evidence that"));
     }
+
+    /** On these data from a power law, the best bathtub is a step that the effects have lined up. */
+    @Test
+    void effectsThatRestOnAChanceStepGetTheLimitsOfASmoothFit() {
+        String use = " --use load=1 --use plant=A";
+        Path data = command(
+                        "s",
+                        "simulate bathtub --intensity power-law(1.5,30) --systems 24 --end 90" + use
+                                + " --covariate load:log=0.7,1,1.5 --covariate plant=A,B"
+                                + " --effect load=-0.8 --effect plant=B=0.3")
+                .resolve("data.csv");
+        Settings covariates = Settings.DEFAULTS
+                .with(CovariateSettings.COVARIATE, "load:log\nplant")
+                .with(CovariateSettings.USE, "load=1\nplant=A");
+        Result result = run(covariates, Tables.read(data));
+        Cells load = Tables.parameter(result, "", "effect[load]");
+        Cells plant = Tables.parameter(result, "", "effect[plant=B]");
+        assertThat(-0.8).isBetween(load.number("lower"), load.number("upper"));
+        assertThat(0.3).isBetween(plant.number("lower"), plant.number("upper"));
+        assertThat(result.warnings()).anyMatch(text -> text.contains("chance can line up"));
+    }
 }

@@ -136,7 +136,7 @@ record EffectInformation(double[][] matrix, double[] centre) {
         return information;
     }
 
-    private static void addOuter(double[][] matrix, double[] vector, double weight) {
+    static void addOuter(double[][] matrix, double[] vector, double weight) {
         for (int i = 0; i < vector.length; i++) {
             for (int j = 0; j < vector.length; j++) {
                 matrix[i][j] += weight * vector[i] * vector[j];

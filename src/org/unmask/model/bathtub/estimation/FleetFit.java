@@ -32,4 +32,9 @@ public sealed interface FleetFit permits PooledFit, RepairRegression, PhaseRegre
 
     /** What the tests and figures of covariates need. */
     CovariateFit<IntensityModel> covariates(ObservedUnits<IntensityModel> observed, Execution execution);
+
+    /** Why the maximum is no ordinary one, in sentences. */
+    default List<String> doubts() {
+        return List.of();
+    }
 }

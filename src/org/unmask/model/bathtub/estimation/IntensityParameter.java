@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Scale;
+import org.unmask.kind.fit.FitTables;
+import org.unmask.kind.fit.NamedQuantity;
 
 /** The rows of the parameters table for an intensity, in their order. */
 public enum IntensityParameter {
@@ -61,6 +63,10 @@ public enum IntensityParameter {
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public NamedQuantity<IntensityModel> named() {
+        return new NamedQuantity<>(FitTables.NO_COMPONENT, id(), quantity);
     }
 
     /** {@link ChangePointUncertainty} recognises this object by its identity. */

@@ -1,5 +1,6 @@
 package org.unmask.model.bathtub.estimation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Algorithm;
+import org.unmask.inference.Covariance;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
 import org.unmask.inference.FixedValues;
@@ -26,6 +28,7 @@ import org.unmask.kind.covariate.DesignMatrix;
 import org.unmask.kind.covariate.ObservedUnits;
 import org.unmask.life.Parameter;
 import org.unmask.message.EstimationException;
+import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
 import org.unmask.numerics.Maximum;
@@ -42,39 +45,69 @@ final class PhaseRegression implements FleetFit {
     /** A larger slot belongs to an effect that has run away. */
     private static final double RUNAWAY = 12;
 
+    /** Effects can line up chance clusters of failures into wear-out that starts more abruptly than this. */
+    private static final double SMOOTH_BETA2 = 2;
+
+    /** Chance does not put such a fit this far ahead of a smooth one. */
+    private static final double CLEAR_GAIN = 20;
+
     private static final Parameter PLACEHOLDER = Parameter.positive("time unit", Parameter.Role.SCALE);
 
     private final EffectSearch search;
     private final EffectSearch.Trial best;
     private final EffectInformation information;
 
+    /** The fit of a smooth intensity, if a step may owe its place to chance. */
+    private final Optional<Fit<IntensityModel>> smoothRival;
+
     private PhaseRegression(EffectSearch search, EffectSearch.Trial best) {
         this.search = search;
         this.best = best;
         this.information = search.information(best);
+        WearOut wearOut = best.phases().fit().model().wearOut();
+        boolean failsWhenNew = best.phases().fleet().failures().ages()[0] == 0;
+        IntensityForm smooth = failsWhenNew ? IntensityForm.CONSTANT : IntensityForm.POWER_LAW;
+        this.smoothRival = Optional.of(smooth)
+                .filter(form -> wearOut.isPresent() && wearOut.shape() < SMOOTH_BETA2 && best.point().length > 0)
+                .map(form -> smoothFit(form, search))
+                .filter(fit -> fit.logLikelihood() > best.value() - CLEAR_GAIN);
+    }
+
+    private static Fit<IntensityModel> smoothFit(IntensityForm form, EffectSearch search) {
+        IntensityAssumptions own = search.selector().assumptions();
+        var assumptions = new IntensityAssumptions(
+                own.maxBeta2(), own.frailty(), own.repair(), fixedEffects(own, search.design()));
+        var selector = new PhaseSelector(form, Algorithm.DIRECT, Map.of(), 0, 0, assumptions);
+        return RepairRegression.of(selector, search.fleet(), search.design(), search.execution())
+                .phases()
+                .fit();
+    }
+
+    private static FixedValues fixedEffects(IntensityAssumptions assumptions, DesignMatrix design) {
+        return assumptions
+                .fixed()
+                .only(name -> design.effectNames().stream().anyMatch(effect -> name.covers("", effect)));
+    }
+
+    /** The free effects come last among a smooth fit's coordinates. */
+    private static double[] effectsAmong(double[] coordinates, ParameterMap map) {
+        return Arrays.copyOfRange(coordinates, coordinates.length - map.free().size(), coordinates.length);
     }
 
     static PhaseRegression of(PhaseSelector selector, List<History> fleet, DesignMatrix design, Execution execution) {
-        FixedValues fixed = selector.assumptions()
-                .fixed()
-                .only(name -> design.effectNames().stream().anyMatch(effect -> name.covers("", effect)));
         ParameterMap own = ParameterMap.of(List.of(ModelParameter.of("", PLACEHOLDER, 0, 1)), PLACEHOLDER.bounds());
-        ParameterMap map = fixed.applyTo(design.extend(own).fixingCoordinate(0, 0));
-        var alike = new IntensityAssumptions(selector.maxBeta2(), false, RepairEffect.MINIMAL, fixed);
-        var constant = new PhaseSelector(IntensityForm.CONSTANT, Algorithm.DIRECT, Map.of(), 0, 0, alike);
-        double[] ofRates = RepairRegression.of(constant, fleet, design, execution)
-                .phases()
-                .fit()
-                .maximum()
-                .point();
-        double[] effects = Arrays.copyOfRange(ofRates, 1, ofRates.length);
+        ParameterMap map = fixedEffects(selector.assumptions(), design)
+                .applyTo(design.extend(own).fixingCoordinate(0, 0));
+        var search = new EffectSearch(selector, fleet, design, map, execution);
+        double[] effects =
+                effectsAmong(smoothFit(IntensityForm.CONSTANT, search).maximum().point(), map);
         if (Arrays.stream(effects).anyMatch(slot -> Math.abs(slot) > RUNAWAY)) {
             throw new EstimationException(
                     "Some values of a covariate have no failures, so their phases cannot be placed."
                             + " Join such levels to others, or fit the power law or the"
                             + " constant rate, which give them a limit.");
         }
-        var search = new EffectSearch(selector, fleet, design, map, execution);
+
         List<double[]> starts = Arrays.stream(SHARES_OF_RATIO)
                 .mapToObj(share -> Vectors.map(effects, slot -> share * slot))
                 .toList();
@@ -88,7 +121,7 @@ final class PhaseRegression implements FleetFit {
 
     /** The normal approximation to the profile likelihood of the free effects. */
     private Fit<IntensityModel> ofEffects() {
-        double[][] hessian = search.hessian(information);
+        double[][] hessian = smoothRival.map(this::hessianBeside).orElseGet(() -> search.hessian(information));
         var likelihood = new Likelihood<IntensityModel>() {
             @Override
             public Bounds bounds() {
@@ -115,6 +148,31 @@ final class PhaseRegression implements FleetFit {
             }
         };
         return new Fit<>(likelihood, new Maximum(best.point(), likelihood.expand(best.point()), true, 0));
+    }
+
+    /** The effects' covariance gains that of the rival, and the distance to it. */
+    private double[][] hessianBeside(Fit<IntensityModel> rival) {
+        List<double[]> axes = new ArrayList<>(new Covariance(search.hessian(information), i -> true).axes());
+        new Covariance(rival.maximum().expansion().hessian(), i -> !rival.isOnBound(i))
+                .axes()
+                .forEach(axis -> axes.add(effectsAmong(axis, search.map())));
+        axes.add(Vectors.along(effectsAmong(rival.maximum().point(), search.map()), best.point(), -1));
+        // The axes of a covariance's own inverse are those of the information.
+        return negativeSum(new Covariance(negativeSum(axes), i -> true).axes());
+    }
+
+    private double[][] negativeSum(List<double[]> axes) {
+        double[][] sum = new double[best.point().length][best.point().length];
+        axes.forEach(axis -> EffectInformation.addOuter(sum, axis, -1));
+        return sum;
+    }
+
+    @Override
+    public List<String> doubts() {
+        return smoothRival.isEmpty()
+                ? List.of()
+                : List.of("The effects rest on an abrupt start of wear-out, which chance can line up. Their limits were"
+                        + " widened to those of a smooth intensity, but their tests were not. The power law is safer.");
     }
 
     private IntensityModel moved(IntensityModel model, double[] point) {
