@@ -55,7 +55,8 @@ final class Knime {
 
     /** Resets a workflow, runs it in the batch executor and leaves it unsaved. */
     Exit batch(Path workflow, List<String> options) throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(List.of("-workflowDir=" + workflow, "-reset", "-nosave"));
+        List<String> arguments =
+                new ArrayList<>(List.of("-workflowDir=" + workflow, "-reset", "-nosave", "-failonloaderror"));
         arguments.addAll(options);
         return run("org.knime.product.KNIME_BATCH_APPLICATION", arguments);
     }

@@ -21,7 +21,7 @@ import org.unmask.task.claims.fleet.Margins;
 /** The rate of one part's claims, or of all: the likely models, weighted by their chances. */
 public final class ClaimRate {
     /** Models that are less likely than this, beside the best, are left out. */
-    private static final double LEAST_ODDS = 0.02;
+    private static final double LEAST_ODDS = 0.01;
 
     /** Beyond the data, the rate rises with no higher power of age than this. */
     private static final double STEEPEST_UNSEEN = 3;
@@ -149,11 +149,13 @@ public final class ClaimRate {
                 .sum();
     }
 
-    /** The deviation of the log rate between ordinary lots or months, in the likeliest model. */
+    /** The deviation of the log rate between ordinary lots or months. */
     public double scatter(Trait trait) {
+        double variance = IntStream.range(0, chances.length)
+                .mapToDouble(i -> chances[i] * Math.pow(fits.get(i).form().size(trait), 2))
+                .sum();
         return Math.hypot(
-                best().form().size(trait),
-                borrowed().map(rate -> rate.scatter(trait)).orElse(0.0));
+                Math.sqrt(variance), borrowed().map(rate -> rate.scatter(trait)).orElse(0.0));
     }
 
     /** Whether it takes its lots and months from the rate of all parts, in the likeliest model. */

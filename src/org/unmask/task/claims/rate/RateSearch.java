@@ -47,7 +47,24 @@ final class RateSearch {
 
     /** The models that were met, best first. */
     List<ModeFit> run(Execution execution) {
-        ModeFit best = required(common.isPresent() ? RateForm.PLAIN.with(Trait.COMMON_FACTORS, 1) : RateForm.PLAIN);
+        ModeFit plain = required(common.isPresent() ? RateForm.PLAIN.with(Trait.COMMON_FACTORS, 1) : RateForm.PLAIN);
+        climb(plain, execution);
+        // In a short history, a season or scattered lots can pass for other effects, which a climb would not leave
+        // again.
+        for (Trait trait : List.of(Trait.SEASON, Trait.LOT_SCATTER)) {
+            ModeFit start = bestOf(plain, Stream.of(plain.form().with(trait, 2)));
+            if (start != plain) {
+                climb(start, execution);
+            }
+        }
+        return fits.values().stream()
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingDouble(fit -> -logChance(fit)))
+                .toList();
+    }
+
+    private void climb(ModeFit start, Execution execution) {
+        ModeFit best = start;
         for (ModeFit last = null; best != last; ) {
             execution.checkCancelled();
             last = best;
@@ -60,10 +77,6 @@ final class RateSearch {
             }
             best = bestOf(best, changedShifts(best.form()));
         }
-        return fits.values().stream()
-                .flatMap(Optional::stream)
-                .sorted(Comparator.comparingDouble(fit -> -logChance(fit)))
-                .toList();
     }
 
     double logChance(ModeFit fit) {
@@ -174,9 +187,19 @@ final class RateSearch {
             }
             Arrays.stream(best)
                     .filter(Objects::nonNull)
+                    .flatMap(this::withRivals)
                     .forEach(shift -> forms.add(fit.form().with(shift)));
         }
         return forms.stream();
+    }
+
+    /** A lasting change of the lots matters much and is hard to date, so its chance is spread over the lots nearby. */
+    private Stream<Shift> withRivals(Shift shift) {
+        return shift.isLasting() && shift.dimension() == Dimension.LOT
+                ? IntStream.rangeClosed(shift.first() - 2, shift.first() + 2)
+                        .mapToObj(first -> new Shift(Dimension.LOT, first, Shift.LASTING))
+                        .filter(this::isPossible)
+                : Stream.of(shift);
     }
 
     private double gain(double count, double mean) {
