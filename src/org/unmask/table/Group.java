@@ -83,12 +83,16 @@ public final class Group<D> {
             rows = table.scan(execution, groups.computeIfAbsent(WHOLE_TABLE, create).reader::add);
         }
         if (rows == 0) {
-            throw new InputException("The table has no rows.", "Check the query or filter that made it.");
+            throw noRows();
         }
         return groups.keySet().stream()
                 .sorted(Text.NATURAL_ORDER)
                 .map(groups::get)
                 .toList();
+    }
+
+    public static InputException noRows() {
+        return new InputException("The table has no rows.", "Check the query or filter that made it.");
     }
 
     /** The name of the row's group by a field, which may be absent. */

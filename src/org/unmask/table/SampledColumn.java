@@ -33,7 +33,7 @@ public final class SampledColumn {
         numbers = Stream.of(texts)
                 .mapToDouble(text -> read(text, commas ? DecimalMark.COMMA : DecimalMark.POINT))
                 .toArray();
-        numeric = !values.isEmpty() && all(row -> !has(row) || hasNumber(row) || isOpen.test(cells.get(row)));
+        numeric = 2 * count(row -> hasNumber(row) || has(row) && isOpen.test(cells.get(row))) > count(this::has);
         hasOpenEnds = numeric && !all(row -> hasNumber(row) || !isOpen.test(cells.get(row)));
     }
 
@@ -101,7 +101,7 @@ public final class SampledColumn {
         return all(this::has);
     }
 
-    /** Whether it has values, all of which are numbers or infinite. */
+    /** Whether most of its values are numbers. The others are slips, which reading the column will report. */
     public boolean isNumeric() {
         return numeric;
     }
@@ -111,9 +111,9 @@ public final class SampledColumn {
         return numeric && numbers().allMatch(number -> number >= 0);
     }
 
-    /** Whether it holds numbers that could be counts. */
+    /** Whether it holds only numbers that could be counts. */
     public boolean isWhole() {
-        return isNonNegative() && !hasOpenEnds && numbers().allMatch(number -> number == Math.rint(number));
+        return isNonNegative() && numbers().allMatch(number -> number == Math.rint(number));
     }
 
     /** Whether it has values, all of which say true or false. */

@@ -50,7 +50,8 @@ public record CsvFormat(
 
     /** That of the file to which a workbook's sheet is copied. */
     CsvFormat ofSheet() {
-        return new CsvFormat(Optional.of(StandardCharsets.UTF_8), Optional.of(','), Optional.empty(), headerLine);
+        return new CsvFormat(
+                Optional.of(StandardCharsets.UTF_8), Optional.of(Workbook.DELIMITER), decimalMark, headerLine);
     }
 
     /** In a comma-separated file the point is the decimal mark, and in a semicolon-separated file a comma is one. */

@@ -75,7 +75,8 @@ public final class CsvTable implements Table {
         try {
             List<String> doubts = new ArrayList<>();
             return input.isZipArchive()
-                    ? new CsvTable(Workbook.sheetAsCsv(input, notes, doubts::add), format.ofSheet(), notes, doubts)
+                    ? new CsvTable(
+                            Workbook.sheetAsCsv(input, format, notes, doubts::add), format.ofSheet(), notes, doubts)
                     : new CsvTable(input, format, notes, doubts);
         } catch (IOException fault) {
             throw input.unreadable(fault);

@@ -16,9 +16,12 @@ final class UnitRow {
 
     private UnitRow() {}
 
-    /** Whether the row has a unit, and nothing else, above the columns that hold numbers in the rows below. */
+    /**
+     * Whether the row has a unit, and nothing else, above the columns that hold numbers in the rows below, or only
+     * dashes.
+     */
     static boolean isOne(List<String> row, List<List<String>> below) {
-        boolean hasUnit = false;
+        boolean hasUnit = row.stream().allMatch(cell -> cell.matches("[-\u2013]*"));
         for (int i = 0; i < row.size(); i++) {
             String cell = row.get(i);
             List<String> column = cellsOf(below, i);

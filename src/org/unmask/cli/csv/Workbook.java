@@ -27,12 +27,18 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.table.DecimalMark;
 
 /**
  * Copies one sheet of an .xlsx workbook to a temporary CSV file, row for line. So titles, units and totals are found as
  * in any file, and the many passes over a table unpack the workbook only once.
  */
 final class Workbook {
+    /** One that implies no decimal mark, so that text such as 1.200 is asked about. */
+    static final char DELIMITER = '\t';
+
+    private static final int ROWS_TO_FIND_A_NUMBER = 100;
+
     /** What in a number format is shown as it stands, or sets a colour or a language. */
     private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
 
@@ -53,17 +59,19 @@ final class Workbook {
     }
 
     private final InputFile file;
+    private final DecimalMark mark;
     private final Map<Integer, Shown> shownByFormat = new HashMap<>();
     private boolean hasDurations;
 
-    private Workbook(InputFile file) {
+    private Workbook(InputFile file, DecimalMark mark) {
+        this.mark = mark;
         this.file = file;
     }
 
-    /** The sheet that the file's name asks for, or else the first that is visible and not empty. */
-    static InputFile sheetAsCsv(InputFile file, Consumer<String> notes, Consumer<String> doubts) {
+    /** The sheet that the file's name asks for, or else the first that is visible and holds numbers. */
+    static InputFile sheetAsCsv(InputFile file, CsvFormat format, Consumer<String> notes, Consumer<String> doubts) {
         try (var book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
-            var workbook = new Workbook(file);
+            var workbook = new Workbook(file, format.decimalMark().orElse(DecimalMark.POINT));
             List<Sheet> sheets = book.getSheets().toList();
             Sheet sheet = file.sheet().isEmpty() ? workbook.first(sheets, notes, doubts) : workbook.named(sheets);
             InputFile copy = file.temporaryCopy();
@@ -109,8 +117,8 @@ final class Workbook {
         if (filled.isEmpty()) {
             throw file.fault("is empty.", "Check the export that made it.");
         }
-        Sheet first = filled.get(0);
-        List<Sheet> others = filled.subList(1, filled.size());
+        Sheet first = filled.size() == 1 ? filled.get(0) : firstWithNumbers(filled);
+        List<Sheet> others = filled.stream().filter(sheet -> sheet != first).toList();
         if (!others.isEmpty()) {
             boolean continued = others.stream().map(firstRows::get).anyMatch(firstRows.get(first)::equals);
             String message = "Only sheet %s of %s was read, and not %s. Name a sheet as in %s#%s."
@@ -123,6 +131,23 @@ final class Workbook {
             (continued ? doubts : notes).accept(message);
         }
         return first;
+    }
+
+    /** Passes over a sheet of remarks. */
+    private static Sheet firstWithNumbers(List<Sheet> sheets) throws IOException {
+        for (Sheet sheet : sheets) {
+            try (Stream<Row> rows = sheet.openStream()) {
+                Stream<Cell> cells =
+                        rows.limit(ROWS_TO_FIND_A_NUMBER).flatMap(Row::stream).filter(Objects::nonNull);
+                if (cells.filter(cell -> cell.getValue() instanceof BigDecimal)
+                                .limit(2)
+                                .count()
+                        == 2) {
+                    return sheet;
+                }
+            }
+        }
+        return sheets.get(0);
     }
 
     private static List<String> texts(Row row) {
@@ -146,9 +171,9 @@ final class Workbook {
             }
             for (int column = 0; column < row.getCellCount(); column++) {
                 String text =
-                        row.getOptionalCell(column).map(this::text).orElse("").replaceAll("\\R", " ");
-                out.write(column == 0 ? "" : ",");
-                out.write(text.contains(",") || text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text);
+                        row.getOptionalCell(column).map(this::text).orElse("").replaceAll("\\R|\\t", " ");
+                out.write(column == 0 ? "" : String.valueOf(DELIMITER));
+                out.write(text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text);
             }
         }
     }
@@ -179,9 +204,13 @@ final class Workbook {
         };
     }
 
-    private static String plain(BigDecimal number) {
+    private String plain(BigDecimal number) {
         boolean whole = number.stripTrailingZeros().scale() <= 0;
-        return Text.exact((whole ? number : number.round(DIGITS)).doubleValue());
+        String text = Text.exact((whole ? number : number.round(DIGITS)).doubleValue());
+        // A fourth decimal shows that the mark does not separate thousands.
+        String clear =
+                text.length() > 4 && text.charAt(text.length() - 4) == '.' && !text.contains("e") ? text + "0" : text;
+        return mark == DecimalMark.POINT ? clear : clear.replace('.', ',');
     }
 
     private static Shown shown(Integer id, String format) {

@@ -22,6 +22,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.unmask.message.Text;
+import org.unmask.table.Group;
 import org.unmask.table.Role;
 import org.unmask.table.SampledColumn;
 
@@ -49,6 +50,9 @@ public final class ColumnSigns {
         Predicate<SampledColumn> unnamed =
                 column -> !isNamedAsOther(column) && !NameHint.anyIsIn(column, SUSPENDED, CENSORING);
         search.takeOnly(time, possible.and(unnamed).and(column -> !isMostlyOnes(column)));
+        if (search.sample().size() == 0) {
+            throw Group.noRows();
+        }
         search.fields().require(time);
     }
 
@@ -69,18 +73,27 @@ public final class ColumnSigns {
 
     /** Whether name and cells both say that the column counts, and say nothing else. */
     public static boolean isCount(SampledColumn column) {
-        if (!column.isWhole() || isRowNumber(column)) {
+        boolean mostlyWhole =
+                2 * column.numbers().filter(n -> n == Math.rint(n)).count() > column.count(column::has);
+        if (!mostlyWhole || isRowNumber(column)) {
             return false;
         }
         if (COUNTED_BY_GROUP_BY.matcher(column.name()).matches()) {
             return true;
         }
         if (COUNT.isIn(column)) {
-            return NameHint.makeUp(column, COUNT, NUMBER, STATUS, SYSTEM);
+            return NameHint.makeUp(column, COUNT, NUMBER, STATUS, SYSTEM) && !mayBeTestFrequency(column);
         }
         boolean mayBeId = column.size() >= FEWEST_IDS && column.values().size() == column.size() || SYSTEM.isIn(column);
         boolean mayBeMeasure = Text.key(column.name()).matches("weight|wt|w|size") && !isMostlyOnes(column);
         return NUMBER.isIn(column) && NameHint.makeUp(column, NUMBER, STATUS) && !mayBeId && !mayBeMeasure;
+    }
+
+    /** A fatigue test has a frequency too, of which there are a few levels. */
+    private static boolean mayBeTestFrequency(SampledColumn column) {
+        return Text.key(column.name()).startsWith("freq")
+                && column.numbers().allMatch(number -> number > 1)
+                && 3 * column.values().size() <= column.size();
     }
 
     /** Whether name and cells both say that the column counts failures. It may also be a status of 0 and 1. */

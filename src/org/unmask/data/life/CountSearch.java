@@ -43,7 +43,8 @@ final class CountSearch {
 
     private boolean mayCount(SampledColumn column) {
         if (!ColumnSigns.mayBeCount(column)) {
-            return ColumnSigns.couldBeCounts(column) && looksMerged(column);
+            boolean named = NameHint.COUNT.isIn(column) && NameHint.makeUp(column, NameHint.COUNT, NameHint.NUMBER);
+            return named && !column.isWhole() || ColumnSigns.couldBeCounts(column) && looksMerged(column);
         }
         return NameHint.anyIsIn(column, NameHint.COUNT, NameHint.NUMBER, NameHint.FAILED, NameHint.SUSPENDED)
                         && column.values().size() < Math.max(FEW_ROWS, column.size())

@@ -58,6 +58,6 @@ public final class LifeReader implements Group.Reader<LifeTable> {
         LifeData data = builder.build(components, reader.components().places());
         failures.renumber(builder::rowOf);
         String timeColumn = layout.fields().get(LifeRoles.TIME).column();
-        return new LifeTable(data, failures, timeColumn, reader.notes(), reader.warnings());
+        return new LifeTable(data, failures, timeColumn, reader.notes());
     }
 }

@@ -9,10 +9,8 @@ import org.unmask.message.Text;
  *
  * @param timeColumn the name of the input's time column, for messages
  * @param notes what was assumed in reading
- * @param warnings signs that the table means something else than was read
  */
-public record LifeTable(
-        LifeData data, FailureRows failureRows, String timeColumn, List<String> notes, List<String> warnings) {
+public record LifeTable(LifeData data, FailureRows failureRows, String timeColumn, List<String> notes) {
 
     /** Data that came from no table, each of whose rows counts as an input row. */
     public static LifeTable of(LifeData data) {
@@ -22,7 +20,7 @@ public record LifeTable(
                 failures.add(row + 1, "", data.count(row), row);
             }
         }
-        return new LifeTable(data, failures, LifeRoles.TIME.name(), List.of(), List.of());
+        return new LifeTable(data, failures, LifeRoles.TIME.name(), List.of());
     }
 
     /** Refuses data from which nothing can be estimated. */

@@ -123,11 +123,6 @@ public final class ObservationReader {
         return notes;
     }
 
-    /** Doubts concern the whole table and are part of its {@link org.unmask.table.Reading}, so a group has none. */
-    public List<String> warnings() {
-        return List.of();
-    }
-
     /** The components of one group. Names that differ only in letter case are one, under the commonest spelling. */
     public static final class ComponentNames {
         /** A declared spelling counts as so many uses that it wins over those in the table. */

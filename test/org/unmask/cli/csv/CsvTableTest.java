@@ -58,6 +58,7 @@ class CsvTableTest {
                 "# Exported: 2020-05-28\n# Source: a, b, c\n" + CLEAN,
                 "Exported,2020-05-28\nRows,3\n" + CLEAN,
                 "Unit,Failure,\n" + CLEAN,
+                CLEAN.replace("part\n", "part\n,-,\n"),
                 "C1-T,C2,C3-T\n" + CLEAN,
                 CLEAN.replace("part\n", "part\n,h,\n"),
                 CLEAN.replace("part\n", "part\n-,[hours],name\n"),

@@ -125,6 +125,27 @@ class WorkbookTest {
     }
 
     @Test
+    void asksAboutTextWithTwoReadingsButNotAboutANumber() throws IOException {
+        List<Double> numbers = new ArrayList<>();
+        open(workbook(false, row(1, text("time")) + row(2, number(0, "1.125"))))
+                .forEachRow(row -> numbers.add(row.real(0)));
+        assertThat(numbers).containsExactly(1.125);
+
+        Table typed = open(workbook(false, row(1, text("time")) + row(2, text("1.125"))));
+        assertThatThrownBy(() -> typed.forEachRow(row -> row.real(0))).hasMessageContaining("is ambiguous");
+    }
+
+    @Test
+    void passesOverASheetOfRemarks() throws IOException {
+        String data = row(1, text("time")) + row(2, number(0, "5")) + row(3, number(0, "7"));
+        Table table = open(workbook(false, row(1, text("Exported on"), number(1, "45352")), data));
+
+        assertThat(firstColumn(table)).containsExactly("5", "7");
+        assertThat(table.doubts()).isEmpty();
+        assertThat(notes).singleElement().asString().contains("Only sheet \"S2\"");
+    }
+
+    @Test
     void countsDatesFrom1904WhereTheWorkbookDoes() throws IOException {
         assertThat(column(true, number(1, "43890"))).containsExactly("2024-03-01");
     }
