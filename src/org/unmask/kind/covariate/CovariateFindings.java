@@ -80,16 +80,10 @@ record CovariateFindings(Estimation<?> estimation, GroupFit<?> group) {
             return "With %s, %s is %s%s.%s"
                     .formatted(only.change(), life, times(only.ratio()), p, physics(effect.covariate(), only));
         }
-        Comparator<LifeRatio> byStrength = Comparator.comparingDouble(CovariateFindings::leastEffect);
+        Comparator<LifeRatio> byStrength = Comparator.comparingDouble(LifeRatio::plainness);
         LifeRatio plainest = ratios.stream().max(byStrength).orElseThrow();
-        return "The levels of %s differ in %s%s. With %s, it is %s."
+        return "The levels of %s differ in %s%s. The plainest difference: with %s, it is %s."
                 .formatted(effect.covariate().name(), life, p, plainest.change(), times(plainest.ratio()));
-    }
-
-    /** How far the limits keep an effect from 0; negative if they include it. */
-    private static double leastEffect(LifeRatio ratio) {
-        double least = Math.max(ratio.effect().lower(), -ratio.effect().upper());
-        return Double.isNaN(least) ? Double.NEGATIVE_INFINITY : least;
     }
 
     private String life(ComponentEffect effect) {

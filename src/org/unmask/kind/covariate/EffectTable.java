@@ -2,6 +2,7 @@ package org.unmask.kind.covariate;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.covariate.Covariate;
@@ -31,8 +32,10 @@ public final class EffectTable {
             .integer("df")
             .number("p_value");
 
+    /** Of more ratios than this, the report lists the plainest first. */
+    private static final int MOST_IN_ORDER = 30;
+
     private final List<Object[]> rows = new ArrayList<>();
-    private final List<Object[]> ratios = new ArrayList<>();
     private final List<Object[]> tests = new ArrayList<>();
 
     private EffectTable() {}
@@ -49,7 +52,8 @@ public final class EffectTable {
             table.add(FitTables.NO_COMPONENT, each.covariate(), "form", each.form());
             table.add(FitTables.NO_COMPONENT, each.covariate(), "equal shapes", each.equalShapes());
         }
-        group.rows(EFFECTS, Rows.of(table.rows)).show("Effects on life", RATIOS_SHOWN, Rows.of(table.ratios));
+        group.rows(EFFECTS, Rows.of(table.rows));
+        showRatios(group, effects);
         if (!table.tests.isEmpty()) {
             group.show("Tests across levels", TESTS_SHOWN, Rows.of(table.tests));
         }
@@ -60,14 +64,27 @@ public final class EffectTable {
         String component = effect.component();
         String name = effect.covariate().name();
         addRow(ratio.test(), component, name, ratio.parameter(), ratio.change(), e.value(), e.lower(), e.upper());
-        ratios.add(new Object[] {
-            component,
-            ratio.change(),
-            e.value(),
-            e.lower(),
-            e.upper(),
-            ratio.test().pValue()
+    }
+
+    private static void showRatios(GroupFit<?> group, List<ComponentEffect> effects) {
+        record Shown(String component, LifeRatio ratio) {}
+        List<Shown> shown = new ArrayList<>();
+        effects.forEach(effect -> effect.ratios().forEach(ratio -> shown.add(new Shown(effect.component(), ratio))));
+        boolean isLong = shown.size() > MOST_IN_ORDER;
+        if (isLong) {
+            shown.sort(Comparator.comparingDouble(each -> -each.ratio.plainness()));
+        }
+        Rows rows = sink -> shown.forEach(each -> {
+            Estimate e = each.ratio.ratio();
+            sink.add(
+                    each.component,
+                    each.ratio.change(),
+                    e.value(),
+                    e.lower(),
+                    e.upper(),
+                    each.ratio.test().pValue());
         });
+        group.show("Effects on life" + (isLong ? ", the plainest first" : ""), RATIOS_SHOWN, rows);
     }
 
     private void add(String component, Covariate covariate, String term, NestedTest test) {

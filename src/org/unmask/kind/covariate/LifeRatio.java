@@ -58,7 +58,13 @@ record LifeRatio(String parameter, Estimate effect, String change, Estimate rati
         return effect.lower() == effect.upper();
     }
 
+    /** How far the limits keep the effect from 0; negative if they include it. */
+    double plainness() {
+        double least = Math.max(effect.lower(), -effect.upper());
+        return Double.isNaN(least) ? Double.NEGATIVE_INFINITY : least;
+    }
+
     boolean excludesOne() {
-        return effect.lower() > 0 || effect.upper() < 0;
+        return plainness() > 0;
     }
 }

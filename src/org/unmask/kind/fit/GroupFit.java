@@ -17,6 +17,7 @@ import org.unmask.inference.FixedValues;
 import org.unmask.inference.Model;
 import org.unmask.inference.Models;
 import org.unmask.inference.Uncertainty;
+import org.unmask.inference.covariate.Covariate;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.message.EstimationException;
 import org.unmask.message.Text;
@@ -30,6 +31,9 @@ import org.unmask.table.TableSpec;
 public final class GroupFit<M extends Model> {
     /** How many draws a fit stores. */
     public static final int DRAWS = 400;
+
+    /** More effects would crowd the other estimates out of the report, which has a table of effects too. */
+    private static final int MOST_EFFECTS_SHOWN = 16;
 
     private final Summary summary;
     private final FixedValues fixed;
@@ -84,10 +88,11 @@ public final class GroupFit<M extends Model> {
     }
 
     private void showParameters(Rows.Sink sink) {
+        boolean showsEffects = model.effects().values().length <= MOST_EFFECTS_SHOWN;
         parameters.rowsToShow().writeTo(cells -> {
             if (fixed.holds((String) cells[0], (String) cells[1])) {
                 sink.add(cells[0], cells[1] + " (fixed)", cells[2], null, null, null);
-            } else {
+            } else if (showsEffects || !Covariate.isEffect((String) cells[1])) {
                 sink.add(cells);
             }
         });
