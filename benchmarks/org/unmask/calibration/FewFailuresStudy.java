@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.Quantity;
 import org.unmask.inference.Uncertainty;
+import org.unmask.kind.covariate.CovariateSettings;
 import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.life.Families;
@@ -37,14 +39,15 @@ public final class FewFailuresStudy {
     /**
      * @param lives of the components; the limits are those of the first
      * @param inspections how many there are up to a unit's end; 0 if failures are seen at once
+     * @param stress by which the life of every other unit is divided; unless it is 1, the fit has it as a covariate
      */
-    private record Design(String name, List<Lifetime> lives, int units, Stop stop, int inspections) {
+    private record Design(String name, List<Lifetime> lives, int units, Stop stop, int inspections, double stress) {
         Design(String name, Lifetime life, int units, Stop stop) {
-            this(name, List.of(life), units, stop, 0);
+            this(name, List.of(life), units, stop, 0, 1);
         }
     }
 
-    private record Failure(double age, int cause) {}
+    private record Failure(double age, int cause, double stress) {}
 
     private FewFailuresStudy() {}
 
@@ -80,17 +83,19 @@ public final class FewFailuresStudy {
                 atAge(gamma, 5, 30),
                 new Design("random ages, about 5 of 100", WEIBULL, 100, (ages, random) -> random.nextDouble(40)),
                 new Design("random ages, about 5 of 10", WEIBULL, 10, (ages, random) -> random.nextDouble(170)),
-                new Design("5 inspections, about 7 of 30", List.of(WEIBULL), 30, (ages, random) -> 52, 5),
+                new Design("5 inspections, about 7 of 30", List.of(WEIBULL), 30, (ages, random) -> 52, 5, 1),
                 new Design(
                         "failure 10 of 50, two causes",
                         List.of(WEIBULL, Families.WEIBULL.of(1.2, 200)),
                         50,
                         (ages, random) -> ages[9],
-                        0));
+                        0,
+                        1),
+                new Design("failure 8 of 12, two stresses", List.of(WEIBULL), 12, (ages, random) -> ages[7], 0, 1.3));
     }
 
     public static void main(String[] args) {
-        Trials trials = Trials.of(args, 1000, 500_001);
+        Trials trials = Trials.of(args, 1500, 500_001);
         MarkdownTable.header("Life", "Stopped at", "Fitted", "Shape", "Scale", "B10", "B50", "Reliability");
         List<Design> designs = designs();
         for (int row = 0; row < designs.size(); row++) {
@@ -135,15 +140,16 @@ public final class FewFailuresStudy {
 
     /** A test with fewer than two failures of some cause is not counted, since it says nothing of a shape. */
     private static Uncertainty<ComponentModel> fit(Design design, SplittableRandom random) {
-        List<Failure> failures = Stream.generate(() -> draw(design.lives, random))
-                .limit(design.units)
+        List<Failure> failures = IntStream.range(0, design.units)
+                .mapToObj(unit -> draw(design.lives, unit % 2 == 0 ? 1 : design.stress, random))
                 .sorted(Comparator.comparingDouble(Failure::age))
                 .toList();
         double[] ages = failures.stream().mapToDouble(Failure::age).toArray();
         int[] seen = new int[design.lives.size()];
-        var csv = new StringBuilder("time,status,last_ok,candidates\n");
+        var csv = new StringBuilder("stress,time,status,last_ok,candidates\n");
         for (Failure failure : failures) {
             double end = design.stop.end(ages, random);
+            csv.append(failure.stress + ",");
             if (failure.age > end) {
                 csv.append(end + ",survived,,\n");
                 continue;
@@ -162,6 +168,9 @@ public final class FewFailuresStudy {
         }
         Settings settings = Settings.DEFAULTS.with(
                 FamilySettings.DISTRIBUTION, design.lives.get(0).family().id());
+        if (design.stress != 1) {
+            settings = settings.with(CovariateSettings.COVARIATE, "stress:log").with(CovariateSettings.USE, "stress=1");
+        }
         var kind = new MaskedKind();
         var data = Fits.read(kind, settings, Tables.of(csv.toString()));
         return Inference.of(
@@ -174,11 +183,11 @@ public final class FewFailuresStudy {
                 .uncertainty();
     }
 
-    private static Failure draw(List<Lifetime> lives, SplittableRandom random) {
-        Failure first = new Failure(Double.POSITIVE_INFINITY, 0);
+    private static Failure draw(List<Lifetime> lives, double stress, SplittableRandom random) {
+        Failure first = new Failure(Double.POSITIVE_INFINITY, 0, stress);
         for (int j = 0; j < lives.size(); j++) {
-            double age = lives.get(j).draw(0, random);
-            first = age < first.age ? new Failure(age, j) : first;
+            double age = lives.get(j).draw(0, random) / stress;
+            first = age < first.age ? new Failure(age, j, stress) : first;
         }
         return first;
     }

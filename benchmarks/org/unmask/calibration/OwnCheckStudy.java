@@ -11,13 +11,13 @@ import org.unmask.message.EstimationException;
 
 /** How often a fit's own check warns, on data from the fitted model and on data that are far from it. */
 public final class OwnCheckStudy {
-    /** Fits of more systems than this, and wrong fits, get a quarter of the data sets. */
+    /** Fits of more systems than this, and wrong fits, get a third of the data sets; costly fits a tenth. */
     private static final int LARGE = 150;
 
     private OwnCheckStudy() {}
 
     public static void main(String[] args) {
-        Trials trials = Trials.of(args, 1000, 600_001);
+        Trials trials = Trials.of(args, 600, 600_001);
         List<CheckedCase> cases = Stream.concat(LifeCases.all().stream(), HistoryCases.all().stream())
                 .toList();
         for (boolean isTrue : List.of(true, false)) {
@@ -26,7 +26,8 @@ public final class OwnCheckStudy {
                 if (each.isTrue() == isTrue) {
                     List<String> rates = new ArrayList<>();
                     for (int size : each.sizes()) {
-                        rates.add(size + ": " + warned(each, size, isTrue && size <= LARGE ? trials : trials.fewer(4)));
+                        int divisor = each.isCostly() ? 10 : isTrue && size <= LARGE ? 1 : 3;
+                        rates.add(size + ": " + warned(each, size, trials.fewer(divisor)));
                     }
                     MarkdownTable.row(each.kind().id(), each.name(), String.join("; ", rates));
                 }

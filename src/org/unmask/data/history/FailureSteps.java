@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.unmask.numerics.Vectors;
 
 /**
  * A fleet's failures, and its weight under observation, at each age where a mean cumulative function may rise. The
@@ -22,15 +21,25 @@ final class FailureSteps {
     final double[] failures;
     final double[] observed;
 
+    /** For evenly spaced ages, how many of {@link #ages} lie below each. It spares most steps of every search. */
+    private final int[] index;
+
+    private final double cellsPerAge;
+
     FailureSteps(List<History> fleet, ToDoubleFunction<History> weight) {
         ages = ages(fleet);
+        index = new int[ages.length + 3];
+        double oldest = ages.length == 0 ? 0 : ages[ages.length - 1];
+        cellsPerAge = oldest > 0 ? ages.length / oldest : 0;
+        Arrays.stream(ages).forEach(age -> index[cell(age) + 1]++);
+        Arrays.parallelPrefix(index, Integer::sum);
         failures = new double[ages.length];
         observed = new double[ages.length + 1];
         double[] rates = new double[ages.length + 1];
         int[] open = new int[ages.length + 1];
         for (History system : fleet) {
             for (double age : system.failures()) {
-                failures[Arrays.binarySearch(ages, age)]++;
+                failures[countBelow(age)]++;
             }
             for (AgeSpan window : system.windows()) {
                 Range range = range(system, window);
@@ -86,12 +95,20 @@ final class FailureSteps {
     /** The age at which a window opens belongs to it only if that is 0, or the system failed just then. */
     Range range(History system, AgeSpan window) {
         boolean isClosed = window.from() == 0 || Arrays.binarySearch(system.failures(), window.from()) >= 0;
-        return new Range(
-                isClosed ? Vectors.countBelow(ages, window.from()) : countUpTo(window.from()), countUpTo(window.to()));
+        return new Range(isClosed ? countBelow(window.from()) : countUpTo(window.from()), countUpTo(window.to()));
     }
 
     private int countUpTo(double age) {
-        return Vectors.countBelow(ages, Math.nextUp(age));
+        return countBelow(Math.nextUp(age));
+    }
+
+    int countBelow(double age) {
+        int place = Arrays.binarySearch(ages, index[cell(age)], index[cell(age) + 1], age);
+        return place >= 0 ? place : -place - 1;
+    }
+
+    private int cell(double age) {
+        return (int) Math.min(ages.length + 1, age * cellsPerAge);
     }
 
     /** For each number of ages from 0 to all, the sum over them of an amount, divided by the weight observed. */

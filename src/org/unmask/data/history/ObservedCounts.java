@@ -101,7 +101,7 @@ public final class ObservedCounts {
             changes.add(new Change(stepAfter(range.end()), -poisson[range.end()], -1));
         }
         for (double age : system.failures()) {
-            int k = Arrays.binarySearch(steps.ages, age);
+            int k = steps.countBelow(age);
             changes.add(new Change(stepAfter(k + 1), 1 / steps.observed[k], 0));
         }
         for (PeriodCount period : system.periods()) {

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unmask.kind.ModelKind;
 import org.unmask.life.Families;
 import org.unmask.life.Lifetime;
@@ -26,7 +27,13 @@ public final class HistoryCases {
 
     private static final double END = 100;
     private static final List<Integer> ALL_SIZES = List.of(3, 30, 500);
-    private static final List<Integer> MODERATE = List.of(30, 100);
+    private static final List<Integer> MODERATE = List.of(10, 30);
+    private static final Settings POWER = Settings.DEFAULTS.with(BathtubSettings.MODEL, "power-law");
+    private static final Lifetime WEARING = Families.WEIBULL.of(3, 60);
+
+    private static final Failures RISING = random -> powerLaw(8, 1.5, random);
+    private static final Failures FRAIL = random -> powerLaw(8 * random.nextExponential(), 1.5, random);
+    private static final Watch WHOLE = HistoryCases::staggered;
 
     /** One system's ages at failure up to the end, in any order. */
     private interface Failures extends Function<SplittableRandom, DoubleStream> {}
@@ -40,58 +47,74 @@ public final class HistoryCases {
     private HistoryCases() {}
 
     public static List<CheckedCase> all() {
-        Settings power = Settings.DEFAULTS.with(BathtubSettings.MODEL, "power-law");
+        return Stream.of(ofTrueIntensities(), ofTrueRenewals(), ofWrongModels())
+                .flatMap(cases -> cases)
+                .toList();
+    }
+
+    private static Stream<CheckedCase> ofTrueIntensities() {
+        CheckedCase power = bathtub("power law", true, List.of(2, 30, 2000), POWER, RISING, WHOLE);
+        Settings frailty = POWER.with(BathtubSettings.FRAILTY, "true");
+        Settings kijima = POWER.with(BathtubSettings.REPAIR, "kijima1");
+        Lifetime life = Families.WEIBULL.of(2.5, 25);
+        Failures repaired = random -> arrivals(age -> age + life.draw(0.3 * age, random) - 0.3 * age, END);
+        return Stream.of(
+                power,
+                power.withCovariate(List.of(30, 300)),
+                bathtub("one long history", true, List.of(1), POWER, random -> powerLaw(100, 0.6, random), WHOLE),
+                bathtub("rare failures", true, List.of(100, 3000), POWER, random -> powerLaw(0.3, 2, random), WHOLE),
+                bathtub("late entry", true, ALL_SIZES, POWER, RISING, HistoryCases::enteredLate),
+                bathtub("ages rounded up to 1", true, ALL_SIZES, POWER, RISING, HistoryCases::rounded),
+                bathtub("counts by period", true, ALL_SIZES, POWER, RISING, HistoryCases::byPeriod),
+                bathtub("two windows", true, ALL_SIZES, POWER, RISING, HistoryCases::inWindows),
+                bathtub("three phases", true, List.of(3, 30), Settings.DEFAULTS, HistoryCases::threePhases, WHOLE),
+                bathtub("frailty", true, List.of(10, 300), frailty, FRAIL, HistoryCases::enteredLate),
+                bathtub("Kijima I", true, List.of(5, 40), kijima, repaired, WHOLE));
+    }
+
+    private static Stream<CheckedCase> ofTrueRenewals() {
+        Failures two = random -> sockets(2, WEARING, random);
+        Failures early = random -> sockets(3, Families.WEIBULL.of(0.6, 80), random);
+        CheckedCase four = srp("wear-out, 4 sockets", true, List.of(5, 200), 4, random -> sockets(4, WEARING, random));
+        return Stream.of(
+                srp("wear-out, 1 socket", true, List.of(20, 500), 1, random -> sockets(1, WEARING, random)),
+                four,
+                four.withCovariate(List.of(20)),
+                srp("shape 0.6, 3 sockets", true, List.of(10, 200), 3, early),
+                of(ModelKinds.SRP, "late entry", true, List.of(20), Fits.sockets(2), two, HistoryCases::enteredLate)
+                        .costly(),
+                of(ModelKinds.SRP, "counts by period", true, List.of(20), Fits.sockets(2), two, HistoryCases::byPeriod)
+                        .costly());
+    }
+
+    private static Stream<CheckedCase> ofWrongModels() {
         Settings constant = Settings.DEFAULTS.with(BathtubSettings.MODEL, "constant");
-        Settings phases = Settings.DEFAULTS;
-        Failures rising = random -> powerLaw(8, 1.5, random);
-        Failures bathtub = random -> DoubleStream.concat(
-                DoubleStream.concat(
-                        powerLaw(5, 1, random),
-                        powerLaw(4, 0.5, random)
-                                .filter(age -> random.nextDouble() > Math.sqrt(age / END))
-                                .map(age -> age / 5)),
-                powerLaw(4, 2.5, random).map(age -> 70 + 0.3 * age));
-        Failures frail = random -> powerLaw(8 * random.nextExponential(), 1.5, random);
         Failures bursts = random -> powerLaw(5, 1, random)
                 .flatMap(age -> random.nextDouble() < 0.4
                         ? DoubleStream.of(age, age + random.nextExponential())
                         : DoubleStream.of(age));
-        Lifetime wearing = Families.WEIBULL.of(3, 60);
-        Failures frailSockets = random -> sockets(4, wearing.rescaled(Math.exp(0.5 * random.nextGaussian())), random);
-        Watch whole = HistoryCases::staggered;
-        return List.of(
-                bathtub("power law", true, List.of(2, 30, 2000), power, rising, whole),
-                bathtub("one long history", true, List.of(1), power, random -> powerLaw(100, 0.6, random), whole),
-                bathtub("rare failures", true, List.of(100, 3000), power, random -> powerLaw(0.3, 2, random), whole),
-                bathtub("late entry", true, ALL_SIZES, power, rising, HistoryCases::enteredLate),
-                bathtub("ages rounded up to 1", true, ALL_SIZES, power, rising, HistoryCases::rounded),
-                bathtub("counts by period", true, ALL_SIZES, power, rising, HistoryCases::byPeriod),
-                bathtub("two windows", true, ALL_SIZES, power, rising, HistoryCases::inWindows),
-                bathtub("three phases", true, List.of(3, 30), phases, bathtub, whole),
-                srp("wear-out, 1 socket", true, List.of(20, 500), 1, random -> sockets(1, wearing, random)),
-                srp("wear-out, 4 sockets", true, List.of(5, 200), 4, random -> sockets(4, wearing, random)),
-                srp(
-                        "shape 0.6, 3 sockets",
-                        true,
-                        List.of(10, 200),
-                        3,
-                        random -> sockets(3, Families.WEIBULL.of(0.6, 80), random)),
-                bathtub("frailty of variance 1", false, MODERATE, power, frail, whole),
-                bathtub("frailty, three phases", false, List.of(30), phases, frail, whole),
-                bathtub("frailty, counts by period", false, MODERATE, power, frail, HistoryCases::byPeriod),
-                bathtub("quick repeats", false, MODERATE, power, bursts, whole),
-                bathtub(
-                        "regular repeats",
-                        false,
-                        List.of(10, 30),
-                        power,
-                        random -> sockets(1, Families.WEIBULL.of(3, 12), random),
-                        whole),
-                bathtub("trend as constant", false, MODERATE, constant, random -> powerLaw(8, 2, random), whole),
-                bathtub("three phases as power law", false, MODERATE, power, bathtub, whole),
+        Failures regular = random -> sockets(1, Families.WEIBULL.of(3, 12), random);
+        Failures frailSockets = random -> sockets(4, WEARING.rescaled(Math.exp(0.5 * random.nextGaussian())), random);
+        return Stream.of(
+                bathtub("frailty of variance 1", false, MODERATE, POWER, FRAIL, WHOLE),
+                bathtub("frailty, three phases", false, List.of(30), Settings.DEFAULTS, FRAIL, WHOLE),
+                bathtub("frailty, counts by period", false, MODERATE, POWER, FRAIL, HistoryCases::byPeriod),
+                bathtub("quick repeats", false, MODERATE, POWER, bursts, WHOLE),
+                bathtub("regular repeats", false, MODERATE, POWER, regular, WHOLE),
+                bathtub("trend as constant", false, MODERATE, constant, random -> powerLaw(8, 2, random), WHOLE),
+                bathtub("three phases as power law", false, MODERATE, POWER, HistoryCases::threePhases, WHOLE),
                 srp("unlike systems", false, MODERATE, 4, frailSockets),
-                srp("quick repeats", false, MODERATE, 4, bursts),
+                srp("quick repeats", false, List.of(30, 60), 4, bursts),
                 srp("trend", false, MODERATE, 2, random -> powerLaw(8, 3, random)));
+    }
+
+    /** Five random failures, two early ones up to age 20, and four from wear after age 70. */
+    private static DoubleStream threePhases(SplittableRandom random) {
+        DoubleStream early = powerLaw(4, 0.5, random)
+                .filter(age -> random.nextDouble() > Math.sqrt(age / END))
+                .map(age -> age / 5);
+        DoubleStream wear = powerLaw(4, 2.5, random).map(age -> 70 + 0.3 * age);
+        return DoubleStream.concat(DoubleStream.concat(powerLaw(5, 1, random), early), wear);
     }
 
     private static CheckedCase bathtub(
@@ -100,7 +123,7 @@ public final class HistoryCases {
     }
 
     private static CheckedCase srp(String name, boolean isTrue, List<Integer> sizes, int sockets, Failures failures) {
-        return of(ModelKinds.SRP, name, isTrue, sizes, Fits.sockets(sockets), failures, HistoryCases::staggered);
+        return of(ModelKinds.SRP, name, isTrue, sizes, Fits.sockets(sockets), failures, WHOLE);
     }
 
     private static CheckedCase of(
@@ -111,13 +134,20 @@ public final class HistoryCases {
             Settings settings,
             Failures failures,
             Watch watch) {
-        return new CheckedCase(name, isTrue, sizes, kind, settings, (systems, random) -> {
-            List<Object[]> rows = new ArrayList<>();
-            for (int i = 0; i < systems; i++) {
-                watch.write("s" + i, failures.apply(random).sorted().toArray(), random, rows);
-            }
-            return new OutputTable(COLUMNS, Rows.of(rows));
-        });
+        return new CheckedCase(
+                name,
+                isTrue,
+                sizes,
+                kind,
+                settings,
+                (systems, random) -> {
+                    List<Object[]> rows = new ArrayList<>();
+                    for (int i = 0; i < systems; i++) {
+                        watch.write("s" + i, failures.apply(random).sorted().toArray(), random, rows);
+                    }
+                    return new OutputTable(COLUMNS, Rows.of(rows));
+                },
+                false);
     }
 
     /** A Poisson process that expects so many failures by the end. */

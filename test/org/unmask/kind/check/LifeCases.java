@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.unmask.inference.FixedValues;
 import org.unmask.kind.ModelKind;
 import org.unmask.life.Families;
 import org.unmask.life.FamilySettings;
@@ -24,9 +25,21 @@ public final class LifeCases {
 
     private static final Lifetime WEIBULL = Families.WEIBULL.of(2, 100);
     private static final List<Integer> ALL_SIZES = List.of(20, 200, 5000);
-    private static final List<Integer> MODERATE = List.of(100, 500);
+    private static final Settings DEFAULTS = Settings.DEFAULTS;
+
+    private static final Units WEARING = single(random -> WEIBULL.draw(0, random));
+    private static final Units SKEWED =
+            single(random -> Families.LOGNORMAL.of(4, 1).draw(0, random));
+    private static final Units DEFECTIVE =
+            single(random -> random.nextDouble() < 0.3 ? WEIBULL.draw(0, random) / 3 : 1e9);
+    private static final Units MIXTURE = single(random ->
+            Families.WEIBULL.of(3, random.nextDouble() < 0.3 ? 20 : 150).draw(0, random));
+
+    private static final Watch STAGGERED = (unit, random) -> exact(unit.age, unit, 0, random.nextDouble(250));
 
     private record Unit(double age, String candidates) {}
+
+    private interface Units extends Function<SplittableRandom, Unit> {}
 
     /** How a unit is observed; null if it fails before it enters. */
     @FunctionalInterface
@@ -37,65 +50,70 @@ public final class LifeCases {
     private LifeCases() {}
 
     public static List<CheckedCase> all() {
-        Settings weibull = Settings.DEFAULTS;
-        Settings lognormal = weibull.with(FamilySettings.DISTRIBUTION, "lognormal");
-        Settings parallel = weibull.with(EquivalentSettings.STRUCTURE, "parallel");
-        var unit = single(random -> WEIBULL.draw(0, random));
-        var defective = single(random -> random.nextDouble() < 0.3 ? WEIBULL.draw(0, random) / 3 : 1e9);
-        var mixture = single(random ->
-                Families.WEIBULL.of(3, random.nextDouble() < 0.3 ? 20 : 150).draw(0, random));
-        var skewed = single(random -> Families.LOGNORMAL.of(4, 1).draw(0, random));
+        return Stream.concat(ofTrueModels(), ofWrongModels()).toList();
+    }
+
+    private static Stream<CheckedCase> ofTrueModels() {
+        Settings parallel = DEFAULTS.with(EquivalentSettings.STRUCTURE, "parallel");
         var masked = pair(WEIBULL, Families.WEIBULL.of(0.8, 300), true);
         Lifetime constant = Families.EXPONENTIAL.of(0.01);
+        var series = of(
+                ModelKinds.EQUIVALENT, "series", true, ALL_SIZES, DEFAULTS, pair(constant, constant, true), STAGGERED);
         var redundant = pair(constant, Families.EXPONENTIAL.of(0.02), false);
-        Watch staggered = (each, random) -> exact(each.age, each, 0, random.nextDouble(250));
-        return List.of(
-                masked("complete", true, ALL_SIZES, weibull, unit, until(1e9)),
-                masked("lognormal, random ends", true, ALL_SIZES, lognormal, skewed, staggered),
-                masked("nine in ten survive", true, List.of(150, 5000), weibull, unit, until(32)),
-                masked("late entry", true, ALL_SIZES, weibull, unit, LifeCases::enteredLate),
-                masked("ages rounded up to 5", true, ALL_SIZES, weibull, unit, LifeCases::rounded),
-                masked("inspections", true, ALL_SIZES, weibull, unit, inspected(false)),
-                masked("irregular inspections", true, List.of(20, 200), weibull, unit, inspected(true)),
-                masked("one inspection each", true, List.of(40, 400), weibull, unit, LifeCases::inspectedOnce),
-                masked("two masked causes", true, ALL_SIZES, weibull, masked, staggered),
-                of(
-                        ModelKinds.EQUIVALENT,
-                        "series",
+        CheckedCase twoCauses = masked("two masked causes", true, ALL_SIZES, DEFAULTS, masked, STAGGERED);
+        CheckedCase inspections = masked("inspections", true, ALL_SIZES, DEFAULTS, WEARING, inspected(false));
+        return Stream.of(
+                masked("complete", true, ALL_SIZES, DEFAULTS, WEARING, until(1e9)),
+                masked("lognormal, random ends", true, ALL_SIZES, family("lognormal"), SKEWED, STAGGERED),
+                masked("nine in ten survive", true, List.of(150, 5000), DEFAULTS, WEARING, until(32)),
+                masked("late entry", true, ALL_SIZES, DEFAULTS, WEARING, LifeCases::enteredLate),
+                masked("ages rounded up to 5", true, ALL_SIZES, DEFAULTS, WEARING, LifeCases::rounded),
+                inspections,
+                inspections.withCovariate(List.of(200)).costly(),
+                masked("irregular inspections", true, List.of(20, 200), DEFAULTS, WEARING, inspected(true)),
+                masked("one inspection each", true, List.of(40, 400), DEFAULTS, WEARING, LifeCases::inspectedOnce),
+                twoCauses,
+                twoCauses.withCovariate(List.of(40, 1000)),
+                masked(
+                        "fixed shape",
                         true,
-                        ALL_SIZES,
-                        weibull,
-                        pair(constant, constant, true),
-                        staggered),
-                of(ModelKinds.EQUIVALENT, "parallel", true, List.of(30, 300), parallel, redundant, staggered),
-                masked("30% can fail", false, List.of(50, 100, 500), weibull, defective, until(150)),
-                masked("30% can fail, inspections", false, List.of(50, 100, 500), weibull, defective, inspected(false)),
-                masked("mixture", false, List.of(50, 100, 500), weibull, mixture, staggered),
+                        List.of(20, 200),
+                        DEFAULTS.with(FixedValues.FIX, "shape=2"),
+                        WEARING,
+                        STAGGERED),
+                masked("defective share", true, List.of(200), family("weibull-defective"), DEFECTIVE, until(150)),
+                masked("two populations", true, List.of(200), family("weibull-mixture"), MIXTURE, STAGGERED)
+                        .costly(),
+                series,
+                series.withCovariate(List.of(40, 1000)),
+                of(ModelKinds.EQUIVALENT, "parallel", true, List.of(30, 300), parallel, redundant, STAGGERED));
+    }
+
+    private static Stream<CheckedCase> ofWrongModels() {
+        List<Integer> sizes = List.of(50, 100, 500);
+        CheckedCase mixture = masked("mixture", false, sizes, DEFAULTS, MIXTURE, STAGGERED);
+        return Stream.of(
+                masked("30% can fail", false, sizes, DEFAULTS, DEFECTIVE, until(150)),
+                masked("30% can fail, inspections", false, sizes, DEFAULTS, DEFECTIVE, inspected(false)),
+                mixture,
+                mixture.withCovariate(List.of(100, 500)),
                 masked(
                         "mixture, one inspection each",
                         false,
-                        List.of(1000),
-                        weibull,
-                        mixture,
+                        List.of(1000, 3000),
+                        DEFAULTS,
+                        MIXTURE,
                         LifeCases::inspectedOnce),
-                masked("lognormal as Weibull", false, List.of(100, 200, 500), weibull, skewed, until(1e9)),
-                of(
-                        ModelKinds.EQUIVALENT,
-                        "wear-out",
-                        false,
-                        MODERATE,
-                        weibull,
-                        pair(WEIBULL, WEIBULL, true),
-                        staggered));
+                masked("lognormal as Weibull", false, List.of(100, 200, 500), DEFAULTS, SKEWED, until(1e9)),
+                of(ModelKinds.EQUIVALENT, "wear-out", false, sizes, DEFAULTS, pair(WEIBULL, WEIBULL, true), STAGGERED));
+    }
+
+    private static Settings family(String id) {
+        return DEFAULTS.with(FamilySettings.DISTRIBUTION, id);
     }
 
     private static CheckedCase masked(
-            String name,
-            boolean isTrue,
-            List<Integer> sizes,
-            Settings settings,
-            Function<SplittableRandom, Unit> units,
-            Watch watch) {
+            String name, boolean isTrue, List<Integer> sizes, Settings settings, Units units, Watch watch) {
         return of(ModelKinds.MASKED, name, isTrue, sizes, settings, units, watch);
     }
 
@@ -105,23 +123,30 @@ public final class LifeCases {
             boolean isTrue,
             List<Integer> sizes,
             Settings settings,
-            Function<SplittableRandom, Unit> units,
+            Units units,
             Watch watch) {
-        return new CheckedCase(name, isTrue, sizes, kind, settings, (systems, random) -> {
-            List<Object[]> rows = Stream.generate(() -> watch.row(units.apply(random), random))
-                    .filter(Objects::nonNull)
-                    .limit(systems)
-                    .toList();
-            return new OutputTable(COLUMNS, Rows.of(rows));
-        });
+        return new CheckedCase(
+                name,
+                isTrue,
+                sizes,
+                kind,
+                settings,
+                (systems, random) -> {
+                    List<Object[]> rows = Stream.generate(() -> watch.row(units.apply(random), random))
+                            .filter(Objects::nonNull)
+                            .limit(systems)
+                            .toList();
+                    return new OutputTable(COLUMNS, Rows.of(rows));
+                },
+                false);
     }
 
-    private static Function<SplittableRandom, Unit> single(ToDoubleFunction<SplittableRandom> age) {
+    private static Units single(ToDoubleFunction<SplittableRandom> age) {
         return random -> new Unit(age.applyAsDouble(random), "a");
     }
 
     /** Two components, of whose failures 40% are masked. */
-    private static Function<SplittableRandom, Unit> pair(Lifetime a, Lifetime b, boolean inSeries) {
+    private static Units pair(Lifetime a, Lifetime b, boolean inSeries) {
         return random -> {
             double first = a.draw(0, random);
             double second = b.draw(0, random);

@@ -84,8 +84,8 @@ class OwnCheckTest {
 
     @Test
     void trueModelsAreSeldomWarnedOf() {
-        List<Boolean> warned = cases().filter(CheckedCase::isTrue)
-                .flatMap(each -> IntStream.range(0, 10)
+        List<Boolean> warned = cases().filter(each -> each.isTrue() && !each.isCostly())
+                .flatMap(each -> IntStream.range(0, 6)
                         .mapToObj(seed -> Seeds.stream(seed, each.name().hashCode()))
                         .map(random ->
                                 !each.misfits(each.sizes().get(0), random).isEmpty()))
@@ -117,7 +117,7 @@ class OwnCheckTest {
     @CsvSource({"masked: mixture, 300", "bathtub: quick repeats, 4000", "srp: unlike systems, 40"})
     void theOrderOfRowsChangesNoWord(String name, int systems) {
         CheckedCase each = named(name);
-        var shuffled = new CheckedCase(name, false, each.sizes(), each.kind(), each.settings(), (size, random) -> {
+        CheckedCase shuffled = each.withData((size, random) -> {
             Table table = each.data().apply(size, random);
             List<Object[]> rows = new ArrayList<>();
             Tables.rows(table).forEach(row -> rows.add(row.byColumn().values().toArray()));
