@@ -118,9 +118,7 @@ public final class NevadaRecords {
 
     /** Infinite without a limit. */
     double coverInPeriods() {
-        double byMonths =
-                cover.months().isPresent() ? cover.months().getAsInt() / period.months : Double.POSITIVE_INFINITY;
-        return cover.days().isPresent() ? Math.min(byMonths, cover.days().getAsInt() / period.days()) : byMonths;
+        return cover.lengthInDays() / period.days();
     }
 
     /** When a shipment is taken to enter service, as in "the end of the month of shipment". */

@@ -58,6 +58,18 @@ class LotsAndCoverTest {
     }
 
     @Test
+    void aVastLotHasALifeTableButNoHistory() {
+        WarrantyRun run = WarrantyRun.of(
+                folder,
+                "system,in_service,count / L,2026-06-01,900000000",
+                "system,date,quantity / L,2026-06-11,7",
+                "");
+        assertThat(run.rows("life", "status")).containsExactly("failed", "survived");
+        assertThat(run.history()).isEmpty();
+        assertThat(run.said()).contains("900,000,000 units", "The history table is empty");
+    }
+
+    @Test
     void anEmptyColumnOfCountsIsAbsent() {
         assertThat(WarrantyRun.of(folder, "system,in_service,quantity / a,2026-06-01,", "system,date", "")
                         .life())
