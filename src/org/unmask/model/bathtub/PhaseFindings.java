@@ -85,7 +85,7 @@ record PhaseFindings(Estimation<IntensityModel> estimation, SelectedPhases phase
                 : "Burn-in ends at age %s.".formatted(age(GAMMA0));
     }
 
-    /** With an upper limit: of a system's early failures, or of the rise in the rate by the greatest age. */
+    /** With an upper limit: of a system's early failures, or of the rise in the rate by a late age. */
     private String withoutEvidence(ChangePoint which) {
         String lead = "No clear evidence of " + (which == GAMMA0 ? "early failures" : "wear-out");
         Quantity<IntensityModel> ofPhase = Quantity.positive(model -> which.expected(model, ages.from(), ages.to()));
@@ -98,10 +98,11 @@ record PhaseFindings(Estimation<IntensityModel> estimation, SelectedPhases phase
             String since = ages.from() > 0 ? " after age " + Text.number(ages.from()) : "";
             return lead + ": a system has at most " + Text.number(most) + " of them" + since + limit;
         }
+        double age = phases.wellObservedAge();
         Estimate rise = onCurve(Quantity.positive(
-                model -> model.intensity(ages.to()) * ages.length() / model.expected(ages.from(), ages.to())));
-        return "%s: at age %s the failure rate is at most %s times its average%s"
-                .formatted(lead, Text.number(ages.to()), Text.number(rise.upper()), limit);
+                model -> model.intensity(age) * (age - ages.from()) / model.expected(ages.from(), age)));
+        return "%s: at age %s the failure rate is at most %s times its average so far%s"
+                .formatted(lead, Text.number(age), Text.number(rise.upper()), limit);
     }
 
     private String age(ChangePoint which) {

@@ -99,4 +99,11 @@ class PhaseFindingsTest {
         assertThat(Tables.parameter(result, "", "shape").get("estimate")).isNull();
         assertThat(findings(result)).contains("cannot show");
     }
+
+    @Test
+    void theTimeBetweenTwoWindowsDoesNotCount() {
+        Table table = Tables.of("system,time,entry,end\nA,40,0,100\nA,320,300,350\nA,330,300,350");
+        Result result = run(table, Settings.DEFAULTS.with(BathtubSettings.MODEL, "constant"));
+        assertThat(Tables.parameter(result, "", "eta0").number("estimate")).isCloseTo(50, within(1e-4));
+    }
 }

@@ -110,4 +110,18 @@ record PooledFleet(
     double oldest() {
         return edges.ages()[edges.size() - 1];
     }
+
+    /** The greatest age at which a share of the most systems that were ever observed together still were. */
+    double lastAgeWith(double share) {
+        double[] observed = edges.counts().clone();
+        for (int j = observed.length - 2; j >= 0; j--) {
+            observed[j] += observed[j + 1];
+        }
+        double needed = share * Arrays.stream(observed).max().orElseThrow();
+        int last = observed.length - 1;
+        while (observed[last] < needed) {
+            last--;
+        }
+        return edges.ages()[last];
+    }
 }

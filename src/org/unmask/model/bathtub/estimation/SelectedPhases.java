@@ -39,6 +39,11 @@ public record SelectedPhases(
         return new AgeSpan(fleet.youngest(), fleet.oldest());
     }
 
+    /** The greatest age up to which a fifth of the systems were observed. The few beyond it rule little out. */
+    public double wellObservedAge() {
+        return fleet.lastAgeWith(0.2);
+    }
+
     /** The fit to another fleet, with the same phases and change points. */
     Fit<IntensityModel> refit(PooledFleet other) {
         if (kept == IntensityForm.POWER_LAW) {
