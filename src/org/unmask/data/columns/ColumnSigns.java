@@ -31,7 +31,7 @@ public final class ColumnSigns {
     /** A status has no more values than this, slips included. */
     public static final int FEW_VALUES = 12;
 
-    private static final Pattern COUNTED_BY_GROUP_BY = Pattern.compile("(?i)count\\*?\\s*\\(.*\\)");
+    private static final Pattern COUNTED_BY_GROUP_BY = Pattern.compile("(?i)(unique )?count\\*?\\s*\\(.*\\)");
     private static final Pattern FIRST_TWO_LEVELS = Pattern.compile("(?i)(.*)a \\1b|(.*\\D)1 \\2[2]");
     private static final Pattern OTHER_DURATION = Pattern.compile("down|repair|lead|labou?r|wait");
     private static final int FEWEST_IDS = 8;

@@ -17,7 +17,7 @@ public enum NameHint {
             odo.* duration usage .*zeit .*dauer alter .*stunden tage zyklen laufleistung temps duree heures jours
             tiempo tempo edad eta idade horas ore dias ciclos tijd tid czas время наработка .*时间 .*時間 寿命"""),
     FAILED("""
-            f fail.* events? dead deaths? died broken? returns returned claims repairs .*ausf[ae]ll.* ausgefallen
+            f fail.* events? evt dead deaths? died broken? returns returned claims repairs .*ausf[ae]ll.* ausgefallen
             defekt.* defaill.* pannes? fall[ao]s? falhas? guast[oi] awari[ae] отказ.* 故障.* 失效.* claim"""),
     /** Words that name the survivors of a life test, and nothing else. */
     SUSPENDED("""
@@ -32,8 +32,8 @@ public enum NameHint {
     NEGATION("no not non never without free nicht kein ohne sans sin"),
     COUNT("""
             n counts? cnt ct freq.* qty qte quant.* population pop pcs pieces occurrences? multiplicity .*anzahl anz
-            menge stuck.* stueck.* stk ha?e?ufigkeit bestand effectifs? nb nbre cantidad cant frecuencia qtd qta
-            aantal antal liczba ilosc количество кол 数量 .*个数 .*台数 個数 件数 频数 度数"""),
+            menge stuck.* stueck.* stk ha?e?ufigkeit bestand effectifs? nb nbre? cantidad cant frecuencia qtd qta
+            aantal antall? liczba ilosc количество кол 数量 .*个数 .*台数 個数 件数 频数 度数"""),
     /** Words for a count that an id may bear as well. */
     NUMBER("number num no nr nombre numero units systems items vehicles machines size weights? wt w"),
     ID("id ids serial.* serien.* sn vin index idx row unnamed obs key .*nummer rowid"),

@@ -10,7 +10,8 @@ public enum OutcomeWord {
     FAILURE("failed failure fail f exact dead died uncensored ausfall ausgefallen defekt defaillance defaillant panne"
             + " falla fallo fallado falha guasto отказ 故障 失效"),
     /** Words that can mean nothing else, and so name no component. */
-    SURVIVAL("survived survivor censored censor rightcensored suspended running working unfailed notfailed nofailure"
+    SURVIVAL("survived survivor censored censor rightcensored suspended running"
+            + " working unfailed notfailed didnotfail nofailure"
             + " stillrunning inservice operating alive runout zensiert suspendiert intakt uberlebt inbetrieb censure"
             + " suspendu enservice censurado censurato suspendido suspenso 删失 打ち切り"),
     /** Words for a survivor in a column that is known to be the status. */

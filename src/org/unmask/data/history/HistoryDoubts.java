@@ -53,11 +53,12 @@ final class HistoryDoubts {
     }
 
     private static boolean mayBeIds(SampledColumn column) {
+        boolean repeated = column.values().size() < column.size();
         boolean unnamed = !OTHER.isIn(column) && !ColumnSigns.isRowNumber(column);
         return column.values().size() > 1
                 && (column.isWhole() || !column.isNumeric())
                 && !NameHint.anyIsIn(column, CAUSE, AGE, FAILED, CUMULATIVE, BETWEEN)
-                && (unnamed || NameHint.anyIsIn(column, ID, SYSTEM));
+                && (unnamed || repeated && column.isFull() || NameHint.anyIsIn(column, ID, SYSTEM));
     }
 
     private boolean mayBeCount(SampledColumn column) {

@@ -45,7 +45,10 @@ final class AgeSearch {
         boolean areNamed() {
             boolean numbered =
                     Text.key(upper.name()).equals(Text.key(lower.name()).replaceFirst("1?$", "2"));
-            return numbered || ColumnSigns.beginsSomething(lower) && NameHint.anyIsIn(upper, UPPER, END, AGE, FAILED);
+            boolean upperAge = UPPER.isIn(upper) && NameHint.makeUp(upper, UPPER, AGE) && AGE.isIn(lower);
+            return numbered
+                    || upperAge
+                    || ColumnSigns.beginsSomething(lower) && NameHint.anyIsIn(upper, UPPER, END, AGE, FAILED);
         }
 
         boolean areEqual(int row) {

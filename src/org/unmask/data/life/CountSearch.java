@@ -53,9 +53,12 @@ final class CountSearch {
                 || isScattered(column) && rowsAreGroups();
     }
 
-    /** Whether failures mostly stand alone in their rows, and survivors in batches. */
+    /** Whether failures stand alone or nearly so in their rows, and survivors in batches. */
     private boolean looksMerged(SampledColumn column) {
-        return column.isFull() && ColumnSigns.isMostlyOnes(column) && batchesSurvivors(column);
+        return column.isFull()
+                && column.numbers().min().orElse(0) == 1
+                && mean(column, survives.negate()) <= BATCH_FACTOR
+                && batchesSurvivors(column);
     }
 
     /** Whether the numbers vary too much for the levels of a test, or for a measurement. */

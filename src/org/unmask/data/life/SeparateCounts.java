@@ -27,6 +27,9 @@ final class SeparateCounts {
         if (search.lacks(LifeRoles.STATUS) || namedFailed.isPresent()) {
             take(search, namedFailed.map(List::of).orElseGet(() -> search.leftovers(ColumnSigns::countsFailures)));
         }
+        if (isStatusBesideCount(search)) {
+            search.release(LifeRoles.SURVIVORS);
+        }
         if (search.has(LifeRoles.SURVIVORS) && search.has(LifeRoles.STATUS)) {
             keepOneOfSurvivorsAndStatus(search);
         }
@@ -37,6 +40,15 @@ final class SeparateCounts {
                     "Column " + survivors + " counts survivors, but no column is known to count the failures.",
                     "Choose that one as " + LifeRoles.COUNT.setting() + ".");
         }
+    }
+
+    /** Whether a column that is merely named "survivors" holds 0 and 1, beside a count of all systems. */
+    private static boolean isStatusBesideCount(ColumnSearch search) {
+        return !search.fields().isDecided(LifeRoles.SURVIVORS)
+                && search.column(LifeRoles.SURVIVORS)
+                        .filter(SampledColumn::isFlag)
+                        .isPresent()
+                && search.column(LifeRoles.COUNT).filter(FAILED::isIn).isEmpty();
     }
 
     private static void take(ColumnSearch search, List<SampledColumn> failed) {
