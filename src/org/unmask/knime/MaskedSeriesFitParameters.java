@@ -9,13 +9,11 @@ import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.unmask.kind.fit.FitSettings;
-import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.knime.base.TableParameters;
+import org.unmask.knime.dialog.AllIntervals;
 import org.unmask.knime.dialog.BayesFields;
 import org.unmask.knime.dialog.CommonParameters;
 import org.unmask.knime.dialog.CovariateFields;
@@ -25,8 +23,6 @@ import org.unmask.knime.dialog.LifeFields;
 import org.unmask.knime.dialog.MaskingModels;
 import org.unmask.knime.dialog.SamplingFields;
 import org.unmask.knime.dialog.Sections;
-import org.unmask.knime.dialog.WordIs;
-import org.unmask.knime.dialog.WordList;
 import org.unmask.life.FamilySettings;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.masked.Distributions;
@@ -62,19 +58,16 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
 
     BayesFields bayes = new BayesFields();
 
-    @Widget(title = "Interval method", description = FitFields.LikelihoodIntervals.HELP + " " + """
-            The two <i>bootstrap</i> methods refit many resamples of the systems, and take longer; BCa corrects for
-            bias and skew.""")
+    @Widget(title = "Interval method", description = AllIntervals.HELP)
     @Layout(Sections.Estimation.class)
-    @ChoicesProvider(Intervals.class)
-    @ValueReference(ChosenInterval.class)
+    @ChoicesProvider(AllIntervals.class)
+    @ValueReference(AllIntervals.Chosen.class)
     @Effect(predicate = SamplingFields.IsBayes.class, type = Effect.EffectType.HIDE)
     String interval = FitSettings.INTERVAL.defaultText();
 
-    @Widget(title = "Replicates", description = """
-            How many resamples the bootstrap fits. Those that fail are counted and reported.""")
+    @Widget(title = "Replicates", description = AllIntervals.REPLICATES_HELP)
     @Layout(Sections.Estimation.class)
-    @Effect(predicate = IsBootstrap.class, type = Effect.EffectType.SHOW)
+    @Effect(predicate = AllIntervals.IsBootstrapAndNotBayes.class, type = Effect.EffectType.SHOW)
     int replicates = FitSettings.REPLICATES.defaultValue();
 
     FitFields fit = new FitFields();
@@ -100,25 +93,5 @@ final class MaskedSeriesFitParameters extends CommonParameters implements TableP
         @Widget(title = "Distribution", description = "The form of its life.")
         @ChoicesProvider(FamilyChoices.class)
         String distribution = FamilySettings.DISTRIBUTION.defaultText();
-    }
-
-    private interface ChosenInterval extends ParameterReference<String> {}
-
-    private static final class IsBootstrap extends WordIs {
-        IsBootstrap() {
-            super(ChosenInterval.class, IntervalMethod.PERCENTILE, IntervalMethod.BCA);
-        }
-
-        @Override
-        public EffectPredicate init(PredicateInitializer fields) {
-            return super.init(fields)
-                    .and(fields.getPredicate(SamplingFields.IsBayes.class).negate());
-        }
-    }
-
-    private static final class Intervals extends WordList {
-        Intervals() {
-            super(IntervalMethod.class, IntervalMethod::title);
-        }
     }
 }

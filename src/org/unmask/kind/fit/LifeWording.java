@@ -10,13 +10,25 @@ import org.unmask.message.Text;
  * it for a count.
  *
  * @param oldestAge the greatest age in the data
+ * @param isAtUse whether that is no age of the table, but the one at the use condition that matches their greatest risk
  */
-public record LifeWording(FitSettings settings, double oldestAge) {
+public record LifeWording(FitSettings settings, double oldestAge, boolean isAtUse) {
     /** Begins a sentence that gives a fitted share. */
     public static final String BY_THE_FIT = "By the fit, ";
 
     /** A finding gives no age beyond this multiple of the oldest. */
     private static final double REACH = 2;
+
+    /** For ages as the table has them. */
+    public LifeWording(FitSettings settings, double oldestAge) {
+        this(settings, oldestAge, false);
+    }
+
+    /** The oldest age in a sentence: {@code age 1370, where the data end}. */
+    public String end() {
+        String why = isAtUse ? "as far as the data reach at the use condition" : "where the data end";
+        return "age " + Text.number(oldestAge) + ", " + why;
+    }
 
     /** Whether a finding may give this age, such as a mean life. */
     public boolean reaches(double age) {
@@ -59,8 +71,8 @@ public record LifeWording(FitSettings settings, double oldestAge) {
         String lead = tenth.map(start -> start + ", and " + share(failed))
                 .orElse(BY_THE_FIT + share(failed) + " of " + noun + "s fail");
         String beyond = Double.isFinite(mean.value()) && !reaches(mean.value())
-                ? " They end too early to give a mean life."
+                ? " The data end too early to give a mean life."
                 : "";
-        return "%s by age %s, where the data end.%s".formatted(lead, Text.number(oldestAge), beyond);
+        return lead + " by " + end() + "." + beyond;
     }
 }

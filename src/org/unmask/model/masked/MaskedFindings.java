@@ -24,12 +24,9 @@ import org.unmask.model.masked.estimation.SeriesMaximum;
 import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 
-/**
- * The answer of a masked fit, in an engineer's words.
- *
- * @param reach the oldest age in the data, as it counts at the use condition
- */
-record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimation, GroupFit<?> result, double reach) {
+/** The answer of a masked fit, in an engineer's words. */
+record MaskedFindings(
+        SeriesMaximum maximum, Estimation<ComponentModel> estimation, GroupFit<?> result, LifeWording wording) {
     /** Takes the {@link SeriesQuantities#rankedCauses}. */
     void add(List<Entry> causes, MaskingDoubts doubts) {
         systemLife();
@@ -68,18 +65,15 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
         return Text.percent(estimation.settings().confidence());
     }
 
-    private LifeWording wording() {
-        return new LifeWording(estimation.settings(), reach);
-    }
-
     private void systemLife() {
         Estimate b10 = result.parameters().get(SYSTEM, "b10");
         Estimate mean = result.parameters().get(SYSTEM, "mttf");
-        Quantity<ComponentModel> atEnd = SeriesQuantities.SYSTEM_CURVE.reliabilityAt(reach);
-        Estimate lasting = wording().reaches(mean.value()) && wording().reaches(b10.value())
+        Quantity<ComponentModel> atEnd = SeriesQuantities.SYSTEM_CURVE.reliabilityAt(wording.oldestAge());
+        // The share is only told, and so only profiled, where a life is out of reach.
+        Estimate lasting = wording.reaches(mean.value()) && wording.reaches(b10.value())
                 ? Estimate.NOT_IDENTIFIED
                 : estimation.uncertainty().estimate(atEnd);
-        result.finding(wording().headline("system", b10, mean, lasting));
+        result.finding(wording.headline("system", b10, mean, lasting));
     }
 
     private void leadingCause(Leader leader, MaskingDoubts doubts) {
@@ -87,7 +81,7 @@ record MaskedFindings(SeriesMaximum maximum, Estimation<ComponentModel> estimati
         boolean restsOnMasking = leader.isCertain() && doubts.couldOverturn(name);
         String hedge =
                 restsOnMasking ? "; the order holds if the masking does not depend on the cause" : leader.hedge();
-        String share = wording().share(leader.first().estimate());
+        String share = wording.share(leader.first().estimate());
         String effect = SeriesQuantities.endsInFailure(estimation.model())
                 ? "it ends the life of " + share + " of systems, if all run until they fail"
                 : "it causes " + share + " of all the failures that will ever occur";

@@ -25,6 +25,7 @@ import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.fit.LifeWording;
 import org.unmask.kind.fit.ModelFit;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.Summary;
@@ -198,7 +199,8 @@ record MaskedFit(
 
     @Override
     public GroupFit<ComponentModel> describe(Estimation<ComponentModel> estimation, Execution execution) {
-        double reach = rowsOf(estimation).oldest();
+        LifeWording wording = rowsOf(estimation).wording(estimation.settings());
+        double reach = wording.oldestAge();
         var rows = new MaskedRows(this, estimation, UnestimatedComponent.all(this, estimation, execution));
         var ofFamilies = new FamilyFindings(estimation, series.gains(), "units");
         var group = new GroupFit<>(
@@ -210,8 +212,8 @@ record MaskedFit(
         List<ParameterEstimates.Entry> causes = SeriesQuantities.rankedCauses(group);
         var doubts = new MaskingDoubts(this, estimation, group, execution.quiet());
         ofFamilies.addTo(group);
-        new MaskedFindings(series, estimation, group, reach).add(causes, doubts);
-        new MaskedWarnings(this, estimation, group).add(reach);
+        new MaskedFindings(series, estimation, group, wording).add(causes, doubts);
+        new MaskedWarnings(this, estimation, group).add(wording);
         doubts.add();
         table.notes().forEach(group::note);
         if (distributions.commonShape()) {

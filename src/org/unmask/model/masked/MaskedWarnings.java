@@ -47,8 +47,7 @@ final class MaskedWarnings {
         this.result = result;
     }
 
-    /** Takes the oldest age in the data, as it counts at the use condition. */
-    void add(double reach) {
+    void add(LifeWording wording) {
         boolean bayes = estimation.isBayes();
         String priors = "What is reported there rests mostly on the priors.";
         String unseen = bayes
@@ -71,7 +70,7 @@ final class MaskedWarnings {
                 "Only failures at the very end of the data point to %s, so the spread of its life is unknown. "
                         + assumed);
         littleEvidence();
-        extrapolation(reach);
+        extrapolation(wording);
     }
 
     private void joined(FittedComponent fitted) {
@@ -129,9 +128,9 @@ final class MaskedWarnings {
         }
     }
 
-    private void extrapolation(double reach) {
+    private void extrapolation(LifeWording wording) {
         ComponentModel model = estimation.model();
-        double surviving = Math.exp(-SystemLife.of(model).cumulativeHazard(reach));
+        double surviving = Math.exp(-SystemLife.of(model).cumulativeHazard(wording.oldestAge()));
         if (surviving > MOSTLY_SURVIVING) {
             List<String> figures = new ArrayList<>();
             if (SeriesQuantities.endsInFailure(model)) {
@@ -141,9 +140,9 @@ final class MaskedWarnings {
                 figures.add("cause probabilities");
             }
             figures.add(figures.isEmpty() ? "figures for later ages" : "other figures for later ages");
-            result.note((LifeWording.BY_THE_FIT + "only %s of systems fail by age %s, where the data end, so %s hold"
+            result.note((LifeWording.BY_THE_FIT + "only %s of systems fail by %s, so %s hold"
                             + " only if the distribution does.")
-                    .formatted(Text.percent(1 - surviving), Text.number(reach), Text.list(figures)));
+                    .formatted(Text.percent(1 - surviving), wording.end(), Text.list(figures)));
         }
     }
 }

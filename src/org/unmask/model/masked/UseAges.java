@@ -2,6 +2,8 @@ package org.unmask.model.masked;
 
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
+import org.unmask.kind.fit.FitSettings;
+import org.unmask.kind.fit.LifeWording;
 import org.unmask.kind.select.LifeResiduals;
 import org.unmask.model.masked.estimation.RowProbabilities;
 import org.unmask.model.masked.estimation.SeriesForm;
@@ -22,6 +24,10 @@ record UseAges(LifeData data, SeriesForm form, ComponentModel model) {
                 .orElseThrow();
         double age = SystemLife.of(model).ageAt(risk);
         return age > 0 && Double.isFinite(age) ? age : data.oldestAge();
+    }
+
+    LifeWording wording(FitSettings settings) {
+        return new LifeWording(settings, oldest(), !form.design().isEmpty());
     }
 
     /** They serve one thread. */
