@@ -17,12 +17,15 @@ public sealed class Wald<M> implements Uncertainty<M> permits Profile, Condensed
     /** A standard error this large on a logarithmic scale means that the likelihood has no peak in that direction. */
     private static final double RUNAWAY = 100;
 
+    private static final int THRESHOLD_DRAWS = 1000;
+
     final Fit<M> fit;
     final double confidence;
     final double criticalValue;
     final Covariance covariance;
     final Neighbourhood<M> around;
     private final M model;
+    private final ThresholdLimits<M> nearThreshold;
 
     public Wald(Fit<M> fit, double confidence) {
         double[][] hessian = fit.maximum().expansion().hessian();
@@ -32,6 +35,7 @@ public sealed class Wald<M> implements Uncertainty<M> permits Profile, Condensed
         this.covariance = new Covariance(hessian, i -> !fit.isOnBound(i));
         this.model = fit.model();
         this.around = new Neighbourhood<>(fit.likelihood(), fit.maximum().point(), hessian);
+        this.nearThreshold = ThresholdLimits.of(model, () -> draws(THRESHOLD_DRAWS, 1), confidence);
     }
 
     @Override
@@ -47,6 +51,10 @@ public sealed class Wald<M> implements Uncertainty<M> permits Profile, Condensed
     /** Always Wald's limits, which are cheap. */
     @Override
     public final Estimate estimateOnCurve(Quantity<M> quantity) {
+        return nearThreshold.mend(byDeltaMethod(quantity), quantity);
+    }
+
+    private Estimate byDeltaMethod(Quantity<M> quantity) {
         Scale scale = quantity.scale();
         double centre = quantity.transformed().applyAsDouble(model());
         double value = scale.back(centre);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unmask.numerics.Bounds;
 
 /**
  * Only a share of the parts can ever fail, and those have a life of the base family: F(t) = share F_base(t). The
@@ -16,6 +17,7 @@ final class Defective extends ExtendedFamily {
 
     private final int[] places;
 
+    /** The base must have a shape. */
     Defective(Family base) {
         super(
                 base.id() + "-defective",
@@ -58,6 +60,23 @@ final class Defective extends ExtendedFamily {
                 .map(way -> (1 - way) * Math.log(Math.min(all.failedAfter(), 0.99)))
                 .mapToObj(logShare -> member(logShare, all.fit(base(), 0, Math.exp(logShare))))
                 .toList();
+    }
+
+    @Override
+    public Bounds guardedBounds(FailureAges failures) {
+        double[] upper = bounds().upper().clone();
+        upper[0] = LARGEST_LOG_SHAPE;
+        return new Bounds(bounds().lower(), upper);
+    }
+
+    @Override
+    public boolean admits(Lifetime life, FailureAges failures) {
+        return life.coordinates()[0] < LARGEST_LOG_SHAPE;
+    }
+
+    @Override
+    public String lackOfMaximum() {
+        return "the likelihood has no interior maximum, but rises without end as the weak life narrows to one age";
     }
 
     @Override

@@ -10,6 +10,9 @@ import org.unmask.numerics.Bounds;
  * #guess} puts them, a member is one of the base, and is called <em>reduced</em>.
  */
 public abstract class ExtendedFamily extends Family {
+    /** A population that explains only failures of one age narrows without end. No real one has such a shape. */
+    static final double LARGEST_LOG_SHAPE = Math.log(1000);
+
     private final Family base;
 
     ExtendedFamily(String id, String title, Family base, List<Parameter> parameters) {

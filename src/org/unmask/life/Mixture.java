@@ -23,9 +23,6 @@ final class Mixture extends ExtendedFamily {
 
     private static final double FEWEST_FAILURES = 3;
 
-    /** Tied failures let a population that explains enough of them narrow without end. */
-    private static final double LARGEST_LOG_SHAPE = Math.log(1000);
-
     /** The starts divide the failures at these shares, and near both ends. */
     private static final double[] SPLITS = {0.1, 0.25, 0.5, 0.75, 0.9};
 

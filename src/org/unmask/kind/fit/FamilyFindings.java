@@ -2,17 +2,13 @@ package org.unmask.kind.fit;
 
 import static org.unmask.kind.fit.LifeWording.BY_THE_FIT;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.unmask.inference.Estimate;
 import org.unmask.kind.fit.ParameterEstimates.Entry;
 import org.unmask.life.ExtendedFamily;
 import org.unmask.life.Lifetime;
 import org.unmask.life.Parameter;
-import org.unmask.life.Population;
 import org.unmask.message.Text;
 
 /**
@@ -23,13 +19,37 @@ import org.unmask.message.Text;
  * @param noun what fails, in the plural, where there is only one kind
  */
 public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains, String noun) {
-    /** The same estimates, but empty where a parameter was held for lack of a maximum. */
+    /**
+     * The same estimates, but empty where a parameter was held for lack of a maximum. An age that a defective life
+     * never reaches is what its family is chosen for, so it gets a note in place of the usual warning.
+     */
     public ParameterEstimates withoutHeld(ParameterEstimates estimates) {
         return new ParameterEstimates(estimates.entries().stream()
-                .map(entry -> isHeld(entry)
-                        ? new Entry(entry.component(), entry.parameter(), Estimate.NOT_IDENTIFIED)
-                        : entry)
+                .map(entry -> new Entry(entry.component(), entry.parameter(), shown(entry)))
                 .toList());
+    }
+
+    private Estimate shown(Entry entry) {
+        if (isHeld(entry)) {
+            return Estimate.NOT_IDENTIFIED;
+        }
+        Map<String, Lifetime> lives = estimation.model().lifetimes();
+        Lifetime own = lives.get(entry.component());
+        boolean isDefective =
+                own == null ? lives.values().stream().allMatch(FamilyFindings::isDefective) : isDefective(own);
+        Estimate estimate = entry.estimate();
+        return isDefective && estimate.status() == Estimate.Status.INFINITE
+                ? new Estimate(
+                        estimate.value(),
+                        estimate.stdError(),
+                        estimate.lower(),
+                        estimate.upper(),
+                        Estimate.Status.REGULAR)
+                : estimate;
+    }
+
+    private static boolean isDefective(Lifetime life) {
+        return life.populations().size() == 1 && life.populations().get(0).share() < 1;
     }
 
     private boolean isHeld(Entry entry) {
@@ -73,7 +93,7 @@ public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains
             if (added.role() == Parameter.Role.THRESHOLD) {
                 failureFreeTime(estimate);
             } else if (added.role() != Parameter.Role.SHARE) {
-                secondShape(added.name(), estimate);
+                secondShape(added, estimate);
             } else if (life.populations().size() == 1) {
                 weakShare(estimate);
             } else {
@@ -113,22 +133,22 @@ public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains
             double median = life.populations().get(0).life().quantile(0.5);
             String half = wording().reaches(median) ? ", and half of those fail by age " + Text.number(median) : "";
             result.finding(BY_THE_FIT
-                    + "%s of the %s are weak%s. The others never fail, so no mean life exists."
-                            .formatted(wording().share(share), subject, half));
+                    + "%s of the %s are weak%s. The others never fail, so the %s have no mean life."
+                            .formatted(wording().share(share), subject, half, subject));
             if (!isFixed(share) && !(share.upper() < 1)) {
                 result.warning(("The data do not rule out that all the %s can fail, so do not count on the failures"
                                 + " levelling off.")
                         .formatted(subject));
             }
-            result.note("That the other %s never fail is the model's assumption. The data end at age %s."
+            result.note(("That the other %s never fail is the model's assumption. The data end at age %s."
+                            + " Ages that are never reached, the mean among them, are left empty.")
                     .formatted(subject, Text.number(result.oldestAge())));
         }
 
         private void twoPopulations(Estimate share) {
-            List<Population> both = family.of(life.parameters()).populations();
             result.finding(BY_THE_FIT
                     + "the %s are of two populations: %s have %s, and the others %s."
-                            .formatted(subject, wording().share(share), describe(both.get(0)), describe(both.get(1))));
+                            .formatted(subject, wording().share(share), population(1), population(2)));
             warnOfWald("a mixture");
             if (!isFixed(share) && fit.gains.get(name) < family.chanceGain()) {
                 result.warning(("The second population of the %s may be chance: it raises the log-likelihood by only"
@@ -145,20 +165,20 @@ public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains
             }
         }
 
-        private static String describe(Population population) {
-            List<String> names = population.life().family().parameterNames();
-            double[] values = population.life().parameters();
-            return IntStream.range(0, values.length)
-                    .mapToObj(i -> names.get(i) + " " + Text.number(values[i]))
-                    .collect(Collectors.joining(" and "));
+        private String population(int number) {
+            return Text.list(family.base().parameterNames().stream()
+                    .map(own -> own + " "
+                            + Text.number(
+                                    result.parameters().get(name, own + number).value()))
+                    .toList());
         }
 
-        private void secondShape(String parameter, Estimate shape) {
-            if (shape.status() == Estimate.Status.ON_BOUND) {
+        private void secondShape(Parameter added, Estimate shape) {
+            if (family.bounds().touches(life.coordinates(), family.coordinates().indexOf(added))) {
                 result.warning(("For the %s the likelihood has no interior maximum: it still rises where the search"
                                 + " for %s ends, at %s. The fitted life then has a sharp edge that the data hardly"
                                 + " support, so choose a simpler distribution.")
-                        .formatted(subject, parameter, Text.number(shape.value())));
+                        .formatted(subject, added.name(), Text.number(shape.value())));
             }
             if (life.mean() == Double.POSITIVE_INFINITY) {
                 result.finding(

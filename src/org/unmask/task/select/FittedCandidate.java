@@ -23,15 +23,26 @@ record FittedCandidate<D, M extends Model>(
     static <D, M extends Model> FittedCandidate<D, M> of(
             CandidateModel<D, M> candidate, D data, SelectionSettings settings, Execution execution) {
         CandidateFit<M> maximum = candidate.maximum().apply(data, execution);
-        GroupFit<M> bayesian = settings.bayes().isBayes() ? describe(candidate, data, settings, execution) : null;
+        GroupFit<M> bayesian = settings.bayes().isBayes()
+                ? describe(candidate, data, settings, settings.replicates() == 0, execution)
+                : null;
         return new FittedCandidate<>(candidate, maximum, Optional.ofNullable(bayesian));
     }
 
-    /** The candidate as its own node would fit it, with the priors that suit it. */
+    /**
+     * The candidate as its own node would fit it, with the priors that suit it.
+     *
+     * @param checksItself whether it runs its node's quick check, for want of the selector's
+     */
     static <D, M extends Model> GroupFit<M> describe(
-            CandidateModel<D, M> candidate, D data, SelectionSettings settings, Execution execution) {
+            CandidateModel<D, M> candidate,
+            D data,
+            SelectionSettings settings,
+            boolean checksItself,
+            Execution execution) {
         BayesSettings bayes = settings.bayes().with(settings.bayes().method(), candidate.takesPrior());
-        return Inference.describe(candidate.fitter(), data, settings.fit(), bayes, execution);
+        return Inference.of(candidate.fitter(), data, settings.fit(), bayes, execution.stage(0, 0.6))
+                .describe(checksItself, execution.stage(0.6, 1));
     }
 
     String name() {

@@ -54,8 +54,8 @@ final class Selection<D, M extends Model> {
         tests = last.tests.all(Ranking.fitted(ranking.outcomes()), execution.stage(0.7, 0.9));
         FittedCandidate<D, M> winner = ranking.winner();
         best = winner.bayesian()
-                .orElseGet(() ->
-                        FittedCandidate.describe(winner.candidate(), first.data(), settings, execution.stage(0.9, 1)));
+                .orElseGet(() -> FittedCandidate.describe(
+                        winner.candidate(), first.data(), settings, !check.isConclusive(), execution.stage(0.9, 1)));
     }
 
     /** Nothing that an earlier round has fitted or checked is done again. */

@@ -127,7 +127,7 @@ record SelectionFindings<D, M extends Model>(Selection<D, M> selection, Ranking<
             warnings.add("The fit of " + Text.list(unsettled) + " did not converge, so its rank may be too low.");
         }
         if (!selection.check.isConclusive()) {
-            warnings.add("The fit of the best model was not checked, which takes simulation ("
+            warnings.add("The fit of the best model was not checked in full, which takes simulation ("
                     + SelectionSettings.REPLICATES.option() + ") and at least "
                     + FitCheck.FEWEST_FAILURES + " failures at different ages. The best of bad models is still bad.");
         }

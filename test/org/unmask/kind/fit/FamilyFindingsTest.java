@@ -56,12 +56,10 @@ class FamilyFindingsTest {
 
     @Test
     void theHeadlineOfADefectiveLifeIsItsWeakShare() {
-        assertThat(fit("ic-lfp1370.csv", "weibull-defective")
-                        .sections()
-                        .get(0)
-                        .findings()
-                        .get(0))
-                .contains("0.674%", "are weak", "no mean life");
+        Result result = fit("ic-lfp1370.csv", "weibull-defective");
+        assertThat(result.warnings()).isEmpty();
+        assertThat(parameter(result, "unit", "mttf").number("estimate")).isNaN();
+        assertThat(result.sections().get(0).findings().get(0)).contains("0.674%", "are weak", "no mean life");
     }
 
     @Test
@@ -79,6 +77,19 @@ class FamilyFindingsTest {
     }
 
     @Test
+    void reliabilityIsNeitherCertainBeforeAThresholdNorUnknownAfterIt() {
+        Result result = units("weibull3(2.5,1,1)", "--systems=150", "--distribution=weibull3")
+                .run();
+        Cells threshold = parameter(result, "part", "threshold");
+        double estimate = threshold.number("estimate");
+        double error = threshold.number("std_error");
+        assertThat(Tables.rows(result.table("reliability")))
+                .filteredOn(row -> Math.abs(row.number("time") - estimate) < error)
+                .isNotEmpty()
+                .allMatch(row -> row.number("lower") > 0.95 && row.number("lower") < 1);
+    }
+
+    @Test
     void fiveFailuresCannotShowTwoPopulations() {
         String life = "weibull-mixture(0.4,5,1,5,100)";
         Result result = units(life, "--systems=5", distribution(life)).run();
@@ -86,6 +97,14 @@ class FamilyFindingsTest {
         assertThat(parameter(result, "part", "share").number("estimate")).isNaN();
         assertThatThrownBy(units(life, "--systems=5", distribution(life) + " --fix=share=0.4")::run)
                 .hasMessageContaining("With the fixed values");
+    }
+
+    @Test
+    void failuresOfOneAgeDoNotMakeAWeakShareInfinitelyLikely() {
+        Settings settings = Settings.DEFAULTS.with(FamilySettings.DISTRIBUTION, "weibull-defective");
+        Result result =
+                Fits.run(ModelKinds.MASKED, settings, Tables.of("time,status,count\n5,failed,7\n9,survived,1\n"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("narrows to one age"));
     }
 
     @Test

@@ -90,7 +90,7 @@ class SelectorAnalysisTest {
         FittedModel<?> winner = result.models().get(0);
         assertThat(winner.name()).isEqualTo(best.text("model"));
         assertThat(winner.draws()).hasSize(GroupFit.DRAWS);
-        assertThat(result.warnings()).anyMatch(text -> text.contains("was not checked"));
+        assertThat(result.warnings()).anyMatch(text -> text.contains("was not checked in full"));
     }
 
     @Test
