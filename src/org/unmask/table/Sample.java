@@ -98,7 +98,7 @@ public final class Sample {
     public SampledColumn column(int index) {
         if (sampled[index] == null) {
             List<Object> cells = rows.stream().map(row -> row[index]).toList();
-            sampled[index] = new SampledColumn(columns.get(index), index, cells);
+            sampled[index] = new SampledColumn(columns.get(index).name(), index, cells);
         }
         return sampled[index];
     }

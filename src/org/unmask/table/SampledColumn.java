@@ -10,7 +10,7 @@ import org.unmask.message.Text;
 
 /** What one column holds in the rows of a {@link Sample}. Rows are counted within the sample, from 0. */
 public final class SampledColumn {
-    private final Column column;
+    private final String name;
     private final int index;
     private final String[] texts;
     private final double[] numbers;
@@ -19,8 +19,8 @@ public final class SampledColumn {
     private final boolean hasOpenEnds;
 
     /** Takes null for a missing cell, but {@code *} as it is. */
-    SampledColumn(Column column, int index, List<Object> cells) {
-        this.column = column;
+    SampledColumn(String name, int index, List<Object> cells) {
+        this.name = name;
         this.index = index;
         Predicate<Object> isOpen = cell -> "*".equals(cell) || CellWords.isInfinite(cell);
         texts = cells.stream()
@@ -48,16 +48,12 @@ public final class SampledColumn {
     }
 
     public String name() {
-        return column.name();
+        return name;
     }
 
     /** Its position in the table. */
     public int index() {
         return index;
-    }
-
-    public Column.Type type() {
-        return column.type();
     }
 
     public int size() {

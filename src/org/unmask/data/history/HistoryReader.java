@@ -242,22 +242,4 @@ public final class HistoryReader implements Group.Reader<List<History>> {
                     problem + ", so nothing can be estimated.", "Check the event column, or observe for longer.");
         }
     }
-
-    /** Refuses counts by period and interrupted observation, for a model that needs the age of every failure. */
-    public static void requirePlain(List<History> fleet, String model) {
-        fleet.stream().filter(history -> !history.isPlain()).findFirst().ifPresent(history -> {
-            String system = "system " + Text.quoted(history.system());
-            String fault = history.periods().isEmpty()
-                    ? "%s was not observed from age %s to %s"
-                            .formatted(
-                                    system,
-                                    Text.exact(history.gaps().get(0).from()),
-                                    Text.exact(history.gaps().get(0).to()))
-                    : "the failures of " + system + " are counted by period";
-            String remedy = history.periods().isEmpty()
-                    ? "End the system's history where its first window ends."
-                    : "Give each failure its own age.";
-            throw new InputException(model + " needs the age of every failure, but " + fault + ".", remedy);
-        });
-    }
 }
