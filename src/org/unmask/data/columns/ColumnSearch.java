@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
@@ -23,6 +24,8 @@ import org.unmask.table.Table;
  * search stops with a question, or leaves the column unused with a doubt.
  */
 public final class ColumnSearch {
+    private static final Pattern NUMBER = Pattern.compile("\\d+([.,]\\d+)?");
+
     private final Table table;
     private final boolean prepared;
     private final Set<Integer> explained = new HashSet<>();
@@ -149,7 +152,15 @@ public final class ColumnSearch {
 
     /** The reading of the table once its rows have been passed and have come to the given content. */
     public Reading reading(String content) {
-        return Reading.of(table, fields, content).and(notes, doubts);
+        List<String> all = new ArrayList<>(doubts);
+        IntStream.range(0, sample.width())
+                .filter(index -> !fields.isFree(index))
+                .mapToObj(sample::column)
+                .filter(column -> NUMBER.matcher(column.name()).matches() && column.isNumeric() && !column.isFlag())
+                .findFirst()
+                .ifPresent(column -> all.add("The name of column " + Text.quoted(column.name())
+                        + " is a number. If the table has no header, its first row was lost: add a row of names."));
+        return Reading.of(table, fields, content).and(notes, all);
     }
 
     public static String names(List<SampledColumn> columns) {

@@ -15,7 +15,7 @@ public enum OutcomeWord {
             + " stillrunning inservice operating alive runout zensiert suspendiert intakt uberlebt inbetrieb censure"
             + " suspendu enservice censurado censurato suspendido suspenso 删失 打ち切り"),
     /** Words for a survivor in a column that is known to be the status. */
-    SHORT_SURVIVAL("s c rc ok susp cens suspension right");
+    SHORT_SURVIVAL("s c rc ok susp cens suspension right pass passed good intact");
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d+([.,]\\d*)?");
 
@@ -39,7 +39,7 @@ public enum OutcomeWord {
     }
 
     /** Whether one of the words of a remark is among these. */
-    boolean occursIn(String remark) {
+    public boolean occursIn(String remark) {
         return includes(remark)
                 || remark.contains(" ") && Stream.of(remark.split(" ")).anyMatch(this::includes);
     }

@@ -37,7 +37,7 @@ final class AgeSearch {
         boolean areOrdered() {
             return lower.isNumeric()
                     && upper.isNonNegative()
-                    && !lower.isFlag()
+                    && (!lower.isFlag() || areNamed() && lower.numbers().allMatch(age -> age == 0))
                     && ColumnSigns.precedes(lower, upper)
                     && lower.all(row -> lower.hasNumber(row) || upper.hasNumber(row));
         }

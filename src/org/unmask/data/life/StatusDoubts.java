@@ -1,9 +1,14 @@
 package org.unmask.data.life;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.unmask.data.columns.ColumnSearch;
 import org.unmask.data.columns.ColumnSigns;
 import org.unmask.data.columns.FlagSense;
@@ -16,6 +21,9 @@ import org.unmask.table.SampledColumn;
 /** Warns of the columns of a life table that may tell failures from survivors, but were not read so. */
 record StatusDoubts(ColumnSearch search, LifeSettings settings) {
     private static final String ALL_FAILED = "a fit takes every system as failed, and a forecast as working";
+
+    /** So many rows for each distinct age suggest ends of observation, and not failures. */
+    private static final int TIES_OF_SURVIVORS = 4;
 
     /**
      * For a table in which no system was found to have survived.
@@ -39,8 +47,10 @@ record StatusDoubts(ColumnSearch search, LifeSettings settings) {
             return;
         }
         values.stream()
-                .filter(cell ->
-                        cell.equals("0") || OutcomeWord.SHORT_SURVIVAL.includes(cell) && !isInAlphabet(cell, values))
+                .filter(cell -> cell.equals("0")
+                        || OutcomeWord.SHORT_SURVIVAL.includes(cell) && !isInAlphabet(cell, values)
+                        || cell.contains(" ") && OutcomeWord.SURVIVAL.occursIn(cell)
+                        || endsLikeObservation(cell, causes))
                 .filter(cell -> settings.components().stream().noneMatch(cell::equalsIgnoreCase))
                 .map(Text::quoted)
                 .findFirst()
@@ -48,6 +58,26 @@ record StatusDoubts(ColumnSearch search, LifeSettings settings) {
                 .ifPresent(mark -> search.doubt("Every system was taken as failed, also where column "
                         + Text.quoted(causes.name()) + " is " + mark + ". If those survived, add a status column."
                         + " If they failed, choose none as " + LifeRoles.STATUS.setting() + "."));
+    }
+
+    /** Whether the cause has the greatest age and only a few others, while the other causes' ages seldom tie. */
+    private boolean endsLikeObservation(String cause, SampledColumn causes) {
+        if (causes.values().size() > ColumnSigns.FEW_VALUES) {
+            return false;
+        }
+        SampledColumn time = search.column(LifeRoles.TIME).orElseThrow();
+        Map<Boolean, List<Double>> ages = IntStream.range(0, time.size())
+                .filter(time::hasNumber)
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        row -> causes.text(row).equals(cause), Collectors.mapping(time::number, Collectors.toList())));
+        List<Double> own = ages.get(true);
+        List<Double> others = ages.get(false);
+        return own.size() >= TIES_OF_SURVIVORS * Set.copyOf(own).size()
+                && !others.isEmpty()
+                && 2 * Set.copyOf(others).size() > others.size()
+                && !own.isEmpty()
+                && Collections.max(own) >= Collections.max(others);
     }
 
     /** Whether the cause is a letter that follows another cause, as C follows A and B. */
