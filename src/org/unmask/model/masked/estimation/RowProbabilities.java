@@ -31,8 +31,8 @@ public final class RowProbabilities {
         @Override
         public void evaluate(double[] point, RandomGenerator random, double[] logLikelihoods) {
             Arrays.setAll(logLikelihoods, new RowProbabilities(data, form, likelihood.model(point))::logLikelihood);
-            boolean isPossible = form.listedSets().isEmpty() || Double.isFinite(likelihood.value(point));
-            if (!isPossible) {
+            if (likelihood instanceof SeriesLikelihood series
+                    && !series.coordinates().isPossible(point)) {
                 // The model has scaled down masking probabilities that add up to more than 1.
                 Arrays.fill(logLikelihoods, Double.NEGATIVE_INFINITY);
             }

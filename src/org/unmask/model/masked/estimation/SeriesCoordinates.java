@@ -109,6 +109,11 @@ record SeriesCoordinates(
         return own.slots().size() + component * centre.length;
     }
 
+    /** Whether no component's masking probabilities add up to more than 1, which the bounds do not ensure. */
+    boolean isPossible(double[] point) {
+        return masking.chances(map.toSlots(point), firstMaskingSlot()).isPresent();
+    }
+
     /** The lifetimes in rescaled time, at the centre. */
     Lifetime[] lives(double[] point) {
         return livesInSlots(map.toSlots(point));
