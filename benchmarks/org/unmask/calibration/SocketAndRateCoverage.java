@@ -38,12 +38,12 @@ public final class SocketAndRateCoverage {
         row("SRP, BCa", trials.fewer(2), LIFE, seed -> srp("", "--interval=bca --replicates=300", seed));
         row(
                 "SRP, three periods, Wald",
-                trials.fewer(4),
+                trials,
                 LIFE,
                 seed -> recorded(srp("", "--interval=wald", seed), SocketAndRateCoverage::byPeriod));
         row(
                 "SRP, two windows, Wald",
-                trials.fewer(4),
+                trials.fewer(2),
                 LIFE,
                 seed -> recorded(srp("", "--interval=wald", seed), SocketAndRateCoverage::inWindows));
         row("Equivalent, covariates", trials, effects("a"), seed -> equivalent(UNLIKE, REGRESSED, seed));
@@ -109,7 +109,7 @@ public final class SocketAndRateCoverage {
                     .anyMatch(text -> text.contains("does not fit") || text.contains("more often than others")));
         }
         String shares = truths.stream()
-                .map(truth -> "`" + truth.parameter + "` " + covered.get(truth))
+                .map(truth -> (truth.component + " `" + truth.parameter + "` ").stripLeading() + covered.get(truth))
                 .collect(Collectors.joining(", "));
         MarkdownTable.row(name, trials.dataSets(), shares, warned);
     }

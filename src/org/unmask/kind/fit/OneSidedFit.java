@@ -40,6 +40,9 @@ public abstract class OneSidedFit<M extends Model> implements ModelFit<M> {
     /** Whether the headline's mean life is one over a constant rate. */
     protected abstract boolean hasConstantRate();
 
+    /** How far the data reach, which with covariates is not their oldest age. */
+    protected abstract LifeWording wording(Estimation<M> estimation);
+
     /** The likelihood approaches 1 as lives grow. */
     protected final Summary summary(String model, String method, long systems) {
         return new Summary(model, method, systems, 0, maximum().dimension(), 0, 0, Double.NaN, true, 0);
@@ -61,12 +64,13 @@ public abstract class OneSidedFit<M extends Model> implements ModelFit<M> {
     public GroupFit<M> describe(Estimation<M> estimation, Execution execution) {
         Uncertainty<M> limits = estimation.uncertainty();
         var group = new GroupFit<>(estimation, ParameterEstimates.of(quantities(), limits, execution), oldestAge());
+        LifeWording wording = wording(estimation);
         Stream.concat(otherCurves().stream(), Stream.of(headline)).forEach(curve -> {
-            Rows rows = curve.rows(limits, estimation.settings(), oldestAge(), execution);
+            Rows rows = curve.rows(limits, estimation.settings(), wording.oldestAge(), execution);
             group.rows(FitTables.RELIABILITY, estimation.isBayes() ? rows : withoutHazard(rows));
         });
-        tell(estimation, group);
-        return group.figure(() -> figure(estimation));
+        tell(estimation, wording, group);
+        return group.figure(() -> figure(estimation, wording.oldestAge()));
     }
 
     /** The rows' hazard is that of the model at the limit, where the estimate is 0. */
@@ -74,16 +78,13 @@ public abstract class OneSidedFit<M extends Model> implements ModelFit<M> {
         return sink -> reliability.writeTo(cells -> sink.add(cells[0], cells[1], cells[2], cells[3], cells[4], 0.0));
     }
 
-    private void tell(Estimation<M> estimation, GroupFit<M> group) {
+    private void tell(Estimation<M> estimation, LifeWording wording, GroupFit<M> group) {
         String level = Text.percent(estimation.settings().confidence());
-        Estimate lasting = estimation.uncertainty().estimate(headline.reliabilityAt(oldestAge()));
+        Estimate lasting = estimation.uncertainty().estimate(headline.reliabilityAt(wording.oldestAge()));
         String none = "No " + noun + " failed. ";
-        String last = " of %ss last to age %s, where the data end.".formatted(noun, Text.number(oldestAge()));
+        String last = " of %ss last to %s.".formatted(noun, wording.end());
         if (estimation.isBayes()) {
-            group.finding(none
-                    + LifeWording.BY_THE_FIT
-                    + new LifeWording(estimation.settings(), oldestAge()).share(lasting)
-                    + last);
+            group.finding(none + LifeWording.BY_THE_FIT + wording.share(lasting) + last);
             group.warning("With no failures, how long the lives may be rests on the priors alone.");
             return;
         }
@@ -97,9 +98,8 @@ public abstract class OneSidedFit<M extends Model> implements ModelFit<M> {
                 + " distribution does. The saved model lies at those limits, so a forecast from it is an upper limit.");
     }
 
-    private Figure figure(Estimation<M> estimation) {
-        Curve curve =
-                Curve.of(Curve.grid(oldestAge()), headline::reliabilityAt, estimation.uncertainty(), Execution.SERIAL);
+    private Figure figure(Estimation<M> estimation, double oldest) {
+        Curve curve = Curve.of(Curve.grid(oldest), headline::reliabilityAt, estimation.uncertainty(), Execution.SERIAL);
         return new Figure(
                 "Reliability of the " + noun,
                 "No " + noun + " failed. The band holds the reliabilities that this allows.",

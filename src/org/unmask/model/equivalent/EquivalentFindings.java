@@ -40,7 +40,7 @@ record EquivalentFindings(EquivalentFit fitted, Estimation<ComponentModel> estim
 
     void tell() {
         MixedSystems systems = fit().systems();
-        var wording = new LifeWording(estimation.settings(), reach());
+        LifeWording wording = wording(systems, estimation);
         new RateLeader(fitted, wording, group).tell();
         tellSystemLife(wording, systems.components().size(), systems.required());
         warn(systems, fitted.shared());
@@ -57,11 +57,14 @@ record EquivalentFindings(EquivalentFit fitted, Estimation<ComponentModel> estim
                 .formatted(estimation.settings().interval().title()));
     }
 
-    /** The greatest age, at the use condition, that all components of some system have reached. */
-    private double reach() {
+    /** The data reach the greatest age, at the use condition, that all components of some system have had. */
+    static LifeWording wording(MixedSystems systems, Estimation<ComponentModel> estimation) {
         Effects effects = estimation.model().effects();
-        double reach = effects.isEmpty() ? fitted.oldestAge() : 0;
-        for (SystemDesign design : effects.isEmpty() ? List.<SystemDesign>of() : fitted.pooled()) {
+        if (effects.isEmpty()) {
+            return new LifeWording(estimation.settings(), systems.oldestAge());
+        }
+        double reach = 0;
+        for (SystemDesign design : systems.designs()) {
             for (int row = 0; row < design.data().size(); row++) {
                 double[] condition = UnitCovariates.condition(
                         effects, design.data().covariates().row(row));
@@ -72,7 +75,7 @@ record EquivalentFindings(EquivalentFit fitted, Estimation<ComponentModel> estim
                 reach = Math.max(reach, design.data().time(row) / Math.exp(logStretch));
             }
         }
-        return reach;
+        return new LifeWording(estimation.settings(), reach, true);
     }
 
     private void tellSystemLife(LifeWording wording, int held, int required) {
@@ -133,6 +136,7 @@ record EquivalentFindings(EquivalentFit fitted, Estimation<ComponentModel> estim
             group.warning("The table has no component %s, though it is among %s."
                     .formatted(Text.quotedList(shared.unknown()), EquivalentSettings.SHARED_RATES));
         }
+        // A survivor in which a component is known to have failed counts as one.
         long failures = systems.failures()
                 + systems.designs().stream()
                         .filter(design -> !design.known().allowsWorking(0))

@@ -13,6 +13,7 @@ import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.fit.LifeWording;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.OneSidedFit;
 import org.unmask.kind.fit.OneSidedLimits;
@@ -77,6 +78,11 @@ final class UnfailedEquivalentFit extends OneSidedFit<ComponentModel> {
 
     private static Function<ComponentModel, Lifetime> life(int component) {
         return model -> model.components().get(component).life();
+    }
+
+    @Override
+    protected LifeWording wording(Estimation<ComponentModel> estimation) {
+        return EquivalentFindings.wording(systems, estimation);
     }
 
     @Override

@@ -4,6 +4,8 @@ import static org.unmask.kind.fit.FitTables.NO_COMPONENT;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.unmask.data.history.History;
 import org.unmask.inference.Estimate;
 import org.unmask.inference.covariate.Effects;
 import org.unmask.kind.covariate.UnitCovariates;
@@ -27,7 +29,8 @@ record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, Group
 
     void add(RenewalMaximum maximum, List<double[]> repeatProbabilities) {
         Lifetime life = estimation.model().life();
-        addLives(life);
+        LifeWording wording = wording(fleet, estimation);
+        addLives(life, wording);
         life.family().wearOutShape().ifPresent(shape -> addAgeing(shape.name()));
         double repeats =
                 repeatProbabilities.stream().flatMapToDouble(Arrays::stream).sum();
@@ -36,7 +39,7 @@ record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, Group
             result.finding(LifeWording.BY_THE_FIT + (share == 0 ? "hardly any" : "about " + Text.percent(share))
                     + " of the failures were of a part that was itself a replacement.");
         }
-        warnOfThinData();
+        warnOfThinData(wording);
         describeRecords();
         estimation.interval().ifPresent(interval -> describeMethod(maximum, interval));
     }
@@ -45,28 +48,27 @@ record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, Group
         return result.parameters().get(NO_COMPONENT, parameter);
     }
 
-    /** The age, at the use condition, that the oldest part can have reached. */
-    private double reach() {
-        RenewalModel model = estimation.model();
-        Effects effects = model.effects();
-        return effects.isEmpty()
-                ? fleet.oldestAge()
-                : fleet.systems().stream()
-                        .mapToDouble(system -> system.end()
-                                / Math.exp(effects.logStretch(
-                                        NO_COMPONENT, UnitCovariates.condition(effects, system.covariates()))))
-                        .max()
-                        .orElseThrow();
+    /** The data reach the age, at the use condition, that the oldest part can have had. */
+    static LifeWording wording(SocketFleet fleet, Estimation<RenewalModel> estimation) {
+        Effects effects = estimation.model().effects();
+        if (effects.isEmpty()) {
+            return new LifeWording(estimation.settings(), fleet.oldestAge());
+        }
+        ToDoubleFunction<History> logStretch =
+                system -> effects.logStretch(NO_COMPONENT, UnitCovariates.condition(effects, system.covariates()));
+        double reach = fleet.systems().stream()
+                .mapToDouble(system -> system.end() / Math.exp(logStretch.applyAsDouble(system)))
+                .max()
+                .orElseThrow();
+        return new LifeWording(estimation.settings(), reach, true);
     }
 
-    private void addLives(Lifetime life) {
-        double oldest = reach();
-        var wording = new LifeWording(estimation.settings(), oldest);
+    private void addLives(Lifetime life, LifeWording wording) {
         Estimate mean = estimate("mttf");
         Estimate lasting =
                 wording.reaches(mean.value()) && wording.reaches(estimate("b10").value())
                         ? Estimate.NOT_IDENTIFIED
-                        : estimation.uncertainty().estimate(SrpFit.PART.reliabilityAt(oldest));
+                        : estimation.uncertainty().estimate(SrpFit.PART.reliabilityAt(wording.oldestAge()));
         result.finding(wording.headline("part", estimate("b10"), mean, lasting));
         wording.age(estimate("b50"))
                 .ifPresent(age -> result.finding("Half fail by age %s, under the %s model."
@@ -87,18 +89,16 @@ record SrpFindings(SocketFleet fleet, Estimation<RenewalModel> estimation, Group
         result.finding(verdict + ": the shape is " + estimation.settings().describe(shape) + ".");
     }
 
-    private void warnOfThinData() {
+    private void warnOfThinData(LifeWording wording) {
         if (fleet.failures() < FEW_FAILURES) {
             result.warning("The fit rests on only " + Text.count(fleet.failures(), "failure")
                     + ", so the estimates and their limits are rough.");
         }
-        double oldest = reach();
-        double failed = 1 - estimation.model().life().reliability(oldest);
+        double failed = 1 - estimation.model().life().reliability(wording.oldestAge());
         if (failed < 0.5) {
             result.note(LifeWording.BY_THE_FIT
-                    + ("only %s of parts fail by age %s, where the data end. Later ages, the median and the mean"
-                                    + " life among them, rest on the choice of distribution.")
-                            .formatted(Text.percent(failed), Text.number(oldest)));
+                    + "only %s of parts fail by %s.".formatted(Text.percent(failed), wording.end())
+                    + " Later ages, the median and the mean life among them, rest on the choice of distribution.");
         }
     }
 

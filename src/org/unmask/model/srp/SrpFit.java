@@ -121,8 +121,7 @@ record SrpFit(SrpFitter fitter, SocketFleet fleet, RenewalMaximum renewal) imple
     }
 
     static FittedRecords records(SocketFleet fleet, RenewalModel model) {
-        return new FittedHistories(
-                fleet.systems(), system -> CompletedHistory.expectedFailures(system, model.lifeOf(system)), REMEDIES);
+        return new FittedHistories(fleet.systems(), CompletedHistory.expectedFailures(fleet, model), REMEDIES);
     }
 
     @Override

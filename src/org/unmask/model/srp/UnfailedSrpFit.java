@@ -7,8 +7,10 @@ import org.unmask.inference.Fit;
 import org.unmask.inference.FixedValues;
 import org.unmask.inference.Uncertainty;
 import org.unmask.kind.fit.BayesProblem;
+import org.unmask.kind.fit.Estimation;
 import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.IntervalMethod;
+import org.unmask.kind.fit.LifeWording;
 import org.unmask.kind.fit.NamedQuantity;
 import org.unmask.kind.fit.OneSidedFit;
 import org.unmask.kind.fit.OneSidedLimits;
@@ -53,6 +55,11 @@ final class UnfailedSrpFit extends OneSidedFit<RenewalModel> {
     @Override
     protected List<NamedQuantity<RenewalModel>> quantities() {
         return SrpFit.quantities(fitter.family());
+    }
+
+    @Override
+    protected LifeWording wording(Estimation<RenewalModel> estimation) {
+        return SrpFindings.wording(fleet, estimation);
     }
 
     @Override

@@ -10,21 +10,29 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.inference.Fit;
+import org.unmask.life.Families;
 import org.unmask.message.InputException;
 import org.unmask.model.ModelKinds;
 import org.unmask.model.srp.estimation.LikelihoodContours;
 import org.unmask.model.srp.estimation.LikelihoodContours.Outline;
+import org.unmask.model.srp.estimation.LikelihoodMethod;
+import org.unmask.model.srp.estimation.RenewalModel;
+import org.unmask.model.srp.estimation.SocketFleet;
 import org.unmask.setting.Settings;
 import org.unmask.task.Result;
 import org.unmask.task.forecast.ForecastAnalysis;
 import org.unmask.task.forecast.ForecastSettings;
+import org.unmask.testing.Fits;
 import org.unmask.testing.GeneratedFit;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
@@ -74,6 +82,26 @@ class SrpRecordsTest {
         assertThat(effect.number("estimate")).isCloseTo(Math.log(5 / 4.0), within(0.05));
         assertThat(effect.number("std_error")).isCloseTo(Math.sqrt(1 / 5.0 + 1 / 4.0), withinPercentage(5));
         assertThat(String.join(" ", result.sections().get(0).findings())).doesNotContain("wear out");
+    }
+
+    /** If like records were given one and the same past, its luck would show as a misfit. */
+    @Test
+    void manySystemsThatEnterLateRaiseNoFalseAlarm() {
+        var random = new SplittableRandom(1);
+        var rows = new StringBuilder("system,entry,time,event");
+        for (int system = 0; system < 1500; system++) {
+            var design = new History("", 7, new double[0], 8, 3);
+            for (double age :
+                    Renewals.like(design, Families.WEIBULL.of(3, 8), random).failures()) {
+                rows.append("\n%d,,%s,failure".formatted(system, age));
+            }
+            rows.append("\n%d,7,8,end".formatted(system));
+        }
+        List<History> systems = Fits.read(ModelKinds.SRP, Fits.sockets(3), Tables.of(rows.toString()));
+        var truth = new RenewalModel(Families.WEIBULL.of(3, 8), OptionalInt.of(3));
+        assertThat(SrpFit.records(new SocketFleet(systems, LikelihoodMethod.AUTO), truth)
+                        .misfits(Execution.SERIAL))
+                .isEmpty();
     }
 
     @Test

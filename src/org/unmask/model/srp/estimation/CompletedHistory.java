@@ -1,8 +1,10 @@
 package org.unmask.model.srp.estimation;
 
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
@@ -22,13 +24,21 @@ public final class CompletedHistory {
 
     private CompletedHistory() {}
 
-    /** With counts by period, ages may be asked for in any order. */
-    public static DoubleUnaryOperator expectedFailures(History system, Lifetime life) {
-        if (!IncompleteFilter.isNeededFor(system)) {
-            return new ExpectedRenewals(system, life);
-        }
-        long seed = Objects.hash(
-                Arrays.hashCode(system.failures()), system.periods().size(), system.failureCount());
+    /**
+     * For each of a fleet's systems. With counts by period, ages may be asked for in any order. A system gets the same
+     * draw every time, and like systems get different ones.
+     */
+    public static Function<History, DoubleUnaryOperator> expectedFailures(SocketFleet fleet, RenewalModel model) {
+        Map<History, Integer> places = new IdentityHashMap<>();
+        fleet.systems().stream()
+                .filter(IncompleteFilter::isNeededFor)
+                .forEach(system -> places.put(system, places.size()));
+        return system -> places.containsKey(system)
+                ? expectedFailures(system, model.lifeOf(system), places.get(system))
+                : new ExpectedRenewals(system, model.lifeOf(system));
+    }
+
+    private static DoubleUnaryOperator expectedFailures(History system, Lifetime life, long seed) {
         double[] ages = new IncompleteFilter(
                         new InstalledParts(system, life, 1), 1, PATHS, Seeds.stream(seed), Execution.SERIAL)
                 .drawFailures()

@@ -46,7 +46,7 @@ public record PartsInPlace(double probability, double[] installed) {
         }
         var parts = new InstalledParts(history, life, 1);
         int failures = history.failureCount();
-        if (SocketFleet.work(history) > SocketFleet.WORK_FOR_ONE_EXACT) {
+        if (SocketWork.ofExactPass(history) > SocketFleet.WORK_FOR_ONE_EXACT) {
             HistorySample sample = HistorySample.of(parts, 1, PARTICLES, random, execution);
             requirePossible(history, sample.logLikelihood());
             return sample.partsInPlace();

@@ -40,7 +40,10 @@ public final class RenewalMaximum {
      */
     record Guard(Map<String, Double> gains, Fit<RenewalModel> unguarded, Predicate<Maximum> admits) {}
 
-    private static final int PARTICLES_FOR_REPEATS = 4096;
+    /** Where the likelihood needed no draws but the repeats do, the draws times the failures come to this. */
+    private static final int DRAWS_FOR_REPEATS = 400_000;
+
+    private static final int MOST_DRAWS_FOR_REPEATS = 4096;
 
     /** With the draws of the last E-step. Where systems are sampled, the fit has a smooth stand-in for it. */
     private final RenewalLikelihood likelihood;
@@ -108,11 +111,9 @@ public final class RenewalMaximum {
     /** See {@link SocketFleet#repeatProbabilities}. */
     public List<double[]> repeatProbabilities(RenewalModel model, Execution execution) {
         ParticleSampling last = likelihood.sampling();
-        int affordable = Math.max(
-                last.particles(),
-                PARTICLES_FOR_REPEATS
-                        * 100
-                        / (int) Math.max(100, likelihood.fleet().failures()));
+        long share = Math.min(
+                MOST_DRAWS_FOR_REPEATS, DRAWS_FOR_REPEATS / likelihood.fleet().failures());
+        int affordable = (int) Math.max(last.particles(), share);
         ParticleSampling sampling = isSampled() ? last : new ParticleSampling(affordable, last.seed());
         return likelihood.fleet().repeatProbabilities(model::lifeOf, sampling, execution);
     }

@@ -20,8 +20,8 @@ import org.unmask.life.Lifetime;
 import org.unmask.message.EstimationException;
 
 /**
- * Systems of sockets, each with the method by which its likelihood is computed. Work is counted in transitions of the
- * exact pass, of which a core does some hundred million a second.
+ * Systems of sockets, each with the method by which its likelihood is computed. Work is as {@link SocketWork} counts
+ * it.
  */
 public final class SocketFleet {
     /** The largest exact pass that may be forced; its tables take about 300 MB. */
@@ -33,12 +33,8 @@ public final class SocketFleet {
     /** Otherwise a system is exact up to the work at which sampling becomes the quicker. */
     static final double WORK_FOR_ONE_EXACT = 1e5;
 
-    private static final double WORK_PER_HAZARD = 15;
     private static final double WORK_PER_TASK = 1e5;
     private static final int PARTICLE_SETS = 8;
-
-    /** Finding the age of a failure within its period takes about so many cumulative hazards of each part in place. */
-    private static final int HAZARDS_PER_AGE = 6;
 
     private final List<History> systems;
     private final double oldestAge;
@@ -68,7 +64,7 @@ public final class SocketFleet {
         systems = unsorted.stream().sorted(History.BY_CONTENT).toList();
         oldestAge = systems.stream().mapToDouble(History::end).max().orElseThrow();
         boolean allExact = systems.stream()
-                        .mapToDouble(SocketFleet::work)
+                        .mapToDouble(SocketWork::ofExactPass)
                         .filter(Double::isFinite)
                         .sum()
                 <= workForAllExact;
@@ -77,7 +73,7 @@ public final class SocketFleet {
         for (int i = 0; i < size(); i++) {
             History system = systems.get(i);
             sampled.set(i, isToBeSampled(system, method, allExact ? workForAllExact : workForOneExact));
-            double work = IncompleteFilter.isNeededFor(system) ? WORK_PER_HAZARD : work(system);
+            double work = IncompleteFilter.isNeededFor(system) ? SocketWork.PER_HAZARD : SocketWork.ofExactPass(system);
             if (!sampled.get(i)) {
                 mostFailures.merge(
                         tableKey(system), IncompleteFilter.isNeededFor(system) ? 0 : system.failureCount(), Math::max);
@@ -120,24 +116,13 @@ public final class SocketFleet {
                     "has %d failures in %d sockets, too many for the exact likelihood."
                             .formatted(system.failureCount(), system.sockets()));
         }
-        boolean isTooLong = method == LikelihoodMethod.AUTO && work(system) > mostExactWork;
+        boolean isTooLong = method == LikelihoodMethod.AUTO && SocketWork.ofExactPass(system) > mostExactWork;
         return PartsInPlace.isAmbiguous(system) && (method == LikelihoodMethod.SAMPLED || isTooLong);
     }
 
     private static EstimationException refusalOfExact(History system, String reason) {
         return new EstimationException("System \"%s\" %s Set the likelihood (%s) to auto or sampled."
                 .formatted(system.system(), reason, LikelihoodMethod.LIKELIHOOD.option()));
-    }
-
-    /** About how long a system's exact pass takes; infinite if it has none. */
-    static double work(History system) {
-        if (IncompleteFilter.isNeededFor(system)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double failures = system.failureCount();
-        double hazards = system.sockets() == 1 ? 3 * failures : (failures + 1) * (failures + 2) / 2;
-        return SocketStates.count(system.sockets(), system.failureCount()) * Math.max(1, failures * 0.6)
-                + WORK_PER_HAZARD * hazards;
     }
 
     /** Systems with at least as many sockets as failures all have the same states. */
@@ -182,19 +167,8 @@ public final class SocketFleet {
     double workPerParticle() {
         double rate = failuresPerSocketTime();
         return sampled.stream()
-                .mapToDouble(i -> workPerParticle(systems.get(i), rate))
+                .mapToDouble(i -> SocketWork.ofParticle(systems.get(i), rate))
                 .sum();
-    }
-
-    private static double workPerParticle(History system, double rate) {
-        int failures = system.failureCount();
-        if (!IncompleteFilter.isNeededFor(system)) {
-            return failures * (12 + Math.min(system.sockets(), failures) / 3.0);
-        }
-        double unseen = rate * system.sockets() * (system.end() - PoissonHistory.observedTime(system));
-        double held = 1 + Math.min(system.sockets(), (failures + unseen) / 2);
-        int counted = failures - system.failures().length;
-        return WORK_PER_HAZARD * (held * (2 + 2 * failures + HAZARDS_PER_AGE * counted) + 4 * unseen);
     }
 
     /** The failures recorded, over the time for which sockets were observed. */
