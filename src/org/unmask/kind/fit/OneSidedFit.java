@@ -41,7 +41,9 @@ public abstract class OneSidedFit<M extends Model> implements ModelFit<M> {
     protected abstract boolean hasConstantRate();
 
     /** How far the data reach, which with covariates is not their oldest age. */
-    protected abstract LifeWording wording(Estimation<M> estimation);
+    protected LifeWording wording(Estimation<M> estimation) {
+        return new LifeWording(estimation.settings(), oldestAge());
+    }
 
     /** The likelihood approaches 1 as lives grow. */
     protected final Summary summary(String model, String method, long systems) {
