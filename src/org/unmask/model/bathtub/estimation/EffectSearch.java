@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unmask.data.history.AgeSpan;
 import org.unmask.data.history.History;
 import org.unmask.data.history.PeriodCount;
@@ -32,6 +33,9 @@ record EffectSearch(
     private static final double FIRST_STEP = 2;
 
     private static final double LAST_STEP = 0.02;
+    private static final double FURTHEST = 100;
+    private static final double GROWTH = 1.3;
+    private static final int MOST_MISSES = 3;
     private static final double NEGLIGIBLE_GAIN = 2e-3;
 
     /** The best fit at one point of the free effects. */
@@ -57,6 +61,33 @@ record EffectSearch(
             best = next;
         }
         return best;
+    }
+
+    /**
+     * Walks from a fit along a direction, searching the change points at each step, until the fits stay poor. Returns
+     * those within a fall of it.
+     */
+    List<Trial> within(double fall, Trial from, double[] direction) {
+        PhaseSelector samePhases = selector.keeping(from.phases.kept());
+        List<Trial> found = new ArrayList<>(List.of(from));
+        int misses = 0;
+        for (double distance = FIRST_STEP; distance < FURTHEST && misses < MOST_MISSES; distance *= GROWTH) {
+            double[] point = map.bounds().move(from.point, direction, distance);
+            var trial = new Trial(point, samePhases.fit(pooled(point), execution.quiet()));
+            misses = trial.value() > from.value() - fall ? 0 : misses + 1;
+            if (misses == 0) {
+                found.add(trial);
+            }
+        }
+        return found;
+    }
+
+    /** Both ways along each axis of the information, one standard error long. */
+    List<double[]> directions(EffectInformation information) {
+        return new Covariance(hessian(information), i -> true)
+                .axes().stream()
+                        .flatMap(axis -> Stream.of(axis, Vectors.map(axis, entry -> -entry)))
+                        .toList();
     }
 
     private Trial trial(double[] point) {
@@ -119,11 +150,8 @@ record EffectSearch(
 
     private double[] withChangePointsHeld(Trial from) {
         EffectInformation information = information(from);
-        List<double[]> moves = new ArrayList<>();
-        for (double[] axis : new Covariance(hessian(information), i -> true).axes()) {
-            moves.add(axis);
-            moves.add(Vectors.map(axis, entry -> -entry));
-        }
+        List<double[]> moves = directions(information);
+
         double[] point = from.point;
         double value = from.value();
         double step = FIRST_STEP;

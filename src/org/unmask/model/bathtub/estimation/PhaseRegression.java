@@ -2,11 +2,13 @@ package org.unmask.model.bathtub.estimation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unmask.data.history.History;
 import org.unmask.execution.Execution;
 import org.unmask.execution.Seeds;
@@ -32,6 +34,7 @@ import org.unmask.model.bathtub.estimation.BathtubModel.WearOut;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Expansion;
 import org.unmask.numerics.Maximum;
+import org.unmask.numerics.StandardNormal;
 import org.unmask.numerics.Vectors;
 
 /**
@@ -51,11 +54,16 @@ final class PhaseRegression implements FleetFit {
     /** Chance does not put such a fit this far ahead of a smooth one. */
     private static final double CLEAR_GAIN = 20;
 
+    private static final double USUAL_CONFIDENCE = 0.95;
+
     private static final Parameter PLACEHOLDER = Parameter.positive("time unit", Parameter.Role.SCALE);
 
     private final EffectSearch search;
     private final EffectSearch.Trial best;
     private final EffectInformation information;
+
+    /** Where wear-out starts abruptly: the fits along each direction that are nearly as good as the best. */
+    private final List<List<EffectSearch.Trial>> plausible;
 
     /** The fit of a smooth intensity, if a step may owe its place to chance. */
     private final Optional<Fit<IntensityModel>> smoothRival;
@@ -65,10 +73,14 @@ final class PhaseRegression implements FleetFit {
         this.best = best;
         this.information = search.information(best);
         WearOut wearOut = best.phases().fit().model().wearOut();
+        boolean isAbrupt = wearOut.isPresent() && wearOut.shape() < SMOOTH_BETA2 && best.point().length > 0;
+        List<double[]> directions = isAbrupt ? search.directions(information) : List.of();
+        double fall = ChangePointRegion.fall(USUAL_CONFIDENCE, 1);
+        this.plausible =
+                search.execution().map("Effects", directions.size(), i -> search.within(fall, best, directions.get(i)));
         boolean failsWhenNew = best.phases().fleet().failures().ages()[0] == 0;
-        IntensityForm smooth = failsWhenNew ? IntensityForm.CONSTANT : IntensityForm.POWER_LAW;
-        this.smoothRival = Optional.of(smooth)
-                .filter(form -> wearOut.isPresent() && wearOut.shape() < SMOOTH_BETA2 && best.point().length > 0)
+        this.smoothRival = Optional.of(failsWhenNew ? IntensityForm.CONSTANT : IntensityForm.POWER_LAW)
+                .filter(form -> isAbrupt)
                 .map(form -> smoothFit(form, search))
                 .filter(fit -> fit.logLikelihood() > best.value() - CLEAR_GAIN);
     }
@@ -111,7 +123,13 @@ final class PhaseRegression implements FleetFit {
         List<double[]> starts = Arrays.stream(SHARES_OF_RATIO)
                 .mapToObj(share -> Vectors.map(effects, slot -> share * slot))
                 .toList();
-        return new PhaseRegression(search, search.maximise(starts));
+        var first = new PhaseRegression(search, search.maximise(starts));
+        return first.plausible.stream()
+                .flatMap(List::stream)
+                .filter(trial -> trial.value() > first.best.value())
+                .max(Comparator.comparingDouble(EffectSearch.Trial::value))
+                .map(higher -> new PhaseRegression(search, search.maximise(List.of(higher.point()))))
+                .orElse(first);
     }
 
     @Override
@@ -121,7 +139,7 @@ final class PhaseRegression implements FleetFit {
 
     /** The normal approximation to the profile likelihood of the free effects. */
     private Fit<IntensityModel> ofEffects() {
-        double[][] hessian = smoothRival.map(this::hessianBeside).orElseGet(() -> search.hessian(information));
+        double[][] hessian = plausible.isEmpty() ? search.hessian(information) : widenedHessian();
         var likelihood = new Likelihood<IntensityModel>() {
             @Override
             public Bounds bounds() {
@@ -150,13 +168,30 @@ final class PhaseRegression implements FleetFit {
         return new Fit<>(likelihood, new Maximum(best.point(), likelihood.expand(best.point()), true, 0));
     }
 
-    /** The effects' covariance gains that of the rival, and the distance to it. */
-    private double[][] hessianBeside(Fit<IntensityModel> rival) {
-        List<double[]> axes = new ArrayList<>(new Covariance(search.hessian(information), i -> true).axes());
-        new Covariance(rival.maximum().expansion().hessian(), i -> !rival.isOnBound(i))
-                .axes()
-                .forEach(axis -> axes.add(effectsAmong(axis, search.map())));
-        axes.add(Vectors.along(effectsAmong(rival.maximum().point(), search.map()), best.point(), -1));
+    /**
+     * Beside a step the profile has many peaks, so each axis of the covariance is lengthened until the usual limits
+     * hold all that are plausible. A smooth rival adds its own covariance, and the distance to it.
+     */
+    private double[][] widenedHessian() {
+        List<double[]> directions = search.directions(information);
+        List<double[]> axes = new ArrayList<>();
+        for (int i = 0; i < directions.size(); i += 2) {
+            double[] axis = directions.get(i);
+            double reach = Stream.concat(plausible.get(i).stream(), plausible.get(i + 1).stream())
+                    .map(trial -> Vectors.along(trial.point(), best.point(), -1))
+                    .mapToDouble(shift -> Math.abs(Vectors.dot(shift, axis)) / Vectors.dot(axis, axis))
+                    .max()
+                    .orElseThrow();
+            double factor = Math.max(1, reach / StandardNormal.criticalValue(USUAL_CONFIDENCE));
+            axes.add(Vectors.map(axis, entry -> factor * entry));
+        }
+        smoothRival.ifPresent(rival -> {
+            new Covariance(rival.maximum().expansion().hessian(), i -> !rival.isOnBound(i))
+                    .axes()
+                    .forEach(axis -> axes.add(effectsAmong(axis, search.map())));
+            axes.add(Vectors.along(effectsAmong(rival.maximum().point(), search.map()), best.point(), -1));
+        });
+
         // The axes of a covariance's own inverse are those of the information.
         return negativeSum(new Covariance(negativeSum(axes), i -> true).axes());
     }

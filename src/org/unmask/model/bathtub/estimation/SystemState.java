@@ -62,10 +62,6 @@ public final class SystemState {
         return copy;
     }
 
-    public double age() {
-        return age;
-    }
-
     public int failures() {
         return failures;
     }
@@ -75,7 +71,7 @@ public final class SystemState {
         return expected;
     }
 
-    public double virtualAge() {
+    private double virtualAge() {
         return virtualAgeWhenRepaired + (age - repairedAt);
     }
 
