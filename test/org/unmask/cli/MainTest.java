@@ -19,7 +19,7 @@ class MainTest {
     void theMainJobWritesTablesModelAndReport(@TempDir Path out) {
         CommandRun run = CommandRun.of("srp", VALVE_SEATS, "--sockets", 16, "--out", out);
         assertThat(run.status()).isZero();
-        assertThat(run.out()).contains("One part in ten fails by age 799.3");
+        assertThat(run.out()).contains("By the fit, one part in ten fails by age 799.3");
         for (String file : "parameters.csv reliability.csv summary.csv model.json chart.png report.html".split(" ")) {
             assertThat(out.resolve(file)).isNotEmptyFile();
         }
@@ -42,7 +42,7 @@ class MainTest {
                     --sockets many                      | is not valid for the number of sockets (--sockets)
                     --sockets 16 --distribution normal  | one of exponential, weibull
                     --sockets 16 --confidence 95        | between 0 and 1
-                    --sockets 16 --interval bca         | wald or profile
+                    --sockets 16 --interval exact       | one of wald, profile
                     --sockets 16 --at soon              | "soon" is not valid for the ages
                     --sockets 16 --time-column km       | The chosen column "km" is not in the table
                     --sockets 16 --colour red           | See 'unmask srp --help'
