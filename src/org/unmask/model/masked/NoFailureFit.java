@@ -1,34 +1,26 @@
 package org.unmask.model.masked;
 
-import static org.unmask.kind.fit.FitTables.SYSTEM;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unmask.data.life.LifeData;
 import org.unmask.data.life.LifeTable;
-import org.unmask.data.life.ObservedLives;
 import org.unmask.execution.Execution;
-import org.unmask.inference.Estimate;
 import org.unmask.inference.Fit;
 import org.unmask.inference.FixedValues;
 import org.unmask.inference.Quantity;
-import org.unmask.inference.Resampling;
 import org.unmask.inference.Scale;
 import org.unmask.inference.Uncertainty;
 import org.unmask.inference.covariate.Effects;
 import org.unmask.kind.check.FittedLives;
 import org.unmask.kind.fit.BayesProblem;
-import org.unmask.kind.fit.Curve;
 import org.unmask.kind.fit.Estimation;
-import org.unmask.kind.fit.FitSettings;
-import org.unmask.kind.fit.FitTables;
 import org.unmask.kind.fit.FittedRecords;
 import org.unmask.kind.fit.GroupFit;
 import org.unmask.kind.fit.IntervalMethod;
 import org.unmask.kind.fit.LifeWording;
-import org.unmask.kind.fit.ModelFit;
+import org.unmask.kind.fit.NamedQuantity;
+import org.unmask.kind.fit.OneSidedFit;
 import org.unmask.kind.fit.OneSidedLimits;
 import org.unmask.kind.fit.ParameterEstimates;
 import org.unmask.kind.fit.ReliabilityCurve;
@@ -39,38 +31,67 @@ import org.unmask.message.InputException;
 import org.unmask.message.Text;
 import org.unmask.model.masked.estimation.SeriesForm;
 import org.unmask.model.masked.estimation.ZeroFailures;
-import org.unmask.result.Figure;
-import org.unmask.result.Figure.Axis;
 import org.unmask.system.ComponentModel;
-import org.unmask.table.Rows;
 
-/** A group in which nothing failed. It has no estimates, but one-sided limits or a posterior. */
-record NoFailureFit(LifeTable table, Distributions distributions, SeriesForm form, ZeroFailures survivors)
-        implements ModelFit<ComponentModel> {
+/** Series systems of which none failed. */
+final class NoFailureFit extends OneSidedFit<ComponentModel> {
+    private final LifeTable table;
+    private final Distributions distributions;
+    private final SeriesForm form;
+    private final ZeroFailures survivors;
+
+    /** Where a posterior's search starts: half a failure is expected of each component. */
+    private final Fit<ComponentModel> start;
+
+    private NoFailureFit(LifeTable table, Distributions distributions, SeriesForm form, Execution execution) {
+        super("system", SeriesQuantities.SYSTEM_CURVE);
+        this.table = table;
+        this.distributions = distributions;
+        this.form = form;
+        survivors = new ZeroFailures(table.data(), form, execution);
+        start = survivors.at(OneSidedLimits.each(table.data().components().size(), 0.5));
+    }
+
     static NoFailureFit of(LifeTable table, Distributions distributions, SeriesOptions options, Execution execution) {
         LifeData data = table.data();
         if (IntStream.range(0, data.size()).allMatch(row -> data.entry(row) == data.time(row))) {
             table.requireFailures();
         }
-        SeriesForm form = options.form(data, distributions);
-        return new NoFailureFit(table, distributions, form, new ZeroFailures(data, form, execution));
+        return new NoFailureFit(table, distributions, options.form(data, distributions), execution);
     }
 
     private LifeData data() {
         return table.data();
     }
 
-    /** Where a posterior's search starts: half a failure is expected of each component. */
     @Override
     public Fit<ComponentModel> maximum() {
-        return survivors.at(OneSidedLimits.each(data().components().size(), 0.5));
+        return start;
     }
 
-    /** The likelihood approaches 1 as lives grow. */
     @Override
     public Summary summary() {
-        String model = distributions.modelName(data().components());
-        return new Summary(model, "ml", data().systems(), 0, maximum().dimension(), 0, 0, Double.NaN, true, 0);
+        return summary(distributions.modelName(data().components()), "ml", data().systems());
+    }
+
+    @Override
+    protected List<NamedQuantity<ComponentModel>> quantities() {
+        return SeriesQuantities.of(start.model());
+    }
+
+    @Override
+    protected List<ReliabilityCurve<ComponentModel>> otherCurves() {
+        return SeriesQuantities.componentCurves(start.model());
+    }
+
+    @Override
+    protected boolean hasConstantRate() {
+        return form.families().stream().allMatch(Families.EXPONENTIAL::equals);
+    }
+
+    @Override
+    protected LifeWording wording(Estimation<ComponentModel> estimation) {
+        return new UseAges(data(), form, estimation.model()).wording(estimation.settings());
     }
 
     @Override
@@ -90,10 +111,6 @@ record NoFailureFit(LifeTable table, Distributions distributions, SeriesForm for
                             + " If there were failures, check the status column.");
         }
         return new OneSidedLimits<>(survivors::expecting, data().components().size(), confidence);
-    }
-
-    private String noFailures() {
-        return "There are no failures among the " + Text.count(data().systems(), "system");
     }
 
     /** The binomial limit, at the greatest age that half of the systems seen from new have reached. */
@@ -116,13 +133,6 @@ record NoFailureFit(LifeTable table, Distributions distributions, SeriesForm for
         return "";
     }
 
-    @Override
-    public Optional<Resampling<ComponentModel>> resampling() {
-        throw new InputException(
-                noFailures() + ", so a bootstrap has nothing to draw from.",
-                FitSettings.PROFILE_LIMITS + " give the exact one-sided limit.");
-    }
-
     /** They only give the observed reliability, since no check can fail without failures. */
     @Override
     public Optional<FittedRecords> fittedRecords() {
@@ -137,21 +147,10 @@ record NoFailureFit(LifeTable table, Distributions distributions, SeriesForm for
 
     @Override
     public GroupFit<ComponentModel> describe(Estimation<ComponentModel> estimation, Execution execution) {
-        ComponentModel model = estimation.model();
-        Uncertainty<ComponentModel> limits = estimation.uncertainty();
-        var parameters = ParameterEstimates.of(SeriesQuantities.of(model), limits, execution);
-        double reach = new UseAges(data(), form, model).oldest();
-        var group = new GroupFit<>(estimation, parameters, oldestAge());
-        List<ReliabilityCurve<ComponentModel>> curves = new ArrayList<>(SeriesQuantities.componentCurves(model));
-        curves.add(SeriesQuantities.SYSTEM_CURVE);
-        for (ReliabilityCurve<ComponentModel> curve : curves) {
-            Rows rows = curve.rows(limits, estimation.settings(), reach, execution);
-            group.rows(FitTables.RELIABILITY, estimation.isBayes() ? rows : withoutHazard(rows));
-        }
+        GroupFit<ComponentModel> group = super.describe(estimation, execution);
         table.notes().forEach(group::note);
-        tell(estimation, reach, group);
         addEffects(estimation, group);
-        return group.figure(() -> figure(estimation, reach));
+        return group;
     }
 
     /** The effects are fixed, or rest on their priors, so there is nothing to test. */
@@ -173,43 +172,5 @@ record NoFailureFit(LifeTable table, Distributions distributions, SeriesForm for
             group.finding("Ages are those of a unit with %s, the use condition."
                     .formatted(effects.describe(effects.useCondition())));
         }
-    }
-
-    /** The rows' hazard is that of the model at the limit, where the estimate is 0. */
-    private static Rows withoutHazard(Rows reliability) {
-        return sink -> reliability.writeTo(cells -> sink.add(cells[0], cells[1], cells[2], cells[3], cells[4], 0.0));
-    }
-
-    private void tell(Estimation<ComponentModel> estimation, double reach, GroupFit<ComponentModel> group) {
-        String level = Text.percent(estimation.settings().confidence());
-        Estimate lasting = estimation.uncertainty().estimate(SeriesQuantities.SYSTEM_CURVE.reliabilityAt(reach));
-        String where = "last to age " + Text.number(reach) + ", where the data end.";
-        if (estimation.isBayes()) {
-            String share = new LifeWording(estimation.settings(), reach).share(lasting);
-            group.finding("No system failed. " + LifeWording.BY_THE_FIT + share + " of systems " + where);
-            group.warning("With no failures, how long the lives may be rests on the priors alone.");
-            return;
-        }
-        group.finding("No system failed. With %s confidence, at least %s of systems %s"
-                .formatted(level, Text.percent(lasting.lower()), where));
-        if (distributions.families(data()).stream().allMatch(Families.EXPONENTIAL::equals)) {
-            group.finding("If the rate is constant, it is at most one failure in an operating time of %s."
-                    .formatted(
-                            Text.number(group.parameters().get(SYSTEM, "mttf").lower())));
-        }
-        group.warning("With no failures there are no estimates, only one-sided " + level + " limits, which hold if the"
-                + " distribution does. The saved model lies at those limits, so a forecast from it is an upper limit.");
-    }
-
-    private Figure figure(Estimation<ComponentModel> estimation, double reach) {
-        ReliabilityCurve<ComponentModel> system = SeriesQuantities.SYSTEM_CURVE;
-        Curve curve = Curve.of(Curve.grid(reach), system::reliabilityAt, estimation.uncertainty(), Execution.SERIAL);
-        String band = "With " + Text.percent(estimation.settings().confidence()) + " band";
-        return new Figure(
-                "Reliability of the system",
-                "No system failed. The band holds the reliabilities that this allows.",
-                Axis.AGE,
-                ObservedLives.RELIABILITY,
-                List.of(curve.band(band, 0)));
     }
 }
