@@ -63,10 +63,6 @@ record MaskedFit(
     private static final String EXACT = "The means and standard deviations of alpha, beta and reliability come from"
             + " Sarhan's closed form, without sampling error.";
 
-    static MaskedFit of(LifeTable table, Distributions distributions, Execution execution) {
-        return of(table, distributions, SeriesOptions.NONE, execution);
-    }
-
     static MaskedFit of(LifeTable table, Distributions distributions, SeriesOptions options, Execution execution) {
         table.requireFailures();
         SeriesForm form = options.form(table.data(), distributions);

@@ -25,11 +25,6 @@ record MaskedFitter(LifeSettings life, Distributions distributions, SeriesOption
         life = life.withCovariates(options.covariates().columns());
     }
 
-    /** Of units that are all alike, under the usual assumption on masking. */
-    MaskedFitter(LifeSettings life, Distributions distributions) {
-        this(life, distributions, SeriesOptions.NONE);
-    }
-
     @Override
     public String modelName() {
         return distributions.modelName(List.of());

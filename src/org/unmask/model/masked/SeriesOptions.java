@@ -30,9 +30,6 @@ public record SeriesOptions(MaskingModel masking, FixedValues fixed, CovariateSe
 
     static final List<Setting<?>> ALL = Setting.join(List.of(MASKING), CovariateSettings.WITH_FIXED_VALUES);
 
-    static final SeriesOptions NONE =
-            new SeriesOptions(MaskingModel.INDEPENDENT, FixedValues.NONE, CovariateSettings.NONE);
-
     /** No fleet has the teardowns for more masking probabilities. */
     static final int MOST_PROBABILITIES = 200;
 

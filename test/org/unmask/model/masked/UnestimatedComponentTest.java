@@ -32,7 +32,10 @@ class UnestimatedComponentTest {
                 .toList();
         var distributions = new Distributions(Families.WEIBULL, Map.of("b", family), false);
         MaskedFit fit = MaskedFit.of(
-                LifeTable.of(Observations.lifeData(List.of("a", "b"), rows)), distributions, Execution.SERIAL);
+                LifeTable.of(Observations.lifeData(List.of("a", "b"), rows)),
+                distributions,
+                SeriesOptions.of(Settings.DEFAULTS),
+                Execution.SERIAL);
         var estimation = new Estimation<>(
                 FitSettings.of(Settings.DEFAULTS),
                 Optional.of(IntervalMethod.WALD),
