@@ -74,9 +74,7 @@ public final class ClaimsBackTest {
                     Part.logLogistic("pump", 2, 0.08), Part.weibull("seal", 1, 0.05), Part.lognormal("board", 3, 0.04));
             fleet.lotFactor = (lot, part) -> part.equals("pump") && lot >= 22 && lot <= 25 ? 5.0 : 1;
         });
-        add(
-                "Three hot months a year",
-                fleet -> fleet.season = date -> date.getMonthValue() >= 6 && date.getMonthValue() <= 8 ? 1 : 0.4);
+        add("Three hot months a year", fleet -> fleet.season = ClaimsBackTest::summer);
         add("Comebacks, unlike units, dear tail", fleet -> {
             fleet.parts = List.of(Part.logLogistic("pump", 1.3, 0.2)
                     .costing(random -> 100 * Math.exp(random.nextExponential() / 2.5)));
@@ -91,12 +89,23 @@ public final class ClaimsBackTest {
                         .toList());
     }
 
+    private static double summer(LocalDate date) {
+        return date.getMonthValue() >= 6 && date.getMonthValue() <= 8 ? 1 : 0.4;
+    }
+
     private void addYoung() {
         Consumer<SimulatedDatabase> young = fleet -> {
             fleet.months = 12;
             fleet.perMonth = 2500;
         };
         add("New product, lognormal life", young);
+        add(
+                "New product, Nevada chart",
+                young.andThen(fleet -> fleet.parts = List.of(Part.logLogistic("pump", 1.7, 0.25))));
+        add("New product, three hot months", young.andThen(fleet -> {
+            fleet.parts = List.of(Part.weibull("pump", 1.2, 0.2));
+            fleet.season = ClaimsBackTest::summer;
+        }));
         add(
                 "New product, Weibull life",
                 young.andThen(fleet -> fleet.parts = List.of(Part.weibull("pump", 1.5, 0.16))));
@@ -145,7 +154,7 @@ public final class ClaimsBackTest {
         Proportion[] shares = Stream.generate(Proportion::new).limit(5).toArray(Proportion[]::new);
         for (long seed : trials.seeds()) {
             SimulatedDatabase.Draw draw = fleet.draw(Seeds.split(seed, name.hashCode()));
-            Result result = fleet.forecast(draw);
+            Result result = name.contains("Nevada") ? fleet.forecastFromChart(draw) : fleet.forecast(draw);
             Tables.Cells total = Tables.rows(result.table("cumulative")).get(11);
             expected += total.number("expected");
             actual += draw.total();

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
@@ -16,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
 import org.unmask.numerics.StandardNormal;
@@ -176,6 +178,27 @@ public final class SimulatedDatabase {
 
     public Result forecast(Draw draw) {
         return new ClaimsAnalysis(settings()).run(draw.units, draw.claims, Execution.SERIAL);
+    }
+
+    /** The forecast from a Nevada chart of the tables, which must date every unit. */
+    public Result forecastFromChart(Draw draw) {
+        Map<String, String> lots = Tables.rows(draw.units).stream()
+                .collect(Collectors.toMap(
+                        unit -> unit.text("system"),
+                        unit -> unit.text("in_service").substring(0, 7)));
+        Map<String, Long> returns = Tables.rows(draw.claims).stream()
+                .collect(Collectors.groupingBy(
+                        claim -> lots.get(claim.text("system"))
+                                + claim.text("date").substring(0, 7),
+                        Collectors.counting()));
+        List<String> names = IntStream.range(0, months).mapToObj(this::lotName).toList();
+        var chart = new StringBuilder("month,shipped," + String.join(",", names));
+        for (String lot : names) {
+            chart.append('\n').append(lot).append(',').append(perMonth);
+            names.forEach(month -> chart.append(',').append(Objects.toString(returns.get(lot + month), "")));
+        }
+        return new ClaimsAnalysis(settings().with(WarrantySettings.SHIPPED_AT, "middle"))
+                .run(Tables.of(chart.toString()), Execution.SERIAL);
     }
 
     /** "2025-06", for a lot from 0. */

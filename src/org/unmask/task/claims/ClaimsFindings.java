@@ -11,7 +11,9 @@ import org.unmask.message.Text;
 import org.unmask.result.Section;
 import org.unmask.table.OutputTable;
 import org.unmask.table.TableSpec;
+import org.unmask.task.claims.fleet.Batch;
 import org.unmask.task.claims.fleet.Database;
+import org.unmask.task.claims.fleet.Dimension;
 import org.unmask.task.claims.fleet.Exposure;
 import org.unmask.task.claims.fleet.Grid;
 import org.unmask.task.claims.fleet.MeterCover;
@@ -28,6 +30,8 @@ import org.unmask.task.warranty.WarrantySettings;
 final class ClaimsFindings {
     private static final int FEW_CLAIMS = 30;
     private static final int MOST_ALARMS_NAMED = 5;
+    private static final int USUAL_SILENCE_DAYS = 10;
+    private static final int UNSETTLED_MONTHS = 4;
     private static final int PARTS_SHOWN = 10;
 
     /** A share of the forecast, or of the delays, from which a guess about it deserves a warning. */
@@ -166,7 +170,16 @@ final class ClaimsFindings {
             warnings.add("The forecast rests on only %s. Go by its limits, not by the expected number."
                     .formatted(Text.count(Math.round(claims), "claim")));
         }
-        if (outlook.rates().hasInferredDelay()) {
+        int silence = exposure.reporting().silence();
+        if (silence > USUAL_SILENCE_DAYS && total.unreported().count().lower() > 0) {
+            warnings.add(("No claim has come in since %s, %s before the as-of date. The export was taken to end"
+                            + " there, with about %s claims still to be reported. Check the export and %s.")
+                    .formatted(
+                            Months.dayName(grid.asOf() - silence),
+                            Text.count(silence, "day"),
+                            Amounts.of(total.unreported().count().expected()),
+                            WarrantySettings.AS_OF));
+        } else if (outlook.rates().hasInferredDelay()) {
             warnings.add(("The last months are thin: %s seem to be missing. Taken at face"
                             + " value, that would pass for a better product and lower"
                             + " the forecast, so they were taken as not yet reported. If claims"
@@ -175,6 +188,16 @@ final class ClaimsFindings {
                             + " date up to which the claims are complete (%s).")
                     .formatted(Amounts.claims(total.unreported().count()), WarrantySettings.AS_OF.option()));
         }
+        total.rate().clearShifts(RateFindings.CLEAR).forEach((shift, factor) -> {
+            if (shift.dimension() == Dimension.MONTH
+                    && shift.last() >= grid.pastMonths() - 1
+                    && shift.first() >= grid.pastMonths() - UNSETTLED_MONTHS) {
+                warnings.add(("Since %s, claims have come at %s times the usual rate. It is too"
+                                + " early to tell whether that will last: the expected number is a"
+                                + " compromise, and the limits allow for both.")
+                        .formatted(Months.inWords(grid.firstMonth() + shift.first()), Amounts.tenths(factor)));
+            }
+        });
         if (exposure.reporting().unseen() > NOTABLE) {
             warnings.add(("Reports take long beside the age of the data. About %s of them are"
                             + " assumed to take longer than any that could be seen yet.")
@@ -197,6 +220,14 @@ final class ClaimsFindings {
                         Text.count(Math.round(total.rate().claims().total()), "claim"),
                         Text.count(Math.round(database.unitCount()), "unit"),
                         Months.dayName(grid.asOf())));
+        double unbuilt = database.batches().stream()
+                .filter(batch -> batch.built() > grid.asOf())
+                .mapToDouble(Batch::count)
+                .sum();
+        if (unbuilt > 0) {
+            findings.add("The forecast and the reserve include %s whose dates lie after the as-of date."
+                    .formatted(Text.count(Math.round(unbuilt), "unit")));
+        }
         long older =
                 database.claims().stream().filter(claim -> !grid.holds(claim)).count();
         if (older > 0) {

@@ -28,7 +28,7 @@ import org.unmask.task.claims.rate.Trait;
 /** What the forecast found in one group's claims and allowed for, and how large each effect is. */
 final class RateFindings {
     /** An effect is named if its chance, given the claims, is this high. */
-    private static final double CLEAR = 0.95;
+    static final double CLEAR = 0.95;
 
     private static final int MOST_PARTS_NAMED = 5;
 
@@ -44,7 +44,11 @@ final class RateFindings {
         exposure = outlook.rates().exposure();
         grid = exposure.grid();
         whole = outlook.rates().whole();
-        add("late reports", lateReports());
+        if (exposure.reporting().silence() == 0) {
+            add("late reports", lateReports());
+        } else {
+            lateReports().ifPresent(found::add);
+        }
         stock().ifPresent(found::add);
         meter().ifPresent(found::add);
         add("lasting changes", changes());
@@ -87,7 +91,7 @@ final class RateFindings {
 
     private Optional<String> lateReports() {
         Delay delay = exposure.reporting();
-        if (delay == Delay.NONE) {
+        if (delay.quantile(0.99) == 0) {
             return Optional.empty();
         }
         String basis = outlook.rates().hasInferredDelay() ? "judging by the thin last months, " : "";

@@ -34,7 +34,7 @@ public enum ChartPeriod {
     }
 
     /** The number of whole periods from the start of one up to a day, rounded down. */
-    long between(LocalDate start, LocalDate day) {
+    public long between(LocalDate start, LocalDate day) {
         long whole = unit.between(start, day);
         return after(start, whole).isAfter(day) ? whole - 1 : whole;
     }

@@ -8,8 +8,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -17,10 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unmask.execution.Execution;
 import org.unmask.kind.fit.FitTables;
 import org.unmask.report.Report;
+import org.unmask.setting.Setting;
 import org.unmask.setting.Settings;
+import org.unmask.table.ColumnChoices;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 import org.unmask.table.Table;
@@ -118,6 +120,25 @@ class ClaimsAnalysisTest {
         ClaimsRun.of(earlier, DRAW.units(), DRAW.claims()).assertSameAs(ClaimsRun.of(earlier, DRAW.units(), knownThen));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"reported", "<none>"})
+    void anExportThatHasStoppedIsNotTakenForABetterProduct(String reportedColumn) {
+        Setting<?> column = ClaimsAnalysis.SETTINGS.stream()
+                .filter(setting -> setting.key().equals("reportedColumn"))
+                .findFirst()
+                .orElseThrow();
+        Settings late = DATABASE.settings()
+                .with(WarrantySettings.AS_OF, "2026-03-31")
+                .with(column, reportedColumn.equals("reported") ? reportedColumn : ColumnChoices.NONE);
+
+        ClaimsRun run = ClaimsRun.of(late, DRAW.units(), DRAW.claims());
+
+        assertThat(run.result().warnings())
+                .anyMatch(warning -> warning.startsWith("No claim has come in since 2025-12"));
+        assertThat(run.reserve("total").number("expected"))
+                .isCloseTo(RUN.reserve("total").number("expected"), withinPercentage(10));
+    }
+
     /** Lots of 10,000 on the first of each month, with just one claim for each 10,000 days in cover. */
     private static Table[] constantRate() {
         var units = new StringBuilder("system,in_service,count\n");
@@ -168,25 +189,7 @@ class ClaimsAnalysisTest {
         SimulatedDatabase database =
                 SimulatedDatabase.of(fleet -> fleet.parts = List.of(Part.weibull("pump", 1.5, 0.2)));
         SimulatedDatabase.Draw draw = database.draw(1);
-        Map<String, String> lots = Tables.rows(draw.units()).stream()
-                .collect(Collectors.toMap(
-                        unit -> unit.text("system"),
-                        unit -> unit.text("in_service").substring(0, 7)));
-        Map<String, Long> returns = Tables.rows(draw.claims()).stream()
-                .collect(Collectors.groupingBy(
-                        claim -> lots.get(claim.text("system"))
-                                + claim.text("date").substring(0, 7),
-                        Collectors.counting()));
-        List<String> months = IntStream.range(0, 36).mapToObj(database::lotName).toList();
-        String chart = "month,shipped," + String.join(",", months)
-                + months.stream()
-                        .map(lot -> "\n" + lot + ",1000"
-                                + months.stream()
-                                        .map(month -> "," + Objects.toString(returns.get(lot + month), ""))
-                                        .collect(Collectors.joining()))
-                        .collect(Collectors.joining());
-
-        var run = new ClaimsRun(new ClaimsAnalysis(database.settings()).run(Tables.of(chart), Execution.SERIAL));
+        var run = new ClaimsRun(database.forecastFromChart(draw));
 
         assertThat(run.total().number("expected"))
                 .isCloseTo(ClaimsRun.of(database, draw).total().number("expected"), withinPercentage(3));

@@ -134,6 +134,21 @@ class ClaimsTraitsTest {
     }
 
     @Test
+    void aFreshSurgeMayOrMayNotLast() {
+        SimulatedDatabase database = SimulatedDatabase.of(fleet -> {
+            fleet.parts = List.of(Part.weibull("pump", 1.5, 0.25));
+            fleet.season = date -> date.isAfter(LocalDate.of(2025, 10, 31)) ? 1 : 0.4;
+        });
+        SimulatedDatabase.Draw draw = database.draw(1);
+
+        ClaimsRun run = ClaimsRun.of(database, draw);
+
+        assertThat(run.result().warnings()).anyMatch(warning -> warning.startsWith("Since November 2025"));
+        assertThat(run.total().number("lower")).isLessThan(0.5 * draw.total());
+        assertThat(run.total().number("upper")).isGreaterThan(0.95 * draw.total());
+    }
+
+    @Test
     void theLimitsOfCountsAndCostsHoldAboutNineTimesInTen() {
         SimulatedDatabase database = SimulatedDatabase.of(fleet -> {
             fleet.months = 18;

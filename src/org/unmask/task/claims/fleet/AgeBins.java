@@ -1,6 +1,7 @@
 package org.unmask.task.claims.fleet;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -12,15 +13,18 @@ public final class AgeBins {
     private final int[] starts;
     private final int[] binOfAge;
 
-    /** Months of age. Where days are known, the day of sale and the first weeks stand apart. */
-    AgeBins(int oldest, boolean hasDays) {
-        IntStream early = hasDays ? IntStream.of(0, 1, 6, 15) : IntStream.of(0);
-        IntStream monthly = DoubleStream.iterate(
-                        Months.DAYS,
+    /** Months of age, with the day of sale and the first weeks apart; or a chart's periods, if they are no shorter. */
+    AgeBins(int oldest, Optional<ChartAges> chart) {
+        Optional<ChartAges> coarse = chart.filter(ages -> ages.periodDays() >= Months.DAYS - 1);
+        double step = coarse.map(ChartAges::periodDays).orElse(Months.DAYS);
+        double first = coarse.map(ages -> (double) ages.firstDays()).orElse(step);
+        IntStream early = chart.isEmpty() ? IntStream.of(0, 1, 6, 15) : IntStream.of(0);
+        IntStream later = DoubleStream.iterate(
+                        first,
                         age -> age < oldest - 14,
-                        age -> age < MONTHLY_UP_TO ? age + Months.DAYS : age * 1.04)
+                        age -> age < MONTHLY_UP_TO ? age + step : Math.max(age + step, age * 1.04))
                 .mapToInt(age -> (int) Math.round(age));
-        IntStream all = IntStream.concat(early.filter(age -> age <= oldest), monthly);
+        IntStream all = IntStream.concat(early.filter(age -> age <= oldest), later);
         starts = IntStream.concat(all, IntStream.of(oldest + 1)).toArray();
         binOfAge = new int[oldest + 1];
         for (int bin = 0; bin < size(); bin++) {

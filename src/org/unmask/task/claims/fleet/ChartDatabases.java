@@ -1,8 +1,10 @@
 package org.unmask.task.claims.fleet;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.unmask.message.Text;
@@ -20,7 +22,16 @@ public final class ChartDatabases {
                 .forEach(shipment -> byGroup.computeIfAbsent(shipment.group(), key -> new ArrayList<>())
                         .add(shipment));
         List<Group<Database>> groups = new ArrayList<>();
-        int asOf = (int) chart.asOf().toEpochDay();
+        // The chart's returns count only up to its last whole period.
+        LocalDate origin = chart.shipments().get(0).start();
+        int asOf = (int) chart.period()
+                        .after(
+                                origin,
+                                chart.period().between(origin, chart.asOf().plusDays(1)))
+                        .toEpochDay()
+                - 1;
+        double periodDays = chart.period().days();
+        var ages = new ChartAges((int) Math.max(1, Math.round(periodDays * chart.ageAtEndOf(0))), periodDays);
         byGroup.forEach((name, shipments) -> {
             List<Batch> batches = new ArrayList<>();
             List<ClaimRecord> claims = new ArrayList<>();
@@ -47,7 +58,8 @@ public final class ChartDatabases {
                     }
                 });
             }
-            groups.add(Group.of(name, new Database(asOf, chart.cover(), usagePerYear, batches, claims, false)));
+            groups.add(Group.of(
+                    name, new Database(asOf, chart.cover(), usagePerYear, batches, claims, Optional.of(ages))));
         });
         return groups;
     }

@@ -1,7 +1,9 @@
 package org.unmask.task.claims.fleet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.unmask.task.warranty.Cover;
 
@@ -10,7 +12,7 @@ import org.unmask.task.warranty.Cover;
  *
  * @param usagePerYear the fleet's mean, which serves where the claims have no readings
  * @param claims those of one unit stand together, by day
- * @param hasDays false if only the period of each claim is known, and it has been spread over that
+ * @param chart present if only the period of each claim is known, over whose days it has been spread
  */
 public record Database(
         int asOf,
@@ -18,9 +20,12 @@ public record Database(
         OptionalDouble usagePerYear,
         List<Batch> batches,
         List<ClaimRecord> claims,
-        boolean hasDays) {
+        Optional<ChartAges> chart) {
     /** Older claims say little of today's, and the work grows with the cube of the span. */
     public static final int LONGEST_HISTORY_MONTHS = 180;
+
+    private static final int RECENT_DAYS = 90;
+    private static final double REPORTS_MISSED = 8;
 
     /** The first month whose claims are used. Units that were built before it count as built in it. */
     public int firstMonth() {
@@ -30,6 +35,25 @@ public record Database(
 
     public boolean coverEnds() {
         return Double.isFinite(cover.lengthInDays());
+    }
+
+    public boolean hasDays() {
+        return chart.isEmpty();
+    }
+
+    /**
+     * The days without any report before the as-of date, if too many were due in them for that to be chance; otherwise
+     * 0. Such a database is loaded in batches, or its feed has stopped.
+     */
+    public int silence() {
+        int[] reports = claims.stream()
+                .mapToInt(ClaimRecord::reported)
+                .filter(day -> day != Batch.NEVER)
+                .toArray();
+        int last = Arrays.stream(reports).max().orElse(asOf);
+        double perDay =
+                Arrays.stream(reports).filter(day -> day > last - RECENT_DAYS).count() / (double) RECENT_DAYS;
+        return perDay * (asOf - last) >= REPORTS_MISSED ? asOf - last : 0;
     }
 
     public double unitCount() {
@@ -69,6 +93,6 @@ public record Database(
         }
         List<ClaimRecord> reported =
                 claims.stream().filter(claim -> claim.known() <= day).toList();
-        return new Database(day, cover, usagePerYear, known, reported, hasDays);
+        return new Database(day, cover, usagePerYear, known, reported, chart);
     }
 }

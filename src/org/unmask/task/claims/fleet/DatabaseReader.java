@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.unmask.message.Text;
@@ -127,7 +128,12 @@ public final class DatabaseReader {
                     .toList();
             if (!counted.isEmpty()) {
                 var database = new Database(
-                        records.asOf(), cover(claims.get(group)), usagePerYear, counted, claims.get(group), true);
+                        records.asOf(),
+                        cover(claims.get(group)),
+                        usagePerYear,
+                        counted,
+                        claims.get(group),
+                        Optional.empty());
                 groups.add(Group.of(units.groupName(group), database));
             }
         }

@@ -1,39 +1,49 @@
 package org.unmask.task.claims.fleet;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.unmask.numerics.StandardNormal;
 
 /** The distribution of a delay in whole days, such as from a failure to its report, or from production to sale. */
 public final class Delay {
-    public static final Delay NONE = new Delay(new double[] {1}, 0, 0);
+    public static final Delay NONE = new Delay(new double[] {1}, 0, 0, 0);
 
     private static final double USUAL_SIGMA = 0.9;
 
     /** P(delay &le; k). The last is 1. */
     private final double[] within;
 
+    private final int silence;
     private final double unseen;
     private final double relativeError;
 
-    private Delay(double[] within, double unseen, double relativeError) {
+    private Delay(double[] within, int silence, double unseen, double relativeError) {
+        this.silence = silence;
         this.within = within;
         this.unseen = unseen;
         this.relativeError = relativeError;
     }
 
-    /** A lognormal delay of the usual spread, after a fixed one. */
-    public static Delay assumed(int fixed, double median) {
-        double[] within = new double[fixed + (int) (30 * median) + 1];
-        for (int k = fixed; k < within.length - 1; k++) {
-            within[k] = StandardNormal.cdf(Math.log((k - fixed + 1) / median) / USUAL_SIGMA);
-        }
+    /** A lognormal delay of the usual spread. */
+    public static Delay assumed(double median) {
+        double[] within = new double[(int) (30 * median) + 1];
+        Arrays.setAll(within, days -> StandardNormal.cdf(Math.log((days + 1) / median) / USUAL_SIGMA));
         within[within.length - 1] = 1;
-        return new Delay(within, 0, 0);
+        return new Delay(within, 0, 0, 0);
+    }
+
+    /** This delay as the as-of date sees it, if the database was last filled so many days before. */
+    public Delay after(int days) {
+        return days == 0 ? this : new Delay(within, days, unseen, relativeError);
+    }
+
+    public int silence() {
+        return silence;
     }
 
     /** The chance that the delay is at most so many days. */
     public double within(int days) {
-        return days < 0 ? 0 : within[Math.min(days, longest())];
+        return days < silence ? 0 : within[Math.min(days - silence, within.length - 1)];
     }
 
     public double exactly(int days) {
@@ -41,15 +51,15 @@ public final class Delay {
     }
 
     public int longest() {
-        return within.length - 1;
+        return silence + within.length - 1;
     }
 
-    /** The least delay that this share does not exceed. */
+    /** The least delay that this share does not exceed, apart from any silence. */
     public int quantile(double share) {
-        return IntStream.range(0, longest())
+        return IntStream.range(0, within.length)
                 .filter(days -> within[days] >= share)
                 .findFirst()
-                .orElse(longest());
+                .orElseThrow();
     }
 
     /** The share of delays that are too long for the data to show, and so were extrapolated. */
@@ -114,7 +124,7 @@ public final class Delay {
                 variance[k] = remaining > 0 ? delays[k] / (remaining * (remaining + delays[k])) : 0;
             }
             double tail = addTail(within, reach);
-            return new Delay(within, tail, Math.hypot(samplingError(within, variance), TAIL_ERROR * tail));
+            return new Delay(within, 0, tail, Math.hypot(samplingError(within, variance), TAIL_ERROR * tail));
         }
 
         private int reach() {
@@ -157,11 +167,12 @@ public final class Delay {
     /** The delay from a failure to its report, from the claims that have both dates. */
     public static Delay ofReports(Database database) {
         var sample = new Sample();
+        int silence = database.silence();
         for (ClaimRecord claim : database.claims()) {
             if (claim.reported() != Batch.NEVER) {
-                sample.add(claim.reported() - claim.day(), database.asOf() - claim.day(), 1);
+                sample.add(claim.reported() - claim.day(), database.asOf() - silence - claim.day(), 1);
             }
         }
-        return sample.estimate();
+        return sample.estimate().after(silence);
     }
 }

@@ -31,7 +31,7 @@ public record Grid(int asOf, AgeBins ages, int firstMonth, int lots, int months,
         int lastBuilt = database.batches().stream().mapToInt(Batch::built).max().orElse(asOf);
         int lastLot = Math.max(Months.of(lastBuilt), plannedMonths > 0 ? next + plannedMonths - 1 : first);
         int oldest = (int) Math.min(Math.ceil(database.cover().lengthInDays()), Months.lastDay(last) - span[0]);
-        var ages = new AgeBins(oldest, database.hasDays());
+        var ages = new AgeBins(oldest, database.chart());
         return new Grid(asOf, ages, first, Math.min(lastLot, last) - first + 1, last - first + 1, horizon);
     }
 

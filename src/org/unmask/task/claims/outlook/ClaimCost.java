@@ -34,7 +34,9 @@ public record ClaimCost(double mean, double variance, double errorVariance, bool
         if (Math.min(byRecency.get(true).size(), byRecency.get(false).size()) >= 5 * FEW) {
             ClaimCost recent = ofAll(byRecency.get(true), usual);
             ClaimCost earlier = ofAll(byRecency.get(false), usual);
-            double error = Math.sqrt(recent.errorVariance + earlier.errorVariance);
+            double error = Math.sqrt(ofAll(priced, usual).variance
+                    * (1.0 / byRecency.get(true).size()
+                            + 1.0 / byRecency.get(false).size()));
             if (Math.abs(recent.mean - earlier.mean) > CLEAR_CHANGE * error + 1e-6 * recent.mean) {
                 return new ClaimCost(recent.mean, recent.variance, recent.errorVariance, true);
             }

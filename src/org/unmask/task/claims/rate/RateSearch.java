@@ -21,8 +21,7 @@ import org.unmask.task.claims.fleet.Margins;
 final class RateSearch {
     private static final int MOST_SHIFTS = 10;
 
-    /** A change of the calendar's rate cannot be called lasting sooner. */
-    private static final int LEAST_LASTING_MONTHS = 5;
+    private static final int LONGEST_EPISODE_MONTHS = 8;
 
     /** A shift is fitted only if its claims alone gain this much in log-likelihood. */
     private static final double LEAST_GAIN = 1.5;
@@ -147,16 +146,22 @@ final class RateSearch {
         return form.shifts().stream()
                 .flatMap(shift -> Stream.concat(
                         Stream.of(form.without(shift)),
-                        shift.neighbours().filter(this::isPossible).map(form.without(shift)::with)));
+                        shift.neighbours(terms.seen(shift.dimension()))
+                                .filter(this::isPossible)
+                                .map(form.without(shift)::with)));
     }
 
     private boolean isPossible(Shift shift) {
         int seen = terms.seen(shift.dimension());
         boolean isOfMonths = shift.dimension() == Dimension.MONTH;
         if (shift.isLasting()) {
-            return shift.first() > 0 && shift.first() <= seen - (isOfMonths ? LEAST_LASTING_MONTHS : 1);
+            return shift.first() > 0 && shift.first() < seen;
         }
-        return shift.first() >= 0 && shift.first() <= shift.last() && shift.last() < seen;
+        int longest = shift.first() == 0 ? 1 : isOfMonths ? LONGEST_EPISODE_MONTHS : seen;
+        return shift.last() - shift.first() < longest
+                && shift.first() >= 0
+                && shift.first() <= shift.last()
+                && shift.last() < seen;
     }
 
     /** Of single levels, longer stretches and lasting changes, each dimension's most promising. */

@@ -18,8 +18,11 @@ public record Shift(Dimension dimension, int first, int last) {
 
     /** The log of the odds for it before the claims are seen, among so many levels. */
     double logPrior(int levels) {
-        double expectedOfItsKind = dimension == Dimension.LOT ? 0.25 : 0.05;
-        return Math.log(expectedOfItsKind / levels / (isLasting() || first == last ? 1 : levels));
+        if (dimension == Dimension.MONTH) {
+            // Of the changes that have held for longer, more will last.
+            return Math.log(0.05 / levels) - (isLasting() ? 0 : (last - first) * Math.log(2));
+        }
+        return Math.log(0.25 / levels / (isLasting() || first == last ? 1 : levels));
     }
 
     Term term(int levels) {
@@ -35,10 +38,10 @@ public record Shift(Dimension dimension, int first, int last) {
                 isLasting() ? 0.7 : 1);
     }
 
-    /** The shifts that begin or end one level away. */
-    Stream<Shift> neighbours() {
+    /** The shifts that begin or end one level away, or that differ only after so many levels that were seen. */
+    Stream<Shift> neighbours(int seen) {
         Stream<Shift> ends = isLasting()
-                ? Stream.empty()
+                ? Stream.of(new Shift(dimension, first, seen - 1))
                 : Stream.of(
                         new Shift(dimension, first, last - 1),
                         new Shift(dimension, first, last + 1),

@@ -16,7 +16,7 @@ import org.unmask.task.claims.fleet.Months;
 
 /** Tells from the claims alone whether the last months are incomplete, where no dates of report are given. */
 public final class ThinMonths {
-    /** The median delays in days that are tried. The first must not be far worse than none, for the rest to be. */
+    /** The median delays in days that are tried. The search ends at one that is far worse than none. */
     private static final double[] MEDIANS = {12, 6, 20, 30, 45, 70, 110};
 
     /** The gain in log evidence that is needed. Complete data reach it in well under 1% of runs. */
@@ -31,14 +31,22 @@ public final class ThinMonths {
         Exposure complete = exposureUnder.apply(Delay.NONE);
         Margins claims = complete.grid().count(database.claims());
         ModeFit fit = ClaimRate.supple(complete, new RateTerms(complete), claims);
-        double dispersion = new Repeats(database.claims(), complete, fit.factors()).dispersion(Months.DAYS);
+        // A row that counts several claims may be a month's total under one date.
+        double together = database.claims().stream()
+                        .mapToDouble(claim -> claim.count() * claim.count())
+                        .sum()
+                / database.claimCount();
+        double dispersion = Math.max(
+                database.hasDays() ? together : 1,
+                new Repeats(database.claims(), complete, fit.factors()).dispersion(Months.DAYS));
         int silence = database.asOf()
                 - database.claims().stream().mapToInt(ClaimRecord::day).max().orElseThrow();
         List<Delay> delays = new ArrayList<>();
         if (silence > LONG_WEEKEND_DAYS) {
-            DoubleStream.of(0.1, 10, 30).forEach(median -> delays.add(Delay.assumed(silence, median)));
+            DoubleStream.of(0.1, 10, 30)
+                    .forEach(median -> delays.add(Delay.assumed(median).after(silence)));
         }
-        Arrays.stream(MEDIANS).forEach(median -> delays.add(Delay.assumed(0, median)));
+        Arrays.stream(MEDIANS).forEach(median -> delays.add(Delay.assumed(median)));
         Exposure best = complete;
         double bestGain = LEAST_GAIN;
         for (Delay delay : delays) {

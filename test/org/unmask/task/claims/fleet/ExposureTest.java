@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -32,8 +33,8 @@ class ExposureTest {
                 })
                 .limit(200)
                 .toList();
-        var database = new Database(AS_OF, cover, OptionalDouble.empty(), batches, List.of(), true);
-        Delay delay = Delay.assumed(0, 20);
+        var database = new Database(AS_OF, cover, OptionalDouble.empty(), batches, List.of(), Optional.empty());
+        Delay delay = Delay.assumed(20).after(3);
 
         Exposure exposure = Exposure.of(database, new Sales(database), delay, 6, List.of());
 
