@@ -77,6 +77,9 @@ final class ProfileSearch<M> {
     /** The nearest trial that seems to be beyond the limit; null if there is none. */
     private Trial outside;
 
+    /** The last such trial that converged; null if there is none. */
+    private Trial beyond;
+
     /** The standard error of u may be approximate. At the limit, the signed root of the deviance is z. */
     ProfileSearch(Fit<M> fit, Quantity<M> quantity, double stdError, double z) {
         this.fit = fit;
@@ -107,7 +110,9 @@ final class ProfileSearch<M> {
                         : new Limit(at(distance), Optional.of(here.point));
             }
             if (here.root < criticalValue && isAtEdge(here)) {
-                return here.hold == SearchBounds.Hold.NONE ? Limit.at(at(here.distance)) : none();
+                boolean isLimit = here.hold == SearchBounds.Hold.NONE
+                        || side > 0 && SearchBounds.isLastPossible(fit.likelihood(), here.point);
+                return isLimit ? Limit.at(at(here.distance)) : none();
             }
             if (here.root < criticalValue && outside == null && isUnbounded(here)) {
                 return none();
@@ -115,15 +120,20 @@ final class ProfileSearch<M> {
             updateBracket(here, wanted);
             double far = outside == null ? GROWTH * Math.max(inside.distance, stdError) : outside.distance;
             if (outside != null && outside.converged && far - inside.distance < JUMP * far) {
-                return atOutside();
+                return limitAt(outside);
             }
             boolean usable = here.converged && newton > inside.distance && newton < far && (step < 8 || step % 2 == 0);
             wanted = usable ? newton : outside == null ? far : (inside.distance + far) / 2;
-            Trial from = here.converged && here.root < 2 * criticalValue ? here : inside;
+            Trial from = isGoodStart(here) ? here : inside;
             failures += here.converged ? 0 : 1;
             here = evaluate(wanted, from.converged ? from.slope : 0, from.point);
         }
         return fallbackLimit();
+    }
+
+    /** A trial that overshot into a corner of the box may have left the ridge, and would keep the next one there. */
+    private boolean isGoodStart(Trial here) {
+        return here.converged && here.root < (here.hold == SearchBounds.Hold.NONE ? 2 : 1) * criticalValue;
     }
 
     /** Whether to extrapolate from here. The error of that is about the root's curvature times the gap squared. */
@@ -154,13 +164,16 @@ final class ProfileSearch<M> {
      */
     private Limit fallbackLimit() {
         if (outside != null && outside.converged) {
-            return atOutside();
+            return limitAt(outside);
+        }
+        if (beyond != null && beyond.distance > inside.distance) {
+            return limitAt(beyond);
         }
         return inside.distance > criticalValue * stdError / 2 ? none() : Limit.at(Double.NaN);
     }
 
-    private Limit atOutside() {
-        return outside.hold == SearchBounds.Hold.REMOTE ? none() : Limit.at(at(outside.distance));
+    private Limit limitAt(Trial trial) {
+        return trial.hold == SearchBounds.Hold.REMOTE ? none() : Limit.at(at(trial.distance));
     }
 
     private Limit none() {
@@ -171,6 +184,7 @@ final class ProfileSearch<M> {
         if (here.root >= criticalValue) {
             boolean between = here.distance > inside.distance && (outside == null || here.distance < outside.distance);
             outside = between ? here : failedAt(wanted);
+            beyond = outside.converged ? outside : beyond;
         } else if (here.distance > inside.distance) {
             inside = here;
             // An outer trial that did not converge proves nothing, so it is dropped when the inner one advances.

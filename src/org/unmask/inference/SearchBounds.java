@@ -1,8 +1,10 @@
 package org.unmask.inference;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.unmask.numerics.Bounds;
 import org.unmask.numerics.Maximum;
+import org.unmask.numerics.Objective;
 
 /**
  * Tells the bounds that only confine a search from those of the model, so that the former are never taken for limits.
@@ -43,6 +45,17 @@ final class SearchBounds {
             }
         }
         return hold;
+    }
+
+    /**
+     * Whether the point is on an upper bound just beyond which the data are impossible, as a failure-free time is at
+     * the first failure. That bound is a true limit.
+     */
+    static boolean isLastPossible(Objective likelihood, double[] point) {
+        double[] upper = likelihood.bounds().upper();
+        double[] further = point.clone();
+        Arrays.setAll(further, i -> point[i] >= upper[i] && isOfSearch(upper[i]) ? point[i] * (1 + 1e-6) : point[i]);
+        return !Double.isFinite(likelihood.value(further));
     }
 
     private static boolean isOfSearch(double bound) {

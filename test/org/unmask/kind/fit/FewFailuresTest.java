@@ -163,8 +163,22 @@ class FewFailuresTest {
         assertThat(result.warnings()).anyMatch(text -> text.contains("no limit") && text.contains("shape of unit"));
     }
 
+    /**
+     * The first step of the search overshoots into the corner where the shape is 1 and the first failure is at once.
+     */
     @Test
-    void norIsItALimitOfTheBootstrap() {
+    void aThresholdsLimitsAreFoundBesideTheFirstFailure() {
+        Settings settings = Settings.DEFAULTS.with(FamilySettings.DISTRIBUTION, "weibull3");
+
+        Result result = fit(Tables.dataSet("ball-bearings.csv"), settings);
+
+        assertThat(Tables.parameter(result, "unit", "threshold").number("upper"))
+                .isBetween(17.8, 17.88);
+        assertThat(result.warnings()).noneMatch(text -> text.contains("No confidence limit"));
+    }
+
+    @Test
+    void aBoundOfTheSearchIsNoLimitOfTheBootstrap() {
         Settings settings = Settings.DEFAULTS
                 .with(FamilySettings.DISTRIBUTION, "gamma")
                 .with(FitSettings.INTERVAL, "percentile")
