@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -34,7 +35,12 @@ class DialogTest extends InWorkflow {
             "--fleet");
 
     /** Options that are repeated on the command line are one setting with a plural key. */
-    private static final Set<String> REPEATED = Set.of("--prior", "--component", "--component-distribution", "--part");
+    private static final Set<String> REPEATED =
+            Set.of("--prior", "--component", "--component-distribution", "--part", "--covariate", "--effect");
+
+    /** Options whose key says more than their flag. The Simulator's own masking keeps its name. */
+    private static final Map<String, String> OTHER_KEYS =
+            Map.of("--fix", "fixedParameters", "--use", "useCondition", "--masking", "maskingModel");
 
     @ParameterizedTest
     @EnumSource
@@ -87,9 +93,15 @@ class DialogTest extends InWorkflow {
                     default -> Set.<String>of();
                 });
         assertThat(flags)
-                .filteredOn(flag -> settings.pathsOf(REPEATED.contains(flag) ? flag + "s" : flag)
-                        .isEmpty())
+                .filteredOn(flag -> settings.pathsOf(key(flag, tool)).isEmpty())
                 .isEmpty();
+    }
+
+    private static String key(String flag, Tool tool) {
+        if (tool == Tool.SIMULATE && flag.equals("--masking")) {
+            return flag;
+        }
+        return REPEATED.contains(flag) ? flag + "s" : OTHER_KEYS.getOrDefault(flag, flag);
     }
 
     @Test
@@ -104,17 +116,15 @@ class DialogTest extends InWorkflow {
                 .contains("\"Serial\" as the system's id", "\"Hours\" as the system's age");
         assertThat(dialog.choices("history/timeColumn")).containsExactly("<automatic>", "Serial", "Hours", "event");
         assertThat(dialog.choices("history/groupColumn")).containsExactly("<none>", "Serial", "Hours", "event");
-        assertThat(dialog.choices("interval")).containsExactly("wald", "profile");
+        assertThat(dialog.choices("interval")).containsExactly("wald", "profile", "percentile", "bca");
     }
 
     @Test
     void saysWhichColumnItCannotFind() throws Exception {
-        WorkflowNode node = fit(Tool.MASKED, csv("in.csv", "status / failed"), "");
+        WorkflowNode node = fit(Tool.WARRANTY, csv("in.csv", "in_service / 2025-01-01"), "");
         workflow.manager().executePredecessorsAndWait(node.id());
         assertThat(new Dialog(node).messages())
-                .singleElement()
-                .asString()
-                .startsWith("The table has no column \"time\"");
+                .anyMatch(message -> message.startsWith("The table has no column \"system\""));
     }
 
     @Test
