@@ -43,11 +43,6 @@ public final class FewFailures {
         this.conditions = conditions;
     }
 
-    /** For a model without covariates. */
-    public static <M extends Model> Optional<MatchingPrior<M>> prior(LifeData data, M fitted) {
-        return prior(data, fitted, row -> fitted.effects().useCondition());
-    }
-
     /**
      * Empty if failures are many, or unless the lives, which are in series, have only shapes and scales.
      *
