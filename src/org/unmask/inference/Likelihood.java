@@ -1,6 +1,7 @@
 package org.unmask.inference;
 
 import java.util.Optional;
+import org.unmask.life.Parameter;
 import org.unmask.numerics.Objective;
 
 /**
@@ -15,5 +16,12 @@ public interface Likelihood<M> extends Objective {
     /** What the coordinates stand for, if each stands for one parameter. A posterior needs this. */
     default Optional<ParameterMap> parameterMap() {
         return Optional.empty();
+    }
+
+    /** Whether some life has a failure-free time, near which its reliability is far from linear in the coordinates. */
+    default boolean hasThreshold() {
+        return parameterMap().stream()
+                .flatMap(map -> map.slots().stream())
+                .anyMatch(slot -> slot.parameter().role() == Parameter.Role.THRESHOLD);
     }
 }

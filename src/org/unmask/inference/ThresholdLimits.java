@@ -2,8 +2,6 @@ package org.unmask.inference;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
-import org.unmask.life.Parameter;
 
 /**
  * Limits of a reliability near a failure-free time, where the delta method fails. Before that time the estimate is 1
@@ -14,14 +12,6 @@ import org.unmask.life.Parameter;
 record ThresholdLimits<M>(List<M> draws, double confidence) {
     /** Wald's limits stand while they span less than this on their scale, on which 1 is a factor of e. */
     private static final double WIDEST = 2;
-
-    static <M> ThresholdLimits<M> of(M model, Supplier<List<M>> draws, double confidence) {
-        boolean hasThreshold = model instanceof Model known
-                && known.lifetimes().values().stream()
-                        .flatMap(life -> life.family().parameters().stream())
-                        .anyMatch(parameter -> parameter.role() == Parameter.Role.THRESHOLD);
-        return new ThresholdLimits<>(hasThreshold ? draws.get() : List.of(), confidence);
-    }
 
     /** Wald's estimate, with the percentiles of the draws as its limits where its own are not to be trusted. */
     Estimate mend(Estimate wald, Quantity<M> quantity) {

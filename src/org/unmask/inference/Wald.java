@@ -35,7 +35,8 @@ public sealed class Wald<M> implements Uncertainty<M> permits Profile, Condensed
         this.covariance = new Covariance(hessian, i -> !fit.isOnBound(i));
         this.model = fit.model();
         this.around = new Neighbourhood<>(fit.likelihood(), fit.maximum().point(), hessian);
-        this.nearThreshold = ThresholdLimits.of(model, () -> draws(THRESHOLD_DRAWS, 1), confidence);
+        this.nearThreshold = new ThresholdLimits<>(
+                fit.likelihood().hasThreshold() ? draws(THRESHOLD_DRAWS, 1) : List.of(), confidence);
     }
 
     @Override

@@ -145,7 +145,7 @@ final class Mixture extends ExtendedFamily {
                 && Arrays.stream(failures.explainedBy(life)).allMatch(count -> count >= FEWEST_FAILURES);
     }
 
-    /** In the calibration, fewer than one fit in twenty to a single population gains this much. */
+    /** In the calibration, about one fit in sixty to a single population gains this much. */
     @Override
     public double chanceGain() {
         return 10;

@@ -77,6 +77,11 @@ final class PivotedCoordinates {
             }
 
             @Override
+            public boolean hasThreshold() {
+                return likelihood.hasThreshold();
+            }
+
+            @Override
             public Expansion expand(double[] point) {
                 Expansion expansion = likelihood.expand(toOwn(point));
                 ridges.forEach(ridge -> ridge.carryBack(point, expansion.gradient(), expansion.hessian()));
