@@ -102,8 +102,8 @@ class EquivalentFindingsTest {
 
     @Test
     void aTeardownCountsAsTheOnlyCandidate() {
-        String rows = "structure,components,time,status,candidates,cause/series,a|b,1,failed,%s/parallel"
-                + " ,a|b,3,failed,%s/series,a|b,2,failed,a|b,/series,a|b,4,failed,b,";
+        String rows = "structure,components,time,status,candidates,cause/series,a|b,1,failed,%s"
+                + "/parallel,a|b,3,failed,%s/series,a|b,2,failed,a|b,/series,a|b,4,failed,b,";
         Result tornDown = run(rows.formatted("a|b,a", ",b"), "");
         Result named = run(rows.formatted("a,", "b,"), "");
         assertThat(Tables.summary(tornDown).number("log_likelihood"))

@@ -15,8 +15,8 @@ import org.unmask.testing.Tables;
 
 class EquivalentRegressionTest {
     /** At the plants A and B, a fails 4 and 12 times and b 9 and 3 times, in 200 and 300 hours. */
-    private static final String PLANTS = "time,status,candidates,count,plant/10,failed,a,4,A/10,failed,b,9,A/10,surviv"
-            + " ed,,7,A/10,failed,a,12,B/10,failed,b,3,B/10,survived,,15,B";
+    private static final String PLANTS = "time,status,candidates,count,plant/10,failed,a,4,A/10,failed,b,9,A"
+            + "/10,survived,,7,A/10,failed,a,12,B/10,failed,b,3,B/10,survived,,15,B";
 
     private static final String BY_PLANT = "--covariate=plant --use=plant=A";
 

@@ -48,10 +48,10 @@ class KnownStatesTest {
                 "2-of-3,a|b|c,4,survived,,,B,2#series,b,4,failed-before,,,,2/series,a|c,4,survived,,,,2",
                 "2-of-3,a|b|c,4,failed,,a,,2#series,a,4,survived,,,,2/parallel,b|c,4,failed,,,,2",
                 "2-of-3,a|b|c,4,failed,,,b@1.5,2#series,b,1.5,failed,,,,2/series,a|c,4,failed,,,,2",
-                "parallel,a|b|c,4,failed-before,,,a@0|b@0,2#series,a,0,failed,,,,2/se"
-                        + " ries,b,0,failed,,,,2/series,c,4,failed-before,,,,2",
-                "parallel,a|b|c,4,failed,,,a@1|c@4,1#series,a,1,failed,,,,1/serie"
-                        + " s,b,4,failed-before,,,,1/series,c,4,failed,,,,1",
+                "parallel,a|b|c,4,failed-before,,,a@0|b@0,2#series,a,0,failed,,,,2"
+                        + "/series,b,0,failed,,,,2/series,c,4,failed-before,,,,2",
+                "parallel,a|b|c,4,failed,,,a@1|c@4,1#series,a,1,failed,,,,1"
+                        + "/series,b,4,failed-before,,,,1/series,c,4,failed,,,,1",
                 "parallel,a|b|c,4,survived,,a,b,1#series,a,4,survived,,,,1/series,b,4,failed-before,,,,1",
                 "series,a|b|c,4,failed,,a,,1#series,a|b|c,4,failed,b|c,,,1",
                 "series,a|b|c,4,failed-before,,,b,1#series,a|b|c,4,failed-before,b,,,1"
@@ -86,8 +86,8 @@ class KnownStatesTest {
     @Test
     void statesAloneCanGiveTheRates() {
         Result result = run(
-                HEADER + "parallel,a|b,2,survived,,a,b,3/parallel,a|b,2,survived,"
-                        + " ,b,a,1/parallel,a|b,2,survived,,a|b,,6",
+                HEADER + "parallel,a|b,2,survived,,a,b,3"
+                        + "/parallel,a|b,2,survived,,b,a,1/parallel,a|b,2,survived,,a|b,,6",
                 "");
         assertThat(estimate(result, "b", "rate")).isCloseTo(-Math.log(0.7) / 2, within(1e-6));
         assertThat(Tables.summary(result).number("systems")).isEqualTo(10);
