@@ -144,7 +144,7 @@ final class RateFindings {
         return inAllOrAPart("Changes", rate -> {
             List<String> phrases = new ArrayList<>();
             rate.clearShifts(CLEAR).forEach((shift, factor) -> {
-                if (shift.isLasting() || shift.first() < shift.last() || shift.dimension() == Dimension.MONTH) {
+                if (!isSeason(shift) && (shift.first() < shift.last() || shift.dimension() == Dimension.MONTH)) {
                     phrases.add(inWords(shift, factor));
                 }
             });
@@ -154,6 +154,11 @@ final class RateFindings {
             }
             return phrases.isEmpty() ? Optional.empty() : Optional.of(String.join(", and ", phrases));
         });
+    }
+
+    /** Whether a shift has been seen to come back. */
+    private boolean isSeason(Shift shift) {
+        return shift.yearly() && (shift.first() >= 12 || shift.last() + 12 < grid.pastMonths());
     }
 
     private String inWords(Shift shift, double factor) {
@@ -183,7 +188,9 @@ final class RateFindings {
                                 Months.ofYearInWords(grid.firstMonth() + high),
                                 Amounts.tenths(Math.exp(season[high] - season[low])),
                                 Months.ofYearInWords(grid.firstMonth() + low)))
-                .filter(any -> rate.chance(Trait.SEASON) >= CLEAR);
+                .filter(any -> rate.chanceOfSeason() >= CLEAR
+                        && (rate.chance(Trait.SEASON) > 0.5
+                                || rate.clearShifts(0).keySet().stream().anyMatch(this::isSeason)));
     }
 
     private Optional<String> weakUnits(ClaimRate rate) {

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unmask.execution.Execution;
 import org.unmask.numerics.GammaQuantile;
@@ -142,6 +144,11 @@ public final class ClaimRate {
         return chance(form -> form.has(trait));
     }
 
+    /** The chance of a yearly wave, or of unusual months in every year. */
+    public double chanceOfSeason() {
+        return chance(form -> form.has(Trait.SEASON) || form.shifts().stream().anyMatch(Shift::yearly));
+    }
+
     private double chance(Predicate<RateForm> holds) {
         return IntStream.range(0, chances.length)
                 .filter(i -> holds.test(fits.get(i).form()))
@@ -174,10 +181,7 @@ public final class ClaimRate {
             Predicate<Shift> isNear =
                     other -> other.dimension() == shift.dimension() && Math.abs(other.first() - shift.first()) <= 2;
             if (chance(form -> form.shifts().stream().anyMatch(isNear)) >= leastChance) {
-                factors.put(
-                        shift,
-                        Math.exp(best().coefficients()
-                                .get(shift.term(shift.first() + 1).key())));
+                factors.put(shift, Math.exp(best().coefficients().get(shift.key())));
             }
         }
         return factors;
@@ -190,16 +194,21 @@ public final class ClaimRate {
 
     /** The log factor of each month that is due to the season alone. */
     public double[] season() {
-        return ownPart(term -> term.source() == Term.Source.SEASON).month();
+        Set<Term.Key> yearly = keys(Shift::yearly);
+        return ownPart(term -> term.source() == Term.Source.SEASON || yearly.contains(term.key()))
+                .month();
     }
 
     /** The log factor of each lot that is due to drift and lasting changes. */
     public double[] lotTrend() {
-        double[] own = ownPart(term -> term.source() == Term.Source.DRIFT
-                        || term.source() == Term.Source.SHIFT
-                                && term.index() == (term.first() << Short.SIZE | Shift.LASTING))
+        Set<Term.Key> lasting = keys(Shift::isLasting);
+        double[] own = ownPart(term -> term.source() == Term.Source.DRIFT || lasting.contains(term.key()))
                 .lot();
         return borrowed().map(rate -> Vectors.along(own, rate.lotTrend(), 1)).orElse(own);
+    }
+
+    private Set<Term.Key> keys(Predicate<Shift> kind) {
+        return best().form().shifts().stream().filter(kind).map(Shift::key).collect(Collectors.toSet());
     }
 
     private Margins ownPart(Predicate<Term> included) {

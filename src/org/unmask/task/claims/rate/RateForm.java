@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 record RateForm(List<Integer> degrees, List<Shift> shifts) {
     private static final Comparator<Shift> ORDER = Comparator.comparing(Shift::dimension)
             .thenComparingInt(Shift::first)
-            .thenComparingInt(Shift::last);
+            .thenComparingInt(Shift::last)
+            .thenComparing(Shift::yearly);
 
     /** Nearly a power of age, and nothing else. */
     static final RateForm PLAIN = new RateForm(Collections.nCopies(Trait.values().length, 0), List.of());
