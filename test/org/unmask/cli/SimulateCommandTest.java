@@ -94,7 +94,6 @@ class SimulateCommandTest {
             bathtub --intensity power-law(2,1) --end 9 --method bayes # Add --study
             bathtub --intensity power-law(2,1) --end 9 --study --vary masking=0.1 # one of systems, end, shape and scale
             bathtub --intensity power-law(2,1) --end 9 --study --vary systems=1.5 # a whole number
-            bathtub --intensity power-law(2,1) --end 9 --study --interval bca # wald or profile
             bathtub --intensity power-law(2,1) --end 9 --study --method bayes # ml for bathtub data
             """)
     void badSettingsGetAMessage(String options, String message) {

@@ -45,7 +45,7 @@ public final class ClaimRate {
         claims = exposure.grid().count(records);
         repeats = new Repeats(records, exposure, supple(exposure, terms, claims).factors());
         Optional<Margins> common = whole.map(rate -> rate.best().factors().map(Math::log));
-        var search = new RateSearch(exposure, terms, claims, repeats.dispersion(), common);
+        var search = new RateSearch(exposure, terms, claims, repeats.dispersionOfRate(), common);
         List<ModeFit> met = search.run(execution);
         double highest = search.logChance(met.get(0));
         double[] odds = met.stream()
@@ -119,7 +119,7 @@ public final class ClaimRate {
 
     /** A draw of how many claims were to be expected so far, under Jeffreys's prior. */
     private double level(RandomGenerator random) {
-        double dispersion = repeats.dispersion();
+        double dispersion = repeats.dispersionOfRate();
         return dispersion * GammaQuantile.at(claims.total() / dispersion + 0.5, random.nextGaussian());
     }
 

@@ -128,7 +128,7 @@ final class RateTerms {
         }
         terms.add(Term.single(Term.Source.AGE_EDGE, Dimension.AGE, 0, 2));
         if (logAges.length > 1) {
-            terms.add(Term.single(Term.Source.AGE_EDGE, Dimension.AGE, logAges.length - 1, 0.25));
+            terms.add(Term.single(Term.Source.AGE_EDGE, Dimension.AGE, logAges.length - 1, 0.12));
         }
     }
 

@@ -22,7 +22,9 @@ public final class Repeats {
     private static final int[] GAPS = {0, 15, 45, SOON_DAYS, 365, Integer.MAX_VALUE};
 
     private static final double[] USUAL_GAPS = {0, 8, 30, 80, 240, 600};
+    private static final double YEAR_DAYS = 365;
     private static final int SOON_CLASSES = 4;
+    private static final double LEAST_DISPERSION = 0.9;
 
     /** Pairs of claims of one unit, by their gap. */
     private final double[] pairs = new double[GAPS.length];
@@ -72,18 +74,26 @@ public final class Repeats {
         return before;
     }
 
-    /** The variance over the mean, of the claims within so many days. It is at least 1. */
+    /** The variance over the mean, of the claims within so many days. It is below 1 where repairs renew. */
     public double dispersion(double days) {
         double excess = 0;
         for (int gap = 0; gap < GAPS.length; gap++) {
             excess += (pairs[gap] - expected[gap]) * Math.max(0, 1 - USUAL_GAPS[gap] / days);
         }
-        return Math.max(1, 1 + 2 * excess / claimCount);
+        return Math.max(LEAST_DISPERSION, 1 + 2 * excess / claimCount);
     }
 
-    /** The same for all claims so far. */
+    /** The same for all claims so far, but at least 1. */
     public double dispersion() {
-        return dispersion(Double.POSITIVE_INFINITY);
+        return Math.max(1, dispersion(Double.POSITIVE_INFINITY));
+    }
+
+    /**
+     * The same as far as it makes the rate uncertain. Units that claim more than others do not, since the forecast is
+     * for those very units.
+     */
+    double dispersionOfRate() {
+        return Math.min(dispersion(), dispersion(YEAR_DAYS));
     }
 
     /** About the share of claims that come back soon after another, if that is beyond chance. */
