@@ -49,7 +49,7 @@ public final class CovariateStudy {
     private CovariateStudy() {}
 
     public static void main(String[] args) {
-        Trials trials = Trials.of(args, 400, 1);
+        Trials trials = Trials.of(args, 500, 100_001);
         MarkdownTable.header(
                 "Data",
                 "Failures",

@@ -33,7 +33,7 @@ public final class FamilyTestStudy {
     private FamilyTestStudy() {}
 
     public static void main(String[] args) {
-        Trials trials = Trials.of(args, 200, 9001);
+        Trials trials = Trials.of(args, 120, 9001);
         MarkdownTable.header("Family", "Bootstrap", "Bound", "Gain of 10 or more");
         for (int row = 0; row < DESIGNS.size(); row++) {
             Design design = DESIGNS.get(row);

@@ -41,7 +41,7 @@ public final class ShareCoverageStudy {
     private ShareCoverageStudy() {}
 
     public static void main(String[] args) {
-        Trials trials = Trials.of(args, 500, 7001);
+        Trials trials = Trials.of(args, 800, 8001);
         MarkdownTable.header("True life", "Units", "Watched to", "Parameter", "Profile", "Wald");
         for (int row = 0; row < DESIGNS.size(); row++) {
             Design design = DESIGNS.get(row);

@@ -61,7 +61,7 @@ public enum NameHint {
             supplier vendor model make brand variant version design material colou?r region country customer owner
             operator group subset side position location sex gender treatment warranty export.* notes? comments?
             remarks? description preis kosten jahr werk charge lieferant prix cout usine precio planta lote repaired
-            replaced approved paid repeat downtime"""),
+            replaced approved paid repeat downtime true"""),
     /** Words that add nothing to the others. */
     FILLER("""
             is has was of in the or de der di flag ind indicator code type y sum total unit \\d+ still per interval
