@@ -177,6 +177,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <!-- The *IT classes put the packaged jar into the KNIME that KNIME_HOME names. -->
       <plugin>
