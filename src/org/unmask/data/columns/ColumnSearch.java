@@ -105,6 +105,13 @@ public final class ColumnSearch {
         fields = fields.with(role, column.index());
     }
 
+    /** Takes a column whose name does not speak for the role, and warns of that. */
+    public void takeByCells(Role role, SampledColumn column) {
+        take(role, column);
+        doubt("Column %s was taken as %s by its cells alone. Choose it as %s, or choose none."
+                .formatted(Text.quoted(column.name()), role.meaning(), role.setting()));
+    }
+
     /** Records columns that share one role. */
     public void takeEach(List<Field> columns) {
         fields = fields.withShared(columns);

@@ -34,6 +34,8 @@ public final class ColumnSigns {
     private static final Pattern COUNTED_BY_GROUP_BY = Pattern.compile("(?i)(unique )?count\\*?\\s*\\(.*\\)");
     private static final Pattern FIRST_TWO_LEVELS = Pattern.compile("(?i)(.*)a \\1b|(.*\\D)1 \\2[2]");
     private static final Pattern OTHER_DURATION = Pattern.compile("down|repair|lead|labou?r|wait");
+    private static final Pattern UNITS_IN_THE_FIELD = Pattern.compile("installedbase|(fleet|lot|batch)size|(n|no|num"
+            + "|number)?(of)?(units|systems|items|vehicles|machines)(in.*|sold|shipped|built|delivered|atrisk)?");
     private static final int FEWEST_IDS = 8;
     private static final int MOST_CODES = 5;
     private static final int MOST_REMARKS = 200;
@@ -87,6 +89,12 @@ public final class ColumnSigns {
         boolean mayBeId = column.size() >= FEWEST_IDS && column.values().size() == column.size() || SYSTEM.isIn(column);
         boolean mayBeMeasure = Text.key(column.name()).matches("weight|wt|w|size") && !isMostlyOnes(column);
         return NUMBER.isIn(column) && NameHint.makeUp(column, NUMBER, STATUS) && !mayBeId && !mayBeMeasure;
+    }
+
+    /** Whether name and cells both say that the column counts the units of a fleet or of a lot. */
+    public static boolean countsUnits(SampledColumn column) {
+        return couldBeCounts(column)
+                && UNITS_IN_THE_FIELD.matcher(Text.key(column.name())).matches();
     }
 
     /** A fatigue test has a frequency too, of which there are a few levels. */

@@ -40,6 +40,9 @@ final class HistoryDoubts {
                 HistoryRoles.SYSTEM, HistoryDoubts::mayBeIds, "All rows were taken as those of one system.");
         search.doubtLeftovers(HistoryRoles.COUNT, this::mayBeCount, "Each row was taken as one failure.");
         search.doubtLeftovers(HistoryRoles.EVENT, this::mayBeEvents, "Every row with a time was taken as a failure.");
+        if (!search.has(HistoryRoles.EVENT)) {
+            search.doubtLeftovers(HistoryRoles.END, this::mayBeEnd, "No system was taken to end at that age.");
+        }
         if (search.has(HistoryRoles.COUNT)) {
             search.doubtLeftovers(
                     HistoryRoles.SINCE,
@@ -82,6 +85,16 @@ final class HistoryDoubts {
     /** Whether the column neither belongs to the systems nor numbers their rows. */
     private boolean describesRows(SampledColumn column) {
         return !systems.agreeIn(column) && !systems.numbersRows(column);
+    }
+
+    /** Whether the column gives each system one age, which none of its failures exceeds. */
+    private boolean mayBeEnd(SampledColumn column) {
+        boolean alike =
+                column.numbers().max().orElse(0) <= 2 * time.numbers().max().orElse(0);
+        return ColumnSigns.couldBeAges(column)
+                && (AGE.isIn(column) || alike && !ColumnSigns.isNamedAsOther(column))
+                && ColumnSigns.precedes(time, column)
+                && systems.agreeIn(column);
     }
 
     private boolean mayBeEntry(SampledColumn column) {

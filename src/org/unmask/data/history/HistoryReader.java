@@ -13,6 +13,7 @@ import org.unmask.data.history.EventWords.Event;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
+import org.unmask.table.CellWords;
 import org.unmask.table.CovariateReader;
 import org.unmask.table.Field;
 import org.unmask.table.Fields;
@@ -174,12 +175,18 @@ public final class HistoryReader implements Group.Reader<List<History>> {
             String problem = "an end row has the count " + count.text(row) + ", but it ends one system.";
             throw count.fault(row, problem, "Give each system its own id and end row.");
         }
-        rows.end(row, time);
+        double age = marksEnd(row) ? time.ageIn(row, CellWords.withoutCensoringMark(time.text(row))) : time.age(row);
+        rows.end(row, time, age);
+    }
+
+    /** Whether the time is like {@code 900+}. */
+    private boolean marksEnd(Row row) {
+        return row.cell(time.index()) instanceof String text && CellWords.marksLonger(text.strip());
     }
 
     private Event kindOf(Row row) {
         if (!event.isPresent()) {
-            return Event.FAILURE;
+            return marksEnd(row) ? Event.END : Event.FAILURE;
         }
         return eventByWord.computeIfAbsent(event.text(row, ""), word -> {
             Event kind = layout.words().meaning(word);

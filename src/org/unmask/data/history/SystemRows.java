@@ -57,7 +57,11 @@ final class SystemRows {
     }
 
     void end(Row row, Field field) {
-        edges.end(field.age(row), row.number(), field);
+        end(row, field, field.age(row));
+    }
+
+    void end(Row row, Field field, double age) {
+        edges.end(age, row.number(), field);
     }
 
     void entry(Row row, Field field) {

@@ -18,6 +18,8 @@ final class CountSearch {
     /** A table of groups has few rows. */
     private static final int FEW_ROWS = 60;
 
+    private static final String ONE_EACH = "Each row was taken as one system.";
+
     private final ColumnSearch search;
     private final IntPredicate survives;
 
@@ -34,11 +36,29 @@ final class CountSearch {
                 && !NameHint.anyIsIn(column, NameHint.COUNT, NameHint.NUMBER, NameHint.FAILED)
                 && looksMerged(column));
         if (evident.size() == 1) {
-            search.take(LifeRoles.COUNT, evident.get(0));
-            search.doubt("Column %s was taken as %s by its cells alone. Choose it as %s, or choose none."
-                    .formatted(ColumnSearch.names(evident), LifeRoles.COUNT.meaning(), LifeRoles.COUNT.setting()));
+            search.takeByCells(LifeRoles.COUNT, evident.get(0));
         }
-        search.doubtLeftovers(LifeRoles.COUNT, this::mayCount, "Each row was taken as one system.");
+        search.doubtLeftovers(LifeRoles.COUNT, this::mayCount, ONE_EACH);
+    }
+
+    /** Ages of working units that have no ids mostly come with counts, although no status shows which those are. */
+    void findBesideAges() {
+        if (!search.lacks(LifeRoles.COUNT) || search.has(LifeRoles.SYSTEM) || search.hasLeftover(NameHint.ID::isIn)) {
+            return;
+        }
+        search.takeOnly(LifeRoles.COUNT, ColumnSigns::countsUnits);
+        List<SampledColumn> possible = search.leftovers(ColumnSigns::mayBeCount);
+        if (search.lacks(LifeRoles.COUNT) && possible.size() == 1 && rowsAreGroups() && isSpread(possible.get(0))) {
+            search.takeByCells(LifeRoles.COUNT, possible.get(0));
+        }
+        search.doubtLeftovers(LifeRoles.COUNT, ColumnSigns::mayBeCount, ONE_EACH);
+    }
+
+    /** Whether the numbers lie too far apart for codes, years or serial numbers. */
+    private static boolean isSpread(SampledColumn column) {
+        var range = column.numbers().summaryStatistics();
+        return column.isFull()
+                && range.getMax() - range.getMin() > Math.max(ColumnSigns.FEW_VALUES, range.getMax() / 10);
     }
 
     private boolean mayCount(SampledColumn column) {

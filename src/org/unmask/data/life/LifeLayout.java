@@ -35,7 +35,7 @@ public final class LifeLayout {
     private final CovariateReader covariates;
     private final boolean tellsStatus;
 
-    private LifeLayout(Table table, List<Role> roles, LifeSettings settings) {
+    private LifeLayout(Table table, List<Role> roles, LifeSettings settings, boolean isFleet) {
         this.table = table;
         this.settings = settings;
         List<Role> needed = List.of(LifeRoles.STATUS, LifeRoles.COUNT, LifeRoles.SURVIVORS);
@@ -73,7 +73,11 @@ public final class LifeLayout {
             doubts.withoutStatus(byName.get(LifeRoles.STATUS));
         }
         ages.raiseDoubts();
-        new CountSearch(search, survives).find();
+        var counts = new CountSearch(search, survives);
+        if (isFleet && !tellsStatus) {
+            counts.findBesideAges();
+        }
+        counts.find();
 
         outcomes = new OutcomeReader(search.fields(), words, ages.hasIntervals(), settings.components());
         covariates = CovariateReader.of(table, search.fields());
@@ -88,7 +92,12 @@ public final class LifeLayout {
     }
 
     public static LifeLayout of(Table table, List<Role> roles, LifeSettings settings) {
-        return new LifeLayout(table, roles, settings);
+        return new LifeLayout(table, roles, settings, false);
+    }
+
+    /** The same for a table that holds working units, unless it tells failures from survivors. */
+    public static LifeLayout ofFleet(Table table, List<Role> roles, LifeSettings settings) {
+        return new LifeLayout(table, roles, settings, true);
     }
 
     /** Which of the sampled rows say that their systems survived. */

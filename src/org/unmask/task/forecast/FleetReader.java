@@ -115,7 +115,7 @@ public final class FleetReader<M extends Model> {
             return histories(form.get(), execution);
         }
         var table = new InServiceRows(source, named.get(FleetRoles.RETIRED), row -> {});
-        LifeLayout layout = LifeLayout.of(table, FleetRoles.OF_UNITS, lifeSettings());
+        LifeLayout layout = LifeLayout.ofFleet(table, FleetRoles.OF_UNITS, lifeSettings());
         if (form.isPresent() && layout.tellsStatus() && settings.get(ForecastSettings.FLEET_KIND) == FleetKind.AUTO) {
             return histories(form.get(), execution);
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.unmask.message.Text;
 import org.unmask.setting.Require;
 import org.unmask.task.warranty.NevadaRecords.Shipment;
@@ -64,7 +65,34 @@ final class NevadaWarnings {
         if (areMissingAfter(latest, Cell::calendar, cell -> cell.age <= oldest)) {
             warnings.add(MissingClaims.afterDate("Returns stop with " + label(latest) + ", before observation ends."));
         }
+        List<String> gaps = gapsBefore(latest, oldest);
+        if (!gaps.isEmpty()) {
+            warnings.add(("The chart has no returns in %s, although it has many before and after. If they are missing,"
+                            + " lives will seem too long: fill them in.")
+                    .formatted(String.join(", ", gaps)));
+        }
         return warnings;
+    }
+
+    /** The calendar periods without returns, in which the rates on either side would both have brought many. */
+    private List<String> gapsBefore(int latest, int oldest) {
+        TreeMap<Integer, Double> returns = new TreeMap<>();
+        TreeMap<Integer, Double> exposure = new TreeMap<>();
+        for (Cell cell : cells) {
+            if (cell.age <= oldest && cell.calendar() <= latest) {
+                exposure.merge(cell.calendar(), cell.exposure, Double::sum);
+            }
+            if (cell.returns > 0) {
+                returns.merge(cell.calendar(), (double) cell.returns, Double::sum);
+            }
+        }
+        return exposure.keySet().stream()
+                .filter(period -> !returns.containsKey(period))
+                .filter(period -> Stream.of(returns.lowerKey(period), returns.higherKey(period))
+                        .allMatch(side -> side != null
+                                && MissingClaims.areDue(returns.get(side), exposure.get(side), exposure.get(period))))
+                .map(this::label)
+                .toList();
     }
 
     private int lastWithReturns(ToIntFunction<Cell> place) {

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.unmask.data.columns.ColumnSearch;
-import org.unmask.data.columns.ColumnSigns;
-import org.unmask.data.columns.NameHint;
 import org.unmask.execution.Execution;
 import org.unmask.message.InputException;
 import org.unmask.message.Text;
@@ -116,9 +114,10 @@ public final class WarrantyReader {
     /** The tables of rejected rows read the input again, so it must outlive them. */
     public WarrantyRecords read(Table unitTable, Table claimTable, Execution execution) {
         var ofUnits = new ColumnSearch(unitTable, checkUnits(unitTable.columns()), WarrantyRoles.UNITS);
-        ofUnits.takeOnly(WarrantyRoles.LOT_SIZE, column -> NameHint.COUNT.isIn(column) && ColumnSigns.isCount(column));
         var ofClaims = new ColumnSearch(
                 claimTable, checkClaims(unitTable.columns(), claimTable.columns()), WarrantyRoles.CLAIMS);
+        var quantities = new QuantitySearch(ofUnits, ofClaims);
+        quantities.find();
         Fields unitFields = ofUnits.fields();
         Fields claimFields = ofClaims.fields();
         List<DateColumn> dates = new ArrayList<>();
@@ -134,7 +133,8 @@ public final class WarrantyReader {
         var claims = new Claims(claimTable, claimFields, claimDates, units, settings, execution.stage(0.6, 1));
         Provenance provenance =
                 Provenance.of(settings).reading(unitTable, unitFields).reading(claimTable, claimFields);
-        doubtLeftovers(ofUnits, ofClaims, claims.rejections.rowCount() > units.size());
+        quantities.doubtLeftovers(claims.rejections.rowCount() > units.size());
+        doubtRefusals(ofClaims);
         List<Reading> readings = List.of(
                 ofUnits.reading(Text.count(units.size(), "row") + " of units"),
                 ofClaims.reading(Text.count(claims.rejections.rowCount(), "claim"))
@@ -146,17 +146,8 @@ public final class WarrantyReader {
         return new WarrantyRecords(units, claims, settings, provenance, readings);
     }
 
-    /** Warns of unused columns that look like counts, or that mark claims which were no failures. */
-    private static void doubtLeftovers(ColumnSearch ofUnits, ColumnSearch ofClaims, boolean moreClaimsThanUnits) {
-        ofUnits.doubtLeftovers(
-                WarrantyRoles.LOT_SIZE,
-                column -> ColumnSigns.mayBeCount(column)
-                        && (NameHint.COUNT.isIn(column) || moreClaimsThanUnits || ColumnSigns.isCount(column)),
-                "Each row was taken as one unit.");
-        ofClaims.doubtLeftovers(
-                WarrantyRoles.QUANTITY,
-                column -> ColumnSigns.mayBeCount(column) && NameHint.COUNT.isIn(column),
-                "Each claim was taken as one part.");
+    /** Warns of unused columns that mark claims which were no failures. */
+    private static void doubtRefusals(ColumnSearch ofClaims) {
         for (SampledColumn column : ofClaims.leftovers(any -> true)) {
             column.values().stream()
                     .filter(value -> REFUSALS.contains(Text.key(value)))

@@ -19,6 +19,7 @@ public final class WarrantyRoles {
                     "in_service", Content.DATES, "the date on which the unit entered service")
             .alsoNamed("in_service_date", "in_service_on", "warranty_start", "start_date")
             .alsoNamed("install_date", "installed", "sale_date", "sold")
+            .alsoNamed("date_in_service", "date_sold", "sold_date", "commissioned", "commissioning_date")
             .labelled("Units: in-service column");
 
     /** The date of production can sometimes stand in for it. */
@@ -48,7 +49,7 @@ public final class WarrantyRoles {
             .labelled("Claims: unit column");
 
     static final Role DATE = Role.required("date", Content.DATES, "the date of the failure")
-            .alsoNamed("failure_date", "repair_date", "claim_date")
+            .alsoNamed("failure_date", "repair_date", "claim_date", "failed_on", "fail_date", "return_date")
             .labelled("Claims: date column");
 
     static final Role PART = Role.optional("part", Content.NAME, "the part that was replaced")

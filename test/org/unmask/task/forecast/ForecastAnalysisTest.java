@@ -63,7 +63,7 @@ class ForecastAnalysisTest {
         return fitted(kind, group, estimate, List.of(estimate, estimate));
     }
 
-    private static Result run(Settings settings, Model model, String fleet) {
+    static Result run(Settings settings, Model model, String fleet) {
         return run(settings, List.of(known("", model)), fleet);
     }
 
@@ -78,11 +78,11 @@ class ForecastAnalysisTest {
                 .orElseThrow();
     }
 
-    private static double total(Result result) {
+    static double total(Result result) {
         return row(result, "cumulative", "(system)", 12).number("expected");
     }
 
-    private static void assertClose(double actual, double expected) {
+    static void assertClose(double actual, double expected) {
         assertThat(actual).isCloseTo(expected, withinPercentage(1e-7));
     }
 

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.unmask.execution.Execution;
 import org.unmask.setting.Settings;
 import org.unmask.task.warranty.WarrantyReader.Purpose;
@@ -50,11 +52,37 @@ class LotsAndCoverTest {
     void countsAndRefusalsUnderOtherNamesAreUsedOrDoubted() {
         WarrantyRun run = WarrantyRun.of(
                 folder,
-                "system,in_service,Menge / L,2026-06-01,40",
-                "system,date,Anzahl,decision / L,2026-06-11,3,Denied",
+                "system,Date sold,Menge / L,2026-06-01,40",
+                "system,Return date,Anzahl,decision / L,2026-06-11,3,Denied",
                 "");
-        assertThat(run.rows("life", "count")).containsExactly("1", "39");
-        assertThat(run.said()).contains("Warning: Column \"Anzahl\" was not used", "Warning: Claims with");
+        assertThat(run.rows("life", "count")).containsExactly("3", "37");
+        assertThat(run.said()).contains("Warning: Claims with");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            system @ units @ returned @ 3 37 @
+            system @ Machines shipped @ No of failures @ 3 37 @
+            system @ quantity @ claim_no @ 1 39 @
+            system @ quantity @ failure_code @ 1 39 @
+            system @ price @ cost @ 1 @
+            lot @ kpl @ pcs @ 3 37 @ "kpl" was taken as the number of units in the lot
+            system @ shipped @ cost @ 1 @ "shipped" was not used
+            system @ quantity @ kpl @ 1 39 @ "kpl" was not used
+            system @ price @ returned @ 1 @ "returned" was not used
+            """)
+    void quantitiesAreNeverPassedOver(String id, String size, String quantity, String counts, String doubt) {
+        WarrantyRun run = WarrantyRun.of(
+                folder,
+                id + ",in_service," + size + " / L,2026-06-01,40",
+                id + ",date," + quantity + " / L,2026-06-21,3",
+                "");
+        assertThat(run.rows("life", "count")).containsExactly(counts.split(" "));
+        if (doubt == null) {
+            assertThat(run.said()).doesNotContain("Warning: Column");
+        } else {
+            assertThat(run.said()).contains("Warning: Column " + doubt);
+        }
     }
 
     @Test

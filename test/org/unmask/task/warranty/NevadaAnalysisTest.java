@@ -59,6 +59,13 @@ class NevadaAnalysisTest {
     }
 
     @Test
+    void warnsOfAPeriodWithoutReturnsOnlyIfManyWereDue() {
+        String chart = "month,shipped,2025-02,2025-04,2025-05 / 2025-01,9000,%1$d,%1$d,%1$d";
+        assertThat(WarrantyRun.nevada(folder, chart.formatted(40), "").said()).contains("no returns in 2025-03,");
+        assertThat(WarrantyRun.nevada(folder, chart.formatted(2), "").said()).doesNotContain("Warning");
+    }
+
+    @Test
     void takesReturnsAtExactAgesIfAsked() {
         assertThat(life(WarrantyRun.nevada(folder, CHART, "--age-unit months --return-ages exact")))
                 .startsWith("2025-01 failed 3  1", "2025-01 failed 4  2", "2025-01 survived 93  2");
