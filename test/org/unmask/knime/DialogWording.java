@@ -10,6 +10,7 @@ import org.unmask.kind.ModelKind;
 import org.unmask.model.ModelKinds;
 import org.unmask.setting.Require;
 import org.unmask.setting.Setting;
+import org.unmask.task.claims.ClaimsAnalysis;
 import org.unmask.task.fit.FitAnalysis;
 import org.unmask.task.forecast.ForecastSettings;
 import org.unmask.task.predict.PredictorSettings;
@@ -61,6 +62,7 @@ public final class DialogWording {
             case "select" -> SelectorAnalysis.settings(kind(words[1]));
             case "simulate" -> StudyAnalysis.settings(kind(words[1]));
             case "warranty" -> Setting.join(WarrantyAnalysis.SETTINGS, NevadaAnalysis.SETTINGS);
+            case "claims" -> Setting.join(ClaimsAnalysis.SETTINGS, ClaimsAnalysis.CHART_SETTINGS);
             case "forecast" -> ForecastSettings.ALL;
             case "predict" -> PredictorSettings.ALL;
             default -> FitAnalysis.settings(kind(words[0]));

@@ -98,7 +98,7 @@ record Ranking<D, M extends Model>(
     String reason(Outcome<FittedCandidate<D, M>> unranked) {
         return unranked.value().isPresent()
                 ? setAside.getOrDefault(unranked.group(), undefined(criterion))
-                : SelectionSettings.reworded(unranked.reason());
+                : unranked.reason();
     }
 
     /** The group's rows of {@link SelectorTables#RANKING}. */

@@ -114,7 +114,8 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
         }
         return new Result(
                         "Model Selector", Outcome.tables(outputs(), outcomes, this::rows), models, sections, provenance)
-                .withReading(reading);
+                .withReading(reading)
+                .worded(SelectionSettings::reworded);
     }
 
     /** The candidates with every family, where the kind has a choice of families and the user has not made it. */
