@@ -2,6 +2,7 @@ package org.unmask.inference.covariate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.unmask.message.Text;
@@ -12,18 +13,26 @@ import org.unmask.message.Text;
  *
  * @param components whose lives are stretched; a model without components has one with an empty name
  * @param values one component after another, each in the order of {@link #names()}; the array must not be changed
+ * @param oldestAtUse for each component, the greatest age in the fitted data once all are stretched to the use
+ *     condition. It is empty unless the model is a stored one, and plays no part in equality
  */
-public record Effects(List<Covariate> covariates, List<String> components, double[] values) {
+public record Effects(
+        List<Covariate> covariates, List<String> components, double[] values, Map<String, Double> oldestAtUse) {
     /** Those of a model in which all units are alike. */
     public static final Effects NONE = new Effects(List.of(), List.of(), new double[0]);
 
     public Effects {
         covariates = List.copyOf(covariates);
         components = List.copyOf(components);
+        oldestAtUse = Map.copyOf(oldestAtUse);
         int needed = components.size() * countFor(covariates);
         if (values.length != needed) {
             throw new IllegalArgumentException("%d effects are needed, not %d.".formatted(needed, values.length));
         }
+    }
+
+    public Effects(List<Covariate> covariates, List<String> components, double[] values) {
+        this(covariates, components, values, Map.of());
     }
 
     private static int countFor(List<Covariate> covariates) {
@@ -55,6 +64,10 @@ public record Effects(List<Covariate> covariates, List<String> components, doubl
 
     public Effects withValues(double[] others) {
         return new Effects(covariates, components, others);
+    }
+
+    public Effects withOldestAtUse(Map<String, Double> ages) {
+        return new Effects(covariates, components, values, ages);
     }
 
     /** The effects of other components, in their order. Those that had none get effects of 0. */

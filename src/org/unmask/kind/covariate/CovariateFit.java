@@ -2,6 +2,7 @@ package org.unmask.kind.covariate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -42,6 +43,16 @@ public record CovariateFit<M extends Model>(
         return new CovariateFit<>(design, fit, observed, likelihoodOfRows, Optional.of(highestLogLikelihood));
     }
 
+    /** The highest value of the fit's own likelihood at which the effects that a narrower map fixes too are 0. */
+    public double climbUnder(ParameterMap narrower) {
+        int[] held = IntStream.range(0, map().slots().size())
+                .filter(slot -> narrower.coordinateOf(slot) < 0)
+                .map(map()::coordinateOf)
+                .filter(coordinate -> coordinate >= 0)
+                .toArray();
+        return HeldClimb.highest(fit, held, 0);
+    }
+
     ParameterMap map() {
         return fit.likelihood().parameterMap().orElseThrow();
     }
@@ -54,13 +65,20 @@ public record CovariateFit<M extends Model>(
 
     /** Adds all that follows from the covariates. Call it last, also if the design is empty. */
     public void addTo(GroupFit<M> group, Estimation<M> estimation, Execution execution) {
+        addTo(group, estimation, Set.of(), execution);
+    }
+
+    /** @param assumed the components whose lives the data do not tell, so that their effects are left empty too */
+    public void addTo(GroupFit<M> group, Estimation<M> estimation, Set<String> assumed, Execution execution) {
         design.warnings().forEach(group::warning);
         design.notes().forEach(group::note);
         if (design.isEmpty()) {
             return;
         }
-        var effects = new EffectEstimates<>(this, estimation, execution.stage(0, 0.7));
-        group.addEffects(effects.entries()).changeDraws(effects::withinReach);
+        var effects = new EffectEstimates<>(this, estimation, assumed, execution.stage(0, 0.7));
+        group.addEffects(effects.entries())
+                .changeDraws(effects::withinReach)
+                .reachingAtUse(observed.oldestAtUse(estimation.model().effects()));
         List<LevelSets> levels = IntStream.range(0, design.covariates().size())
                 .mapToObj(covariate -> LevelSets.of(design, covariate))
                 .toList();
@@ -70,7 +88,7 @@ public record CovariateFit<M extends Model>(
                         .stage(0.7, 1)
                         .map("Comparing levels", levels.size(), i -> LevelTests.of(this, levels.get(i)));
         EffectTable.addTo(group, effects.all(), tests);
-        new CovariateFindings(estimation, group).add(effects.all(), tests);
+        new CovariateFindings(estimation, group).add(effects.ofKnownLives(), tests);
         new CovariateFigures<>(observed, estimation, observed.design.size() < design.size()).addTo(group);
     }
 }

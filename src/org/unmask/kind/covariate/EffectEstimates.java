@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,15 +30,17 @@ final class EffectEstimates<M extends Model> {
 
     private final CovariateFit<M> regression;
     private final Estimation<M> estimation;
+    private final Set<String> assumed;
     private final Effects effects;
     private final List<ComponentEffect> all;
 
     /** By their places among the effects' values. */
     private final Map<Integer, RunawayEffect> runaways = new ConcurrentSkipListMap<>();
 
-    EffectEstimates(CovariateFit<M> regression, Estimation<M> estimation, Execution execution) {
+    EffectEstimates(CovariateFit<M> regression, Estimation<M> estimation, Set<String> assumed, Execution execution) {
         this.regression = regression;
         this.estimation = estimation;
+        this.assumed = assumed;
         effects = estimation.model().effects();
         int covariates = effects.covariates().size();
         all = execution.map(
@@ -51,6 +54,10 @@ final class EffectEstimates<M extends Model> {
     /** By component, and then by covariate. */
     List<ComponentEffect> all() {
         return all;
+    }
+
+    List<ComponentEffect> ofKnownLives() {
+        return all.stream().filter(each -> !assumed.contains(each.component())).toList();
     }
 
     /** The rows of the parameters table. */
@@ -85,6 +92,9 @@ final class EffectEstimates<M extends Model> {
         if (fixed.isPresent()) {
             return Estimate.certain(fixed.getAsDouble());
         }
+        if (assumed.contains(component)) {
+            return Estimate.NOT_IDENTIFIED;
+        }
         int place = effects.place(component, effects.names().indexOf(name));
         int coordinate = regression.coordinateOf(component, name);
         if (!estimation.isBayes() && coordinate >= 0 && RunawayEffect.isFlat(regression.fit(), coordinate)) {
@@ -107,24 +117,18 @@ final class EffectEstimates<M extends Model> {
         List<String> free = names.stream()
                 .filter(name -> regression.coordinateOf(component, name) >= 0)
                 .toList();
-        return free.isEmpty()
+        return free.isEmpty() || assumed.contains(component)
                 ? NestedTest.NONE
                 : NestedTest.of(
                         highestWithout(component, free), regression.fit().logLikelihood(), free.size());
     }
 
     private double highestWithout(String component, List<String> names) {
-        if (regression.refit().isEmpty()) {
-            int[] held = names.stream()
-                    .mapToInt(name -> regression.coordinateOf(component, name))
-                    .toArray();
-            return HeldClimb.highest(regression.fit(), held, 0);
-        }
         ParameterMap narrower = regression.map();
         for (String name : names) {
             narrower = narrower.fixing(narrower.slotOf(component, name), 0);
         }
-        return regression.refit().orElseThrow().applyAsDouble(narrower);
+        return regression.refit().orElse(regression::climbUnder).applyAsDouble(narrower);
     }
 
     /** The draws, with each runaway effect drawn from its own likelihood, which no normal distribution resembles. */

@@ -1,12 +1,16 @@
 package org.unmask.kind.covariate;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.unmask.data.history.History;
 import org.unmask.data.life.LifeData;
 import org.unmask.inference.Model;
+import org.unmask.inference.covariate.Effects;
 import org.unmask.kind.fit.ReliabilityCurve;
 import org.unmask.result.Figure;
 import org.unmask.result.Layer;
@@ -49,6 +53,25 @@ public abstract sealed class ObservedUnits<M extends Model> permits UnitLives, U
             ExpectedFailures<M> expected) {
         return new UnitRepairs<>(design, fleet, lifeName, life, expected);
     }
+
+    /**
+     * For each component, the greatest age of the records once each is stretched to the use condition. One whose
+     * effects leave that without a value is left out.
+     */
+    final Map<String, Double> oldestAtUse(Effects effects) {
+        Map<String, Double> oldest = new HashMap<>();
+        for (String component : effects.components()) {
+            IntStream.range(0, design.size())
+                    .mapToDouble(row -> lastAge(row) / Math.exp(effects.logStretch(component, design.condition(row))))
+                    .filter(age -> age > 0 && Double.isFinite(age))
+                    .max()
+                    .ifPresent(age -> oldest.put(component, age));
+        }
+        return oldest;
+    }
+
+    /** The age at which a row's record ends. */
+    abstract double lastAge(int row);
 
     /** The label of an axis of {@link #percentile percentiles}. */
     abstract String lifeName();

@@ -43,6 +43,11 @@ final class UnitLives<M extends Model> extends ObservedUnits<M> {
     }
 
     @Override
+    double lastAge(int row) {
+        return data.time(row);
+    }
+
+    @Override
     String lifeName() {
         return "Life";
     }

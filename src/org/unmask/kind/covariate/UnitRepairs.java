@@ -69,6 +69,11 @@ final class UnitRepairs<M extends Model> extends ObservedUnits<M> {
     }
 
     @Override
+    double lastAge(int row) {
+        return fleet.get(row).end();
+    }
+
+    @Override
     String lifeName() {
         return lifeName;
     }

@@ -2,6 +2,7 @@ package org.unmask.kind.fit;
 
 import static org.unmask.kind.fit.LifeWording.BY_THE_FIT;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import org.unmask.inference.Estimate;
@@ -19,6 +20,9 @@ import org.unmask.message.Text;
  * @param noun what fails, in the plural, where there is only one kind
  */
 public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains, String noun) {
+    /** A population is narrow if the other's log lives spread this many times as far. */
+    private static final double NARROW = 10;
+
     /**
      * The same estimates, but empty where a parameter was held for lack of a maximum. An age that a defective life
      * never reaches is what its family is chosen for, so it gets a note in place of the usual warning.
@@ -155,6 +159,20 @@ public record FamilyFindings(Estimation<?> estimation, Map<String, Double> gains
                                 + " %s. Model Selector tests it.")
                         .formatted(subject, Text.hundredths(fit.gains.get(name))));
             }
+            if (!fit.estimation.model().effects().isEmpty() && hasNarrowPopulation()) {
+                result.warning(("The effects on the %s rest on one narrow population, which covariates can line up by"
+                                + " chance. Their limits and p-values may be far too small; compare them with those of"
+                                + " the ordinary %s.")
+                        .formatted(subject, family.base().title()));
+            }
+        }
+
+        private boolean hasNarrowPopulation() {
+            DoubleSummaryStatistics spreads = life.populations().stream()
+                    .mapToDouble(each ->
+                            Math.log(each.life().quantile(0.75) / each.life().quantile(0.25)))
+                    .summaryStatistics();
+            return spreads.getMax() > NARROW * spreads.getMin();
         }
 
         private void warnOfWald(String what) {

@@ -47,6 +47,7 @@ public final class GroupFit<M extends Model> {
     private final List<Supplier<Figure>> figures = new ArrayList<>();
     private ParameterEstimates parameters;
     private List<M> draws;
+    private Map<String, Double> oldestAtUse = Map.of();
 
     /** A lack of convergence, and every missing cell of the parameters, is always warned of. */
     public GroupFit(Estimation<M> estimation, ParameterEstimates parameters, double oldestAge) {
@@ -129,6 +130,16 @@ public final class GroupFit<M extends Model> {
 
     public double oldestAge() {
         return oldestAge;
+    }
+
+    /** For each component that covariates act on, the greatest age in the data, stretched to the use condition. */
+    public Map<String, Double> oldestAtUse() {
+        return oldestAtUse;
+    }
+
+    public GroupFit<M> reachingAtUse(Map<String, Double> ages) {
+        oldestAtUse = ages;
+        return this;
     }
 
     public Summary summary() {

@@ -141,8 +141,9 @@ record IntensityFitter(Settings settings, HistorySettings history, CovariateSett
         if (selector.assumptions().frailty()
                 && !selector.isHeld(IntensityParameter.FRAILTY_VARIANCE)
                 && fleet.size() < 2) {
-            throw new EstimationException("One system cannot show how systems differ. Add systems, or fit without "
-                    + BathtubSettings.FRAILTY + ".");
+            throw new EstimationException(
+                    "One system cannot show how systems differ. Add systems, or fit without frailty ("
+                            + BathtubSettings.FRAILTY.option() + ").");
         }
         DesignMatrix design = covariates.design(fleet);
         requireKnownNames(design);

@@ -220,7 +220,8 @@ record MaskedFit(
         if (design.isEmpty()) {
             design.warnings().forEach(group::warning);
         } else {
-            series.regression(execution.quiet()).addTo(group, estimation, execution.stage(0.7, 1));
+            series.regression(execution.quiet())
+                    .addTo(group, estimation, assumedComponents(estimation), execution.stage(0.7, 1));
         }
         return group;
     }

@@ -78,19 +78,25 @@ public record ForecastFindings<M extends Model>(Forecast<M> forecast, FittedMode
         double exposure = 0;
         double beyond = 0;
         double oldest = 0;
+        double itsReach = model.oldestAge();
         for (Cohort<M> cohort : forecast.fleet().cohorts()) {
             double time = horizon.exposure(cohort);
             exposure += cohort.count() * time;
-            beyond += cohort.count() * Math.max(0, Math.min(time, cohort.age() + time - model.oldestAge()));
-            oldest = time > 0 ? Math.max(oldest, cohort.age() + time) : oldest;
+            double reach = model.oldestAgeFor(cohort.covariates());
+            beyond += cohort.count() * Math.max(0, Math.min(time, cohort.age() + time - reach));
+            if (time > 0 && (cohort.age() + time) / reach > oldest / itsReach) {
+                oldest = cohort.age() + time;
+                itsReach = reach;
+            }
         }
-        if (beyond > TOLERATED_SHARE * exposure || oldest > 2 * model.oldestAge()) {
+        if (beyond > TOLERATED_SHARE * exposure || oldest > 2 * itsReach) {
             String hint = " Check that " + ForecastSettings.PERIOD + " is in the model's unit of age.";
             warnings.add("The forecast extrapolates: units reach the age of " + Text.number(oldest)
-                    + ", but the data ended at " + Text.number(model.oldestAge()) + ", and "
+                    + ", but the data ended at " + Text.number(itsReach)
+                    + (model.oldestAtUse().isEmpty() ? "" : " in terms of their covariates") + ", and "
                     + Text.percent(beyond / exposure)
                     + " of their time ahead lies beyond that. The limits allow for no new way of failing."
-                    + (horizon.period() > model.oldestAge() ? hint : ""));
+                    + (horizon.period() > itsReach ? hint : ""));
         }
         if (beyond > 0) {
             warnings.addAll(model.kind().forecasting().extrapolationWarnings(model.estimate()));

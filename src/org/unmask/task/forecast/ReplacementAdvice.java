@@ -14,6 +14,7 @@ import org.unmask.kind.forecast.Forecasting;
 import org.unmask.kind.forecast.Replacement;
 import org.unmask.message.Text;
 import org.unmask.result.Section;
+import org.unmask.table.Covariates;
 import org.unmask.table.OutputTable;
 import org.unmask.table.Rows;
 
@@ -45,11 +46,12 @@ record ReplacementAdvice(List<Recommendation> recommendations, double confidence
     static <M extends Model> ReplacementAdvice of(
             ForecastSettings settings, FittedModel<M> model, Execution execution) {
         double confidence = settings.levels().confidence();
+        double oldestAge = model.oldestAgeFor(Covariates.NONE);
         List<Recommendation> recommendations = new ArrayList<>();
         if (settings.prices().isPresent()) {
             Forecasting<M> forecasting = model.kind().forecasting();
-            Function<M, Map<String, Replacement>> plans = each -> forecasting.replacements(
-                    each, model.oldestAge(), settings.prices().get());
+            Function<M, Map<String, Replacement>> plans = each ->
+                    forecasting.replacements(each, oldestAge, settings.prices().get());
             List<M> draws = model.draws();
             List<Map<String, Replacement>> drawn = execution.map(draws.size(), i -> plans.apply(draws.get(i)));
             int tail = (int) (draws.size() * (1 - confidence) / 2);
@@ -61,7 +63,7 @@ record ReplacementAdvice(List<Recommendation> recommendations, double confidence
                 recommendations.add(new Recommendation(name, best, lower, upper));
             });
         }
-        return new ReplacementAdvice(recommendations, confidence, model.oldestAge());
+        return new ReplacementAdvice(recommendations, confidence, oldestAge);
     }
 
     Rows rows() {

@@ -47,7 +47,7 @@ record GroupPredictions<M extends Model>(
                 .sum();
         int worst = byRisk(1).get(0);
         Prediction risk = predictions.get(worst);
-        String limits = Double.isNaN(risk.lower())
+        String limits = !(risk.lower() < risk.upper())
                 ? ""
                 : " (%s limits %s to %s)"
                         .formatted(
@@ -73,20 +73,24 @@ record GroupPredictions<M extends Model>(
         if (predictions.isEmpty()) {
             warnings.add("No row has a prediction, since no unit is working and in cover.");
         }
-        String oldest = Text.number(model.oldestAge());
-        long outgrowing = units(i -> unit(i).age() + settings.horizon() > model.oldestAge());
-        boolean farBeyond = units(i -> unit(i).age() + settings.horizon() > 2 * model.oldestAge()) > 0;
+        double[] reach = places().mapToDouble(i -> model.oldestAgeFor(unit(i).covariates()))
+                .toArray();
+        String oldest = model.oldestAtUse().isEmpty()
+                ? "the age of " + Text.number(model.oldestAge())
+                : "the equivalent age for their covariates";
+        long outgrowing = units(i -> unit(i).age() + settings.horizon() > reach[i]);
+        boolean farBeyond = units(i -> unit(i).age() + settings.horizon() > 2 * reach[i]) > 0;
         if (farBeyond || outgrowing > units(i -> true) / 2) {
-            warnings.add(("The risk is extrapolated: within the horizon %s will pass the age of %s, at which the data"
+            warnings.add(("The risk is extrapolated: within the horizon %s will pass %s, at which the data"
                             + " ended. The limits allow for no new way of failing.")
                     .formatted(Text.count(outgrowing, "unit"), oldest));
         }
         if (outgrowing > 0) {
             warnings.addAll(model.kind().forecasting().extrapolationWarnings(model.estimate()));
         }
-        long farLives = units(i -> unit(i).age() + longestLife(predictions.get(i)) > 2 * model.oldestAge());
+        long farLives = units(i -> unit(i).age() + longestLife(predictions.get(i)) > 2 * reach[i]);
         if (farLives > 0) {
-            warnings.add(("For %s the remaining life reaches far beyond the data, which ended at the age of %s. It"
+            warnings.add(("For %s the remaining life reaches far beyond the data, which ended at %s. It"
                             + " follows from the model's form alone, so use it to rank the units and not to plan.")
                     .formatted(Text.count(farLives, "unit"), oldest));
         }

@@ -3,7 +3,6 @@ package org.unmask.task.select;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.unmask.execution.Execution;
 import org.unmask.inference.FixedValues;
 import org.unmask.inference.Model;
@@ -15,6 +14,7 @@ import org.unmask.kind.fit.BayesSettings;
 import org.unmask.kind.fit.FitSettings;
 import org.unmask.kind.fit.Fitter;
 import org.unmask.kind.fit.Summary;
+import org.unmask.kind.select.CandidateModel;
 import org.unmask.kind.select.CandidateModels;
 import org.unmask.life.FamilySettings;
 import org.unmask.message.InputException;
@@ -32,6 +32,7 @@ import org.unmask.table.Table;
 import org.unmask.table.TableSpec;
 import org.unmask.task.Result;
 import org.unmask.task.TableAnalysis;
+import org.unmask.task.fit.FixedValueCheck;
 
 /** Model Selector: which model do the data support, and does even that one fit? */
 public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis {
@@ -97,9 +98,7 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
     @Override
     public Result run(Table input, Execution execution) {
         var groups = reader.read(input, execution.stage(0, 0.05));
-        BiFunction<D, Execution, Selection<D, M>> select = (data, part) -> new Selection<>(
-                kind.candidates(forFits, selection.criterion(), data), () -> further(data), selection, part);
-        List<Outcome<Selection<D, M>>> outcomes = Outcome.ofEach(groups, select, execution.stage(0.05, 1));
+        List<Outcome<Selection<D, M>>> outcomes = Outcome.ofEach(groups, this::select, execution.stage(0.05, 1));
         Reading reading = Reading.of(groups);
         Provenance provenance = Provenance.of(settings).reading(input, reading.fields());
         List<FittedModel<?>> models = new ArrayList<>();
@@ -116,6 +115,29 @@ public final class SelectorAnalysis<D, M extends Model> implements TableAnalysis
                         "Model Selector", Outcome.tables(outputs(), outcomes, this::rows), models, sections, provenance)
                 .withReading(reading)
                 .worded(SelectionSettings::reworded);
+    }
+
+    private Selection<D, M> select(D data, Execution execution) {
+        var found = new Selection<>(
+                kind.candidates(forFits, selection.criterion(), data), () -> further(data), selection, execution);
+        if (!selection.fit().fixed().isEmpty()) {
+            withNothingFixed(found.ranking.winner().name(), data)
+                    .ifPresent(free ->
+                            new FixedValueCheck<>(free, selection.fit()).addTo(found.best, data, execution.quiet()));
+        }
+        return found;
+    }
+
+    /** Empty for a candidate that is not listed, but was found by a search. */
+    private Optional<Fitter<D, M>> withNothingFixed(String name, D data) {
+        Settings free = forFits.with(FixedValues.FIX, "");
+        Settings widest = FamilySettings.withAllFamilies(free)
+                .filter(all -> hasFamilies())
+                .orElse(free);
+        return kind.candidates(widest, selection.criterion(), data).candidates().stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .map(CandidateModel::fitter)
+                .findFirst();
     }
 
     /** The candidates with every family, where the kind has a choice of families and the user has not made it. */

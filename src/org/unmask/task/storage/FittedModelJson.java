@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.unmask.inference.Model;
 import org.unmask.inference.Models;
+import org.unmask.inference.covariate.Effects;
 import org.unmask.kind.FittedModel;
 import org.unmask.kind.ModelKind;
 import org.unmask.kind.storage.JsonMembers;
@@ -21,6 +25,8 @@ final class FittedModelJson {
             + " Forecasts follow the draws, and simulations the estimate. If the file was edited, run the fit again;"
             + " if not, do not rely on this model.";
 
+    private static final String OLDEST_AT_USE = "oldest_age_at_use";
+
     private FittedModelJson() {}
 
     /** @param provenance the place of its provenance in the file's list, from 1; 0 if it is unknown */
@@ -34,6 +40,13 @@ final class FittedModelJson {
             json.name("provenance").value(provenance);
         }
         json.name("oldest_age").value(model.oldestAge());
+        if (!model.oldestAtUse().isEmpty()) {
+            json.name(OLDEST_AT_USE).beginObject();
+            for (Map.Entry<String, Double> oldest : new TreeMap<>(model.oldestAtUse()).entrySet()) {
+                json.name(oldest.getKey()).value(oldest.getValue());
+            }
+            json.endObject();
+        }
         json.name("warnings").beginArray();
         for (String warning : model.warnings()) {
             json.value(warning);
@@ -68,12 +81,19 @@ final class FittedModelJson {
         return read(kind, json, place == 0 ? Provenance.UNKNOWN : provenances.get(place - 1));
     }
 
+    private static Effects reaching(Effects effects, JsonMembers oldest) {
+        return effects.withOldestAtUse(effects.components().stream()
+                .filter(oldest::has)
+                .collect(Collectors.toMap(component -> component, oldest::number)));
+    }
+
     private static <M extends Model> FittedModel<M> read(
             ModelKind<?, M> kind, JsonMembers json, Provenance provenance) {
         JsonMembers stored = json.object("estimate");
         M plain = kind.format().read(stored);
+        Effects effects = EffectsJson.read(stored, List.copyOf(plain.lifetimes().keySet()));
         M estimate = Models.withEffects(
-                plain, EffectsJson.read(stored, List.copyOf(plain.lifetimes().keySet())));
+                plain, json.has(OLDEST_AT_USE) ? reaching(effects, json.object(OLDEST_AT_USE)) : effects);
         List<double[]> rows = json.rows("draws");
         List<M> draws =
                 rows.stream().map(row -> Models.withValues(estimate, row)).toList();

@@ -10,6 +10,7 @@ import static org.unmask.kind.covariate.CovariateRuns.term;
 import static org.unmask.testing.Tables.parameter;
 import static org.unmask.testing.Tables.summary;
 
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unmask.message.InputException;
 import org.unmask.model.ModelKinds;
+import org.unmask.table.Table;
 import org.unmask.task.Result;
 import org.unmask.testing.GeneratedFit;
 import org.unmask.testing.Tables;
@@ -83,6 +85,38 @@ class CovariateFaultsTest {
             })
     void isWarnedOf(String options, String warning) {
         assertThat(run(options).warnings()).anyMatch(text -> text.contains(warning));
+    }
+
+    private static Table beside(String name) {
+        return Tables.read(Path.of("test/org/unmask/kind/covariate", name));
+    }
+
+    @Test
+    void aComponentThatMaskingByCauseLeavesOpenHasNoEffects() {
+        Result result = fit(
+                ModelKinds.MASKED, beside("no-teardowns.csv"), "--masking=by-cause --covariate=load --interval=wald");
+        assertThat(parameter(result, "a", "shape").get("estimate")).isNull();
+        assertThat(parameter(result, "a", "effect[load]").get("estimate")).isNull();
+        assertThat(term(result, "effect[load]").get("p_value")).isNull();
+        assertThat(findings(result)).noneMatch(text -> text.contains("times as long") || text.contains("clear effect"));
+    }
+
+    @Test
+    void aTestBesideAStepClaimsNoMoreThanTheLimits() {
+        Result result = fit(
+                ModelKinds.BATHTUB, beside("wear-out-step.csv"), "--model=no-early --covariate=site --interval=wald");
+        var effect = parameter(result, "", "effect[site=b]");
+        assertThat(term(result, "effect[site=b]").number("statistic"))
+                .isCloseTo(Math.pow(effect.number("estimate") / effect.number("std_error"), 2), within(1e-6));
+        assertThat(term(result, "effect[site=b]").number("p_value")).isGreaterThan(0.05);
+    }
+
+    @Test
+    void effectsThatRestOnANarrowPopulationAreDoubted() {
+        String options =
+                "--distribution=weibull-mixture --covariate=celsius:arrhenius --covariate=volts:log --interval=wald";
+        assertThat(lives("glass-capacitors.csv", options).warnings())
+                .anyMatch(text -> text.contains("one narrow population"));
     }
 
     @Test

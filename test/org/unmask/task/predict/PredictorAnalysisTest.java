@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -25,7 +28,9 @@ import org.unmask.system.Component;
 import org.unmask.system.ComponentModel;
 import org.unmask.table.Column;
 import org.unmask.task.Result;
+import org.unmask.task.storage.ModelJson;
 import org.unmask.testing.Fits;
+import org.unmask.testing.GeneratedFit;
 import org.unmask.testing.Tables;
 import org.unmask.testing.Tables.Cells;
 
@@ -45,6 +50,35 @@ class PredictorAnalysisTest {
                 .isCloseTo(0.009063, within(0.00002))
                 .isStrictlyBetween(rows.get(2).number("lower"), rows.get(2).number("upper"));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("reaches far beyond the data"));
+    }
+
+    /** The data end at 8064 hours and 150 degrees. That is some hundred hours at 220, and over 20,000 at 130. */
+    @Test
+    void extrapolatesFromAnAgeThatDependsOnTheCovariates() throws IOException {
+        Result fit = GeneratedFit.of(
+                        ModelKinds.MASKED,
+                        Tables.dataSet("motorettes.csv"),
+                        "--covariate=celsius:arrhenius --interval=wald")
+                .run();
+        var file = new StringWriter();
+        ModelJson.write(fit.models(), file);
+        List<FittedModel<?>> models = ModelJson.read(new StringReader(file.toString()));
+        assertThat(run(models, 100, "age,celsius\n3000,220").warnings())
+                .anyMatch(warning -> warning.contains("risk is extrapolated"));
+        assertThat(run(models, 100, "age,celsius\n17000,130").warnings())
+                .noneMatch(warning -> warning.contains("risk is extrapolated"));
+    }
+
+    @Test
+    void aModelAtItsOneSidedLimitClaimsNoLimitsOfItsOwn() {
+        Result fit = GeneratedFit.of(
+                        ModelKinds.MASKED, Tables.of("time,status,count\n100,survived,10"), "--fix=shape=2")
+                .run();
+        assertThat(run(fit.models(), 30, "age\n50").sections().get(0).findings())
+                .filteredOn(text -> text.contains("highest risk"))
+                .singleElement()
+                .asString()
+                .doesNotContain("limits");
     }
 
     @ParameterizedTest

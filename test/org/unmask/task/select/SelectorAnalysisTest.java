@@ -53,6 +53,18 @@ class SelectorAnalysisTest {
     }
 
     @Test
+    void testsTheValuesThatAreFixedInItsWinner() {
+        Settings weibull = QUICK.with(FamilySettings.DISTRIBUTIONS, "weibull");
+        Table bearings = Tables.dataSet("ball-bearings.csv");
+        assertThat(select(weibull.with(FixedValues.FIX, "shape=0.5"), ModelKinds.MASKED, bearings)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("speak against the fixed shape=0.5"));
+        assertThat(select(weibull.with(FixedValues.FIX, "shape=2"), ModelKinds.MASKED, bearings)
+                        .warnings())
+                .noneMatch(warning -> warning.contains("speak against"));
+    }
+
+    @Test
     void ranksTheCylindersAsThePaperDoes(@TempDir Path out) {
         Path file = Tables.path("cylinders-156.csv");
         var run = CommandRun.of("select", "srp", file, "--sockets", 16, "--replicates", 0, "--no-report", "--out", out);

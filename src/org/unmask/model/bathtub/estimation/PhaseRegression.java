@@ -206,8 +206,8 @@ final class PhaseRegression implements FleetFit {
     public List<String> doubts() {
         return smoothRival.isEmpty()
                 ? List.of()
-                : List.of("The effects rest on an abrupt start of wear-out, which chance can line up. Their limits were"
-                        + " widened to those of a smooth intensity, but their tests were not. The power law is safer.");
+                : List.of("The effects rest on an abrupt start of wear-out, which chance can line up. Their limits and"
+                        + " tests were widened to those of a smooth intensity. The power law is safer.");
     }
 
     private IntensityModel moved(IntensityModel model, double[] point) {
@@ -273,15 +273,20 @@ final class PhaseRegression implements FleetFit {
         return Optional.empty();
     }
 
-    /** A test keeps the phases of the fit, so that it counts the effects alone. */
+    /**
+     * A test keeps the phases of the fit, so that it counts the effects alone. Beside a step it claims no more than the
+     * widened limits do.
+     */
     @Override
     public CovariateFit<IntensityModel> covariates(ObservedUnits<IntensityModel> observed, Execution execution) {
         PhaseSelector samePhases = search.selector().keeping(phases().kept());
-        return CovariateFit.of(search.design(), ofEffects(), observed).withRefit(narrower -> {
+        CovariateFit<IntensityModel> normal = CovariateFit.of(search.design(), ofEffects(), observed);
+        return normal.withRefit(narrower -> {
             double[] start = pointOf(phases().fit().model().effects(), narrower);
-            return new EffectSearch(samePhases, search.fleet(), search.design(), narrower, execution)
+            double highest = new EffectSearch(samePhases, search.fleet(), search.design(), narrower, execution)
                     .maximise(List.of(start))
                     .value();
+            return plausible.isEmpty() ? highest : Math.max(highest, normal.climbUnder(narrower));
         });
     }
 }
