@@ -16,7 +16,7 @@ final class ClaimsScale {
         SimulatedDatabase database = SimulatedDatabase.ordinary(5_000_000 / 36 + 1);
         database.registered = 1;
         database.parts = IntStream.range(0, 50)
-                .mapToObj(i -> SimulatedDatabase.Part.weibull("part " + i, 0.6 + i / 30.0, 0.001 + i / 2800.0)
+                .mapToObj(i -> SimulatedDatabase.Part.weibull("part " + i, 0.6 + i / 30.0, 0.0015 + i / 2250.0)
                         .costing(SimulatedDatabase.lognormal(20 + 10 * i, 0.5)))
                 .toList();
         database.draw(1).write(Files.createDirectories(bench.path("in")));

@@ -29,6 +29,8 @@ public final class NevadaRecords {
     public record Shipment(
             long row, String group, LocalDate start, long units, SortedMap<Integer, Long> returns, int lastPeriod) {}
 
+    private static final int LEAST_STEPS_OF_TOTALS = 20;
+
     private final ChartPeriod period;
     private final Cover cover;
     private final LocalDate asOf;
@@ -161,6 +163,11 @@ public final class NevadaRecords {
                     .formatted(Require.id(period), Text.count(unseenShipments, "shipment")));
         }
         warnings.addAll(new NevadaWarnings(this).missingReturns());
+        if (looksCumulative()) {
+            warnings.add(("No shipment's returns ever fall from one %s to the next. They were read as those of"
+                            + " each %1$s alone; if they are running totals, take their differences.")
+                    .formatted(Require.id(period)));
+        }
         if (outgrownShipments > 0) {
             warnings.add(("For %s the columns stop before the as-of date and the end of cover. Their ages are those at"
                             + " the last column, and a forecast starts from there. Add the later columns, or check %s"
@@ -171,6 +178,24 @@ public final class NevadaRecords {
                             WarrantySettings.WARRANTY_MONTHS));
         }
         return warnings;
+    }
+
+    /** Counts that rise with age still fall now and then by chance, and running totals never do. */
+    private boolean looksCumulative() {
+        long steps = 0;
+        long rises = 0;
+        for (Shipment shipment : shipments) {
+            for (int later = 1; later <= shipment.lastPeriod && ageAtEndOf(later - 1) < coverInPeriods(); later++) {
+                long before = shipment.returns.getOrDefault(later - 1, 0L);
+                long after = shipment.returns.getOrDefault(later, 0L);
+                if (after < before) {
+                    return false;
+                }
+                steps += before > 0 ? 1 : 0;
+                rises += before > 0 && after > before ? 1 : 0;
+            }
+        }
+        return steps >= LEAST_STEPS_OF_TOTALS && 2 * rises > steps;
     }
 
     /** What was assumed about the columns. */
