@@ -321,6 +321,8 @@
     <profile>
       <id>spark</id>
       <properties>
+        <!-- Spark brings an annotation processor, whose warning would fail the build. -->
+        <maven.compiler.proc>none</maven.compiler.proc>
         <argLine>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED -Dspark.master=local[1]</argLine>
       </properties>
       <dependencies>
